@@ -1,0 +1,50 @@
+import { cleanPastedText } from "./pasted-text";
+import type { Format, SourceFile } from "./state-scenario";
+
+export type Language = "java" | "avro" | "avro-idl" | "kotlin" | "scala";
+
+/** Enough to get past a licence header, and little enough to look at on every keystroke. */
+const HEAD_LENGTH = 20_000;
+const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g;
+
+/** Each test looks for something that the languages after it cannot hold. */
+const SIGNS: [Language, RegExp][] = [
+  ["avro", /^\s*[{["]/],
+  ["scala", /\bcase\s+(?:class|object)\s+\w|^[ \t]*(?:sealed\s+)?(?:trait|def)\s+\w+\s*[{([:]/m],
+  ["kotlin", /\b(?:data|enum)\s+class\s+\w|\b(?:val|var)\s+\w+\s*:\s*[A-Z]\w*[^;{)]{0,200}[,)]?$/m],
+  ["avro-idl", /\bprotocol\s+[\w`]+\s*\{|^[ \t]*(?:namespace|schema)\s+[\w.`]+\s*;/m],
+  ["avro-idl", /\brecord\s+[\w`]+\s*\{/],
+  ["java", /\b(?:class|interface|enum|record|package|import)\s/],
+];
+
+const BY_EXTENSION = new Map<string, Language>([
+  ["java", "java"],
+  ["avsc", "avro"],
+  ["json", "avro"],
+  ["avdl", "avro-idl"],
+  ["kt", "kotlin"],
+  ["scala", "scala"],
+]);
+
+/** What a file is written in. Its text counts before its name, which may predate the paste. */
+export function detectLanguage({ name, text }: SourceFile): Language {
+  const code = cleanPastedText(text.slice(0, HEAD_LENGTH)).replace(COMMENT_OR_STRING, (match) =>
+    match.startsWith('"') ? '""' : " ",
+  );
+  const byName = BY_EXTENSION.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
+  const byText = SIGNS.find(([, sign]) => sign.test(code))?.[0];
+  // Kotlin, Scala and IDL share Java's keywords, so those alone do not overrule their extension.
+  const isWeakSign =
+    byText === "java" && byName !== "avro" && !/\b(?:public|package .*;)/.test(code);
+  return (isWeakSign ? byName : undefined) ?? byText ?? byName ?? "java";
+}
+
+export function isAvro(language: Language): boolean {
+  return language === "avro" || language === "avro-idl";
+}
+
+/** Avro if every file with any text is; Java otherwise, since Java may use schemas beside it. */
+export function detectFormat(files: SourceFile[]): Format {
+  const written = files.filter(({ text }) => text.trim() !== "");
+  return written.length > 0 && written.map(detectLanguage).every(isAvro) ? "avro" : "java";
+}

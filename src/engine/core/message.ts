@@ -1,0 +1,21 @@
+import type { AvroMessages } from "./messages/avro-messages";
+import type { InputMessages } from "./messages/input-messages";
+import type { JavaMessages } from "./messages/java-messages";
+import type { RegistryMessages } from "./messages/registry-messages";
+import type { StateMessages } from "./messages/state-messages";
+
+/** Every sentence that the engine can ask for outside a finding, with its parameters. */
+export interface Messages
+  extends InputMessages, JavaMessages, AvroMessages, StateMessages, RegistryMessages {}
+
+export type MessageId = keyof Messages;
+
+/** A sentence, before a dictionary puts it into a language. */
+export interface Message<Id extends MessageId = MessageId> {
+  id: Id;
+  params: Messages[Id];
+}
+
+export function message<Id extends MessageId>(id: Id, params: Messages[Id]): Message<Id> {
+  return { id, params };
+}

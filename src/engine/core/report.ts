@@ -1,0 +1,27 @@
+import type { Diagnostic } from "./diagnostic";
+import type { FieldRow } from "./field-map";
+import type { Finding } from "./finding";
+import type { Message } from "./message";
+import type { RecordResult } from "./record-result";
+import type { Risk } from "./risk";
+
+/** The answer for input that cannot be analysed. */
+export interface InvalidReport {
+  kind?: string;
+  verdict: "invalid";
+  diagnostics: Diagnostic[];
+}
+
+/** What every other report holds, whatever its kind. */
+export interface Analysis {
+  risk: Risk;
+  headline: Message;
+  /** Worst first. */
+  findings: Finding[];
+  /** Warnings about the input, and the faults of single records. */
+  diagnostics: Diagnostic[];
+  fields: FieldRow;
+  records: RecordResult[];
+  /** Whether `records` were made up from the old schema because the scenario has none. */
+  recordsGenerated: boolean;
+}

@@ -1,0 +1,60 @@
+import * as v from "valibot";
+
+export const FORMATS = ["java", "avro"] as const;
+export const BACKENDS = ["rocksdb", "heap"] as const;
+export const AVRO_CLASSES = ["specific", "generic"] as const;
+export const ROLES = [
+  "value",
+  "list",
+  "map-value",
+  "map-key",
+  "key",
+  "reducing",
+  "aggregating",
+  "operator-list",
+  "broadcast-value",
+] as const;
+
+// prettier-ignore
+export const FLINK_RELEASES = [
+  "1.7", "1.8", "1.9", "1.10", "1.11", "1.12", "1.13", "1.14", "1.15", "1.16", "1.17", "1.18",
+  "1.19", "1.20", "2.0", "2.1", "2.2", "2.3",
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+export type Backend = (typeof BACKENDS)[number];
+export type AvroClass = (typeof AVRO_CLASSES)[number];
+export type Role = (typeof ROLES)[number];
+export type FlinkRelease = (typeof FLINK_RELEASES)[number];
+
+export const LAST_FLINK_1: FlinkRelease = "1.20";
+export const NEWEST_FLINK: FlinkRelease = "2.3";
+
+const sourceFile = v.object({ name: v.string(), text: v.string() });
+
+const side = v.object({
+  /** Detected from the files if absent. */
+  format: v.optional(v.picklist(FORMATS)),
+  files: v.array(sourceFile),
+  /** The state's type, generics allowed. If absent, the likeliest is taken. */
+  type: v.optional(v.string()),
+  flink: v.optional(v.picklist(FLINK_RELEASES), NEWEST_FLINK),
+  ttl: v.optional(v.boolean()),
+  avroClass: v.optional(v.picklist(AVRO_CLASSES)),
+});
+
+export const stateScenario = v.object({
+  version: v.literal(1),
+  kind: v.literal("state"),
+  old: side,
+  new: side,
+  role: v.optional(v.picklist(ROLES), "value"),
+  backend: v.optional(v.picklist(BACKENDS), "rocksdb"),
+  /** Which state of a whole job to show in detail. If absent, the worst. */
+  state: v.optional(v.string()),
+  records: v.optional(v.string()),
+});
+
+export type SourceFile = v.InferOutput<typeof sourceFile>;
+export type StateSide = v.InferOutput<typeof side>;
+export type StateScenario = v.InferOutput<typeof stateScenario>;

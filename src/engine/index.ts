@@ -1,0 +1,23 @@
+export { createEngine, invalidReport } from "./engine";
+export type { Engine, EngineHost, Report } from "./engine";
+
+export { detectFormat, detectLanguage, isAvro } from "./core/detect-language";
+export { InputError } from "./core/diagnostic";
+export { allRows } from "./core/field-map";
+export { stringifyJson } from "./core/json/value";
+export { LIMITS } from "./core/limits";
+export { isScenarioFragment, linkTo, scenarioFromFragment } from "./core/link";
+export { LEVELS } from "./core/registry-scenario";
+export { RISKS, worstRisk } from "./core/risk";
+export { parseScenario, readScenario } from "./core/scenario";
+export { positionAt } from "./core/source";
+export { sourcesOf } from "./core/sources";
+export {
+  AVRO_CLASSES,
+  BACKENDS,
+  FLINK_RELEASES,
+  LAST_FLINK_1,
+  NEWEST_FLINK,
+  ROLES,
+} from "./core/state-scenario";
+export { viewToJson } from "./core/value-view";

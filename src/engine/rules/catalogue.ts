@@ -1,0 +1,10 @@
+import { avroRules } from "./avro-rules";
+import { pojoRules } from "./pojo-rules";
+import { registryRules } from "./registry-rules";
+
+/** Every rule, by id. Ids are public: they are never renamed or reused. */
+export const RULES = { ...pojoRules, ...avroRules, ...registryRules };
+
+export type RuleId = keyof typeof RULES;
+
+export type RuleParams<Id extends RuleId> = NonNullable<(typeof RULES)[Id]["params"]>;

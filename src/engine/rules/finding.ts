@@ -1,0 +1,23 @@
+import type { Finding, Place } from "../core/finding";
+import { RISKS } from "../core/risk";
+import { RULES, type RuleId, type RuleParams } from "./catalogue";
+import type { Rule } from "./rule";
+
+/** The only way to make a finding, so that each has a rule, and the parameters its words need. */
+export function finding<Id extends RuleId>(
+  id: Id,
+  place: Place,
+  params: RuleParams<Id>,
+  details: Partial<Pick<Finding, "risk" | "exception">> = {},
+): Finding {
+  const { risk, warning }: Rule = RULES[id];
+  const { path, old: oldRange, new: newRange } = place;
+  return { rule: id, risk, warning, path, old: oldRange, new: newRange, params, ...details };
+}
+
+/** Worst first, and warnings before plain notes. Equals keep their order. */
+export function sortFindings(findings: Finding[]): Finding[] {
+  const weight = ({ risk, warning }: Finding): number =>
+    2 * RISKS.indexOf(risk) + (warning ? 1 : 0);
+  return findings.toSorted((a, b) => weight(b) - weight(a));
+}

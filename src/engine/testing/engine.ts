@@ -1,0 +1,17 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { createEngine, type Report } from "../engine";
+
+const require = createRequire(import.meta.url);
+
+const engine = createEngine({
+  loadJavaWasm: async () => ({
+    runtime: await readFile(require.resolve("web-tree-sitter/web-tree-sitter.wasm")),
+    grammar: await readFile(require.resolve("tree-sitter-java/tree-sitter-java.wasm")),
+  }),
+});
+
+/** The engine as unit tests call it. */
+export function evaluate(scenario: unknown): Promise<Report> {
+  return engine.evaluate(scenario);
+}

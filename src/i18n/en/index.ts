@@ -1,0 +1,20 @@
+import type { Dictionary } from "../dictionary";
+import { avroMessages } from "./avro-messages";
+import { avroRuleTexts } from "./avro-rules";
+import { inputMessages } from "./input-messages";
+import { javaMessages } from "./java-messages";
+import { pojoRuleTexts } from "./pojo-rules";
+import { registryMessages } from "./registry-messages";
+import { registryRuleTexts } from "./registry-rules";
+import { stateMessages } from "./state-messages";
+
+export const en: Dictionary = {
+  messages: {
+    ...inputMessages,
+    ...javaMessages,
+    ...avroMessages,
+    ...stateMessages,
+    ...registryMessages,
+  },
+  rules: { ...pojoRuleTexts, ...avroRuleTexts, ...registryRuleTexts },
+};
