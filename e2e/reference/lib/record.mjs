@@ -1,0 +1,111 @@
+// Puts scenarios to the real systems. Each gets a folder, in which a recorder leaves its answer.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { agreement } from './agreement.mjs';
+import { runRecorder } from './java.mjs';
+import { parse, stringify } from './json.mjs';
+import { AVRO, PLANNER } from './releases.mjs';
+
+const BY_KIND = { state: recordState, registry: recordRegistry, statement: recordStatement };
+const SIDE_OF_PHASE = { write: 'old', restore: 'new' };
+
+/**
+ * For each scenario, `{ expect, observed }`, or `{ failure }` if it cannot be recorded.
+ * `flink` maps releases to patch versions.
+ */
+export function record(scenarios, flink) {
+  const work = mkdtempSync(join(tmpdir(), 'reference-'));
+  const results = new Map();
+  try {
+    for (const [kind, recordKind] of Object.entries(BY_KIND)) {
+      const ofKind = scenarios.filter((scenario) => scenario?.kind === kind);
+      if (ofKind.length === 0) continue;
+      recordKind(ofKind, work, flink).forEach((result, i) => results.set(ofKind[i], result));
+    }
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+  return scenarios.map((scenario) => results.get(scenario) ?? { failure: 'the scenario has no known `kind`' });
+}
+
+function recordState(scenarios, work, flink) {
+  const folders = prepare(scenarios, work, 'state');
+  // Merely being on the class path, flink-avro changes what Kryo registers. Only jobs with Avro get it.
+  const withAvro = folders.filter((folder) => usesAvro(folder.scenario));
+  const withoutAvro = folders.filter((folder) => !usesAvro(folder.scenario));
+  for (const phase of Object.keys(SIDE_OF_PHASE)) {
+    runPhase(phase, withAvro, { work, flink });
+    runPhase(phase, withoutAvro, { work, flink, without: 'flink-avro' });
+  }
+  return folders.map((folder) => folder.result());
+}
+
+function usesAvro(scenario) {
+  const files = [scenario.old, scenario.new].flatMap((side) => side?.files ?? []);
+  return files.some((file) => file.name?.endsWith('.avsc'));
+}
+
+/** One JVM for each release that the scenarios name for this phase. */
+function runPhase(phase, folders, { work, flink, without }) {
+  const side = SIDE_OF_PHASE[phase];
+  const releaseOf = (folder) => folder.scenario[side]?.flink;
+  const pending = folders.filter((folder) => !folder.failure());
+  for (const release of new Set(pending.map(releaseOf))) {
+    const group = pending.filter((folder) => releaseOf(folder) === release);
+    if (Object.hasOwn(flink, release)) {
+      console.error(`Flink ${flink[release]}: ${phase}, ${group.length} to do`);
+      runRecorder({ kind: 'state', version: flink[release], without }, [phase, ...names(group)], work);
+    } else {
+      group.forEach((folder) => folder.fail(`${side}.flink must be one of ${Object.keys(flink).join(', ')}`));
+    }
+  }
+}
+
+function recordRegistry(scenarios, work) {
+  const runs = AVRO.map((version) => recordInOnePass('registry', version, scenarios, work));
+  return scenarios.map((_, i) => agreement(AVRO.map((version, run) => ({ version, ...runs[run][i] }))));
+}
+
+function recordStatement(scenarios, work, flink) {
+  return recordInOnePass('statement', flink[PLANNER], scenarios, work);
+}
+
+function recordInOnePass(kind, version, scenarios, work) {
+  const folders = prepare(scenarios, work, `${kind}-${version}`);
+  runRecorder({ kind, version }, names(folders), work);
+  return folders.map((folder) => folder.result());
+}
+
+function prepare(scenarios, work, prefix) {
+  return scenarios.map((scenario, i) => new CaseFolder(work, `${prefix}-${i}`, scenario));
+}
+
+function names(folders) {
+  return folders.map((folder) => folder.name);
+}
+
+/** The other side of CaseFolder.java. */
+class CaseFolder {
+  constructor(work, name, scenario) {
+    this.name = name;
+    this.scenario = scenario;
+    this.path = join(work, name);
+    mkdirSync(this.path);
+    writeFileSync(join(this.path, 'scenario.json'), stringify(scenario));
+  }
+
+  fail(reason) {
+    writeFileSync(join(this.path, 'failure.txt'), reason);
+  }
+
+  failure() {
+    const file = join(this.path, 'failure.txt');
+    return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+  }
+
+  result() {
+    const failure = this.failure();
+    return failure ? { failure } : parse(readFileSync(join(this.path, 'result.json'), 'utf8'));
+  }
+}

@@ -1,0 +1,44 @@
+package reference.state;
+
+import org.apache.flink.util.SerializedThrowable;
+import reference.common.Failures;
+
+/** Flink refused or failed the job, as opposed to the recorder going wrong. */
+final class JobFailure extends Exception {
+    enum Stage {
+        BUILDING("building the job"),
+        RESTORE("restore"),
+        FIRST_ACCESS("first access"),
+        NEXT_SAVEPOINT("next savepoint");
+
+        final String label;
+
+        Stage(String label) {
+            this.label = label;
+        }
+    }
+
+    private final Stage stage;
+
+    JobFailure(Stage stage, Throwable cause) {
+        super(stage.label, cause);
+        this.stage = stage;
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    /** Whether Flink said no on purpose. It refuses keys and map keys that its check would migrate. */
+    boolean isRefusal() {
+        return stage == Stage.BUILDING || describe(this).contains("StateMigrationException");
+    }
+
+    /** The root cause, under its own class even if it crossed the cluster in a wrapper. */
+    static String describe(Throwable error) {
+        Throwable cause = Failures.rootCause(error);
+        return cause instanceof SerializedThrowable wrapper
+                ? Failures.describe(wrapper.getOriginalErrorClassName(), wrapper.getMessage())
+                : Failures.describe(cause);
+    }
+}
