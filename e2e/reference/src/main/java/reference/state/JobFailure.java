@@ -1,5 +1,6 @@
 package reference.state;
 
+import java.util.regex.PatternSyntaxException;
 import org.apache.flink.util.SerializedThrowable;
 import reference.common.Failures;
 
@@ -37,6 +38,10 @@ final class JobFailure extends Exception {
     /** The root cause, under its own class even if it crossed the cluster in a wrapper. */
     static String describe(Throwable error) {
         Throwable cause = Failures.rootCause(error);
+        // A stack that happens to overflow inside a regular expression is reported under another name.
+        if (cause instanceof PatternSyntaxException && cause.getMessage().startsWith("Stack overflow")) {
+            return StackOverflowError.class.getName();
+        }
         return cause instanceof SerializedThrowable wrapper
                 ? Failures.describe(wrapper.getOriginalErrorClassName(), wrapper.getMessage())
                 : Failures.describe(cause);

@@ -44,7 +44,8 @@ final class ReadBack implements StateOperator.Body {
         ObjectNode record = Json.NODES.objectNode();
         Object value;
         try {
-            value = store.get(index);
+            // The cast is the one that javac puts into a job's own code.
+            value = side.javaType().getRawClass().cast(store.get(index));
         } catch (Exception | LinkageError | VirtualMachineError e) {
             noteError("record " + index, e);
             return record.put("error", true);
@@ -61,28 +62,27 @@ final class ReadBack implements StateOperator.Body {
             noteError("record " + index + ", written again", e);
             bytesAfter = null;
         }
-        if (value instanceof GenericContainer avro) noteStale(avro, serializer, bytesAfter, side);
+        noteOldSchema(value, serializer, bytesAfter, side);
         if (bytesAfter != null && written.bytes().get(index) != null && printer.sawOneEncoding()) {
             record.put("bytesBefore", written.bytes().get(index)).put("bytesAfter", bytesAfter);
         }
         return record;
     }
 
-    private static JsonNode show(ValuePrinter printer, Object value, Side side) throws Exception {
+    /** Kryo can misread bytes into objects that have no JSON form. */
+    private JsonNode show(ValuePrinter printer, Object value, Side side) throws Exception {
         try {
             return printer.show(value, side.javaType());
-        } catch (StackOverflowError e) {
-            return Json.NODES.textNode("(misread into an object that contains itself)");
+        } catch (RuntimeException | StackOverflowError e) {
+            if (withoutKryo) throw e;
+            return Json.NODES.textNode("(misread into an object that cannot be shown)");
         }
     }
 
-    /** Notes an Avro record that is not what the new code asked for, and what writing it makes of it. */
-    private void noteStale(GenericContainer value, TypeSerializer<Object> serializer, String bytes, Side side)
-            throws Exception {
-        GenericContainer wanted = (GenericContainer) serializer.createInstance();
-        boolean sameSchema = value.getSchema().equals(wanted.getSchema());
-        if (sameSchema && value.getClass() == wanted.getClass()) return;
-        observed.put("readAs", value.getClass().getName() + " with the " + (sameSchema ? "new" : "old") + " schema");
+    /** Notes a GenericRecord that still has the old schema, and what writing it again makes of it. */
+    private void noteOldSchema(Object value, TypeSerializer<Object> serializer, String bytes, Side side) throws Exception {
+        if (side.genericSchema() == null || side.genericSchema().equals(((GenericContainer) value).getSchema())) return;
+        observed.put("readWith", "the old schema");
         if (bytes == null) return;
         Object reread = Serializers.fromHex(serializer, bytes);
         observed.withArrayProperty("afterNextWrite").add(new ValuePrinter().show(reread, side.javaType()));

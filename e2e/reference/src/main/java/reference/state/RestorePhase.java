@@ -2,7 +2,6 @@ package reference.state;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.apache.flink.api.common.functions.InvalidTypesException;
 import reference.common.Json;
 import reference.common.Result;
 
@@ -50,7 +49,7 @@ final class RestorePhase {
     private Layout newLayout(Side side) throws Exception {
         try {
             side.typeInfo();
-        } catch (InvalidTypesException | IllegalStateException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError e) {
             return new Layout();
         }
         return Layout.of(side, written.runtimeClasses());
