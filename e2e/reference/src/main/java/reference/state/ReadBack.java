@@ -32,6 +32,8 @@ final class ReadBack implements StateOperator.Body {
         Store store;
         try {
             store = Store.open(operator, role, side);
+        } catch (NoSuchMethodException | NoSuchMethodError recorderDoesNotFitThisRelease) {
+            throw recorderDoesNotFitThisRelease;
         } catch (Exception | LinkageError | VirtualMachineError e) {
             throw new JobFailure(JobFailure.Stage.FIRST_ACCESS, e);
         }

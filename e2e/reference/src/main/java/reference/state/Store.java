@@ -2,7 +2,6 @@ package reference.state;
 
 import java.lang.reflect.Method;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -144,14 +143,16 @@ final class Store {
 
     /** Up to 1.18 the builder takes Flink's own Time class, from 2.0 only a Duration. */
     private static StateTtlConfig oneYear() throws ReflectiveOperationException {
-        Method factory = Arrays.stream(StateTtlConfig.class.getMethods())
-                .filter(method -> method.getName().equals("newBuilder"))
-                .findFirst()
-                .orElseThrow();
-        Class<?> unit = factory.getParameterTypes()[0];
-        Object year = unit == Duration.class
-                ? Duration.ofDays(365)
-                : unit.getMethod("days", long.class).invoke(null, 365L);
+        Class<?> unit = Duration.class;
+        Object year = Duration.ofDays(365);
+        Method factory;
+        try {
+            factory = StateTtlConfig.class.getMethod("newBuilder", unit);
+        } catch (NoSuchMethodException e) {
+            unit = Class.forName("org.apache.flink.api.common.time.Time");
+            year = unit.getMethod("days", long.class).invoke(null, 365L);
+            factory = StateTtlConfig.class.getMethod("newBuilder", unit);
+        }
         return ((StateTtlConfig.Builder) factory.invoke(null, year)).build();
     }
 
