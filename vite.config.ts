@@ -1,10 +1,28 @@
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+
+// Monaco needs inline styles and data: images. Workers are not bound by this, so avsc can run there.
+const POLICY = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Only the built page has the policy, since the development server injects an inline script. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } },
+  ],
+};
 
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy],
   resolve: {
     alias: { util: fileURLToPath(new URL("src/worker/util-shim.ts", import.meta.url)) },
   },
@@ -19,7 +37,13 @@ const page: ViteUserConfig = {
       "web-tree-sitter",
     ],
   },
-  build: { outDir: "dist/web" },
+  build: {
+    outDir: "dist/web",
+    // The policy allows no data: fonts.
+    assetsInlineLimit: 0,
+    // Monaco is one large chunk, which loads after the page is up.
+    chunkSizeWarningLimit: 4_000,
+  },
 };
 
 const cli: ViteUserConfig = {

@@ -1,0 +1,106 @@
+import type { SpanRole } from "../../engine/core/bytes";
+import type { Outcome } from "../../engine/core/field-map";
+import type { RecordStatus } from "../../engine/core/record-result";
+import type { Risk } from "../../engine/core/risk";
+import { code, count } from "./words";
+
+export const risks: Record<Risk, string> = {
+  none: "safe",
+  "changes-data": "changes data",
+  unknown: "unknown",
+  fails: "fails",
+};
+
+export const headline = {
+  starting: "Reading both sides…",
+  noResult: "No answer until the input can be read",
+  stale: "Out of date: this is the last input that could be read",
+};
+
+const outcomes: Record<Outcome, string> = {
+  kept: "kept",
+  added: "added",
+  dropped: "dropped",
+  renamed: "renamed",
+  promoted: "promoted",
+  reinterpreted: "reinterpreted",
+  incompatible: "incompatible",
+  opaque: "opaque",
+};
+
+export const fields = {
+  title: "Fields",
+  map: "Field map",
+  outcomes,
+  absent: "No such field",
+  unchanged: (number: number): string => count(number, "unchanged field"),
+};
+
+export const findings = {
+  title: "Findings",
+  none: "Nothing to report.",
+  warning: "warning",
+  exception: "Exception: ",
+  diagnostics: { error: "An error in the input", warning: "A note on the input" },
+  showMore: (number: number): string => `Show more (${number.toLocaleString("en")} left)`,
+};
+
+const statuses: Record<RecordStatus, string> = {
+  same: "unchanged",
+  changed: "changed",
+  unknown: "unknown",
+  fails: "unreadable",
+  invalid: "invalid",
+};
+
+export const records = {
+  title: "Records",
+  summary: (total: number, generated: boolean, note?: string): string =>
+    [`${total.toLocaleString("en")}${generated ? " generated" : ""}`, note]
+      .filter(Boolean)
+      .join(" · "),
+  none: "There are no records to show.",
+  statuses,
+  filter: "Records to show",
+  all: "all",
+  counted: (status: string, number: number): string => `${number.toLocaleString("en")} ${status}`,
+  numbered: (number: number): string => `Record ${number.toLocaleString("en")}`,
+  field: "Field",
+  before: "Before",
+  after: "After",
+  wholeValue: "value",
+  changes: { dropped: "lost", added: "new", altered: "altered" },
+  computedBy: (expression: string): string => `computed by ${code(expression)}`,
+  storedAs: (text: string): string => `Stored as ${text}`,
+  fateUnknown: "Nobody can tell what is read back.",
+  unlisted: (number: number): string =>
+    `And ${count(number, "more record")}, counted but not listed.`,
+  edit: "Edit",
+  editLabel: "Edit the records",
+  yours: "Your records",
+  startFromGenerated: "Use the generated",
+  openFile: "Open a file of records",
+  close: "Close the records editor",
+  placeholder: "One JSON record a line, or drop a file.",
+};
+
+const roles: Record<SpanRole, string> = {
+  value: "value",
+  "null-flag": "null flag",
+  header: "header",
+  length: "length",
+  branch: "union branch",
+  "class-name": "class name",
+};
+
+export const bytes = {
+  title: "Bytes",
+  record: "Record",
+  roles,
+  size: (number: number): string => count(number, "byte"),
+  none: "There are no bytes to show. Those that Kryo or a custom serializer writes are not modelled.",
+  notWritten: "No bytes to show: the record is not written again, or its layout is not modelled.",
+  cutShort: "… and more",
+  legend:
+    "Bold bytes are values. Faint ones are flags, lengths and branches: point at one for its name.",
+};

@@ -1,0 +1,104 @@
+import type { InputName } from "../../engine/core/source";
+import { code, count } from "./words";
+
+const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+
+export const shell = {
+  name: "Schema Evolution Playground",
+  workspace: "Workspace",
+  workspaces: { state: "State", registry: "Registry" },
+  workspaceHints: {
+    state: "Will Flink restore the savepoint?",
+    registry: "Will Schema Registry accept the version?",
+  },
+  useTheme: { light: "Use the light theme", dark: "Use the dark theme" },
+  notSaved: "Not saved: the browser’s storage is full or blocked. Save it as a file.",
+  resize: "Resize the panes",
+  views: "Views of the change",
+  partFailed: "This part of the page could not be shown. Your text is untouched: try reloading.",
+};
+
+export const drafts = {
+  title: "Drafts",
+  none: "No drafts yet",
+  hint: "What you edit is kept in this browser.",
+  untitled: "Untitled",
+  detail: (workspace: string, savedAt: number): string => `${workspace} · ${WHEN.format(savedAt)}`,
+  remove: (title: string): string => `Delete the draft ${title}`,
+};
+
+export const share = {
+  title: "Share",
+  hint: "Copy a link to this scenario (Ctrl+S or ⌘S)",
+  more: "More ways to share",
+  link: "Copy link",
+  linkHint: "It holds the whole scenario. Nothing is uploaded.",
+  markdown: "Copy as Markdown",
+  markdownHint: "The answer, the link and the sources.",
+  download: "Save as a .json file",
+  open: "Open a .json file…",
+  openLink: "Open in Schema Evolution Playground",
+  sourceTitle: (input: InputName, name: string): string => {
+    if (input === "records") return "Records:";
+    const titles: Partial<Record<InputName, string>> = {
+      old: "Old",
+      new: "New",
+      references: "Reference",
+    };
+    return `${titles[input] ?? "Version"} ${code(name)}:`;
+  },
+};
+
+export const notices = {
+  plain: {
+    opened: "Your earlier work is kept under Drafts.",
+    imported: "The files are in.",
+    removed: "Removed.",
+    replaced: "The new side now has the old side’s code.",
+    "draft-deleted": "The draft is deleted.",
+    "link-copied": "Link copied. It holds the whole scenario.",
+    "markdown-copied": "Markdown copied.",
+    "json-copied": "JSON copied.",
+    "copy-by-hand": "The browser keeps this page from the clipboard. Copy the text from here:",
+    "no-usable-files": "That folder has no `.java`, `.avsc` or `.avdl` files.",
+    "drop-on-editor": "Drop source files on the editor that should get them.",
+  },
+  files: {
+    "file-unreadable": (name: string): string => `${code(name)} could not be read.`,
+    "file-too-big": (name: string): string => `${code(name)} is too big to open in the page.`,
+    "file-not-text": (name: string): string => `${code(name)} is not a text file.`,
+  },
+  refused: (reason: string, fileName?: string): string =>
+    fileName === undefined ? reason : `${code(fileName)} was not opened. ${reason}`,
+  textToCopy: "Text to copy",
+  backToDraft: "Back to it",
+  undo: "Undo",
+  close: "Close",
+};
+
+export const files = {
+  title: "Files",
+  add: "Add files",
+  newFile: "New file",
+  openFiles: "Open files…",
+  openFilesHint: "Or drop them on the editor.",
+  openFolder: "Open a folder…",
+  remove: (name: string): string => `Remove ${name}`,
+  dropHints: {
+    old: "Drop files or a folder for the old side",
+    new: "Drop files or a folder for the new side",
+    records: "Drop records",
+  },
+};
+
+export const editor = {
+  diff: "Diff",
+  place: (input: InputName, name: string, line: number): string =>
+    `${input === "old" || input === "new" ? `${input} ${name}` : name}, line ${line}`,
+  moreErrors: (number: number): string => `and ${count(number, "more error")}`,
+  failures: {
+    hung: "The analysis did not finish, so it was stopped. Your text is untouched.",
+    crashed: "The analysis could not run. Your text is untouched.",
+  },
+  tryAgain: "Try again",
+};

@@ -1,0 +1,26 @@
+import { examples } from "./page-examples";
+import { bytes, fields, findings, headline, records, risks } from "./page-results";
+import { drafts, editor, files, notices, share, shell } from "./page-shell";
+import { state } from "./page-state";
+
+/** The page's own words. They are apart from the engine's, which the CLI uses too. */
+export const page = {
+  number: (value: number): string => value.toLocaleString("en"),
+  shell,
+  drafts,
+  share,
+  notices,
+  examples,
+  files,
+  editor,
+  risks,
+  headline,
+  fields,
+  findings,
+  records,
+  bytes,
+  state,
+};
+
+/** What another language's page words must satisfy. */
+export type PageWords = typeof page;

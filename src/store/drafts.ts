@@ -1,0 +1,56 @@
+import * as v from "valibot";
+import { readScenario, sourcesOf } from "../engine";
+import type { Scenario } from "../engine/core/scenario";
+import { firstTypeName } from "./file-names";
+import { readStored, storedKeys, writeStored } from "./storage";
+
+// Each draft has a key of its own, so that two tabs never write to the same one.
+const KEY_PREFIX = "draft:";
+
+/** Format 1 is public: whatever a released page has stored must still open. */
+const storedDraft = v.object({ version: v.literal(1), savedAt: v.number(), scenario: v.unknown() });
+
+export interface Draft {
+  id: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  scenario: Scenario;
+}
+
+export function newDraftId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
+
+/** Tells whether the browser took it. */
+export function saveDraft({ id, savedAt, scenario }: Draft): boolean {
+  return writeStored("localStorage", KEY_PREFIX + id, { version: 1, savedAt, scenario });
+}
+
+export function removeDraft(id: string): void {
+  writeStored("localStorage", KEY_PREFIX + id, undefined);
+}
+
+/** Newest first. A draft that this release cannot read is passed over, and left where it is. */
+export function listDrafts(): Draft[] {
+  return storedKeys("localStorage")
+    .filter((key) => key.startsWith(KEY_PREFIX))
+    .flatMap((key) => readDraft(key.slice(KEY_PREFIX.length)) ?? [])
+    .toSorted((a, b) => b.savedAt - a.savedAt);
+}
+
+/** The name of the type that the draft is about, if it declares one. */
+export function draftTitle({ scenario }: Draft): string | undefined {
+  const leading = (["new", "old", "versions"] as const).flatMap(
+    (input) => sourcesOf(scenario, input)[0] ?? [],
+  );
+  return leading.map(firstTypeName).find(Boolean);
+}
+
+function readDraft(id: string): Draft | undefined {
+  try {
+    const { savedAt, scenario } = v.parse(storedDraft, readStored("localStorage", KEY_PREFIX + id));
+    return { id, savedAt, scenario: readScenario(scenario) };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import { AVRO_STATE_EXAMPLES } from "./avro-state";
+import type { Example } from "./example";
+import { KEY_AND_KRYO_EXAMPLES } from "./keys-and-kryo";
+import { POJO_EXAMPLES } from "./pojo";
+import { REGISTRY_EXAMPLES } from "./registry";
+
+/** In the menu's order. The dictionary has a title for each group and each example. */
+export const EXAMPLE_GROUPS = {
+  pojo: POJO_EXAMPLES,
+  "keys-and-kryo": KEY_AND_KRYO_EXAMPLES,
+  "avro-state": AVRO_STATE_EXAMPLES,
+  registry: REGISTRY_EXAMPLES,
+};
+
+export type ExampleGroup = keyof typeof EXAMPLE_GROUPS;
+export type ExampleId = { [G in ExampleGroup]: keyof (typeof EXAMPLE_GROUPS)[G] }[ExampleGroup];
+
+export const EXAMPLE_GROUP_IDS = Object.keys(EXAMPLE_GROUPS) as ExampleGroup[];
+
+export function examplesIn(group: ExampleGroup): [ExampleId, Example][] {
+  return Object.entries(EXAMPLE_GROUPS[group]) as [ExampleId, Example][];
+}
+
+export const ALL_EXAMPLES = EXAMPLE_GROUP_IDS.flatMap(examplesIn);
+
+/** What each workspace shows on a first visit. */
+export const FIRST_EXAMPLES = {
+  state: POJO_EXAMPLES["rename-field"].scenario,
+  registry: REGISTRY_EXAMPLES.transitive.scenario,
+};

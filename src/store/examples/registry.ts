@@ -1,0 +1,58 @@
+import type { Level, RegistryScenario } from "../../engine/core/registry-scenario";
+import type { Risk } from "../../engine/core/risk";
+import { avroRecord, type Example } from "./example";
+
+function history(risk: Risk, mode: Level, ...texts: string[]): Example<RegistryScenario> {
+  const versions = texts.map((text) => ({ text }));
+  return { risk, scenario: { version: 1, kind: "registry", mode, versions } };
+}
+
+function shipment(...fields: string[]): string {
+  const id = `{ "name": "id", "type": "long" }`;
+  return avroRecord("Shipment", id, `{ "name": "city", "type": "string" }`, ...fields);
+}
+
+function sentAt(logicalType: string): string {
+  return `{ "name": "sentAt",
+      "type": { "type": "long", "logicalType": "${logicalType}" } }`;
+}
+
+function status(...symbols: string[]): string {
+  return `{ "name": "status", "default": "PACKED",
+      "type": { "type": "enum", "name": "Status",
+                "symbols": ${JSON.stringify(symbols).replaceAll(",", ", ")} } }`;
+}
+
+export const REGISTRY_EXAMPLES = {
+  transitive: history(
+    "fails",
+    "BACKWARD_TRANSITIVE",
+    shipment(),
+    shipment(`{ "name": "carrier", "type": "string", "default": "post" }`),
+    shipment(`{ "name": "carrier", "type": "string" }`),
+  ),
+  "optional-field": history(
+    "none",
+    "FULL",
+    shipment(),
+    shipment(`{ "name": "note", "type": ["null", "string"], "default": null }`),
+  ),
+  "nullable-only": history(
+    "fails",
+    "BACKWARD",
+    shipment(),
+    shipment(`{ "name": "note", "type": ["null", "string"] }`),
+  ),
+  "new-symbol": history(
+    "fails",
+    "FULL",
+    shipment(status("PACKED", "SENT")),
+    shipment(status("PACKED", "SENT", "LOST")),
+  ),
+  "time-unit": history(
+    "changes-data",
+    "BACKWARD",
+    shipment(sentAt("timestamp-millis")),
+    shipment(sentAt("timestamp-micros")),
+  ),
+};

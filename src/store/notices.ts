@@ -1,0 +1,25 @@
+import { create } from "zustand";
+import type { Message } from "../engine/core/message";
+
+/** Something that the user did, which set earlier work aside. */
+export type Replacement = "opened" | "imported" | "removed" | "replaced" | "draft-deleted";
+
+/** A passing word to the user. The dictionary has the sentences. */
+export type Notice =
+  | { id: Replacement; undo: () => void }
+  | { id: "link-copied" | "markdown-copied" | "json-copied" | "no-usable-files" | "drop-on-editor" }
+  /** The clipboard is out of reach, so the user gets the text to copy. */
+  | { id: "copy-by-hand"; text: string }
+  /** The engine refused a link or a file. */
+  | { id: "refused"; message: Message; fileName?: string }
+  | { id: "file-unreadable" | "file-too-big" | "file-not-text"; fileName: string };
+
+export const useNotice = create<{ notice?: Notice }>(() => ({}));
+
+export function notify(notice: Notice): void {
+  useNotice.setState({ notice });
+}
+
+export function dismissNotice(): void {
+  useNotice.setState({ notice: undefined });
+}

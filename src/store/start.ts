@@ -1,0 +1,22 @@
+import { followAddress } from "./address";
+import { startAutosave } from "./autosave";
+import { currentSheet, usePlayground } from "./playground";
+import { startEvaluating } from "./results";
+import { clearSelection } from "./selection";
+import { resumeSession } from "./session";
+import { startTheme } from "./theme";
+import { resetView } from "./view";
+
+/** Settles what the page opens on, then keeps results, drafts and the address in step with it. */
+export async function startStore(): Promise<void> {
+  startTheme();
+  resumeSession();
+  startAutosave();
+  await followAddress();
+  startEvaluating();
+  usePlayground.subscribe((playground, previous) => {
+    if (currentSheet(playground).serial === currentSheet(previous).serial) return;
+    clearSelection();
+    resetView();
+  });
+}

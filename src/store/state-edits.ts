@@ -1,0 +1,124 @@
+import { detectFormat, LAST_FLINK_1, NEWEST_FLINK, sourcesOf } from "../engine";
+import type { SourceFile, StateScenario, StateSide } from "../engine/core/state-scenario";
+import { ALL_EXAMPLES } from "./examples";
+import { SIDES, type Side } from "./field-index";
+import { baseName, freeName, nameFromText, UNTITLED } from "./file-names";
+import {
+  editScenario,
+  openScenario,
+  rearrangeScenario,
+  replaceScenario,
+  scenarioOf,
+} from "./playground";
+import { openFile } from "./view";
+
+type Options = Partial<Pick<StateScenario, "role" | "backend" | "state">>;
+type SideOptions = Partial<Omit<StateSide, "files">>;
+
+const BLANK_FILE: SourceFile = { name: `${UNTITLED}.java`, text: "" };
+
+const EXAMPLE_TEXTS = new Set(
+  ALL_EXAMPLES.flatMap(([, { scenario }]) =>
+    SIDES.flatMap((side) => sourcesOf(scenario, side).map(({ text }) => text)),
+  ),
+);
+
+/** A side's files. A scenario from outside may have none, but an editor needs one to type in. */
+export function filesOf({ files }: StateSide): SourceFile[] {
+  return files.length > 0 ? files : [BLANK_FILE];
+}
+
+export function setOptions(options: Options): void {
+  editScenario({ ...scenarioOf("state"), ...options });
+}
+
+export function setSideOptions(side: Side, options: SideOptions): void {
+  editScenario(withSide(side, options));
+}
+
+export function setFileText(side: Side, fileIndex: number, text: string): void {
+  const files = filesOf(scenarioOf("state")[side]);
+  const edited = files.map((file, index) => (index === fileIndex ? { ...file, text } : file));
+  editScenario(withFiles(side, edited));
+}
+
+/** After a paste over a whole file: its name, and a choice of root, were about the earlier text. */
+export function adoptPastedFile(side: Side, fileIndex: number): void {
+  const { files, type } = scenarioOf("state")[side];
+  const file = files[fileIndex];
+  if (!file) return;
+  const name = nameFromText(file);
+  if (name === baseName(file.name)) return;
+  const renamed = { ...file, name: freeName(name, files.toSpliced(fileIndex, 1)) };
+  const changes = {
+    files: files.with(fileIndex, renamed),
+    type: files.length > 1 ? type : undefined,
+  };
+  editScenario(withSide(side, changes));
+}
+
+export function addEmptyFile(side: Side, typeName = UNTITLED): void {
+  const files = filesOf(scenarioOf("state")[side]);
+  const extension = detectFormat(files) === "avro" ? "avsc" : "java";
+  const stem = typeName.slice(typeName.lastIndexOf(".") + 1);
+  const name = freeName(`${stem}.${extension}`, files);
+  editScenario(withFiles(side, [...files, { name, text: "" }]));
+  openFile(side, files.length);
+}
+
+/** Files take the place of their namesakes, and of what the user did not write: examples, blanks. */
+export function withAddedFiles(side: Side, added: SourceFile[]): StateScenario {
+  const { files, type } = scenarioOf("state")[side];
+  const names = new Set(added.flatMap(({ name }) => [name, baseName(name)]));
+  const kept = files.filter(
+    ({ name, text }) => !names.has(name) && text.trim() !== "" && !EXAMPLE_TEXTS.has(text),
+  );
+  const root = kept.length > 0 ? type : undefined;
+  return withSide(side, { files: [...kept, ...added], format: undefined, type: root });
+}
+
+export function removeFile(side: Side, fileIndex: number): void {
+  const { files } = scenarioOf("state")[side];
+  const next = withFiles(side, files.toSpliced(fileIndex, 1));
+  if (files[fileIndex]?.text.trim()) replaceScenario(next, "removed");
+  else rearrangeScenario(next);
+}
+
+/** The releases stay, since a savepoint is not restored by an older Flink. */
+export function swapSides(): void {
+  const scenario = scenarioOf("state");
+  rearrangeScenario({
+    ...scenario,
+    old: { ...scenario.new, flink: scenario.old.flink },
+    new: { ...scenario.old, flink: scenario.new.flink },
+  });
+}
+
+/** Asks what the upgrade alone does to the code that is running, which is the old side. */
+export function askAboutUpgrade(): void {
+  const scenario = scenarioOf("state");
+  const next = {
+    ...scenario,
+    old: { ...scenario.old, flink: LAST_FLINK_1 },
+    new: { ...scenario.old, flink: NEWEST_FLINK },
+  };
+  const isSameCode = JSON.stringify(scenario.old.files) === JSON.stringify(scenario.new.files);
+  if (isSameCode) editScenario(next);
+  else replaceScenario(next, "replaced");
+}
+
+export function openBlankState(): void {
+  const side = { files: [BLANK_FILE], flink: NEWEST_FLINK };
+  const options = { role: "value", backend: "rocksdb" } as const;
+  openScenario({ version: 1, kind: "state", old: side, new: side, ...options });
+}
+
+function withSide(side: Side, changes: Partial<StateSide>): StateScenario {
+  const scenario = scenarioOf("state");
+  return { ...scenario, [side]: { ...scenario[side], ...changes } };
+}
+
+/** A format that a link stated no longer binds once the text changes: the engine detects it. */
+function withFiles(side: Side, files: SourceFile[]): StateScenario {
+  return withSide(side, { files, format: undefined });
+}

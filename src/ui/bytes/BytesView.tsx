@@ -1,0 +1,77 @@
+import { useState, type ReactNode } from "react";
+import type { ByteSpan } from "../../engine/core/bytes";
+import type { FieldIndex, Side } from "../../store/field-index";
+import type { Result } from "../../store/results";
+import { Select } from "../controls/Select";
+import { EmptyNote, ScrollArea } from "../layout/Pane";
+import { recordsInOrder } from "../records/status";
+import { useWords } from "../words";
+import { ByteStrip } from "./ByteStrip";
+import styles from "./BytesView.module.css";
+
+/** One record's serialized bytes, before and after. */
+export function BytesView({ result }: { result: Result }): ReactNode {
+  const words = useWords();
+  const [number, setNumber] = useState<number>();
+  const records = recordsInOrder(result).filter(({ view }) => view?.spansBefore);
+  const record = records.find((each) => each.number === number) ?? records[0];
+  if (!record) return <EmptyNote>{words.bytes.none}</EmptyNote>;
+
+  const { fields } = result;
+  const { bytesBefore, bytesAfter, view } = record;
+  return (
+    <ScrollArea className={styles.view}>
+      <div className={styles.chooser}>
+        <Select
+          label={words.bytes.record}
+          value={record.number}
+          options={records.map((each) => each.number)}
+          nameOf={words.records.numbered}
+          onChange={setNumber}
+        />
+      </div>
+      <BytesSection
+        title={words.records.before}
+        hex={bytesBefore}
+        spans={view?.spansBefore}
+        side="old"
+        fields={fields}
+      />
+      <BytesSection
+        title={words.records.after}
+        hex={bytesAfter}
+        spans={view?.spansAfter}
+        side="new"
+        fields={fields}
+      />
+      <p className={styles.note}>{words.bytes.legend}</p>
+    </ScrollArea>
+  );
+}
+
+interface BytesSectionProps {
+  title: string;
+  hex?: string;
+  spans?: ByteSpan[];
+  side: Side;
+  fields: FieldIndex;
+}
+
+export function BytesSection({ title, hex, spans, side, fields }: BytesSectionProps): ReactNode {
+  const words = useWords();
+  return (
+    <div className={styles.section} role="group" aria-label={title}>
+      <h3 className={styles.title}>
+        {title}
+        {hex !== undefined && (
+          <span className={styles.note}>{words.bytes.size(hex.length / 2)}</span>
+        )}
+      </h3>
+      {hex !== undefined && spans ? (
+        <ByteStrip hex={hex} spans={spans} side={side} fields={fields} />
+      ) : (
+        <p className={styles.note}>{words.bytes.notWritten}</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { splitCode } from "../words";
+import styles from "./Prose.module.css";
+
+/** A dictionary's sentence. Backticks mark code, and nothing else in it is markup. */
+export function Prose({ text }: { text: string }): ReactNode {
+  return splitCode(text).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <code key={index} className={styles.code}>
+        {part}
+      </code>
+    ),
+  );
+}

@@ -1,0 +1,44 @@
+import { useEffect, useRef, type ReactNode } from "react";
+import type { Source } from "../../engine/core/source";
+import { useTheme } from "../../store/theme";
+import { EDITOR_OPTIONS, languageOf, monaco } from "./monaco";
+import styles from "./SourceEditor.module.css";
+
+export interface DiffProps {
+  original: Source;
+  modified: Source;
+}
+
+/** Uses Monaco directly, because the React wrapper disposes a diff's models too early. */
+export default function MonacoDiff({ original, modified }: DiffProps): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const theme = useTheme();
+  const [oldText, newText] = [original.text, modified.text];
+  const language = languageOf(modified);
+
+  useEffect(() => monaco.editor.setTheme(theme), [theme]);
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const editor = monaco.editor.createDiffEditor(container.current, {
+      ...EDITOR_OPTIONS,
+      readOnly: true,
+      renderOverviewRuler: false,
+      renderGutterMenu: false,
+      renderSideBySideInlineBreakpoint: 800,
+    });
+    const models = {
+      original: monaco.editor.createModel(oldText, language),
+      modified: monaco.editor.createModel(newText, language),
+    };
+    editor.setModel(models);
+    editor.revealFirstDiff();
+    return () => {
+      editor.dispose();
+      models.original.dispose();
+      models.modified.dispose();
+    };
+  }, [oldText, newText, language]);
+
+  return <div ref={container} className={styles.layer} />;
+}

@@ -1,0 +1,93 @@
+import { Editor } from "@monaco-editor/react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { currentSheet, usePlayground } from "../../store/playground";
+import { useTheme } from "../../store/theme";
+import type { SourceEditorProps } from "./editor-props";
+import { EDITOR_OPTIONS, languageOf, monaco, type CodeEditor } from "./monaco";
+import { useAnnotations } from "./use-annotations";
+
+const SCHEME = "sheet";
+
+interface MonacoEditorProps extends SourceEditorProps {
+  onReady: (editor: CodeEditor) => void;
+}
+
+/** Each text of a sheet has a model of its own, which keeps its undo history while it is hidden. */
+export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
+  const { label, placeholder, onChange, onPasteOver, onReady } = props;
+  const { input, fileIndex, name, text } = props.source;
+  const source = useMemo(() => ({ input, fileIndex, name, text }), [input, fileIndex, name, text]);
+  const serial = usePlayground((playground) => currentSheet(playground).serial);
+  const path = `${SCHEME}://${serial}/${input}/${fileIndex}`;
+  const theme = useTheme();
+  const [editor, setEditor] = useState<CodeEditor>();
+  const isCatchingUp = useRef(false);
+
+  // The text can change elsewhere too. That arrives as one edit, which can be undone.
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (!model) return;
+    monaco.editor.setModelLanguage(model, languageOf(source));
+    if (holds(model, source.text)) return;
+    isCatchingUp.current = true;
+    model.pushStackElement();
+    model.pushEditOperations(
+      [],
+      [{ range: model.getFullModelRange(), text: source.text }],
+      () => [],
+    );
+    isCatchingUp.current = false;
+  }, [editor, path, source]);
+
+  useEffect(disposeClosedModels, [path]);
+
+  useEffect(() => {
+    if (editor) onReady(editor);
+  }, [editor, onReady]);
+
+  useEffect(() => {
+    const listener = editor?.onDidPaste(({ range }) => {
+      const model = editor.getModel();
+      const whole = model?.getValue() ?? "";
+      if (model?.getValueInRange(range).trim() === whole.trim()) onPasteOver?.(whole);
+    });
+    return () => listener?.dispose();
+  }, [editor, onPasteOver]);
+
+  useAnnotations(editor, source);
+
+  const options = useMemo(
+    () => ({ ...EDITOR_OPTIONS, ariaLabel: label, placeholder }),
+    [label, placeholder],
+  );
+  return (
+    <Editor
+      path={path}
+      defaultValue={text}
+      keepCurrentModel
+      theme={theme}
+      options={options}
+      loading={null}
+      onMount={setEditor}
+      onChange={(value = "") => {
+        if (!isCatchingUp.current) onChange(value);
+      }}
+    />
+  );
+}
+
+/** Monaco evens out line ends and hides a byte order mark, so those do not count. */
+function holds(model: monaco.editor.ITextModel, text: string): boolean {
+  const value = model.getValue();
+  return (
+    value === text || value === text.replace(/^\ufeff/, "").replace(/\r\n?|\n/g, model.getEOL())
+  );
+}
+
+function disposeClosedModels(): void {
+  const open = Object.values(usePlayground.getState().sheets).map(({ serial }) => String(serial));
+  for (const model of monaco.editor.getModels()) {
+    const isClosed = model.uri.scheme === SCHEME && !open.includes(model.uri.authority);
+    if (isClosed && !model.isAttachedToEditor()) model.dispose();
+  }
+}

@@ -1,0 +1,64 @@
+import { lazy, Suspense, useCallback, useRef, useState, type ReactNode } from "react";
+import { useResults } from "../../store/results";
+import { Boundary } from "../shell/Boundary";
+import type { SourceEditorProps } from "./editor-props";
+import type { CodeEditor } from "./monaco";
+import type { DiffProps } from "./MonacoDiff";
+import styles from "./SourceEditor.module.css";
+
+const MonacoEditor = lazy(() => import("./MonacoEditor"));
+const MonacoDiff = lazy(() => import("./MonacoDiff"));
+
+/** A plain text area until Monaco has loaded, and for good if it cannot. */
+export function SourceEditor(props: SourceEditorProps): ReactNode {
+  const { source, label, placeholder, onChange } = props;
+  const [isReady, setReady] = useState(false);
+  // Monaco is most of the page's weight, so it waits its turn behind the first answer.
+  const mayLoad = useResults((results) => results.hasAnswered);
+  const plain = useRef<HTMLTextAreaElement>(null);
+
+  const takeOver = useCallback((editor: CodeEditor) => {
+    const area = plain.current;
+    if (area && area === document.activeElement) {
+      const position = editor.getModel()?.getPositionAt(area.selectionStart);
+      if (position) editor.setPosition(position);
+      editor.focus();
+    }
+    setReady(true);
+  }, []);
+
+  return (
+    <div className={styles.editor} data-testid={`editor-${source.input}`} data-ready={isReady}>
+      <Boundary fallback={null} onError={() => setReady(false)}>
+        <Suspense>
+          <div className={styles.layer}>
+            {mayLoad && <MonacoEditor {...props} onReady={takeOver} />}
+          </div>
+        </Suspense>
+      </Boundary>
+      {!isReady && (
+        <textarea
+          ref={plain}
+          className={styles.plain}
+          aria-label={label}
+          placeholder={placeholder}
+          spellCheck={false}
+          value={source.text}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </div>
+  );
+}
+
+export function DiffView(props: DiffProps): ReactNode {
+  return (
+    <div className={styles.editor} data-testid="diff">
+      <Boundary>
+        <Suspense>
+          <MonacoDiff {...props} />
+        </Suspense>
+      </Boundary>
+    </div>
+  );
+}

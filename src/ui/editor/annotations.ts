@@ -1,0 +1,70 @@
+import { RISKS, sourcesOf } from "../../engine";
+import type { Diagnostic } from "../../engine/core/diagnostic";
+import type { FieldRow } from "../../engine/core/field-map";
+import type { Finding } from "../../engine/core/finding";
+import type { Scenario } from "../../engine/core/scenario";
+import type { Source, SourceRange } from "../../engine/core/source";
+import { SIDES } from "../../store/field-index";
+import type { Problem, Result } from "../../store/results";
+import { plainText, type Words } from "../words";
+
+export interface FieldMark {
+  row: FieldRow;
+  range: SourceRange;
+}
+
+export interface Marker {
+  range: SourceRange;
+  severity: "error" | "warning";
+  /** Plain text, which Monaco shows as it is. */
+  text: string;
+}
+
+export function isIn(source: Source, range: SourceRange | undefined): range is SourceRange {
+  return range?.input === source.input && range.fileIndex === source.fileIndex;
+}
+
+/** Whether offsets that were counted in `scenario` still fit the source. */
+export function isUnchangedSince(source: Source, scenario: Scenario): boolean {
+  return (sourcesOf(scenario, source.input)[source.fileIndex]?.text ?? "") === source.text;
+}
+
+/** The fields declared in a source. A type that is used twice gets the mark of its worse use. */
+export function fieldMarksIn(source: Source, { fields }: Result): FieldMark[] {
+  const weight = ({ risk, outcome }: FieldRow): number =>
+    2 * RISKS.indexOf(risk) + (outcome === "kept" ? 0 : 1);
+  const byOffset = new Map<number, FieldMark>();
+  for (const row of fields.rows) {
+    for (const range of SIDES.map((side) => row[side]?.range)) {
+      if (!isIn(source, range)) continue;
+      const rival = byOffset.get(range.start);
+      if (!rival || weight(row) > weight(rival.row)) byOffset.set(range.start, { row, range });
+    }
+  }
+  return [...byOffset.values()];
+}
+
+export function markersIn(source: Source, answer: Result | Problem, words: Words): Marker[] {
+  const { diagnostics, findings = [] }: { diagnostics: Diagnostic[]; findings?: Finding[] } =
+    "report" in answer ? answer.report : answer;
+  const markers: Marker[] = [];
+  const add = (range: SourceRange, severity: Marker["severity"], text: string): void => {
+    markers.push({ range, severity, text: plainText(text) });
+  };
+  for (const diagnostic of diagnostics) {
+    const { range, severity } = diagnostic;
+    if (isIn(source, range)) add(range, severity, words.message(diagnostic));
+  }
+  for (const finding of findings) {
+    const severity = severityOf(finding);
+    const range = SIDES.map((side) => finding[side]).find((each) => isIn(source, each));
+    if (severity && range) add(range, severity, words.finding(finding).message);
+  }
+  return markers;
+}
+
+/** A harmless change gets its mark in the gutter, and no squiggle. */
+function severityOf({ risk, warning }: Finding): Marker["severity"] | undefined {
+  if (risk === "fails") return "error";
+  return risk !== "none" || warning ? "warning" : undefined;
+}

@@ -1,0 +1,10 @@
+import type { Source } from "../../engine/core/source";
+
+export interface SourceEditorProps {
+  source: Source;
+  label: string;
+  placeholder: string;
+  onChange: (text: string) => void;
+  /** Called after `onChange`, when a paste has taken the place of the whole text. */
+  onPasteOver?: (text: string) => void;
+}

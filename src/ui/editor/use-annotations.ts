@@ -1,0 +1,140 @@
+import { useEffect, useMemo } from "react";
+import type { FieldRow } from "../../engine/core/field-map";
+import type { Source } from "../../engine/core/source";
+import { SIDES } from "../../store/field-index";
+import { useResults } from "../../store/results";
+import { pointAt, select, useLitRow } from "../../store/selection";
+import { useView, type Reveal } from "../../store/view";
+import { toneOfRow } from "../tone";
+import { useWords } from "../words";
+import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";
+import { monaco, type CodeEditor } from "./monaco";
+import { rangeFinder } from "./text-ranges";
+
+type Decoration = monaco.editor.IModelDeltaDecoration;
+
+interface PlacedField {
+  row: FieldRow;
+  range: monaco.IRange;
+}
+
+const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning };
+
+/** Ties an editor to the report: gutter marks, squiggles, and its share of the one selection. */
+export function useAnnotations(editor: CodeEditor | undefined, source: Source): void {
+  const result = useResults((results) => results.result);
+  // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
+  const fields = useMemo(() => {
+    if (!result || !isUnchangedSince(source, result.scenario)) return undefined;
+    const find = rangeFinder(source.text);
+    return fieldMarksIn(source, result).map(({ row, range }) => ({ row, range: find(range) }));
+  }, [source, result]);
+
+  useGutterMarks(editor, fields);
+  useLitLine(editor, source);
+  usePointing(editor, fields);
+  useMarkers(editor, source);
+  useReveal(editor, source);
+}
+
+/** Shows the decorations, or keeps the earlier ones if there are none to go by. */
+function useDecorations(editor: CodeEditor | undefined, decorations?: Decoration[]): void {
+  const collection = useMemo(() => editor?.createDecorationsCollection(), [editor]);
+  useEffect(() => {
+    if (decorations) collection?.set(decorations);
+  }, [collection, decorations]);
+}
+
+function useGutterMarks(editor: CodeEditor | undefined, fields?: PlacedField[]): void {
+  const words = useWords();
+  const decorations = useMemo(() => {
+    const changedLines = new Set(
+      fields?.flatMap(({ row, range }) => (row.outcome === "kept" ? [] : range.startLineNumber)),
+    );
+    return fields
+      ?.filter(
+        ({ row, range }) => row.outcome !== "kept" || !changedLines.has(range.startLineNumber),
+      )
+      .map(({ row, range }) => ({
+        range,
+        options: {
+          firstLineDecorationClassName: `field-mark field-mark-${row.outcome} tone tone-${toneOfRow(row)}`,
+          linesDecorationsTooltip: words.fields.outcomes[row.outcome],
+        },
+      }));
+  }, [fields, words]);
+  useDecorations(editor, decorations);
+}
+
+function useLitLine(editor: CodeEditor | undefined, source: Source): void {
+  const result = useResults((results) => results.result);
+  const row = useLitRow(result?.fields);
+  const decorations = useMemo(() => {
+    if (!result || !row) return [];
+    if (!isUnchangedSince(source, result.scenario)) return undefined;
+    const range = SIDES.map((side) => row[side]?.range).find((each) => isIn(source, each));
+    if (!range) return [];
+    const options = { isWholeLine: true, className: "lit-line", marginClassName: "lit-line" };
+    return [{ range: rangeFinder(source.text)(range), options }];
+  }, [source, result, row]);
+  useDecorations(editor, decorations);
+}
+
+function usePointing(editor: CodeEditor | undefined, fields?: PlacedField[]): void {
+  useEffect(() => {
+    if (!editor || !fields) return undefined;
+    const listeners = [
+      editor.onMouseMove(({ target }) => pointAt(fieldAt(fields, target.position))),
+      editor.onMouseLeave(() => pointAt(undefined)),
+      editor.onDidChangeCursorPosition(({ position, reason }) => {
+        if (reason !== monaco.editor.CursorChangeReason.Explicit) return;
+        pointAt(undefined);
+        select(fieldAt(fields, position));
+      }),
+    ];
+    return () => listeners.forEach((listener) => listener.dispose());
+  }, [editor, fields]);
+}
+
+/** The field on that line whose name is nearest. */
+function fieldAt(fields: PlacedField[], position: monaco.IPosition | null): FieldRow | undefined {
+  if (!position) return undefined;
+  const distance = ({ range }: PlacedField): number =>
+    Math.max(range.startColumn - position.column, position.column - range.endColumn);
+  const onLine = fields.filter(({ range }) => range.startLineNumber === position.lineNumber);
+  return onLine.toSorted((a, b) => distance(a) - distance(b))[0]?.row;
+}
+
+function useMarkers(editor: CodeEditor | undefined, source: Source): void {
+  const words = useWords();
+  const answer = useResults(({ problem, result }) => problem ?? result);
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (!model || !answer || !isUnchangedSince(source, answer.scenario)) return;
+    const find = rangeFinder(source.text);
+    const markers = markersIn(source, answer, words).map(({ range, severity, text }) => ({
+      ...find(range),
+      severity: SEVERITIES[severity],
+      message: text,
+    }));
+    monaco.editor.setModelMarkers(model, "engine", markers);
+  }, [editor, source, answer, words]);
+}
+
+/** The last request that each editor has followed, so that typing does not scroll back to it. */
+const followed = new WeakMap<CodeEditor, Reveal>();
+
+function useReveal(editor: CodeEditor | undefined, source: Source): void {
+  const reveal = useView((view) => view.reveal);
+  useEffect(() => {
+    if (!editor || !reveal || followed.get(editor) === reveal) return;
+    followed.set(editor, reveal);
+    const target = reveal.ranges.find((range) => isIn(source, range));
+    if (!target) return;
+    const range = rangeFinder(source.text)(target);
+    editor.revealRangeInCenterIfOutsideViewport(range);
+    if (!reveal.focus) return;
+    editor.setPosition(monaco.Range.getStartPosition(range));
+    editor.focus();
+  }, [editor, source, reveal]);
+}

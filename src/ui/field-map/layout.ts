@@ -1,0 +1,127 @@
+import type { FieldRow } from "../../engine/core/field-map";
+import { refOf, SIDES, type Side } from "../../store/field-index";
+
+/** A map with no more rows than this is never folded. */
+const SHORT_MAP = 12;
+/** A fold that hid fewer rows would save nothing worth a click. */
+const SHORTEST_FOLD = 4;
+
+/** One line of the map: a field, or a run of unchanged ones. */
+export interface MapItem {
+  /** The same from one report to the next, for as long as the field keeps its path. */
+  key: string;
+  /** The field, or the first of the run. */
+  row: FieldRow;
+  /** Set on a fold: the sibling rows that it hides, and their number with all inside them. */
+  fold?: { rows: FieldRow[]; size: number };
+  depth: number;
+  /** Its line in the old tree and in the new. Each side follows the order of its own source. */
+  slots: Partial<Record<Side, number>>;
+}
+
+export interface MapLayout {
+  /** In reading order, parents first. */
+  items: MapItem[];
+  /** The lines of the longer side. */
+  height: number;
+}
+
+export interface FoldOptions {
+  /** Rows that stay in view although they are unchanged. */
+  pinned: ReadonlySet<FieldRow>;
+  /** The keys of the folds that the user has opened. */
+  opened: ReadonlySet<string>;
+}
+
+interface Node {
+  item: MapItem;
+  children: Node[];
+}
+
+interface Subtree {
+  size: number;
+  isQuiet: boolean;
+}
+
+export function layOutMap(root: FieldRow, options: FoldOptions): MapLayout {
+  const tree = buildTree(root, options);
+  const height = Math.max(...SIDES.map((side) => assignSlots(tree, side, 0)));
+  const items: MapItem[] = [];
+  const collect = ({ item, children }: Node): void => {
+    items.push(item);
+    children.forEach(collect);
+  };
+  collect(tree);
+  return { items, height };
+}
+
+function keyOf(row: FieldRow): string {
+  const { side, path } = refOf(row);
+  return `${side}:${path}`;
+}
+
+function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
+  const subtrees = new Map<FieldRow, Subtree>();
+  function measure(row: FieldRow): Subtree {
+    const inside = row.children.map(measure);
+    const isQuiet = row.outcome === "kept" && row.risk === "none" && !pinned.has(row);
+    const subtree = {
+      size: inside.reduce((sum, { size }) => sum + size, 1),
+      isQuiet: isQuiet && inside.every((child) => child.isQuiet),
+    };
+    subtrees.set(row, subtree);
+    return subtree;
+  }
+  const isLong = measure(root).size > SHORT_MAP;
+
+  function nodeOf(row: FieldRow, depth: number, mayFold: boolean): Node {
+    const runs = runsOf(row.children, (child) => subtrees.get(child)?.isQuiet ?? false);
+    const children = runs.flatMap((run) => nodesOfRun(run, depth + 1, mayFold));
+    return { item: { key: keyOf(row), row, depth, slots: {} }, children };
+  }
+
+  function nodesOfRun(rows: FieldRow[], depth: number, mayFold: boolean): Node[] {
+    const [first] = rows;
+    if (!first) return [];
+    const size = rows.reduce((sum, row) => sum + (subtrees.get(row)?.size ?? 0), 0);
+    const key = `fold:${keyOf(first)}`;
+    const isFold = mayFold && subtrees.get(first)?.isQuiet && size >= SHORTEST_FOLD;
+    if (!isFold) return rows.map((row) => nodeOf(row, depth, mayFold));
+    if (opened.has(key)) return rows.map((row) => nodeOf(row, depth, false));
+    return [{ item: { key, row: first, fold: { rows, size }, depth, slots: {} }, children: [] }];
+  }
+
+  // With nothing changed there is nothing to bring closer, and a fold would hide the whole picture.
+  const hasChange = root.children.some((child) => !subtrees.get(child)?.isQuiet);
+  return nodeOf(root, 0, isLong && hasChange);
+}
+
+/** Neighbours that are all quiet form one run. Any other row is a run by itself. */
+function runsOf(rows: FieldRow[], isQuiet: (row: FieldRow) => boolean): FieldRow[][] {
+  const runs: FieldRow[][] = [];
+  let open: FieldRow[] | undefined;
+  for (const row of rows) {
+    if (open && isQuiet(row)) open.push(row);
+    else {
+      runs.push([row]);
+      open = isQuiet(row) ? runs.at(-1) : undefined;
+    }
+  }
+  return runs;
+}
+
+/** Numbers the lines of one side from `first` on, and returns the next free number. */
+function assignSlots({ item, children }: Node, side: Side, first: number): number {
+  let next = first;
+  if (item.row[side]) item.slots[side] = next++;
+  for (const child of inSourceOrder(children, side)) next = assignSlots(child, side, next);
+  return next;
+}
+
+function inSourceOrder(nodes: Node[], side: Side): Node[] {
+  return nodes.toSorted((a, b) => {
+    const [first, second] = [a, b].map(({ item }) => item.row[side]?.range);
+    if (!first || !second) return Number(!first) - Number(!second);
+    return first.fileIndex - second.fileIndex || first.start - second.start;
+  });
+}

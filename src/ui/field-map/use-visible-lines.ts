@@ -1,0 +1,27 @@
+import { useEffect, useState, type RefObject } from "react";
+import { LINE_HEIGHT } from "./geometry";
+
+/** The window moves in steps of this many lines, so most scroll events redraw nothing. */
+const STEP = 10;
+
+/** The lines that a scrolling element shows, with some to spare at each end. */
+export function useVisibleLines(scroller: RefObject<HTMLElement | null>): [number, number] {
+  const [first, setFirst] = useState(0);
+  const [count, setCount] = useState(3 * STEP);
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element) return undefined;
+    const update = (): void => {
+      setFirst((Math.floor(element.scrollTop / LINE_HEIGHT / STEP) - 1) * STEP);
+      setCount(Math.ceil(element.clientHeight / LINE_HEIGHT) + 3 * STEP);
+    };
+    const observer = new ResizeObserver(update);
+    observer.observe(element);
+    element.addEventListener("scroll", update, { passive: true });
+    return () => {
+      observer.disconnect();
+      element.removeEventListener("scroll", update);
+    };
+  }, [scroller]);
+  return [first, first + count];
+}

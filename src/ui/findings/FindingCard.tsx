@@ -1,0 +1,59 @@
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Finding } from "../../engine/core/finding";
+import { SIDES, type FieldIndex } from "../../store/field-index";
+import { pointAt, select, useIsLit } from "../../store/selection";
+import { revealRanges } from "../../store/view";
+import { Exception } from "../controls/Exception";
+import { Prose } from "../controls/Prose";
+import { RISK_ICONS } from "../tone";
+import { useWords } from "../words";
+import { Card, CardAdvice } from "./Card";
+
+interface FindingCardProps {
+  finding: Finding;
+  fields: FieldIndex;
+}
+
+export function FindingCard({ finding, fields }: FindingCardProps): ReactNode {
+  const words = useWords();
+  const { title, message, advice } = words.finding(finding);
+  const row = fields.rowOfFinding(finding);
+  const isLit = useIsLit(fields, row);
+  const isWarning = finding.warning === true && finding.risk === "none";
+
+  function choose(): void {
+    select(row);
+    revealRanges(SIDES.flatMap((side) => finding[side] ?? []));
+  }
+
+  return (
+    <Card
+      tone={isWarning ? "changes-data" : finding.risk}
+      icon={isWarning ? CircleAlert : RISK_ICONS[finding.risk]}
+      // The click reaches the card. The button is there for the keyboard.
+      title={
+        <button type="button">
+          <Prose text={title} />
+        </button>
+      }
+      tag={isWarning ? words.findings.warning : words.risks[finding.risk]}
+      data-rule={finding.rule}
+      data-warning={isWarning}
+      data-lit={isLit}
+      onClick={choose}
+      onPointerEnter={() => pointAt(row)}
+      onPointerLeave={() => pointAt(undefined)}
+    >
+      <p>
+        <Prose text={message} />
+      </p>
+      {advice && (
+        <CardAdvice>
+          <Prose text={advice} />
+        </CardAdvice>
+      )}
+      {finding.exception && <Exception text={finding.exception} />}
+    </Card>
+  );
+}

@@ -1,0 +1,79 @@
+import { CircleAlert } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Diagnostic } from "../../engine/core/diagnostic";
+import type { Scenario } from "../../engine/core/scenario";
+import type { Result } from "../../store/results";
+import { Button } from "../controls/Button";
+import { Prose } from "../controls/Prose";
+import { PlaceLink } from "../editor/PlaceLink";
+import { Bar, BarNote, BarTitle, EmptyNote, Pane, ScrollArea } from "../layout/Pane";
+import { useWords } from "../words";
+import { Card } from "./Card";
+import { FindingCard } from "./FindingCard";
+
+const PAGE_SIZE = 30;
+
+interface FindingsPaneProps {
+  result: Result;
+  /** Cards that need the user before any finding does. */
+  lead?: ReactNode;
+  /** Cards that follow the findings. */
+  notes?: ReactNode;
+}
+
+export function FindingsPane({ result, lead, notes }: FindingsPaneProps): ReactNode {
+  const words = useWords();
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const { findings, diagnostics } = result.report;
+  const hidden = Math.max(0, findings.length - limit) + Math.max(0, diagnostics.length - limit);
+  return (
+    <Pane aria-label={words.findings.title}>
+      <Bar>
+        <BarTitle>{words.findings.title}</BarTitle>
+        {findings.length > 0 && <BarNote>{words.number(findings.length)}</BarNote>}
+      </Bar>
+      <ScrollArea>
+        {findings.length === 0 && <EmptyNote>{words.findings.none}</EmptyNote>}
+        <ul>
+          {lead}
+          {findings.slice(0, limit).map((finding, index) => (
+            <FindingCard key={index} finding={finding} fields={result.fields} />
+          ))}
+          {diagnostics.slice(0, limit).map((diagnostic, index) => (
+            <DiagnosticCard key={index} diagnostic={diagnostic} scenario={result.scenario} />
+          ))}
+          {notes}
+        </ul>
+        {hidden > 0 && (
+          <EmptyNote>
+            <Button variant="outlined" onClick={() => setLimit(4 * limit)}>
+              {words.findings.showMore(hidden)}
+            </Button>
+          </EmptyNote>
+        )}
+      </ScrollArea>
+    </Pane>
+  );
+}
+
+interface DiagnosticCardProps {
+  diagnostic: Diagnostic;
+  scenario: Scenario;
+}
+
+function DiagnosticCard({ diagnostic, scenario }: DiagnosticCardProps): ReactNode {
+  const words = useWords();
+  const { severity, range } = diagnostic;
+  return (
+    <Card
+      tone={severity === "error" ? "fails" : "changes-data"}
+      icon={CircleAlert}
+      title={words.findings.diagnostics[severity]}
+    >
+      <p>
+        <Prose text={words.message(diagnostic)} />{" "}
+        {range && <PlaceLink scenario={scenario} range={range} />}
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import type { Scenario } from "../../engine/core/scenario";
+import type { ListedRecord } from "../../store/results";
+import { Badge } from "../controls/Badge";
+import { Exception } from "../controls/Exception";
+import { Prose } from "../controls/Prose";
+import { PlaceLink } from "../editor/PlaceLink";
+import { useWords } from "../words";
+import styles from "./RecordHead.module.css";
+import { STATUS_LOOKS } from "./status";
+
+interface RecordHeadProps {
+  record: ListedRecord;
+  scenario: Scenario;
+}
+
+/** A record's number and fate, with the reason if it has no value after. */
+export function RecordHead({ record, scenario }: RecordHeadProps): ReactNode {
+  const words = useWords();
+  const { number, status, error, range, view } = record;
+  return (
+    <div className={styles.head} data-status={status}>
+      <h3 className={styles.title}>
+        {words.records.numbered(number)}
+        <Badge {...STATUS_LOOKS[status]}>{words.records.statuses[status]}</Badge>
+      </h3>
+      {error && (
+        <p className={styles.reason}>
+          <Prose text={words.message(error)} />{" "}
+          {range && <PlaceLink scenario={scenario} range={range} />}
+        </p>
+      )}
+      {error?.exception && <Exception text={error.exception} />}
+      {view && status === "unknown" && <p className={styles.reason}>{words.records.fateUnknown}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { FileUp, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { importFiles } from "../../store/import-files";
+import { currentSheet, usePlayground } from "../../store/playground";
+import { adoptRecords, setRecords } from "../../store/record-edits";
+import { useResults } from "../../store/results";
+import { showRecordsEditor } from "../../store/view";
+import { Button, IconButton } from "../controls/Button";
+import { SourceEditor } from "../editor/SourceEditor";
+import { DropPane } from "../files/DropPane";
+import { pickFiles } from "../files/pick-files";
+import { Bar, BarEnd, BarTitle } from "../layout/Pane";
+import { useWords } from "../words";
+import { recordsInOrder } from "./status";
+
+/** Where the user types or drops records of their own. */
+export function RecordsEditor(): ReactNode {
+  const words = useWords();
+  const text = usePlayground((playground) => currentSheet(playground).scenario.records ?? "");
+  const result = useResults((results) => results.result);
+  return (
+    <DropPane target="records" label={words.records.yours}>
+      <Bar>
+        <BarTitle>{words.records.yours}</BarTitle>
+        <BarEnd>
+          {text === "" && result?.report.recordsGenerated && (
+            <Button onClick={() => adoptRecords(recordsInOrder(result))}>
+              {words.records.startFromGenerated}
+            </Button>
+          )}
+          <IconButton
+            icon={FileUp}
+            label={words.records.openFile}
+            onClick={() => pickFiles("files", (files) => importFiles(files, "records"))}
+          />
+          <IconButton
+            icon={X}
+            label={words.records.close}
+            onClick={() => showRecordsEditor(false)}
+          />
+        </BarEnd>
+      </Bar>
+      <SourceEditor
+        source={{ input: "records", fileIndex: 0, name: "records", text }}
+        label={words.records.yours}
+        placeholder={words.records.placeholder}
+        onChange={setRecords}
+      />
+    </DropPane>
+  );
+}

@@ -1,0 +1,70 @@
+import { PencilLine } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import type { RecordStatus } from "../../engine/core/record-result";
+import type { Result } from "../../store/results";
+import { showRecordsEditor, useView } from "../../store/view";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
+import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane } from "../layout/Pane";
+import { useWords } from "../words";
+import { RecordList } from "./RecordList";
+import { recordsInOrder, STATUSES } from "./status";
+
+type Filter = RecordStatus | "all";
+
+interface RecordsPaneProps {
+  result: Result;
+  /** Says whose records these are, where that is not plain. */
+  note?: string;
+}
+
+export function RecordsPane({ result, note }: RecordsPaneProps): ReactNode {
+  const words = useWords();
+  const isEditing = useView((view) => view.showsRecordsEditor);
+  const { counts, total } = result.records;
+  const filters: Filter[] = ["all", ...STATUSES.filter((status) => counts[status])];
+  const [chosen, setChosen] = useState<Filter>("all");
+  const filter = filters.includes(chosen) ? chosen : "all";
+  const countOf = (each: Filter): number => (each === "all" ? total : (counts[each] ?? 0));
+  const records = useMemo(
+    () => recordsInOrder(result).filter(({ status }) => filter === "all" || status === filter),
+    [result, filter],
+  );
+
+  return (
+    <Pane aria-label={words.records.title}>
+      <Bar>
+        <BarTitle>{words.records.title}</BarTitle>
+        <BarNote>{words.records.summary(total, result.report.recordsGenerated, note)}</BarNote>
+        <BarEnd>
+          {filters.length > 2 && (
+            <Select
+              label={words.records.filter}
+              value={filter}
+              options={filters}
+              nameOf={(each) =>
+                each === "all"
+                  ? words.records.all
+                  : words.records.counted(words.records.statuses[each], countOf(each))
+              }
+              onChange={setChosen}
+            />
+          )}
+          <Button
+            icon={PencilLine}
+            aria-pressed={isEditing}
+            aria-label={words.records.editLabel}
+            onClick={() => showRecordsEditor(!isEditing)}
+          >
+            {words.records.edit}
+          </Button>
+        </BarEnd>
+      </Bar>
+      {total === 0 ? (
+        <EmptyNote>{words.records.none}</EmptyNote>
+      ) : (
+        <RecordList result={result} records={records} unlisted={countOf(filter) - records.length} />
+      )}
+    </Pane>
+  );
+}

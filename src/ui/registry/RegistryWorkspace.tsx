@@ -1,0 +1,3 @@
+export default function RegistryWorkspace(): null {
+  return null;
+}

@@ -1,0 +1,41 @@
+import { CircleDashed } from "lucide-react";
+import type { ReactNode } from "react";
+import { useResults, type Result } from "../../store/results";
+import { Prose } from "../controls/Prose";
+import { RISK_ICONS } from "../tone";
+import { useWords } from "../words";
+import styles from "./Headline.module.css";
+
+interface HeadlineProps {
+  result?: Result;
+  /** What the real system says, in its own terms. */
+  verdict?: ReactNode;
+}
+
+/** The answer, at a glance. */
+export function Headline({ result, verdict }: HeadlineProps): ReactNode {
+  const words = useWords();
+  const isBusy = useResults((results) => results.busy);
+  const hasProblem = useResults((results) => results.problem !== undefined);
+  const report = result?.report;
+  const isStale = report !== undefined && hasProblem;
+  const Icon = report ? RISK_ICONS[report.risk] : CircleDashed;
+  const waiting = hasProblem ? words.headline.noResult : words.headline.starting;
+  return (
+    <div className={styles.bar} data-tone={report && !isStale ? report.risk : "neutral"}>
+      <div className={styles.answer} role="status">
+        <Icon className={styles.icon} />
+        <h2
+          className={styles.headline}
+          data-testid="headline"
+          data-risk={report?.risk}
+          data-stale={isStale}
+          aria-busy={isBusy}
+        >
+          <Prose text={report ? words.message(report.headline) : waiting} />
+        </h2>
+      </div>
+      <div className={styles.verdict}>{isStale ? words.headline.stale : verdict}</div>
+    </div>
+  );
+}

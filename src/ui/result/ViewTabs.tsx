@@ -1,0 +1,45 @@
+import { useState, type ReactNode } from "react";
+import { Tab, TabList, TabPanel, Tabs } from "../controls/Tabs";
+import { Bar, BarEnd, Pane } from "../layout/Pane";
+import { useWords } from "../words";
+import styles from "./Workspace.module.css";
+
+export interface View {
+  id: string;
+  title: string;
+  content: ReactNode;
+}
+
+interface ViewTabsProps {
+  views: View[];
+  /** What the bar shows at its far end. */
+  aside?: ReactNode;
+}
+
+/** The pictures of a result, one at a time. The first is in front to begin with. */
+export function ViewTabs({ views, aside }: ViewTabsProps): ReactNode {
+  const words = useWords();
+  const [chosen, setChosen] = useState<string>();
+  const front = views.find(({ id }) => id === chosen) ?? views[0];
+  return (
+    <Tabs asChild value={front?.id} onValueChange={setChosen}>
+      <Pane aria-label={words.shell.views}>
+        <Bar className={styles.tabBar}>
+          <TabList label={words.shell.views}>
+            {views.map(({ id, title }) => (
+              <Tab key={id} value={id}>
+                {title}
+              </Tab>
+            ))}
+          </TabList>
+          <BarEnd>{aside}</BarEnd>
+        </Bar>
+        {views.map(({ id, content }) => (
+          <TabPanel key={id} value={id}>
+            {content}
+          </TabPanel>
+        ))}
+      </Pane>
+    </Tabs>
+  );
+}

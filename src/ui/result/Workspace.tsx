@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { useResults } from "../../store/results";
+import { useView } from "../../store/view";
+import { ProblemBar } from "../editor/ProblemBar";
+import { Bar } from "../layout/Pane";
+import { Split, type SplitPart } from "../layout/Split";
+import { RecordsEditor } from "../records/RecordsEditor";
+import { Boundary } from "../shell/Boundary";
+import styles from "./Workspace.module.css";
+
+interface WorkspaceProps {
+  toolbar: ReactNode;
+  editors: SplitPart[];
+  headline: ReactNode;
+  /** A line under the headline, for what belongs to the answer as a whole. */
+  strip?: ReactNode;
+  /** Absent while there is no result. */
+  panes?: SplitPart[];
+}
+
+/** The frame that every workspace fills: options, editors, the headline, and the reasons for it. */
+export function Workspace({ toolbar, editors, headline, strip, panes }: WorkspaceProps): ReactNode {
+  const showsRecordsEditor = useView((view) => view.showsRecordsEditor);
+  const isStale = useResults((results) => results.problem !== undefined);
+  const result = useResults((results) => results.result);
+  const recordsEditor = { id: "records-editor", weight: 0.85, content: <RecordsEditor /> };
+
+  const inputs = (
+    <div className={styles.inputs}>
+      <Split
+        orientation="horizontal"
+        parts={showsRecordsEditor ? [...editors, recordsEditor] : editors}
+      />
+      <ProblemBar />
+    </div>
+  );
+  const outputs = (
+    <>
+      {headline}
+      <div className={styles.details} data-testid="details" data-stale={isStale}>
+        <Boundary resetKey={result}>
+          {strip}
+          {panes && <Split orientation="horizontal" parts={panes} />}
+        </Boundary>
+      </div>
+    </>
+  );
+  return (
+    <>
+      <Bar className={styles.toolbar}>{toolbar}</Bar>
+      <Split
+        orientation="vertical"
+        parts={[
+          { id: "inputs", weight: 42, content: inputs },
+          { id: "outputs", weight: 58, content: outputs },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { ChevronDown, Download, FileText, FolderOpen, Link } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import { importFiles } from "../../store/import-files";
+import { Button, IconButton } from "../controls/Button";
+import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
+import { pickFiles } from "../files/pick-files";
+import { useWords } from "../words";
+import { copyLink, copyMarkdown, downloadScenario } from "./share";
+import styles from "./ShareMenu.module.css";
+
+function shareOnSaveKey(event: KeyboardEvent): void {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  event.preventDefault();
+  void copyLink();
+}
+
+export function ShareMenu(): ReactNode {
+  const words = useWords();
+  useEffect(() => {
+    window.addEventListener("keydown", shareOnSaveKey);
+    return () => window.removeEventListener("keydown", shareOnSaveKey);
+  }, []);
+  return (
+    <div className={styles.share}>
+      <Button
+        icon={Link}
+        variant="primary"
+        title={words.share.hint}
+        onClick={() => void copyLink()}
+      >
+        {words.share.title}
+      </Button>
+      <Menu trigger={<IconButton icon={ChevronDown} variant="primary" label={words.share.more} />}>
+        <MenuItem icon={Link} detail={words.share.linkHint} onSelect={() => void copyLink()}>
+          {words.share.link}
+        </MenuItem>
+        <MenuItem
+          icon={FileText}
+          detail={words.share.markdownHint}
+          onSelect={() => void copyMarkdown(words)}
+        >
+          {words.share.markdown}
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem icon={Download} onSelect={downloadScenario}>
+          {words.share.download}
+        </MenuItem>
+        <MenuItem
+          icon={FolderOpen}
+          onSelect={() => pickFiles("scenario", (files) => importFiles(files, "page"))}
+        >
+          {words.share.open}
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { detectLanguage, sourcesOf } from "../../engine";
+import type { Language } from "../../engine/core/detect-language";
+import type { Scenario } from "../../engine/core/scenario";
+import type { InputName, Source } from "../../engine/core/source";
+import type { ValidReport } from "../../store/results";
+import { splitCode, type Words } from "../words";
+
+const INPUTS: InputName[] = ["old", "new", "versions", "references", "records"];
+
+const FENCE_LANGUAGES: Record<Language, string> = {
+  java: "java",
+  avro: "json",
+  "avro-idl": "avdl",
+  kotlin: "kotlin",
+  scala: "scala",
+};
+
+interface Shared {
+  scenario: Scenario;
+  /** Absent if the scenario has no result. */
+  report?: ValidReport;
+  link: string;
+}
+
+/** The answer, the link and the inputs, ready for a pull request or a bug report. */
+export function toMarkdown({ scenario, report, link }: Shared, words: Words): string {
+  const blocks = [
+    ...(report ? answerBlocks(report, words) : []),
+    `[${words.share.openLink}](<${link}>)`,
+    ...INPUTS.flatMap((input) => sourcesOf(scenario, input)).flatMap((source) => [
+      prose(words.share.sourceTitle(source.input, source.name)),
+      fenced(source),
+    ]),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}
+
+function answerBlocks({ headline, findings }: ValidReport, words: Words): string[] {
+  const items = findings.map((finding) => {
+    const { title, message, advice = "" } = words.finding(finding);
+    return `- **${prose(title)}.** ${prose(`${message} ${advice}`.trim())}`;
+  });
+  return [`### ${prose(words.message(headline))}`, items.join("\n")].filter(Boolean);
+}
+
+/** A dictionary's sentence, in which nothing that the user wrote can act as markup. */
+function prose(text: string): string {
+  return splitCode(text.replace(/\s+/g, " "))
+    .map((part, index) =>
+      index % 2 === 0 ? part.replace(/[\\*_[\]<>&#|~!@$]/g, "\\$&") : `\`${part || " "}\``,
+    )
+    .join("");
+}
+
+/** The fence is longer than any run of backticks inside it, so the text cannot close it. */
+function fenced(source: Source): string {
+  const runs = source.text.match(/`{3,}/g) ?? [];
+  const fence = "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+  const language = source.input === "records" ? "json" : FENCE_LANGUAGES[detectLanguage(source)];
+  return `${fence}${language}\n${source.text.trimEnd()}\n${fence}`;
+}

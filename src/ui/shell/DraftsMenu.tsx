@@ -1,0 +1,57 @@
+import { Check, FileClock, FileCode, Trash } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { deleteDraft, saveNow } from "../../store/autosave";
+import { draftTitle, listDrafts } from "../../store/drafts";
+import { currentSheet, openDraft, usePlayground } from "../../store/playground";
+import { Button } from "../controls/Button";
+import { Menu, MenuItem } from "../controls/Menu";
+import { useWords } from "../words";
+import styles from "./Menus.module.css";
+
+export function DraftsMenu(): ReactNode {
+  const { drafts: words } = useWords();
+  const trigger = (
+    <Button icon={FileClock} shrinks onPointerDown={saveNow} onKeyDown={saveNow}>
+      {words.title}
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <DraftItems />
+    </Menu>
+  );
+}
+
+/** Read afresh each time the menu opens, since other tabs write drafts too. */
+function DraftItems(): ReactNode {
+  const words = useWords();
+  const [drafts] = useState(listDrafts);
+  const openId = usePlayground((playground) => currentSheet(playground).draft?.id);
+  if (drafts.length === 0) {
+    return (
+      <MenuItem disabled detail={words.drafts.hint}>
+        {words.drafts.none}
+      </MenuItem>
+    );
+  }
+  return drafts.map((draft) => {
+    const { id, scenario, savedAt } = draft;
+    const title = draftTitle(draft) ?? words.drafts.untitled;
+    return (
+      <div key={id} className={styles.draft}>
+        <MenuItem
+          icon={id === openId ? Check : FileCode}
+          detail={words.drafts.detail(words.shell.workspaces[scenario.kind], savedAt)}
+          onSelect={() => openDraft(draft)}
+        >
+          {title}
+        </MenuItem>
+        <MenuItem
+          icon={Trash}
+          label={words.drafts.remove(title)}
+          onSelect={() => deleteDraft(draft)}
+        />
+      </div>
+    );
+  });
+}

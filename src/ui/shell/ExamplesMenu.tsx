@@ -1,0 +1,38 @@
+import { BookOpen, File } from "lucide-react";
+import type { ReactNode } from "react";
+import { EXAMPLE_GROUP_IDS, examplesIn } from "../../store/examples";
+import { openScenario } from "../../store/playground";
+import { openBlankState } from "../../store/state-edits";
+import { Button } from "../controls/Button";
+import { Menu, MenuGroup, MenuItem, MenuSeparator } from "../controls/Menu";
+import { RISK_ICONS } from "../tone";
+import { useWords } from "../words";
+import styles from "./Menus.module.css";
+
+export function ExamplesMenu(): ReactNode {
+  const { examples: words } = useWords();
+  return (
+    <Menu trigger={<Button icon={BookOpen}>{words.title}</Button>}>
+      <div className={styles.examples}>
+        {EXAMPLE_GROUP_IDS.map((group) => (
+          <MenuGroup key={group} title={words.groups[group]}>
+            {examplesIn(group).map(([id, { risk, scenario }]) => (
+              <MenuItem
+                key={id}
+                icon={RISK_ICONS[risk]}
+                tone={risk}
+                onSelect={() => openScenario(scenario)}
+              >
+                {words.titles[id]}
+              </MenuItem>
+            ))}
+          </MenuGroup>
+        ))}
+      </div>
+      <MenuSeparator />
+      <MenuItem icon={File} onSelect={openBlankState}>
+        {words.blank}
+      </MenuItem>
+    </Menu>
+  );
+}

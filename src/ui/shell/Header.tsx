@@ -1,0 +1,51 @@
+import { CloudOff, Moon, Sun } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSaveFailed } from "../../store/autosave";
+import { KINDS } from "../../store/playground";
+import { chooseTheme, useTheme } from "../../store/theme";
+import { Badge } from "../controls/Badge";
+import { IconButton } from "../controls/Button";
+import { Tab, TabList } from "../controls/Tabs";
+import { ShareMenu } from "../share/ShareMenu";
+import { useWords } from "../words";
+import { DraftsMenu } from "./DraftsMenu";
+import { ExamplesMenu } from "./ExamplesMenu";
+import styles from "./Header.module.css";
+
+export function Header(): ReactNode {
+  const { shell: words } = useWords();
+  const otherTheme = useTheme() === "dark" ? "light" : "dark";
+  const isUnsaved = useSaveFailed();
+  return (
+    <header className={styles.header}>
+      <h1 className={styles.name}>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        {words.name}
+      </h1>
+      <TabList label={words.workspace} className={styles.workspaces}>
+        {KINDS.map((kind) => (
+          <Tab key={kind} value={kind} title={words.workspaceHints[kind]}>
+            {words.workspaces[kind]}
+          </Tab>
+        ))}
+      </TabList>
+      <span className={styles.unsaved} role="status">
+        {isUnsaved && (
+          <Badge tone="changes-data" icon={CloudOff}>
+            {words.notSaved}
+          </Badge>
+        )}
+      </span>
+      <div className={styles.menus}>
+        <ExamplesMenu />
+        <DraftsMenu />
+        <IconButton
+          icon={otherTheme === "dark" ? Moon : Sun}
+          label={words.useTheme[otherTheme]}
+          onClick={() => chooseTheme(otherTheme)}
+        />
+      </div>
+      <ShareMenu />
+    </header>
+  );
+}

@@ -1,0 +1,61 @@
+import { FilePlus, FileUp, FolderUp, Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Side } from "../../store/field-index";
+import { baseName } from "../../store/file-names";
+import { importFiles } from "../../store/import-files";
+import { useScenario } from "../../store/playground";
+import { addEmptyFile, filesOf, removeFile } from "../../store/state-edits";
+import { IconButton } from "../controls/Button";
+import { Menu, MenuItem } from "../controls/Menu";
+import { Tab, TabList } from "../controls/Tabs";
+import { pickFiles } from "../files/pick-files";
+import { useWords } from "../words";
+
+/** Keeps the tab in front in view when there are more than fit. */
+function scrollToTab(tab: HTMLElement | null): void {
+  const list = tab?.parentElement;
+  if (!tab || !list) return;
+  const left = tab.getBoundingClientRect().left - list.getBoundingClientRect().left;
+  list.scrollLeft += Math.min(left, Math.max(0, left + tab.offsetWidth - list.clientWidth));
+}
+
+export function FileTabs({ side, front }: { side: Side; front: number }): ReactNode {
+  const { files: words } = useWords();
+  const files = filesOf(useScenario("state")[side]);
+  const pick = (what: "files" | "folder"): void =>
+    pickFiles(what, (picked) => importFiles(picked, side));
+  return (
+    <>
+      <TabList label={words.title}>
+        {files.map(({ name }, index) => (
+          <Tab
+            key={index}
+            ref={index === front ? scrollToTab : undefined}
+            value={String(index)}
+            title={name}
+          >
+            {baseName(name)}
+          </Tab>
+        ))}
+      </TabList>
+      {files.length > 1 && (
+        <IconButton
+          icon={X}
+          label={words.remove(baseName(files[front]?.name ?? ""))}
+          onClick={() => removeFile(side, front)}
+        />
+      )}
+      <Menu align="start" trigger={<IconButton icon={Plus} label={words.add} />}>
+        <MenuItem icon={FilePlus} onSelect={() => addEmptyFile(side)}>
+          {words.newFile}
+        </MenuItem>
+        <MenuItem icon={FileUp} detail={words.openFilesHint} onSelect={() => pick("files")}>
+          {words.openFiles}
+        </MenuItem>
+        <MenuItem icon={FolderUp} onSelect={() => pick("folder")}>
+          {words.openFolder}
+        </MenuItem>
+      </Menu>
+    </>
+  );
+}

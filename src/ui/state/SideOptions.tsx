@@ -1,0 +1,63 @@
+import { Timer, TimerOff } from "lucide-react";
+import type { ReactNode } from "react";
+import { AVRO_CLASSES, FLINK_RELEASES } from "../../engine";
+import type { Side } from "../../store/field-index";
+import { useScenario } from "../../store/playground";
+import { useResult } from "../../store/results";
+import { setSideOptions } from "../../store/state-edits";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
+import { useWords } from "../words";
+import { TypeChooser } from "./TypeChooser";
+
+const NEWEST_FIRST = FLINK_RELEASES.toReversed();
+
+export function SideOptions({ side }: { side: Side }): ReactNode {
+  const { state: words } = useWords();
+  const { flink, type, ttl = false, avroClass = "specific" } = useScenario("state")[side];
+  const report = useResult("state")?.report;
+  const isJob = report?.states !== undefined;
+  const isAvro = report?.[side].format === "avro";
+  const hasTtl = isJob ? report[side].ttl : ttl;
+  const candidates = report?.[side].candidates ?? [];
+  // Java can name a type that no file declares, such as `List<Order>`, so it always has a choice.
+  const hasChoice = type !== undefined || (!isJob && (!isAvro || candidates.length > 1));
+  return (
+    <>
+      {hasChoice && (
+        <TypeChooser
+          chosen={type}
+          analysed={report?.[side].type}
+          candidates={candidates}
+          onChange={(chosen) => setSideOptions(side, { type: chosen })}
+        />
+      )}
+      {isAvro && (
+        <Select
+          label={words.avroClass}
+          value={avroClass}
+          options={AVRO_CLASSES}
+          nameOf={(each) => words.avroClasses[each]}
+          onChange={(chosen) => setSideOptions(side, { avroClass: chosen })}
+        />
+      )}
+      <Select
+        label={words.releaseLabels[side]}
+        caption={words.flink}
+        value={flink}
+        options={NEWEST_FIRST}
+        nameOf={String}
+        onChange={(chosen) => setSideOptions(side, { flink: chosen })}
+      />
+      <Button
+        icon={hasTtl ? Timer : TimerOff}
+        aria-pressed={hasTtl}
+        title={isJob ? words.setByJob : words.ttlHint}
+        disabled={isJob}
+        onClick={() => setSideOptions(side, { ttl: !ttl })}
+      >
+        {words.ttl}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { ArrowLeftRight, CircleArrowUp } from "lucide-react";
+import type { ReactNode } from "react";
+import { BACKENDS, LAST_FLINK_1, NEWEST_FLINK, ROLES } from "../../engine";
+import { useScenario } from "../../store/playground";
+import { useResult } from "../../store/results";
+import { askAboutUpgrade, setOptions, swapSides } from "../../store/state-edits";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
+import { BarEnd } from "../layout/Pane";
+import { DiffToggle } from "../result/DiffToggle";
+import { useWords } from "../words";
+
+export function StateToolbar(): ReactNode {
+  const { state: words } = useWords();
+  const { role, backend } = useScenario("state");
+  const report = useResult("state")?.report;
+  const roleInJob = report?.states && report.role;
+  return (
+    <>
+      <Select
+        variant="outlined"
+        label={words.role}
+        caption={words.role}
+        title={roleInJob && words.setByJob}
+        disabled={roleInJob !== undefined}
+        value={roleInJob ?? role}
+        options={ROLES}
+        nameOf={(each) => words.roles[each]}
+        onChange={(chosen) => setOptions({ role: chosen })}
+      />
+      <Select
+        variant="outlined"
+        label={words.backend}
+        caption={words.backend}
+        value={backend}
+        options={BACKENDS}
+        nameOf={(each) => words.backends[each]}
+        onChange={(chosen) => setOptions({ backend: chosen })}
+      />
+      <BarEnd>
+        <Button icon={CircleArrowUp} title={words.upgradeHint} onClick={askAboutUpgrade}>
+          {words.upgrade(LAST_FLINK_1, NEWEST_FLINK)}
+        </Button>
+        <Button icon={ArrowLeftRight} shrinks title={words.swapHint} onClick={swapSides}>
+          {words.swap}
+        </Button>
+        <DiffToggle />
+      </BarEnd>
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import { SIDES } from "../../store/field-index";
+import { useResult, type ResultOf } from "../../store/results";
+import { useView } from "../../store/view";
+import { BytesView } from "../bytes/BytesView";
+import { FieldMap } from "../field-map/FieldMap";
+import { FindingsPane } from "../findings/FindingsPane";
+import type { SplitPart } from "../layout/Split";
+import { RecordsPane } from "../records/RecordsPane";
+import { Headline } from "../result/Headline";
+import { ViewTabs } from "../result/ViewTabs";
+import { Workspace } from "../result/Workspace";
+import { useWords } from "../words";
+import { KeyCollision } from "./KeyCollision";
+import { RestoreSteps } from "./RestoreSteps";
+import { SideDiff, SidePane } from "./SidePane";
+import { EvidenceNote, MissingTypes } from "./StateNotes";
+import { StateList } from "./StateList";
+import { StateToolbar } from "./StateToolbar";
+
+const EDITORS: SplitPart[] = SIDES.map((side) => ({
+  id: side,
+  weight: 1,
+  content: <SidePane side={side} />,
+}));
+
+const DIFF: SplitPart[] = [{ id: "diff", weight: 2, content: <SideDiff /> }];
+
+/** Will Flink restore this savepoint, and what happens to the data? */
+export default function StateWorkspace(): ReactNode {
+  const words = useWords();
+  const result = useResult("state");
+  const showsDiff = useView((view) => view.showsDiff);
+  const verdict = result && (
+    <>
+      {words.state.verdictLabel} <strong>{words.state.verdicts[result.report.verdict]}</strong>
+    </>
+  );
+  return (
+    <Workspace
+      toolbar={<StateToolbar />}
+      editors={showsDiff ? DIFF : EDITORS}
+      headline={<Headline result={result} verdict={verdict} />}
+      strip={result?.report.states && <StateList states={result.report.states} />}
+      panes={result && panesOf(result)}
+    />
+  );
+}
+
+function panesOf(result: ResultOf<"state">): SplitPart[] {
+  const { report } = result;
+  const findings = (
+    <FindingsPane
+      result={result}
+      lead={<MissingTypes report={report} />}
+      notes={<EvidenceNote report={report} />}
+    />
+  );
+  return [
+    { id: "views", weight: 42, content: <StateViews result={result} /> },
+    { id: "findings", weight: 28, content: findings },
+    { id: "records", weight: 30, content: <RecordsPane result={result} /> },
+  ];
+}
+
+function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
+  const words = useWords();
+  const { report, fields } = result;
+  const views = [
+    {
+      id: "fields",
+      title: words.fields.title,
+      content: <FieldMap result={result} columns={words.state.sides} />,
+    },
+    { id: "bytes", title: words.bytes.title, content: <BytesView result={result} /> },
+    { id: "steps", title: words.state.steps.title, content: <RestoreSteps result={result} /> },
+  ];
+  // A key's harm shows in no single field, so this view goes in front.
+  if (report.keyCollision) {
+    const content = <KeyCollision keys={report.keyCollision} fields={fields} />;
+    views.unshift({ id: "collision", title: words.state.collision.title, content });
+  }
+  return <ViewTabs views={views} />;
+}

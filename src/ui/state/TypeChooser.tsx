@@ -1,0 +1,66 @@
+import { useState, type ReactNode } from "react";
+import { Select } from "../controls/Select";
+import { useWords } from "../words";
+import styles from "./TypeChooser.module.css";
+
+// No type is spelled like either of these.
+const AUTOMATIC = "";
+const TYPED_IN = "…";
+
+interface TypeChooserProps {
+  /** What the scenario states, if anything. */
+  chosen?: string;
+  /** What the engine went by. */
+  analysed?: string;
+  candidates: string[];
+  onChange: (type: string | undefined) => void;
+}
+
+function withoutPackages(type: string): string {
+  return type.replace(/(?:[\p{L}\p{N}_$]+\.)+/gu, "");
+}
+
+/** Which of a side's types the state holds: the likeliest, another candidate, or one typed in. */
+export function TypeChooser({
+  chosen,
+  analysed,
+  candidates,
+  onChange,
+}: TypeChooserProps): ReactNode {
+  const { state: words } = useWords();
+  const [isTyping, setTyping] = useState(false);
+
+  if (isTyping) {
+    return (
+      <input
+        autoFocus
+        className={styles.input}
+        aria-label={words.type}
+        placeholder={words.typePlaceholder}
+        defaultValue={chosen ?? analysed}
+        spellCheck={false}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => onChange(event.target.value.trim() || undefined)}
+        onBlur={() => setTyping(false)}
+        onKeyDown={({ key }) => setTyping(key !== "Enter" && key !== "Escape")}
+      />
+    );
+  }
+
+  const names = new Map([
+    [AUTOMATIC, words.automaticType],
+    [TYPED_IN, words.otherType],
+  ]);
+  const shown = chosen ?? analysed;
+  return (
+    <Select
+      label={words.type}
+      caption={words.typeCaption}
+      face={shown && withoutPackages(shown)}
+      value={chosen ?? AUTOMATIC}
+      options={[...new Set([AUTOMATIC, ...candidates, chosen ?? AUTOMATIC, TYPED_IN])]}
+      nameOf={(option) => names.get(option) ?? option}
+      onChange={(option) => (option === TYPED_IN ? setTyping(true) : onChange(option || undefined))}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import { createContext, use } from "react";
+import type { Finding } from "../engine/core/finding";
+import type { Message } from "../engine/core/message";
+import { findingText, messageText, type FindingText } from "../i18n/dictionary";
+import { en } from "../i18n/en";
+import { page, type PageWords } from "../i18n/en/page";
+
+/** All that the page can say in one language: its own words, and the engine's. */
+export interface Words extends PageWords {
+  message: (message: Message) => string;
+  finding: (finding: Finding) => FindingText;
+}
+
+export const ENGLISH: Words = {
+  ...page,
+  message: (message) => messageText(en, message),
+  finding: (finding) => findingText(en, finding),
+};
+
+const WordsContext = createContext(ENGLISH);
+
+export function useWords(): Words {
+  return use(WordsContext);
+}
+
+/** A text in its parts. Those at odd places stood between backticks, and are code. */
+export function splitCode(text: string): string[] {
+  return text.split("`");
+}
+
+/** A text without its code marks, for where nothing can be styled. */
+export function plainText(text: string): string {
+  return splitCode(text).join("");
+}

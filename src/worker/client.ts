@@ -1,0 +1,102 @@
+import type { Reply, Request, TaskName, Tasks } from "./protocol";
+
+/** How long a worker may be silent before it counts as hung. */
+export const HUNG_AFTER_MS = 30_000;
+/** The same, once a newer request is waiting and nobody wants the answer any more. */
+export const ABANDONED_AFTER_MS = 1_500;
+
+export type WorkerFailure = "hung" | "crashed";
+
+export type Answer<Output> =
+  | { status: "done"; output: Output }
+  | { status: "superseded" }
+  | { status: WorkerFailure };
+
+interface Job {
+  request: Request;
+  settle: (answer: Answer<unknown>) => void;
+}
+
+function startEngineWorker(): Worker {
+  return new Worker(new URL("engine.worker.ts", import.meta.url), { type: "module" });
+}
+
+/** Owns one worker. The newest request wins, and a worker that hangs or dies is replaced. */
+export class EngineClient {
+  private worker?: Worker;
+  private running?: Job;
+  private waiting?: Job;
+  /** Unset until the worker's first reply: before it, the script may still be downloading. */
+  private lastHeard?: number;
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly startWorker: () => Worker = startEngineWorker) {}
+
+  run<Name extends TaskName>(
+    task: Name,
+    input: Tasks[Name]["input"],
+  ): Promise<Answer<Tasks[Name]["output"]>> {
+    return new Promise((resolve) => {
+      this.running?.settle({ status: "superseded" });
+      this.waiting?.settle({ status: "superseded" });
+      this.waiting = { request: { task, input }, settle: resolve as Job["settle"] };
+      if (!this.running) this.startNext();
+      this.watch();
+    });
+  }
+
+  /** Frees the worker. The next request starts another. */
+  stop(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.lastHeard = undefined;
+  }
+
+  private startNext(): void {
+    this.running = this.waiting;
+    this.waiting = undefined;
+    if (!this.running) return;
+    if (this.worker) this.lastHeard = performance.now();
+    this.worker ??= this.connect();
+    this.worker.postMessage(this.running.request);
+  }
+
+  private connect(): Worker {
+    const worker = this.startWorker();
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+      if (worker === this.worker) this.receive(data);
+    });
+    for (const event of ["error", "messageerror"]) {
+      worker.addEventListener(event, () => {
+        if (worker === this.worker) this.fail("crashed");
+      });
+    }
+    return worker;
+  }
+
+  private receive(reply: Reply): void {
+    this.lastHeard = performance.now();
+    if (reply.type === "alive") this.watch();
+    else if (reply.type === "done") this.finish({ status: "done", output: reply.output });
+    else this.fail("crashed");
+  }
+
+  private fail(status: WorkerFailure): void {
+    this.stop();
+    this.finish({ status });
+  }
+
+  private finish(answer: Answer<unknown>): void {
+    this.running?.settle(answer);
+    this.startNext();
+    this.watch();
+  }
+
+  private watch(): void {
+    clearTimeout(this.watchdog);
+    if (!this.running || this.lastHeard === undefined) return;
+    const patience = this.waiting ? ABANDONED_AFTER_MS : HUNG_AFTER_MS;
+    const silence = performance.now() - this.lastHeard;
+    this.watchdog = setTimeout(() => this.fail("hung"), patience - silence);
+  }
+}
