@@ -1,0 +1,52 @@
+import { refuse } from "../core/diagnostic";
+import { LIMITS } from "../core/limits";
+import type { SourceRange } from "../core/source";
+import { memoized } from "./memo";
+import { partsOf, type AvroSchema } from "./schema";
+
+/** Stops a walk that goes too deep or too far, with the message of the limit that it passed. */
+export class Budget {
+  spent = 0;
+  private depth = 0;
+
+  constructor(private readonly mostFields: number = LIMITS.fields) {}
+
+  spend(fields: number, range: SourceRange): void {
+    this.spent += fields;
+    if (this.spent > this.mostFields) refuse(range, "limit/fields", { limit: LIMITS.fields });
+  }
+
+  nested<Result>(range: SourceRange, walk: () => Result): Result {
+    if (this.depth >= LIMITS.depth) refuse(range, "limit/depth", { limit: LIMITS.depth });
+    this.depth++;
+    try {
+      return walk();
+    } finally {
+      this.depth--;
+    }
+  }
+}
+
+/** Counts fields with every use of a type expanded. Throws an `InputError` past a limit. */
+export const checkExpansion = memoized((root: AvroSchema): number => {
+  const budget = new Budget();
+  const open = new Set<AvroSchema>();
+
+  function visit(schema: AvroSchema): void {
+    const parts = partsOf(schema);
+    if (parts.length === 0 || open.has(schema)) return;
+    if (schema.kind === "union") {
+      // A nullable field is one field.
+      budget.spend(Math.max(0, parts.length - 2), root.range);
+      parts.forEach(visit);
+      return;
+    }
+    budget.spend(parts.length, root.range);
+    open.add(schema);
+    budget.nested(schema.range, () => parts.forEach(visit));
+    open.delete(schema);
+  }
+
+  visit(root);
+  return budget.spent;
+});

@@ -1,0 +1,111 @@
+import type { FieldRow } from "../core/field-map";
+import type { Finding } from "../core/finding";
+import type { Versions } from "../rules/avro-params";
+import { checkExpansion } from "./budget";
+import { schemasEqual } from "./equality";
+import { Explainer } from "./explain/explain";
+import { Notes } from "./explain/notes";
+import { rootEnd, rowOf, type Spot } from "./explain/spot";
+import { recordShowing } from "./explain/witness";
+import { applyAliases } from "./resolve/aliases";
+import { Check, type CheckResult } from "./resolve/check";
+import type { SetupFailure } from "./resolve/failure";
+import { Planner } from "./resolve/plan";
+import { readByPlan, type ReadResult } from "./resolve/read";
+import type { AvroSchema } from "./schema";
+import { encodeAvroValue } from "./values/encode";
+import { sampleAvroValue } from "./values/sample";
+import type { AvroValue } from "./values/value";
+
+export interface CompareOptions {
+  /** Where the two schemas stand in the type that holds them. */
+  path?: string;
+  /** In a registry, the two versions' numbers, for the findings to name. */
+  versions?: Versions;
+}
+
+/** `compatible` and `problems` are Java's check. `read` is Java's decoder. They can disagree. */
+export interface AvroComparison extends CheckResult {
+  /** Java's `Schema.equals`. */
+  equal: boolean;
+  /** The writer is the old side, and the reader the new one. */
+  fields: FieldRow;
+  /** One of them `fails` whenever the check does, or the decoder can. */
+  findings: Finding[];
+  read(value: AvroValue): ReadResult;
+  /** Distinct values of the writer's: one that shows each problem that a value can show. */
+  witnesses(): AvroValue[];
+  /** Three plausible values of the writer's, then the witnesses that differ from them. */
+  samples(): AvroValue[];
+}
+
+const MOST_WITNESSES = 12;
+const MOST_WITNESSES_TRIED = 60;
+
+/** What becomes of data that is written with one schema and read with another. */
+export function compareAvro(
+  writer: AvroSchema,
+  reader: AvroSchema,
+  { path = "", versions = {} }: CompareOptions = {},
+): AvroComparison {
+  checkExpansion(writer);
+  checkExpansion(reader);
+  const check = new Check();
+  const result = check.result(writer, reader);
+  const renamed = applyAliases(writer, reader);
+  const planner = new Planner();
+  const plan = planner.plan(renamed.writer, reader);
+  const failure = renamed.failure ?? planner.failure;
+
+  const notes = new Notes(versions);
+  const ends = { writer: rootEnd(writer, path), reader: rootEnd(reader, path) };
+  const spot = { ...ends, renamed: renamed.writer };
+  const fields = rowOf("kept", spot.writer, spot.reader);
+  new Explainer(check, planner, notes).compare(fields, spot);
+  noteWhole(notes, fields, spot, result, failure);
+
+  const witnesses = (): AvroValue[] => {
+    const records = notes.witnesses.slice(0, MOST_WITNESSES_TRIED).map(recordShowing);
+    return distinctValues(writer, records).slice(0, MOST_WITNESSES);
+  };
+  return {
+    ...result,
+    equal: schemasEqual(writer, reader),
+    fields,
+    findings: notes.findings,
+    read(value) {
+      if (!failure) return readByPlan(plan, value, path);
+      return { error: { id: "avro/no-decoder", params: {}, exception: failure.exception } };
+    },
+    witnesses,
+    samples() {
+      const plausible = [0, 1, 2].map((variant) => sampleAvroValue(writer, variant));
+      return distinctValues(writer, [...plausible, ...witnesses()]);
+    },
+  };
+}
+
+/** What holds of the pair as a whole, and so shows at no one field. */
+function noteWhole(
+  notes: Notes,
+  root: FieldRow,
+  spot: Spot,
+  { compatible, problems }: CheckResult,
+  failure: SetupFailure | undefined,
+): void {
+  const isToldAtItsField = notes.findings.some(({ rule }) => rule === "avro/default-unusable");
+  if (failure && !(failure.cause === "reader-default" && isToldAtItsField)) {
+    const { cause, name, exception } = failure;
+    const witness = { end: spot.writer };
+    notes.add(root, spot, { rule: "avro/no-decoder", params: { cause, name }, exception, witness });
+  }
+  if (!compatible && notes.failures === 0) {
+    notes.add(root, spot, { rule: "avro/check-fails", params: { problems } });
+  }
+}
+
+function distinctValues(schema: AvroSchema, values: (AvroValue | undefined)[]): AvroValue[] {
+  const present = values.filter((value) => value !== undefined);
+  const byBytes = new Map(present.map((value) => [encodeAvroValue(schema, value, "").hex, value]));
+  return [...byBytes.values()];
+}

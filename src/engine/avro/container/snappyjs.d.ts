@@ -1,0 +1,4 @@
+declare module "snappyjs" {
+  /** Throws if the result would be longer than `maxLength`. */
+  export function uncompress(compressed: Uint8Array, maxLength: number): Uint8Array;
+}

@@ -1,0 +1,120 @@
+import type { FieldRow } from "../../core/field-map";
+import { guessRenames, type Unmatched } from "../../core/renames";
+import { DefaultChecker } from "../defaults";
+import { fieldsMatching } from "../resolve/check";
+import { ambiguousFieldException } from "../resolve/failure";
+import type { RecordStep } from "../resolve/plan";
+import { branchesOf, type Field, type RecordSchema } from "../schema";
+import { avroTypeName } from "../type-name";
+import { fieldEnd, rowOf, type End, type Spot } from "./spot";
+import { unreadRow, unwrittenRow } from "./unpaired";
+import type { Walk } from "./walk";
+
+/** A row for each of the reader's fields, and for each written field that none of them gets. */
+export function compareFields(
+  walk: Walk,
+  spot: Spot,
+  writer: RecordSchema,
+  step: RecordStep,
+): FieldRow[] {
+  const sourceOf = (field: Field): Field | undefined =>
+    writer.fields[step.sources.get(field)?.position ?? -1];
+  const claimed = step.reader.fields.map(
+    (field) => sourceOf(field) ?? fieldsMatching(writer, field)[0],
+  );
+  const taken = new Set(claimed);
+  const unread = writer.fields.filter((field) => !taken.has(field));
+  const unwritten = step.reader.fields.filter(({ position }) => !claimed[position]);
+  const renamedFrom = renamesAmong(unread, unwritten);
+  const renamed = new Set(renamedFrom.values());
+
+  const rows = step.reader.fields.map((field) => {
+    const source = sourceOf(field);
+    const row = source
+      ? pairedRow(walk, spot, step, source, field)
+      : unwrittenRow(walk, spot, step, field, renamedFrom.get(field));
+    noteDeclaration(walk, row, fieldEnd(spot.reader, field), writer, field);
+    return { row, source: claimed[field.position] ?? renamedFrom.get(field) };
+  });
+
+  // Each dropped field goes before the first row that was written after it, as in a diff.
+  const dropped = unread.filter((field) => !renamed.has(field)).toReversed();
+  const merged: FieldRow[] = [];
+  const dropUpTo = (position: number): void => {
+    for (let next = dropped.at(-1); next && next.position < position; next = dropped.at(-1)) {
+      merged.push(unreadRow(walk, spot, next));
+      dropped.pop();
+    }
+  };
+  for (const { row, source } of rows) {
+    dropUpTo(source?.position ?? 0);
+    merged.push(row);
+  }
+  dropUpTo(Infinity);
+  return merged;
+}
+
+/** For each new field that looks like a removed one under another name, the removed one. */
+function renamesAmong(unread: Field[], unwritten: Field[]): Map<Field, Field> {
+  const unmatched = (field: Field): Unmatched & { field: Field } => {
+    // A rename is often made optional at the same time, to get it past the check.
+    const types = branchesOf(field.type).filter(({ kind }) => kind !== "null");
+    const { name, position } = field;
+    return { field, name, position, type: types.map(avroTypeName).join() };
+  };
+  const renames = guessRenames(unread.map(unmatched), unwritten.map(unmatched));
+  return new Map([...renames].map(([from, to]) => [to.field, from.field]));
+}
+
+function pairedRow(walk: Walk, spot: Spot, step: RecordStep, from: Field, to: Field): FieldRow {
+  const inner = {
+    writer: fieldEnd(spot.writer, from),
+    reader: fieldEnd(spot.reader, to),
+    renamed: step.writer.fields[from.position]?.type ?? from.type,
+  };
+  const row = rowOf("kept", inner.writer, inner.reader);
+  const params = { from: from.name, to: to.name };
+  if (from.name !== to.name && to.aliases.includes(from.name)) {
+    walk.notes.add(row, inner, {
+      rule: "avro/field-aliased",
+      params,
+      outcome: "renamed",
+      once: to,
+    });
+  } else if (from.name !== to.name) {
+    const isUnknownToCheck = fieldsMatching(spot.writer.type as RecordSchema, to).length === 0;
+    walk.notes.add(row, inner, {
+      rule: "avro/alias-chain",
+      params,
+      outcome: "renamed",
+      risk: isUnknownToCheck && !to.default ? "fails" : undefined,
+      witness: { end: inner.writer },
+      once: to,
+    });
+  }
+  walk.compare(row, inner);
+  return row;
+}
+
+/** What is amiss with a reader's field whether or not it was written. */
+function noteDeclaration(
+  { notes }: Walk,
+  row: FieldRow,
+  reader: End,
+  writer: RecordSchema,
+  field: Field,
+): void {
+  const matches = fieldsMatching(writer, field);
+  if (matches.length > 1) {
+    const params = { matches: matches.map(({ name }) => name) };
+    const exception = ambiguousFieldException(field);
+    notes.add(row, { reader }, { rule: "avro/alias-ambiguous", params, exception, once: field });
+  }
+  if (needsLaterBranch(field) && !matches.some(needsLaterBranch)) {
+    notes.add(row, { reader }, { rule: "avro/default-fits-later-branch", params: {}, once: field });
+  }
+}
+
+function needsLaterBranch({ type, default: node }: Field): boolean {
+  return type.kind === "union" && new DefaultChecker().fit(type, node) === "later-branch";
+}

@@ -1,0 +1,33 @@
+import { sampleText } from "../../core/sample-values";
+import { sampleOfPart } from "../values/sample";
+import type { AvroValue } from "../values/value";
+import type { End } from "./spot";
+
+/** A place in the writer's schema, and the value there that shows a problem, if not any does. */
+export interface Witness {
+  end: End;
+  value?: AvroValue;
+}
+
+export function sampleAt({ type, field }: End, variant = 0): AvroValue | undefined {
+  return sampleOfPart(type, variant, field?.name ?? "value");
+}
+
+/** A whole record that reaches the place, built from there outwards with samples beside it. */
+export function recordShowing({ end, value }: Witness): AvroValue | undefined {
+  let built = value === undefined ? sampleAt(end) : value;
+  for (let at = end.within; at && built !== undefined; at = at.parent.within) {
+    built = wrap(built, at.parent, at.index);
+  }
+  return built;
+}
+
+function wrap(value: AvroValue, { type }: End, index: number): AvroValue | undefined {
+  if (type.kind === "union") return { branch: index, value };
+  if (type.kind === "map") return new Map([[sampleText("channel", 0), value]]);
+  if (type.kind !== "record") return [value];
+  const values = type.fields.map((field) =>
+    field.position === index ? value : sampleOfPart(field.type, 0, field.name),
+  );
+  return values.every((part) => part !== undefined) ? values : undefined;
+}

@@ -1,0 +1,28 @@
+import type { AvroSchema } from "./schema";
+
+/** Remembers a function's result for as long as its argument lives. */
+export function memoized<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, { value: Value }>();
+  return (key) => {
+    const result = results.get(key) ?? { value: compute(key) };
+    results.set(key, result);
+    return result.value;
+  };
+}
+
+/** A map whose key is a writer's type and a reader's, which is what ends a walk of two cycles. */
+export class PairMap<Value> {
+  private readonly byWriter = new Map<AvroSchema, Map<AvroSchema, Value>>();
+
+  get(writer: AvroSchema, reader: AvroSchema): Value | undefined {
+    return this.byWriter.get(writer)?.get(reader);
+  }
+
+  set(writer: AvroSchema, reader: AvroSchema, value: Value): Value {
+    const byReader = this.byWriter.get(writer) ?? new Map<AvroSchema, Value>();
+    this.byWriter.set(writer, byReader.set(reader, value));
+    return value;
+  }
+}

@@ -1,0 +1,43 @@
+import { detectLanguage } from "../../core/detect-language";
+import { refuse } from "../../core/diagnostic";
+import type { JsonNode } from "../../core/json/node";
+import { parseJson } from "../../core/json/reader";
+import type { Source } from "../../core/source";
+import { parseEscapedJson } from "./escaped-json";
+import { parseIdl } from "./idl";
+import { optionalText, type ObjectNode } from "./keys";
+import type { SchemaDocument } from "./schema-document";
+
+export function readDocument(source: Source): SchemaDocument {
+  if (source.text.trim() !== "" && detectLanguage(source) === "avro-idl") return parseIdl(source);
+  const node = parseJson(source);
+  if (node.kind === "string" && /^\s*[{["]/.test(node.value)) {
+    return { types: [], main: parseEscapedJson(source, node) };
+  }
+  if (node.kind !== "object" || node.members.has("type")) return { types: [], main: node };
+  return { types: [], ...(registryReply(source, node) ?? protocol(node) ?? { main: node }) };
+}
+
+function registryReply(source: Source, node: ObjectNode): { main: JsonNode } | undefined {
+  const schema = node.members.get("schema");
+  if (!schema) return undefined;
+  const format = optionalText(node, "schemaType") ?? "AVRO";
+  if (format !== "AVRO") {
+    refuse(node.members.get("schemaType")?.range, "avro/other-schema-type", { format });
+  }
+  return { main: schema.kind === "string" ? parseEscapedJson(source, schema) : schema };
+}
+
+/** An `.avpr`, whose types take the protocol's namespace unless they have their own. */
+function protocol(node: ObjectNode): { types: JsonNode[] } | undefined {
+  const types = node.members.get("types");
+  if (!node.members.has("protocol") || types?.kind !== "array") return undefined;
+  const inherited = [...node.members].filter(([key]) => key === "namespace");
+  return {
+    types: types.items.map((type) =>
+      type.kind === "object"
+        ? { ...type, members: new Map([...inherited, ...type.members]) }
+        : type,
+    ),
+  };
+}

@@ -1,0 +1,31 @@
+import * as v from "valibot";
+import { cleanPastedText } from "../../core/pasted-text";
+import { metadata, ruleSet, type SchemaVersion } from "../../core/registry-scenario";
+import { layOutSchema } from "./lay-out";
+
+const reply = v.object({
+  schema: v.string(),
+  schemaType: v.optional(v.literal("AVRO")),
+  /** A schema of its own may have a property called `schema`. */
+  type: v.optional(v.never()),
+  metadata: v.nullish(metadata),
+  ruleSet: v.nullish(ruleSet),
+});
+
+/** The schema inside a registry's reply, or inside a quoted string, laid out for editing. */
+export function unwrapRegistryReply(
+  text: string,
+): Pick<SchemaVersion, "text" | "metadata" | "ruleSet"> | undefined {
+  try {
+    const json: unknown = JSON.parse(cleanPastedText(text));
+    const found = v.parse(reply, typeof json === "string" ? { schema: json } : json);
+    return {
+      text: layOutSchema(found.schema),
+      metadata: found.metadata ?? undefined,
+      ruleSet: found.ruleSet ?? undefined,
+    };
+  } catch {
+    // Whatever else it is stays as pasted, and the engine says what is wrong with it.
+    return undefined;
+  }
+}

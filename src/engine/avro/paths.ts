@@ -1,0 +1,28 @@
+import { fieldPath } from "../core/field-map";
+import { memoized } from "./memo";
+import type { ArraySchema, AvroSchema, MapSchema } from "./schema";
+
+export function elementName({ kind }: ArraySchema | MapSchema): string {
+  return kind === "array" ? "[]" : "{value}";
+}
+
+export function elementPath(path: string, container: ArraySchema | MapSchema): string {
+  return path + elementName(container);
+}
+
+/** A union adds to a path only where it must: to tell the fields of several records apart. */
+export function branchPath(path: string, union: AvroSchema, branch: AvroSchema): string {
+  const name = branchName(union, branch);
+  return name === undefined ? path : fieldPath(path, name);
+}
+
+export function branchName(union: AvroSchema, branch: AvroSchema): string | undefined {
+  return union.kind === "union" ? recordNames(union).get(branch) : undefined;
+}
+
+const recordNames = memoized((union: AvroSchema & { kind: "union" }): Map<AvroSchema, string> => {
+  const records = union.branches.filter((branch) => branch.kind === "record");
+  if (records.length < 2) return new Map();
+  const hasNamesakes = new Set(records.map(({ name }) => name)).size < records.length;
+  return new Map(records.map((record) => [record, hasNamesakes ? record.fullName : record.name]));
+});

@@ -1,0 +1,93 @@
+import { errorAt, InputError, refuse, type Diagnostic } from "../../core/diagnostic";
+import { parseRecords } from "../../core/json/records";
+import { cleanPastedText } from "../../core/pasted-text";
+import { rangeIn, type Source, type SourceRange } from "../../core/source";
+import { checkExpansion } from "../budget";
+import { branchesOf, type AvroSchema } from "../schema";
+import { Decoder } from "./decode";
+import { readPlainJson } from "./from-json";
+import { hexBytes, latin1Bytes } from "./text";
+import type { AvroValue } from "./value";
+
+export type AvroRecord =
+  | { value: AvroValue; range: SourceRange; warnings: Diagnostic[] }
+  | { problem: Diagnostic };
+
+const JSON_SCALAR = /^(?:null|true|false|-?(?:0|[1-9][\d.eE+-]*|0\.[\deE+-]+)),?$/;
+const BYTES_LINE = /^[\w+/\\][\w+/=\\ \t:,-]*$/;
+/** What can stand before a record: the registry's magic byte and id, or Avro's own fingerprint. */
+const HEADERS = [
+  { magic: [0], length: 5 },
+  { magic: [0xc3, 1], length: 10 },
+];
+
+/** Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others. */
+export function readAvroRecords(source: Source, schema: AvroSchema): AvroRecord[] {
+  checkExpansion(schema);
+  const text = cleanPastedText(source.text);
+  if (holdsBytes(text, schema)) {
+    return [...text.matchAll(/\S(?:.*\S)?/g)].map(({ 0: line, index }) =>
+      binaryRecord(line, rangeIn(source, index, index + line.length), schema),
+    );
+  }
+  const records = jsonRecords(source, schema, false);
+  // A lone array is a list of records, unless it only makes sense as one record.
+  const mayBeOne = branchesOf(schema).some(({ kind }) => kind === "array");
+  if (!mayBeOne || (records.length > 0 && records.every((it) => "value" in it))) return records;
+  const whole = jsonRecords(source, schema, true);
+  return whole.every((record) => "value" in record) ? whole : records;
+}
+
+function jsonRecords(source: Source, schema: AvroSchema, arrayIsRecord: boolean): AvroRecord[] {
+  return parseRecords(source, arrayIsRecord).map((record) => {
+    if ("problem" in record) return record;
+    const reading = readPlainJson(schema, record.node, "");
+    if ("problem" in reading) return { problem: reading.problem };
+    return { ...reading, range: record.node.range };
+  });
+}
+
+/** Goes by the first line. Digits alone are JSON only where the schema is a scalar or a union. */
+function holdsBytes(text: string, schema: AvroSchema): boolean {
+  const line = /\S.*/.exec(text)?.[0].trim() ?? "";
+  if (!BYTES_LINE.test(line) || !bytesOf(line)) return false;
+  return !JSON_SCALAR.test(line) || (schema.kind === "record" && /^\d+$/.test(line));
+}
+
+function binaryRecord(line: string, range: SourceRange, schema: AvroSchema): AvroRecord {
+  const bytes = bytesOf(line);
+  if (!bytes) return { problem: errorAt(range, "avro/not-bytes", {}) };
+  const header = HEADERS.find(
+    ({ magic, length }) => bytes.length >= length && magic.every((byte, at) => bytes[at] === byte),
+  );
+  const bare = attempt(() => decodeWhole(bytes, schema), range);
+  if ("value" in bare || !header) return bare;
+  const payload = bytes.subarray(header.length);
+  // The registry's serializer writes a schema of plain `bytes` without its length.
+  const isRaw = schema.kind === "bytes" && header.length === 5;
+  return attempt(() => (isRaw ? payload : decodeWhole(payload, schema)), range);
+}
+
+function attempt(decode: () => AvroValue, range: SourceRange): AvroRecord {
+  try {
+    return { value: decode(), range, warnings: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problem: { ...error.diagnostics[0], range } };
+  }
+}
+
+function decodeWhole(bytes: Uint8Array, schema: AvroSchema): AvroValue {
+  const decoder = new Decoder(bytes);
+  const value = decoder.value(schema, "");
+  if (decoder.remaining > 0) refuse(undefined, "avro/bytes-left", { count: decoder.remaining });
+  return value;
+}
+
+function bytesOf(line: string): Uint8Array | undefined {
+  const hex = line.replace(/\b0x|\\x|[\s:,]/g, "");
+  if (/^[\da-f]+$/i.test(hex) && hex.length % 2 === 0) return hexBytes(hex);
+  const base64 = line.replace(/={1,2}$/, "");
+  if (!/^[\w+/-]+$/.test(base64) || base64.length % 4 === 1) return undefined;
+  return latin1Bytes(atob(base64.replaceAll("-", "+").replaceAll("_", "/")));
+}

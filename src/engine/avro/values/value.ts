@@ -1,0 +1,48 @@
+import type { AvroSchema, UnionSchema } from "../schema";
+
+/**
+ * A value, which means something only beside its schema.
+ *
+ * | schema             | value                                              |
+ * | ------------------ | -------------------------------------------------- |
+ * | int, float, double | `number`                                           |
+ * | long               | `bigint`                                           |
+ * | bytes, fixed       | `Uint8Array`                                       |
+ * | string             | `string`, or `Uint8Array` if it is not valid UTF-8 |
+ * | enum               | its symbol                                         |
+ * | record             | its fields' values, in order                       |
+ */
+export type AvroValue =
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | Uint8Array
+  | AvroValue[]
+  | MapValue
+  | UnionValue;
+
+export type MapValue = Map<string, AvroValue>;
+
+export interface UnionValue {
+  branch: number;
+  value: AvroValue;
+}
+
+export function branchOf(union: UnionSchema, { branch }: UnionValue): AvroSchema {
+  return union.branches[branch] as AvroSchema;
+}
+
+/** A record's value at one of its schema's positions. */
+export function valueAt(record: AvroValue, position: number): AvroValue {
+  return (record as AvroValue[])[position] ?? null;
+}
+
+export function mapValues(map: AvroValue, convert: (value: AvroValue) => AvroValue): MapValue {
+  return new Map([...(map as MapValue)].map(([key, value]) => [key, convert(value)]));
+}
+
+export function fitsBits(integer: bigint, bits: number): boolean {
+  return BigInt.asIntN(bits, integer) === integer;
+}
