@@ -32,7 +32,10 @@ const page: ViteUserConfig = {
     include: [
       "avsc/etc/browser/avsc-types.js",
       "buffer",
+      "fzstd",
       "jsonata",
+      "re2js",
+      "snappyjs",
       "jsonc-parser",
       "web-tree-sitter",
     ],

@@ -21,3 +21,9 @@ export {
   ROLES,
 } from "./core/state-scenario";
 export { viewToJson } from "./core/value-view";
+
+export { isAvroContainer, readContainer } from "./avro/container";
+export type { ContainerContent } from "./avro/container/read";
+export { unwrapRegistryReply } from "./avro/paste/registry-reply";
+export { firstReferenceIndex, RULE_KINDS, RULE_MODES } from "./core/registry-scenario";
+export { registryToState, stateToRegistry } from "./registry/carry";

@@ -20,6 +20,7 @@ function textsOf(scenario: Scenario, input: InputName): { name: string; text: st
   if (scenario.kind === "state") {
     return input === "old" || input === "new" ? scenario[input].files : [];
   }
+  if (input === "references") return scenario.versions.flatMap(({ references = [] }) => references);
   if (input !== "versions") return [];
   return scenario.versions.map(({ text }, index) => ({ name: `v${index + 1}`, text }));
 }

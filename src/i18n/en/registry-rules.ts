@@ -1,4 +1,90 @@
-import type { registryRules } from "../../engine/rules/registry-rules";
+import type { Misfit, registryRules, VersionNumbers } from "../../engine/rules/registry-rules";
 import type { RuleTexts } from "../dictionary";
+import { registryMessages, versionList } from "./registry-messages";
+import { code, codeList, count, field } from "./words";
 
-export const registryRuleTexts: RuleTexts<typeof registryRules> = {};
+function route({ reader, writer }: VersionNumbers): string {
+  return `from v${writer} to v${reader}`;
+}
+
+function cannotRead({ reader, writer }: VersionNumbers): string {
+  return `Consumers on v${reader} cannot read such records of v${writer}.`;
+}
+
+function misfit({ path, problem, found = "" }: Misfit): string {
+  if (problem === "missing") return `has no ${field(path)}`;
+  if (problem === "unwrapped") return `has a bare ${code(found)} for the union at ${field(path)}`;
+  return `has ${code(found)} at ${field(path)}, which is not of its type`;
+}
+
+const MISFIT_ADVICE = {
+  missing: "Set the field in the rule: after a rule, no default or alias applies.",
+  unwrapped: 'Wrap the value in its branch\'s full name, as in `{"string": x}`.',
+  wrong: "Convert the value in the rule. Rules see unions wrapped, and logical types raw.",
+};
+
+export const registryRuleTexts: RuleTexts<typeof registryRules> = {
+  "registry/older-version-unreadable": {
+    title: "Older records cannot be read",
+    message: ({ level, version, others }) =>
+      `${level} looks at the latest version only. v${version} cannot read ${versionList(others)}, whose records may still be in the topic.`,
+    advice: ({ level }) =>
+      `Use ${level}_TRANSITIVE if any consumer reads the topic from its start.`,
+  },
+  "registry/group-without-rules": {
+    title: "A new group without a rule",
+    message: (p) =>
+      `v${p.reader} and v${p.writer} are in different groups, so the registry does not compare them, and no migration rule leads ${route(p)}.`,
+    advice: (p) =>
+      `Add ${p.reader > p.writer ? "an UPGRADE" : "a DOWNGRADE"} rule to the first version of the newer group.`,
+  },
+  "registry/rules-without-group": {
+    title: "Rules do not sway the check",
+    message: (p) =>
+      `Migration rules lead ${route(p)}, but the two are in one group, so the registry still asks Avro, which refuses them.`,
+    advice: () => "Set a compatibility group, and give the new version another value for it.",
+  },
+  "registry/rules-inherited": {
+    title: "Rules are inherited",
+    message: ({ version, rules }) =>
+      `v${version} has no rule set, so the registry copies that of the version before: ${codeList(rules)} will run a second time.`,
+    advice: () => "Register it with an empty rule set.",
+  },
+  "registry/migrated": {
+    title: "Carried by migration rules",
+    message: (p) =>
+      `${codeList(p.rules)} took ${count(p.records, "sample record")} ${route(p)}, and each result fits v${p.reader}.`,
+  },
+  "registry/rule-changes-value": {
+    title: "A rule drops or alters a value",
+    message: (p) =>
+      `After the rules ${route(p)}, the value of ${field(p.path)}, such as ${code(p.before)}, is nowhere in the record.`,
+    advice: () => "If that is not meant, carry the value over in the rule.",
+  },
+  "registry/rule-result-misfits": {
+    title: "A rule's result does not fit",
+    message: (p) => `After the rules ${route(p)}, a record ${misfit(p)}. ${cannotRead(p)}`,
+    advice: (p) => MISFIT_ADVICE[p.problem],
+  },
+  "registry/rule-error": {
+    title: "A rule fails",
+    message: (p) => `${registryMessages["migration/error"](p)} ${cannotRead(p)}`,
+    advice: () => 'Correct the expression. Rules see unions wrapped, as in `{"string": "x"}`.',
+  },
+  "registry/rule-refuses-record": {
+    title: "A condition refuses a record",
+    message: (p) => `${registryMessages["migration/condition"](p)} ${cannotRead(p)}`,
+    advice: () => "If such records cannot occur, nothing is wrong. Otherwise loosen the condition.",
+  },
+  "registry/rule-stopped": {
+    title: "A rule runs away",
+    message: (p) => `${registryMessages["migration/halted"](p)} ${cannotRead(p)}`,
+    advice: () => "Look for a function that calls itself, or a range that is far too long.",
+  },
+  "registry/rule-not-run": {
+    title: "A rule cannot be run here",
+    message: (p) =>
+      `${registryMessages["migration/halted"](p)} What v${p.reader} makes of v${p.writer} is unknown.`,
+    advice: () => "Test this rule in a real consumer.",
+  },
+};

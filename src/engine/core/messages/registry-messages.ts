@@ -1,1 +1,40 @@
-export interface RegistryMessages {}
+import type { Level } from "../registry-scenario";
+import type { Risk } from "../risk";
+import type { NoParams } from "./params";
+
+// Versions are counted from 1 here, as people count them.
+
+/** A migration rule, and the version that holds it. */
+export type RuleName = { rule: string; version: number };
+
+/**
+ * Why a rule gave no result. It ran away in `time`, `depth` or `size`; or the playground cannot
+ * run its `type`, its `regex`, or its arithmetic on a large `long`.
+ */
+export type HaltCause = "time" | "depth" | "size" | "type" | "regex" | "long";
+
+export interface RegistryMessages {
+  "registry/no-versions": NoParams;
+  "registry/too-large": { versions: number };
+  "registry/non-ascii-name": { name: string };
+
+  "registry/headline": { verdict: "accepted" | "rejected"; risk: Risk; level: Level };
+  "registry/first-version": NoParams;
+  "registry/identical": { version: number };
+  "registry/unchecked": NoParams;
+  "registry/first-of-group": { group?: string };
+  "registry/check-passed": { level: Level; version: number; others: string[] };
+  "registry/check-failed": { level: Level; reader: number; writer: number; problems: string[] };
+  "registry/upgrade-order": {
+    order: "consumers" | "producers" | "either" | "neither";
+    version: number;
+  };
+  "registry/flink-wants-full": { level: Level };
+  "registry/flink-any-order": { level: Level };
+  "registry/flink-readers-first": NoParams;
+  "registry/rules-need-reader-version": NoParams;
+
+  "migration/error": RuleName & { detail: string };
+  "migration/condition": RuleName;
+  "migration/halted": RuleName & { cause: HaltCause };
+}

@@ -1,0 +1,65 @@
+import { message, type Message } from "../core/message";
+import type { PairResult, RegistryReport, UpgradeOrder } from "../core/registry-report";
+import type { Level, VersionPair } from "../core/registry-scenario";
+import type { History } from "./history";
+import { isTransitive } from "./levels";
+
+// What the report says in sentences, beside the findings of each pair.
+
+/** Why the registry answers as it does. */
+export function reasonFor(level: Level, history: History, checked: PairResult[]): Message {
+  const { last, identical } = history;
+  const version = last.index + 1;
+  if (version === 1) return message("registry/first-version", {});
+  if (identical) return message("registry/identical", { version: identical.index + 1 });
+  if (level === "NONE") return message("registry/unchecked", {});
+  if (checked.length === 0) return message("registry/first-of-group", { group: last.group });
+  const failed = checked.find(({ compatible }) => !compatible);
+  if (failed) {
+    const { reader, writer, problems } = failed;
+    return message("registry/check-failed", {
+      level,
+      reader: reader + 1,
+      writer: writer + 1,
+      problems,
+    });
+  }
+  const others = checked.map(({ reader, writer }) => Math.min(reader, writer) + 1);
+  const names = [...new Set(others)].toSorted((a, b) => a - b).map((other) => `v${other}`);
+  return message("registry/check-passed", { level, version, others: names });
+}
+
+/** Goes by what the versions can really read, over as much of the history as the level spans. */
+export function upgradeOrder(
+  level: Level,
+  { last }: History,
+  pairs: PairResult[],
+): RegistryReport["upgrade"] {
+  if (last.index === 0) return undefined;
+  const oldest = isTransitive(level) ? 0 : last.index - 1;
+  const spanned = pairs.filter(({ reader, writer }) => Math.min(reader, writer) >= oldest);
+  const allRead = (role: keyof VersionPair): boolean =>
+    spanned
+      .filter((pair) => pair[role] === last.index)
+      .every(({ risk }) => risk === "none" || risk === "changes-data");
+  const order = orderOf(allRead("reader"), allRead("writer"));
+  return { order, advice: message("registry/upgrade-order", { order, version: last.index + 1 }) };
+}
+
+function orderOf(newReadsOld: boolean, oldReadsNew: boolean): UpgradeOrder {
+  if (newReadsOld) return oldReadsNew ? "either" : "consumers";
+  return oldReadsNew ? "producers" : "neither";
+}
+
+export function notesOn(level: Level, { versions }: History): Message[] {
+  const notes: Message[] = [
+    level.startsWith("FULL")
+      ? message("registry/flink-any-order", { level })
+      : message("registry/flink-wants-full", { level }),
+  ];
+  if (level === "BACKWARD_TRANSITIVE") notes.push(message("registry/flink-readers-first", {}));
+  if (versions.some(({ rules }) => rules.length > 0)) {
+    notes.push(message("registry/rules-need-reader-version", {}));
+  }
+  return notes;
+}

@@ -1,0 +1,121 @@
+import {
+  checkExpansion,
+  isNamed,
+  parseAvro,
+  schemasIdentical,
+  typesWithin,
+  type AvroSchema,
+  type ParsedAvro,
+} from "../avro";
+import { refuse, warningAt, type Diagnostic } from "../core/diagnostic";
+import {
+  firstReferenceIndex,
+  type Metadata,
+  type MigrationRule,
+  type RegistryScenario,
+  type RuleSet,
+  type SchemaVersion,
+} from "../core/registry-scenario";
+import { rangeIn, type Source } from "../core/source";
+import { sourcesOf } from "../core/sources";
+
+/** A version as the registry would hold it: parsed, and with what it inherits. */
+export interface Version {
+  index: number;
+  given: SchemaVersion;
+  schema: AvroSchema;
+  parsed: ParsedAvro;
+  metadata?: Metadata;
+  ruleSet?: RuleSet;
+  group?: string;
+  /** The enabled migration rules between the version before and this one. */
+  rules: MigrationRule[];
+}
+
+export interface History {
+  versions: Version[];
+  /** The one being registered. */
+  last: Version;
+  /** An earlier version that is the same in every respect, if there is one. */
+  identical?: Version;
+  warnings: Diagnostic[];
+}
+
+/** Every version meets every other, so the work grows with the square of their number. */
+const MOST_VERSIONS = 200;
+const MOST_FIELD_COMPARISONS = 2_000_000;
+
+/** Throws an `InputError`. */
+export function readHistory(scenario: RegistryScenario): History {
+  const count = scenario.versions.length;
+  if (count > MOST_VERSIONS) refuse(undefined, "registry/too-large", { versions: count });
+  const references = sourcesOf(scenario, "references");
+  const versions: Version[] = [];
+  let fields = 0;
+  for (const source of sourcesOf(scenario, "versions")) {
+    const [start, end] = [0, 1].map((next) =>
+      firstReferenceIndex(scenario.versions, source.fileIndex + next),
+    );
+    const version = readVersion(scenario, source, references.slice(start, end), versions.at(-1));
+    versions.push(version);
+    fields += checkExpansion(version.schema);
+    if (fields * (count - 1) > MOST_FIELD_COMPARISONS) {
+      refuse(undefined, "registry/too-large", { versions: count });
+    }
+  }
+  const last = versions.at(-1) ?? refuse(undefined, "registry/no-versions", {});
+  const identical = versions.slice(0, -1).find((earlier) => isIdentical(earlier, last));
+  const warnings = [...versions.flatMap(({ parsed }) => parsed.warnings), ...nameWarnings(last)];
+  return { versions, last, identical, warnings };
+}
+
+function readVersion(
+  scenario: RegistryScenario,
+  source: Source,
+  references: Source[],
+  previous: Version | undefined,
+): Version {
+  const index = source.fileIndex;
+  const given = scenario.versions[index] as SchemaVersion;
+  if (source.text.trim() === "") refuse(rangeIn(source, 0, 0), "json/empty", {});
+  const isLast = index === scenario.versions.length - 1;
+  const parsed = parseAvro([source, ...references], { validateDefaults: isLast });
+  const metadata = given.metadata ?? previous?.metadata;
+  const ruleSet = given.ruleSet ?? previous?.ruleSet;
+  const properties = new Map(Object.entries(metadata?.properties ?? {}));
+  return {
+    index,
+    given,
+    schema: given.type ? typeNamed(given.type, parsed, source) : parsed.first,
+    parsed,
+    metadata,
+    ruleSet,
+    group: scenario.compatibilityGroup ? properties.get(scenario.compatibilityGroup) : undefined,
+    rules: previous ? (ruleSet?.migrationRules ?? []).filter(({ disabled }) => !disabled) : [],
+  };
+}
+
+function typeNamed(name: string, { types }: ParsedAvro, source: Source): AvroSchema {
+  const type = types.get(name) ?? [...types.values()].find((named) => named.name === name);
+  return type ?? refuse(rangeIn(source, 0, 1), "avro/undefined-name", { name });
+}
+
+function isIdentical(a: Version, b: Version): boolean {
+  const contract = ({ metadata, ruleSet }: Version): string =>
+    JSON.stringify([
+      Object.entries(metadata?.properties ?? {}).toSorted(([x], [y]) => x.localeCompare(y)),
+      (ruleSet?.migrationRules ?? []).map(({ name, kind, mode, expr, disabled }) => [
+        [name, kind, mode, expr],
+        Boolean(disabled),
+      ]),
+    ]);
+  return schemasIdentical(a.schema, b.schema) && contract(a) === contract(b);
+}
+
+/** Avro takes any letter in a name. Recent registries do not. */
+function nameWarnings({ schema }: Version): Diagnostic[] {
+  const named = [...typesWithin(schema)].filter(isNamed);
+  const names = named.flatMap((type) => [type, ...(type.kind === "record" ? type.fields : [])]);
+  const first = names.find(({ name }) => !/^\w+$/.test(name));
+  return first ? [warningAt(first.range, "registry/non-ascii-name", { name: first.name })] : [];
+}

@@ -1,0 +1,8 @@
+import type { HaltCause } from "../../core/messages/registry-messages";
+
+/** Thrown inside a rule that is not allowed to go on. */
+export class Halt extends Error {
+  constructor(readonly why: HaltCause) {
+    super(why);
+  }
+}
