@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 // Records cases from real Flink and real Avro. See docs/conformance.md.
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { difference, parse, stringify } from './lib/json.mjs';
-import { record } from './lib/record.mjs';
-import { flinkWith } from './lib/releases.mjs';
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { difference, parse, stringify } from "./lib/json.mjs";
+import { record } from "./lib/record.mjs";
+import { flinkWith } from "./lib/releases.mjs";
 
-const CASES = fileURLToPath(new URL('../cases', import.meta.url));
+const CASES = fileURLToPath(new URL("../cases", import.meta.url));
 
 const USAGE = `Usage: npm run reference -- [options] [CASES.jsonl...]
 
@@ -24,12 +24,12 @@ Exit status: 0 if all is as stored (or was written), 1 on drift or a case that c
 recorded, 2 if the run itself failed. Needs JDK 17 and Maven.`;
 
 const OPTIONS = {
-  only: { type: 'string', multiple: true, default: [''] },
-  new: { type: 'boolean' },
-  write: { type: 'boolean' },
-  scenario: { type: 'string' },
-  flink: { type: 'string', multiple: true, default: [] },
-  help: { type: 'boolean', short: 'h' },
+  only: { type: "string", multiple: true, default: [""] },
+  new: { type: "boolean" },
+  write: { type: "boolean" },
+  scenario: { type: "string" },
+  flink: { type: "string", multiple: true, default: [] },
+  help: { type: "boolean", short: "h" },
 };
 
 function main() {
@@ -44,27 +44,36 @@ function main() {
   const files = (positionals.length > 0 ? positionals : storedFiles())
     .map((path) => readCases(path, options))
     .filter((file) => file.chosen.length > 0);
-  if (files.length === 0) throw new Error('no case matches');
+  if (files.length === 0) throw new Error("no case matches");
   return files.map((file) => recordFile(file, flink, options.write)).every(Boolean);
 }
 
 function storedFiles() {
   return readdirSync(CASES)
-    .filter((name) => name.endsWith('.jsonl'))
+    .filter((name) => name.endsWith(".jsonl"))
     .map((name) => join(CASES, name));
 }
 
 function readCases(path, options) {
-  const lines = readFileSync(path, 'utf8').split('\n').filter((line) => line.trim());
+  const lines = readFileSync(path, "utf8").trimEnd().split("\n");
   const chosen = lines
-    .map((line, index) => ({ index, stored: parse(line) }))
+    .map((line, index) => ({ index, stored: line.trim() && parseAt(`${path}:${index + 1}`, line) }))
+    .filter(({ stored }) => stored)
     .filter(({ stored }) => options.only.some((prefix) => String(stored.id).startsWith(prefix)))
     .filter(({ stored }) => !options.new || !stored.expect);
   return { path, lines, chosen };
 }
 
+function parseAt(place, text) {
+  try {
+    return parse(text);
+  } catch (error) {
+    throw new Error(`${place} is not JSON`, { cause: error });
+  }
+}
+
 function recordScenario(path, flink) {
-  const input = parse(readFileSync(path, 'utf8'));
+  const input = parseAt(path, readFileSync(path, "utf8"));
   const [result] = record([input.scenario ?? input], flink);
   if (result.failure) console.error(`cannot be recorded: ${result.failure}`);
   else console.log(stringify(result, 2));
@@ -72,33 +81,36 @@ function recordScenario(path, flink) {
 }
 
 function recordFile({ path, lines, chosen }, flink, write) {
-  const results = record(chosen.map(({ stored }) => stored.scenario), flink);
+  const results = record(
+    chosen.map(({ stored }) => stored.scenario),
+    flink,
+  );
   const counts = { same: 0, drifted: 0, new: 0, failed: 0 };
   chosen.forEach(({ index, stored }, i) => {
     const { outcome, detail } = judge(stored, results[i]);
     counts[outcome]++;
     if (detail) console.log(`${outcome} ${stored.id}: ${detail}`);
-    if (outcome !== 'failed') lines[index] = updatedLine(lines[index], stored, results[i]);
+    if (outcome !== "failed") lines[index] = updatedLine(lines[index], stored, results[i]);
   });
-  if (write) writeFileSync(path, lines.map((line) => `${line}\n`).join(''));
+  if (write) writeFileSync(path, lines.map((line) => `${line}\n`).join(""));
 
   const summary = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
-  console.log(`${basename(path)}: ${summary.join(', ')}${write ? '; written' : ''}`);
+  console.log(`${basename(path)}: ${summary.join(", ")}${write ? "; written" : ""}`);
   return counts.failed === 0 && (write || counts.same === chosen.length);
 }
 
 function judge(stored, result) {
-  if (result.failure) return { outcome: 'failed', detail: result.failure };
-  if (!stored.expect) return { outcome: 'new', detail: result.expect.verdict ?? 'recorded' };
-  const detail = difference(stored.expect, result.expect, 'expect');
-  return { outcome: detail ? 'drifted' : 'same', detail };
+  if (result.failure) return { outcome: "failed", detail: result.failure };
+  if (!stored.expect) return { outcome: "new", detail: result.expect.verdict ?? "recorded" };
+  const detail = difference(stored.expect, result.expect, "expect");
+  return { outcome: detail ? "drifted" : "same", detail };
 }
 
 /** A line keeps its spelling unless the case changed, so that a diff shows only news. */
 function updatedLine(line, stored, { expect, observed }) {
   const updated = { ...stored, expect, observed };
   if (Object.keys(observed).length === 0) delete updated.observed;
-  return difference(stored, updated, '') ? stringify(updated) : line;
+  return difference(stored, updated, "") ? stringify(updated) : line;
 }
 
 try {

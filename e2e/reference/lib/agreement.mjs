@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual } from "node:util";
 
-const LISTS = new Set(['pairs', 'records']);
+const LISTS = new Set(["pairs", "records"]);
 
 /**
  * One result from the runs of a registry case on several Avro versions. `expect` keeps what they
@@ -14,7 +14,9 @@ export function agreement(runs) {
   const agreed = runs.every((run) => isDeepStrictEqual(run.expect, expect));
   const observed = {};
   for (const run of agreed ? runs.slice(0, 1) : runs) {
-    const disputed = Object.entries(run.expect).filter(([key, value]) => !isDeepStrictEqual(value, expect[key]));
+    const disputed = Object.entries(run.expect).filter(
+      ([key, value]) => !isDeepStrictEqual(value, expect[key]),
+    );
     const seen = { ...Object.fromEntries(disputed), ...run.observed };
     if (Object.keys(seen).length > 0) observed[`avro ${run.version}`] = seen;
   }
@@ -26,7 +28,8 @@ function common(a, b) {
   const shared = {};
   for (const [key, value] of Object.entries(a)) {
     if (isDeepStrictEqual(value, b[key])) shared[key] = value;
-    else if (LISTS.has(key) && key in b) shared[key] = value.map((item, i) => common(item, b[key][i]));
+    else if (LISTS.has(key) && key in b)
+      shared[key] = value.map((item, i) => common(item, b[key][i]));
   }
   return shared;
 }

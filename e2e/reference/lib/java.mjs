@@ -1,42 +1,50 @@
 // Builds a recorder with Maven, once for each release, and runs it.
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
+import { basename, delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-const PROJECT = fileURLToPath(new URL('..', import.meta.url));
-const TARGET = join(PROJECT, 'target');
+const PROJECT = fileURLToPath(new URL("..", import.meta.url));
+const TARGET = join(PROJECT, "target");
 
 const RECORDERS = {
-  state: { main: 'reference.state.StateRecorder', versionProperty: 'flink.version' },
-  registry: { main: 'reference.registry.RegistryRecorder', versionProperty: 'avro.version' },
-  statement: { main: 'reference.statement.StatementRecorder', versionProperty: 'flink.version' },
+  state: { main: "reference.state.StateRecorder", versionProperty: "flink.version" },
+  registry: { main: "reference.registry.RegistryRecorder", versionProperty: "avro.version" },
+  statement: { main: "reference.statement.StatementRecorder", versionProperty: "flink.version" },
 };
 
 // Kryo needs these packages opened on Java 17; Flink's default configuration opens them too.
 const OPENED = [
-  'java.io',
-  'java.lang',
-  'java.lang.reflect',
-  'java.net',
-  'java.nio',
-  'java.text',
-  'java.time',
-  'java.util',
-  'java.util.concurrent',
-  'java.util.concurrent.atomic',
-  'java.util.concurrent.locks',
-  'sun.nio.ch',
+  "java.io",
+  "java.lang",
+  "java.lang.reflect",
+  "java.net",
+  "java.nio",
+  "java.text",
+  "java.time",
+  "java.util",
+  "java.util.concurrent",
+  "java.util.concurrent.atomic",
+  "java.util.concurrent.locks",
+  "sun.nio.ch",
 ];
 
 const JVM_OPTIONS = [
-  '-Xmx2g',
-  '-XX:+UseSerialGC',
-  '-XX:TieredStopAtLevel=1',
-  '-Duser.timezone=UTC',
-  '-Dfile.encoding=UTF-8',
-  '--add-exports=java.base/sun.net.util=ALL-UNNAMED',
+  "-Xmx2g",
+  "-XX:+UseSerialGC",
+  "-XX:TieredStopAtLevel=1",
+  "-Duser.timezone=UTC",
+  "-Dfile.encoding=UTF-8",
+  "--add-exports=java.base/sun.net.util=ALL-UNNAMED",
   ...OPENED.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
 ];
 
@@ -46,12 +54,16 @@ const JVM_OPTIONS = [
  */
 export function runRecorder({ kind, version, without }, args, work) {
   const output = build(kind, version);
-  const libraries = readFileSync(join(output, 'classpath.txt'), 'utf8')
+  const libraries = readFileSync(join(output, "classpath.txt"), "utf8")
     .trim()
     .split(delimiter)
     .filter((jar) => basename(jar) !== `${without}-${version}.jar`);
-  const classPath = [join(output, 'classes'), ...libraries].join(delimiter);
-  run('java', [...JVM_OPTIONS, `-Djava.io.tmpdir=${work}`, '-cp', classPath, RECORDERS[kind].main, ...args], work);
+  const classPath = [join(output, "classes"), ...libraries].join(delimiter);
+  run(
+    "java",
+    [...JVM_OPTIONS, `-Djava.io.tmpdir=${work}`, "-cp", classPath, RECORDERS[kind].main, ...args],
+    work,
+  );
 }
 
 /** A build is named after its sources and appears whole or not at all, so runs can overlap. */
@@ -61,10 +73,14 @@ function build(kind, version) {
 
   console.error(`building the ${kind} recorder for ${version}`);
   mkdirSync(TARGET, { recursive: true });
-  const staging = mkdtempSync(join(TARGET, 'building-'));
+  const staging = mkdtempSync(join(TARGET, "building-"));
   try {
-    const settings = [`-P${kind}`, `-D${RECORDERS[kind].versionProperty}=${version}`, `-Dreference.output=${staging}`];
-    run('mvn', ['--batch-mode', '--quiet', ...settings, 'compile'], PROJECT);
+    const settings = [
+      `-P${kind}`,
+      `-D${RECORDERS[kind].versionProperty}=${version}`,
+      `-Dreference.output=${staging}`,
+    ];
+    run("mvn", ["--batch-mode", "--quiet", ...settings, "compile"], PROJECT);
     renameSync(staging, output);
   } catch (error) {
     const builtByAnotherRun = existsSync(output);
@@ -76,16 +92,21 @@ function build(kind, version) {
 }
 
 function sourceHash() {
-  const sources = readdirSync(join(PROJECT, 'src'), { recursive: true })
-    .filter((name) => name.endsWith('.java'))
-    .map((name) => join('src', name));
-  const hash = createHash('sha256');
-  for (const file of ['pom.xml', ...sources.sort()]) hash.update(readFileSync(join(PROJECT, file)));
-  return hash.digest('hex').slice(0, 8);
+  const sources = readdirSync(join(PROJECT, "src"), { recursive: true })
+    .filter((name) => name.endsWith(".java"))
+    .map((name) => join("src", name));
+  const hash = createHash("sha256");
+  for (const file of ["pom.xml", ...sources.sort()]) hash.update(readFileSync(join(PROJECT, file)));
+  return hash.digest("hex").slice(0, 8);
 }
 
 function run(command, args, cwd) {
-  const { error, status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (error) throw new Error(`cannot run ${command} (JDK 17 and Maven are needed): ${error.message}`);
+  const { error, status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  if (error)
+    throw new Error(`cannot run ${command} (JDK 17 and Maven are needed): ${error.message}`);
   if (status !== 0) throw new Error(`${command} failed:\n${(stdout + stderr).slice(-4000)}`);
 }

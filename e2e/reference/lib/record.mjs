@@ -1,21 +1,21 @@
 // Puts scenarios to the real systems. Each gets a folder, in which a recorder leaves its answer.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { agreement } from './agreement.mjs';
-import { runRecorder } from './java.mjs';
-import { parse, stringify } from './json.mjs';
-import { AVRO, PLANNER } from './releases.mjs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { agreement } from "./agreement.mjs";
+import { runRecorder } from "./java.mjs";
+import { parse, stringify } from "./json.mjs";
+import { AVRO, PLANNER } from "./releases.mjs";
 
 const BY_KIND = { state: recordState, registry: recordRegistry, statement: recordStatement };
-const SIDE_OF_PHASE = { write: 'old', restore: 'new' };
+const SIDE_OF_PHASE = { write: "old", restore: "new" };
 
 /**
  * For each scenario, `{ expect, observed }`, or `{ failure }` if it cannot be recorded.
  * `flink` maps releases to patch versions.
  */
 export function record(scenarios, flink) {
-  const work = mkdtempSync(join(tmpdir(), 'reference-'));
+  const work = mkdtempSync(join(tmpdir(), "reference-"));
   const results = new Map();
   try {
     for (const [kind, recordKind] of Object.entries(BY_KIND)) {
@@ -26,24 +26,26 @@ export function record(scenarios, flink) {
   } finally {
     rmSync(work, { recursive: true, force: true });
   }
-  return scenarios.map((scenario) => results.get(scenario) ?? { failure: 'the scenario has no known `kind`' });
+  return scenarios.map(
+    (scenario) => results.get(scenario) ?? { failure: "the scenario has no known `kind`" },
+  );
 }
 
 function recordState(scenarios, work, flink) {
-  const folders = prepare(scenarios, work, 'state');
+  const folders = prepare(scenarios, work, "state");
   // Merely being on the class path, flink-avro changes what Kryo registers. Only jobs with Avro get it.
   const withAvro = folders.filter((folder) => usesAvro(folder.scenario));
   const withoutAvro = folders.filter((folder) => !usesAvro(folder.scenario));
   for (const phase of Object.keys(SIDE_OF_PHASE)) {
     runPhase(phase, withAvro, { work, flink });
-    runPhase(phase, withoutAvro, { work, flink, without: 'flink-avro' });
+    runPhase(phase, withoutAvro, { work, flink, without: "flink-avro" });
   }
   return folders.map((folder) => folder.result());
 }
 
 function usesAvro(scenario) {
   const files = [scenario.old, scenario.new].flatMap((side) => side?.files ?? []);
-  return files.some((file) => file.name?.endsWith('.avsc'));
+  return files.some((file) => file.name?.endsWith(".avsc"));
 }
 
 /** One JVM for each release that the scenarios name for this phase. */
@@ -55,20 +57,28 @@ function runPhase(phase, folders, { work, flink, without }) {
     const group = pending.filter((folder) => releaseOf(folder) === release);
     if (Object.hasOwn(flink, release)) {
       console.error(`Flink ${flink[release]}: ${phase}, ${group.length} to do`);
-      runRecorder({ kind: 'state', version: flink[release], without }, [phase, ...names(group)], work);
+      runRecorder(
+        { kind: "state", version: flink[release], without },
+        [phase, ...names(group)],
+        work,
+      );
     } else {
-      group.forEach((folder) => folder.fail(`${side}.flink must be one of ${Object.keys(flink).join(', ')}`));
+      group.forEach((folder) =>
+        folder.fail(`${side}.flink must be one of ${Object.keys(flink).join(", ")}`),
+      );
     }
   }
 }
 
 function recordRegistry(scenarios, work) {
-  const runs = AVRO.map((version) => recordInOnePass('registry', version, scenarios, work));
-  return scenarios.map((_, i) => agreement(AVRO.map((version, run) => ({ version, ...runs[run][i] }))));
+  const runs = AVRO.map((version) => recordInOnePass("registry", version, scenarios, work));
+  return scenarios.map((_, i) =>
+    agreement(AVRO.map((version, run) => ({ version, ...runs[run][i] }))),
+  );
 }
 
 function recordStatement(scenarios, work, flink) {
-  return recordInOnePass('statement', flink[PLANNER], scenarios, work);
+  return recordInOnePass("statement", flink[PLANNER], scenarios, work);
 }
 
 function recordInOnePass(kind, version, scenarios, work) {
@@ -92,20 +102,20 @@ class CaseFolder {
     this.scenario = scenario;
     this.path = join(work, name);
     mkdirSync(this.path);
-    writeFileSync(join(this.path, 'scenario.json'), stringify(scenario));
+    writeFileSync(join(this.path, "scenario.json"), stringify(scenario));
   }
 
   fail(reason) {
-    writeFileSync(join(this.path, 'failure.txt'), reason);
+    writeFileSync(join(this.path, "failure.txt"), reason);
   }
 
   failure() {
-    const file = join(this.path, 'failure.txt');
-    return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+    const file = join(this.path, "failure.txt");
+    return existsSync(file) ? readFileSync(file, "utf8") : undefined;
   }
 
   result() {
     const failure = this.failure();
-    return failure ? { failure } : parse(readFileSync(join(this.path, 'result.json'), 'utf8'));
+    return failure ? { failure } : parse(readFileSync(join(this.path, "result.json"), "utf8"));
   }
 }

@@ -92,7 +92,9 @@ final class Cluster implements AutoCloseable {
 
     private static void requireBackend(AbstractStreamOperator<?> operator, String backend) {
         String actual = operator.getKeyedStateBackend().getClass().getSimpleName();
-        if (!actual.toLowerCase(Locale.ROOT).startsWith(backend)) throw new IllegalStateException("running on " + actual);
+        if (!actual.toLowerCase(Locale.ROOT).startsWith(backend)) {
+            throw new IllegalStateException("running on " + actual);
+        }
     }
 
     @Override

@@ -82,7 +82,8 @@ final class ReadBack implements StateOperator.Body {
     }
 
     /** Notes a GenericRecord that still has the old schema, and what writing it again makes of it. */
-    private void noteOldSchema(Object value, TypeSerializer<Object> serializer, String bytes, Side side) throws Exception {
+    private void noteOldSchema(Object value, TypeSerializer<Object> serializer, String bytes, Side side)
+            throws Exception {
         if (side.genericSchema() == null || side.genericSchema().equals(((GenericContainer) value).getSchema())) return;
         observed.put("readWith", "the old schema");
         if (bytes == null) return;

@@ -30,13 +30,14 @@ final class RestorePhase {
         List<String> unchecked = uncheckedKryoPlaces(layout);
         boolean refused = check.equals("incompatible") || failure != null && failure.isRefusal();
         boolean unverifiable = !refused && !unchecked.isEmpty();
-        String verdict = unverifiable ? "unverifiable" : failure != null ? "incompatible" : check;
+        String outcome = failure == null ? check : "incompatible";
 
-        result.expect().put("verdict", verdict);
+        result.expect().put("verdict", unverifiable ? "unverifiable" : outcome);
         expectSerializers("old", written.layout());
         expectSerializers("new", layout);
         if (unverifiable) {
-            observed.set(scenario.changesKryo() ? "kryoUpgradedAt" : "kryoChangedAt", Json.MAPPER.valueToTree(unchecked));
+            String reason = scenario.changesKryo() ? "kryoUpgradedAt" : "kryoChangedAt";
+            observed.set(reason, Json.MAPPER.valueToTree(unchecked));
         }
         if (failure == null || failure.stage() == JobFailure.Stage.NEXT_SAVEPOINT) {
             boolean predictable = failure == null && !unverifiable;

@@ -20,9 +20,10 @@ record RunningJob(MiniCluster cluster, JobID id) implements AutoCloseable {
 
     /** Takes a canonical savepoint and returns its path. */
     String savepoint(Path target) throws JobFailure, ExecutionException, InterruptedException {
+        String folder = target.toUri().toString();
         for (int attempt = 0; attempt < SAVEPOINT_ATTEMPTS; attempt++) {
             try {
-                return cluster.triggerSavepoint(id, target.toUri().toString(), false, SavepointFormatType.CANONICAL).get();
+                return cluster.triggerSavepoint(id, folder, false, SavepointFormatType.CANONICAL).get();
             } catch (ExecutionException e) {
                 boolean stillStarting = e.toString().contains("Not all required tasks");
                 if (!stillStarting) throw new JobFailure(JobFailure.Stage.NEXT_SAVEPOINT, reasonFor(e));

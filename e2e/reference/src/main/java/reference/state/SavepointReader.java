@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.io.IOReadableWritable;
 import org.apache.flink.core.memory.DataInputViewStreamWrapper;
@@ -14,25 +15,31 @@ import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.runtime.state.KeyedBackendSerializationProxy;
 import org.apache.flink.runtime.state.OperatorBackendSerializationProxy;
 import org.apache.flink.runtime.state.StreamStateHandle;
+import org.apache.flink.runtime.state.metainfo.StateMetaInfoSnapshot;
 import org.apache.flink.runtime.state.metainfo.StateMetaInfoSnapshot.CommonSerializerKeys;
 
 /** Finds the snapshot of the state's serializer in a savepoint's files. */
 final class SavepointReader {
     private SavepointReader() {}
 
-    static TypeSerializerSnapshot<?> serializerSnapshot(String savepoint, Role role, ClassLoader loader) throws IOException {
+    static TypeSerializerSnapshot<?> serializerSnapshot(String savepoint, Role role, ClassLoader loader)
+            throws IOException {
         OperatorSubtaskState task = owningTask(savepoint, role, loader);
         if (role.keyed()) {
             var header = new KeyedBackendSerializationProxy<>(loader);
             read((StreamStateHandle) task.getManagedKeyedState().iterator().next(), header);
             if (role == Role.KEY) return header.getKeySerializerSnapshot();
-            return header.getStateMetaInfoSnapshots().get(0).getTypeSerializerSnapshot(CommonSerializerKeys.VALUE_SERIALIZER);
+            return valueSerializer(header.getStateMetaInfoSnapshots());
         }
         var header = new OperatorBackendSerializationProxy(loader);
         read(task.getManagedOperatorState().iterator().next(), header);
         var states = role == Role.OPERATOR_LIST
                 ? header.getOperatorStateMetaInfoSnapshots()
                 : header.getBroadcastStateMetaInfoSnapshots();
+        return valueSerializer(states);
+    }
+
+    private static TypeSerializerSnapshot<?> valueSerializer(List<StateMetaInfoSnapshot> states) {
         return states.get(0).getTypeSerializerSnapshot(CommonSerializerKeys.VALUE_SERIALIZER);
     }
 

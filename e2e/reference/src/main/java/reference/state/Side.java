@@ -33,7 +33,7 @@ record Side(String type, Schema genericSchema, boolean ttl, URL classes, ClassLo
             else sources.add(name, file.get("text").asText());
         }
 
-        boolean avro = spec.path("format").asText().equals("avro");
+        boolean avro = spec.path("format").asText(sources.isEmpty() ? "avro" : "java").equals("avro");
         String type = spec.path("type").textValue();
         if (type == null && !avro) throw new IllegalArgumentException("a Java side needs a `type`");
         Schema root = avro ? schemas.root(type) : null;
@@ -41,7 +41,8 @@ record Side(String type, Schema genericSchema, boolean ttl, URL classes, ClassLo
         if (avro) type = generic ? GenericRecord.class.getName() : root.getFullName();
         if (!generic) schemas.generateClasses(sources.folder());
         if (needsHint(type)) {
-            sources.add(HINT + ".java", "public class %s extends %s<%s> {}".formatted(HINT, TypeHint.class.getName(), type));
+            String hint = "public class %s extends %s<%s> {}".formatted(HINT, TypeHint.class.getName(), type);
+            sources.add(HINT + ".java", hint);
         }
 
         URL classes = sources.compile().toUri().toURL();

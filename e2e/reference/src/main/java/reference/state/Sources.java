@@ -18,7 +18,8 @@ import javax.tools.ToolProvider;
 final class Sources {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
     /** Shared, because opening Flink's jars takes longer than compiling a case. */
-    private static final StandardJavaFileManager FILES = JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+    private static final StandardJavaFileManager FILES =
+            JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
 
     private final Path folder;
     private final Path classes;
@@ -33,6 +34,10 @@ final class Sources {
     /** Every Java file below here is compiled. */
     Path folder() {
         return folder;
+    }
+
+    boolean isEmpty() {
+        return count == 0;
     }
 
     void add(String name, String text) throws IOException {

@@ -77,7 +77,8 @@ final class Store {
             case REDUCING -> context.getReducingState((ReducingStateDescriptor) descriptor);
             case AGGREGATING -> context.getAggregatingState((AggregatingStateDescriptor) descriptor);
             case OPERATOR_LIST -> operator.getOperatorStateBackend().getListState((ListStateDescriptor) descriptor);
-            case BROADCAST_VALUE -> operator.getOperatorStateBackend().getBroadcastState((MapStateDescriptor) descriptor);
+            case BROADCAST_VALUE ->
+                    operator.getOperatorStateBackend().getBroadcastState((MapStateDescriptor) descriptor);
         };
     }
 
@@ -125,7 +126,8 @@ final class Store {
             return ((PartitionableListState) state).getStateMetaInfo().getPartitionStateSerializer();
         }
         if (role == Role.BROADCAST_VALUE) return ((HeapBroadcastState) state).getStateMetaInfo().getValueSerializer();
-        Object internal = backend.getPartitionedState(VoidNamespace.INSTANCE, VoidNamespaceSerializer.INSTANCE, descriptor);
+        Object internal =
+                backend.getPartitionedState(VoidNamespace.INSTANCE, VoidNamespaceSerializer.INSTANCE, descriptor);
         if (ttl) internal = Reflection.peek(internal, "original");
         TypeSerializer serializer = bare(((InternalKvState) internal).getValueSerializer());
         if (role == Role.MAP_KEY) return ((MapSerializer) serializer).getKeySerializer();

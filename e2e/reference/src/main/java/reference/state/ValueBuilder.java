@@ -120,7 +120,9 @@ final class ValueBuilder {
         if (raw.isEnum()) return Enum.valueOf((Class) raw, text);
         if (raw == UUID.class) return UUID.fromString(text);
         if (Date.class.isAssignableFrom(raw)) return raw.getConstructor(long.class).newInstance(json.asLong());
-        if (raw.getPackageName().equals("java.time")) return raw.getMethod("parse", CharSequence.class).invoke(null, text);
+        if (raw.getPackageName().equals("java.time")) {
+            return raw.getMethod("parse", CharSequence.class).invoke(null, text);
+        }
         if (raw == float.class || raw == Float.class) return Float.parseFloat(text);
         if (raw == double.class || raw == Double.class) return Double.parseDouble(text);
         if (raw == BigDecimal.class) return new BigDecimal(text);

@@ -36,7 +36,9 @@ final class ValuePrinter {
 
     JsonNode show(Object value, JavaType declared) throws Exception {
         if (value == null) return NODES.nullNode();
-        if (value instanceof Optional<?> optional) return show(optional.orElse(null), declared.containedTypeOrUnknown(0));
+        if (value instanceof Optional<?> optional) {
+            return show(optional.orElse(null), declared.containedTypeOrUnknown(0));
+        }
         if (value instanceof Enum<?> constant) return NODES.textNode(constant.name());
         if (value instanceof Boolean flag) return NODES.booleanNode(flag);
         if (value instanceof Float number) return Json.number(number.floatValue());
@@ -57,7 +59,9 @@ final class ValuePrinter {
 
     /** Under the record's own schema, which need not be the one that the job declares. */
     private JsonNode showAvro(GenericRecord record) throws Exception {
-        Object generic = record instanceof SpecificRecordBase generated ? GeneratedRecords.toGeneric(generated) : record;
+        Object generic = record instanceof SpecificRecordBase generated
+                ? GeneratedRecords.toGeneric(generated)
+                : record;
         oneEncoding &= AvroValues.hasOneEncoding(generic);
         return AvroValues.toJson(record.getSchema(), generic);
     }
