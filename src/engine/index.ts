@@ -1,7 +1,8 @@
 export { createEngine, invalidReport } from "./engine";
 export type { Engine, EngineHost, Report } from "./engine";
 
-export { detectFormat, detectLanguage, isAvro } from "./core/detect-language";
+export { detectFormat, detectLanguage, fileNameFor, isAvro } from "./core/detect-language";
+export { decodeText } from "./core/decode-text";
 export { InputError } from "./core/diagnostic";
 export { allRows } from "./core/field-map";
 export { stringifyJson } from "./core/json/value";

@@ -48,3 +48,11 @@ export function detectFormat(files: SourceFile[]): Format {
   const written = files.filter(({ text }) => text.trim() !== "");
   return written.length > 0 && written.map(detectLanguage).every(isAvro) ? "avro" : "java";
 }
+
+/** A name for pasted text: that of its first type, with its language's extension. */
+export function fileNameFor(text: string): string {
+  const language = detectLanguage({ name: "", text });
+  const extension = [...BY_EXTENSION].find(([, each]) => each === language)?.[0];
+  const name = /"name"\s*:\s*"(\w+)"|\b(?:class|record|enum|interface)\s+([A-Z]\w*)/.exec(text);
+  return `${name?.[1] ?? name?.[2] ?? "Untitled"}.${extension}`;
+}

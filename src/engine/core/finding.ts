@@ -19,4 +19,6 @@ export interface Finding extends Place {
   warning?: true;
   /** What the real system throws, so that someone who has just met it recognises it. */
   exception?: string;
+  /** In a job with several states, the `id` of the one that `path` belongs to. */
+  state?: string;
 }

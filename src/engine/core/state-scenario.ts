@@ -33,7 +33,7 @@ export const NEWEST_FLINK: FlinkRelease = "2.3";
 const sourceFile = v.object({ name: v.string(), text: v.string() });
 
 const side = v.object({
-  /** Detected from the files if absent. */
+  /** What the files held when this was saved. Their text is what counts. */
   format: v.optional(v.picklist(FORMATS)),
   files: v.array(sourceFile),
   /** The state's type, generics allowed. If absent, the likeliest is taken. */

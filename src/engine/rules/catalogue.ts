@@ -1,9 +1,9 @@
 import { avroRules } from "./avro-rules";
-import { pojoRules } from "./pojo-rules";
 import { registryRules } from "./registry-rules";
+import { stateRules } from "./state-rules";
 
 /** Every rule, by id. Ids are public: they are never renamed or reused. */
-export const RULES = { ...pojoRules, ...avroRules, ...registryRules };
+export const RULES = { ...stateRules, ...avroRules, ...registryRules };
 
 export type RuleId = keyof typeof RULES;
 

@@ -1,4 +1,5 @@
 import type { Level, RegistryScenario } from "../core/registry-scenario";
+import { fileNameFor } from "../core/detect-language";
 import { NEWEST_FLINK, type StateScenario, type StateSide } from "../core/state-scenario";
 
 type SideOptions = Partial<Omit<StateSide, "files">>;
@@ -9,14 +10,21 @@ interface StateOptions extends Partial<Pick<StateScenario, "role" | "backend" | 
   new?: SideOptions;
 }
 
-/** A scenario with one file on each side, Java or Avro. */
+/** Source code, or an Avro schema as an object. */
+type Content = string | object;
+
+function textOf(content: Content): string {
+  return typeof content === "string" ? content : JSON.stringify(content, null, 2);
+}
+
+/** A scenario with one file on each side. */
 export function stateExample(
-  oldText: string,
-  newText: string,
+  before: Content,
+  after: Content,
   options: StateOptions = {},
 ): StateScenario {
   const side = (text: string, own?: SideOptions): StateSide => ({
-    files: [{ name: text.trimStart().startsWith("{") ? "example.avsc" : "Example.java", text }],
+    files: [{ name: fileNameFor(text), text }],
     flink: NEWEST_FLINK,
     ...options.both,
     ...own,
@@ -24,8 +32,8 @@ export function stateExample(
   return {
     version: 1,
     kind: "state",
-    old: side(oldText, options.old),
-    new: side(newText, options.new),
+    old: side(textOf(before), options.old),
+    new: side(textOf(after), options.new),
     role: options.role ?? "value",
     backend: options.backend ?? "rocksdb",
     records: options.records,
@@ -34,4 +42,11 @@ export function stateExample(
 
 export function registryExample(mode: Level, ...texts: string[]): RegistryScenario {
   return { version: 1, kind: "registry", mode, versions: texts.map((text) => ({ text })) };
+}
+
+/** The scenario with one more file on each side. */
+export function withFile(scenario: StateScenario, name: string, content: Content): StateScenario {
+  const text = textOf(content);
+  const add = (side: StateSide): StateSide => ({ ...side, files: [...side.files, { name, text }] });
+  return { ...scenario, old: add(scenario.old), new: add(scenario.new) };
 }

@@ -1,1 +1,172 @@
-export const pojoRules = {};
+import type { FlawReason } from "../core/messages/state-messages";
+import { stateExample } from "./example";
+import {
+  ENUM_SERIALIZER,
+  EVOLUTION_PAGE,
+  POJO_SERIALIZER,
+  POJO_SNAPSHOT,
+  RECORD_BUILDER,
+  TYPE_EXTRACTOR,
+} from "./flink-sources";
+import { javaClass, nested, order } from "./java-examples";
+import { rule } from "./rule";
+
+/** What a new field holds after the restore: a value, or the code that computes it. */
+type Start = { value: string; isComputed: boolean };
+type Subclass = { type: string; isStored: boolean };
+
+const AMOUNT = "public double amount;";
+const SHIP_TO = "public Address shipTo;";
+const ADDRESS = nested("Address", "public String zip;");
+const ON_HEAP = { backend: "heap" } as const;
+const AS_ORDER = { both: { type: "Order" } };
+
+function withStatus(constants: string): string {
+  return order("public Status status;", `public enum Status { ${constants} }`);
+}
+
+function withGift(...members: string[]): string {
+  return order(nested("Gift extends Order", ...members));
+}
+
+function seat(components: string, ...checks: string[]): string {
+  return javaClass(`public record Seat(${components})`, javaClass("public Seat", ...checks));
+}
+
+export const pojoRules = {
+  "pojo/field-added": rule<{ path: string } & Start>({
+    risk: "none",
+    source: EVOLUTION_PAGE,
+    example: stateExample(order(), order("public int priority = 3;")),
+  }),
+  "pojo/field-removed": rule<{ path: string }>({
+    risk: "changes-data",
+    source: EVOLUTION_PAGE,
+    example: stateExample(order(AMOUNT), order()),
+  }),
+  "pojo/field-renamed": rule<{ from: string; to: string; lost: string } & Start>({
+    risk: "changes-data",
+    source: POJO_SNAPSHOT,
+    example: stateExample(order(AMOUNT), order("public double total;")),
+  }),
+  "pojo/field-moved": rule<{ path: string; from: string; to: string } & Start>({
+    risk: "changes-data",
+    source: POJO_SNAPSHOT,
+    example: stateExample(
+      javaClass("public class Order extends Entity", AMOUNT) +
+        javaClass("class Entity", "public long id;"),
+      order(AMOUNT),
+    ),
+  }),
+  "pojo/field-retyped": rule<{ path: string; from: string; to: string }>({
+    risk: "fails",
+    source: EVOLUTION_PAGE,
+    example: stateExample(order("public int items;"), order("public long items;")),
+  }),
+  "pojo/field-unboxed": rule<{ path: string; type: string }>({
+    risk: "fails",
+    source: POJO_SERIALIZER,
+    example: stateExample(order("public Integer items;"), order("public int items;")),
+  }),
+  "pojo/field-not-stored": rule<{ path: string; how: string; owner: string }>({
+    risk: "fails",
+    source: POJO_SNAPSHOT,
+    example: stateExample(order(AMOUNT), order("public transient double amount;")),
+  }),
+  "pojo/class-renamed": rule<{ from: string; to: string; isMoved: boolean }>({
+    risk: "fails",
+    source: EVOLUTION_PAGE,
+    example: stateExample(order(), javaClass("public class Purchase", "public long id;")),
+  }),
+  "pojo/class-removed": rule<{ path: string; type: string }>({
+    risk: "fails",
+    source: POJO_SNAPSHOT,
+    example: stateExample(order(SHIP_TO, ADDRESS), order()),
+  }),
+  "pojo/removed-field-unreadable": rule<{ path: string; type: string }>({
+    risk: "fails",
+    source: POJO_SERIALIZER,
+    example: stateExample(order(SHIP_TO, ADDRESS), order(nested("Address", "public int zip;"))),
+  }),
+  "pojo/cannot-instantiate": rule<{ type: string; reason: string }>({
+    risk: "fails",
+    source: POJO_SERIALIZER,
+    example: stateExample(order(), javaClass("public abstract class Order", "public long id;")),
+  }),
+  "pojo/became-kryo": rule<{ type: string; reason: FlawReason; names: string[] }>({
+    risk: "fails",
+    source: TYPE_EXTRACTOR,
+    example: stateExample(order(), order("private String note;")),
+  }),
+  "pojo/left-kryo": rule<{ type: string; release: string }>({
+    risk: "fails",
+    source: TYPE_EXTRACTOR,
+    example: stateExample(order("private String note;"), order("public String note;")),
+  }),
+
+  "enum/constants-changed": rule<{ type: string; added: string[] }>({
+    risk: "none",
+    source: ENUM_SERIALIZER,
+    example: stateExample(withStatus("OPEN, PAID"), withStatus("OPEN, HELD, PAID")),
+  }),
+  "enum/constant-removed": rule<{ type: string; constants: string[] }>({
+    risk: "fails",
+    source: ENUM_SERIALIZER,
+    example: stateExample(withStatus("OPEN, HELD, PAID"), withStatus("OPEN, PAID")),
+  }),
+
+  "record/removal-bug": rule<{ type: string }>({
+    risk: "fails",
+    source: RECORD_BUILDER,
+    example: stateExample(
+      "public record Quote(double ask, double bid) {}\n",
+      "public record Quote(double bid) {}\n",
+    ),
+  }),
+  "record/constructor-rejects": rule<{ type: string }>({
+    risk: "fails",
+    source: RECORD_BUILDER,
+    example: stateExample(
+      seat("int number"),
+      seat("int number, int row", 'if (row < 1) throw new IllegalArgumentException("row");'),
+    ),
+  }),
+  "record/constructor-changed": rule<{ type: string; statement: string }>({
+    risk: "unknown",
+    source: RECORD_BUILDER,
+    example: stateExample(
+      seat("int number"),
+      seat("int number", 'if (number > 900) throw new IllegalArgumentException("number");'),
+    ),
+  }),
+  "record/constructor-runs": rule<{ type: string }>({
+    risk: "none",
+    warning: true,
+    source: RECORD_BUILDER,
+    example: stateExample(
+      seat("int number"),
+      seat("int number, int row", "if (row == 0) row = 1;"),
+    ),
+  }),
+
+  "subclass/removed": rule<Subclass>({
+    risk: "fails",
+    source: POJO_SNAPSHOT,
+    example: stateExample(withGift("public String card;"), order(), AS_ORDER),
+  }),
+  "subclass/misread": rule<Subclass>({
+    risk: "fails",
+    source: POJO_SERIALIZER,
+    example: stateExample(withGift(), withGift("public String wrap;"), { ...AS_ORDER, ...ON_HEAP }),
+  }),
+  "subclass/changed": rule<Subclass & { paths: string[] }>({
+    risk: "fails",
+    source: POJO_SNAPSHOT,
+    example: stateExample(withGift("public int card;"), withGift("public String card;"), AS_ORDER),
+  }),
+  "subclass/not-written": rule<Subclass & { paths: string[] }>({
+    risk: "changes-data",
+    source: POJO_SNAPSHOT,
+    example: stateExample(withGift(), withGift("public String wrap;"), AS_ORDER),
+  }),
+};

@@ -3,10 +3,10 @@ import { avroMessages } from "./avro-messages";
 import { avroRuleTexts } from "./avro-rules";
 import { inputMessages } from "./input-messages";
 import { javaMessages } from "./java-messages";
-import { pojoRuleTexts } from "./pojo-rules";
 import { registryMessages } from "./registry-messages";
 import { registryRuleTexts } from "./registry-rules";
 import { stateMessages } from "./state-messages";
+import { stateRuleTexts } from "./state-rules";
 
 export const en: Dictionary = {
   messages: {
@@ -16,5 +16,5 @@ export const en: Dictionary = {
     ...stateMessages,
     ...registryMessages,
   },
-  rules: { ...pojoRuleTexts, ...avroRuleTexts, ...registryRuleTexts },
+  rules: { ...stateRuleTexts, ...avroRuleTexts, ...registryRuleTexts },
 };

@@ -1,4 +1,15 @@
 import type { JavaMessages } from "../../engine/core/messages/java-messages";
 import type { MessageTexts } from "../dictionary";
+import { code } from "./words";
 
-export const javaMessages: MessageTexts<JavaMessages> = {};
+export const javaMessages: MessageTexts<JavaMessages> = {
+  "java/unexpected": ({ found }) => `This is not complete Java, at ${code(found)}.`,
+  "java/missing-token": ({ token }) => `A ${code(token)} is missing here.`,
+  "java/missing-name": () => "A name is missing here.",
+  "java/outside-class": () => "This stands outside any class. Put it in `public class Name { … }`.",
+  "java/body-not-understood": () =>
+    "This code was not understood. It is inside a body, so the fields are still read.",
+  "java/declared-twice": ({ name }) => `${code(name)} is declared twice.`,
+  "java/cyclic-inheritance": ({ name }) => `${code(name)} extends itself.`,
+  "java/not-imported": ({ assumed }) => `This is not imported, and is taken as ${code(assumed)}.`,
+};

@@ -1,1 +1,12 @@
-export interface JavaMessages {}
+import type { NoParams } from "./params";
+
+export interface JavaMessages {
+  "java/unexpected": { found: string };
+  "java/missing-token": { token: string };
+  "java/missing-name": NoParams;
+  "java/outside-class": NoParams;
+  "java/body-not-understood": NoParams;
+  "java/declared-twice": { name: string };
+  "java/cyclic-inheritance": { name: string };
+  "java/not-imported": { assumed: string };
+}

@@ -1,0 +1,41 @@
+import type { Node } from "web-tree-sitter";
+import type { JavaClass, JavaField, JavaMethod } from "../model";
+import type { Scope } from "../scope";
+import type { JavaType } from "../types";
+import type { JavaValue, ValueOf } from "../value";
+
+/** The code is beyond the simple forms that we evaluate. What it yields becomes `computed`. */
+export class NotFollowed extends Error {}
+
+/** The user's code throws. The message is the exception as Java prints it. */
+export class Thrown extends Error {}
+
+export function notFollowed(): never {
+  throw new NotFollowed();
+}
+
+export interface Variable {
+  type?: JavaType;
+  value: JavaValue;
+}
+
+/** One running method, constructor or initializer. */
+export interface Frame {
+  interpreter: Interpreter;
+  scope: Scope;
+  self?: ValueOf<"object">;
+  locals: Map<string, Variable>;
+}
+
+/** What expressions, statements and calls need of each other. */
+export interface Interpreter {
+  /** The value, or `computed` where the expression is not followed. */
+  evaluate(node: Node, frame: Frame, type?: JavaType): JavaValue;
+  construct(javaClass: JavaClass, args: JavaValue[]): ValueOf<"object">;
+  invoke(method: JavaMethod, self: Frame["self"], args: JavaValue[]): JavaValue;
+  constant(field: JavaField): JavaValue;
+  /** Counts one step, and gives up on code that runs too long or nests too deep. */
+  step<T>(action: () => T): T;
+  /** Notes that code was skipped, which for all we know would have thrown. */
+  noteSkipped(): void;
+}

@@ -1,0 +1,82 @@
+import type { Node } from "web-tree-sitter";
+import { isInstanceField, type JavaClass, type JavaMethod } from "../model";
+import { childrenOf, tokensOf } from "../nodes";
+import type { Program } from "../program";
+import type { Scope } from "../scope";
+import { simpleName, sameType } from "../types";
+import type { JavaValue, ValueOf } from "../value";
+import { NotFollowed, Thrown } from "./frame";
+import { JavaInterpreter } from "./interpreter";
+import { runStatements } from "./statements";
+
+export { Thrown } from "./frame";
+
+type Fields = Map<string, JavaValue>;
+
+/** What the no-argument constructor and the initializers leave in each field. Throws `Thrown`. */
+export function freshFields(program: Program, javaClass: JavaClass): Fields {
+  try {
+    return new JavaInterpreter(program).construct(javaClass, []).fields;
+  } catch (error) {
+    if (!(error instanceof NotFollowed)) throw error;
+    const value: JavaValue = {
+      kind: "computed",
+      expression: `new ${simpleName(javaClass.name)}()`,
+    };
+    const fields = program.lineage(javaClass).flatMap((each) => each.fields);
+    return new Map(fields.map(({ name }) => [name, value]));
+  }
+}
+
+/** The string that an expression always has, if it has one. */
+export function constantText(scope: Scope, node: Node): string | undefined {
+  const interpreter = new JavaInterpreter(scope.program);
+  try {
+    const value = interpreter.evaluate(node, { interpreter, scope, locals: new Map() });
+    return value?.kind === "text" ? value.value : undefined;
+  } catch (error) {
+    if (error instanceof Thrown) return undefined;
+    throw error;
+  }
+}
+
+/** The constructor that takes all of a record's components, if the record spells it out. */
+export function canonicalConstructor(record: JavaClass): JavaMethod | undefined {
+  if (record.kind !== "record") return undefined;
+  const components = record.fields.filter(isInstanceField);
+  return record.constructors.find(
+    ({ parameters }) =>
+      parameters.length === components.length &&
+      components.every(({ type }, at) => sameType(type, parameters[at]?.type ?? type)),
+  );
+}
+
+/** Whether a statement only declares a variable or stores a parameter, and so rejects nothing. */
+export function isPlumbing(statement: Node): boolean {
+  const isStore = /^this \. (\S+) = \1 ;$/.test(tokensOf(statement.text).join(" "));
+  return isStore || statement.type === "local_variable_declaration";
+}
+
+/** Runs chosen statements of a record's constructor, with its plumbing. Throws `Thrown`. */
+export function runRecordConstructor(
+  program: Program,
+  constructor: JavaMethod,
+  chosen: Node[],
+  components: Fields,
+): { fields: Fields; followedAll: boolean } {
+  const interpreter = new JavaInterpreter(program);
+  const className = constructor.owner.name;
+  const self: ValueOf<"object"> = { kind: "object", className, fields: new Map(components) };
+  const args = constructor.parameters.map(({ name }) => components.get(name) ?? null);
+  const frame = interpreter.frameOf(constructor, self, args);
+  const statements = childrenOf(constructor.body).filter(
+    (statement) => isPlumbing(statement) || chosen.some(({ id }) => id === statement.id),
+  );
+  runStatements(statements, frame);
+
+  const isCompact = constructor.body?.type === "block";
+  for (const { name } of isCompact ? constructor.parameters : []) {
+    self.fields.set(name, frame.locals.get(name)?.value ?? null);
+  }
+  return { fields: self.fields, followedAll: interpreter.followedAll };
+}

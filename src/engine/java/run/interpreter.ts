@@ -1,0 +1,140 @@
+import type { Node } from "web-tree-sitter";
+import { isBuilderDefault } from "../lombok";
+import { isInstanceField, type JavaClass, type JavaField, type JavaMethod } from "../model";
+import { childrenOf, excerptOf, partText } from "../nodes";
+import type { Program } from "../program";
+import { Scope } from "../scope";
+import type { JavaType } from "../types";
+import { convert, defaultValue, type JavaValue, type ValueOf } from "../value";
+import { argumentValues, onlyOverload } from "./calls";
+import { expressionValue } from "./expressions";
+import { NotFollowed, notFollowed, type Frame, type Interpreter } from "./frame";
+import { skip } from "./skip";
+import { runStatements } from "./statements";
+
+const MOST_STEPS = 200_000;
+const DEEPEST_STEP = 200;
+/** Initializers can double an object graph at each level, and the result is shown in full. */
+const MOST_OBJECTS = 500;
+
+/**
+ * Runs the simple forms of initializers and constructors, for one question. It never guesses: what
+ * it does not follow is `computed`. Where the user's code throws, so does it, with `Thrown`.
+ */
+export class JavaInterpreter implements Interpreter {
+  /** False once any code was passed over. */
+  followedAll = true;
+  private steps = 0;
+  private depth = 0;
+  private objects = 0;
+
+  constructor(private readonly program: Program) {}
+
+  evaluate(node: Node, frame: Frame, type?: JavaType): JavaValue {
+    try {
+      const value = this.step(() => expressionValue(node, frame, type));
+      // A computed variable is shown by its name here, and a computed call by the call.
+      if (value?.kind === "computed") return { ...value, expression: excerptOf(node) };
+      return type ? convert(value, type) : value;
+    } catch (error) {
+      if (!(error instanceof NotFollowed)) throw error;
+      return skip(node, frame);
+    }
+  }
+
+  construct(javaClass: JavaClass, args: JavaValue[]): ValueOf<"object"> {
+    if (++this.objects > MOST_OBJECTS) notFollowed();
+    const fields = this.program
+      .lineage(javaClass)
+      .flatMap((each) => each.fields.filter(isInstanceField));
+    const self: ValueOf<"object"> = {
+      kind: "object",
+      className: javaClass.name,
+      fields: new Map(fields.map(({ name, type }) => [name, defaultValue(type)])),
+    };
+    if (javaClass.kind === "record" && javaClass.constructors.length === 0) {
+      fields.forEach(({ name, type }, at) =>
+        self.fields.set(name, convert(args[at] ?? null, type)),
+      );
+    } else {
+      this.runConstructor(javaClass, self, args);
+    }
+    return self;
+  }
+
+  invoke(method: JavaMethod, self: Frame["self"], args: JavaValue[]): JavaValue {
+    if (!method.body) notFollowed();
+    const frame = this.frameOf(method, method.modifiers.has("static") ? undefined : self, args);
+    return convert(runStatements(childrenOf(method.body), frame)?.value ?? null, method.returns);
+  }
+
+  constant({ initializer, modifiers, owner, type }: JavaField): JavaValue {
+    // Any code may have changed a static field that is not final.
+    if (!initializer || !modifiers.has("final") || !modifiers.has("static")) notFollowed();
+    return this.evaluate(initializer, this.frameIn(owner), type);
+  }
+
+  step<T>(action: () => T): T {
+    if (++this.steps > MOST_STEPS || this.depth > DEEPEST_STEP) notFollowed();
+    this.depth++;
+    try {
+      return action();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  noteSkipped(): void {
+    this.followedAll = false;
+  }
+
+  frameIn(owner: JavaClass, self?: Frame["self"]): Frame {
+    const scope = Scope.inside(this.program, owner) ?? notFollowed();
+    return { interpreter: this, scope, self, locals: new Map() };
+  }
+
+  frameOf({ owner, parameters }: JavaMethod, self: Frame["self"], args: JavaValue[]): Frame {
+    const frame = this.frameIn(owner, self);
+    parameters.forEach(({ name, type }, at) => {
+      frame.locals.set(name, { type, value: convert(args[at] ?? null, type) });
+    });
+    return frame;
+  }
+
+  private runConstructor(javaClass: JavaClass, self: ValueOf<"object">, args: JavaValue[]): void {
+    if (!javaClass.file) return;
+    const constructor = onlyOverload(javaClass.constructors, args);
+    const frame = this.frameOf(constructor, self, args);
+    const statements = childrenOf(constructor.body);
+    const call =
+      statements[0]?.type === "explicit_constructor_invocation" ? statements.shift() : undefined;
+    const callsOwn = call !== undefined && partText(call, "constructor") === "this";
+    const next = callsOwn ? javaClass : this.program.find(javaClass.superclass?.name);
+    try {
+      const nextArgs = call ? argumentValues(call, frame) : [];
+      if (next) this.step(() => this.runConstructor(next, self, nextArgs));
+    } catch (error) {
+      if (!(error instanceof NotFollowed) || !call) throw error;
+      skip(call, frame);
+    }
+    if (!callsOwn) this.runInitializers(constructor, self);
+    runStatements(statements, frame);
+
+    // Lombok's constructors, and a record's compact one, end by storing their parameters.
+    if (!constructor.body || constructor.body.type === "block") {
+      for (const { name } of constructor.parameters) {
+        self.fields.set(name, frame.locals.get(name)?.value ?? null);
+      }
+    }
+  }
+
+  private runInitializers({ owner, body }: JavaMethod, self: ValueOf<"object">): void {
+    for (const each of owner.initializers) {
+      const frame = this.frameIn(owner, self);
+      if ("block" in each) runStatements([each.block], frame);
+      else if (each.initializer && !(body && isBuilderDefault(each))) {
+        self.fields.set(each.name, this.evaluate(each.initializer, frame, each.type));
+      }
+    }
+  }
+}

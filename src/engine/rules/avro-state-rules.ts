@@ -1,0 +1,54 @@
+import { field, record } from "./avro-examples";
+import { stateExample } from "./example";
+import { AVRO_SERIALIZER, EVOLUTION_PAGE } from "./flink-sources";
+import { rule } from "./rule";
+
+type Change = { path: string; from: string; to: string };
+
+const ID = field("id", "long");
+const NOTE = field("note", "string", { default: "" });
+const ORDER = record("Order", [ID]);
+const GENERIC = { both: { avroClass: "generic" } } as const;
+
+/** Where Flink's Avro serializer departs from what Avro's own rules would lead one to expect. */
+export const avroStateRules = {
+  "avro-state/class-renamed": rule<{ from: string; to: string }>({
+    risk: "fails",
+    source: EVOLUTION_PAGE,
+    example: stateExample(ORDER, record("Purchase", [ID], { aliases: ["Order"] })),
+  }),
+  "avro-state/other-class": rule<{ from: string; to: string }>({
+    risk: "fails",
+    source: AVRO_SERIALIZER,
+    example: stateExample(ORDER, ORDER, { old: { avroClass: "generic" }, backend: "heap" }),
+  }),
+  "generic-record/field-added": rule<{ path: string }>({
+    risk: "fails",
+    source: AVRO_SERIALIZER,
+    example: stateExample(ORDER, record("Order", [ID, NOTE]), GENERIC),
+  }),
+  "generic-record/unwritable": rule<Change>({
+    risk: "fails",
+    source: AVRO_SERIALIZER,
+    example: stateExample(record("Order", [ID, NOTE]), record("Order", [NOTE]), GENERIC),
+  }),
+  "generic-record/value-misplaced": rule<{ path: string; from: string }>({
+    risk: "changes-data",
+    source: AVRO_SERIALIZER,
+    example: stateExample(
+      record("Order", [field("shop", "string"), NOTE]),
+      record("Order", [NOTE]),
+      GENERIC,
+    ),
+  }),
+  "generic-record/number-cast": rule<Change>({
+    risk: "changes-data",
+    source: AVRO_SERIALIZER,
+    example: stateExample(ORDER, record("Order", [field("id", "float")]), GENERIC),
+  }),
+  "generic-record/old-schema": rule({
+    risk: "unknown",
+    source: AVRO_SERIALIZER,
+    example: stateExample(record("Order", [ID, NOTE]), ORDER, { ...GENERIC, backend: "heap" }),
+  }),
+};

@@ -1,0 +1,124 @@
+import type { FlawReason, UnderivableReason } from "../core/messages/state-messages";
+import { LAST_FLINK_1 } from "../core/state-scenario";
+import { field, record } from "./avro-examples";
+import { stateExample, withFile } from "./example";
+import {
+  AVRO_SERIALIZER,
+  EVOLUTION_PAGE,
+  KRYO_SNAPSHOT,
+  TYPE_EXTRACTOR,
+  TYPES_PAGE,
+  UPGRADING_PAGE,
+} from "./flink-sources";
+import { javaClass, nested, order } from "./java-examples";
+import { rule } from "./rule";
+
+type Retyped = { path: string; from: string; to: string };
+
+const TAGS = order("public java.util.List<String> tags;");
+const TRACED = order("public java.util.UUID trace;");
+const UPGRADE = { old: { flink: LAST_FLINK_1 } };
+const NO_CONSTRUCTOR = "public Order(long id) { this.id = id; }";
+
+function withFactory(returned: string): string {
+  const create =
+    "public TypeInformation<List<String>> createTypeInfo(Type t, Map<String, TypeInformation<?>> p)";
+  const factory = nested(
+    "Tags extends TypeInfoFactory<List<String>>",
+    javaClass(create, `return ${returned};`),
+  );
+  return order("@TypeInfo(Tags.class) public List<String> tags;", factory);
+}
+
+/** What follows from the serializer that a type gets: Kryo, another release's, or one unknown. */
+export const serializerRules = {
+  "kryo/not-a-pojo": rule<{ type: string; reason: FlawReason; names: string[] }>({
+    risk: "none",
+    warning: true,
+    source: TYPES_PAGE,
+    example: stateExample(order(NO_CONSTRUCTOR), order(NO_CONSTRUCTOR)),
+  }),
+  "kryo/in-use": rule<{ path: string; type: string }>({
+    risk: "none",
+    warning: true,
+    source: TYPES_PAGE,
+    example: stateExample(TRACED, TRACED),
+  }),
+  "kryo/class-changed": rule<{ path: string; types: string[] }>({
+    risk: "unknown",
+    source: EVOLUTION_PAGE,
+    example: stateExample(order(NO_CONSTRUCTOR), order("public String note;", NO_CONSTRUCTOR)),
+  }),
+  "kryo/content-changed": rule<Retyped>({
+    risk: "unknown",
+    source: KRYO_SNAPSHOT,
+    example: stateExample(
+      order("public ArrayList<Integer> sizes;"),
+      order("public ArrayList<Long> sizes;"),
+    ),
+  }),
+  "kryo/version-changed": rule<{ path: string; type: string }>({
+    risk: "unknown",
+    source: KRYO_SNAPSHOT,
+    example: stateExample(TRACED, TRACED, UPGRADE),
+  }),
+  "kryo/avro-registration": rule({
+    risk: "fails",
+    source: KRYO_SNAPSHOT,
+    example: withFile(
+      stateExample(TRACED, TRACED, UPGRADE),
+      "Click.avsc",
+      record("Click", [field("url", "string")]),
+    ),
+  }),
+
+  "type/serializer-changed": rule<Retyped & { type: string }>({
+    risk: "fails",
+    source: TYPES_PAGE,
+    example: stateExample(withFactory("Types.LIST(Types.STRING)"), TAGS),
+  }),
+  "type/underivable": rule<{ type: string; reason: UnderivableReason; release: string }>({
+    risk: "fails",
+    source: TYPE_EXTRACTOR,
+    example: stateExample(order(), order("public java.util.List<Order> parts;")),
+  }),
+  "type/value-rejected": rule<{ path: string }>({
+    risk: "fails",
+    source: AVRO_SERIALIZER,
+    example: stateExample(
+      record("Order", [field("trace", "string")]),
+      record("Order", [field("trace", { type: "string", logicalType: "uuid" })]),
+    ),
+  }),
+  "type/source-missing": rule<{ path: string; type: string }>({
+    risk: "unknown",
+    source: TYPES_PAGE,
+    example: stateExample(order("public Money total;"), order("public Money total;")),
+  }),
+  "type/custom-serializer": rule<{ path: string; expression: string }>({
+    risk: "unknown",
+    source: EVOLUTION_PAGE,
+    example: stateExample(withFactory("new TagsInfo()"), withFactory("new TagsInfo()")),
+  }),
+
+  "release/collection-serializer": rule<Retyped & { type: string }>({
+    risk: "fails",
+    source: TYPE_EXTRACTOR,
+    example: stateExample(TAGS, TAGS, UPGRADE),
+  }),
+  "release/pojo-frozen": rule<{ type: string; release: string }>({
+    risk: "fails",
+    source: EVOLUTION_PAGE,
+    example: stateExample(order(), order("public String note;"), { both: { flink: "1.7" } }),
+  }),
+  "release/savepoint-unreadable": rule<{ from: string; to: string; isTooNew: boolean }>({
+    risk: "fails",
+    source: UPGRADING_PAGE,
+    example: stateExample(order(), order(), { new: { flink: LAST_FLINK_1 } }),
+  }),
+  "release/downgrade": rule<{ from: string; to: string }>({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    example: stateExample(order(), order(), { old: { flink: "1.16" }, new: { flink: "1.15" } }),
+  }),
+};

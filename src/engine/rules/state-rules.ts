@@ -1,0 +1,13 @@
+import { avroStateRules } from "./avro-state-rules";
+import { languageRules } from "./language-rules";
+import { pojoRules } from "./pojo-rules";
+import { roleRules } from "./role-rules";
+import { serializerRules } from "./serializer-rules";
+
+export const stateRules = {
+  ...pojoRules,
+  ...serializerRules,
+  ...roleRules,
+  ...avroStateRules,
+  ...languageRules,
+};

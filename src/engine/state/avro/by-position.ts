@@ -1,0 +1,92 @@
+import type { AvroSchema, AvroValue } from "../../avro";
+import { branchPath, elementPath } from "../../avro/paths";
+import { labelOf } from "../../avro/schema";
+import { branchOf, mapValues, valueAt, type UnionValue } from "../../avro/values/value";
+import { fieldPath } from "../../core/field-map";
+import { convert, DOUBLE, floatValue, integerValue, LONG } from "../../java/value";
+import { EXCEPTIONS, indexOutOfBounds } from "../exceptions";
+import { Failure } from "../restore/failure";
+import type { Serializer } from "../serializer";
+
+// Flink's AvroSerializer resolves schemas only when it reads into a generated class. Any other
+// record is read as it was written, and then written with the new schema by position: no names,
+// no aliases and no defaults.
+
+const NUMBERS = ["int", "long", "float", "double"] as const;
+
+export function isWrittenByPosition(was: Serializer, is: Serializer): boolean {
+  if (was.kind !== "avro" || is.kind !== "avro") return false;
+  return (
+    was.avroClass === "generic" ||
+    is.avroClass === "generic" ||
+    labelOf(was.schema) !== labelOf(is.schema)
+  );
+}
+
+export function isNumber(
+  schema: AvroSchema,
+): schema is AvroSchema & { kind: (typeof NUMBERS)[number] } {
+  return NUMBERS.some((kind) => kind === schema.kind);
+}
+
+/** The type that takes a value of `from`, or the exception. A union wants the very same type. */
+export function targetFor(from: AvroSchema, to: AvroSchema): AvroSchema | string {
+  if (to.kind === "union") {
+    const branch = to.branches[to.indexes.get(labelOf(from)) ?? -1];
+    return branch ?? "org.apache.avro.UnresolvedUnionException: Not in union";
+  }
+  if (to.kind === "null" || to.kind === from.kind || (isNumber(from) && isNumber(to))) return to;
+  if (to.kind === "enum") return `org.apache.avro.AvroTypeException: value is not a ${to.name}`;
+  return from.kind === "null" ? EXCEPTIONS.nullPointer : EXCEPTIONS.classCast;
+}
+
+/** What Java's `GenericDatumWriter` makes of a value of another schema. Throws a `Failure`. */
+export function writeByPosition(
+  from: AvroSchema,
+  to: AvroSchema,
+  value: AvroValue,
+  path: string,
+): AvroValue {
+  if (from.kind === "union") {
+    const union = value as UnionValue;
+    return writeByPosition(branchOf(from, union), to, union.value, path);
+  }
+  const target = targetFor(from, to);
+  if (typeof target === "string") throw new Failure("write", path, target);
+  if (to.kind === "union") {
+    const inner = writeByPosition(from, target, value, branchPath(path, to, target));
+    return { branch: to.branches.indexOf(target), value: inner };
+  }
+  if (to.kind === "record" && from.kind === "record") {
+    return to.fields.map(({ name, type, position }) => {
+      const source = from.fields[position];
+      const at = fieldPath(path, name);
+      if (!source) throw new Failure("write", at, indexOutOfBounds(position, from.fields.length));
+      return writeByPosition(source.type, type, valueAt(value, position), at);
+    });
+  }
+  if ("element" in to && "element" in from) {
+    const write = (item: AvroValue): AvroValue =>
+      writeByPosition(from.element, to.element, item, elementPath(path, to));
+    return to.kind === "array" ? (value as AvroValue[]).map(write) : mapValues(value, write);
+  }
+  if (to.kind === "enum" && !to.ordinals.has(value as string))
+    throw new Failure("write", path, EXCEPTIONS.nullPointer);
+  if (to.kind === "fixed") {
+    const bytes = value as Uint8Array;
+    if (bytes.length < to.size)
+      throw new Failure("write", path, "java.lang.IndexOutOfBoundsException");
+    return bytes.slice(0, to.size);
+  }
+  if (isNumber(to)) return castNumber(value as number | bigint, to.kind);
+  return to.kind === "null" ? null : value;
+}
+
+/** As Java's `intValue()`, `longValue()` and so on. */
+function castNumber(number: number | bigint, name: (typeof NUMBERS)[number]): number | bigint {
+  const boxed =
+    typeof number === "bigint" ? integerValue(number, LONG) : floatValue(number, DOUBLE);
+  const cast = convert(boxed, { kind: "primitive", name });
+  const value = cast?.kind === "integer" || cast?.kind === "float" ? cast.value : number;
+  return name === "long" ? BigInt(value) : Number(value);
+}

@@ -1,0 +1,77 @@
+import type { FieldRow } from "../../core/field-map";
+import { simpleName } from "../../java/types";
+import { finding } from "../../rules/finding";
+import { EXCEPTIONS } from "../exceptions";
+import { placeOf, type Inquiry } from "../inquiry";
+import { slotsIn, type Slot, type SlotOf } from "../serializer";
+import { combine, type Compare, type Comparison } from "./comparison";
+import { FieldEdits, positioned } from "./field-edits";
+import { noteConstruction, noteUnboxing } from "./reading";
+import { oneSidedRow, rowOf, weave } from "./rows";
+
+/** Compares two versions of one POJO class, field by field. */
+export function comparePojos(
+  before: SlotOf<"pojo">,
+  after: Slot,
+  inquiry: Inquiry,
+  compare: Compare,
+): Comparison {
+  const plan = inquiry.known.plans.of(before.serializer);
+  const [oldSlots, newSlots] = [slotsIn(before), slotsIn(after)];
+  const unmatched = new Map(newSlots.map((slot) => [slot.field, slot]));
+  const rows = new Map<Slot, FieldRow>();
+  const removed: Slot[] = [];
+  const inner = new Map<string, Comparison>();
+  let throws = false;
+
+  for (const slot of oldSlots) {
+    const target = plan?.targets.get(slot.name);
+    const counterpart = target && unmatched.get(target);
+    if (counterpart) {
+      unmatched.delete(target);
+      const comparison = compare(slot, counterpart, inquiry);
+      if (comparison.compatibility !== "incompatible") noteUnboxing(slot, target, inquiry);
+      inner.set(slot.name, comparison);
+      rows.set(slot, comparison.row).set(counterpart, comparison.row);
+    } else if (target) {
+      throws = true;
+      const place = { path: slot.path, old: slot.range, new: target.range };
+      const how = ["static", "transient"].find((each) => target.modifiers.has(each)) ?? "elsewhere";
+      inquiry.add(
+        finding("pojo/field-not-stored", place, {
+          path: slot.path,
+          how,
+          owner: simpleName(target.owner.name),
+        }),
+      );
+      rows.set(slot, {
+        ...oneSidedRow(slot, "old", inquiry.before.program),
+        outcome: "incompatible",
+      });
+    } else {
+      removed.push(slot);
+    }
+  }
+
+  const added = [...unmatched.values()];
+  const edits = new FieldEdits(plan, inquiry, rows);
+  edits.note(positioned(removed, oldSlots), positioned(added, newSlots));
+  if (plan) noteConstruction(before, plan, inquiry);
+
+  const isEdited = removed.length + added.length > 0;
+  const isFrozen = isEdited && !inquiry.after.release.pojosEvolve;
+  if (isFrozen) {
+    const params = {
+      type: simpleName(before.serializer.javaClass.name),
+      release: inquiry.after.release.name,
+    };
+    inquiry.add(finding("release/pojo-frozen", placeOf(before, after), params));
+  }
+  const rowsOf = (slots: Slot[]): FieldRow[] => slots.flatMap((slot) => rows.get(slot) ?? []);
+  const row = rowOf("kept", before, after, weave(rowsOf(newSlots), rowsOf(oldSlots)));
+  if (throws)
+    return { compatibility: "incompatible", row, exception: EXCEPTIONS.fieldSerializerMissing };
+  if (isFrozen) return { compatibility: "incompatible", row };
+  const inByteOrder = [...inner].toSorted(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each);
+  return { ...combine(isEdited ? "migrated" : "as-is", inByteOrder), row };
+}

@@ -1,0 +1,74 @@
+import type { JavaField } from "../java/model";
+import { erase, typeText } from "../java/types";
+import { isOperatorState, type StateChange } from "./change";
+import { serializerName } from "./serializer";
+
+// What Flink and the JVM throw, as the recorded cases show it.
+
+const MIGRATION = "org.apache.flink.util.StateMigrationException";
+const ILLEGAL_STATE = "java.lang.IllegalStateException";
+
+export const EXCEPTIONS = {
+  fieldSnapshotMissing: `${ILLEGAL_STATE}: field serializer snapshots should be present.`,
+  fieldSerializerMissing: `${ILLEGAL_STATE}: a present field should have its associated new field serializer available.`,
+  avroRegistrationMissing: `${ILLEGAL_STATE}: Missing value for the key 'org.apache.avro.generic.GenericData$Array'`,
+  argumentMismatch: "java.lang.IllegalArgumentException: argument type mismatch",
+  nullArgument: "java.lang.IllegalArgumentException",
+  nullPointer: "java.lang.NullPointerException",
+  classCast: "java.lang.ClassCastException",
+  nullInTuple: "org.apache.flink.types.NullFieldException",
+  mapKey: `${MIGRATION}: The new serializer for a MapState requires state migration in order for the job to proceed, since the key schema has changed.`,
+  heapTtl: `${MIGRATION}: For heap backends, the new state serializer must not need ttl state migration with the old state serializer.`,
+  savepointFormat: "java.lang.IllegalArgumentException: Unrecognized checkpoint version number",
+  snapshotFormat: "org.apache.flink.core.io.VersionMismatchException: Incompatible version",
+};
+
+export function classNotFound(binaryName: string): string {
+  return `java.lang.ClassNotFoundException: ${binaryName}`;
+}
+
+export function subclassMissing(binaryName: string): string {
+  return `${ILLEGAL_STATE}: Missing key '${binaryName}'`;
+}
+
+export function enumConstantRemoved(binaryName: string): string {
+  return `${ILLEGAL_STATE}: Could not create a restore serializer for enum class ${binaryName}. Probably because an enum value was removed.`;
+}
+
+export function noConstructor(binaryName: string): string {
+  return `java.lang.NoSuchMethodException: ${binaryName}.<init>()`;
+}
+
+export function indexOutOfBounds(index: number, length: number): string {
+  return `java.lang.ArrayIndexOutOfBoundsException: Index ${index} out of bounds for length ${length}`;
+}
+
+/** `found` is the value's class, or nothing for a null. */
+export function cannotSet({ type, owner, name }: JavaField, found = "null value"): string {
+  const field = `${typeText(erase(type))} field ${owner.binaryName}.${name}`;
+  return `java.lang.IllegalArgumentException: Can not set ${field} to ${found}`;
+}
+
+export function unsupportedKey(type: string): string {
+  return `org.apache.flink.api.common.InvalidProgramException: Type ${type} cannot be used as key.`;
+}
+
+/** How each place that holds state says that two serializers do not go together. */
+export function incompatibleSerializers(change: StateChange): string {
+  const { role, backend } = change;
+  const [before, after] = [change.old, change.new].map(
+    ({ root }) => serializerName(root.serializer) ?? "…",
+  );
+  if (role === "key") {
+    return `${MIGRATION}: The new key serializer (${after}) must be compatible with the previous key serializer (${before}).`;
+  }
+  if (isOperatorState(role)) {
+    const subject =
+      role === "operator-list"
+        ? "state typeSerializer for operator"
+        : "value typeSerializer for broadcast";
+    return `${MIGRATION}: The new ${subject} state must not be incompatible.`;
+  }
+  const start = backend === "heap" ? "For heap backends, the" : "The";
+  return `${MIGRATION}: ${start} new state serializer (${after}) must not be incompatible with the old state serializer (${before}).`;
+}

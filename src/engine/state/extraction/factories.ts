@@ -1,0 +1,69 @@
+import type { Node } from "web-tree-sitter";
+import { annotationOn, type Declaration, type JavaClass } from "../../java/model";
+import { childrenOf } from "../../java/nodes";
+import { Scope } from "../../java/scope";
+import { boxedName, simpleName, type JavaType } from "../../java/types";
+import type { Code } from "../code";
+import type { Serializer } from "../serializer";
+import type { Extraction } from "./extraction";
+import { readTypeInformation } from "./type-information";
+
+/** The class that a `@TypeInfo` names. */
+export interface Factory {
+  className: string;
+  scope: Scope;
+  node: Node;
+}
+
+/** The names of the JDK's type parameters, by which a factory asks for their types. */
+const JDK_PARAMETERS = new Map([
+  ["E", 0],
+  ["T", 0],
+  ["K", 0],
+  ["V", 1],
+]);
+
+export function factoryOf(
+  declaration: Declaration,
+  owner: JavaClass,
+  code: Code,
+): Factory | undefined {
+  const node = annotationOn(declaration, "org.apache.flink", "TypeInfo")?.args.get("value");
+  const scope = node && Scope.inside(code.program, owner);
+  if (!node || !scope) return undefined;
+  return { className: boxedName(scope.type(childrenOf(node)[0])), scope, node };
+}
+
+/** The serializer that the factory's `createTypeInfo` returns, if it has one `return` to follow. */
+export function fromFactory(
+  factory: Factory,
+  type: JavaType,
+  extraction: Extraction,
+  argumentAt: (index: number) => Serializer | undefined,
+): Serializer {
+  const { program } = extraction.code;
+  const factoryClass = program.find(factory.className);
+  const method = factoryClass?.methods.find(({ name }) => name === "createTypeInfo");
+  const [only, ...others] = method?.body?.descendantsOfType("return_statement") ?? [];
+  const [expression] = childrenOf(only);
+  const scope = factoryClass && Scope.inside(program, factoryClass);
+
+  const typeParameter = (name: string): Serializer | undefined => {
+    const declared = program.classOf(type)?.typeParameters;
+    const index =
+      declared?.findIndex((variable) => variable.name === name) ?? JDK_PARAMETERS.get(name);
+    return index === undefined ? undefined : argumentAt(index);
+  };
+  const isFollowable = expression && scope && others.length === 0 && !method?.body?.hasError;
+  const serializer = isFollowable
+    ? readTypeInformation(expression, { scope, extraction, typeParameter })
+    : undefined;
+  if (serializer) return { ...serializer, type };
+  const range = factory.scope.rangeOf(factory.node);
+  return {
+    kind: "custom",
+    expression: `@TypeInfo(${simpleName(factory.className)}.class)`,
+    range,
+    type,
+  };
+}

@@ -1,0 +1,52 @@
+import { containerKind } from "../../java/library";
+import type { JavaField } from "../../java/model";
+import type { Program } from "../../java/program";
+import { boxedName, OBJECT, primitiveOf, type JavaType } from "../../java/types";
+import { DATE_CLASSES, STRING } from "../../java/value";
+import { producedClass, type Serializer } from "../serializer";
+
+/** Reflection widens a number to any primitive that comes later here. */
+const WIDENING = ["byte", "short", "int", "long", "float", "double"];
+
+/** Whether reflection can store what the serializer reads in the field, as far as we can see. */
+export function fitsField(serializer: Serializer, field: JavaField, program: Program): boolean {
+  const isUnseen = serializer.kind === "missing" || serializer.kind === "custom";
+  return isUnseen || isAssignable(producedClass(serializer), field.type, program);
+}
+
+function isAssignable(className: string, target: JavaType, program: Program): boolean {
+  if (target.kind !== "primitive") return isSubclass(className, boxedName(target), program);
+  const primitive = primitiveOf(className);
+  if (primitive === target.name) return true;
+  const rank = WIDENING.indexOf(primitive === "char" ? "short" : (primitive ?? ""));
+  return rank !== -1 && WIDENING.indexOf(target.name) > rank;
+}
+
+function isSubclass(className: string, target: string, program: Program): boolean {
+  if (target === className || target === OBJECT.name) return true;
+  if (className.endsWith("[]") && target.endsWith("[]")) {
+    return (
+      className.includes(".") && isSubclass(className.slice(0, -2), target.slice(0, -2), program)
+    );
+  }
+  const javaClass = program.find(className);
+  if (javaClass) {
+    // Beyond a superclass that we cannot see, anything may be inherited.
+    return program.supertypeNames(className).has(target) || !!program.unseenSuperclass(javaClass);
+  }
+  return jdkSupertypes(className).includes(target);
+}
+
+function jdkSupertypes(className: string): string[] {
+  const common = ["java.io.Serializable", "java.lang.Comparable"];
+  const collection = [...common, "java.util.Collection", "java.lang.Iterable"];
+  const kind = containerKind(className);
+  if (kind === "list") return [...collection, "java.util.List"];
+  if (kind === "set") return [...collection, "java.util.Set"];
+  if (kind === "map") return [...common, "java.util.Map"];
+  if (className === STRING) return [...common, "java.lang.CharSequence"];
+  if (DATE_CLASSES.includes(className)) return [...common, "java.util.Date"];
+  const isNumber =
+    WIDENING.includes(primitiveOf(className) ?? "") || className.startsWith("java.math.");
+  return isNumber ? [...common, "java.lang.Number"] : common;
+}

@@ -1,0 +1,26 @@
+import type { SideReport } from "../core/state-report";
+import { typeText } from "../java/types";
+import type { DeclaredState } from "./change";
+import { missingTypesOf } from "./compare/unseen";
+import { rootCandidates } from "./root-type";
+import { allSlots, serializerName } from "./serializer";
+import type { Side } from "./side";
+
+/** `state` is absent where a job has the shown state on its other side only. */
+export function sideReport(side: Side, state: DeclaredState | undefined): SideReport {
+  const { name: flink, evidence } = side.code.release;
+  const serializers = (state ? allSlots(state.root) : []).flatMap(({ path, serializer }) => {
+    const name = serializerName(serializer);
+    return name === undefined ? [] : [[path, name] as const];
+  });
+  return {
+    format: side.format,
+    type: state ? typeText(state.root.serializer.type) : "",
+    candidates: rootCandidates(side),
+    flink,
+    evidence,
+    ttl: state?.ttl ?? false,
+    serializers: Object.fromEntries(serializers),
+    missingTypes: state ? [...missingTypesOf(state).keys()] : [],
+  };
+}

@@ -1,0 +1,30 @@
+import { containerKind } from "../../java/library";
+import { OBJECT, upperBound, type JavaType } from "../../java/types";
+
+/** An `Optional` is shown, and typed, as its content. */
+export function withoutOptional(declared: JavaType): JavaType {
+  const type = upperBound(declared);
+  const isOptional = type.kind === "class" && containerKind(type.name) === "optional";
+  return isOptional ? withoutOptional(contentType(type)) : type;
+}
+
+/** The type of an array's or a collection's elements, or of a map's values. */
+export function contentType(container: JavaType): JavaType {
+  if (container.kind === "array") return container.element;
+  return (container.kind === "class" && container.args.at(-1)) || OBJECT;
+}
+
+export function keyType(map: JavaType): JavaType {
+  return (map.kind === "class" && map.args[0]) || OBJECT;
+}
+
+export function isByteArray(className: string): boolean {
+  return className === "byte[]";
+}
+
+/** Whether the type's values are JSON arrays. */
+export function isSequenceType(type: JavaType): boolean {
+  if (type.kind !== "class") return type.kind === "array";
+  const kind = containerKind(type.name);
+  return kind === "list" || kind === "set";
+}

@@ -1,0 +1,105 @@
+import type { roleRules } from "../../engine/rules/role-rules";
+import type { RuleTexts } from "../dictionary";
+import { REWRITE } from "./pojo-rules";
+import { code } from "./words";
+
+const NO_KEY = {
+  array: "an array cannot be a key",
+  enum: "an enum cannot be a key",
+  pojo: "a POJO key must override `hashCode()`",
+};
+
+const UNSTABLE = {
+  enum: ["an enum's", "Hash the constant's `name()` instead."],
+  array: ["an array's", "Hash it with `Arrays.hashCode`."],
+  identity: ["`Object`'s own", "Override `hashCode()` in that class."],
+} as const;
+
+function uid(name: string | undefined): string {
+  return name === undefined ? "none" : code(name);
+}
+
+export const roleRuleTexts: RuleTexts<typeof roleRules> = {
+  "key/changed": {
+    title: "A key cannot be migrated",
+    message: ({ type }) =>
+      `As a value ${code(type)} would migrate, but Flink refuses it as a key: two keys could become one, and RocksDB finds a key by its exact bytes.`,
+    advice: () => `Keep the key as it is and put new data in the value, or ${REWRITE}.`,
+  },
+  "key/unsupported-type": {
+    title: "Not usable as a key",
+    message: ({ type, cause }) =>
+      `\`keyBy\` rejects ${code(type)} before the job starts: ${NO_KEY[cause]}.`,
+    advice: ({ cause }) =>
+      cause === "pojo" ? "Override `hashCode()` and `equals`." : "Key by a string made from it.",
+  },
+  "key/hash-changed": {
+    title: "The key's hashCode() changed",
+    message: ({ type }) =>
+      `The hash of a ${code(type)} picks its key group. Flink does not check it, so the job may look for a key's state in the wrong group and find none.`,
+    advice: () => "Keep `hashCode()` returning what it did for every stored key.",
+  },
+  "key/hash-unstable": {
+    title: "The key's hashCode() differs between JVMs",
+    message: ({ type, path, cause }) =>
+      `The hash of ${code(type)} rests on ${UNSTABLE[cause][0]}${path === "" ? "" : `, at ${code(path)}`}, which changes from one JVM to the next. After any restart, keys can miss their state.`,
+    advice: ({ cause }) =>
+      `${UNSTABLE[cause][1]} State that is already stored then has to be rewritten.`,
+  },
+  "key/map-key-changed": {
+    title: "RocksDB cannot migrate a map's keys",
+    message: ({ type }) =>
+      `The map needs migration, and its key ${code(type)} is not exactly as it was. RocksDB migrates only values, so it refuses the state.`,
+    advice: () => `Keep the key as it is, or ${REWRITE}.`,
+  },
+  "key/map-keys-merge": {
+    title: "Map keys can merge",
+    message: () =>
+      "The heap migrates a map's keys. Two that differed only in a dropped field become one, and one of their entries is lost.",
+    advice: () => "Keep every field that tells two keys apart.",
+  },
+
+  "ttl/switched": {
+    title: "TTL switched",
+    message: ({ isOn }) =>
+      `TTL is turned ${isOn ? "on" : "off"}. Flink migrates the state to ${isOn ? "give each value a" : "drop each value's"} timestamp.`,
+  },
+  "ttl/cannot-switch": {
+    title: "TTL cannot be switched",
+    message: ({ isOn, release }) =>
+      `TTL is turned ${isOn ? "on" : "off"}, which changes the bytes of every value. On this backend Flink ${release} cannot migrate that.`,
+    advice: () => "Use a new state under another name, or Flink 2.2 or later (2.1 on RocksDB).",
+  },
+
+  "job/state-added": {
+    title: "State added",
+    message: ({ name }) => `The state ${code(name)} is new, and starts empty.`,
+  },
+  "job/state-removed": {
+    title: "State gone",
+    message: ({ name }) =>
+      `The new code has no state ${code(name)}. Nothing reads its data any more, and Flink does not say so.`,
+    advice: () => "If its whole operator is gone, the restore needs `--allowNonRestoredState`.",
+  },
+  "job/state-renamed": {
+    title: "State renamed",
+    message: ({ from, to }) =>
+      `Flink finds a state by its name. ${code(to)} starts empty without any warning, and the data of ${code(from)} is not found again.`,
+    advice: ({ from }) => `Keep the name ${code(from)} in the descriptor.`,
+  },
+  "job/uid-changed": {
+    title: "Operator uid changed",
+    message: ({ name, from, to }) =>
+      `The uid of the operator that holds ${code(name)} changed from ${uid(from)} to ${uid(to)}, so its state is not found again. The restore fails, or with \`--allowNonRestoredState\` starts empty.`,
+    advice: ({ from }) =>
+      from === undefined
+        ? "Set the old operator's id with `setUidHash` for one restore."
+        : `Keep the uid ${code(from)}.`,
+  },
+  "job/kind-changed": {
+    title: "Another kind of state",
+    message: ({ name, from, to }) =>
+      `${code(name)} was ${code(from)} and is now ${code(to)}. Flink does not convert one kind of state to another.`,
+    advice: () => "Give the new state another name, and move the data in your code.",
+  },
+};

@@ -1,0 +1,121 @@
+import type { serializerRules } from "../../engine/rules/serializer-rules";
+import type { RuleTexts } from "../dictionary";
+import { flawClause, flawRemedy } from "./pojo-flaws";
+import { REWRITE } from "./pojo-rules";
+import { capitalize, code, codeList, field } from "./words";
+
+const UNDERIVABLE = {
+  cycle: "it contains itself in a way that sends type extraction round in circles",
+  "generated-class":
+    "Flink also tests a generated class as a POJO, and this one has no fields, or a field whose accessors get a `$`",
+  invalid: "it is a raw tuple, or has type arguments that cannot be determined",
+};
+
+const UNDERIVABLE_ADVICE = {
+  cycle: "Break the cycle, or declare the field as `ArrayList` or `HashMap`, which go to Kryo.",
+  "generated-class": "Rename the field: no leading underscore, and not `schema`.",
+  invalid: "Give the type with all its arguments.",
+};
+
+export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
+  "kryo/not-a-pojo": {
+    title: "Not a POJO",
+    message: (p) =>
+      `${code(p.type)} goes to Kryo, because ${flawClause(p)}. Under Kryo it can never change safely.`,
+    advice: (p) =>
+      `${flawRemedy(p)} Do it before the class is in a savepoint: afterwards, that breaks the restore too.`,
+  },
+  "kryo/in-use": {
+    title: "Serialized by Kryo",
+    message: ({ path, type }) =>
+      `${capitalize(field(path))} is a ${code(type)}, which goes to Kryo. Nothing inside it can change safely, and it does not survive an upgrade from Flink 1 to 2.`,
+    advice: () =>
+      "For new state, choose a type that has a serializer of its own, or add `@TypeInfo`.",
+  },
+  "kryo/class-changed": {
+    title: "Class changed under Kryo",
+    message: ({ path, types }) =>
+      `${codeList(types)} changed, and Kryo writes ${field(path)} without field names. Flink's check cannot see it, so values may be garbled silently, or fail to be read.`,
+    advice: () => `Leave the class exactly as it was, or ${REWRITE}.`,
+  },
+  "kryo/content-changed": {
+    title: "Content type changed under Kryo",
+    message: ({ path, from, to }) =>
+      `${capitalize(field(path))} changed from ${code(from)} to ${code(to)}. Flink's check sees only the outer class, and the job gets back objects of the old type.`,
+    advice: ({ from }) => `Keep ${code(from)} and add a new field beside it.`,
+  },
+  "kryo/version-changed": {
+    title: "Flink 2 has another Kryo",
+    message: ({ path, type }) =>
+      `Kryo 2 wrote ${field(path)}, a ${code(type)}, and Kryo 5 reads it. The check passes, but this and later fields can come back wrong without any exception.`,
+    advice: () => "While still on Flink 1, move the data to a type that does not need Kryo.",
+  },
+  "kryo/avro-registration": {
+    title: "Kryo state from a job with flink-avro",
+    message: () =>
+      "With flink-avro in the job, Flink 1 registers an Avro class with Kryo in a way that Flink 2 cannot load. Any state that uses Kryo is refused.",
+    advice: () => "While still on Flink 1, move the data to types that do not need Kryo.",
+  },
+
+  "type/serializer-changed": {
+    title: "Same type, another serializer",
+    message: ({ path, type, from, to }) =>
+      from === to
+        ? `${capitalize(field(path))} is still a ${code(type)}, but only one of its two ${code(to)}s writes null flags, so Flink refuses the state.`
+        : `${capitalize(field(path))} is still a ${code(type)}, but ${code(from)} wrote it and ${code(to)} would read it, so Flink refuses the state.`,
+    advice: () => `Keep the \`@TypeInfo\` or type information as it was, or ${REWRITE}.`,
+  },
+  "type/underivable": {
+    title: "Flink cannot derive a serializer",
+    message: ({ type, reason, release }) =>
+      `Flink ${release} throws on ${code(type)}: ${UNDERIVABLE[reason]}.`,
+    advice: ({ reason }) => UNDERIVABLE_ADVICE[reason],
+  },
+  "type/value-rejected": {
+    title: "A value does not fit the new type",
+    message: ({ path }) =>
+      `Flink's check passes, but in one of the records ${field(path)} cannot be carried over.`,
+    advice: () => "Keep the field as it was, and add a new one beside it.",
+  },
+  "type/source-missing": {
+    title: "Source missing",
+    message: ({ path, type }) =>
+      `${capitalize(field(path))} needs ${code(type)}, whose source is not here. The rest of this answer assumes that it is unchanged and keeps no class from being a POJO.`,
+    advice: () => "Add its file on both sides.",
+  },
+  "type/custom-serializer": {
+    title: "Custom serializer",
+    message: ({ path, expression }) =>
+      `${capitalize(field(path))} gets its serializer from ${code(expression)}. Only that code knows what it can read.`,
+    advice: () => "Check its snapshot's `resolveSchemaCompatibility`, and try a real savepoint.",
+  },
+
+  "release/collection-serializer": {
+    title: "Flink 2 serializes collections differently",
+    message: ({ path, type, from, to }) =>
+      `Flink ${from} left ${field(path)}, a ${code(type)}, to Kryo, and ${to} gives it a serializer of its own. The state is refused even with untouched code.`,
+    advice: ({ from }) =>
+      `While still on ${from}, move the data to an array or to a field with \`@TypeInfo\`.`,
+  },
+  "release/pojo-frozen": {
+    title: "POJOs cannot evolve in this release",
+    message: ({ type, release }) =>
+      `In Flink ${release} only Avro types evolve, so ${code(type)} cannot gain or lose a field.`,
+    advice: () => "Upgrade to Flink 1.8 or later first, and change the class after that.",
+  },
+  "release/savepoint-unreadable": {
+    title: "This release cannot read the savepoint",
+    message: ({ from, to, isTooNew }) =>
+      `Flink ${to} does not read savepoints of ${from}, whatever is in them: their format is too ${isTooNew ? "new" : "old"}.`,
+    advice: ({ isTooNew }) =>
+      isTooNew
+        ? "To go back, use a savepoint from before the upgrade."
+        : "Restore on Flink 1.16 first, and take a new savepoint there.",
+  },
+  "release/downgrade": {
+    title: "Downgrade",
+    message: ({ from, to }) =>
+      `Flink does not promise that ${to} reads a savepoint of ${from}, and this pair was not recorded.`,
+    advice: () => "Try it with a real savepoint.",
+  },
+};
