@@ -78,6 +78,14 @@ export const roleRules = {
     source: STATE_PAGE,
     example: stateExample(order(), order(), { both: { flink: LAST_FLINK_1 }, new: { ttl: true } }),
   }),
+  "ttl/untraced": rule({
+    risk: "unknown",
+    source: STATE_PAGE,
+    example: stateExample(
+      job("count", counter("clicks")),
+      job("count", "descriptor().enableTimeToLive(ttl)", counter("clicks")),
+    ),
+  }),
 
   "job/state-added": rule<{ name: string }>({
     risk: "none",

@@ -1,9 +1,10 @@
+import { refuse } from "../core/diagnostic";
 import type { Finding } from "../core/finding";
 import { worstRisk } from "../core/risk";
 import type { Source } from "../core/source";
 import type { StateReport } from "../core/state-report";
 import { finding, sortFindings } from "../rules/finding";
-import { livesOnHeap, type StateChange } from "./change";
+import { livesOnHeap, type DeclaredState, type StateChange } from "./change";
 import { markRows } from "./compare/rows";
 import { headlineOf } from "./headline";
 import { Inquiry } from "./inquiry";
@@ -16,6 +17,7 @@ import { recordResults } from "./results";
 export type StateAnalysis = Omit<StateReport, "old" | "new" | "states">;
 
 export function analyseState(change: StateChange, typed: Source | undefined): StateAnalysis {
+  requireWritable(change.old);
   const inquiry = new Inquiry(change);
   const outcome = restore(inquiry, typed);
   const { verdict, fields, records, stop } = outcome;
@@ -47,6 +49,13 @@ export function analyseState(change: StateChange, typed: Source | undefined): St
     steps: restoreSteps({ ...outcome, change, fates }, stop),
     keyCollision: collision,
   };
+}
+
+/** There is no savepoint to ask about if the old job could not have run. */
+function requireWritable({ root: { serializer, range }, code }: DeclaredState): void {
+  if (serializer.kind !== "underivable") return;
+  const params = { release: code.release.name, exception: serializer.exception };
+  refuse(serializer.range ?? range, "state/old-underivable", params);
 }
 
 /** A record that fails is never without a finding, even where the types alone gave no sign. */

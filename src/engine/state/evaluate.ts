@@ -1,12 +1,14 @@
-import { refuse } from "../core/diagnostic";
 import { sourcesOf } from "../core/sources";
 import type { StateReport } from "../core/state-report";
 import type { StateScenario } from "../core/state-scenario";
 import { javaParser, type JavaWasm } from "../java/parser";
 import { JavaReader } from "../java/reader";
 import { analyseState } from "./analyse";
+import { readJob } from "./job/descriptors";
+import { analyseJob, type Shown } from "./job/evaluate-job";
+import { evaluateOtherLanguage } from "./other-languages/evaluate";
 import { chooseRoots, stateOfType } from "./root-type";
-import { hasJava, readSide } from "./side";
+import { hasJava, readSide, type Side } from "./side";
 import { sideReport } from "./side-report";
 
 /** Whether Flink restores the old side's state with the new side's code. Throws an `InputError`. */
@@ -14,8 +16,13 @@ export async function evaluateState(
   scenario: StateScenario,
   loadJavaWasm: () => Promise<JavaWasm>,
 ): Promise<StateReport> {
+  const otherLanguage = evaluateOtherLanguage(scenario);
+  if (otherLanguage) return otherLanguage;
+
   const sources = [...sourcesOf(scenario, "old"), ...sourcesOf(scenario, "new")];
-  const namesJavaType = [scenario.old, scenario.new].some(({ type }) => /[<[]/.test(type ?? ""));
+  const namesJavaType = [scenario.old, scenario.new].some(
+    ({ type, files }) => type && (files.length === 0 || /[<[]/.test(type)),
+  );
   const java =
     hasJava(sources) || namesJavaType ? new JavaReader(await javaParser(loadJavaWasm)) : undefined;
   try {
@@ -28,26 +35,34 @@ export async function evaluateState(
 function evaluateSides(scenario: StateScenario, java: JavaReader | undefined): StateReport {
   const before = readSide("old", scenario.old, sourcesOf(scenario, "old"), java);
   const after = readSide("new", scenario.new, sourcesOf(scenario, "new"), java);
-  const [records] = sourcesOf(scenario, "records");
-
-  const [oldType, newType] = chooseRoots(before, after);
-  const old = stateOfType(oldType, before, java);
-  const { serializer, range } = old.root;
-  if (serializer.kind === "underivable") {
-    const params = { release: before.settings.flink, exception: serializer.exception };
-    refuse(serializer.range ?? range, "state/old-underivable", params);
-  }
-  const change = {
-    old,
-    new: stateOfType(newType, after, java),
-    role: scenario.role,
-    backend: scenario.backend,
-  };
-  const analysis = analyseState(change, records);
+  const shown = asJob(scenario, before, after) ?? asOneType(scenario, before, after, java);
   return {
-    ...analysis,
-    old: sideReport(before, change.old),
-    new: sideReport(after, change.new),
-    diagnostics: [...before.warnings, ...after.warnings, ...analysis.diagnostics],
+    ...shown.analysis,
+    old: sideReport(before, shown.before),
+    new: sideReport(after, shown.after),
+    diagnostics: [...before.warnings, ...after.warnings, ...shown.analysis.diagnostics],
   };
+}
+
+/** Code that declares states is taken as a job, unless the scenario asks about one type. */
+function asJob(scenario: StateScenario, before: Side, after: Side): Shown | undefined {
+  if (scenario.old.type || scenario.new.type) return undefined;
+  const oldJob = readJob(before.code);
+  if (oldJob.states.length === 0) return undefined;
+  return analyseJob(oldJob, readJob(after.code), scenario, sourcesOf(scenario, "records")[0]);
+}
+
+function asOneType(
+  scenario: StateScenario,
+  oldSide: Side,
+  newSide: Side,
+  java: JavaReader | undefined,
+): Shown {
+  const [oldType, newType] = chooseRoots(oldSide, newSide);
+  const [before, after] = [
+    stateOfType(oldType, oldSide, java),
+    stateOfType(newType, newSide, java),
+  ];
+  const change = { old: before, new: after, role: scenario.role, backend: scenario.backend };
+  return { analysis: analyseState(change, sourcesOf(scenario, "records")[0]), before, after };
 }

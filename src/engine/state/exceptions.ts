@@ -3,7 +3,8 @@ import { erase, typeText } from "../java/types";
 import { isOperatorState, type StateChange } from "./change";
 import { serializerName } from "./serializer";
 
-// What Flink and the JVM throw, as the recorded cases show it.
+// What Flink and the JVM throw, as the recorded cases show it. Those about a whole job, which
+// no case records, are from Flink's source.
 
 const MIGRATION = "org.apache.flink.util.StateMigrationException";
 const ILLEGAL_STATE = "java.lang.IllegalStateException";
@@ -12,6 +13,8 @@ export const EXCEPTIONS = {
   fieldSnapshotMissing: `${ILLEGAL_STATE}: field serializer snapshots should be present.`,
   fieldSerializerMissing: `${ILLEGAL_STATE}: a present field should have its associated new field serializer available.`,
   avroRegistrationMissing: `${ILLEGAL_STATE}: Missing value for the key 'org.apache.avro.generic.GenericData$Array'`,
+  unmappedOperator: `${ILLEGAL_STATE}: Failed to rollback to checkpoint/savepoint. Cannot map checkpoint/savepoint state for operator`,
+  stateKind: `${ILLEGAL_STATE}: Incompatible key/value state types.`,
   argumentMismatch: "java.lang.IllegalArgumentException: argument type mismatch",
   nullArgument: "java.lang.IllegalArgumentException",
   nullPointer: "java.lang.NullPointerException",

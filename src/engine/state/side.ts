@@ -34,7 +34,7 @@ export function readSide(
   java: JavaReader | undefined,
 ): Side {
   const sources = all.filter(({ text }) => text.trim() !== "");
-  if (sources.length === 0) {
+  if (sources.length === 0 && !settings.type) {
     refuse(rangeIn({ input: name, fileIndex: 0 }, 0, 0), "state/no-type", { side: name });
   }
   // The text decides, since `format` may predate the last paste.

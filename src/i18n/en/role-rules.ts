@@ -70,6 +70,12 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
       `TTL is turned ${isOn ? "on" : "off"}, which changes the bytes of every value. On this backend Flink ${release} cannot migrate that.`,
     advice: () => "Use a new state under another name, or Flink 2.2 or later (2.1 on RocksDB).",
   },
+  "ttl/untraced": {
+    title: "TTL changed for some state",
+    message: () =>
+      "A call of `enableTimeToLive` was added or removed, and its descriptor cannot be traced from here.",
+    advice: () => "Choose that state's type, and set TTL for each side by hand.",
+  },
 
   "job/state-added": {
     title: "State added",

@@ -14,7 +14,6 @@ const COMPARE_FAILS = {
   key: "The new serializer needs migration, which Flink never does for a key.",
   "map-key": "The map needs migration and its key's serializer differs, which RocksDB refuses.",
   ttl: "Only one of the two serializers has a TTL timestamp.",
-  role: "The state is of another kind than the one in the savepoint.",
 };
 
 const READ = {
@@ -47,6 +46,7 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "state/changes-data": ({ fields }) =>
     `Restores, but ${fields === 1 ? "1 field loses or changes its" : `${fields} fields lose or change their`} data`,
   "state/state-lost": () => "Restores, but a state's data is not found again",
+  "state/starts-empty": () => "Restores, and the new state starts empty",
   "state/unknown": () => "Nobody can tell whether the data survives",
   "state/refused": () => "Does not restore",
   "state/fails-on-some": () => "Does not restore if even one stored record cannot be read",
@@ -54,6 +54,7 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "state/fails-later": () => "Restores, but the next checkpoint fails",
 
   "state/not-restored": () => "Not restored: Flink refuses the whole state.",
+  "state/not-found-again": () => "Not found again by the new code.",
   "state/unreadable": ({ path }) => `Cannot be read${path === "" ? "" : `, at ${code(path)}`}.`,
   "state/unwritable": ({ path }) =>
     `Cannot be written again${path === "" ? "" : `, at ${code(path)}`}.`,
@@ -94,5 +95,5 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "step/no-counterpart": ({ side }) =>
     side === "old"
       ? "The savepoint has no state of this name."
-      : "The new code never asks for a state of this name.",
+      : "The new code has no state of this name and kind in this operator.",
 };

@@ -32,6 +32,7 @@ export interface StateMessages {
   "state/kept": { warnings: number };
   "state/changes-data": { fields: number };
   "state/state-lost": NoParams;
+  "state/starts-empty": NoParams;
   "state/unknown": NoParams;
   "state/refused": NoParams;
   "state/fails-on-some": NoParams;
@@ -39,6 +40,7 @@ export interface StateMessages {
   "state/fails-later": NoParams;
 
   "state/not-restored": NoParams;
+  "state/not-found-again": NoParams;
   "state/unreadable": { path: string };
   "state/unwritable": { path: string };
   "state/another-record-fails": NoParams;
@@ -50,7 +52,7 @@ export interface StateMessages {
   "step/job-not-built": NoParams;
   "step/no-new-serializer": NoParams;
   "step/compared": { result: "as-is" | "reconfigured" | "migrated"; isBlind: boolean };
-  "step/compare-fails": { reason: "serializers" | "key" | "map-key" | "ttl" | "role" };
+  "step/compare-fails": { reason: "serializers" | "key" | "map-key" | "ttl" };
   "step/read": { when: "restore" | "migration" | "access"; isBlind: boolean };
   "step/read-fails": { path: string; stopsJob: boolean };
   "step/written": { backend: Backend; migrates: boolean };

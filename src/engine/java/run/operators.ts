@@ -66,7 +66,7 @@ function isIdentical(left: JavaValue, right: JavaValue): boolean {
   if (left.kind === "boolean" && right.kind === "boolean") return left.value === right.value;
   const a = numberOf(left).value;
   const b = numberOf(right).value;
-  return a <= b && a >= b;
+  return typeof a === typeof b ? a === b : Number(a) === Number(b);
 }
 
 function compare(operator: string, a: bigint | number, b: bigint | number): boolean | undefined {

@@ -3,6 +3,7 @@ import { branchPath, elementPath } from "../../avro/paths";
 import { labelOf } from "../../avro/schema";
 import { branchOf, mapValues, valueAt, type UnionValue } from "../../avro/values/value";
 import { fieldPath } from "../../core/field-map";
+import type { AvroClass } from "../../core/state-scenario";
 import { convert, DOUBLE, floatValue, integerValue, LONG } from "../../java/value";
 import { EXCEPTIONS, indexOutOfBounds } from "../exceptions";
 import { Failure } from "../restore/failure";
@@ -40,34 +41,42 @@ export function targetFor(from: AvroSchema, to: AvroSchema): AvroSchema | string
   return from.kind === "null" ? EXCEPTIONS.nullPointer : EXCEPTIONS.classCast;
 }
 
+function noSuchPosition(position: number, count: number, avroClass: AvroClass): string {
+  return avroClass === "generic"
+    ? indexOutOfBounds(position, count)
+    : `java.lang.IndexOutOfBoundsException: Invalid index: ${position}`;
+}
+
 /** What Java's `GenericDatumWriter` makes of a value of another schema. Throws a `Failure`. */
 export function writeByPosition(
   from: AvroSchema,
   to: AvroSchema,
   value: AvroValue,
   path: string,
+  avroClass: AvroClass,
 ): AvroValue {
   if (from.kind === "union") {
     const union = value as UnionValue;
-    return writeByPosition(branchOf(from, union), to, union.value, path);
+    return writeByPosition(branchOf(from, union), to, union.value, path, avroClass);
   }
   const target = targetFor(from, to);
   if (typeof target === "string") throw new Failure("write", path, target);
   if (to.kind === "union") {
-    const inner = writeByPosition(from, target, value, branchPath(path, to, target));
+    const inner = writeByPosition(from, target, value, branchPath(path, to, target), avroClass);
     return { branch: to.branches.indexOf(target), value: inner };
   }
   if (to.kind === "record" && from.kind === "record") {
     return to.fields.map(({ name, type, position }) => {
       const source = from.fields[position];
       const at = fieldPath(path, name);
-      if (!source) throw new Failure("write", at, indexOutOfBounds(position, from.fields.length));
-      return writeByPosition(source.type, type, valueAt(value, position), at);
+      if (!source)
+        throw new Failure("write", at, noSuchPosition(position, from.fields.length, avroClass));
+      return writeByPosition(source.type, type, valueAt(value, position), at, avroClass);
     });
   }
   if ("element" in to && "element" in from) {
     const write = (item: AvroValue): AvroValue =>
-      writeByPosition(from.element, to.element, item, elementPath(path, to));
+      writeByPosition(from.element, to.element, item, elementPath(path, to), avroClass);
     return to.kind === "array" ? (value as AvroValue[]).map(write) : mapValues(value, write);
   }
   if (to.kind === "enum" && !to.ordinals.has(value as string))

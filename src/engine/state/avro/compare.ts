@@ -22,6 +22,9 @@ export function compareAvroState(before: AvroSlot, after: AvroSlot, inquiry: Inq
   const { path } = before;
   const avro = inquiry.known.avro(schema, after.serializer.schema, path);
   const row = { ...structuredClone(avro.fields), old: sideOf(before), new: sideOf(after) };
+  // Flink does not ask Avro about schemas that are equal but for aliases, so none can do harm.
+  if (avro.equal)
+    for (const each of allRows(row)) Object.assign(each, { outcome: "kept", risk: "none" });
   for (const value of avro.witnesses()) {
     inquiry.witnesses.push({
       path,
@@ -31,15 +34,20 @@ export function compareAvroState(before: AvroSlot, after: AvroSlot, inquiry: Inq
 
   const isByPosition =
     avro.compatible && !avro.equal && isWrittenByPosition(before.serializer, after.serializer);
-  const findings = isByPosition ? byPosition(before, after, avro, row, inquiry) : avro.findings;
+  const findings = isByPosition
+    ? byPosition(before, after, avro, row, inquiry)
+    : avro.findings.filter(({ risk }) => !avro.equal || risk === "none");
   const classFinding = otherClass(before, after, inquiry);
   for (const each of classFinding
     ? [classFinding, ...findings.filter(isNotAboutName(path))]
     : findings) {
     inquiry.add({ ...each });
   }
-  if (!avro.compatible) return { compatibility: "incompatible", row };
-  return { compatibility: avro.equal ? "as-is" : "migrated", row };
+  if (avro.equal) return { compatibility: "as-is", row };
+  if (avro.compatible) return { compatibility: "migrated", row };
+  // Avro's check throws, without naming a problem, where an alias is ambiguous.
+  const exception = avro.findings.find(({ rule }) => rule === "avro/alias-ambiguous")?.exception;
+  return { compatibility: "incompatible", row, exception };
 }
 
 function isNotAboutName(path: string): (each: Finding) => boolean {

@@ -70,14 +70,12 @@ export function oneSidedRow(slot: Slot, side: "old" | "new", program: Program): 
 
 /** Kryo has one serializer for it all, but people still want to see their class's fields. */
 function fieldsUnderKryo({ serializer, path }: Slot, program: Program): FieldSide[] {
-  return program
-    .storedFields(serializer.type)
-    .map(({ field: { name, range }, type }) => ({
-      name,
-      path: fieldPath(path, name),
-      type: shortTypeText(type),
-      range,
-    }));
+  return program.storedFields(serializer.type).map(({ field: { name, range }, type }) => ({
+    name,
+    path: fieldPath(path, name),
+    type: shortTypeText(type),
+    range,
+  }));
 }
 
 /** A row whose insides Flink does not compare. They are paired by name, and share its fate. */
@@ -92,7 +90,8 @@ export function uncomparedRow(
   return rowOf(outcome, before, after, pairByName(outcome, oldRows, newRows));
 }
 
-function pairByName(outcome: Outcome, oldRows: FieldRow[], newRows: FieldRow[]): FieldRow[] {
+/** Joins the one-sided rows that have the same name, and gives each pair the outcome. */
+export function pairByName(outcome: Outcome, oldRows: FieldRow[], newRows: FieldRow[]): FieldRow[] {
   const byName = new Map(oldRows.map((row) => [row.old?.name, row]));
   const counterparts = new Map<FieldRow, FieldRow>();
   const rows = newRows.map((row) => {

@@ -70,7 +70,7 @@ function build(name: string, node: Node, reading: Reading): Serializer | undefin
     case "getTypeInfo":
       return read(part(node, "object"));
     case "of":
-      return /TypeInformation$/.test(partText(node, "object")) ? read(firstArg) : undefined;
+      return partText(node, "object").endsWith("TypeInformation") ? read(firstArg) : undefined;
     case "getForClass":
     case "createTypeInfo":
     case "ENUM":

@@ -90,7 +90,7 @@ export class Rewriter {
     }
 
     const { schema } = writer;
-    const value = writeByPosition(read.schema, schema, read.value, "");
+    const value = writeByPosition(read.schema, schema, read.value, "", was.avroClass);
     const written: JavaValue = { kind: "avro", className: labelOf(schema), schema, value };
     const bytes = encode(writer, written, subclasses);
     if (!this.onHeap) return { kind: "read", value: written, bytes };

@@ -1,7 +1,7 @@
 import { message, type Message } from "../../core/message";
 import type { RestoreStep, StepId } from "../../core/state-report";
 import { shortTypeText } from "../../java/types";
-import { livesOnHeap, type StateChange } from "../change";
+import { livesOnHeap, type DeclaredState, type StateChange } from "../change";
 import type { Compatibility } from "../compare/comparison";
 import { serializerName } from "../serializer";
 import type { Fate } from "./rewrite";
@@ -62,6 +62,12 @@ export function restoreSteps(course: Course, stop: Stop | undefined): RestoreSte
   });
 }
 
+export function savepointStep({ root: { serializer }, code }: DeclaredState): RestoreStep {
+  const type = shortTypeText(serializer.type);
+  const params = { release: code.release.name, type, serializer: serializerName(serializer) };
+  return { id: "savepoint", status: "done", detail: message("step/savepoint", params) };
+}
+
 function passedStep(
   id: StepId,
   { change, compatibility, isBlind, fates }: Course,
@@ -71,17 +77,8 @@ function passedStep(
   const migrates = compatibility === "migrated";
   const status = isBlind ? "uncertain" : "done";
   switch (id) {
-    case "savepoint": {
-      const { serializer } = before.root;
-      const params = {
-        type: shortTypeText(serializer.type),
-        serializer: serializerName(serializer),
-      };
-      return {
-        status: "done",
-        detail: message("step/savepoint", { ...params, release: before.code.release.name }),
-      };
-    }
+    case "savepoint":
+      return savepointStep(before);
     case "load":
       return {
         status: "done",

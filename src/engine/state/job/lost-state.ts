@@ -1,0 +1,74 @@
+import type { FieldRow } from "../../core/field-map";
+import type { Finding } from "../../core/finding";
+import { message } from "../../core/message";
+import { recordResult } from "../../core/record-result";
+import type { Backend } from "../../core/state-scenario";
+import { finding } from "../../rules/finding";
+import type { StateAnalysis } from "../analyse";
+import { oneSidedRow, sideOf } from "../compare/rows";
+import { EXCEPTIONS } from "../exceptions";
+import { generatedRecords } from "../records";
+import { savepointStep } from "../restore/steps";
+import { recordSide } from "../results";
+import type { StatePair } from "./pairing";
+
+/** Why the two states never meet, if they do not. Flink then compares no serializers. */
+export function whyUnmatched({ before, after }: StatePair): Finding | undefined {
+  const place = { path: "", old: before?.range, new: after?.range };
+  if (!before) return finding("job/state-added", place, { name: after.name });
+  const { name } = before;
+  if (!after) return finding("job/state-removed", place, { name });
+  if (before.uid !== after.uid && before.isWired && after.isWired) {
+    const details = { exception: EXCEPTIONS.unmappedOperator };
+    return finding("job/uid-changed", place, { name, from: before.uid, to: after.uid }, details);
+  }
+  if (name !== after.name)
+    return finding("job/state-renamed", place, { from: name, to: after.name });
+  if (before.role === after.role) return undefined;
+  const details = { exception: EXCEPTIONS.stateKind };
+  return finding("job/kind-changed", place, { name, from: before.role, to: after.role }, details);
+}
+
+/** The report on a state that is new, or whose data the new code does not reach. */
+export function unmatchedAnalysis(
+  pair: StatePair,
+  cause: Finding,
+  backend: Backend,
+): StateAnalysis {
+  const { before } = pair;
+  const { risk, exception } = cause;
+  const headlines = { none: "state/starts-empty", fails: "state/refused" } as const;
+  const headline = risk === "none" || risk === "fails" ? headlines[risk] : "state/state-lost";
+  const error = { ...message("state/not-found-again", {}), exception };
+  const records = before
+    ? generatedRecords([], before.value).filter((record) => "value" in record)
+    : [];
+  const detail = message("step/no-counterpart", { side: before ? "new" : "old" });
+  return {
+    kind: "state",
+    verdict: risk === "fails" ? "incompatible" : "as-is",
+    risk,
+    headline: message(headline, {}),
+    role: (before ?? pair.after).role,
+    backend,
+    findings: [cause],
+    diagnostics: [],
+    fields: { ...rowsOf(pair), risk },
+    records: before
+      ? records.map((record, at) =>
+          recordResult({ before: recordSide(record, before.value), error }, at, () => false),
+        )
+      : [],
+    recordsGenerated: true,
+    steps: [
+      ...(before ? [savepointStep(before.value)] : []),
+      { id: "compare", status: risk === "fails" ? "fails" : "done", detail, exception },
+    ],
+  };
+}
+
+function rowsOf({ before, after }: StatePair): FieldRow {
+  if (!before) return oneSidedRow(after.value.root, "new", after.value.code.program);
+  const row = oneSidedRow(before.value.root, "old", before.value.code.program);
+  return { ...row, new: after && sideOf(after.value.root) };
+}
