@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
+import type { Rolldown } from "vite";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 
 // Monaco needs inline styles and data: images. Workers are not bound by this, so avsc can run there.
@@ -20,13 +21,18 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** tree-sitter's loader has an `eval` that the Java grammar never reaches. */
+const quietAboutEval: Rolldown.InputOptions["onLog"] = (level, log, report) => {
+  if (log.code !== "EVAL" || !log.id?.includes("web-tree-sitter")) report(level, log);
+};
+
 const page: ViteUserConfig = {
   base: "./",
   plugins: [react(), contentSecurityPolicy],
   resolve: {
     alias: { util: fileURLToPath(new URL("src/worker/util-shim.ts", import.meta.url)) },
   },
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: { onLog: quietAboutEval } },
   // Vite's scan does not follow workers, and would find these only by reloading the first visit.
   optimizeDeps: {
     include: [
@@ -42,6 +48,7 @@ const page: ViteUserConfig = {
   },
   build: {
     outDir: "dist/web",
+    rolldownOptions: { onLog: quietAboutEval },
     // The policy allows no data: fonts.
     assetsInlineLimit: 0,
     // Monaco is one large chunk, which loads after the page is up.

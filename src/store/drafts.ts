@@ -1,7 +1,6 @@
 import * as v from "valibot";
-import { readScenario, sourcesOf } from "../engine";
+import { fileNameFor, readScenario, sourcesOf } from "../engine";
 import type { Scenario } from "../engine/core/scenario";
-import { firstTypeName } from "./file-names";
 import { readStored, storedKeys, writeStored } from "./storage";
 
 // Each draft has a key of its own, so that two tabs never write to the same one.
@@ -38,12 +37,13 @@ export function listDrafts(): Draft[] {
     .toSorted((a, b) => b.savedAt - a.savedAt);
 }
 
-/** The name of the type that the draft is about, if it declares one. */
+/** A name after the type that the draft is about, if it has any text. */
 export function draftTitle({ scenario }: Draft): string | undefined {
   const leading = (["new", "old", "versions"] as const).flatMap(
     (input) => sourcesOf(scenario, input)[0] ?? [],
   );
-  return leading.map(firstTypeName).find(Boolean);
+  const written = leading.find(({ text }) => text.trim() !== "");
+  return written && fileNameFor(written.text);
 }
 
 function readDraft(id: string): Draft | undefined {

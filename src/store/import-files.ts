@@ -1,39 +1,60 @@
-import { parseScenario } from "../engine";
+import { decodeText, parseScenario } from "../engine";
+import type { Scenario } from "../engine/core/scenario";
+import type { SourceFile } from "../engine/core/state-scenario";
 import { notifyRefusal } from "./address";
-import type { Side } from "./field-index";
+import { extensionOf } from "./file-names";
 import { notify } from "./notices";
 import { currentSheet, openScenario, replaceScenario } from "./playground";
 import { bytesOf, FileRefusal, isWanted, readFiles, type PickedFile } from "./read-files";
-import { withAddedFiles } from "./state-edits";
 
-/** Where files were dropped. On the `page` at large, only a saved scenario has a place. */
-export type ImportTarget = Side | "records" | "page";
-
-/** Takes all of the files or, with a notice that says why, none. */
-export async function importFiles(picked: PickedFile[], target: ImportTarget): Promise<void> {
-  const files = picked.filter(({ path }) => isWanted(path));
-  const [first] = files;
-  try {
-    if (!first) notify({ id: "no-usable-files" });
-    else if (target !== "page") await importInto(target, files);
-    else if (!first.path.toLowerCase().endsWith(".json")) notify({ id: "drop-on-editor" });
-    else openScenario(parseScenario(new TextDecoder().decode(await bytesOf(first))));
-  } catch (error) {
-    if (error instanceof FileRefusal) notify(error.notice);
-    else notifyRefusal(error, first?.path);
-  }
+/** Where files were dropped, and what that place makes of them. */
+export interface Destination {
+  /** The scenario with these sources in it. Without this, every text is taken for records. */
+  place?: (sources: SourceFile[]) => Scenario;
+  /** Whether it holds the schema that wrote the records, so that those of an `.avro` file fit. */
+  isWriter: boolean;
 }
 
-async function importInto(target: Side | "records", files: PickedFile[]): Promise<void> {
-  const contents = await readFiles(files, target === "records" ? "records" : "source");
-  if (contents.scenario) {
-    openScenario(contents.scenario);
+export const RECORDS: Destination = { isWriter: true };
+
+/** Takes all of the files or, with a notice that says why, none. */
+export async function importFiles(picked: PickedFile[], to: Destination): Promise<void> {
+  const files = picked.filter(({ path }) => isWanted(path));
+  if (files.length === 0) {
+    notify({ id: "no-usable-files" });
     return;
   }
-  const { sources, records } = contents;
-  const scenario =
-    target === "records" || sources.length === 0
-      ? currentSheet().scenario
-      : withAddedFiles(target, sources);
-  replaceScenario({ ...scenario, records: records ?? scenario.records }, "imported");
+  await reportingRefusals(files, async () => {
+    const contents = await readFiles(files, to.place ? "source" : "records");
+    if (contents.scenario) {
+      openScenario(contents.scenario);
+      return;
+    }
+    const { sources, warnings } = contents;
+    const scenario = (sources.length > 0 && to.place?.(sources)) || currentSheet().scenario;
+    const texts = [...contents.records, ...(to.isWriter ? contents.containedRecords : [])];
+    const records = texts.length > 0 ? texts.join("\n") : scenario.records;
+    replaceScenario({ ...scenario, records }, "imported", warnings[0]);
+  });
+}
+
+/** Opens a `.json` file that Share has saved. */
+export async function importScenario(files: PickedFile[]): Promise<void> {
+  const saved = files.find(({ path }) => extensionOf(path) === "json");
+  if (!saved) {
+    notify({ id: "drop-on-editor" });
+    return;
+  }
+  await reportingRefusals([saved], async () => {
+    openScenario(parseScenario(decodeText(await bytesOf(saved))));
+  });
+}
+
+async function reportingRefusals(files: PickedFile[], work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (error instanceof FileRefusal) notify(error.notice);
+    else notifyRefusal(error, files[0]?.path);
+  }
 }

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Message } from "../engine/core/message";
 import type { Scenario } from "../engine/core/scenario";
 import { newDraftId, type Draft } from "./drafts";
 import { FIRST_EXAMPLES } from "./examples";
@@ -73,10 +74,10 @@ export function rearrangeScenario(scenario: Scenario): void {
 }
 
 /** A change that discards text. It goes into a new draft, so the earlier one can be had back. */
-export function replaceScenario(scenario: Scenario, reason: Replacement): void {
+export function replaceScenario(scenario: Scenario, reason: Replacement, warning?: Message): void {
   const previous = sheetFor(scenario);
   show(newSheet(scenario, ownDraft()));
-  offerWayBack(previous, reason);
+  offerWayBack(previous, reason, warning);
 }
 
 /** Shows a link, an example or a file. It becomes a draft only when it is edited. */
@@ -98,6 +99,6 @@ function ownDraft(sheet?: Sheet): Sheet["draft"] {
   return sheet?.draft?.own ? sheet.draft : { id: newDraftId(), own: true };
 }
 
-function offerWayBack({ scenario, draft }: Sheet, reason: Replacement): void {
-  notify({ id: reason, undo: () => show(newSheet(scenario, draft)) });
+function offerWayBack({ scenario, draft }: Sheet, reason: Replacement, warning?: Message): void {
+  notify({ id: reason, warning, undo: () => show(newSheet(scenario, draft)) });
 }

@@ -1,11 +1,13 @@
-import { LIMITS, readScenario } from "../engine";
+import { decodeText, isAvroContainer, LIMITS, readScenario } from "../engine";
+import type { Message } from "../engine/core/message";
 import type { Scenario } from "../engine/core/scenario";
 import type { SourceFile } from "../engine/core/state-scenario";
+import { EngineClient } from "../worker/client";
 import { extensionOf, isSourceFileName } from "./file-names";
 import type { Notice } from "./notices";
 
 /** The largest input that the engine takes, in the widest encoding. */
-export const LARGEST_FILE = 2 * LIMITS.recordsSize;
+const LARGEST_FILE = 2 * LIMITS.recordsSize;
 
 const RECORD_EXTENSIONS = ["jsonl", "ndjson"];
 const SKIPPED_FOLDER = /(?:^|\/)(?:\.[^/]*|node_modules)\//;
@@ -19,7 +21,10 @@ export interface PickedFile {
 /** What some files turned out to hold. */
 export interface Contents {
   sources: SourceFile[];
-  records?: string;
+  records: string[];
+  /** The records of `.avro` files, whose schemas are among the sources. */
+  containedRecords: string[];
+  warnings: Message[];
   scenario?: Scenario;
 }
 
@@ -44,22 +49,50 @@ export async function readFiles(
   files: PickedFile[],
   textIs: "source" | "records",
 ): Promise<Contents> {
-  const contents: Contents = { sources: [] };
-  const addRecords = (text: string): void => {
-    contents.records = contents.records === undefined ? text : `${contents.records}\n${text}`;
-  };
+  const contents: Contents = { sources: [], records: [], containedRecords: [], warnings: [] };
   for (const picked of files.toSorted(byPath)) {
     const { path } = picked;
-    const text = new TextDecoder().decode(await bytesOf(picked));
+    const bytes = await bytesOf(picked);
+    if (isAvroContainer(bytes)) {
+      await addContainer(contents, path, bytes);
+      continue;
+    }
+    const text = decodeText(bytes);
     if (text.includes("\0")) throw new FileRefusal({ id: "file-not-text", fileName: path });
 
-    const scenario = extensionOf(path) === "json" ? scenarioIn(text) : undefined;
+    const extension = extensionOf(path);
+    const scenario = extension === "json" ? scenarioIn(text) : undefined;
     if (scenario) contents.scenario = scenario;
-    else if (textIs === "records" || RECORD_EXTENSIONS.includes(extensionOf(path)))
-      addRecords(text);
+    else if (textIs === "records" || RECORD_EXTENSIONS.includes(extension))
+      contents.records.push(text);
     else contents.sources.push({ name: path, text });
   }
   return contents;
+}
+
+/** A worker of its own reads it, so that typing meanwhile does not supersede the request. */
+async function addContainer(
+  contents: Contents,
+  fileName: string,
+  bytes: Uint8Array,
+): Promise<void> {
+  const client = new EngineClient();
+  const answer = await client.run("readContainer", bytes);
+  client.stop();
+  if (answer.status !== "done") throw new FileRefusal({ id: "file-unreadable", fileName });
+  const { output } = answer;
+  if ("verdict" in output) {
+    const [message] = output.diagnostics;
+    throw new FileRefusal(
+      message ? { id: "refused", message, fileName } : { id: "file-unreadable", fileName },
+    );
+  }
+  contents.sources.push({
+    name: fileName.replace(/(\.avro)?$/i, ".avsc"),
+    text: output.schemaText,
+  });
+  contents.containedRecords.push(output.recordsText);
+  contents.warnings.push(...output.warnings);
 }
 
 /** `v2` comes before `v10`. */

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Report } from "../engine";
 import type { Diagnostic } from "../engine/core/diagnostic";
+import type { Finding } from "../engine/core/finding";
 import type { InvalidReport } from "../engine/core/report";
 import type { Scenario } from "../engine/core/scenario";
 import { EngineClient, type WorkerFailure } from "../worker/client";
@@ -19,6 +20,8 @@ export interface Result<R extends ValidReport = ValidReport> {
   report: R;
   records: RecordDigest;
   fields: FieldIndex;
+  /** The findings about `fields`, without those about another state or pair of versions. */
+  findingsInView: Finding[];
 }
 
 /** Why the newest scenario has no result. */
@@ -75,8 +78,24 @@ export async function evaluateNow(): Promise<void> {
     showProblem({ scenario, diagnostics: report.diagnostics }, serial);
     return;
   }
-  const result = { scenario, serial, report, records, fields: new FieldIndex(report.fields) };
+  const fields = new FieldIndex(report.fields);
+  const result = {
+    scenario,
+    serial,
+    report,
+    records,
+    fields,
+    findingsInView: findingsInView(report),
+  };
   useResults.setState({ result, problem: undefined, busy: false, hasAnswered: true });
+}
+
+function findingsInView(report: ValidReport): Finding[] {
+  if (report.kind === "registry") {
+    return [...report.open.findings, ...report.findings.filter(({ pair }) => !pair)];
+  }
+  const shown = report.states?.find((state) => state.shown)?.id;
+  return report.findings.filter(({ state }) => state === undefined || state === shown);
 }
 
 /** The last good result stays only if it is of the same texts, before some typing. */

@@ -44,10 +44,10 @@ export function useLitRow(fields: FieldIndex | undefined): FieldRow | undefined 
 }
 
 /** Whether the lit row is this one or holds it. Only the parts whose answer changes are redrawn. */
-export function useIsLit(fields: FieldIndex, row: FieldRow): boolean {
+export function useIsLit(fields: FieldIndex, row: FieldRow | undefined): boolean {
   return useSelection(({ pointed, selected }) => {
     const ref = pointed ?? selected;
-    return ref !== undefined && fields.isWithin(row, fields.rowOf(ref));
+    return ref !== undefined && row !== undefined && fields.isWithin(row, fields.rowOf(ref));
   });
 }
 

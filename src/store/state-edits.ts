@@ -1,8 +1,15 @@
-import { detectFormat, LAST_FLINK_1, NEWEST_FLINK, sourcesOf } from "../engine";
+import {
+  detectFormat,
+  fileNameFor,
+  LAST_FLINK_1,
+  NEWEST_FLINK,
+  unwrapRegistryReply,
+} from "../engine";
 import type { SourceFile, StateScenario, StateSide } from "../engine/core/state-scenario";
-import { ALL_EXAMPLES } from "./examples";
-import { SIDES, type Side } from "./field-index";
-import { baseName, freeName, nameFromText, UNTITLED } from "./file-names";
+import { isUsersOwn } from "./examples";
+import type { Side } from "./field-index";
+import { baseName, freeName, UNTITLED } from "./file-names";
+import type { Destination } from "./import-files";
 import {
   editScenario,
   openScenario,
@@ -16,12 +23,6 @@ type Options = Partial<Pick<StateScenario, "role" | "backend" | "state">>;
 type SideOptions = Partial<Omit<StateSide, "files">>;
 
 const BLANK_FILE: SourceFile = { name: `${UNTITLED}.java`, text: "" };
-
-const EXAMPLE_TEXTS = new Set(
-  ALL_EXAMPLES.flatMap(([, { scenario }]) =>
-    SIDES.flatMap((side) => sourcesOf(scenario, side).map(({ text }) => text)),
-  ),
-);
 
 /** A side's files. A scenario from outside may have none, but an editor needs one to type in. */
 export function filesOf({ files }: StateSide): SourceFile[] {
@@ -45,16 +46,21 @@ export function setFileText(side: Side, fileIndex: number, text: string): void {
 /** After a paste over a whole file: its name, and a choice of root, were about the earlier text. */
 export function adoptPastedFile(side: Side, fileIndex: number): void {
   const { files, type } = scenarioOf("state")[side];
-  const file = files[fileIndex];
-  if (!file) return;
-  const name = nameFromText(file);
-  if (name === baseName(file.name)) return;
-  const renamed = { ...file, name: freeName(name, files.toSpliced(fileIndex, 1)) };
-  const changes = {
-    files: files.with(fileIndex, renamed),
-    type: files.length > 1 ? type : undefined,
-  };
-  editScenario(withSide(side, changes));
+  const pasted = files[fileIndex];
+  if (!pasted) return;
+  const file = unwrapped(pasted);
+  const name = fileNameFor(file.text);
+  const isSameType = name === baseName(file.name);
+  const renamed = isSameType
+    ? file
+    : { ...file, name: freeName(name, files.toSpliced(fileIndex, 1)) };
+  const root = isSameType || files.length > 1 ? type : undefined;
+  editScenario(withSide(side, { files: files.with(fileIndex, renamed), type: root }));
+}
+
+/** A registry's reply holds its schema as one escaped string, which nobody can edit. */
+function unwrapped(file: SourceFile): SourceFile {
+  return { ...file, text: unwrapRegistryReply(file.text)?.text ?? file.text };
 }
 
 export function addEmptyFile(side: Side, typeName = UNTITLED): void {
@@ -66,15 +72,21 @@ export function addEmptyFile(side: Side, typeName = UNTITLED): void {
   openFile(side, files.length);
 }
 
+export function sideDestination(side: Side): Destination {
+  return { place: (sources) => withAddedFiles(side, sources), isWriter: side === "old" };
+}
+
 /** Files take the place of their namesakes, and of what the user did not write: examples, blanks. */
-export function withAddedFiles(side: Side, added: SourceFile[]): StateScenario {
+function withAddedFiles(side: Side, added: SourceFile[]): StateScenario {
   const { files, type } = scenarioOf("state")[side];
   const names = new Set(added.flatMap(({ name }) => [name, baseName(name)]));
-  const kept = files.filter(
-    ({ name, text }) => !names.has(name) && text.trim() !== "" && !EXAMPLE_TEXTS.has(text),
-  );
+  const kept = files.filter((file) => !names.has(file.name) && isUsersOwn(file));
   const root = kept.length > 0 ? type : undefined;
-  return withSide(side, { files: [...kept, ...added], format: undefined, type: root });
+  return withSide(side, {
+    files: [...kept, ...added.map(unwrapped)],
+    format: undefined,
+    type: root,
+  });
 }
 
 export function removeFile(side: Side, fileIndex: number): void {

@@ -1,17 +1,22 @@
 import { create } from "zustand";
 import type { InputName, SourceRange } from "../engine/core/source";
 
-/** A request to scroll to some ranges. Each is a new object, so asking twice scrolls twice. */
+/** A request to scroll to some ranges. They are copies, so an editor can tell a new request. */
 export interface Reveal {
   ranges: SourceRange[];
   /** Whether to put the text cursor there too. */
   focus: boolean;
 }
 
+/** A version's schema, its metadata and rules, or one of its references by index. */
+export type VersionTab = "schema" | "rules" | number;
+
 /** How the workspace is arranged. None of it is part of a scenario, a link or a draft. */
 interface View {
   /** The file in front, for each input that has several. */
   openFile: Partial<Record<InputName, number>>;
+  /** The tab in front, for each version of a subject. */
+  versionTabs: Partial<Record<number, VersionTab>>;
   showsDiff: boolean;
   showsRecordsEditor: boolean;
   reveal?: Reveal;
@@ -19,12 +24,17 @@ interface View {
 
 export const useView = create<View>(() => ({
   openFile: {},
+  versionTabs: {},
   showsDiff: false,
   showsRecordsEditor: false,
 }));
 
 export function openFile(input: InputName, fileIndex: number): void {
   useView.setState((view) => ({ openFile: { ...view.openFile, [input]: fileIndex } }));
+}
+
+export function openVersionTab(version: number, tab: VersionTab): void {
+  useView.setState((view) => ({ versionTabs: { ...view.versionTabs, [version]: tab } }));
 }
 
 export function showDiff(showsDiff: boolean): void {
@@ -42,9 +52,9 @@ export function revealRanges(ranges: SourceRange[], focus = false): void {
     else openFile(input, fileIndex);
   }
   if (focus) showDiff(false);
-  useView.setState({ reveal: { ranges, focus } });
+  useView.setState({ reveal: { ranges: structuredClone(ranges), focus } });
 }
 
 export function resetView(): void {
-  useView.setState({ openFile: {}, reveal: undefined });
+  useView.setState({ openFile: {}, versionTabs: {}, reveal: undefined });
 }

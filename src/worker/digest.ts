@@ -1,8 +1,9 @@
 import { LIMITS, type Report } from "../engine";
 import type { RecordResult, RecordStatus } from "../engine/core/record-result";
+import type { RegistryRecord } from "../engine/core/registry-report";
 
 /** A record that the page lists. `before` and `after` are left out: its `view` holds the same. */
-export interface ListedRecord extends Omit<RecordResult, "before" | "after"> {
+export interface ListedRecord extends Omit<RegistryRecord, "before" | "after"> {
   /** Its place among all the records, from 1. */
   number: number;
 }

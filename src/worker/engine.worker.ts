@@ -1,29 +1,6 @@
-import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
-import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
-import { createEngine } from "../engine";
-import { digest } from "./digest";
-import type { Reply, Request, TaskName, Tasks } from "./protocol";
+import type { Reply, Request, TaskName } from "./protocol";
 
 const HEARTBEAT_MS = 250;
-
-const engine = createEngine({
-  async loadJavaWasm() {
-    const [runtime, grammar] = await Promise.all([download(runtimeUrl), download(grammarUrl)]);
-    return { runtime, grammar };
-  },
-});
-
-const HANDLERS: {
-  [Name in TaskName]: (input: Tasks[Name]["input"]) => Promise<Tasks[Name]["output"]>;
-} = {
-  evaluate: async (scenario) => digest(await engine.evaluate(scenario)),
-};
-
-async function download(url: string): Promise<Uint8Array> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${response.status} ${url}`);
-  return new Uint8Array(await response.arrayBuffer());
-}
 
 function reply(message: Reply): void {
   self.postMessage(message);
@@ -33,7 +10,10 @@ async function handle<Name extends TaskName>({ task, input }: Request<Name>): Pr
   reply({ type: "alive" });
   const heartbeat = setInterval(() => reply({ type: "alive" }), HEARTBEAT_MS);
   try {
-    reply({ type: "done", output: await HANDLERS[task](input) });
+    // A static import would put shared code in this file, and Safari runs a worker's first file
+    // again when another imports it.
+    const { TASKS } = await import("./tasks");
+    reply({ type: "done", output: await TASKS[task](input) });
   } catch (error) {
     console.error(error);
     reply({ type: "crashed" });

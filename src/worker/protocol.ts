@@ -1,9 +1,16 @@
+import type { readContainer } from "../engine";
+import type { InvalidReport } from "../engine/core/report";
 import type { Scenario } from "../engine/core/scenario";
 import type { Evaluation } from "./digest";
 
 /** What the worker can be asked, by name. */
 export interface Tasks {
   evaluate: { input: Scenario; output: Evaluation };
+  /** Here because avsc compiles code, which the page's own security policy forbids. */
+  readContainer: {
+    input: Uint8Array;
+    output: Awaited<ReturnType<typeof readContainer>> | InvalidReport;
+  };
 }
 
 export type TaskName = keyof Tasks;

@@ -2,6 +2,7 @@ import type { SpanRole } from "../../engine/core/bytes";
 import type { Outcome } from "../../engine/core/field-map";
 import type { RecordStatus } from "../../engine/core/record-result";
 import type { Risk } from "../../engine/core/risk";
+import type { RestoreStep } from "../../engine/core/state-report";
 import { code, count } from "./words";
 
 export const risks: Record<Risk, string> = {
@@ -9,6 +10,13 @@ export const risks: Record<Risk, string> = {
   "changes-data": "changes data",
   unknown: "unknown",
   fails: "fails",
+};
+
+export const stepStatuses: Record<RestoreStep["status"], string> = {
+  done: "done",
+  uncertain: "uncertain",
+  fails: "stops here",
+  "not-reached": "not reached",
 };
 
 export const headline = {
@@ -55,13 +63,12 @@ const statuses: Record<RecordStatus, string> = {
 
 export const records = {
   title: "Records",
-  summary: (total: number, generated: boolean, note?: string): string =>
-    [`${total.toLocaleString("en")}${generated ? " generated" : ""}`, note]
-      .filter(Boolean)
-      .join(" · "),
+  summary: (total: number, generated: boolean): string =>
+    `${total.toLocaleString("en")}${generated ? " generated" : ""}`,
   none: "There are no records to show.",
   statuses,
   filter: "Records to show",
+  choose: "Record to show",
   all: "all",
   counted: (status: string, number: number): string => `${number.toLocaleString("en")} ${status}`,
   numbered: (number: number): string => `Record ${number.toLocaleString("en")}`,
@@ -95,7 +102,6 @@ const roles: Record<SpanRole, string> = {
 
 export const bytes = {
   title: "Bytes",
-  record: "Record",
   roles,
   size: (number: number): string => count(number, "byte"),
   none: "There are no bytes to show. Those that Kryo or a custom serializer writes are not modelled.",

@@ -1,4 +1,4 @@
-import type { RestoreStep, StateVerdict, StepId } from "../../engine/core/state-report";
+import type { StateVerdict, StepId } from "../../engine/core/state-report";
 import type { AvroClass, Backend, Role } from "../../engine/core/state-scenario";
 
 const roles: Record<Role, string> = {
@@ -36,13 +36,6 @@ const stepNames: Record<StepId, string> = {
   write: "Write them with the new serializer",
 };
 
-const stepStatuses: Record<RestoreStep["status"], string> = {
-  done: "done",
-  uncertain: "uncertain",
-  fails: "stops here",
-  "not-reached": "not reached",
-};
-
 export const state = {
   sides: { old: "Old", new: "New" },
   editorLabel: (side: "old" | "new", name: string): string => `${name}, the ${side} code`,
@@ -57,6 +50,8 @@ export const state = {
   setByJob: "The job’s state descriptor sets this",
   upgrade: (from: string, to: string): string => `Same code, ${from} → ${to}`,
   upgradeHint: "What does the Flink upgrade alone do to the old side’s state?",
+  toRegistry: "Ask the registry",
+  toRegistryHint: "Carry these two schemas to the Registry workspace, whose answer can differ",
   swap: "Swap",
   swapHint: "Swap the old and the new code, as in a rollback",
   flink: "Flink",
@@ -76,6 +71,7 @@ export const state = {
   verdictLabel: "Flink:",
   verdicts,
   states: "States of the job",
+  stateNamed: (name: string): string => `In the state “${name}”`,
   summary: (verdict: string, risk?: string): string => (risk ? `${risk} · ${verdict}` : verdict),
   describe: (role: string, type: string, ttl: boolean, uid?: string): string =>
     [role, type, ttl && "with TTL", uid && `uid ${uid}`].filter(Boolean).join(" · "),
@@ -89,11 +85,11 @@ export const state = {
     note: (releases: string[]): string =>
       `What Flink ${releases.join(" and ")} would do was not recorded from a running job, so test this restore before you rely on it.`,
   },
-  steps: { title: "Restore steps", names: stepNames, statuses: stepStatuses },
+  steps: { title: "Restore steps", names: stepNames },
   collision: {
     title: "Colliding keys",
     before: "These two keys, each with its own state,",
     after: "would become this one",
-    note: "RocksDB finds state by these bytes. Flink refuses the change rather than merge two keys.",
+    note: "RocksDB finds state by a key’s bytes, so the two would claim one place.",
   },
 };

@@ -1,5 +1,6 @@
 import { examples } from "./page-examples";
-import { bytes, fields, findings, headline, records, risks } from "./page-results";
+import { registry } from "./page-registry";
+import { bytes, fields, findings, headline, records, risks, stepStatuses } from "./page-results";
 import { drafts, editor, files, notices, share, shell } from "./page-shell";
 import { state } from "./page-state";
 
@@ -14,12 +15,14 @@ export const page = {
   files,
   editor,
   risks,
+  stepStatuses,
   headline,
   fields,
   findings,
   records,
   bytes,
   state,
+  registry,
 };
 
 /** What another language's page words must satisfy. */

@@ -3,6 +3,7 @@ import { avroRecord, stateChange } from "./example";
 const SENSOR = `{ "name": "sensor", "type": "string" }`;
 const SAMPLES = `{ "name": "samples", "type": "int" }`;
 const TEMP = `{ "name": "temp", "type": "double" }`;
+const SITE = `{ "name": "site", "type": "string", "default": "unknown" }`;
 const READING = avroRecord("Reading", SENSOR, SAMPLES, TEMP);
 
 function invoice(scale: number): string {
@@ -24,13 +25,20 @@ export const AVRO_STATE_EXAMPLES = {
       SENSOR,
       `{ "name": "celsius", "type": "double", "aliases": ["temp"] }`,
       SAMPLES.replace("int", "long"),
-      `{ "name": "site", "type": "string", "default": "unknown" }`,
+      SITE,
     ),
   }),
   "avro-no-default": stateChange("fails", {
     fileName: "Reading.avsc",
     oldText: READING,
     newText: avroRecord("Reading", SENSOR, SAMPLES, TEMP, `{ "name": "site", "type": "string" }`),
+  }),
+  "avro-generic-record": stateChange("fails", {
+    fileName: "Reading.avsc",
+    oldText: READING,
+    newText: avroRecord("Reading", SENSOR, SAMPLES, TEMP, SITE),
+    old: { avroClass: "generic" },
+    new: { avroClass: "generic" },
   }),
   "avro-decimal-scale": stateChange("changes-data", {
     fileName: "Invoice.avsc",

@@ -1,3 +1,4 @@
+import { sourcesOf } from "../../engine";
 import { AVRO_STATE_EXAMPLES } from "./avro-state";
 import type { Example } from "./example";
 import { KEY_AND_KRYO_EXAMPLES } from "./keys-and-kryo";
@@ -28,3 +29,14 @@ export const FIRST_EXAMPLES = {
   state: POJO_EXAMPLES["rename-field"].scenario,
   registry: REGISTRY_EXAMPLES.transitive.scenario,
 };
+
+const EXAMPLE_TEXTS = new Set(
+  ALL_EXAMPLES.flatMap(([, { scenario }]) =>
+    (["old", "new", "versions"] as const).flatMap((input) => sourcesOf(scenario, input)),
+  ).map(({ text }) => text),
+);
+
+/** Whether a text is anyone's work, as opposed to a blank or an untouched example. */
+export function isUsersOwn({ text }: { text: string }): boolean {
+  return text.trim() !== "" && !EXAMPLE_TEXTS.has(text);
+}

@@ -17,8 +17,8 @@ const RENAMED_ORDER = `package com.example.shop;
 public class Order {
     public long id;
     public String customer;
-    public String currency = "EUR";
     public double total;
+    public String currency = "EUR";
     public int quantity;
     public boolean giftWrap;
 }
@@ -81,6 +81,32 @@ class Vehicle {
 }
 `;
 
+const JOB = `package com.example.rides;
+
+import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.api.common.state.*;
+import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
+
+public class RideTracker extends KeyedProcessFunction<String, String, String> {
+    public static class Ride { public String driver; public int meters; }
+    public static class Stop { public String place; public long arrivedAt; }
+
+    private ValueState<Ride> ride;
+    private ListState<Stop> stops;
+    private MapState<String, Long> fares;
+
+    @Override
+    public void open(OpenContext context) {
+        ride = getRuntimeContext().getState(
+            new ValueStateDescriptor<>("ride", Ride.class));
+        stops = getRuntimeContext().getListState(
+            new ListStateDescriptor<>("stops", Stop.class));
+        fares = getRuntimeContext().getMapState(
+            new MapStateDescriptor<>("fares", String.class, Long.class));
+    }
+}
+`;
+
 export const POJO_EXAMPLES = {
   "rename-field": stateChange("changes-data", {
     fileName: "Order.java",
@@ -127,5 +153,10 @@ export const POJO_EXAMPLES = {
     oldText: SESSION,
     old: { flink: LAST_FLINK_1 },
     new: { flink: LAST_FLINK_1, ttl: true },
+  }),
+  "whole-job": stateChange("fails", {
+    fileName: "RideTracker.java",
+    oldText: JOB,
+    newText: JOB.replace("int meters", "long meters").replace("String place", "String address"),
   }),
 };

@@ -1,4 +1,9 @@
-import type { Level, RegistryScenario } from "../../engine/core/registry-scenario";
+import type {
+  Level,
+  MigrationRule,
+  RegistryScenario,
+  SchemaVersion,
+} from "../../engine/core/registry-scenario";
 import type { Risk } from "../../engine/core/risk";
 import { avroRecord, type Example } from "./example";
 
@@ -22,6 +27,32 @@ function status(...symbols: string[]): string {
       "type": { "type": "enum", "name": "Status",
                 "symbols": ${JSON.stringify(symbols).replaceAll(",", ", ")} } }`;
 }
+
+function inGroup(major: string, weight: string, ...migrationRules: MigrationRule[]): SchemaVersion {
+  const text = shipment(`{ "name": "${weight}", "type": "int" }`);
+  return { text, metadata: { properties: { major } }, ruleSet: { migrationRules } };
+}
+
+function renaming(mode: MigrationRule["mode"], from: string, to: string): MigrationRule {
+  const expr = `{ "id": id, "city": city, "${to}": ${from} }`;
+  return { name: `${from}-to-${to}`, kind: "TRANSFORM", type: "JSONATA", mode, expr };
+}
+
+const GROUPS: RegistryScenario = {
+  version: 1,
+  kind: "registry",
+  mode: "FULL",
+  compatibilityGroup: "major",
+  versions: [
+    inGroup("1", "weight"),
+    inGroup(
+      "2",
+      "grams",
+      renaming("UPGRADE", "weight", "grams"),
+      renaming("DOWNGRADE", "grams", "weight"),
+    ),
+  ],
+};
 
 export const REGISTRY_EXAMPLES = {
   transitive: history(
@@ -55,4 +86,5 @@ export const REGISTRY_EXAMPLES = {
     shipment(sentAt("timestamp-millis")),
     shipment(sentAt("timestamp-micros")),
   ),
+  groups: { risk: "none", scenario: GROUPS } satisfies Example,
 };

@@ -41,7 +41,7 @@ function Group({ group: { path, runs }, side, fields }: GroupProps): ReactNode {
     <button
       type="button"
       className={styles.group}
-      data-tone={toneOfRow(row)}
+      data-tone={row === fields.root ? "neutral" : toneOfRow(row)}
       data-path={path}
       data-lit={isLit}
       onClick={() => selectAndReveal(row)}

@@ -1,10 +1,9 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { ByteSpan } from "../../engine/core/bytes";
 import type { FieldIndex, Side } from "../../store/field-index";
 import type { Result } from "../../store/results";
-import { Select } from "../controls/Select";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
-import { recordsInOrder } from "../records/status";
+import { useChosenRecord } from "../records/RecordChooser";
 import { useWords } from "../words";
 import { ByteStrip } from "./ByteStrip";
 import styles from "./BytesView.module.css";
@@ -12,24 +11,17 @@ import styles from "./BytesView.module.css";
 /** One record's serialized bytes, before and after. */
 export function BytesView({ result }: { result: Result }): ReactNode {
   const words = useWords();
-  const [number, setNumber] = useState<number>();
-  const records = recordsInOrder(result).filter(({ view }) => view?.spansBefore);
-  const record = records.find((each) => each.number === number) ?? records[0];
+  const { record, chooser } = useChosenRecord(
+    result,
+    ({ view }) => view?.spansBefore !== undefined,
+  );
   if (!record) return <EmptyNote>{words.bytes.none}</EmptyNote>;
 
   const { fields } = result;
   const { bytesBefore, bytesAfter, view } = record;
   return (
     <ScrollArea className={styles.view}>
-      <div className={styles.chooser}>
-        <Select
-          label={words.bytes.record}
-          value={record.number}
-          options={records.map((each) => each.number)}
-          nameOf={words.records.numbered}
-          onChange={setNumber}
-        />
-      </div>
+      {chooser}
       <BytesSection
         title={words.records.before}
         hex={bytesBefore}
@@ -57,7 +49,7 @@ interface BytesSectionProps {
   fields: FieldIndex;
 }
 
-export function BytesSection({ title, hex, spans, side, fields }: BytesSectionProps): ReactNode {
+function BytesSection({ title, hex, spans, side, fields }: BytesSectionProps): ReactNode {
   const words = useWords();
   return (
     <div className={styles.section} role="group" aria-label={title}>

@@ -7,6 +7,8 @@ import { EDITOR_OPTIONS, languageOf, monaco, type CodeEditor } from "./monaco";
 import { useAnnotations } from "./use-annotations";
 
 const SCHEME = "sheet";
+/** Wrapping measures every line, which takes too long past this many characters. */
+const MOST_WRAPPED = 200_000;
 
 interface MonacoEditorProps extends SourceEditorProps {
   onReady: (editor: CodeEditor) => void;
@@ -56,9 +58,11 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
 
   useAnnotations(editor, source);
 
+  // A record is one long line, and its pane is narrow.
+  const wordWrap: "on" | "off" = input === "records" && text.length < MOST_WRAPPED ? "on" : "off";
   const options = useMemo(
-    () => ({ ...EDITOR_OPTIONS, ariaLabel: label, placeholder }),
-    [label, placeholder],
+    () => ({ ...EDITOR_OPTIONS, ariaLabel: label, placeholder, wordWrap }),
+    [label, placeholder, wordWrap],
   );
   return (
     <Editor

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useCallback, useRef, useState, type ReactNode } from "react";
 import { useResults } from "../../store/results";
+import { pointAt } from "../../store/selection";
 import { Boundary } from "../shell/Boundary";
 import type { SourceEditorProps } from "./editor-props";
 import type { CodeEditor } from "./monaco";
@@ -28,7 +29,13 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
   }, []);
 
   return (
-    <div className={styles.editor} data-testid={`editor-${source.input}`} data-ready={isReady}>
+    <div
+      className={styles.editor}
+      data-testid={`editor-${source.input}`}
+      data-ready={isReady}
+      // Monaco's own event comes too late, after the pointer has lit up a field elsewhere.
+      onPointerLeave={() => pointAt(undefined)}
+    >
       <Boundary fallback={null} onError={() => setReady(false)}>
         <Suspense>
           <div className={styles.layer}>

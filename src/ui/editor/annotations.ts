@@ -1,5 +1,4 @@
 import { RISKS, sourcesOf } from "../../engine";
-import type { Diagnostic } from "../../engine/core/diagnostic";
 import type { FieldRow } from "../../engine/core/field-map";
 import type { Finding } from "../../engine/core/finding";
 import type { Scenario } from "../../engine/core/scenario";
@@ -45,8 +44,8 @@ export function fieldMarksIn(source: Source, { fields }: Result): FieldMark[] {
 }
 
 export function markersIn(source: Source, answer: Result | Problem, words: Words): Marker[] {
-  const { diagnostics, findings = [] }: { diagnostics: Diagnostic[]; findings?: Finding[] } =
-    "report" in answer ? answer.report : answer;
+  const { diagnostics } = "report" in answer ? answer.report : answer;
+  const findings = "report" in answer ? markedFindings(answer) : [];
   const markers: Marker[] = [];
   const add = (range: SourceRange, severity: Marker["severity"], text: string): void => {
     markers.push({ range, severity, text: plainText(text) });
@@ -61,6 +60,11 @@ export function markersIn(source: Source, answer: Result | Problem, words: Words
     if (severity && range) add(range, severity, words.finding(finding).message);
   }
   return markers;
+}
+
+/** A job's states all stand in the same files, but a version takes part in many pairs. */
+function markedFindings({ report, findingsInView }: Result): Finding[] {
+  return report.kind === "state" ? report.findings : findingsInView;
 }
 
 /** A harmless change gets its mark in the gutter, and no squiggle. */

@@ -53,6 +53,7 @@ function theme(base: editor.BuiltinTheme, palette: typeof LIGHT): editor.IStanda
       "editor.placeholder.foreground": palette.faint,
       "editorLineNumber.foreground": palette.faint,
       "editorLineNumber.activeForeground": palette.text,
+      "scrollbarSlider.background": `${palette.faint}30`,
       "editorWidget.background": palette.raised,
       "editorWidget.border": palette.line,
       "diffEditor.insertedLineBackground": "#22a5651c",

@@ -1,10 +1,10 @@
 import { useEffect, useMemo } from "react";
 import type { FieldRow } from "../../engine/core/field-map";
-import type { Source } from "../../engine/core/source";
+import type { Source, SourceRange } from "../../engine/core/source";
 import { SIDES } from "../../store/field-index";
 import { useResults } from "../../store/results";
 import { pointAt, select, useLitRow } from "../../store/selection";
-import { useView, type Reveal } from "../../store/view";
+import { useView } from "../../store/view";
 import { toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";
@@ -43,6 +43,16 @@ function useDecorations(editor: CodeEditor | undefined, decorations?: Decoration
   useEffect(() => {
     if (decorations) collection?.set(decorations);
   }, [collection, decorations]);
+  // Marks cannot follow lines that are replaced, and would pile up on the wrong ones.
+  useEffect(() => {
+    const listener = editor?.onDidChangeModelContent(({ changes }) => {
+      const isRewrite = changes.some(
+        ({ range }) => range.endLineNumber - range.startLineNumber > 1,
+      );
+      if (isRewrite) collection?.clear();
+    });
+    return () => listener?.dispose();
+  }, [editor, collection]);
 }
 
 function useGutterMarks(editor: CodeEditor | undefined, fields?: PlacedField[]): void {
@@ -85,7 +95,6 @@ function usePointing(editor: CodeEditor | undefined, fields?: PlacedField[]): vo
     if (!editor || !fields) return undefined;
     const listeners = [
       editor.onMouseMove(({ target }) => pointAt(fieldAt(fields, target.position))),
-      editor.onMouseLeave(() => pointAt(undefined)),
       editor.onDidChangeCursorPosition(({ position, reason }) => {
         if (reason !== monaco.editor.CursorChangeReason.Explicit) return;
         pointAt(undefined);
@@ -121,16 +130,15 @@ function useMarkers(editor: CodeEditor | undefined, source: Source): void {
   }, [editor, source, answer, words]);
 }
 
-/** The last request that each editor has followed, so that typing does not scroll back to it. */
-const followed = new WeakMap<CodeEditor, Reveal>();
+/** The ranges that have been scrolled to, so that typing does not scroll back to them. */
+const followed = new WeakSet<SourceRange>();
 
 function useReveal(editor: CodeEditor | undefined, source: Source): void {
   const reveal = useView((view) => view.reveal);
   useEffect(() => {
-    if (!editor || !reveal || followed.get(editor) === reveal) return;
-    followed.set(editor, reveal);
-    const target = reveal.ranges.find((range) => isIn(source, range));
-    if (!target) return;
+    const target = reveal?.ranges.find((range) => isIn(source, range));
+    if (!editor || !reveal || !target || followed.has(target)) return;
+    followed.add(target);
     const range = rangeFinder(source.text)(target);
     editor.revealRangeInCenterIfOutsideViewport(range);
     if (!reveal.focus) return;

@@ -28,15 +28,18 @@ interface FieldMapProps {
 }
 
 /** The old tree on the left, the new on the right, and a ribbon for each field. */
-export function FieldMap({ result: { fields, report }, columns }: FieldMapProps): ReactNode {
+export function FieldMap({
+  result: { fields, findingsInView },
+  columns,
+}: FieldMapProps): ReactNode {
   const words = useWords();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
   const { items, height } = useMemo(() => {
-    const pinned = new Set(report.findings.map((finding) => fields.rowOfFinding(finding)));
+    const pinned = new Set(findingsInView.map((finding) => fields.rowOfFinding(finding)));
     return layOutMap(fields.root, { pinned, opened });
-  }, [fields, report, opened]);
+  }, [fields, findingsInView, opened]);
 
   const selectedRow = useSelectedRow(fields);
   const litRow = useLitRow(fields);

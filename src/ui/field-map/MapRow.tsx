@@ -81,7 +81,8 @@ function Cell({ item, side }: { item: MapItem; side: Side }): ReactNode {
   }
 
   const isLastEnd = side === "new" || !row.new;
-  const details = [field.name && field.type, field.serializer].filter(Boolean);
+  const name = field.name || field.type;
+  const details = [field.type, field.serializer].filter((detail) => detail && detail !== name);
   return (
     <div
       role="gridcell"
@@ -90,14 +91,12 @@ function Cell({ item, side }: { item: MapItem; side: Side }): ReactNode {
       style={style}
       title={[field.path, field.type, field.serializer].filter(Boolean).join("\n")}
     >
-      <div className={styles.line}>
-        <code className={styles.name}>{field.name || field.type}</code>
-        {isLastEnd && (depth > 0 || row.outcome !== "kept") && (
-          <Badge tone={toneOfRow(row)} icon={OUTCOME_ICONS[row.outcome]}>
-            {words.fields.outcomes[row.outcome]}
-          </Badge>
-        )}
-      </div>
+      <code className={styles.name}>{name}</code>
+      {isLastEnd && (depth > 0 || row.outcome !== "kept") && (
+        <Badge tone={toneOfRow(row)} icon={OUTCOME_ICONS[row.outcome]}>
+          {words.fields.outcomes[row.outcome]}
+        </Badge>
+      )}
       <div className={styles.details}>
         {details.map((detail, index) => (
           <span key={index}>{detail}</span>

@@ -4,7 +4,7 @@ import { bandPath, LINE_HEIGHT, middleOf, spanOf } from "./geometry";
 import type { MapItem } from "./layout";
 import styles from "./Ribbon.module.css";
 
-const THICKNESS = 16;
+const THICKNESS = 20;
 
 /** How the band runs: all the way, cut in the middle, out of the old side, or into the new. */
 function shapeOf({ row, slots }: MapItem): "whole" | "broken" | "ending" | "starting" {

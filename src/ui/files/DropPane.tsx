@@ -1,19 +1,19 @@
 import { useState, type ReactNode } from "react";
-import type { ImportTarget } from "../../store/import-files";
+import { importFiles, type Destination } from "../../store/import-files";
 import { Pane } from "../layout/Pane";
-import { useWords } from "../words";
-import { allowDrop, dropInto } from "./drop";
+import { allowDrop, takeDrop } from "./drop";
 import styles from "./DropPane.module.css";
 
 interface DropPaneProps {
-  target: Exclude<ImportTarget, "page">;
+  destination: Destination;
+  /** What it says while files hover over it. */
+  hint: string;
   label: string;
   children: ReactNode;
 }
 
 /** A pane that takes dropped files and folders. */
-export function DropPane({ target, label, children }: DropPaneProps): ReactNode {
-  const words = useWords();
+export function DropPane({ destination, hint, label, children }: DropPaneProps): ReactNode {
   const [isOver, setOver] = useState(false);
   return (
     <Pane
@@ -23,11 +23,11 @@ export function DropPane({ target, label, children }: DropPaneProps): ReactNode 
       onDragLeave={() => setOver(false)}
       onDropCapture={(event) => {
         setOver(false);
-        dropInto(target, event);
+        takeDrop(event, (files) => importFiles(files, destination));
       }}
     >
       {children}
-      {isOver && <div className={styles.hint}>{words.files.dropHints[target]}</div>}
+      {isOver && <div className={styles.hint}>{hint}</div>}
     </Pane>
   );
 }

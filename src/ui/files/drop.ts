@@ -1,6 +1,6 @@
 import type { DragEvent } from "react";
-import { importFiles, type ImportTarget } from "../../store/import-files";
 import { notify } from "../../store/notices";
+import type { PickedFile } from "../../store/read-files";
 import { droppedFiles, holdsFiles } from "./pick-files";
 
 /** Keeps the browser from leaving the page for a file that is dropped on it. */
@@ -10,12 +10,9 @@ export function allowDrop(event: DragEvent): boolean {
   return true;
 }
 
-export function dropInto(target: ImportTarget, event: DragEvent): void {
+export function takeDrop(event: DragEvent, onFiles: (files: PickedFile[]) => Promise<void>): void {
   if (!allowDrop(event)) return;
   event.stopPropagation();
   const fileName = event.dataTransfer.files[0]?.name ?? "";
-  droppedFiles(event.dataTransfer).then(
-    (files) => importFiles(files, target),
-    () => notify({ id: "file-unreadable", fileName }),
-  );
+  droppedFiles(event.dataTransfer).then(onFiles, () => notify({ id: "file-unreadable", fileName }));
 }

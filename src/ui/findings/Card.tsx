@@ -27,6 +27,10 @@ export function Card({ tone, icon: Icon, title, tag, children, ...rest }: CardPr
   );
 }
 
+export function CardSubject({ children }: { children: ReactNode }): ReactNode {
+  return <p className={styles.subject}>{children}</p>;
+}
+
 export function CardAdvice({ children }: { children: ReactNode }): ReactNode {
   return <p className={styles.advice}>{children}</p>;
 }

@@ -8,21 +8,31 @@ import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
-import { Card, CardAdvice } from "./Card";
+import { Card, CardAdvice, CardSubject } from "./Card";
+
+/** The state or the pair of versions that a finding is about, where there are several. */
+export interface Subject {
+  name: string;
+  /** Whether the field map shows it. */
+  isOpen: boolean;
+  open: () => void;
+}
 
 interface FindingCardProps {
   finding: Finding;
   fields: FieldIndex;
+  subject?: Subject;
 }
 
-export function FindingCard({ finding, fields }: FindingCardProps): ReactNode {
+export function FindingCard({ finding, fields, subject }: FindingCardProps): ReactNode {
   const words = useWords();
   const { title, message, advice } = words.finding(finding);
-  const row = fields.rowOfFinding(finding);
+  const row = subject?.isOpen === false ? undefined : fields.rowOfFinding(finding);
   const isLit = useIsLit(fields, row);
   const isWarning = finding.warning === true && finding.risk === "none";
 
   function choose(): void {
+    if (!row) subject?.open();
     select(row);
     revealRanges(SIDES.flatMap((side) => finding[side] ?? []));
   }
@@ -45,6 +55,7 @@ export function FindingCard({ finding, fields }: FindingCardProps): ReactNode {
       onPointerEnter={() => pointAt(row)}
       onPointerLeave={() => pointAt(undefined)}
     >
+      {subject && <CardSubject>{subject.name}</CardSubject>}
       <p>
         <Prose text={message} />
       </p>

@@ -1,6 +1,7 @@
 import { CircleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Diagnostic } from "../../engine/core/diagnostic";
+import type { Finding } from "../../engine/core/finding";
 import type { Scenario } from "../../engine/core/scenario";
 import type { Result } from "../../store/results";
 import { Button } from "../controls/Button";
@@ -9,22 +10,25 @@ import { PlaceLink } from "../editor/PlaceLink";
 import { Bar, BarNote, BarTitle, EmptyNote, Pane, ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import { Card } from "./Card";
-import { FindingCard } from "./FindingCard";
+import { FindingCard, type Subject } from "./FindingCard";
 
 const PAGE_SIZE = 30;
 
-interface FindingsPaneProps {
+interface FindingsPaneProps<F> {
   result: Result;
+  findings: F[];
+  subjectOf: (finding: F) => Subject | undefined;
   /** Cards that need the user before any finding does. */
   lead?: ReactNode;
   /** Cards that follow the findings. */
   notes?: ReactNode;
 }
 
-export function FindingsPane({ result, lead, notes }: FindingsPaneProps): ReactNode {
+export function FindingsPane<F extends Finding>(props: FindingsPaneProps<F>): ReactNode {
+  const { result, findings, subjectOf, lead, notes } = props;
   const words = useWords();
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const { findings, diagnostics } = result.report;
+  const { diagnostics } = result.report;
   const hidden = Math.max(0, findings.length - limit) + Math.max(0, diagnostics.length - limit);
   return (
     <Pane aria-label={words.findings.title}>
@@ -37,7 +41,12 @@ export function FindingsPane({ result, lead, notes }: FindingsPaneProps): ReactN
         <ul>
           {lead}
           {findings.slice(0, limit).map((finding, index) => (
-            <FindingCard key={index} finding={finding} fields={result.fields} />
+            <FindingCard
+              key={index}
+              finding={finding}
+              fields={result.fields}
+              subject={subjectOf(finding)}
+            />
           ))}
           {diagnostics.slice(0, limit).map((diagnostic, index) => (
             <DiagnosticCard key={index} diagnostic={diagnostic} scenario={result.scenario} />

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Scenario } from "../../engine/core/scenario";
-import type { ListedRecord } from "../../store/results";
+import type { ListedRecord, Result } from "../../store/results";
 import { Badge } from "../controls/Badge";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
@@ -11,13 +10,16 @@ import { STATUS_LOOKS } from "./status";
 
 interface RecordHeadProps {
   record: ListedRecord;
-  scenario: Scenario;
+  result: Result;
 }
 
 /** A record's number and fate, with the reason if it has no value after. */
-export function RecordHead({ record, scenario }: RecordHeadProps): ReactNode {
+export function RecordHead({ record, result }: RecordHeadProps): ReactNode {
   const words = useWords();
   const { number, status, error, range, view } = record;
+  const isToldBeside = result.findingsInView.some(
+    ({ exception }) => exception === error?.exception,
+  );
   return (
     <div className={styles.head} data-status={status}>
       <h3 className={styles.title}>
@@ -27,10 +29,10 @@ export function RecordHead({ record, scenario }: RecordHeadProps): ReactNode {
       {error && (
         <p className={styles.reason}>
           <Prose text={words.message(error)} />{" "}
-          {range && <PlaceLink scenario={scenario} range={range} />}
+          {range && <PlaceLink scenario={result.scenario} range={range} />}
         </p>
       )}
-      {error?.exception && <Exception text={error.exception} />}
+      {error?.exception && !isToldBeside && <Exception text={error.exception} />}
       {view && status === "unknown" && <p className={styles.reason}>{words.records.fateUnknown}</p>}
     </div>
   );

@@ -26,7 +26,7 @@ interface RecordListProps {
 /** Records before and after. Only the lines in view are drawn. */
 export function RecordList({ result, records, unlisted }: RecordListProps): ReactNode {
   const words = useWords();
-  const { fields, scenario } = result;
+  const { fields } = result;
   const entries = useMemo(
     () =>
       records.flatMap((record): Entry[] => {
@@ -68,7 +68,7 @@ export function RecordList({ result, records, unlisted }: RecordListProps): Reac
                 {entry.line ? (
                   <ValueRow line={entry.line} fields={fields} />
                 ) : (
-                  <RecordHead record={entry.record} scenario={scenario} />
+                  <RecordHead record={entry.record} result={result} />
                 )}
               </div>
             );

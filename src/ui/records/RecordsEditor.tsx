@@ -1,6 +1,6 @@
 import { FileUp, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { importFiles } from "../../store/import-files";
+import { importFiles, RECORDS } from "../../store/import-files";
 import { currentSheet, usePlayground } from "../../store/playground";
 import { adoptRecords, setRecords } from "../../store/record-edits";
 import { useResults } from "../../store/results";
@@ -19,7 +19,11 @@ export function RecordsEditor(): ReactNode {
   const text = usePlayground((playground) => currentSheet(playground).scenario.records ?? "");
   const result = useResults((results) => results.result);
   return (
-    <DropPane target="records" label={words.records.yours}>
+    <DropPane
+      destination={RECORDS}
+      hint={words.files.dropHints.records}
+      label={words.records.yours}
+    >
       <Bar>
         <BarTitle>{words.records.yours}</BarTitle>
         <BarEnd>
@@ -31,7 +35,7 @@ export function RecordsEditor(): ReactNode {
           <IconButton
             icon={FileUp}
             label={words.records.openFile}
-            onClick={() => pickFiles("files", (files) => importFiles(files, "records"))}
+            onClick={() => pickFiles("files", (files) => importFiles(files, RECORDS))}
           />
           <IconButton
             icon={X}

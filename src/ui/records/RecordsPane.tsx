@@ -12,13 +12,7 @@ import { recordsInOrder, STATUSES } from "./status";
 
 type Filter = RecordStatus | "all";
 
-interface RecordsPaneProps {
-  result: Result;
-  /** Says whose records these are, where that is not plain. */
-  note?: string;
-}
-
-export function RecordsPane({ result, note }: RecordsPaneProps): ReactNode {
+export function RecordsPane({ result }: { result: Result }): ReactNode {
   const words = useWords();
   const isEditing = useView((view) => view.showsRecordsEditor);
   const { counts, total } = result.records;
@@ -35,7 +29,7 @@ export function RecordsPane({ result, note }: RecordsPaneProps): ReactNode {
     <Pane aria-label={words.records.title}>
       <Bar>
         <BarTitle>{words.records.title}</BarTitle>
-        <BarNote>{words.records.summary(total, result.report.recordsGenerated, note)}</BarNote>
+        <BarNote>{words.records.summary(total, result.report.recordsGenerated)}</BarNote>
         <BarEnd>
           {filters.length > 2 && (
             <Select

@@ -1,6 +1,4 @@
-import { Diff, Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Change } from "../../engine/core/value-view";
 import type { FieldIndex } from "../../store/field-index";
 import { pointAt, selectAndReveal, useIsLit } from "../../store/selection";
 import { Prose } from "../controls/Prose";
@@ -12,13 +10,6 @@ import styles from "./ValueRow.module.css";
 
 const INDENT = 10;
 const DEEPEST_INDENT = 6;
-
-const CHANGE_ICONS = { dropped: Minus, added: Plus, altered: Diff };
-const CHANGE_TONES: Record<Change, Tone> = {
-  dropped: "changes-data",
-  added: "none",
-  altered: "changes-data",
-};
 
 interface ValueRowProps {
   line: ValueLine;
@@ -32,6 +23,8 @@ export function ValueRow({ line: { depth, before, after }, fields }: ValueRowPro
     ? fields.rowOf({ side: "old", path: before.value.path })
     : fields.rowOf({ side: "new", path: after?.value.path ?? "" });
   const isLit = useIsLit(fields, row);
+  // A new value is good news only where it takes the place of nothing.
+  const tone = before ? "changes-data" : "none";
   const keys = new Set([before, after].flatMap((shown) => shown?.key ?? []));
   const showsBranch =
     before !== undefined && after?.branch !== undefined && before.branch !== after.branch;
@@ -50,8 +43,8 @@ export function ValueRow({ line: { depth, before, after }, fields }: ValueRowPro
       >
         {[...keys].join(" → ") || words.records.wholeValue}
       </span>
-      <Value shown={before} showsBranch={showsBranch} side="before" />
-      <Value shown={after} showsBranch={showsBranch} side="after" />
+      <Value shown={before} showsBranch={showsBranch} tone={tone} side="before" />
+      <Value shown={after} showsBranch={showsBranch} tone={tone} side="after" />
     </div>
   );
 }
@@ -59,32 +52,32 @@ export function ValueRow({ line: { depth, before, after }, fields }: ValueRowPro
 interface ValueProps {
   shown?: Shown;
   showsBranch: boolean;
+  /** Its colour, if it has changed. */
+  tone: Tone;
   side: "before" | "after";
 }
 
-function Value({ shown, showsBranch, side }: ValueProps): ReactNode {
+function Value({ shown, showsBranch, tone, side }: ValueProps): ReactNode {
   const words = useWords();
   if (!shown) return <span data-side={side} />;
   const { value, branch } = shown;
   const { change, reading, kind } = value;
-  const Icon = change && CHANGE_ICONS[change];
   const text = isSpread(value) ? spreadMark(value.kind) : valueText(value);
+  // A word, because a plus or a minus beside a number would read as its sign.
+  const tag = change === "altered" && side === "before" ? undefined : change;
   return (
-    <span
-      className={styles.value}
-      data-side={side}
-      data-change={change}
-      data-tone={change && CHANGE_TONES[change]}
-    >
-      {Icon && <Icon role="img" aria-label={words.records.changes[change]} aria-hidden={false} />}
+    <span className={styles.value} data-tone={change && tone}>
       <span
         className={styles.text}
+        data-side={side}
+        data-change={change}
         data-kind={kind}
         title={reading && words.records.storedAs(text)}
       >
         {kind === "computed" ? <Prose text={words.records.computedBy(text)} /> : (reading ?? text)}
-        {showsBranch && branch && <span className={styles.branch}> {branch}</span>}
       </span>
+      {showsBranch && branch && <span className={styles.tag}> {branch}</span>}
+      {tag && <span className={styles.tag}> {words.records.changes[tag]}</span>}
     </span>
   );
 }

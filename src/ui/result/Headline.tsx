@@ -10,10 +10,12 @@ interface HeadlineProps {
   result?: Result;
   /** What the real system says, in its own terms. */
   verdict?: ReactNode;
+  /** A sentence under the headline. */
+  detail?: string;
 }
 
 /** The answer, at a glance. */
-export function Headline({ result, verdict }: HeadlineProps): ReactNode {
+export function Headline({ result, verdict, detail }: HeadlineProps): ReactNode {
   const words = useWords();
   const isBusy = useResults((results) => results.busy);
   const hasProblem = useResults((results) => results.problem !== undefined);
@@ -25,15 +27,22 @@ export function Headline({ result, verdict }: HeadlineProps): ReactNode {
     <div className={styles.bar} data-tone={report && !isStale ? report.risk : "neutral"}>
       <div className={styles.answer} role="status">
         <Icon className={styles.icon} />
-        <h2
-          className={styles.headline}
-          data-testid="headline"
-          data-risk={report?.risk}
-          data-stale={isStale}
-          aria-busy={isBusy}
-        >
-          <Prose text={report ? words.message(report.headline) : waiting} />
-        </h2>
+        <div className={styles.words}>
+          <h2
+            className={styles.headline}
+            data-testid="headline"
+            data-risk={report?.risk}
+            data-stale={isStale}
+            aria-busy={isBusy}
+          >
+            <Prose text={report ? words.message(report.headline) : waiting} />
+          </h2>
+          {detail && (
+            <p>
+              <Prose text={detail} />
+            </p>
+          )}
+        </div>
       </div>
       <div className={styles.verdict}>{isStale ? words.headline.stale : verdict}</div>
     </div>

@@ -1,6 +1,6 @@
 import { ChevronDown, Download, FileText, FolderOpen, Link } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import { importFiles } from "../../store/import-files";
+import { importScenario } from "../../store/import-files";
 import { Button, IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";
@@ -45,10 +45,7 @@ export function ShareMenu(): ReactNode {
         <MenuItem icon={Download} onSelect={downloadScenario}>
           {words.share.download}
         </MenuItem>
-        <MenuItem
-          icon={FolderOpen}
-          onSelect={() => pickFiles("scenario", (files) => importFiles(files, "page"))}
-        >
+        <MenuItem icon={FolderOpen} onSelect={() => pickFiles("scenario", importScenario)}>
           {words.share.open}
         </MenuItem>
       </Menu>

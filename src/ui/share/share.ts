@@ -30,10 +30,13 @@ export async function copyMarkdown(words: Words): Promise<void> {
 }
 
 export function downloadScenario(): void {
-  const json = `${JSON.stringify(currentSheet().scenario, null, 2)}\n`;
+  downloadJson("scenario.json", `${JSON.stringify(currentSheet().scenario, null, 2)}\n`);
+}
+
+export function downloadJson(fileName: string, json: string): void {
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([json], { type: "application/json" }));
-  anchor.download = "scenario.json";
+  anchor.download = fileName;
   anchor.click();
   URL.revokeObjectURL(anchor.href);
 }

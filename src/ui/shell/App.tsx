@@ -1,7 +1,8 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { importScenario } from "../../store/import-files";
 import { KINDS, switchWorkspace, usePlayground, type Kind } from "../../store/playground";
 import { TabPanel, Tabs } from "../controls/Tabs";
-import { allowDrop, dropInto } from "../files/drop";
+import { allowDrop, takeDrop } from "../files/drop";
 import styles from "./App.module.css";
 import { Boundary } from "./Boundary";
 import { Header } from "./Header";
@@ -12,6 +13,11 @@ const WORKSPACES: Record<Kind, ComponentType> = {
   registry: lazy(() => import("../registry/RegistryWorkspace")),
 };
 
+/** Tabs and menus move the focus by script, which would draw the focus ring after a click too. */
+function noteInput(device: "pointer" | "keyboard"): void {
+  document.documentElement.dataset.input = device;
+}
+
 export function App(): ReactNode {
   const kind = usePlayground((playground) => playground.kind);
   const Workspace = WORKSPACES[kind];
@@ -20,8 +26,10 @@ export function App(): ReactNode {
       className={styles.app}
       value={kind}
       onValueChange={(value) => switchWorkspace(KINDS.find((each) => each === value) ?? kind)}
+      onPointerDownCapture={() => noteInput("pointer")}
+      onKeyDownCapture={() => noteInput("keyboard")}
       onDragOver={allowDrop}
-      onDrop={(event) => dropInto("page", event)}
+      onDrop={(event) => takeDrop(event, importScenario)}
     >
       <Header />
       <main className={styles.fill}>

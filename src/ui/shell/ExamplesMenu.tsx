@@ -1,7 +1,8 @@
 import { BookOpen, File } from "lucide-react";
 import type { ReactNode } from "react";
 import { EXAMPLE_GROUP_IDS, examplesIn } from "../../store/examples";
-import { openScenario } from "../../store/playground";
+import { openScenario, usePlayground } from "../../store/playground";
+import { openBlankRegistry } from "../../store/registry-edits";
 import { openBlankState } from "../../store/state-edits";
 import { Button } from "../controls/Button";
 import { Menu, MenuGroup, MenuItem, MenuSeparator } from "../controls/Menu";
@@ -11,6 +12,7 @@ import styles from "./Menus.module.css";
 
 export function ExamplesMenu(): ReactNode {
   const { examples: words } = useWords();
+  const kind = usePlayground((playground) => playground.kind);
   return (
     <Menu trigger={<Button icon={BookOpen}>{words.title}</Button>}>
       <div className={styles.examples}>
@@ -30,7 +32,7 @@ export function ExamplesMenu(): ReactNode {
         ))}
       </div>
       <MenuSeparator />
-      <MenuItem icon={File} onSelect={openBlankState}>
+      <MenuItem icon={File} onSelect={kind === "registry" ? openBlankRegistry : openBlankState}>
         {words.blank}
       </MenuItem>
     </Menu>

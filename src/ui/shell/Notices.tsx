@@ -50,6 +50,9 @@ function Toast({ notice }: { notice: Notice }): ReactNode {
       <Icon />
       <div className={styles.text}>
         <Prose text={textOf(notice, words)} />
+        {"warning" in notice && notice.warning && (
+          <Prose text={` ${words.message(notice.warning)}`} />
+        )}
         {notice.id === "copy-by-hand" && (
           <textarea
             autoFocus

@@ -4,7 +4,7 @@ import type { Side } from "../../store/field-index";
 import { baseName } from "../../store/file-names";
 import { importFiles } from "../../store/import-files";
 import { useScenario } from "../../store/playground";
-import { addEmptyFile, filesOf, removeFile } from "../../store/state-edits";
+import { addEmptyFile, filesOf, removeFile, sideDestination } from "../../store/state-edits";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { Tab, TabList } from "../controls/Tabs";
@@ -23,7 +23,7 @@ export function FileTabs({ side, front }: { side: Side; front: number }): ReactN
   const { files: words } = useWords();
   const files = filesOf(useScenario("state")[side]);
   const pick = (what: "files" | "folder"): void =>
-    pickFiles(what, (picked) => importFiles(picked, side));
+    pickFiles(what, (picked) => importFiles(picked, sideDestination(side)));
   return (
     <>
       <TabList label={words.title}>

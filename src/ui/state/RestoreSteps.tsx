@@ -1,7 +1,6 @@
-import { CircleCheck, CircleDashed, CircleQuestionMark, OctagonX } from "lucide-react";
-import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FieldRow } from "../../engine/core/field-map";
+import type { Risk } from "../../engine/core/risk";
 import type { RestoreStep } from "../../engine/core/state-report";
 import { refOf, type FieldIndex } from "../../store/field-index";
 import type { ResultOf } from "../../store/results";
@@ -9,53 +8,44 @@ import { pointAt, selectAndReveal, useIsLit } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
+import { Step, Timeline } from "../controls/Timeline";
 import { ScrollArea } from "../layout/Pane";
-import type { Tone } from "../tone";
 import { useWords } from "../words";
-import styles from "./RestoreSteps.module.css";
 
-const MOST_CAUSES = 8;
+const MOST_FIELDS = 8;
 
-const LOOKS: Record<RestoreStep["status"], { tone: Tone; icon: LucideIcon }> = {
-  done: { tone: "none", icon: CircleCheck },
-  uncertain: { tone: "unknown", icon: CircleQuestionMark },
-  fails: { tone: "fails", icon: OctagonX },
-  "not-reached": { tone: "neutral", icon: CircleDashed },
+/** A step that does not go well lists the fields that carry the same risk. */
+const RISK_OF: Partial<Record<RestoreStep["status"], Risk>> = {
+  fails: "fails",
+  uncertain: "unknown",
 };
 
 /** What Flink does with this savepoint, and where it stops. */
-export function RestoreSteps({ result }: { result: ResultOf<"state"> }): ReactNode {
+export function RestoreSteps({
+  result: { report, fields },
+}: {
+  result: ResultOf<"state">;
+}): ReactNode {
   const words = useWords();
-  const { report, fields } = result;
-  const rowsWith = (tone: Tone): FieldRow[] =>
-    fields.rows.filter((row) => row !== fields.root && row.risk === tone).slice(0, MOST_CAUSES);
+  const rowsWith = (risk?: Risk): FieldRow[] =>
+    fields.rows.filter((row) => row !== fields.root && row.risk === risk).slice(0, MOST_FIELDS);
   return (
     <ScrollArea>
-      <ol className={styles.steps}>
-        {report.steps.map(({ id, status, detail, exception }) => {
-          const { tone, icon: Icon } = LOOKS[status];
-          const isTroubled = status === "fails" || status === "uncertain";
-          return (
-            <li key={id} className={styles.step} data-tone={tone} data-status={status}>
-              <Icon />
-              <div className={styles.body}>
-                <h3 className={styles.title}>
-                  {words.state.steps.names[id]}
-                  <span className={styles.status}>{words.state.steps.statuses[status]}</span>
-                </h3>
-                <p>
-                  <Prose text={words.message(detail)} />
-                </p>
-                {exception && <Exception text={exception} />}
-                {isTroubled &&
-                  rowsWith(tone).map((row, index) => (
-                    <FieldButton key={index} row={row} fields={fields} />
-                  ))}
-              </div>
-            </li>
-          );
-        })}
-      </ol>
+      <Timeline>
+        {report.steps.map(({ id, status, detail, exception }) => (
+          <Step key={id} status={status} title={words.state.steps.names[id]}>
+            {status !== "not-reached" && (
+              <p>
+                <Prose text={words.message(detail)} />
+              </p>
+            )}
+            {exception && <Exception text={exception} />}
+            {rowsWith(RISK_OF[status]).map((row, index) => (
+              <FieldButton key={index} row={row} fields={fields} />
+            ))}
+          </Step>
+        ))}
+      </Timeline>
     </ScrollArea>
   );
 }
@@ -63,7 +53,6 @@ export function RestoreSteps({ result }: { result: ResultOf<"state"> }): ReactNo
 function FieldButton({ row, fields }: { row: FieldRow; fields: FieldIndex }): ReactNode {
   return (
     <Button
-      className={styles.field}
       variant="outlined"
       aria-pressed={useIsLit(fields, row)}
       onClick={() => selectAndReveal(row)}

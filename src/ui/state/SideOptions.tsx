@@ -1,6 +1,6 @@
 import { Timer, TimerOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { AVRO_CLASSES, FLINK_RELEASES } from "../../engine";
+import { AVRO_CLASSES, detectFormat, FLINK_RELEASES } from "../../engine";
 import type { Side } from "../../store/field-index";
 import { useScenario } from "../../store/playground";
 import { useResult } from "../../store/results";
@@ -8,16 +8,24 @@ import { setSideOptions } from "../../store/state-edits";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { useWords } from "../words";
-import { TypeChooser } from "./TypeChooser";
+import { TypeChooser } from "../editor/TypeChooser";
 
 const NEWEST_FIRST = FLINK_RELEASES.toReversed();
 
 export function SideOptions({ side }: { side: Side }): ReactNode {
   const { state: words } = useWords();
-  const { flink, type, ttl = false, avroClass = "specific" } = useScenario("state")[side];
+  const {
+    files,
+    format,
+    flink,
+    type,
+    ttl = false,
+    avroClass = "specific",
+  } = useScenario("state")[side];
   const report = useResult("state")?.report;
   const isJob = report?.states !== undefined;
-  const isAvro = report?.[side].format === "avro";
+  // Not from the report, since the choice of class can be the very reason that there is none.
+  const isAvro = (format ?? detectFormat(files)) === "avro";
   const hasTtl = isJob ? report[side].ttl : ttl;
   const candidates = report?.[side].candidates ?? [];
   // Java can name a type that no file declares, such as `List<Order>`, so it always has a choice.

@@ -2,16 +2,15 @@ import type { ReactNode } from "react";
 import type { Source } from "../../engine/core/source";
 import type { Side } from "../../store/field-index";
 import { useScenario } from "../../store/playground";
-import { adoptPastedFile, filesOf, setFileText } from "../../store/state-edits";
+import { adoptPastedFile, filesOf, setFileText, sideDestination } from "../../store/state-edits";
 import { openFile, useView } from "../../store/view";
-import { TabPanel, Tabs } from "../controls/Tabs";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";
-import { Bar, BarEnd, BarTitle, Pane } from "../layout/Pane";
+import { BarTitle, Pane } from "../layout/Pane";
+import { SideBySide, TabbedInput } from "../layout/TabbedInput";
 import { useWords } from "../words";
 import { FileTabs } from "./FileTabs";
 import { SideOptions } from "./SideOptions";
-import styles from "./SidePane.module.css";
 
 /** The file in front on one side. */
 function useOpenSource(side: Side): Source {
@@ -26,7 +25,11 @@ export function SidePane({ side }: { side: Side }): ReactNode {
   const words = useWords();
   const source = useOpenSource(side);
   return (
-    <DropPane target={side} label={words.state.sides[side]}>
+    <DropPane
+      destination={sideDestination(side)}
+      hint={words.files.dropHints[side]}
+      label={words.state.sides[side]}
+    >
       <FileChooser side={side}>
         <SourceEditor
           source={source}
@@ -47,10 +50,10 @@ export function SideDiff(): ReactNode {
   const modified = useOpenSource("new");
   return (
     <Pane aria-label={words.editor.diff}>
-      <div className={styles.bothSides}>
+      <SideBySide>
         <FileChooser side="old" />
         <FileChooser side="new" />
-      </div>
+      </SideBySide>
       <DiffView original={original} modified={modified} />
     </Pane>
   );
@@ -60,23 +63,14 @@ function FileChooser({ side, children }: { side: Side; children?: ReactNode }): 
   const words = useWords();
   const front = String(useOpenSource(side).fileIndex);
   return (
-    <Tabs
-      className={styles.chooser}
-      value={front}
-      onValueChange={(index) => openFile(side, Number(index))}
+    <TabbedInput
+      title={<BarTitle>{words.state.sides[side]}</BarTitle>}
+      tabs={<FileTabs side={side} front={Number(front)} />}
+      options={<SideOptions side={side} />}
+      front={front}
+      onFront={(index) => openFile(side, Number(index))}
     >
-      <Bar>
-        <div className={styles.files}>
-          <BarTitle>{words.state.sides[side]}</BarTitle>
-          <FileTabs side={side} front={Number(front)} />
-        </div>
-        <BarEnd>
-          <SideOptions side={side} />
-        </BarEnd>
-      </Bar>
-      <TabPanel value={front} className={styles.chooser}>
-        {children}
-      </TabPanel>
-    </Tabs>
+      {children}
+    </TabbedInput>
   );
 }

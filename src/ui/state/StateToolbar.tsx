@@ -1,7 +1,8 @@
-import { ArrowLeftRight, CircleArrowUp } from "lucide-react";
+import { ArrowLeftRight, CircleArrowUp, Library } from "lucide-react";
 import type { ReactNode } from "react";
 import { BACKENDS, LAST_FLINK_1, NEWEST_FLINK, ROLES } from "../../engine";
 import { useScenario } from "../../store/playground";
+import { carryToRegistry } from "../../store/registry-edits";
 import { useResult } from "../../store/results";
 import { askAboutUpgrade, setOptions, swapSides } from "../../store/state-edits";
 import { Button } from "../controls/Button";
@@ -38,6 +39,16 @@ export function StateToolbar(): ReactNode {
         onChange={(chosen) => setOptions({ backend: chosen })}
       />
       <BarEnd>
+        {report?.old.format === "avro" && report.new.format === "avro" && (
+          <Button
+            icon={Library}
+            shrinks
+            title={words.toRegistryHint}
+            onClick={() => carryToRegistry(report)}
+          >
+            {words.toRegistry}
+          </Button>
+        )}
         <Button icon={CircleArrowUp} title={words.upgradeHint} onClick={askAboutUpgrade}>
           {words.upgrade(LAST_FLINK_1, NEWEST_FLINK)}
         </Button>

@@ -1,16 +1,20 @@
 import type { ReactNode } from "react";
+import type { Finding } from "../../engine/core/finding";
+import type { StateReport } from "../../engine/core/state-report";
 import { SIDES } from "../../store/field-index";
 import { useResult, type ResultOf } from "../../store/results";
+import { setOptions } from "../../store/state-edits";
 import { useView } from "../../store/view";
 import { BytesView } from "../bytes/BytesView";
 import { FieldMap } from "../field-map/FieldMap";
+import type { Subject } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import type { SplitPart } from "../layout/Split";
 import { RecordsPane } from "../records/RecordsPane";
 import { Headline } from "../result/Headline";
 import { ViewTabs } from "../result/ViewTabs";
 import { Workspace } from "../result/Workspace";
-import { useWords } from "../words";
+import { useWords, type Words } from "../words";
 import { KeyCollision } from "./KeyCollision";
 import { RestoreSteps } from "./RestoreSteps";
 import { SideDiff, SidePane } from "./SidePane";
@@ -42,16 +46,18 @@ export default function StateWorkspace(): ReactNode {
       editors={showsDiff ? DIFF : EDITORS}
       headline={<Headline result={result} verdict={verdict} />}
       strip={result?.report.states && <StateList states={result.report.states} />}
-      panes={result && panesOf(result)}
+      panes={result && panesOf(result, words)}
     />
   );
 }
 
-function panesOf(result: ResultOf<"state">): SplitPart[] {
+function panesOf(result: ResultOf<"state">, words: Words): SplitPart[] {
   const { report } = result;
   const findings = (
     <FindingsPane
       result={result}
+      findings={report.findings}
+      subjectOf={(finding) => stateOf(finding, report, words)}
       lead={<MissingTypes report={report} />}
       notes={<EvidenceNote report={report} />}
     />
@@ -61,6 +67,17 @@ function panesOf(result: ResultOf<"state">): SplitPart[] {
     { id: "findings", weight: 28, content: findings },
     { id: "records", weight: 30, content: <RecordsPane result={result} /> },
   ];
+}
+
+function stateOf(finding: Finding, { states }: StateReport, words: Words): Subject | undefined {
+  const state = states?.find(({ id }) => id === finding.state);
+  return (
+    state && {
+      name: words.state.stateNamed(state.name),
+      isOpen: state.shown,
+      open: () => setOptions({ state: state.id }),
+    }
+  );
 }
 
 function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Select } from "../controls/Select";
+import { TextField } from "../controls/TextField";
 import { useWords } from "../words";
-import styles from "./TypeChooser.module.css";
 
 // No type is spelled like either of these.
 const AUTOMATIC = "";
@@ -32,15 +32,14 @@ export function TypeChooser({
 
   if (isTyping) {
     return (
-      <input
+      <TextField
         autoFocus
-        className={styles.input}
-        aria-label={words.type}
+        size={28}
+        label={words.type}
         placeholder={words.typePlaceholder}
         defaultValue={chosen ?? analysed}
-        spellCheck={false}
         onFocus={(event) => event.target.select()}
-        onChange={(event) => onChange(event.target.value.trim() || undefined)}
+        onChange={(text) => onChange(text.trim() || undefined)}
         onBlur={() => setTyping(false)}
         onKeyDown={({ key }) => setTyping(key !== "Enter" && key !== "Escape")}
       />

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import type { RegistryReport } from "../../engine/core/registry-report";
+import { setRegistryOptions } from "../../store/registry-edits";
+import { Chip, ChipStrip } from "../controls/Chip";
+import { RISK_ICONS } from "../tone";
+import { useWords } from "../words";
+
+/** The answer under all seven levels at a glance. A click makes one the subject's. */
+export function LevelList({ report }: { report: RegistryReport }): ReactNode {
+  const { registry: words, risks } = useWords();
+  return (
+    <ChipStrip title={words.levels}>
+      {report.levels.map(({ level, verdict, risk }) => (
+        <Chip
+          key={level}
+          tone={risk}
+          icon={RISK_ICONS[risk]}
+          detail={words.verdicts[verdict]}
+          title={words.levelHint(level, words.verdicts[verdict], risks[risk])}
+          aria-description={risks[risk]}
+          aria-pressed={level === report.mode}
+          onClick={() => setRegistryOptions({ mode: level })}
+        >
+          {level}
+        </Chip>
+      ))}
+    </ChipStrip>
+  );
+}

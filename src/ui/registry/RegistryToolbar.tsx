@@ -1,0 +1,44 @@
+import { ArrowLeftRight, Database } from "lucide-react";
+import type { ReactNode } from "react";
+import { LEVELS } from "../../engine";
+import { useScenario } from "../../store/playground";
+import { carryToState, openVersion, pairOf, setRegistryOptions } from "../../store/registry-edits";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
+import { BarEnd } from "../layout/Pane";
+import { DiffToggle } from "../result/DiffToggle";
+import { useWords } from "../words";
+import { VersionStrip } from "./VersionStrip";
+
+export function RegistryToolbar(): ReactNode {
+  const { registry: words } = useWords();
+  const scenario = useScenario("registry");
+  return (
+    <>
+      <Select
+        variant="outlined"
+        label={words.levelLabel}
+        caption={words.level}
+        value={scenario.mode}
+        options={LEVELS}
+        nameOf={String}
+        onChange={(mode) => setRegistryOptions({ mode })}
+      />
+      <VersionStrip />
+      <BarEnd>
+        <Button icon={Database} shrinks title={words.toStateHint} onClick={carryToState}>
+          {words.toState}
+        </Button>
+        <Button
+          icon={ArrowLeftRight}
+          shrinks
+          title={words.swapHint}
+          onClick={() => openVersion("reader", pairOf(scenario).writer)}
+        >
+          {words.swap}
+        </Button>
+        <DiffToggle />
+      </BarEnd>
+    </>
+  );
+}
