@@ -2,7 +2,9 @@ import { refuse } from "../core/diagnostic";
 import { LIMITS } from "../core/limits";
 import type { SourceRange } from "../core/source";
 import { memoized } from "./memo";
-import { partsOf, type AvroSchema } from "./schema";
+import { partsOf, type AvroSchema, type RecordSchema } from "./schema";
+
+const CHARACTERS_PER_FIELD = 200;
 
 /** Stops a walk that goes too deep or too far, with the message of the limit that it passed. */
 export class Budget {
@@ -27,6 +29,14 @@ export class Budget {
   }
 }
 
+/** A default is copied wherever its record is used, so a long one counts as that many fields. */
+const defaultsSize = memoized(({ fields }: RecordSchema): number => {
+  const lengths = fields
+    .map((field) => field.default?.range)
+    .map((at) => (at ? at.end - at.start : 0));
+  return lengths.reduce((sum, length) => sum + Math.floor(length / CHARACTERS_PER_FIELD), 0);
+});
+
 /** Counts fields with every use of a type expanded. Throws an `InputError` past a limit. */
 export const checkExpansion = memoized((root: AvroSchema): number => {
   const budget = new Budget();
@@ -41,7 +51,7 @@ export const checkExpansion = memoized((root: AvroSchema): number => {
       parts.forEach(visit);
       return;
     }
-    budget.spend(parts.length, root.range);
+    budget.spend(parts.length + (schema.kind === "record" ? defaultsSize(schema) : 0), root.range);
     open.add(schema);
     budget.nested(schema.range, () => parts.forEach(visit));
     open.delete(schema);

@@ -41,6 +41,8 @@ export interface AvroComparison extends CheckResult {
 
 const MOST_WITNESSES = 12;
 const MOST_WITNESSES_TRIED = 60;
+/** Each witness is a whole record, so a very wide schema gets fewer. */
+const MOST_WITNESS_FIELDS = 50_000;
 
 /** What becomes of data that is written with one schema and read with another. */
 export function compareAvro(
@@ -48,7 +50,7 @@ export function compareAvro(
   reader: AvroSchema,
   { path = "", versions = {} }: CompareOptions = {},
 ): AvroComparison {
-  checkExpansion(writer);
+  const size = checkExpansion(writer);
   checkExpansion(reader);
   const check = new Check();
   const result = check.result(writer, reader);
@@ -65,7 +67,8 @@ export function compareAvro(
   noteWhole(notes, fields, spot, result, failure);
 
   const witnesses = (): AvroValue[] => {
-    const records = notes.witnesses.slice(0, MOST_WITNESSES_TRIED).map(recordShowing);
+    const tried = Math.min(MOST_WITNESSES_TRIED, Math.ceil(MOST_WITNESS_FIELDS / size));
+    const records = notes.witnesses.slice(0, tried).map(recordShowing);
     return distinctValues(writer, records).slice(0, MOST_WITNESSES);
   };
   return {

@@ -1,6 +1,14 @@
 import type { JsonNode } from "../core/json/node";
-import { PairMap } from "./memo";
-import { isNamed, labelOf, partsOf, type AvroSchema, type Field, type Props } from "./schema";
+import { memoizedPair, PairMap } from "./memo";
+import {
+  isNamed,
+  labelOf,
+  partsOf,
+  type AvroSchema,
+  type EnumSchema,
+  type Field,
+  type Props,
+} from "./schema";
 
 /** Java's `Schema.equals`, which overlooks docs, aliases and an enum's default. */
 export function schemasEqual(a: AvroSchema, b: AvroSchema): boolean {
@@ -33,10 +41,12 @@ export function everyPair(
 
 /** The same field names, symbols or size. It says nothing of the types inside. */
 export function sameLayout(a: AvroSchema, b: AvroSchema): boolean {
-  if (a.kind === "enum" && b.kind === "enum") return sameItems(a.symbols, b.symbols);
+  if (a.kind === "enum" && b.kind === "enum") return sameSymbols(a, b);
   if (a.kind === "fixed" && b.kind === "fixed") return a.size === b.size;
   return sameFields(a, b, (x, y) => x.name === y.name);
 }
+
+const sameSymbols = memoizedPair((a: EnumSchema, b: EnumSchema) => sameItems(a.symbols, b.symbols));
 
 function sameInJava(a: AvroSchema, b: AvroSchema): boolean {
   const isSameField = (x: Field, y: Field): boolean =>

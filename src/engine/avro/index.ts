@@ -8,6 +8,7 @@ export { describeAvro } from "./explain/describe";
 export { meaningOf } from "./meaning";
 export { parseAvro } from "./parse/parse";
 export type { ParsedAvro, ParseOptions } from "./parse/parse";
+export { missingSymbols } from "./resolve/check";
 export type { Problem } from "./resolve/check";
 export { defaultOf } from "./resolve/plan";
 export { promotes } from "./resolve/promotion";

@@ -6,10 +6,20 @@ export function memoized<Key extends object, Value>(
 ): (key: Key) => Value {
   const results = new WeakMap<Key, { value: Value }>();
   return (key) => {
-    const result = results.get(key) ?? { value: compute(key) };
-    results.set(key, result);
+    let result = results.get(key);
+    if (!result) {
+      result = { value: compute(key) };
+      results.set(key, result);
+    }
     return result.value;
   };
+}
+
+export function memoizedPair<Key extends object, Value>(
+  compute: (a: Key, b: Key) => Value,
+): (a: Key, b: Key) => Value {
+  const withFirst = memoized((a: Key) => memoized((b: Key) => compute(a, b)));
+  return (a, b) => withFirst(a)(b);
 }
 
 /** A map whose key is a writer's type and a reader's, which is what ends a walk of two cycles. */

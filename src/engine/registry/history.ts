@@ -25,6 +25,7 @@ export interface Version {
   given: SchemaVersion;
   schema: AvroSchema;
   parsed: ParsedAvro;
+  references: Source[];
   metadata?: Metadata;
   ruleSet?: RuleSet;
   group?: string;
@@ -88,6 +89,7 @@ function readVersion(
     given,
     schema: given.type ? typeNamed(given.type, parsed, source) : parsed.first,
     parsed,
+    references,
     metadata,
     ruleSet,
     group: scenario.compatibilityGroup ? properties.get(scenario.compatibilityGroup) : undefined,

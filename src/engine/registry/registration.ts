@@ -1,24 +1,29 @@
 import { schemaToJson } from "../avro";
 import { stringifyJson } from "../core/json/value";
-import type { SchemaReference } from "../core/registry-scenario";
 import type { Version } from "./history";
 
 /** The body that registers a version, in the registry's JSON shape. */
-export function registrationBody({ given, schema }: Version): string {
-  const references = given.references?.filter(({ text }) => text.trim() !== "") ?? [];
+export function registrationBody(version: Version): string {
+  const { given, schema } = version;
+  const references = referencesOf(version);
   const json = schemaToJson(schema, (type) => type !== schema && type.range.input === "references");
   const body = {
     schemaType: "AVRO",
     schema: stringifyJson(json),
-    references: references.length > 0 ? references.map(referenceJson) : undefined,
+    references: references.length > 0 ? references : undefined,
     metadata: given.metadata,
     ruleSet: given.ruleSet,
   };
   return `${JSON.stringify(body, null, 2)}\n`;
 }
 
-/** A reference that came as a file has no subject yet, so its name stands in. */
-function referenceJson({ name, subject, version = 1 }: SchemaReference): object {
-  const bare = name.replace(/\.(?:avsc|avdl|json)$/i, "");
-  return { name: bare, subject: subject ?? bare, version };
+/** The registry names a reference after its type. Without a subject, that name stands in too. */
+function referencesOf({ given, parsed, references }: Version): object[] {
+  const referenced = parsed.roots.filter(({ range }) => range.input === "references");
+  return references.flatMap(({ fileIndex }, index) => {
+    const type = referenced.find(({ range }) => range.fileIndex === fileIndex);
+    if (!type || !("fullName" in type)) return [];
+    const { subject = type.fullName, version = 1 } = given.references?.[index] ?? {};
+    return [{ name: type.fullName, subject, version }];
+  });
 }

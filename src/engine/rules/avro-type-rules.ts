@@ -117,7 +117,7 @@ export const avroTypeRules = {
     source: javaSource("Resolver"),
     example: retyped(
       "payment",
-      ["null", record("old.Card", [field("number", "string")])],
+      [record("old.Card", [field("number", "string")])],
       [record("Cash", []), record("Card", [field("pan", "string", { aliases: ["number"] })])],
     ),
   }),

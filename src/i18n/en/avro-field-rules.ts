@@ -61,7 +61,7 @@ export const avroFieldRuleTexts: RuleTexts<typeof avroFieldRules> = {
   },
   "avro/missing-default": {
     title: "Field without a default",
-    message: (p) => `${thePlace(p)} has no default in ${reader(p)}, so ${cannotRead(p)}.`,
+    message: (p) => `${thePlace(p)} has no default, so ${cannotRead(p)}.`,
     advice: (p) =>
       defaultAdvice(p, 'Give it a `"default"`, or make it optional with `"default": null`.'),
   },

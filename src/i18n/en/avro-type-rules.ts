@@ -144,7 +144,7 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   "avro/branch-misread": {
     title: "Read as another branch",
     message: (p) =>
-      `At ${place(p)}, Avro's check takes ${code(p.branch)} for ${code(p.meant)}, but its decoder picks ${code(p.readAs)}. ${theReader(p)} reads such values as the wrong type.`,
+      `At ${place(p)}, Avro's decoder takes ${code(p.branch)} not for ${code(p.meant)} but for ${code(p.readAs)}, whose fields fit. ${theReader(p)} reads such values as the wrong type.`,
     advice: (p) =>
       `Keep the namespace, or give the reader's type the alias ${code(p.branch)}, and no other type that alias.`,
   },

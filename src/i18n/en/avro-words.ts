@@ -18,7 +18,7 @@ export function theReader(versions: Versions): string {
 }
 
 export function written({ writer: version }: Versions): string {
-  return version === undefined ? "old records" : `records written with v${version}`;
+  return version === undefined ? "old records" : `records of v${version}`;
 }
 
 /** An older reader is registered already, so the advice cannot be to edit it. */

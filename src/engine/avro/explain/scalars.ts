@@ -19,6 +19,9 @@ const ALTERED_BY_PROMOTION = new Map<string, AvroValue>([
   ["bytes string", Uint8Array.of(0x63, 0x61, 0x66, 0xe9)],
 ]);
 
+/** Missing symbols are listed at each field of their enum, unless there are more than this. */
+const LONGEST_REPEATED_LIST = 20;
+
 /** Two types without parts that are of one kind, or of which the first promotes to the second. */
 export function compareScalars(notes: Notes, row: FieldRow, spot: Spot): void {
   const [writer, reader] = [spot.writer.type, spot.reader.type];
@@ -53,15 +56,16 @@ function compareSymbols(
   if (first === undefined) return;
 
   const witness = { end: spot.writer, value: first };
+  const once = symbols.length > LONGEST_REPEATED_LIST ? reader : undefined;
   if (reader.default !== undefined) {
     const params = { symbols, fallback: reader.default };
     const rule = "avro/symbol-defaulted";
-    notes.add(row, spot, { rule, params, outcome: "reinterpreted", witness });
+    notes.add(row, spot, { rule, params, outcome: "reinterpreted", witness, once });
     return;
   }
   const onField = spot.reader.field?.default;
   const params = { symbols, type: reader.name };
-  const evidence = { exception: missingSymbolException(first), witness };
+  const evidence = { exception: missingSymbolException(first), witness, once };
   if (onField?.kind === "string" && reader.ordinals.has(onField.value)) {
     const rule = "avro/enum-default-on-field";
     notes.add(row, spot, { rule, params: { ...params, fallback: onField.value }, ...evidence });

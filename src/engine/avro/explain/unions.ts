@@ -86,15 +86,14 @@ function comparePartners(
 
   const failuresBefore = walk.notes.failures;
   walk.compare(row, inner);
-  if (decoded === partner || walk.notes.failures > failuresBefore) return;
+  if (decoded === partner) return;
 
-  // The check is content with the partner, but the decoder does not take it.
   const names = { branch: labelOf(end.type), meant: labelOf(partner) };
   if (decoded) {
     const params = { ...names, readAs: labelOf(decoded) };
     const rule = "avro/branch-misread";
     walk.notes.add(row, inner, { rule, params, outcome: "reinterpreted", witness: { end } });
-  } else {
+  } else if (walk.notes.failures === failuresBefore) {
     const exception = mismatchException(renamed, spot.reader.type);
     const rule = "avro/branch-not-found";
     walk.notes.add(row, inner, { rule, params: names, exception, witness: { end } });

@@ -1,21 +1,28 @@
-import { detectLanguage } from "../../core/detect-language";
 import { refuse } from "../../core/diagnostic";
 import type { JsonNode } from "../../core/json/node";
-import { parseJson } from "../../core/json/reader";
+import { JsonReader, parseJson } from "../../core/json/reader";
 import type { Source } from "../../core/source";
 import { parseEscapedJson } from "./escaped-json";
 import { parseIdl } from "./idl";
 import { optionalText, type ObjectNode } from "./keys";
 import type { SchemaDocument } from "./schema-document";
 
+const IDL_START = /^(?:@|(?:protocol|namespace|schema|import|record|error|enum|fixed)\b)/;
+
 export function readDocument(source: Source): SchemaDocument {
-  if (source.text.trim() !== "" && detectLanguage(source) === "avro-idl") return parseIdl(source);
+  if (isIdl(source)) return parseIdl(source);
   const node = parseJson(source);
   if (node.kind === "string" && /^\s*[{["]/.test(node.value)) {
     return { types: [], main: parseEscapedJson(source, node) };
   }
   if (node.kind !== "object" || node.members.has("type")) return { types: [], main: node };
   return { types: [], ...(registryReply(source, node) ?? protocol(node) ?? { main: node }) };
+}
+
+/** The file is known to be Avro, so its first word after any comments decides. */
+function isIdl(source: Source): boolean {
+  const { text, range } = new JsonReader(source);
+  return IDL_START.test(text.slice(range.start, range.end));
 }
 
 function registryReply(source: Source, node: ObjectNode): { main: JsonNode } | undefined {

@@ -13,6 +13,8 @@ const NOT_FINITE = /-?(?:NaN|Infinity)\b/y;
 export class IdlTokens {
   /** The doc comment directly before the next token. */
   doc: StringNode | undefined;
+  /** The next word, or else the next character. A keyword in backticks is thus no keyword. */
+  next = "";
   private readonly json: JsonReader;
   private readonly text: string;
   private position = 0;
@@ -26,11 +28,6 @@ export class IdlTokens {
 
   get atEnd(): boolean {
     return this.position >= this.text.length;
-  }
-
-  /** The next word, or else the next character. A keyword in backticks is thus no keyword. */
-  get next(): string {
-    return this.match(WORD) ?? this.text.charAt(this.position);
   }
 
   get range(): SourceRange {
@@ -129,6 +126,7 @@ export class IdlTokens {
       if (/^\/\*\*[^/]/.test(gap)) this.doc = { kind: "string", value: docText(gap), range };
       this.position = range.end;
     }
+    this.next = this.match(WORD) ?? this.text.charAt(this.position);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Budget } from "../budget";
-import { memoized, PairMap } from "../memo";
+import { memoized, memoizedPair, PairMap } from "../memo";
 import {
   isNamed,
   namesMatch,
@@ -27,7 +27,7 @@ export interface CheckResult {
 }
 
 /** Java holds every branch against every other. Past this many, only namesakes can matter. */
-const MOST_BRANCHES_SCANNED = 32;
+export const MOST_BRANCHES_SCANNED = 32;
 
 /** Java's `SchemaCompatibility`, which both Flink and the registry ask. It is not the decoder. */
 export class Check {
@@ -65,17 +65,19 @@ export class Check {
     }
     if (writer.kind !== reader.kind) return promotes(writer, reader) ? [] : ["TYPE_MISMATCH"];
 
-    const inside = this.budget.nested(reader.range, () => this.inside(writer, reader));
+    const inside = this.inside(writer, reader);
     const isMisnamed = isNamed(writer) && isNamed(reader) && !namesMatch(writer, reader);
     return distinct(isMisnamed ? ["NAME_MISMATCH", ...inside] : inside);
   }
 
   private inside(writer: AvroSchema, reader: AvroSchema): Problem[] {
     if ("element" in writer && "element" in reader) {
-      return this.problems(writer.element, reader.element);
+      return this.budget.nested(reader.range, () => this.problems(writer.element, reader.element));
     }
     if (writer.kind === "record" && reader.kind === "record") {
-      return reader.fields.flatMap((field) => this.field(writer, field));
+      return this.budget.nested(reader.range, () =>
+        reader.fields.flatMap((field) => this.field(writer, field)),
+      );
     }
     if (writer.kind === "enum" && reader.kind === "enum") {
       const isRead = reader.default !== undefined || missingSymbols(writer, reader).length === 0;
@@ -102,9 +104,9 @@ export function fieldsMatching(writer: RecordSchema, { name, aliases }: Field): 
   return [name, ...aliases].flatMap((key) => writer.fieldsByName.get(key) ?? []);
 }
 
-export function missingSymbols(writer: EnumSchema, reader: EnumSchema): string[] {
-  return writer.symbols.filter((symbol) => !reader.ordinals.has(symbol));
-}
+export const missingSymbols = memoizedPair((writer: EnumSchema, reader: EnumSchema): string[] =>
+  writer.symbols.filter((symbol) => !reader.ordinals.has(symbol)),
+);
 
 /** The branches that go by the writer's name, or for an unnamed type, that are of its kind. */
 export function namesakes(writer: AvroSchema, reader: UnionSchema): AvroSchema[] {

@@ -14,6 +14,7 @@ import {
   type UnionSchema,
 } from "../schema";
 import type { AvroValue } from "../values/value";
+import { MOST_BRANCHES_SCANNED } from "./check";
 import { mismatchException, unusableReaderDefault, type SetupFailure } from "./failure";
 import { promotes } from "./promotion";
 
@@ -88,7 +89,14 @@ export class Planner {
   /** The index of the reader's branch that the decoder takes, or -1. */
   branchFor(writer: AvroSchema, reader: UnionSchema): number {
     const exact = reader.indexes.get(labelOf(writer)) ?? -1;
-    if (reader.branches[exact]?.kind === writer.kind) return exact;
+    const isExact = reader.branches[exact]?.kind === writer.kind;
+    if (writer.kind === "record" && reader.branches.length <= MOST_BRANCHES_SCANNED) {
+      // Java tries each record on its way to the match, and a bad default in any of them is fatal.
+      for (const branch of isExact ? reader.branches.slice(0, exact) : reader.branches) {
+        if (branch.kind === "record") this.record(writer, branch);
+      }
+    }
+    if (isExact) return exact;
     if (writer.kind === "record") return this.branchByShape(writer, reader);
     return isNamed(writer) ? -1 : reader.branches.findIndex((branch) => promotes(writer, branch));
   }

@@ -61,11 +61,14 @@ function binaryRecord(line: string, range: SourceRange, schema: AvroSchema): Avr
     ({ magic, length }) => bytes.length >= length && magic.every((byte, at) => bytes[at] === byte),
   );
   const bare = attempt(() => decodeWhole(bytes, schema), range);
-  if ("value" in bare || !header) return bare;
+  if (!header) return bare;
   const payload = bytes.subarray(header.length);
   // The registry's serializer writes a schema of plain `bytes` without its length.
   const isRaw = schema.kind === "bytes" && header.length === 5;
-  return attempt(() => (isRaw ? payload : decodeWhole(payload, schema)), range);
+  const framed = attempt(() => (isRaw ? payload : decodeWhole(payload, schema)), range);
+  // Some bytes decode both ways. A record may begin with zeros, but no schema has the id 0.
+  const hasId = bytes.subarray(1, header.length).some((byte) => byte !== 0);
+  return "value" in bare && !(hasId && "value" in framed) ? bare : framed;
 }
 
 function attempt(decode: () => AvroValue, range: SourceRange): AvroRecord {

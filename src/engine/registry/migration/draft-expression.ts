@@ -3,6 +3,7 @@ import {
   defaultOf,
   isNamed,
   labelOf,
+  missingSymbols,
   promotes,
   schemasEqual,
   viewAvroValue,
@@ -118,7 +119,7 @@ function bestBranch(writer: AvroSchema, branches: AvroSchema[]): AvroSchema | un
 }
 
 function symbols(value: string, writer: EnumSchema, reader: EnumSchema): string {
-  const missing = writer.symbols.filter((symbol) => !reader.ordinals.has(symbol));
+  const missing = missingSymbols(writer, reader);
   if (missing.length === 0) return value;
   const standIn = reader.default ? `"${reader.default}"` : todo(emptyJson(reader), reader.name);
   return `(${value} in ${JSON.stringify(missing)} ? ${standIn} : ${value})`;

@@ -53,8 +53,9 @@ export function scalarExpression(value: string, writer: AvroSchema, reader: Avro
     const [written, read] = [ticksADay(writer), ticksADay(reader)];
     if (written && read && written < read) return `${value} * ${read / written}`;
     if (written && read && written > read) return `$floor(${value} / ${written / read})`;
+    if (writer.kind === "long" && reader.kind === "int") return todo(value, change);
     return isWhole && (writer.kind === "float" || writer.kind === "double")
-      ? `$round(${value})`
+      ? todo(`$round(${value})`, change)
       : value;
   }
   if (reader.kind === "string" && (fromNumber || writer.kind === "boolean")) {

@@ -9,6 +9,7 @@ export type RuleOutcome = { result: unknown } | { error: string } | { halt: Halt
 /** A rule has this long, and a little more for each record, before it counts as running away. */
 const GRACE_MS = 1000;
 const MS_PER_RECORD = 20;
+const MS_PER_SIZE = 0.01;
 const DEEPEST_CALLS = 2000;
 /** What a rule may build: this much, plus a multiple of the record that it was given. */
 const LARGEST_VALUE = 200_000;
@@ -42,9 +43,10 @@ export class JsonataRule {
   async run(input: unknown): Promise<RuleOutcome> {
     if (this.halted) return { halt: this.halted };
     this.sizes = new WeakMap();
-    this.largest = LARGEST_VALUE + GROWTH * this.sizeOf(input);
+    const size = this.sizeOf(input);
+    this.largest = LARGEST_VALUE + GROWTH * size;
     this.options.sequence = this.largest / VALUE_SIZE;
-    this.deadline = performance.now() + this.timeLeft + MS_PER_RECORD;
+    this.deadline = performance.now() + this.timeLeft + MS_PER_RECORD + size * MS_PER_SIZE;
     try {
       this.expression ??= this.compile();
       return { result: await this.expression.evaluate(input) };
