@@ -44,7 +44,7 @@ const reference = v.object({
   version: v.optional(v.number()),
 });
 
-const version = v.object({
+export const schemaVersion = v.object({
   text: v.string(),
   /** The root's name, where the text lists several types, as IDL does. */
   type: v.optional(v.string()),
@@ -62,7 +62,7 @@ export const registryScenario = v.object({
   /** The metadata property that splits the versions into groups, each checked on its own. */
   compatibilityGroup: v.optional(v.string()),
   /** Oldest first. The last is the one being registered. */
-  versions: v.array(version),
+  versions: v.array(schemaVersion),
   /** The pair to show in detail. If absent or out of range, the last version reads the first. */
   pair: v.optional(v.object({ reader: index, writer: index })),
   /** Written with the writer of `pair`. */
@@ -70,7 +70,7 @@ export const registryScenario = v.object({
 });
 
 export type RegistryScenario = v.InferOutput<typeof registryScenario>;
-export type SchemaVersion = v.InferOutput<typeof version>;
+export type SchemaVersion = v.InferOutput<typeof schemaVersion>;
 export type SchemaReference = v.InferOutput<typeof reference>;
 export type Metadata = v.InferOutput<typeof metadata>;
 export type RuleSet = v.InferOutput<typeof ruleSet>;

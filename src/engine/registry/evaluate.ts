@@ -15,7 +15,7 @@ import { findingsOf, historyFindings, withoutRepeats } from "./findings";
 import { readHistory, type History, type Version } from "./history";
 import { includesPair, pairsUnder, type LevelPairs } from "./levels";
 import { draftGroup } from "./migration/draft";
-import { PairAnalyser, type Pair } from "./pairs";
+import { fieldsOf, PairAnalyser, type Pair } from "./pairs";
 import { rewriteRecords } from "./records";
 import { registrationBody } from "./registration";
 
@@ -60,7 +60,7 @@ export async function evaluateRegistry(scenario: RegistryScenario): Promise<Regi
       risk: worstRisk(open.findings),
       findings: sortFindings(findingsOf(open, scope)),
     },
-    fields: open.comparison.fields,
+    fields: fieldsOf(open),
     ...rewritten,
     diagnostics: [...history.warnings, ...rewritten.diagnostics],
     levels: LEVELS.map((level) => ({ level, ...answerUnder(pairsUnder(level, history)) })),

@@ -1,8 +1,10 @@
 import { compareAvro, type AvroComparison, type AvroValue } from "../avro";
+import type { FieldRow } from "../core/field-map";
 import type { RegistryFinding } from "../core/registry-report";
 import type { VersionPair } from "../core/registry-scenario";
 import type { Source } from "../core/source";
 import type { History, Version } from "./history";
+import { migratedFields } from "./migration/field-map";
 import { migrationFindings } from "./migration/findings";
 import { Migrator } from "./migration/migrator";
 import { stepsBetween, type RuleStep } from "./migration/steps";
@@ -16,6 +18,10 @@ export interface Pair {
   /** The migration rules between the two. If there are any, they replace Avro's resolution. */
   steps: RuleStep[];
   findings: RegistryFinding[];
+}
+
+export function fieldsOf({ comparison, steps, findings }: Pair): FieldRow {
+  return steps.length === 0 ? comparison.fields : migratedFields(comparison.fields, findings);
 }
 
 export class PairAnalyser {

@@ -5,7 +5,7 @@ import { invalidRecord, recordResult, type RecordSide } from "../core/record-res
 import type { RegistryRecord } from "../core/registry-report";
 import type { Source, SourceRange } from "../core/source";
 import type { Migration, Migrator } from "./migration/migrator";
-import type { Pair } from "./pairs";
+import { fieldsOf, type Pair } from "./pairs";
 import { typedRecords } from "./typed-records";
 
 export interface RewrittenRecords {
@@ -23,7 +23,7 @@ export async function rewriteRecords(
   source: Source | undefined,
   migrator: Migrator,
 ): Promise<RewrittenRecords> {
-  const mark = changeMarker(pair.comparison.fields);
+  const mark = changeMarker(fieldsOf(pair));
   const records: RegistryRecord[] = [];
   const diagnostics: Diagnostic[] = [];
 

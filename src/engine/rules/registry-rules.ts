@@ -72,7 +72,9 @@ export const registryRules = {
     source: CONTRACTS,
     example: newGroup(RENAME),
   }),
-  "registry/rule-changes-value": rule<VersionNumbers & { path: string; before: string }>({
+  "registry/rule-changes-value": rule<
+    VersionNumbers & { path: string; before: string; isRead: boolean }
+  >({
     risk: "changes-data",
     source: CONTRACTS,
     example: newGroup('{ "id": id, "total": 0 }'),

@@ -58,8 +58,13 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   "registry/rule-changes-value": {
     title: "A rule drops or alters a value",
     message: (p) =>
-      `After the rules ${route(p)}, the value of ${field(p.path)}, such as ${code(p.before)}, is nowhere in the record.`,
-    advice: () => "If that is not meant, carry the value over in the rule.",
+      p.isRead
+        ? `The rules ${route(p)} turn ${field(p.path)} into something else: a value such as ${code(p.before)} does not read the same afterwards.`
+        : `After the rules ${route(p)}, the value of ${field(p.path)}, such as ${code(p.before)}, is nowhere in the record.`,
+    advice: (p) =>
+      p.isRead
+        ? "If that is the conversion that you meant, check it in the records, and nothing is wrong."
+        : "If that is not meant, carry the value over in the rule.",
   },
   "registry/rule-result-misfits": {
     title: "A rule's result does not fit",

@@ -51,7 +51,12 @@ export async function migrationFindings(
       const { path } = leaf;
       if (kept.has(textOf(leaf)) || reported.has(path) || changes.length >= MOST_CHANGES) continue;
       reported.add(path);
-      const params = { ...versions, path, before: textOf(leaf).slice(0, 60) };
+      const params = {
+        ...versions,
+        path,
+        before: textOf(leaf).slice(0, 60),
+        isRead: isReadBy(steps, path),
+      };
       changes.push(finding("registry/rule-changes-value", placeOf("old", path), params));
     }
   }
@@ -86,6 +91,15 @@ function misfitOf({ id, params }: Diagnostic): Misfit {
   const { path = "", found } = params as { path?: string; found?: string };
   if (id === "record/missing-field") return { path, problem: "missing" };
   return { path, found, problem: id === "avro/bare-union-value" ? "unwrapped" : "wrong" };
+}
+
+/** Whether a rule names the field outside its strings and comments. It only picks the wording. */
+function isReadBy(steps: RuleStep[], path: string): boolean {
+  const name = path.match(/\w+(?!\w*})/g)?.at(-1) ?? "";
+  return steps.some(({ rule }) => {
+    const code = rule.expr.replace(/"[^"]*"|'[^']*'|\/\*[^]*?\*\//g, " ");
+    return code.split(/[^\w$]+/).includes(name);
+  });
 }
 
 function leavesOf(view: ValueView): ValueView[] {

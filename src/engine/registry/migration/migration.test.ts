@@ -86,6 +86,18 @@ describe("the result", () => {
     expect((await run("int a;", "a +", '{"a":1}', { onFailure: "NONE" })).after).toBe('{"a":1}');
   });
 
+  test("tells a value that is converted from one that is dropped", async () => {
+    const { report } = await run("int a; int b;", '{ "a": a * 1000, "b": 0 }');
+    expect(report.findings.slice(0, 2).map(({ params }) => params)).toMatchObject([
+      { path: "a", isRead: true },
+      { path: "b", isRead: false },
+    ]);
+    expect(report.fields.children.map(({ risk }) => risk)).toEqual([
+      "changes-data",
+      "changes-data",
+    ]);
+  });
+
   test("is judged on the user's records too", async () => {
     const { first } = await run("int a;", 'a = 99 ? $error("no") : $', '{"a":99}');
     expect(first).toMatchObject({
@@ -141,6 +153,11 @@ describe("a drafted group", () => {
     const report = await evaluate(withDraft(scenario, rejected.newGroup));
     expect(report).toMatchObject({ verdict: "accepted", risk: "none", newGroup: undefined });
     expect(report.upgrade.order).toBe("either");
+    expect(report.fields.children).toMatchObject([
+      { outcome: "renamed", risk: "none" },
+      { outcome: "promoted", risk: "none" },
+    ]);
+    expect(report.records[0].status).toBe("same");
     expect(report.records[0].after).toEqual({ total: 46.5, at: 1_699_954_200_000_000 });
   });
 
