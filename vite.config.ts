@@ -1,7 +1,11 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { buildParserFile } from "@lezer/generator";
 import react from "@vitejs/plugin-react";
 import type { Rolldown } from "vite";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
 
 // Monaco needs inline styles and data: images. Workers are not bound by this, so avsc can run there.
 const POLICY = [
@@ -26,9 +30,28 @@ const quietAboutEval: Rolldown.InputOptions["onLog"] = (level, log, report) => {
   if (log.code !== "EVAL" || !log.id?.includes("web-tree-sitter")) report(level, log);
 };
 
+const PARSER_CACHE = fileURLToPath(new URL("node_modules/.cache/lezer", import.meta.url));
+
+/** Turns a grammar into its parser. That takes some ten seconds, so the result is kept. */
+const lezerGrammars: Plugin = {
+  name: "lezer-grammars",
+  transform(grammar, fileName) {
+    if (!fileName.endsWith(".grammar")) return undefined;
+    const version = manifest.devDependencies["@lezer/generator"];
+    const cached = `${PARSER_CACHE}/${version}-${createHash("sha1").update(grammar).digest("hex")}.js`;
+    if (!existsSync(cached)) {
+      mkdirSync(PARSER_CACHE, { recursive: true });
+      // Renamed when whole, since another build may be looking for it.
+      writeFileSync(`${cached}.${process.pid}`, buildParserFile(grammar, { fileName }).parser);
+      renameSync(`${cached}.${process.pid}`, cached);
+    }
+    return { code: readFileSync(cached, "utf8"), map: null, moduleType: "js" };
+  },
+};
+
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), lezerGrammars, contentSecurityPolicy],
   resolve: {
     alias: { util: fileURLToPath(new URL("src/worker/util-shim.ts", import.meta.url)) },
   },
@@ -36,6 +59,7 @@ const page: ViteUserConfig = {
   // Vite's scan does not follow workers, and would find these only by reloading the first visit.
   optimizeDeps: {
     include: [
+      "@lezer/lr",
       "avsc/etc/browser/avsc-types.js",
       "buffer",
       "fzstd",
@@ -57,16 +81,29 @@ const page: ViteUserConfig = {
 };
 
 const cli: ViteUserConfig = {
+  plugins: [lezerGrammars],
   publicDir: false,
   ssr: { noExternal: true },
-  build: { outDir: "dist/cli" },
+  build: {
+    outDir: "dist/cli",
+    ssr: true,
+    // The Java parser's WebAssembly is copied in beside the code, which reads it from there.
+    ssrEmitAssets: true,
+    assetsDir: "",
+    assetsInlineLimit: 0,
+    rolldownOptions: {
+      input: { main: "src/cli/main.ts", library: "src/cli/library.ts" },
+      onLog: quietAboutEval,
+    },
+  },
 };
 
 const unitTests: ViteUserConfig = {
+  plugins: [lezerGrammars],
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 };
 
-export default defineConfig(({ mode, isSsrBuild }) => {
+export default defineConfig(({ mode }) => {
   if (mode === "test") return unitTests;
-  return isSsrBuild ? cli : page;
+  return mode === "cli" ? cli : page;
 });

@@ -1,6 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { deflateRawSync } from "node:zlib";
 import { expect, test, type Files } from "./support/playground";
 import { avro, pojo } from "./support/sources";
 
@@ -12,21 +11,6 @@ function folderOf(name: string, files: Files): string {
     writeFileSync(file, content);
   }
   return test.info().outputPath(name);
-}
-
-/** An Avro container file with one deflated block. */
-function container(schema: string, count: number, block: Buffer): Buffer {
-  const long = (value: number) => {
-    const bytes = [];
-    let rest = 2 * value;
-    for (; rest > 0x7f; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
-    return Buffer.from([...bytes, rest]);
-  };
-  const sized = (data: string | Buffer) => [long(Buffer.byteLength(data)), Buffer.from(data)];
-  const sync = Buffer.alloc(16, 7);
-  const metadata = ["avro.schema", schema, "avro.codec", "deflate"].flatMap(sized);
-  const header = [Buffer.from("Obj\x01"), long(2), ...metadata, long(0), sync];
-  return Buffer.concat([...header, long(count), ...sized(deflateRawSync(block)), sync]);
 }
 
 const PARCEL = pojo("Parcel", "long id", "Address to");
@@ -135,26 +119,34 @@ test("each state of a whole job has its own verdict, and a click opens it", asyn
 });
 
 test("an .avro file supplies the old schema and real records", async ({ playground }) => {
-  const city = { name: "city", type: "string" };
-  const file = container(avro("Visit", city), 2, Buffer.from("\x08Oslo\x08Lima"));
+  const file = (codec: string) =>
+    readFileSync(new URL(`fixtures/containers/payments-${codec}.avro`, import.meta.url));
+  const codecs = ["deflate", "snappy", "zstandard"];
   const folder = folderOf("data", {
-    "visits.avro": file,
-    "cut.avro": file.subarray(0, 30),
+    ...Object.fromEntries(codecs.map((codec) => [`${codec}.avro`, file(codec)])),
+    "cut.avro": file("deflate").subarray(0, 30),
     "logo.png": "\x89PNG\r\n\x1a\n\0\0\0",
   });
 
-  await playground.drop("Old", [`${folder}/visits.avro`]);
-  await expect(playground.code("Old")).toContainText(`"Visit"`);
-  await playground.paste("New", avro("Visit", city, { name: "nights", type: "int", default: 1 }));
-  await playground.expectRisk("none");
-  await expect(playground.value("city", "after", 2)).toHaveText(`"Lima"`);
-  await expect(playground.value("nights", "after", 2)).toHaveText("1");
+  await playground.drop("Old", [`${folder}/deflate.avro`]);
+  await expect(playground.code("Old")).toContainText(`"Payment"`);
+  await playground.paste("New", avro("com.example.shop.Payment", { name: "id", type: "long" }));
+  await playground.expectRisk("changes-data");
+  await expect(playground.value("id", "after", 2)).toHaveText("9007199254740993");
+  await expect(playground.value("amount", "before", 2)).toHaveText("32230.93");
+
+  await playground.button("Edit the records").click();
+  await playground.drop(
+    "Your records",
+    codecs.map((codec) => `${folder}/${codec}.avro`),
+  );
+  await expect(playground.pane("Records").getByText("9", { exact: true })).toBeVisible();
 
   await playground.drop("Old", [`${folder}/cut.avro`]);
   await expect(playground.notice).toContainText("cut.avro was not opened");
   await playground.drop("Old", [`${folder}/logo.png`]);
   await expect(playground.notice).toContainText("logo.png is not a text file");
-  await expect(playground.pane("Old").getByRole("tab")).toHaveText(["visits.avsc"]);
+  await expect(playground.pane("Old").getByRole("tab")).toHaveText(["deflate.avsc"]);
 });
 
 test("a registry's reply is unwrapped in State too, and Undo has the reply back", async ({

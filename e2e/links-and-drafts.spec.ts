@@ -138,6 +138,10 @@ test("with storage and the clipboard blocked, the page works and says so", async
   await expect(page.getByText("Not saved")).toBeVisible();
   await playground.expectRisk("changes-data");
 
+  await playground.openExample("Widen an int");
+  await playground.choose("Drafts", /^Order/);
+  await expect(playground.code("Old")).toContainText("// mine");
+
   await playground.button("Share").click();
   await expect(page.getByLabel("Text to copy")).toHaveValue(/#v1\//);
 });

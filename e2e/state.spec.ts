@@ -191,6 +191,24 @@ test("swap, the text diff, resizing and the theme", async ({ playground, page })
   await expect(playground.pane("Old").locator(".monaco-editor")).toHaveClass(/vs-dark/);
 });
 
+test("the keyboard alone gets out of an editor and through a menu", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  await playground.focusEditor("Old");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("separator").first()).toBeFocused();
+
+  await playground.button("Examples").press("Enter");
+  await expect(page.getByRole("menuitem").first()).toBeFocused();
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByRole("menuitem", { name: "Add fields" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await playground.expectRisk("none");
+});
+
 test("a long map folds what is unchanged, and draws only what is in view", async ({
   playground,
   page,
@@ -203,7 +221,7 @@ test("a long map folds what is unchanged, and draws only what is in view", async
   await playground.pastePair(pojo("Wide", ...fields), pojo("Wide", ...fields, "int last"));
   await expect(playground.field("last")).toContainText("added");
 
-  await page.getByRole("gridcell", { name: "1,500 unchanged fields" }).first().click();
+  await page.getByRole("gridcell", { name: "1,500 unchanged" }).first().click();
   await expect(playground.field("f0001")).toContainText("kept");
   expect(await page.getByRole("row").count()).toBeLessThan(60);
   expect(await playground.pane("Records").locator("[data-path]").count()).toBeLessThan(100);

@@ -1,41 +1,47 @@
 import { create } from "zustand";
-import type { Scenario } from "../engine/core/scenario";
-import { removeDraft, saveDraft, type Draft } from "./drafts";
+import { listDrafts, removeDraft, saveDraft, type Draft } from "./drafts";
 import { notify } from "./notices";
 import { currentSheet, usePlayground } from "./playground";
 
 const SAVE_AFTER_MS = 300;
 
-/** Whether the browser refused the last save, because its storage is blocked or full. */
+/** Whether the browser has refused a draft, because its storage is blocked or full. */
 export const useSaveFailed = create<boolean>(() => false);
 
-const unsaved = new Map<string, Scenario>();
+/** Edits that wait for a pause in the typing, and those that the browser has refused. */
+const unsaved = new Map<string, Draft>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** Writes every edit that is still waiting for its pause in the typing. */
-export function saveNow(): void {
+function saveNow(): void {
   clearTimeout(timer);
-  if (unsaved.size === 0) return;
-  const savedAt = Date.now();
-  const results = [...unsaved].map(([id, scenario]) => saveDraft({ id, savedAt, scenario }));
-  unsaved.clear();
-  useSaveFailed.setState(results.includes(false));
+  for (const draft of unsaved.values()) {
+    if (saveDraft(draft)) unsaved.delete(draft.id);
+  }
+  useSaveFailed.setState(unsaved.size > 0);
+}
+
+/** Newest first. One that could not be stored can still be had back while the page is open. */
+export function allDrafts(): Draft[] {
+  const stored = listDrafts().filter(({ id }) => !unsaved.has(id));
+  return [...unsaved.values(), ...stored].toSorted((a, b) => b.savedAt - a.savedAt);
 }
 
 export function deleteDraft(draft: Draft): void {
+  unsaved.delete(draft.id);
   removeDraft(draft.id);
-  notify({ id: "draft-deleted", undo: () => saveDraft(draft) });
+  saveNow();
+  const undo = (): void => {
+    unsaved.set(draft.id, draft);
+    saveNow();
+  };
+  notify({ id: "draft-deleted", undo });
 }
 
 export function startAutosave(): void {
   usePlayground.subscribe((playground, previous) => {
     const { scenario, draft } = currentSheet(playground);
-    if (scenario === previous.sheets[playground.kind].scenario) return;
-    if (!draft?.own) {
-      saveNow();
-      return;
-    }
-    unsaved.set(draft.id, scenario);
+    if (!draft?.own || scenario === previous.sheets[playground.kind].scenario) return;
+    unsaved.set(draft.id, { id: draft.id, savedAt: Date.now(), scenario });
     clearTimeout(timer);
     timer = setTimeout(saveNow, SAVE_AFTER_MS);
   });

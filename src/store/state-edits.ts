@@ -63,10 +63,9 @@ function unwrapped(file: SourceFile): SourceFile {
   return { ...file, text: unwrapRegistryReply(file.text)?.text ?? file.text };
 }
 
-export function addEmptyFile(side: Side, typeName = UNTITLED): void {
+export function addEmptyFile(side: Side, stem = UNTITLED): void {
   const files = filesOf(scenarioOf("state")[side]);
   const extension = detectFormat(files) === "avro" ? "avsc" : "java";
-  const stem = typeName.slice(typeName.lastIndexOf(".") + 1);
   const name = freeName(`${stem}.${extension}`, files);
   editScenario(withFiles(side, [...files, { name, text: "" }]));
   openFile(side, files.length);

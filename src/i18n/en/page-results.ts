@@ -41,7 +41,7 @@ export const fields = {
   map: "Field map",
   outcomes,
   absent: "No such field",
-  unchanged: (number: number): string => count(number, "unchanged field"),
+  unchanged: (number: number): string => `${number.toLocaleString("en")} unchanged`,
 };
 
 export const findings = {

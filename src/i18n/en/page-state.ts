@@ -25,7 +25,7 @@ const verdicts: Record<StateVerdict, string> = {
   reconfigured: "compatible once reconfigured",
   migrated: "compatible after migration",
   incompatible: "incompatible",
-  unverifiable: "cannot see the change",
+  unverifiable: "cannot be verified",
 };
 
 const stepNames: Record<StepId, string> = {

@@ -31,10 +31,13 @@ export default function MonacoDiff({ original, modified }: DiffProps): ReactNode
       original: monaco.editor.createModel(oldText, language),
       modified: monaco.editor.createModel(newText, language),
     };
-    editor.setModel(models);
-    editor.revealFirstDiff();
+    const comparison = editor.createViewModel(models);
+    editor.setModel(comparison);
+    editor.onDidUpdateDiff(() => editor.revealFirstDiff());
     return () => {
       editor.dispose();
+      // This cancels a comparison under way, which would throw on finding its texts gone.
+      comparison.dispose();
       models.original.dispose();
       models.modified.dispose();
     };

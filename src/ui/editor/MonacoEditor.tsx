@@ -16,7 +16,7 @@ interface MonacoEditorProps extends SourceEditorProps {
 
 /** Each text of a sheet has a model of its own, which keeps its undo history while it is hidden. */
 export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
-  const { label, placeholder, onChange, onPasteOver, onReady } = props;
+  const { label, onChange, onPasteOver, onReady } = props;
   const { input, fileIndex, name, text } = props.source;
   const source = useMemo(() => ({ input, fileIndex, name, text }), [input, fileIndex, name, text]);
   const serial = usePlayground((playground) => currentSheet(playground).serial);
@@ -56,13 +56,24 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
     return () => listener?.dispose();
   }, [editor, onPasteOver]);
 
+  // Tab indents, so the keyboard needs a way out: Escape, and then Tab.
+  useEffect(() => {
+    const listeners = [
+      editor?.onKeyDown(({ keyCode }) => {
+        if (keyCode === monaco.KeyCode.Escape) editor.updateOptions({ tabFocusMode: true });
+      }),
+      editor?.onDidBlurEditorText(() => editor.updateOptions({ tabFocusMode: false })),
+    ];
+    return () => listeners.forEach((listener) => listener?.dispose());
+  }, [editor]);
+
   useAnnotations(editor, source);
 
   // A record is one long line, and its pane is narrow.
   const wordWrap: "on" | "off" = input === "records" && text.length < MOST_WRAPPED ? "on" : "off";
   const options = useMemo(
-    () => ({ ...EDITOR_OPTIONS, ariaLabel: label, placeholder, wordWrap }),
-    [label, placeholder, wordWrap],
+    () => ({ ...EDITOR_OPTIONS, ariaLabel: label, wordWrap }),
+    [label, wordWrap],
   );
   return (
     <Editor

@@ -1,5 +1,8 @@
 import { CircleAlert, RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
+import { sourcesOf } from "../../engine";
+import type { Scenario } from "../../engine/core/scenario";
+import type { SourceRange } from "../../engine/core/source";
 import { evaluateNow, useResults } from "../../store/results";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
@@ -16,8 +19,15 @@ export function ProblemBar(): ReactNode {
   if (!problem) return null;
   const { scenario, diagnostics, failure } = problem;
   const errors = diagnostics.filter(({ severity }) => severity === "error");
+  // An editor that is still empty calls for a prompt, not an alarm.
+  const isPrompt = !failure && errors.every(({ range }) => range && isInBlankText(range, scenario));
   return (
-    <div className={styles.problems} role="alert" data-tone="fails" data-testid="problems">
+    <div
+      className={styles.problems}
+      role="alert"
+      data-tone={isPrompt ? "info" : "fails"}
+      data-testid="problems"
+    >
       {failure && (
         <p className={styles.problem}>
           <CircleAlert />
@@ -41,4 +51,8 @@ export function ProblemBar(): ReactNode {
       )}
     </div>
   );
+}
+
+function isInBlankText({ input, fileIndex }: SourceRange, scenario: Scenario): boolean {
+  return !sourcesOf(scenario, input)[fileIndex]?.text.trim();
 }

@@ -48,12 +48,12 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
           ref={plain}
           className={styles.plain}
           aria-label={label}
-          placeholder={placeholder}
           spellCheck={false}
           value={source.text}
           onChange={(event) => onChange(event.target.value)}
         />
       )}
+      {source.text === "" && <p className={styles.placeholder}>{placeholder}</p>}
     </div>
   );
 }

@@ -44,6 +44,7 @@ export function fieldMarksIn(source: Source, { fields }: Result): FieldMark[] {
 }
 
 export function markersIn(source: Source, answer: Result | Problem, words: Words): Marker[] {
+  if (source.text === "") return [];
   const { diagnostics } = "report" in answer ? answer.report : answer;
   const findings = "report" in answer ? markedFindings(answer) : [];
   const markers: Marker[] = [];

@@ -35,6 +35,17 @@ export function CardAdvice({ children }: { children: ReactNode }): ReactNode {
   return <p className={styles.advice}>{children}</p>;
 }
 
-export function CardActions({ children }: { children: ReactNode }): ReactNode {
-  return <div className={styles.actions}>{children}</div>;
+export function CardActions({
+  title,
+  children,
+}: {
+  title: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className={styles.actions}>
+      <span>{title}</span>
+      <div>{children}</div>
+    </div>
+  );
 }

@@ -51,8 +51,8 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
       <Split
         orientation="vertical"
         parts={[
-          { id: "inputs", weight: 42, content: inputs },
-          { id: "outputs", weight: 58, content: outputs },
+          { id: "inputs", weight: 43, content: inputs },
+          { id: "outputs", weight: 57, content: outputs },
         ]}
       />
     </>

@@ -1,7 +1,7 @@
 import { Check, FileClock, FileCode, Trash } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { deleteDraft, saveNow } from "../../store/autosave";
-import { draftTitle, listDrafts } from "../../store/drafts";
+import { allDrafts, deleteDraft } from "../../store/autosave";
+import { draftTitle } from "../../store/drafts";
 import { currentSheet, openDraft, usePlayground } from "../../store/playground";
 import { Button } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
@@ -10,13 +10,14 @@ import styles from "./Menus.module.css";
 
 export function DraftsMenu(): ReactNode {
   const { drafts: words } = useWords();
-  const trigger = (
-    <Button icon={FileClock} shrinks onPointerDown={saveNow} onKeyDown={saveNow}>
-      {words.title}
-    </Button>
-  );
   return (
-    <Menu trigger={trigger}>
+    <Menu
+      trigger={
+        <Button icon={FileClock} shrinks>
+          {words.title}
+        </Button>
+      }
+    >
       <DraftItems />
     </Menu>
   );
@@ -25,7 +26,7 @@ export function DraftsMenu(): ReactNode {
 /** Read afresh each time the menu opens, since other tabs write drafts too. */
 function DraftItems(): ReactNode {
   const words = useWords();
-  const [drafts] = useState(listDrafts);
+  const [drafts] = useState(allDrafts);
   const openId = usePlayground((playground) => currentSheet(playground).draft?.id);
   if (drafts.length === 0) {
     return (

@@ -1,4 +1,4 @@
-import { BookOpen, FilePlus, FileQuestionMark } from "lucide-react";
+import { BookOpen, FileQuestionMark, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StateReport } from "../../engine/core/state-report";
 import { SIDES } from "../../store/field-index";
@@ -10,26 +10,30 @@ import { useWords } from "../words";
 /** A button for each type whose source the engine would need. */
 export function MissingTypes({ report }: { report: StateReport }): ReactNode {
   const { state: words } = useWords();
-  const missing = SIDES.flatMap((side) =>
-    report[side].missingTypes.map((type) => ({ side, type })),
-  );
-  if (missing.length === 0) return null;
+  const sides = SIDES.filter((side) => report[side].missingTypes.length > 0);
+  if (sides.length === 0) return null;
   return (
     <Card tone="unknown" icon={FileQuestionMark} title={words.missing.title}>
       <p>{words.missing.advice}</p>
-      <CardActions>
-        {missing.map(({ side, type }) => (
-          <Button
-            key={`${side} ${type}`}
-            icon={FilePlus}
-            variant="outlined"
-            title={type}
-            onClick={() => addEmptyFile(side, type)}
-          >
-            {words.missing.add(type.slice(type.lastIndexOf(".") + 1), side)}
-          </Button>
-        ))}
-      </CardActions>
+      {sides.map((side) => (
+        <CardActions key={side} title={words.sides[side]}>
+          {report[side].missingTypes.map((type) => {
+            const name = type.slice(type.lastIndexOf(".") + 1);
+            return (
+              <Button
+                key={type}
+                icon={Plus}
+                variant="outlined"
+                title={type}
+                aria-label={words.missing.add(name, side)}
+                onClick={() => addEmptyFile(side, name)}
+              >
+                {name}
+              </Button>
+            );
+          })}
+        </CardActions>
+      ))}
     </Card>
   );
 }
