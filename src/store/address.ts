@@ -1,6 +1,6 @@
 import { invalidReport, linkTo, readScenario, scenarioFromFragment } from "../engine";
 import type { Scenario } from "../engine/core/scenario";
-import { notify } from "./notices";
+import { dismissNotice, notify } from "./notices";
 import { currentSheet, openScenario, usePlayground } from "./playground";
 
 /** The scenario that the address bar holds, if any. */
@@ -39,6 +39,7 @@ async function openAddress(): Promise<void> {
     const shown = currentSheet().scenario;
     const isShown = JSON.stringify(readScenario(shown)) === JSON.stringify(scenario);
     addressed = isShown ? shown : scenario;
+    dismissNotice();
     if (!isShown) openScenario(scenario);
   } catch (error) {
     notifyRefusal(error);

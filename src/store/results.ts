@@ -51,6 +51,9 @@ export function useResult<K extends Kind>(kind: K): ResultOf<K> | undefined {
   );
 }
 
+/** Many records are honest work, which the watchdog must wait for: 5 seconds for each megabyte. */
+const MS_PER_RECORD_CHARACTER = 0.005;
+
 const client = new EngineClient();
 
 /** Evaluates what is on the page, now and after every change. */
@@ -67,7 +70,8 @@ export function startEvaluating(): void {
 export async function evaluateNow(): Promise<void> {
   const { scenario, serial } = currentSheet();
   useResults.setState({ busy: true });
-  const answer = await client.run("evaluate", scenario);
+  const extraMs = (scenario.records?.length ?? 0) * MS_PER_RECORD_CHARACTER;
+  const answer = await client.run("evaluate", scenario, extraMs);
   if (answer.status === "superseded") return;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);
@@ -94,6 +98,7 @@ function findingsInView(report: ValidReport): Finding[] {
   if (report.kind === "registry") {
     return [...report.open.findings, ...report.findings.filter(({ pair }) => !pair)];
   }
+  if (report.kind === "statement") return report.findings;
   const shown = report.states?.find((state) => state.shown)?.id;
   return report.findings.filter(({ state }) => state === undefined || state === shown);
 }

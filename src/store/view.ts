@@ -55,6 +55,11 @@ export function revealRanges(ranges: SourceRange[], focus = false): void {
   useView.setState({ reveal: { ranges: structuredClone(ranges), focus } });
 }
 
+/** Opens the records editor with the text cursor in it. */
+export function editRecords(): void {
+  revealRanges([{ input: "records", fileIndex: 0, start: 0, end: 0 }], true);
+}
+
 export function resetView(): void {
   useView.setState({ openFile: {}, versionTabs: {}, reveal: undefined });
 }

@@ -61,6 +61,15 @@ test("typing on does not put off the restart of a worker that is stuck", () => {
   expect(workers[1].inputs).toEqual(["d"]);
 });
 
+test("a request can ask for more time", () => {
+  void client.run("evaluate", "a", 5_000);
+  workers[0].reply({ type: "alive" });
+  vi.advanceTimersByTime(HUNG_AFTER_MS + 4_999);
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(1);
+  expect(workers[0].terminate).toHaveBeenCalled();
+});
+
 test("a slow download is not a hang", () => {
   void client.run("evaluate", "a");
   vi.advanceTimersByTime(2 * HUNG_AFTER_MS);

@@ -1,6 +1,6 @@
 import type { Reply, Request, TaskName, Tasks } from "./protocol";
 
-/** How long a worker may be silent before it counts as hung. */
+/** How long a worker may be silent before it counts as hung, unless a request asks for more. */
 export const HUNG_AFTER_MS = 30_000;
 /** The same, once a newer request is waiting and nobody wants the answer any more. */
 export const ABANDONED_AFTER_MS = 1_500;
@@ -14,6 +14,7 @@ export type Answer<Output> =
 
 interface Job {
   request: Request;
+  patienceMs: number;
   settle: (answer: Answer<unknown>) => void;
 }
 
@@ -35,11 +36,16 @@ export class EngineClient {
   run<Name extends TaskName>(
     task: Name,
     input: Tasks[Name]["input"],
+    extraMs = 0,
   ): Promise<Answer<Tasks[Name]["output"]>> {
     return new Promise((resolve) => {
       this.running?.settle({ status: "superseded" });
       this.waiting?.settle({ status: "superseded" });
-      this.waiting = { request: { task, input }, settle: resolve as Job["settle"] };
+      this.waiting = {
+        request: { task, input },
+        patienceMs: HUNG_AFTER_MS + extraMs,
+        settle: resolve as Job["settle"],
+      };
       if (!this.running) this.startNext();
       this.watch();
     });
@@ -95,7 +101,7 @@ export class EngineClient {
   private watch(): void {
     clearTimeout(this.watchdog);
     if (!this.running || this.lastHeard === undefined) return;
-    const patience = this.waiting ? ABANDONED_AFTER_MS : HUNG_AFTER_MS;
+    const patience = this.waiting ? ABANDONED_AFTER_MS : this.running.patienceMs;
     const silence = performance.now() - this.lastHeard;
     this.watchdog = setTimeout(() => this.fail("hung"), patience - silence);
   }

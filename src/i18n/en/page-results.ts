@@ -21,8 +21,8 @@ export const stepStatuses: Record<RestoreStep["status"], string> = {
 
 export const headline = {
   starting: "Reading both sides…",
-  noResult: "No answer until the input can be read",
-  stale: "Out of date: this is the last input that could be read",
+  noResult: "No answer yet",
+  stale: "Out of date: this is the answer for an earlier text",
 };
 
 const outcomes: Record<Outcome, string> = {

@@ -18,6 +18,9 @@ interface PlacedField {
   range: monaco.IRange;
 }
 
+/** Past this many fields only the changed ones are marked, which keeps typing smooth. */
+const MOST_KEPT_MARKS = 500;
+
 const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning };
 
 /** Ties an editor to the report: gutter marks, squiggles, and its share of the one selection. */
@@ -61,9 +64,11 @@ function useGutterMarks(editor: CodeEditor | undefined, fields?: PlacedField[]):
     const changedLines = new Set(
       fields?.flatMap(({ row, range }) => (row.outcome === "kept" ? [] : range.startLineNumber)),
     );
+    const marksKept = (fields?.length ?? 0) <= MOST_KEPT_MARKS;
     return fields
       ?.filter(
-        ({ row, range }) => row.outcome !== "kept" || !changedLines.has(range.startLineNumber),
+        ({ row, range }) =>
+          row.outcome !== "kept" || (marksKept && !changedLines.has(range.startLineNumber)),
       )
       .map(({ row, range }) => ({
         range,
@@ -144,5 +149,6 @@ function useReveal(editor: CodeEditor | undefined, source: Source): void {
     if (!reveal.focus) return;
     editor.setPosition(monaco.Range.getStartPosition(range));
     editor.focus();
+    editor.getContainerDomNode().scrollIntoView({ block: "nearest" });
   }, [editor, source, reveal]);
 }

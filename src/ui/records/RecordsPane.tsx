@@ -2,7 +2,7 @@ import { PencilLine } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { RecordStatus } from "../../engine/core/record-result";
 import type { Result } from "../../store/results";
-import { showRecordsEditor, useView } from "../../store/view";
+import { editRecords, showRecordsEditor, useView } from "../../store/view";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane } from "../layout/Pane";
@@ -48,7 +48,7 @@ export function RecordsPane({ result }: { result: Result }): ReactNode {
             icon={PencilLine}
             aria-pressed={isEditing}
             aria-label={words.records.editLabel}
-            onClick={() => showRecordsEditor(!isEditing)}
+            onClick={() => (isEditing ? showRecordsEditor(false) : editRecords())}
           >
             {words.records.edit}
           </Button>

@@ -22,6 +22,7 @@ interface WorkspaceProps {
 export function Workspace({ toolbar, editors, headline, strip, panes }: WorkspaceProps): ReactNode {
   const showsRecordsEditor = useView((view) => view.showsRecordsEditor);
   const isStale = useResults((results) => results.problem !== undefined);
+  const isBusy = useResults((results) => results.busy);
   const result = useResults((results) => results.result);
   const recordsEditor = { id: "records-editor", weight: 0.85, content: <RecordsEditor /> };
 
@@ -37,7 +38,7 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
   const outputs = (
     <>
       {headline}
-      <div className={styles.details} data-testid="details" data-stale={isStale}>
+      <div className={styles.details} data-testid="details" data-stale={isStale} data-busy={isBusy}>
         <Boundary resetKey={result}>
           {strip}
           {panes && <Split orientation="horizontal" parts={panes} />}
