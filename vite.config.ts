@@ -55,7 +55,11 @@ const page: ViteUserConfig = {
   resolve: {
     alias: { util: fileURLToPath(new URL("src/worker/util-shim.ts", import.meta.url)) },
   },
-  worker: { format: "es", rolldownOptions: { onLog: quietAboutEval } },
+  worker: {
+    format: "es",
+    plugins: () => [lezerGrammars],
+    rolldownOptions: { onLog: quietAboutEval },
+  },
   // Vite's scan does not follow workers, and would find these only by reloading the first visit.
   optimizeDeps: {
     include: [

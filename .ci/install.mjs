@@ -11,7 +11,8 @@ function readJson(path) {
 }
 
 const locked = readJson("package-lock.json").packages;
-const isInstalled = Object.keys(locked[""].devDependencies).every((name) => {
+const { dependencies, devDependencies } = locked[""];
+const isInstalled = Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
   const folder = `node_modules/${name}`;
   return readJson(`${folder}/package.json`)?.version === locked[folder].version;
 });

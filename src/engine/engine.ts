@@ -4,9 +4,11 @@ import type { InvalidReport } from "./core/report";
 import { readScenario, type Scenario } from "./core/scenario";
 import { checkSizes } from "./core/sources";
 import type { StateReport } from "./core/state-report";
-import type { JavaWasm } from "./java/parser";
+import type { StatementReport } from "./core/statement-report";
+import type { JavaWasm } from "./core/java-wasm";
+import type { Rule } from "./rules/rule";
 
-export type Report = StateReport | RegistryReport | InvalidReport;
+export type Report = StateReport | RegistryReport | StatementReport | InvalidReport;
 
 /** What the engine cannot get by itself, because a worker and Node get it in different ways. */
 export interface EngineHost {
@@ -14,19 +16,25 @@ export interface EngineHost {
   loadJavaWasm(): Promise<JavaWasm>;
 }
 
+export interface EvaluateOptions {
+  /** On by default. Each fix is proven by evaluating it, so the verdict comes sooner without. */
+  fixes?: boolean;
+}
+
 export interface Engine {
   /** Takes anything and never throws: what is not a usable scenario gets an `invalid` report. */
-  evaluate(scenario: unknown): Promise<Report>;
+  evaluate(scenario: unknown, options?: EvaluateOptions): Promise<Report>;
 }
 
 export function createEngine(host: EngineHost): Engine {
   return {
-    async evaluate(input) {
+    async evaluate(input, { fixes = true } = {}) {
       let scenario: Scenario | undefined;
       try {
         scenario = readScenario(input);
         checkSizes(scenario);
-        return await analyse(scenario, host);
+        const report = await analyse(scenario, host);
+        return fixes ? await withFixes(scenario, report, host) : report;
       } catch (error) {
         return invalidReport(error, scenario?.kind);
       }
@@ -45,7 +53,28 @@ async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
       const { evaluateRegistry } = await import("./registry/evaluate");
       return evaluateRegistry(scenario);
     }
+    case "statement": {
+      const { evaluateStatement } = await import("./statement/evaluate");
+      return evaluateStatement(scenario);
+    }
   }
+}
+
+async function withFixes(scenario: Scenario, report: Report, host: EngineHost): Promise<Report> {
+  if (report.verdict === "invalid" || (report.kind !== "state" && report.kind !== "registry"))
+    return report;
+  for (const finding of report.findings) finding.fixes = [];
+  if (report.risk === "none") return report;
+  const { addFixes } = await import("./fixes/add-fixes");
+  const evaluate = (edited: Scenario): Promise<Report> =>
+    analyse(edited, host).catch(invalidReport);
+  await addFixes(scenario, report, { evaluate, loadJavaWasm: () => host.loadJavaWasm() });
+  return report;
+}
+
+/** The catalogue, which loads on demand since every rule carries its example. */
+export async function loadRules(): Promise<Record<string, Rule>> {
+  return (await import("./rules/catalogue")).RULES;
 }
 
 export function invalidReport(error: unknown, kind?: string): InvalidReport {

@@ -1,9 +1,10 @@
-export { createEngine, invalidReport } from "./engine";
-export type { Engine, EngineHost, Report } from "./engine";
+export { createEngine, invalidReport, loadRules } from "./engine";
+export type { Engine, EngineHost, EvaluateOptions, Report } from "./engine";
 
 export { detectFormat, detectLanguage, fileNameFor, isAvro } from "./core/detect-language";
 export { decodeText } from "./core/decode-text";
 export { InputError } from "./core/diagnostic";
+export { applyEdits, editableSources, editText } from "./core/edits";
 export { allRows } from "./core/field-map";
 export { stringifyJson } from "./core/json/value";
 export { LIMITS } from "./core/limits";
@@ -28,3 +29,6 @@ export type { ContainerContent } from "./avro/container/read";
 export { unwrapRegistryReply } from "./avro/paste/registry-reply";
 export { firstReferenceIndex, RULE_KINDS, RULE_MODES } from "./core/registry-scenario";
 export { registryToState, stateToRegistry } from "./registry/carry";
+
+export { ASSIGNMENTS, EXAMPLE_RESTART, snapshotIndex } from "./core/statement-scenario";
+export { registryToStatement } from "./statement/carry";

@@ -1,7 +1,7 @@
 import { cleanPastedText } from "./pasted-text";
 import type { Format, SourceFile } from "./state-scenario";
 
-export type Language = "java" | "avro" | "avro-idl" | "kotlin" | "scala";
+export type Language = "java" | "avro" | "avro-idl" | "kotlin" | "scala" | "sql";
 
 /** Enough to get past a licence header, and little enough to look at on every keystroke. */
 const HEAD_LENGTH = 20_000;
@@ -17,6 +17,9 @@ const SIGNS: [Language, RegExp][] = [
   ["java", /\b(?:class|interface|enum|record|package|import)\s/],
 ];
 
+const SCHEMA_NAME = /"name"\s*:\s*"(?:[^"]*\.)?([^".]+)"/;
+const TYPE_NAME = /^[\w \t]*?\b(?:class|record|enum|interface|protocol)\s+([\p{L}\p{N}_$]+)/mu;
+
 const BY_EXTENSION = new Map<string, Language>([
   ["java", "java"],
   ["avsc", "avro"],
@@ -24,6 +27,7 @@ const BY_EXTENSION = new Map<string, Language>([
   ["avdl", "avro-idl"],
   ["kt", "kotlin"],
   ["scala", "scala"],
+  ["sql", "sql"],
 ]);
 
 /** What a file is written in. Its text counts before its name, which may predate the paste. */
@@ -32,6 +36,7 @@ export function detectLanguage({ name, text }: SourceFile): Language {
     match.startsWith('"') ? '""' : " ",
   );
   const byName = BY_EXTENSION.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
+  if (byName === "sql") return byName;
   const byText = SIGNS.find(([, sign]) => sign.test(code))?.[0];
   // Kotlin, Scala and IDL share Java's keywords, so those alone do not overrule their extension.
   const isWeakSign =
@@ -53,6 +58,6 @@ export function detectFormat(files: SourceFile[]): Format {
 export function fileNameFor(text: string): string {
   const language = detectLanguage({ name: "", text });
   const extension = [...BY_EXTENSION].find(([, each]) => each === language)?.[0];
-  const name = /"name"\s*:\s*"(\w+)"|\b(?:class|record|enum|interface)\s+([A-Z]\w*)/.exec(text);
-  return `${name?.[1] ?? name?.[2] ?? "Untitled"}.${extension}`;
+  const pattern = language === "avro" ? SCHEMA_NAME : TYPE_NAME;
+  return `${pattern.exec(text.slice(0, HEAD_LENGTH))?.[1] ?? "Untitled"}.${extension}`;
 }

@@ -1,3 +1,4 @@
+import type { Fix } from "./fix";
 import type { Params } from "./messages/params";
 import type { Risk } from "./risk";
 import type { SourceRange } from "./source";
@@ -21,4 +22,6 @@ export interface Finding extends Place {
   exception?: string;
   /** In a job with several states, the `id` of the one that `path` belongs to. */
   state?: string;
+  /** Ways to mend it, best first. Absent if the caller asked for no fixes. */
+  fixes?: Fix[];
 }

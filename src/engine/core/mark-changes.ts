@@ -31,22 +31,37 @@ export function changeMarker(fields: FieldRow): ChangeMarker {
     return changed || unpaired.size > 0;
   }
 
+  /** A record that a union reads as another type has changed, even if its fields are the same. */
+  function isOtherBranch(before: ValueView, after: ValueView): boolean {
+    const [from, to] = [branchOf(before), branchOf(after)];
+    const isHarmful = (rowsByNewPath.get(after.path)?.risk ?? "none") !== "none";
+    return from !== undefined && to !== undefined && from !== to && isHarmful;
+  }
+
   function mark(wrappedBefore: ValueView, wrappedAfter: ValueView): boolean {
     const before = unwrap(wrappedBefore);
     const after = unwrap(wrappedAfter);
-    if (before.kind === "object" && after.kind === "object") {
+    if (
+      before.kind === "object" &&
+      after.kind === "object" &&
+      !isOtherBranch(wrappedBefore, wrappedAfter)
+    ) {
       return markMembers(before.members, after.members);
     }
     if (before.kind === "array" && after.kind === "array") {
       return markMembers(byIndex(before.items), byIndex(after.items));
     }
-    if (meaningOf(before) === meaningOf(after)) return false;
+    if (before.kind !== "object" && meaningOf(before) === meaningOf(after)) return false;
     before.change = "altered";
     after.change = "altered";
     return true;
   }
 
   return mark;
+}
+
+function branchOf(view: ValueView): string | undefined {
+  return view.kind === "object" && view.wrapsUnion ? view.members[0]?.key : undefined;
 }
 
 function unwrap(view: ValueView): ValueView {

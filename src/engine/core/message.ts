@@ -1,12 +1,25 @@
 import type { AvroMessages } from "./messages/avro-messages";
+import type { FixMessages } from "./messages/fix-messages";
 import type { InputMessages } from "./messages/input-messages";
 import type { JavaMessages } from "./messages/java-messages";
+import type { MigrationMessages } from "./messages/migration-messages";
 import type { RegistryMessages } from "./messages/registry-messages";
+import type { SqlMessages } from "./messages/sql-messages";
 import type { StateMessages } from "./messages/state-messages";
+import type { StatementMessages } from "./messages/statement-messages";
 
 /** Every sentence that the engine can ask for outside a finding, with its parameters. */
 export interface Messages
-  extends InputMessages, JavaMessages, AvroMessages, StateMessages, RegistryMessages {}
+  extends
+    InputMessages,
+    FixMessages,
+    JavaMessages,
+    AvroMessages,
+    StateMessages,
+    MigrationMessages,
+    RegistryMessages,
+    SqlMessages,
+    StatementMessages {}
 
 export type MessageId = keyof Messages;
 

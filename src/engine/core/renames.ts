@@ -19,8 +19,13 @@ export function guessRenames<Old extends Unmatched, New extends Unmatched>(
   if (removed.length * added.length > MOST_PAIRS) return renames;
 
   const isOnlyEdit = removed.length === 1 && added.length === 1;
+  const [removedTypes, addedTypes] = [soleTypes(removed), soleTypes(added)];
+  const areAlone = (from: Old, to: New): boolean =>
+    isOnlyEdit || (from.type === to.type && removedTypes.has(from.type) && addedTypes.has(to.type));
   const candidates = removed
-    .flatMap((from) => added.map((to) => ({ from, to, score: likeness(from, to, isOnlyEdit) })))
+    .flatMap((from) =>
+      added.map((to) => ({ from, to, score: likeness(from, to, areAlone(from, to)) })),
+    )
     .filter(({ score }) => score >= 3)
     .toSorted((a, b) => b.score - a.score);
   const taken = new Set<New>();
@@ -32,15 +37,22 @@ export function guessRenames<Old extends Unmatched, New extends Unmatched>(
   return renames;
 }
 
+/** The types that only one of the fields has. */
+function soleTypes(fields: Unmatched[]): Set<string> {
+  const counts = new Map<string, number>();
+  for (const { type } of fields) counts.set(type, (counts.get(type) ?? 0) + 1);
+  return new Set([...counts.keys()].filter((type) => counts.get(type) === 1));
+}
+
 /** Neither the same type nor a shared word is enough alone: it takes 3 points to look renamed. */
-function likeness(from: Unmatched, to: Unmatched, isOnlyEdit: boolean): number {
+function likeness(from: Unmatched, to: Unmatched, areAlone: boolean): number {
   const fromWords = wordsOf(from.name);
   const toWords = wordsOf(to.name);
   let score = 0;
   if (fromWords.join("") === toWords.join("")) score += 5;
   else if (fromWords.some((word) => toWords.includes(word))) score += 2;
   if (from.type === to.type) score += 2;
-  if (from.position === to.position || isOnlyEdit) score += 1;
+  if (from.position === to.position || areAlone) score += 1;
   return score;
 }
 

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./diagnostic";
 import type { FieldRow } from "./field-map";
 import type { Finding } from "./finding";
+import type { Fix } from "./fix";
 import type { Message } from "./message";
 import type { RecordResult } from "./record-result";
 import type { Risk } from "./risk";
@@ -24,4 +25,13 @@ export interface Analysis {
   records: RecordResult[];
   /** Whether `records` were made up from the old schema because the scenario has none. */
   recordsGenerated: boolean;
+  /** Present where more than one finding can be mended. */
+  fixAll?: FixAll;
+}
+
+/** As many fixes as agree with each other, proven together. */
+export interface FixAll extends Omit<Fix, "title"> {
+  titles: Message[];
+  /** The findings with a risk that are left after it, without their ranges. */
+  remaining: Finding[];
 }

@@ -2,10 +2,11 @@ import * as v from "valibot";
 import { errorAt, InputError, refuse, type Diagnostic } from "./diagnostic";
 import { registryScenario } from "./registry-scenario";
 import { stateScenario } from "./state-scenario";
+import { statementScenario } from "./statement-scenario";
 
 const SCENARIO_VERSION = 1;
 
-const scenario = v.variant("kind", [stateScenario, registryScenario]);
+const scenario = v.variant("kind", [stateScenario, registryScenario, statementScenario]);
 
 /** One question, whole: a link, a saved file, an example, a test case and a CLI run each hold one. */
 export type Scenario = v.InferOutput<typeof scenario>;

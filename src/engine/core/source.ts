@@ -1,5 +1,13 @@
 /** The key of the scenario that holds a text. */
-export type InputName = "old" | "new" | "records" | "versions" | "references";
+export type InputName =
+  | "old"
+  | "new"
+  | "records"
+  | "versions"
+  | "references"
+  | "catalog"
+  | "newCatalog"
+  | "offsets";
 
 /** One text of a scenario. `fileIndex` counts the files of a side, or the versions of a subject. */
 export interface Source {

@@ -2,6 +2,7 @@ import { refuse } from "./diagnostic";
 import { LIMITS, megabytes } from "./limits";
 import type { Scenario } from "./scenario";
 import { rangeIn, type InputName, type Source } from "./source";
+import { statementTexts } from "./statement-scenario";
 
 /** The texts that a scenario holds under one key, in the order that ranges count them. */
 export function sourcesOf(scenario: Scenario, input: InputName): Source[] {
@@ -20,6 +21,7 @@ function textsOf(scenario: Scenario, input: InputName): { name: string; text: st
   if (scenario.kind === "state") {
     return input === "old" || input === "new" ? scenario[input].files : [];
   }
+  if (scenario.kind === "statement") return statementTexts(scenario, input);
   if (input === "references") return scenario.versions.flatMap(({ references = [] }) => references);
   if (input !== "versions") return [];
   return scenario.versions.map(({ text }, index) => ({ name: `v${index + 1}`, text }));
@@ -27,7 +29,8 @@ function textsOf(scenario: Scenario, input: InputName): { name: string; text: st
 
 /** Throws an `InputError` if any part of the scenario is past its limit. */
 export function checkSizes(scenario: Scenario): void {
-  const sides = (["old", "new", "references"] as const).map((input) => sourcesOf(scenario, input));
+  const inputs = ["old", "new", "references", "catalog", "newCatalog", "offsets"] as const;
+  const sides = inputs.map((input) => sourcesOf(scenario, input));
   const versions = sourcesOf(scenario, "versions").map((version) => [version]);
   for (const sources of [...sides, ...versions]) {
     checkSize(sources, LIMITS.sourceSize, "limit/source-size");

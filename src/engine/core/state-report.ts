@@ -31,6 +31,8 @@ export interface SideReport {
   type: string;
   /** The types that could be the root, likeliest first. */
   candidates: string[];
+  /** Those of the candidates that hold data and are no part of another. */
+  roots: string[];
   flink: FlinkRelease;
   /** Whether this release's behaviour was recorded, or is taken from Flink's docs and source. */
   evidence: "recorded" | "documented";

@@ -43,6 +43,18 @@ const side = v.object({
   avroClass: v.optional(v.picklist(AVRO_CLASSES)),
 });
 
+/** What a migration job must know that the types do not say. A pasted job says some of it. */
+const migration = v.object({
+  uid: v.optional(v.string()),
+  stateName: v.optional(v.string()),
+  /** The Java types around the one that changes: the stream's key, a map's key, a value. */
+  keyType: v.optional(v.string()),
+  mapKeyType: v.optional(v.string()),
+  valueType: v.optional(v.string()),
+  /** By `com.acme.Order.total`, the source of a new field: an old field, `@default` or `@code`. */
+  fields: v.optional(v.record(v.string(), v.string())),
+});
+
 export const stateScenario = v.object({
   version: v.literal(1),
   kind: v.literal("state"),
@@ -53,8 +65,10 @@ export const stateScenario = v.object({
   /** Which state of a whole job to show in detail. If absent, the worst. */
   state: v.optional(v.string()),
   records: v.optional(v.string()),
+  migration: v.optional(migration),
 });
 
 export type SourceFile = v.InferOutput<typeof sourceFile>;
 export type StateSide = v.InferOutput<typeof side>;
+export type MigrationOptions = v.InferOutput<typeof migration>;
 export type StateScenario = v.InferOutput<typeof stateScenario>;

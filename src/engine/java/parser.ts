@@ -1,10 +1,5 @@
 import { Language, Parser } from "web-tree-sitter";
-
-/** The two WebAssembly modules that parsing Java takes. */
-export interface JavaWasm {
-  runtime: Uint8Array;
-  grammar: Uint8Array;
-}
+import type { JavaWasm } from "../core/java-wasm";
 
 let parser: Promise<Parser> | undefined;
 

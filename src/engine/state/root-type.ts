@@ -1,4 +1,4 @@
-import { avroTypeName, isNamed } from "../avro";
+import { avroTypeName, isNamed, typesWithin } from "../avro";
 import { refuse } from "../core/diagnostic";
 import { rangeIn, type SourceRange } from "../core/source";
 import { isStoredField, type JavaClass } from "../java/model";
@@ -8,11 +8,11 @@ import {
   boxedName,
   classesIn,
   classType,
-  shortTypeText,
+  
   simpleName,
   type JavaType,
 } from "../java/types";
-import type { DeclaredState } from "./change";
+import { declaredState, type DeclaredState } from "./change";
 import { serializerOf } from "./extraction";
 import type { Serializer } from "./serializer";
 import type { Side } from "./side";
@@ -22,7 +22,7 @@ const MACHINERY = /(Function|Factory|Serializer|Snapshot|Operator|Schema|Trigger
 
 /** The full names of the types that could be a side's state, likeliest first. */
 export function rootCandidates({ format, avroRoots, code }: Side): string[] {
-  if (format === "java") return rankClasses(code.program);
+  if (format === "java") return rankClasses(code.program).map(({ name }) => name);
   const names = [
     ...avroRoots.filter(isNamed).map(({ fullName }) => fullName),
     ...code.schemas.keys(),
@@ -30,8 +30,18 @@ export function rootCandidates({ format, avroRoots, code }: Side): string[] {
   return [...new Set(names)].filter((name) => code.schemas.get(name)?.kind !== "fixed");
 }
 
+/** The candidates that are no part of another, so that each needs a check of its own. */
+export function independentRoots({ format, code }: Side): string[] {
+  if (format === "java") {
+    return rankClasses(code.program).flatMap(({ name, rank }) => (Number(rank) === 0 ? name : []));
+  }
+  const records = [...code.schemas.values()].filter((schema) => schema.kind === "record");
+  const parts = new Set(records.flatMap((record) => [...typesWithin(record)].slice(1)));
+  return records.filter((record) => !parts.has(record)).map(({ fullName }) => fullName);
+}
+
 /** Best is a class with data that no other holds or extends. */
-function rankClasses(program: Program): string[] {
+function rankClasses(program: Program): { name: string; rank: string }[] {
   const classes = [...program.classes.values()].filter((javaClass) => !isMachinery(javaClass));
   const held = new Set(
     classes.flatMap(({ name, fields }) =>
@@ -54,7 +64,7 @@ function rankClasses(program: Program): string[] {
     name: javaClass.name,
     rank: doubts(javaClass).map(Number).join(""),
   }));
-  return ranked.toSorted((a, b) => Number(a.rank) - Number(b.rank)).map(({ name }) => name);
+  return ranked.toSorted((a, b) => Number(a.rank) - Number(b.rank));
 }
 
 function isMachinery({ superclass, interfaces }: JavaClass): boolean {
@@ -99,12 +109,7 @@ export function stateOfType(text: string, side: Side, java: JavaReader | undefin
     isGeneric && schema
       ? { kind: "avro", schema, avroClass: "generic", type }
       : serializerOf(type, code);
-  const range = schema?.range ?? code.program.classOf(type)?.range;
-  return {
-    code,
-    ttl: settings.ttl ?? false,
-    root: { name: shortTypeText(type), path: "", serializer, range },
-  };
+  return declaredState(serializer, code, settings.ttl ?? false, schema?.range);
 }
 
 function typeNamed(text: string, side: Side, java: JavaReader | undefined): JavaType {

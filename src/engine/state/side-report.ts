@@ -2,7 +2,7 @@ import type { SideReport } from "../core/state-report";
 import { typeText } from "../java/types";
 import type { DeclaredState } from "./change";
 import { missingTypesOf } from "./compare/unseen";
-import { rootCandidates } from "./root-type";
+import { independentRoots, rootCandidates } from "./root-type";
 import { allSlots, serializerName } from "./serializer";
 import type { Side } from "./side";
 
@@ -17,6 +17,7 @@ export function sideReport(side: Side, state: DeclaredState | undefined): SideRe
     format: side.format,
     type: state ? typeText(state.root.serializer.type) : "",
     candidates: rootCandidates(side),
+    roots: independentRoots(side),
     flink,
     evidence,
     ttl: state?.ttl ?? false,

@@ -11,7 +11,7 @@ const engine = createEngine({
   }),
 });
 
-/** The engine as unit tests call it. */
-export function evaluate(scenario: unknown): Promise<Report> {
-  return engine.evaluate(scenario);
+/** The engine as unit tests call it: without fixes, unless they are asked for. */
+export function evaluate(scenario: unknown, { fixes = false } = {}): Promise<Report> {
+  return engine.evaluate(scenario, { fixes });
 }

@@ -43,7 +43,8 @@ export interface StateMessages {
   "state/not-found-again": NoParams;
   "state/unreadable": { path: string };
   "state/unwritable": { path: string };
-  "state/another-record-fails": NoParams;
+  "state/key-unlisted": NoParams;
+"state/another-record-fails": NoParams;
 
   "step/savepoint": { release: string; type: string; serializer?: string };
   "step/loaded": { release: string };

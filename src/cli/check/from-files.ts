@@ -1,0 +1,68 @@
+import { parseScenario } from "../../engine";
+import { UsageError } from "../io/errors";
+import { readFile, readSources, type TextFile } from "../io/files";
+import type { RegistryOptions, StateOptions } from "../options";
+import { registryQuestion, stateQuestion, type Question, type VersionFiles } from "./question";
+
+export type QuestionOptions = StateOptions & RegistryOptions;
+
+export async function recordsFileOf({ records }: StateOptions): Promise<TextFile | undefined> {
+  return records === undefined ? undefined : readFile(records);
+}
+
+export async function referencesOf({ reference = [] }: RegistryOptions): Promise<TextFile[]> {
+  return (await Promise.all(reference.map(readSources))).flat();
+}
+
+/** The question that the paths on the command line ask. */
+export async function questionFromFiles(
+  paths: string[],
+  options: QuestionOptions,
+): Promise<Question> {
+  const inputs: TextFile[][] = [];
+  for (const path of paths) inputs.push(await readSources(path));
+  const records = await recordsFileOf(options);
+
+  if (options.level) {
+    const references = await referencesOf(options);
+    return registryQuestion(
+      inputs.map((files) => versionFiles(files, references)),
+      options,
+      records,
+    );
+  }
+  const [before = [], after, ...others] = inputs;
+  if (others.length > 0)
+    throw new UsageError("Give two paths, OLD and NEW, or --level for a history of versions.");
+  return after ? stateQuestion(before, after, options, records) : savedQuestion(before, options);
+}
+
+/** A single file is a scenario that the page has saved, which holds its own options. */
+function savedQuestion([file, ...others]: TextFile[], options: QuestionOptions): Question {
+  if (!file || others.length > 0 || !file.text.includes('"kind"')) {
+    throw new UsageError("Give two paths, OLD and NEW, or one scenario file.");
+  }
+  const { type, flink, role, backend, records } = options;
+  if ([type, flink, role, backend, records].some((value) => value !== undefined)) {
+    throw new UsageError("A scenario file holds its own options. Change them in the file.");
+  }
+  return { scenario: parseScenario(file.text), paths: {} };
+}
+
+/** Of a folder's schemas, the version is the one whose name no other mentions. */
+export function versionFiles(files: TextFile[], shared: TextFile[]): VersionFiles {
+  const main =
+    files.find((file) => !files.some((other) => other !== file && uses(other, file))) ?? files[0];
+  if (!main) throw new UsageError("A version needs a schema.");
+  return { main, references: [...files.filter((file) => file !== main), ...shared] };
+}
+
+/** Whether one schema file names, as a type, something that the other defines. */
+export function uses(user: TextFile, used: TextFile): boolean {
+  const definition = /"name"\s*:\s*"(?:[\w.]*\.)?([A-Z]\w*)"|\b(?:record|enum|fixed)\s+([A-Z]\w*)/g;
+  const namesIn = ({ text }: TextFile): string[] =>
+    [...text.matchAll(definition)].map(([, json, idl]) => json ?? idl ?? "");
+  const ownNames = new Set(namesIn(user));
+  const words = new Set(user.text.match(/\w+/g));
+  return namesIn(used).some((name) => words.has(name) && !ownNames.has(name));
+}

@@ -1,0 +1,95 @@
+import { basename } from "node:path";
+import { detectFormat, readScenario, unwrapRegistryReply } from "../../engine";
+import type { SchemaVersion } from "../../engine/core/registry-scenario";
+import type { Scenario } from "../../engine/core/scenario";
+import type { InputName } from "../../engine/core/source";
+import type { SourceFile } from "../../engine/core/state-scenario";
+import { UsageError } from "../io/errors";
+import type { TextFile } from "../io/files";
+import { sideOptions, type RegistryOptions, type StateOptions } from "../options";
+
+/** A scenario, with the path that each of its texts came from. Paths stay out of links. */
+export interface Question {
+  scenario: Scenario;
+  paths: { [Input in InputName]?: string[] };
+}
+
+/** One version of a subject: its own schema, and those that it may refer to. */
+export interface VersionFiles {
+  main: TextFile;
+  references: TextFile[];
+}
+
+function sourceFile({ path, text }: TextFile): SourceFile {
+  return { name: basename(path), text };
+}
+
+/** The records that were asked for, or else those that came in an `.avro` file. */
+function recordsOf(
+  asked: TextFile | undefined,
+  oldest: TextFile[],
+): { text?: string; paths: string[] } {
+  const file = asked ?? oldest.find(({ records }) => records !== undefined);
+  return { text: file?.records ?? file?.text, paths: file ? [file.path] : [] };
+}
+
+export function stateQuestion(
+  before: TextFile[],
+  after: TextFile[],
+  options: StateOptions,
+  recordsFile?: TextFile,
+): Question {
+  const side = (files: TextFile[], name: "old" | "new"): object => {
+    const sources = files.map(sourceFile);
+    return { format: detectFormat(sources), files: sources, ...sideOptions(options, name) };
+  };
+  const { role, backend, state } = options;
+  const records = recordsOf(recordsFile, before);
+  const sides = { old: side(before, "old"), new: side(after, "new") };
+  return {
+    scenario: readScenario({
+      version: 1,
+      kind: "state",
+      ...sides,
+      role,
+      backend,
+      state,
+      records: records.text,
+    }),
+    paths: { old: before.map(pathOf), new: after.map(pathOf), records: records.paths },
+  };
+}
+
+export function registryQuestion(
+  versions: VersionFiles[],
+  options: RegistryOptions & StateOptions,
+  recordsFile?: TextFile,
+): Question {
+  const { reader = versions.length, writer = 1 } = options;
+  if (Math.max(reader, writer) > versions.length) {
+    throw new UsageError(`There are only ${versions.length} versions to read and write with.`);
+  }
+  const mains = versions.map(({ main }) => main);
+  const records = recordsOf(recordsFile, mains.slice(writer - 1, writer));
+  const scenario = readScenario({
+    version: 1,
+    kind: "registry",
+    mode: options.level,
+    compatibilityGroup: options.group,
+    versions: versions.map((files) => versionOf(files, options.type)),
+    pair: (options.reader ?? options.writer) && { reader: reader - 1, writer: writer - 1 },
+    records: records.text,
+  });
+  const references = versions.flatMap((version) => version.references.map(pathOf));
+  return { scenario, paths: { versions: mains.map(pathOf), references, records: records.paths } };
+}
+
+/** A file in the registry's own shape brings its metadata and rules. Its text stays, for excerpts. */
+function versionOf({ main, references }: VersionFiles, type: string | undefined): SchemaVersion {
+  const { metadata, ruleSet } = unwrapRegistryReply(main.text) ?? {};
+  return { text: main.text, type, metadata, ruleSet, references: references.map(sourceFile) };
+}
+
+function pathOf({ path }: TextFile): string {
+  return path;
+}

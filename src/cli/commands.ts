@@ -1,0 +1,109 @@
+import { Command, Option } from "commander";
+import { version } from "../../package.json";
+import { RISKS } from "../engine";
+import type { CheckOptions } from "./check/check";
+import { FORMAT_NAMES } from "./formats/names";
+import { collect, registryFlags, stateFlags, webAddress, wholeNumber } from "./options";
+
+// Each command's code loads when it runs, so that none pays for the others at start-up.
+
+/** Where `npm start` and `serve` put the page. */
+const LOCAL_PORT = 5173;
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  schema-evolution ${line}`).join("\n")}`;
+}
+
+export function createProgram(): Command {
+  const program = new Command("schema-evolution")
+    .description(
+      "See whether Flink restores the state, the registry accepts the schema, or the statement keeps running.",
+    )
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help for the options.")
+    .addHelpText(
+      "after",
+      examples(
+        "check old/Order.java Order.java",
+        "check --against main src/main/java/com/acme/state",
+        "serve",
+      ),
+    );
+  addCheck(program);
+  addEval(program);
+  addLink(program);
+  addServe(program);
+  return program;
+}
+
+function addCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .summary("check a change, and fail if it is not safe")
+    .description(
+      "Check a change. Exits with 0 if it passes, 1 if it does not, and 2 for input that cannot be used.",
+    )
+    .argument(
+      "<paths...>",
+      "OLD and NEW, as files or folders; with --level, each version; or one scenario file",
+    )
+    .option("--against <git-ref>", "compare the paths with themselves at this commit")
+    .option("--records <file>", "sample records of the old type")
+    .addOption(new Option("--format <format>", "the output").choices(FORMAT_NAMES).default("text"))
+    .addOption(
+      new Option("--fail-on <risk>", "the lowest risk that fails")
+        .choices(RISKS.slice(1))
+        .default("unknown"),
+    )
+    .option("--allow <rule[:path]>", "let an intended change pass; may be repeated", collect)
+    .option(
+      "--base <url>",
+      "the page's address, to print a link that opens the scenario",
+      webAddress,
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "check old/Order.java Order.java --role key --backend heap",
+        "check src src --old-flink 1.20 --new-flink 2.2",
+        "check --against origin/main src/state --fail-on changes-data --allow pojo/field-removed:note",
+        "check --level FULL_TRANSITIVE v1.avsc v2.avsc v3.avsc --format github",
+      ),
+    )
+    .action(async (paths: string[], options: CheckOptions) => {
+      const { checkCommand } = await import("./check/check");
+      process.exitCode = await checkCommand(paths, options);
+    });
+  for (const flag of [...stateFlags(), ...registryFlags()]) command.addOption(flag);
+}
+
+function addEval(program: Command): void {
+  program
+    .command("eval")
+    .description("print one JSON report for each line of scenarios")
+    .argument("<file>", "JSON Lines, or - for standard input")
+    .addHelpText("after", examples("eval scenarios.jsonl"))
+    .action(async (path: string) => (await import("./eval")).evalCommand(path));
+}
+
+function addLink(program: Command): void {
+  program
+    .command("link")
+    .description("print the link that opens a scenario")
+    .argument("<file>", "a scenario, or - for standard input")
+    .option("--base <url>", "the page's address", webAddress, `http://localhost:${LOCAL_PORT}/`)
+    .addHelpText("after", examples("link scenario.json --base https://example.com/playground/"))
+    .action(async (path: string, options: { base: string }) =>
+      (await import("./link")).linkCommand(path, options),
+    );
+}
+
+function addServe(program: Command): void {
+  program
+    .command("serve")
+    .description("serve the page, to this machine only")
+    .option("--port <port>", "0 takes any free one", wholeNumber(0, 65_535), LOCAL_PORT)
+    .addHelpText("after", examples("serve --port 8080"))
+    .action(async (options: { port: number }) => (await import("./serve")).serveCommand(options));
+}

@@ -1,0 +1,82 @@
+import type { Risk } from "../../engine/core/risk";
+import {
+  failsPolicy,
+  findingsOf,
+  isAllowed,
+  locate,
+  locateFinding,
+  type Answer,
+  type Location,
+} from "../check/answer";
+import type { Words } from "../words";
+
+/** A finding or a problem with the input, in words, as every format lists them. */
+export interface Entry {
+  /** The rule, or the diagnostic's message id. */
+  id: string;
+  level: Risk | "warning" | "error" | "allowed";
+  title?: string;
+  message: string;
+  advice?: string;
+  exception?: string;
+  /** What to pass to `--allow`, for a finding. */
+  allowance?: string;
+  location?: Location;
+  /** Whether it makes the check fail. */
+  isFailure: boolean;
+}
+
+export function entriesOf(answer: Answer, words: Words): Entry[] {
+  const { report, policy } = answer;
+  const diagnostics = report.diagnostics.map((diagnostic): Entry => ({
+    id: diagnostic.id,
+    level: diagnostic.severity,
+    message: words.message(diagnostic),
+    location: locate(diagnostic.range, answer),
+    isFailure: report.verdict === "invalid",
+  }));
+  const findings = findingsOf(answer).map((finding): Entry => {
+    const { rule, path, risk, warning, exception, state } = finding;
+    const text = words.finding(finding);
+    const level = warning ? "warning" : risk;
+    return {
+      ...text,
+      id: rule,
+      level: isAllowed(finding, policy) ? "allowed" : level,
+      title: state === undefined ? text.title : `${text.title} (\`${state.replaceAll("`", "'")}\`)`,
+      exception,
+      allowance: path === "" ? rule : `${rule}:${path}`,
+      location: locateFinding(finding, answer),
+      isFailure: failsPolicy(finding, policy),
+    };
+  });
+  return [...findings, ...diagnostics];
+}
+
+export function headlineOf({ report }: Answer, words: Words): string {
+  return report.verdict === "invalid" ? words.invalid : words.message(report.headline);
+}
+
+/** What a reader should know beside the findings. */
+export function notesOf(
+  { report, scenario }: Answer,
+  words: Words,
+  isOnlyAnswer: boolean,
+): string[] {
+  if (report.verdict === "invalid") return [];
+  if (report.kind === "registry") {
+    const messages = [report.reason, ...(report.upgrade ? [report.upgrade.advice] : [])];
+    return messages.map((message) => words.message(message));
+  }
+  if (report.kind !== "state" || scenario.kind !== "state") return [];
+  const documented = [report.old, report.new].filter(({ evidence }) => evidence === "documented");
+  const notes = [...new Set(documented.map(({ flink }) => words.documented(flink)))];
+  const others = report.old.roots.filter((type) => type !== report.old.type);
+  const isPartial = isOnlyAnswer && others.length > 0 && !scenario.old.type && !report.states;
+  return isPartial ? [...notes, words.otherTypes(others)] : notes;
+}
+
+/** The whole of an entry as plain sentences. */
+export function entryText({ message, advice, exception }: Entry, words: Words): string {
+  return [message, advice, exception && `${words.throws} ${exception}`].filter(Boolean).join("\n");
+}

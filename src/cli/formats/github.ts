@@ -1,0 +1,48 @@
+import { subjectOf, type Answer } from "../check/answer";
+import { printable } from "../io/terminal";
+import type { Words } from "../words";
+import { entriesOf, entryText, headlineOf, type Entry } from "./entries";
+
+/** Workflow commands, which GitHub Actions shows as annotations on the changed lines. */
+export function formatGithub(answers: Answer[], words: Words): string {
+  const lines = answers.flatMap((answer) => {
+    const summary = [headlineOf(answer, words), answer.link].filter(Boolean).join("\n");
+    return [
+      ...entriesOf(answer, words).map((entry) => annotation(entry, words)),
+      command("notice", { title: subjectOf(answer) }, summary),
+    ];
+  });
+  return lines.join("\n");
+}
+
+function annotation(entry: Entry, words: Words): string {
+  const { level, location, title, id, isFailure } = entry;
+  const passing = level === "none" || level === "allowed" ? "notice" : "warning";
+  const place = location && {
+    // A file of an earlier commit is labelled `revision:path`, and GitHub knows it by its path.
+    file: location.path.replace(/^[^:]{2,}:/, "").replaceAll("\\", "/"),
+    line: location.line,
+    col: location.column,
+    endColumn: location.column + location.length,
+  };
+  return command(
+    isFailure ? "error" : passing,
+    { ...place, title: title ? `${title} [${id}]` : id },
+    entryText(entry, words),
+  );
+}
+
+function command(
+  name: string,
+  properties: Record<string, string | number>,
+  message: string,
+): string {
+  const pairs = Object.entries(properties).map(
+    ([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`,
+  );
+  return `::${name} ${pairs.join(",")}::${escape(message, /[%\r\n]/g)}`;
+}
+
+function escape(text: string, special: RegExp): string {
+  return printable(text.replace(special, encodeURIComponent));
+}

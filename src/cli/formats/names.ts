@@ -1,0 +1,1 @@
+export const FORMAT_NAMES = ["text", "json", "markdown", "github", "junit"] as const;

@@ -1,0 +1,55 @@
+import type { Message } from "./message";
+import type { RecordResult } from "./record-result";
+import type { MigrationOptions, SourceFile } from "./state-scenario";
+
+/** As a field's source: what the new class's constructor, or the new schema's default, gives. */
+export const FROM_DEFAULT = "@default";
+/** As a field's source: a method that the user writes. */
+export const FROM_CODE = "@code";
+
+export type MigrationSetting = Exclude<keyof MigrationOptions, "fields">;
+
+/** A job that rewrites a savepoint, and what it will do. */
+export interface Migration {
+  kind: "migration";
+  /** The options that matter to this scenario, each with the value that is used. */
+  settings: { name: MigrationSetting; value: string }[];
+  classes: ClassMigration[];
+  decisions: DecisionSummary[];
+  /** The sample records, as the job converts them. What a decision gives is `computed`. */
+  records: RecordResult[];
+  notCarried: Message[];
+  /** What else to know before running it. */
+  notes: Message[];
+  /** A Maven project. Names are relative paths. */
+  files: SourceFile[];
+}
+
+/** How the objects of one old class, or Avro record, become those of a new one. */
+export interface ClassMigration {
+  from: string;
+  to: string;
+  oldFields: { name: string; type: string }[];
+  rows: FieldMigration[];
+}
+
+export interface FieldMigration {
+  /** Its key in a scenario's `migration.fields`. */
+  id: string;
+  name: string;
+  type: string;
+  /** An old field's name, `FROM_DEFAULT` or `FROM_CODE`. */
+  source: string;
+  /** The source that it has unless the user picks one. */
+  suggested: string;
+  /** `undecided`: some or all of its values go to a method that is yet to be written. */
+  how: "copied" | "converted" | "default" | "undecided";
+  /** What `FROM_DEFAULT` gives. An Avro field may have none. */
+  defaultValue?: string;
+}
+
+/** A method of `Decisions.java`, which throws until it is written. */
+export interface DecisionSummary {
+  method: string;
+  question: Message;
+}

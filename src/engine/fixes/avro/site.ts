@@ -1,0 +1,106 @@
+import { editableSources } from "../../core/edits";
+import type { Finding } from "../../core/finding";
+import type { JsonNode } from "../../core/json/node";
+import type { Scenario } from "../../core/scenario";
+import type { SourceRange } from "../../core/source";
+import { sourcesOf } from "../../core/sources";
+import { simpleName } from "../../java/types";
+import { nameOf, SchemaDocument, textOf, type ObjectNode } from "./document";
+
+/** What a finding points at in one schema's text. */
+export interface End {
+  document: SchemaDocument;
+  field?: ObjectNode;
+  /** The record that holds the field. */
+  record?: ObjectNode;
+  /** The named type that the finding is about: the field's, or the one that it points at. */
+  type?: ObjectNode;
+}
+
+/** A finding's two ends. Only `mine` can be edited. */
+export interface Site {
+  mine: End;
+  theirs?: End;
+  /** Whether `mine` is the schema that reads. Defaults and aliases help only there. */
+  reads: boolean;
+}
+
+/** Finds the place of findings in the texts of one scenario. */
+export class Sites {
+  private readonly documents = new Map<string, SchemaDocument | undefined>();
+
+  constructor(private readonly scenario: Scenario) {}
+
+  of(finding: Finding): Site | undefined {
+    const editable = editableSources(this.scenario);
+    const isMine = (range: SourceRange | undefined): boolean =>
+      editable.some(
+        ({ input, fileIndex }) => input === range?.input && fileIndex === range.fileIndex,
+      );
+    const writer =
+      "pair" in finding ? (finding.pair as { writer: number } | undefined)?.writer : undefined;
+    const reads = this.scenario.kind !== "registry" || writer !== this.scenario.versions.length - 1;
+    const [myRange, theirRange] = reads ? [finding.new, finding.old] : [finding.old, finding.new];
+
+    const theirs = theirRange && this.endAt(theirRange);
+    if (myRange && isMine(myRange)) {
+      const mine = this.endAt(myRange);
+      return mine && { mine, theirs, reads };
+    }
+    const mine = theirs?.record && this.counterpartOf(theirs.record);
+    return mine && { mine, theirs, reads };
+  }
+
+  private document({
+    input,
+    fileIndex,
+  }: Pick<SourceRange, "input" | "fileIndex">): SchemaDocument | undefined {
+    const key = `${input} ${fileIndex}`;
+    const source = sourcesOf(this.scenario, input)[fileIndex];
+    if (!this.documents.has(key)) this.documents.set(key, source && SchemaDocument.of(source));
+    return this.documents.get(key);
+  }
+
+  private endAt(range: SourceRange): End | undefined {
+    const document = this.document(range);
+    if (!document) return undefined;
+    const around = document.fieldAround(range);
+    const type = document.typeAround(range);
+    const isAtType = type !== around?.record;
+    return {
+      document,
+      ...around,
+      type: isAtType ? type : namedTypeIn(around?.field.members.get("type"), document),
+    };
+  }
+
+  /** The editable record that stands for the other side's: the one of its name, or else the root. */
+  private counterpartOf(record: ObjectNode): End | undefined {
+    const documents = editableSources(this.scenario).flatMap(
+      (source) => this.document(source) ?? [],
+    );
+    const ends = documents.flatMap((document) =>
+      document.namedTypes().map((each) => ({ document, record: each })),
+    );
+    return (
+      ends.find((end) => simpleName(nameOf(end.record)) === simpleName(nameOf(record))) ?? ends[0]
+    );
+  }
+}
+
+/** The first named type that a field's type defines or refers to. */
+function namedTypeIn(node: JsonNode | undefined, document: SchemaDocument): ObjectNode | undefined {
+  if (node?.kind === "array")
+    return node.items.map((item) => namedTypeIn(item, document)).find(Boolean);
+  if (node?.kind !== "object") {
+    return document
+      .namedTypes()
+      .find((type) => simpleName(nameOf(type)) === simpleName(textOf(node) ?? ""));
+  }
+  if (document.namedTypes().includes(node)) return node;
+  const { members } = node;
+  return namedTypeIn(
+    members.get("items") ?? members.get("values") ?? members.get("type"),
+    document,
+  );
+}
