@@ -1,4 +1,5 @@
 import { errorAt, InputError } from "./core/diagnostic";
+import type { Migration } from "./core/migration";
 import type { RegistryReport } from "./core/registry-report";
 import type { InvalidReport } from "./core/report";
 import { readScenario, type Scenario } from "./core/scenario";
@@ -24,6 +25,8 @@ export interface EvaluateOptions {
 export interface Engine {
   /** Takes anything and never throws: what is not a usable scenario gets an `invalid` report. */
   evaluate(scenario: unknown, options?: EvaluateOptions): Promise<Report>;
+  /** The job that rewrites a state scenario's savepoint for its new side. Never throws either. */
+  migration(scenario: unknown): Promise<Migration | InvalidReport>;
 }
 
 export function createEngine(host: EngineHost): Engine {
@@ -37,6 +40,17 @@ export function createEngine(host: EngineHost): Engine {
         return fixes ? await withFixes(scenario, report, host) : report;
       } catch (error) {
         return invalidReport(error, scenario?.kind);
+      }
+    },
+
+    async migration(input) {
+      try {
+        const scenario = readScenario(input);
+        checkSizes(scenario);
+        const { migrate } = await import("./migration/migrate");
+        return await migrate(scenario, () => host.loadJavaWasm());
+      } catch (error) {
+        return invalidReport(error);
       }
     },
   };

@@ -9,6 +9,7 @@ export { allRows } from "./core/field-map";
 export { stringifyJson } from "./core/json/value";
 export { LIMITS } from "./core/limits";
 export { isScenarioFragment, linkTo, scenarioFromFragment } from "./core/link";
+export { FROM_CODE, FROM_DEFAULT } from "./core/migration";
 export { LEVELS } from "./core/registry-scenario";
 export { RISKS, worstRisk } from "./core/risk";
 export { parseScenario, readScenario } from "./core/scenario";

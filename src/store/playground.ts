@@ -8,7 +8,7 @@ import { notify, type Replacement } from "./notices";
 export type Kind = Scenario["kind"];
 export type ScenarioOf<K extends Kind> = Extract<Scenario, { kind: K }>;
 
-export const KINDS = ["state", "registry"] as const satisfies Kind[];
+export const KINDS = ["state", "registry", "statement"] as const satisfies Kind[];
 
 /** What one workspace has open. */
 export interface Sheet {
@@ -33,7 +33,11 @@ export function newSheet(scenario: Scenario, draft?: Sheet["draft"]): Sheet {
 
 export const usePlayground = create<Playground>(() => ({
   kind: "state",
-  sheets: { state: newSheet(FIRST_EXAMPLES.state), registry: newSheet(FIRST_EXAMPLES.registry) },
+  sheets: {
+    state: newSheet(FIRST_EXAMPLES.state),
+    registry: newSheet(FIRST_EXAMPLES.registry),
+    statement: newSheet(FIRST_EXAMPLES.statement),
+  },
 }));
 
 export function currentSheet({ kind, sheets }: Playground = usePlayground.getState()): Sheet {

@@ -17,7 +17,7 @@ export const ENGLISH: Words = {
   finding: (finding) => findingText(en, finding),
 };
 
-const WordsContext = createContext(ENGLISH);
+export const WordsContext = createContext(ENGLISH);
 
 export function useWords(): Words {
   return use(WordsContext);

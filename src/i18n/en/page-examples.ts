@@ -6,6 +6,8 @@ export const examples = {
     "keys-and-kryo": "Keys, Kryo and upgrades",
     "avro-state": "Avro state",
     registry: "Schema Registry",
+    "source-change": "SQL: a table changes",
+    "query-change": "SQL: the query changes",
   },
   titles: {
     "rename-field": "Rename a field",
@@ -31,5 +33,13 @@ export const examples = {
     "new-symbol": "A new enum symbol meets old readers",
     groups: "A breaking change, carried by rules",
     "time-unit": "Milliseconds become microseconds",
+    "star-is-frozen": "A new column, and SELECT *",
+    "column-removed": "An optional column goes",
+    "upgrade-first": "A required field goes, under BACKWARD",
+    "snapshot-kept": "A new watermark and a new function",
+    "fix-a-filter": "Mend a stateless filter",
+    "change-a-window": "Change a windowed aggregate",
+    "fix-a-total": "Mend a total in a keyed table",
+    "totals-restart": "Evolve a materialized total",
   },
 };

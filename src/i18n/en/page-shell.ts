@@ -6,10 +6,11 @@ const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "sh
 export const shell = {
   name: "Schema Evolution Playground",
   workspace: "Workspace",
-  workspaces: { state: "State", registry: "Registry" },
+  workspaces: { state: "State", registry: "Registry", statement: "Statements" },
   workspaceHints: {
     state: "Will Flink restore the savepoint?",
     registry: "Will Schema Registry accept the version?",
+    statement: "Does the running SQL statement survive, and how is it replaced?",
   },
   useTheme: { light: "Use the light theme", dark: "Use the dark theme" },
   notSaved: "Not saved: the browser’s storage is full or blocked. Save it as a file.",
@@ -44,6 +45,9 @@ export const share = {
       old: "Old",
       new: "New",
       references: "Reference",
+      catalog: "Old",
+      newCatalog: "New",
+      offsets: "Pasted",
     };
     return `${titles[input] ?? "Version"} ${code(name)}:`;
   },
@@ -59,6 +63,7 @@ export const notices = {
     "link-copied": "Link copied. It holds the whole scenario.",
     "markdown-copied": "Markdown copied.",
     "json-copied": "JSON copied.",
+    "sql-copied": "SQL copied.",
     "copy-by-hand": "The browser keeps this page from the clipboard. Copy the text from here:",
     "no-usable-files": "That folder has no `.java`, `.avsc` or `.avdl` files.",
     "drop-on-editor": "Drop source files on the editor that should get them.",
@@ -91,10 +96,17 @@ export const files = {
   },
 };
 
+const SIDE_WORDS: Partial<Record<InputName, string>> = {
+  old: "old ",
+  new: "new ",
+  catalog: "old ",
+  newCatalog: "new ",
+};
+
 export const editor = {
   diff: "Diff",
   place: (input: InputName, name: string, line: number): string =>
-    `${input === "old" || input === "new" ? `${input} ${name}` : name}, line ${line}`,
+    `${SIDE_WORDS[input] ?? ""}${name}, line ${line}`,
   moreErrors: (number: number): string => `and ${count(number, "more error")}`,
   failures: {
     hung: "The analysis did not finish, so it was stopped. Your text is untouched.",

@@ -3,6 +3,7 @@ import { registry } from "./page-registry";
 import { bytes, fields, findings, headline, records, risks, stepStatuses } from "./page-results";
 import { drafts, editor, files, notices, share, shell } from "./page-shell";
 import { state } from "./page-state";
+import { statement } from "./page-statement";
 
 /** The page's own words. They are apart from the engine's, which the CLI uses too. */
 export const page = {
@@ -23,6 +24,7 @@ export const page = {
   bytes,
   state,
   registry,
+  statement,
 };
 
 /** What another language's page words must satisfy. */

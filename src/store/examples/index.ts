@@ -4,6 +4,7 @@ import type { Example } from "./example";
 import { KEY_AND_KRYO_EXAMPLES } from "./keys-and-kryo";
 import { POJO_EXAMPLES } from "./pojo";
 import { REGISTRY_EXAMPLES } from "./registry";
+import { QUERY_CHANGE_EXAMPLES, SOURCE_CHANGE_EXAMPLES } from "./statement";
 
 /** In the menu's order. The dictionary has a title for each group and each example. */
 export const EXAMPLE_GROUPS = {
@@ -11,6 +12,8 @@ export const EXAMPLE_GROUPS = {
   "keys-and-kryo": KEY_AND_KRYO_EXAMPLES,
   "avro-state": AVRO_STATE_EXAMPLES,
   registry: REGISTRY_EXAMPLES,
+  "source-change": SOURCE_CHANGE_EXAMPLES,
+  "query-change": QUERY_CHANGE_EXAMPLES,
 };
 
 export type ExampleGroup = keyof typeof EXAMPLE_GROUPS;
@@ -28,11 +31,14 @@ export const ALL_EXAMPLES = EXAMPLE_GROUP_IDS.flatMap(examplesIn);
 export const FIRST_EXAMPLES = {
   state: POJO_EXAMPLES["rename-field"].scenario,
   registry: REGISTRY_EXAMPLES.transitive.scenario,
+  statement: SOURCE_CHANGE_EXAMPLES["star-is-frozen"].scenario,
 };
 
 const EXAMPLE_TEXTS = new Set(
   ALL_EXAMPLES.flatMap(([, { scenario }]) =>
-    (["old", "new", "versions"] as const).flatMap((input) => sourcesOf(scenario, input)),
+    (["old", "new", "versions", "catalog", "newCatalog"] as const).flatMap((input) =>
+      sourcesOf(scenario, input),
+    ),
   ).map(({ text }) => text),
 );
 

@@ -21,6 +21,7 @@ import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/java/register";
 import "monaco-editor/languages/definitions/kotlin/register";
 import "monaco-editor/languages/definitions/scala/register";
+import "monaco-editor/languages/definitions/sql/register";
 import { detectLanguage } from "../../engine";
 import type { Language } from "../../engine/core/detect-language";
 import type { Source } from "../../engine/core/source";
@@ -51,6 +52,7 @@ const MONACO_LANGUAGES: Record<Language, string> = {
   "avro-idl": "java",
   kotlin: "kotlin",
   scala: "scala",
+  sql: "sql",
 };
 
 export function languageOf(source: Source): string {

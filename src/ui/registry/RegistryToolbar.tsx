@@ -1,8 +1,9 @@
-import { ArrowLeftRight, Database } from "lucide-react";
+import { ArrowLeftRight, Database, SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { LEVELS } from "../../engine";
 import { useScenario } from "../../store/playground";
 import { carryToState, openVersion, pairOf, setRegistryOptions } from "../../store/registry-edits";
+import { carryToStatement } from "../../store/statement-edits";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { BarEnd } from "../layout/Pane";
@@ -11,7 +12,7 @@ import { useWords } from "../words";
 import { VersionStrip } from "./VersionStrip";
 
 export function RegistryToolbar(): ReactNode {
-  const { registry: words } = useWords();
+  const { registry: words, statement } = useWords();
   const scenario = useScenario("registry");
   return (
     <>
@@ -28,6 +29,14 @@ export function RegistryToolbar(): ReactNode {
       <BarEnd>
         <Button icon={Database} shrinks title={words.toStateHint} onClick={carryToState}>
           {words.toState}
+        </Button>
+        <Button
+          icon={SquareTerminal}
+          shrinks
+          title={statement.carryHint}
+          onClick={carryToStatement}
+        >
+          {statement.carry}
         </Button>
         <Button
           icon={ArrowLeftRight}

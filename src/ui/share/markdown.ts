@@ -5,7 +5,16 @@ import type { InputName, Source } from "../../engine/core/source";
 import type { ValidReport } from "../../store/results";
 import { splitCode, type Words } from "../words";
 
-const INPUTS: InputName[] = ["old", "new", "versions", "references", "records"];
+const INPUTS: InputName[] = [
+  "catalog",
+  "newCatalog",
+  "old",
+  "new",
+  "versions",
+  "references",
+  "offsets",
+  "records",
+];
 
 const FENCE_LANGUAGES: Record<Language, string> = {
   java: "java",
@@ -13,6 +22,7 @@ const FENCE_LANGUAGES: Record<Language, string> = {
   "avro-idl": "avdl",
   kotlin: "kotlin",
   scala: "scala",
+  sql: "sql",
 };
 
 interface Shared {

@@ -7,7 +7,7 @@ import { toMarkdown } from "./markdown";
 
 export async function copy(
   text: string,
-  done: "link-copied" | "markdown-copied" | "json-copied",
+  done: "link-copied" | "markdown-copied" | "json-copied" | "sql-copied",
 ): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);

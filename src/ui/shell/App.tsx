@@ -11,6 +11,7 @@ import { Notices } from "./Notices";
 const WORKSPACES: Record<Kind, ComponentType> = {
   state: lazy(() => import("../state/StateWorkspace")),
   registry: lazy(() => import("../registry/RegistryWorkspace")),
+  statement: lazy(() => import("../statement/StatementWorkspace")),
 };
 
 /** Tabs and menus move the focus by script, which would draw the focus ring after a click too. */

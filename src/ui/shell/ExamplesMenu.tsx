@@ -4,11 +4,18 @@ import { EXAMPLE_GROUP_IDS, examplesIn } from "../../store/examples";
 import { openScenario, usePlayground } from "../../store/playground";
 import { openBlankRegistry } from "../../store/registry-edits";
 import { openBlankState } from "../../store/state-edits";
+import { openBlankStatement } from "../../store/statement-edits";
 import { Button } from "../controls/Button";
 import { Menu, MenuGroup, MenuItem, MenuSeparator } from "../controls/Menu";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import styles from "./Menus.module.css";
+
+const OPEN_BLANK = {
+  state: openBlankState,
+  registry: openBlankRegistry,
+  statement: openBlankStatement,
+};
 
 export function ExamplesMenu(): ReactNode {
   const { examples: words } = useWords();
@@ -32,7 +39,7 @@ export function ExamplesMenu(): ReactNode {
         ))}
       </div>
       <MenuSeparator />
-      <MenuItem icon={File} onSelect={kind === "registry" ? openBlankRegistry : openBlankState}>
+      <MenuItem icon={File} onSelect={OPEN_BLANK[kind]}>
         {words.blank}
       </MenuItem>
     </Menu>

@@ -1,0 +1,70 @@
+import type { Construct } from "../core/statement-report";
+import { rule } from "./rule";
+import { CARRY_OVER, CREATE_TABLE, EVOLUTION, MATERIALIZED } from "./statement-examples";
+import { queryExample, statementExample } from "./statement-examples";
+
+type Retyped = { path: string; from: string; to: string };
+
+const CREATE = "CREATE TABLE copied AS";
+const EVOLVE = "CREATE OR ALTER MATERIALIZED TABLE totals AS";
+const INSERT = "INSERT INTO log";
+const BOTH = "SELECT id, km FROM trips";
+const ONE = "SELECT id FROM trips";
+const SUMS = "SELECT id, SUM(km) AS km FROM trips GROUP BY id";
+
+/** What a new statement does to the output of the one that it replaces. */
+export const statementQueryRules = {
+  "statement/immutable": rule<{ stateful: boolean }>({
+    risk: "none",
+    source: EVOLUTION,
+    example: queryExample(CREATE, BOTH, `${BOTH} WHERE km > 0`),
+  }),
+  "statement/output-added": rule<{ path: string }>({
+    risk: "none",
+    source: EVOLUTION,
+    example: queryExample(CREATE, ONE, BOTH),
+  }),
+  "statement/output-dropped": rule<{ path: string }>({
+    risk: "changes-data",
+    source: EVOLUTION,
+    example: queryExample(CREATE, BOTH, ONE),
+  }),
+  "statement/output-retyped": rule<Retyped>({
+    risk: "changes-data",
+    source: EVOLUTION,
+    example: queryExample(CREATE, BOTH, "SELECT id, CAST(km AS DOUBLE) AS km FROM trips"),
+  }),
+  "statement/insert-miscounts": rule<{ table: string; expected: number; found: number }>({
+    risk: "fails",
+    source: EVOLUTION,
+    example: queryExample(INSERT, BOTH, "SELECT id, km, km * 1000 AS metres FROM trips"),
+  }),
+  "statement/insert-mistyped": rule<Retyped>({
+    risk: "fails",
+    source: EVOLUTION,
+    example: queryExample(INSERT, BOTH, "SELECT id, CAST(km AS STRING) FROM trips"),
+  }),
+  "statement/updates-into-append": rule<{ table: string; construct: Construct }>({
+    risk: "fails",
+    source: CREATE_TABLE,
+    example: queryExample(INSERT, BOTH, SUMS),
+  }),
+  "statement/totals-restart": rule<{ table: string; mode: string; construct: Construct }>({
+    risk: "changes-data",
+    source: MATERIALIZED,
+    example: queryExample(EVOLVE, SUMS, SUMS.replace("GROUP", "WHERE km > 0 GROUP")),
+  }),
+  "statement/evolution-refused": rule<{ table: string; columns: string[] }>({
+    risk: "fails",
+    source: MATERIALIZED,
+    example: queryExample(EVOLVE, BOTH, ONE),
+  }),
+  "statement/offsets-without-state": rule<{ construct: Construct }>({
+    risk: "fails",
+    source: CARRY_OVER,
+    example: statementExample({
+      old: `${CREATE} ${SUMS};`,
+      new: `SET 'sql.tables.initial-offset-from' = 'sums';\nCREATE TABLE sums AS ${SUMS};`,
+    }),
+  }),
+};

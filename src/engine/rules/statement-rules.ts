@@ -1,0 +1,4 @@
+import { statementQueryRules } from "./statement-query-rules";
+import { statementSourceRules } from "./statement-source-rules";
+
+export const statementRules = { ...statementSourceRules, ...statementQueryRules };

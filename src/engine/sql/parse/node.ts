@@ -1,0 +1,118 @@
+import { rangeIn, type Source, type SourceRange } from "../../core/source";
+
+// prettier-ignore
+const EXPRESSIONS = new Set([
+  "Or", "And", "Not", "Predicate", "Arithmetic", "Signed", "Access", "Name", "Literal", "Interval",
+  "Parens", "Subquery", "Call", "Cast", "Case", "Exists", "Collection",
+]);
+
+const LONGEST_EXCERPT = 60;
+
+/** A node of flink.grammar. Its `kind` is the rule's name, or a keyword in lower case. */
+export class SqlNode {
+  readonly children: SqlNode[] = [];
+
+  constructor(
+    readonly kind: string,
+    readonly source: Source,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get range(): SourceRange {
+    return rangeIn(this.source, this.start, this.end);
+  }
+
+  get text(): string {
+    return this.source.text.slice(this.start, this.end);
+  }
+
+  /** The text on one line, short enough for a sentence. */
+  get excerpt(): string {
+    const line = this.text.slice(0, 4 * LONGEST_EXCERPT).replace(/\s+/g, " ");
+    return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
+  }
+
+  /** What a name or a string holds, without its quotes. */
+  get value(): string {
+    const { kind, text } = this;
+    if (kind === "QuotedName") return text.slice(1, -1).replaceAll("``", "`");
+    if (kind === "String") return text.slice(text.indexOf("'") + 1, -1).replaceAll("''", "'");
+    return text;
+  }
+
+  get isName(): boolean {
+    return this.kind === "Word" || this.kind === "QuotedName";
+  }
+
+  get isExpression(): boolean {
+    return EXPRESSIONS.has(this.kind);
+  }
+
+  /** The children that are single names. */
+  get names(): SqlNode[] {
+    return this.children.filter((child) => child.isName);
+  }
+
+  /** The parts of a dotted name, or the entries of a list of names. */
+  get parts(): string[] {
+    return this.names.map((name) => name.value);
+  }
+
+  /** The children that are expressions. */
+  get operands(): SqlNode[] {
+    return this.children.filter((child) => child.isExpression);
+  }
+
+  has(kind: string): boolean {
+    return this.find(kind) !== undefined;
+  }
+
+  find(kind: string): SqlNode | undefined {
+    return this.children.find((child) => child.kind === kind);
+  }
+
+  all(kind: string): SqlNode[] {
+    return this.children.filter((child) => child.kind === kind);
+  }
+
+  /** A child that the grammar guarantees. */
+  get(kind: string): SqlNode {
+    return guaranteed(this.find(kind));
+  }
+
+  operand(index = 0): SqlNode {
+    return guaranteed(this.operands[index]);
+  }
+
+  name(index = 0): SqlNode {
+    return guaranteed(this.names.at(index));
+  }
+
+  /** This node and all inside it, in the order of the text. */
+  visit(visitor: (node: SqlNode) => void): void {
+    visitor(this);
+    for (const child of this.children) child.visit(visitor);
+  }
+
+  /** Equal for two pieces of SQL that differ only in spacing, comments, quotes and keyword case. */
+  get fingerprint(): string {
+    if (this.isName) return JSON.stringify(this.value);
+    if (this.children.length === 0) return this.kind === this.kind.toLowerCase() ? "" : this.text;
+    const isCall = this.kind === "Call" || this.kind === "DataType" || this.kind === "Interval";
+    const inside = this.children
+      .filter((child) => !(child.kind === "as" || child.kind === "inner" || child.kind === "outer"))
+      .map((child, index) => {
+        const own = child.fingerprint || child.kind;
+        const ignoresCase = isCall && (child.kind === "Word" || (child.kind === "Name" && !index));
+        return ignoresCase ? own.toLowerCase() : own;
+      });
+    const sign = this.kind === "Signed" ? this.text.charAt(0) : "";
+    return `${this.kind}${sign}(${inside.join(" ")})`;
+  }
+}
+
+function guaranteed(node: SqlNode | undefined): SqlNode {
+  if (!node) throw new Error("the syntax tree lacks a part that the grammar requires");
+  return node;
+}

@@ -1,0 +1,44 @@
+import type { Tree } from "@lezer/common";
+import { parser } from "./flink.grammar";
+
+export interface Token {
+  kind: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+const scriptParser = parser.configure({ top: "Script", strict: true });
+const tokenParser = parser.configure({ top: "Tokens", strict: true });
+
+/** The tree, or the offset at which the text stops being SQL. */
+export function parseScript(text: string): Tree | number {
+  // Only ASCII changes case, since other letters may change length and so move the offsets.
+  return attempt(() => scriptParser.parse(text.replace(/[A-Z]+/g, (run) => run.toLowerCase())));
+}
+
+/** The tokens up to the first character that starts none, and where that is, if anywhere. */
+export function tokenize(text: string): { tokens: Token[]; stray?: number } {
+  const upper = text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+  const tree = attempt(() => tokenParser.parse(upper));
+  if (typeof tree === "number") return { ...tokenize(text.slice(0, tree)), stray: tree };
+
+  const tokens: Token[] = [];
+  tree.iterate({
+    enter({ name, from, to, type }) {
+      if (!type.isTop)
+        tokens.push({ kind: name, start: from, end: to, text: text.slice(from, to) });
+    },
+  });
+  return { tokens };
+}
+
+/** A strict Lezer parser gives the offset only as the last word of its message. */
+function attempt(parse: () => Tree): Tree | number {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    return Number(error.message.split(" ").at(-1));
+  }
+}

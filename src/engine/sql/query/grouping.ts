@@ -1,0 +1,93 @@
+import { refuse } from "../../core/diagnostic";
+import type { SourceRange } from "../../core/source";
+import type { Construct } from "../../core/statement-report";
+import type { SqlNode } from "../parse/node";
+import { unwrap } from "./conditions";
+import type { Expressions } from "./expression";
+import { argumentsOf, functionName } from "./functions";
+import {
+  absorbUpdates,
+  appending,
+  coversKey,
+  hasWindowBounds,
+  untimed,
+  updating,
+} from "./relation";
+import type { Column, Relation, Value } from "./relation";
+import { noteGroupWindow, windowKind } from "./windows";
+
+/** Over a group of one row these are the row's own value, so the planner needs no aggregate. */
+const OF_ONE_ROW = new Set(["MAX", "MIN", "SUM"]);
+
+export interface Grouping {
+  construct: Construct;
+  range: SourceRange;
+  /** What every group shares. */
+  keys: Value[];
+  /** The further keys of ROLLUP, CUBE and GROUPING SETS. */
+  optionalKeys?: Value[];
+  aggregates?: SqlNode[];
+  /** Whether a key is the older form of a window, `TUMBLE(time, …)`. */
+  hasGroupWindow?: boolean;
+}
+
+export function readGroupBy(select: SqlNode, expressions: Expressions): Grouping | undefined {
+  const clause = select.find("GroupBy");
+  if (!clause) return undefined;
+  const keys: Value[] = [];
+  const optionalKeys: Value[] = [];
+  let hasGroupWindow = false;
+  const readKey = (node: SqlNode, into: Value[]): void => {
+    const isCall = node.kind === "Call";
+    const kind = isCall ? windowKind(node) : undefined;
+    if (kind) noteGroupWindow(node, kind, select, expressions.context);
+    hasGroupWindow ||= kind !== undefined;
+    if (node.kind === "Parens") node.operands.forEach((it) => readKey(it, into));
+    else if (node.kind === "GroupingSets") node.children.forEach((it) => readKey(it, optionalKeys));
+    else if (isCall && ["ROLLUP", "CUBE"].includes(functionName(node))) {
+      argumentsOf(node).forEach((it) => readKey(it, optionalKeys));
+    } else if (node.isExpression) into.push(expressions.read(node));
+  };
+  for (const node of clause.children) readKey(node, keys);
+  return { construct: "group-by", range: clause.range, keys, optionalKeys, hasGroupWindow };
+}
+
+/** Refuses a bare column that is neither a key nor inside an aggregate. */
+export function refuseUngrouped(
+  items: SqlNode[],
+  grouping: Grouping,
+  { scope }: Expressions,
+): void {
+  const keys = new Set(
+    [...grouping.keys, ...(grouping.optionalKeys ?? [])].map((it) => it.identity),
+  );
+  for (const item of items) {
+    const node = unwrap(item.operand());
+    const found = node.kind === "Name" ? scope.find(node.names) : undefined;
+    const identity = found?.scope === scope && found.rest.length === 0 && found.column.identity;
+    if (identity && !keys.has(identity))
+      refuse(node.range, "sql/not-grouped", { name: node.excerpt });
+  }
+}
+
+/** What GROUP BY, a bare aggregate, DISTINCT or UNION makes of `input`, whose columns are the result's. */
+export function grouped(input: Relation, grouping: Grouping): Relation {
+  const { construct, range, keys, optionalKeys = [], aggregates = [], hasGroupWindow } = grouping;
+  const isPlain = optionalKeys.length === 0 && !hasGroupWindow;
+  if (input.isEmpty && isPlain && keys.length > 0) return input;
+  const isOfOneRow = aggregates.every(
+    (call) => OF_ONE_ROW.has(functionName(call)) && !call.has("Filter"),
+  );
+  if (isPlain && isOfOneRow && coversKey(keys, input)) return input;
+
+  const isWindowed = hasGroupWindow || hasWindowBounds([...keys, ...optionalKeys]);
+  if (isWindowed) absorbUpdates(input.causes);
+  const cause = isWindowed ? appending("window-aggregate", range) : updating(construct, range);
+  const identities = keys.flatMap(({ identity }) => identity ?? []);
+  const isKeyed = isPlain && identities.length === keys.length && keys.length > 0;
+  return {
+    columns: input.columns.map((column): Column => (isWindowed ? column : untimed(column))),
+    causes: [...input.causes, cause],
+    key: isKeyed ? identities : undefined,
+  };
+}

@@ -1,0 +1,46 @@
+import { refuse } from "../../core/diagnostic";
+import type { SqlNode } from "../parse/node";
+import type { Expressions } from "./expression";
+import { functionName } from "./functions";
+import { appending, derived, hasWindowBounds, type Rank, type Value } from "./relation";
+
+/** The value of a call with OVER. `result` is that of the call without it. */
+export function overValue(call: SqlNode, result: Value, expressions: Expressions): Value {
+  const specs = specsOf(call.get("Over"), expressions.select);
+  const partition = specs
+    .flatMap((spec) => spec.find("PartitionBy")?.operands ?? [])
+    .map((node) => expressions.value(node));
+  const order = specs
+    .flatMap((spec) => spec.find("OrderBy")?.all("SortKey") ?? [])
+    .map((key) => ({ value: expressions.value(key.operand()), descending: key.has("desc") }));
+
+  // Rows that are ordered by anything but time can arrive in between, and change earlier results.
+  const cause = { ...appending("over", call.range), updating: !order[0]?.value.time, unused: true };
+  expressions.causes.push(cause);
+  const value = derived(result.type, [result, ...partition, ...order.map((key) => key.value)]);
+  const rank = functionName(call) === "ROW_NUMBER" ? { cause, partition, order } : undefined;
+  return { ...value, needs: [...(value.needs ?? []), cause], rank };
+}
+
+/** The call's own window, and the one from the WINDOW clause that it names. */
+function specsOf(over: SqlNode, select: SqlNode | undefined): SqlNode[] {
+  const own = over.all("WindowSpec");
+  const [name] = (own[0] ?? over).names;
+  if (!name) return own;
+  const windows = select?.find("Windows")?.all("NamedWindow");
+  const named = windows?.find((it) => it.name().value === name.value);
+  if (!named) refuse(name.range, "sql/unknown-window", { name: name.value });
+  return [named.get("WindowSpec"), ...own];
+}
+
+/** Turns a row number into the operator that Flink plans once only rows up to `last` are kept. */
+export function limitRank({ cause, partition, order }: Rank, last: number): void {
+  const [first] = order;
+  if (hasWindowBounds(partition)) {
+    Object.assign(cause, { construct: "window-top-n", updating: false });
+  } else if (last === 1 && order.length === 1 && first?.value.time) {
+    Object.assign(cause, { construct: "deduplication", updating: first.descending });
+  } else {
+    Object.assign(cause, { construct: "top-n", updating: true });
+  }
+}

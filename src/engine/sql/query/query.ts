@@ -1,0 +1,159 @@
+import { refuse } from "../../core/diagnostic";
+import type { SqlNode } from "../parse/node";
+import { commonType } from "../types";
+import { numberOf, unwrap } from "./conditions";
+import { Trace, type CommonTable, type Context } from "./context";
+import { Expressions } from "./expression";
+import { argumentsOf, functionName } from "./functions";
+import { grouped } from "./grouping";
+import { appending, derived, untimed, updating } from "./relation";
+import type { Column, Relation, Value } from "./relation";
+import { scanNamed } from "./scan";
+import { Binding, Scope } from "./scope";
+import { analyseSelect } from "./select";
+import { expectTime } from "./windows";
+
+const TERMS = new Set(["Select", "Values", "TableQuery", "Subquery", "SetOperation"]);
+
+/** A query's columns, and the clauses that give it state or updates. Throws an `InputError`. */
+export function analyseQuery(query: SqlNode, enclosing: Context, isResult = false): Relation {
+  return enclosing.budget.nested(query.range, () => {
+    const { context, commonTables } = withCommonTables(query, enclosing);
+    const [body = query] = termsOf(query);
+    const relation = sorted(query, analyseTerm(body, context, isResult), context, isResult);
+    // An entry of WITH that nothing reads is still checked, but leaves no trace.
+    for (const { node, context: own, isUsed } of commonTables.toReversed()) {
+      if (!isUsed) analyseQuery(node.get("Subquery").get("Query"), { ...own, trace: new Trace() });
+    }
+    return relation;
+  });
+}
+
+function termsOf(node: SqlNode): SqlNode[] {
+  return node.children.filter(({ kind }) => TERMS.has(kind));
+}
+
+/** Each entry sees those before it, and not itself. */
+function withCommonTables(
+  query: SqlNode,
+  enclosing: Context,
+): { context: Context; commonTables: CommonTable[] } {
+  const nodes = query.all("CommonTable");
+  const positions = new Map(nodes.map((node, index) => [node.name().value, index]));
+  const commonTables: CommonTable[] = [];
+  const seeing = (count: number): Context => ({
+    ...enclosing,
+    findCommonTable: (name) => {
+      const position = positions.get(name) ?? Infinity;
+      return position < count ? commonTables[position] : enclosing.findCommonTable(name);
+    },
+  });
+  nodes.forEach((node, index) =>
+    commonTables.push({ node, context: seeing(index), isUsed: false }),
+  );
+  return { context: nodes.length > 0 ? seeing(nodes.length) : enclosing, commonTables };
+}
+
+function analyseTerm(
+  term: SqlNode,
+  context: Context,
+  isResult = false,
+): Relation & { sortScope?: Scope } {
+  switch (term.kind) {
+    case "Select":
+      return analyseSelect(term, context);
+    case "Subquery":
+      return analyseQuery(term.get("Query"), context, isResult);
+    case "SetOperation":
+      return setOperation(term, context);
+    case "Values":
+      return values(term, context);
+    default: {
+      const relation = scanNamed(term, context);
+      return { ...relation, columns: relation.columns.filter(({ hidden }) => !hidden) };
+    }
+  }
+}
+
+function values(node: SqlNode, context: Context): Relation {
+  const expressions = new Expressions(new Scope([], context.outer), context);
+  const rows = node.operands.map((row) => {
+    const isRowCall = row.kind === "Call" && functionName(row) === "ROW";
+    const cells = isRowCall
+      ? argumentsOf(row)
+      : [row].flatMap((it) => (it.kind === "Parens" ? it.operands : it));
+    const columns = cells.map((cell, index) => {
+      return { ...expressions.value(cell), name: `EXPR$${index}`, range: cell.range };
+    });
+    return { node: row, columns };
+  });
+  return { columns: stacked(rows), causes: expressions.causes };
+}
+
+function setOperation(node: SqlNode, context: Context): Relation {
+  const branches = termsOf(node).map((term) => ({ node: term, ...analyseTerm(term, context) }));
+  const columns = stacked(branches);
+  const union: Relation = { columns, causes: branches.flatMap(({ causes }) => causes) };
+  const operators = node.all("SetOperator").filter((it) => !(it.has("union") && it.has("all")));
+  if (operators.length > 0) context.trace.read(columns);
+  return operators.reduce((relation, operator) => {
+    const { range } = operator;
+    if (operator.has("union")) {
+      return grouped(relation, { construct: "set-operation", range, keys: relation.columns });
+    }
+    const causes = [...relation.causes, updating("set-operation", range)];
+    return { columns: relation.columns.map(untimed), causes };
+  }, union);
+}
+
+/** The columns of rows or branches put on top of each other. The first gives the names. */
+function stacked(layers: { node: SqlNode; columns: Column[] }[]): Column[] {
+  const first = layers[0]?.columns ?? [];
+  for (const { node, columns } of layers) {
+    if (columns.length === first.length) continue;
+    refuse(node.range, "sql/column-count", { expected: first.length, found: columns.length });
+  }
+  return first.map(({ name, range, time, windowBound }, index) => {
+    const inputs: Value[] = layers.flatMap(({ columns }) => columns[index] ?? []);
+    return {
+      ...derived(commonType(inputs.map(({ type }) => type)), inputs),
+      name,
+      range,
+      identity: Symbol(),
+      time: inputs.every((it) => it.time === time) ? time : undefined,
+      windowBound: inputs.every((it) => it.windowBound === windowBound) ? windowBound : undefined,
+    };
+  });
+}
+
+/** ORDER BY and LIMIT. An order without a limit counts only for the statement's own result. */
+function sorted(
+  query: SqlNode,
+  input: Relation & { sortScope?: Scope },
+  context: Context,
+  isResult: boolean,
+): Relation {
+  const { sortScope = new Scope([new Binding(undefined, input.columns)]), ...relation } = input;
+  const expressions = new Expressions(sortScope, context);
+  const order = query.find("OrderBy");
+  const keys = (order?.all("SortKey") ?? []).map((key) => {
+    const node = unwrap(key.operand());
+    const value = relation.columns[(numberOf(node) ?? 0) - 1] ?? expressions.read(node);
+    return { node, value };
+  });
+  const limit = query.find("Limit") ?? query.find("Offset");
+  if (limit?.kind === "Limit" && Number(limit.find("Number")?.text) === 0) {
+    return { ...relation, causes: [], isEmpty: true };
+  }
+
+  const [first] = keys;
+  let cause = limit && appending("limit", limit.range);
+  if (order && limit) cause = updating("top-n", order.range);
+  else if (order && first && isResult) {
+    expectTime(first.value, first.node, relation, context);
+    cause = appending("sort", order.range);
+  }
+  return cause && !relation.isEmpty
+    ? { ...relation, causes: [...relation.causes, cause] }
+    : relation;
+}

@@ -1,0 +1,112 @@
+import type { SourceRange } from "../core/source";
+import { quoteName } from "./quote";
+
+export interface SqlType {
+  /** In upper case and without synonyms. `ANY` stands for a type that we cannot infer. */
+  name: string;
+  nullable: boolean;
+  /** A length, a precision, or a precision and a scale. */
+  size?: number[];
+  /** The element of an ARRAY or MULTISET, or the key and the value of a MAP. */
+  parts?: SqlType[];
+  /** Of a ROW. */
+  fields?: RowField[];
+}
+
+export interface RowField {
+  name: string;
+  type: SqlType;
+  range: SourceRange;
+}
+
+export const ANY = sqlType("ANY");
+
+/** Narrowest first. */
+const NUMBERS = ["TINYINT", "SMALLINT", "INT", "BIGINT", "DECIMAL", "FLOAT", "DOUBLE"];
+const FAMILIES = [
+  NUMBERS,
+  ["CHAR", "VARCHAR", "STRING"],
+  ["BINARY", "VARBINARY", "BYTES"],
+  ["TIMESTAMP", "TIMESTAMP_LTZ"],
+];
+const INTEGER_DIGITS = [3, 5, 10, 19];
+
+export function sqlType(name: string, ...size: number[]): SqlType {
+  return { name, nullable: true, size: size.length > 0 ? size : undefined };
+}
+
+export function withNullable(type: SqlType, nullable: boolean): SqlType {
+  return type.nullable === nullable ? type : { ...type, nullable };
+}
+
+export function isNumber({ name }: SqlType): boolean {
+  return NUMBERS.includes(name);
+}
+
+/** The type as DDL has it, without its own NOT NULL. */
+export function typeName({ name, size, parts, fields }: SqlType): string {
+  if (fields) {
+    return `ROW<${fields.map((it) => `${quoteName(it.name)} ${fullTypeName(it.type)}`).join(", ")}>`;
+  }
+  if (parts) return `${name}<${parts.map(fullTypeName).join(", ")}>`;
+  return size ? `${name}(${size.join(", ")})` : name;
+}
+
+export function fullTypeName(type: SqlType): string {
+  return type.nullable ? typeName(type) : `${typeName(type)} NOT NULL`;
+}
+
+/** Short enough for a row of the column map, and empty if it is not known. */
+export function shortTypeName(type: SqlType): string {
+  if (type.name === "ANY" || type.name === "NULL") return "";
+  if (type.fields) return "ROW";
+  return type.parts ? `${type.name}<${type.parts.map(shortTypeName).join(", ")}>` : typeName(type);
+}
+
+/** The type that holds values of all the given ones, as of a CASE or a UNION. */
+export function commonType(types: SqlType[]): SqlType {
+  const nullable = types.some((type) => type.nullable);
+  const [first = ANY, ...others] = types.filter(({ name }) => name !== "NULL");
+  return withNullable(others.reduce(widerOf, first), nullable);
+}
+
+function widerOf(a: SqlType, b: SqlType): SqlType {
+  if (a.name === b.name) return a.size?.join() === b.size?.join() ? a : sqlType(a.name);
+  const family = familyOf(a, b);
+  if (!family) return ANY;
+  return sqlType(family.indexOf(a.name) > family.indexOf(b.name) ? a.name : b.name);
+}
+
+function familyOf(a: SqlType, b: SqlType): string[] | undefined {
+  return FAMILIES.find((family) => family.includes(a.name) && family.includes(b.name));
+}
+
+/** From best to worst. `narrows`: Flink casts without being asked, and values may not survive. */
+const FITS = ["fits", "unknown", "narrows", "no"] as const;
+
+export type Fit = (typeof FITS)[number];
+
+/** Whether a query's column can be written to a table's column. Nulls are a separate question. */
+export function fitOf(from: SqlType, to: SqlType): Fit {
+  if (from.name === "NULL") return "fits";
+  if (from.name === "ANY" || to.name === "ANY") return "unknown";
+  if (from.name !== to.name && !familyOf(from, to)) return "no";
+  const [inside, targets] = [innerTypes(from), innerTypes(to)];
+  if (inside.length !== targets.length) return "no";
+  const fits = inside.map((type, index) => fitOf(type, targets[index] ?? ANY));
+  if (isNumber(from) && narrows(from, to)) fits.push("narrows");
+  return FITS.findLast((fit) => fits.includes(fit)) ?? "fits";
+}
+
+function innerTypes({ parts, fields }: SqlType): SqlType[] {
+  return parts ?? fields?.map(({ type }) => type) ?? [];
+}
+
+function narrows(from: SqlType, to: SqlType): boolean {
+  const rank = NUMBERS.indexOf(from.name);
+  if (rank > NUMBERS.indexOf(to.name)) return true;
+  if (to.name !== "DECIMAL") return false;
+  const [precision = INTEGER_DIGITS[rank] ?? 0, scale = 0] = from.size ?? [];
+  const [room = Infinity, places = 0] = to.size ?? [];
+  return scale > places || precision - scale > room - places;
+}

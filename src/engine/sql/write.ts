@@ -1,0 +1,80 @@
+import type { Budget } from "../avro/budget";
+import type { Catalog } from "./catalog/catalog";
+import { createTable, unknownColumn } from "./catalog/create-table";
+import { writableColumns, type Table, type TableColumn } from "./catalog/table";
+import type { SqlNode } from "./parse/node";
+import { keep, Trace, type Context } from "./query/context";
+import { analyseQuery } from "./query/query";
+import type { Cause, Column } from "./query/relation";
+
+/** One query, and where its rows go. */
+export interface Write {
+  /** An `Insert`, a `CreateTable`, an `AlterTable` of a materialized table, or a bare `Query`. */
+  node: SqlNode;
+  query: SqlNode;
+  columns: Column[];
+  causes: Cause[];
+  trace: Trace;
+  /** Absent for a bare query, whose rows go to the client. */
+  target?: Table;
+  /** The target's columns that the query fills, in the query's order. An INSERT may miscount. */
+  filled: TableColumn[];
+}
+
+/** A statement that runs: one write, or several in a statement set. */
+export interface Statement {
+  node: SqlNode;
+  /** From `client.statement-name`. */
+  name?: string;
+  /** What SET has set before it. */
+  properties: Map<string, { value: string; node: SqlNode }>;
+  writes: Write[];
+}
+
+export function contextOf(catalog: Catalog, budget: Budget): Context {
+  return { catalog, budget, trace: new Trace(), findCommonTable: () => undefined, analyseQuery };
+}
+
+export function analyseWrite(node: SqlNode, catalog: Catalog, budget: Budget): Write {
+  const context = contextOf(catalog, budget);
+  const target = node.kind === "Insert" ? catalog.resolveTable(node.get("Name")) : undefined;
+  const query = node.kind === "Query" ? node : node.get("Query");
+  const { columns, causes: all } = analyseQuery(query, context, true);
+  columns.forEach(keep);
+  const causes = all.filter((it) => !it.unused && (it.stateful || it.updating));
+  const write = { node, query, columns, causes, trace: context.trace };
+
+  if (target) return { ...write, target, filled: insertedColumns(node, target) };
+  const queried = columns.map(({ name, type, range }): TableColumn => {
+    return { name, type, range, kind: "physical" };
+  });
+  if (node.kind === "Query") return { ...write, filled: queried };
+  const retracts = causes.some(({ updating }) => updating);
+  const created = { ...createTable(node, catalog, queried), retracts };
+  const byName = new Map(created.columns.map((column) => [column.name, column]));
+  return { ...write, target: created, filled: queried.map((it) => byName.get(it.name) ?? it) };
+}
+
+function insertedColumns(insert: SqlNode, target: Table): TableColumn[] {
+  const fixed = insert.find("Partition")?.operands.map((it) => it.children[0]?.parts[0]) ?? [];
+  const columns = writableColumns(target).filter(({ name }) => !fixed.includes(name));
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  const listed = insert.find("NameList")?.names;
+  return (
+    listed?.map((name) => byName.get(name.value) ?? unknownColumn(name, byName.keys())) ?? columns
+  );
+}
+
+export function isMaterialized({ node }: Write): boolean {
+  return node.has("Materialized");
+}
+
+export function causesOf({ writes }: Statement): Cause[] {
+  return writes.flatMap(({ causes }) => causes);
+}
+
+/** The tables that a statement reads, each once, by name. */
+export function sourceTables({ writes }: Statement): Table[] {
+  const tables = new Set(writes.flatMap(({ trace }) => trace.scans.map(({ table }) => table)));
+  return [...tables].toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+}

@@ -1,0 +1,11 @@
+import { describe, expect, it } from "vitest";
+import { departures, loadCases } from "../testing/cases";
+import { evaluate } from "../testing/engine";
+
+describe.each(["statement-sql.jsonl", "statement-sql-more.jsonl"])("%s", (fileName) => {
+  it.each(loadCases(fileName))("$id", async (recorded) => {
+    const report = await evaluate(recorded.scenario);
+    expect(departures(recorded, report), JSON.stringify(report.diagnostics)).toEqual([]);
+    expect(report.diagnostics.map(({ id }) => id)).not.toContain("engine/internal-error");
+  });
+});

@@ -1,0 +1,133 @@
+import type { AvroSchema } from "../avro";
+import { Budget } from "../avro/budget";
+import { errorAt, InputError, refuse, type Diagnostic } from "../core/diagnostic";
+import { rangeIn, type InputName } from "../core/source";
+import { sourcesOf } from "../core/sources";
+import type { StatementScenario } from "../core/statement-scenario";
+import { Catalog } from "../sql/catalog/catalog";
+import { tableFromAvro } from "../sql/catalog/from-avro";
+import type { SqlNode } from "../sql/parse/node";
+import { parseSql } from "../sql/parse/parse";
+import { isRunning, Session } from "../sql/session";
+import type { Statement, Write } from "../sql/write";
+import { readTopics, type Topic } from "./subjects";
+
+/** A scenario with its SQL analysed: the world when the statement was created, and now. */
+export interface Situation {
+  scenario: StatementScenario;
+  old: Statement;
+  /** Every statement that runs, `old` among them. */
+  running: Statement[];
+  /** The new statement, or else the old SQL created again, unless that no longer compiles. */
+  next?: Statement;
+  /** Why the old SQL cannot be created again. */
+  obstacle?: Diagnostic;
+  /** What the new script holds besides its statement, and the old one does not. */
+  setup: SqlNode[];
+  /** The catalog now, before `next` is created. */
+  catalog: Catalog;
+  topics: Topic[];
+  warnings: Diagnostic[];
+}
+
+/** Columns and expressions looked at. Views that each read the next twice double it every time. */
+const MOST_WORK = 1_500_000;
+
+/** Throws an `InputError`. */
+export function readSituation(scenario: StatementScenario): Situation {
+  const warnings: Diagnostic[] = [];
+  const topics = readTopics(scenario, warnings);
+  const catalogScript = scriptOf(scenario, "catalog");
+  const oldScript = scriptOf(scenario, "old");
+
+  const before = sessionOver(topics, ({ snapshot }) => snapshot);
+  for (const node of [...catalogScript, ...oldScript]) before.apply(node);
+  const oldNode = lastRunning(oldScript, "old");
+  const old = before.running.at(-1) as Statement;
+  for (const mismatch of old.writes.flatMap(countMismatch)) throw new InputError(mismatch);
+
+  const hasOwn = (input: InputName): boolean => sourcesOf(scenario, input).length > 0;
+  const newScript = hasOwn("new") ? scriptOf(scenario, "new") : oldScript;
+  const newNode = lastRunning(newScript, "new");
+  const known = new Set(oldScript.map((node) => node.fingerprint));
+  const preamble = newScript.filter((node) => node !== newNode);
+  const setup = preamble.filter((node) => !isProperty(node) && !known.has(node.fingerprint));
+
+  const after = sessionOver(topics, ({ schemas }) => schemas.length - 1);
+  const inherited = [
+    ...(hasOwn("newCatalog") ? scriptOf(scenario, "newCatalog") : catalogScript),
+    ...oldScript.filter((node) => node !== oldNode && !isProperty(node)),
+  ];
+  keepCreatedTables(old, after.catalog);
+  replay([...inherited, ...setup, ...preamble.filter(isProperty)], before.running, after);
+  const catalog = after.catalog.copy();
+  const created = create(newNode, after, newNode.fingerprint === oldNode.fingerprint);
+
+  const { running } = before;
+  const all = distinct([...warnings, ...before.warnings, ...after.warnings]);
+  return { scenario, old, running, ...created, setup, catalog, topics, warnings: all };
+}
+
+function scriptOf(scenario: StatementScenario, input: InputName): SqlNode[] {
+  return sourcesOf(scenario, input).flatMap(parseSql);
+}
+
+function isProperty({ kind }: SqlNode): boolean {
+  return kind === "SetProperty" || kind === "ResetProperty";
+}
+
+function lastRunning(script: SqlNode[], input: InputName): SqlNode {
+  const range = script.at(-1)?.range ?? rangeIn({ input, fileIndex: 0 }, 0, 0);
+  return script.findLast(isRunning) ?? refuse(range, "sql/no-statement", {});
+}
+
+function sessionOver(topics: Topic[], versionOf: (topic: Topic) => number): Session {
+  const catalog = new Catalog();
+  for (const topic of topics) {
+    catalog.put(tableFromAvro(topic.table, topic.schemas[versionOf(topic)] as AvroSchema));
+  }
+  return new Session(catalog, new Budget(MOST_WORK));
+}
+
+/** A statement that is already running is not created again, so its table stays as it is. */
+function replay(script: SqlNode[], running: Statement[], session: Session): void {
+  const byText = new Map(running.map((statement) => [statement.node.fingerprint, statement]));
+  for (const node of script) {
+    const same = isRunning(node) ? byText.get(node.fingerprint) : undefined;
+    if (same) keepCreatedTables(same, session.catalog);
+    else session.apply(node);
+  }
+}
+
+function keepCreatedTables({ writes }: Statement, catalog: Catalog): void {
+  for (const { node, target } of writes) {
+    if (target && node.kind !== "Insert") catalog.put(target);
+  }
+}
+
+/** An error in new SQL is the user's to mend. In the old SQL, it is an effect of the change. */
+function create(
+  node: SqlNode,
+  session: Session,
+  isOldSql: boolean,
+): Pick<Situation, "next" | "obstacle"> {
+  try {
+    session.apply(node);
+  } catch (error) {
+    if (!isOldSql || !(error instanceof InputError)) throw error;
+    return { obstacle: error.diagnostics[0] };
+  }
+  const next = session.running.at(-1);
+  return { next, obstacle: isOldSql ? next?.writes.flatMap(countMismatch)[0] : undefined };
+}
+
+export function countMismatch({ node, target, columns, filled }: Write): Diagnostic[] {
+  if (!target || columns.length === filled.length) return [];
+  const params = { table: target.name, expected: filled.length, found: columns.length };
+  return [errorAt(node.get("Name").range, "sql/insert-count", params)];
+}
+
+/** Text that is analysed twice, before and after, warns twice. */
+function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((it) => [JSON.stringify([it.id, it.range]), it])).values()];
+}

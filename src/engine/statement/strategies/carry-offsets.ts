@@ -1,0 +1,93 @@
+import { sourcesOf } from "../../core/sources";
+import type { Reason } from "../../core/statement-report";
+import { changelogMode, type Table } from "../../sql/catalog/table";
+import { sourceTables } from "../../sql/write";
+import { OFFSETS_FROM, readOffsets, SCAN_PREFIX } from "../start";
+import { intoNewSinks, newSinkNames, unnamedColumns } from "./new-sinks";
+import { against, cost, inFavour, mayMeetOldRecords, statefulCauses, step } from "./plan";
+import type { Plan, Replacement } from "./plan";
+import type { Rewrite } from "./query-text";
+import { intoSameSinks, registerColumns, takeovers, type Takeover } from "./same-sinks";
+import { scriptText, type Script } from "./script";
+
+/** Stands where the SQL gives the running statement no name. */
+const UNNAMED = "<name of the old statement>";
+
+/** The new statement goes on where the old one stops. */
+export function carryOffsets(replacement: Replacement): Plan {
+  const { old, next, scenario, warnings } = replacement;
+  const pasted = readOffsets(sourcesOf(scenario, "offsets")[0], warnings);
+  const offsetsOf = ({ name }: Table): string | undefined =>
+    pasted.get(name) ?? [...pasted].find(([topic]) => topic.endsWith(`.${name}`))?.[1];
+  const oldSources = new Set(sourceTables(old).map(({ name }) => name));
+  const isCarried = (table: Table): boolean =>
+    pasted.size > 0 ? offsetsOf(table) !== undefined : oldSources.has(table.name);
+  const uncarried = sourceTables(next).filter((table) => !isCarried(table));
+  const same = continuedSinks(replacement);
+  const tables = newSinkNames(replacement);
+
+  const reasons = [...stateReasons(replacement), ...mayMeetOldRecords(replacement)];
+  for (const sink of new Set(
+    same?.map(({ table }) => table) ?? next.writes.map(({ target }) => target),
+  )) {
+    if (sink && changelogMode(sink) === "upsert") {
+      reasons.push(against("reason/upsert-sink", { table: sink.name }, sink));
+    }
+  }
+  if (same) reasons.push(...same.flatMap((it) => it.reasons), inFavour("reason/old-rows-stay", {}));
+  else reasons.push(cost("reason/starts-empty", { tables }), ...unnamedColumns(replacement));
+  if (uncarried.length > 0) {
+    reasons.push(cost("reason/no-offsets-for", { tables: uncarried.map(({ name }) => name) }));
+  }
+  if (pasted.size > 0) reasons.push(inFavour("reason/offset-meaning", {}, { unconfirmed: true }));
+
+  const steps: Plan["steps"] = () => {
+    const startOf: Rewrite["startOf"] = ({ table }) => {
+      const offsets = offsetsOf(table);
+      if (offsets === undefined) return [];
+      return [
+        [`${SCAN_PREFIX}mode`, "specific-offsets"],
+        [`${SCAN_PREFIX}specific-offsets`, offsets],
+      ];
+    };
+    const script: Script = same
+      ? intoSameSinks(same, { startOf })
+      : intoNewSinks(replacement, () => ({ startOf }));
+    const { name } = old;
+    if (pasted.size === 0) script.properties = [[OFFSETS_FROM, name ?? UNNAMED]];
+    const sql = scriptText(script, replacement);
+    const handOver =
+      pasted.size > 0
+        ? [step("step/stop-for-offsets", { name }), step("step/start-at-offsets", {}, sql)]
+        : [step("step/start-waiting", { name }, sql), step("step/stop-old-in-time", { name })];
+    return same
+      ? [...registerColumns(same), ...handOver]
+      : [...handOver, step("step/move-consumers", { tables })];
+  };
+  return { reasons, steps };
+}
+
+/** The old tables, if the new statement is meant for them and can write to them. */
+function continuedSinks(replacement: Replacement): Takeover[] | undefined {
+  const all = takeovers(replacement);
+  const goesOn = ({ write, table, reasons }: Takeover): boolean =>
+    write.target?.name === table.name && reasons.every(({ fit }) => fit !== "does-not-fit");
+  return all?.every(goesOn) ? all : undefined;
+}
+
+function stateReasons({ old, next }: Replacement): Reason[] {
+  const causes = statefulCauses(next);
+  const reasons = causes.map((cause) =>
+    against("reason/state-lost", { construct: cause.construct }, cause),
+  );
+  if (causes.length > 0 && causes.every(({ construct }) => construct.endsWith("join"))) {
+    reasons.push(against("reason/join-not-listed", {}, { unconfirmed: true }));
+  }
+  if (reasons.length > 0) return reasons;
+
+  const [held] = statefulCauses(old);
+  if (held) return [against("reason/old-state-lost", { construct: held.construct }, held)];
+  const [window] = next.writes.flatMap(({ trace }) => trace.windows);
+  if (!window) return [inFavour("reason/stateless", {})];
+  return [cost("reason/window-listed", {}, { range: window.node.range, unconfirmed: true })];
+}

@@ -1,0 +1,43 @@
+import { parseAvro, type AvroSchema } from "../avro";
+import { refuse, type Diagnostic } from "../core/diagnostic";
+import { firstReferenceIndex } from "../core/registry-scenario";
+import { rangeIn } from "../core/source";
+import { sourcesOf } from "../core/sources";
+import { snapshotIndex, type StatementScenario } from "../core/statement-scenario";
+
+/** The schemas that a topic's records have been written with, oldest first. */
+export interface Topic {
+  table: string;
+  schemas: AvroSchema[];
+  /** The index of the one that the running statement reads with. */
+  snapshot: number;
+}
+
+const MOST_VERSIONS = 200;
+
+/** Throws an `InputError`. */
+export function readTopics(scenario: StatementScenario, warnings: Diagnostic[]): Topic[] {
+  const { subjects = [] } = scenario;
+  const versions = subjects.flatMap((subject) => subject.versions);
+  if (versions.length > MOST_VERSIONS) {
+    refuse(undefined, "statement/too-many-versions", { limit: MOST_VERSIONS });
+  }
+  const references = sourcesOf(scenario, "references");
+  const schemas = sourcesOf(scenario, "versions").map((source, index) => {
+    if (source.text.trim() === "") refuse(rangeIn(source, 0, 0), "json/empty", {});
+    const [start, end] = [index, index + 1].map((at) => firstReferenceIndex(versions, at));
+    const parsed = parseAvro([source, ...references.slice(start, end)], {
+      validateDefaults: false,
+    });
+    warnings.push(...parsed.warnings);
+    const root = versions[index]?.type;
+    const isRoot = ({ name, fullName }: { name: string; fullName: string }): boolean =>
+      root === name || root === fullName;
+    return [...parsed.types.values()].find(isRoot) ?? parsed.first;
+  });
+  return subjects.map((subject) => ({
+    table: subject.table,
+    schemas: schemas.splice(0, subject.versions.length),
+    snapshot: snapshotIndex(subject),
+  }));
+}

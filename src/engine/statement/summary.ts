@@ -1,0 +1,74 @@
+import type { OutputColumn, SinkSummary, StatementSummary } from "../core/statement-report";
+import type { TableColumn } from "../sql/catalog/table";
+import type { Column, Origin } from "../sql/query/relation";
+import { causesOf, sourceTables, type Statement, type Write } from "../sql/write";
+import { typeName } from "../sql/types";
+
+/** Stands for the sink of a bare query. */
+const CLIENT = "SELECT";
+
+export function summarize(statement: Statement): StatementSummary {
+  const causes = distinctCauses(statement);
+  const sinks = statement.writes.map((write) => sinkSummary(write, statement));
+  const reads = statement.writes.flatMap(({ trace }) => Array.from(trace.reads, originPath));
+  return {
+    name: statement.name,
+    stateful: causes.some(({ stateful }) => stateful),
+    updating: causes.some(({ updating }) => updating),
+    causes,
+    columns: statement.node.kind === "StatementSet" ? undefined : sinks[0]?.columns,
+    sources: [...new Set(sourceTables(statement).map(({ name }) => name))],
+    sinks,
+    reads: [...new Set(reads)],
+  };
+}
+
+/** A view or a WITH entry that is read twice has its clauses twice. */
+function distinctCauses(statement: Statement): StatementSummary["causes"] {
+  const causes = causesOf(statement).map(({ construct, range, stateful, updating }) => {
+    return { construct, range, stateful, updating };
+  });
+  return [...new Map(causes.map((cause) => [JSON.stringify(cause), cause])).values()];
+}
+
+function sinkSummary(write: Write, statement: Statement): SinkSummary {
+  const path = sinkPath(write, statement);
+  const landed = outputsOf(write);
+  const columns = write.columns.map((column, index): OutputColumn => ({
+    name: column.name,
+    type: column.type.name === "ANY" ? undefined : typeName(column.type),
+    path: `${path}.${landed[index]?.name ?? column.name}`,
+    from: [...new Set(column.origins.map(originPath))],
+    copied: column.isCopy ?? false,
+  }));
+  return { table: write.target?.name, path, columns };
+}
+
+/** A table may be both read and written, and each of its two rows needs a path of its own. */
+export function sinkPath({ target }: Write, statement: Statement): string {
+  const name = target?.name ?? CLIENT;
+  const isRead = statement.writes.some(({ trace }) => trace.tableNames.has(name));
+  return isRead ? `${name}'` : name;
+}
+
+/** The query's columns under the names that they have in the sink: an INSERT goes by position. */
+export function outputsOf({ columns, filled }: Write): Column[] {
+  if (columns.length !== filled.length) return columns;
+  return columns.map((column, index) => ({ ...column, name: (filled[index] as TableColumn).name }));
+}
+
+export function originPath({ table, path }: Origin): string {
+  return [table, ...path].join(".");
+}
+
+/** Whether one path is the other, or lies inside it. */
+export function overlaps(a: string, b: string): boolean {
+  const [outer, inner] = a.length < b.length ? [a, b] : [b, a];
+  return inner.startsWith(outer) && ["", ".", "[", "{"].includes(inner.charAt(outer.length));
+}
+
+/** The old write that a new one takes over from: that of the same table, or the only one. */
+export function predecessorOf(write: Write, old: Statement, next: Statement): Write | undefined {
+  if (old.writes.length === 1 && next.writes.length === 1) return old.writes[0];
+  return old.writes.find(({ target }) => target?.name === write.target?.name);
+}

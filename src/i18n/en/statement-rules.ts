@@ -1,0 +1,177 @@
+import type { Aspect } from "../../engine/core/statement-report";
+import type { statementRules } from "../../engine/rules/statement-rules";
+import type { BreakCause, ColumnUse } from "../../engine/rules/statement-source-rules";
+import type { RuleTexts } from "../dictionary";
+import { CONSTRUCTS, keepsState } from "./statement-words";
+import { capitalize, code, codeList, count } from "./words";
+
+const BREAKS: Record<BreakCause, string> = {
+  removed: "is gone, and the statement's schema has no default for it",
+  renamed: "has another name now, and the statement's schema has no default for it",
+  nullable: "may now be null, which the statement's schema does not allow",
+  symbol: "has a new symbol, which the statement's schema does not know",
+  type: "has a type that the statement's schema cannot read",
+};
+
+function isUsed({ outputs, isRead }: ColumnUse): boolean {
+  return isRead || outputs.length > 0;
+}
+
+function effect({ outputs, isRead }: ColumnUse): string {
+  const parts = [
+    ...(outputs.length > 0 ? [`feeds ${codeList(outputs)}`] : []),
+    ...(isRead ? ["decides which rows come out"] : []),
+  ];
+  return parts.length > 0 ? `It ${parts.join(", and ")}.` : "The query does not use it.";
+}
+
+function changed(aspect: Aspect, name: string, part = ""): string {
+  if (aspect === "function" || aspect === "view") return `the ${aspect} ${code(name)}`;
+  if (aspect === "option") return `the option ${code(part)} of ${code(name)}`;
+  if (aspect === "derived-column") return `the column ${code(part)} of ${code(name)}`;
+  return `the ${aspect.replace("-", " ")} of ${code(name)}`;
+}
+
+export const statementRuleTexts: RuleTexts<typeof statementRules> = {
+  "statement/column-ignored": {
+    title: "New column ignored",
+    message: ({ path }) =>
+      `The statement keeps the schema that it was created with, so it never sees ${code(path)}.`,
+  },
+  "statement/output-frozen": {
+    title: "The output stays as it was",
+    message: ({ added, dropped, retyped }) => {
+      const parts = [
+        ...(added.length > 0 ? [`also output ${codeList(added)}`] : []),
+        ...(dropped.length > 0 ? [`leave out ${codeList(dropped)}`] : []),
+        ...(retyped.length > 0 ? [`give ${codeList(retyped)} another type`] : []),
+      ];
+      return `Columns and \`*\` are resolved once, when a statement is created. The same SQL submitted now would ${parts.join(", and ")}.`;
+    },
+    advice: () => "To get that output, replace the statement.",
+  },
+  "statement/cannot-recreate": {
+    title: "The same SQL would now be refused",
+    message: () =>
+      "Flink checks a statement only when it is created. Against the tables as they are now, this one has an error.",
+    advice: () => "Mend the SQL before you submit it again.",
+  },
+  "statement/column-defaulted": {
+    title: "Column reads as its default",
+    message: (p) =>
+      `Producers no longer write ${code(p.path)}, so the statement gets ${code(p.after)} in every new record. ${effect(p)}`,
+    advice: (p) =>
+      isUsed(p)
+        ? "Replace the statement before producers stop writing the column."
+        : "Nothing needs doing.",
+  },
+  "statement/value-misread": {
+    title: "Value read with the old meaning",
+    message: (p) => {
+      const shown =
+        p.before === undefined || p.after === undefined
+          ? ""
+          : `: ${code(p.before)} is read as ${code(p.after)}`;
+      return `The statement reads ${code(p.path)} without an error, but not as it is now written${shown}. ${effect(p)}`;
+    },
+    advice: () => "Add a new column for the new meaning, and keep writing the old one.",
+  },
+  "statement/source-breaks": {
+    title: "New records cannot be read",
+    message: (p) =>
+      `${code(p.path)} ${BREAKS[p.cause]}. ${isUsed(p) ? effect(p) : "The query does not use it, but a statement reads with the table's whole schema."}`,
+    advice: () =>
+      "Keep to changes that FULL allows, or start a compatibility group with migration rules.",
+  },
+  "statement/upgrade-first": {
+    title: "Statements to upgrade first",
+    message: ({ table, mode, statements }) =>
+      `${mode} lets this schema through. Before any producer writes it, replace every statement that reads ${code(table)}: ${codeList(statements)}.`,
+    advice: ({ bootstraps }) =>
+      bootstraps
+        ? "Register the schema, then replace the statements, then upgrade the producers."
+        : "Neither schema reads the other's records, so no order is safe. Use a new topic, or migration rules.",
+  },
+  "statement/schema-rejected": {
+    title: "The registry refuses the schema",
+    message: ({ table, mode }) =>
+      `Under ${mode}, this schema of ${code(table)} cannot be registered, so no statement meets it. The other findings tell what would happen if it were.`,
+    advice: () =>
+      "Make the change compatible, or start a compatibility group with migration rules.",
+  },
+  "statement/cannot-bootstrap": {
+    title: "No start from the earliest offset",
+    message: ({ table, path, versions }) =>
+      `A statement created now reads ${code(table)} with its newest schema, and fails on ${code(path)} in the records of ${versions.length > 0 ? codeList(versions) : "the old one"}.`,
+    advice: () =>
+      "Start it after the last such record. BACKWARD_TRANSITIVE and FULL_TRANSITIVE rule this out.",
+  },
+  "statement/change-not-picked-up": {
+    title: "The change does not reach the statement",
+    message: ({ aspect, name, part }) =>
+      `The statement goes on with ${changed(aspect, name, part)} as it was when the statement was created.`,
+    advice: () => "To pick up the change, replace the statement.",
+  },
+  "statement/topic-deleted": {
+    title: "Table dropped",
+    message: ({ table }) =>
+      `Dropping ${code(table)} deletes its topic, for which no snapshot can stand in. The statement goes to FAILED, STOPPED or RECOVERING.`,
+    advice: () => "Stop or replace the statement first.",
+  },
+  "statement/immutable": {
+    title: "A running statement cannot be edited",
+    message: ({ stateful }) =>
+      `Its query, its properties and its table's name are fixed, so another statement has to take its place${stateful ? ", and that starts without its state" : ""}.`,
+  },
+  "statement/output-added": {
+    title: "New output",
+    message: ({ path }) => `The new statement also gives ${code(path)}.`,
+  },
+  "statement/output-dropped": {
+    title: "Output removed",
+    message: ({ path }) => `The new statement no longer gives ${code(path)}.`,
+    advice: () => "Make sure that no consumer reads it.",
+  },
+  "statement/output-retyped": {
+    title: "Output has another type",
+    message: ({ path, from, to }) =>
+      `${code(path)} was ${code(from)}, and the new query gives ${code(to)}.`,
+    advice: ({ from }) => `Check the consumers, or cast it back to ${code(from)}.`,
+  },
+  "statement/insert-miscounts": {
+    title: "The query does not fit the table",
+    message: ({ table, expected, found }) =>
+      `The new query gives ${count(found, "column")}, but ${code(table)} takes ${expected}.`,
+    advice: () =>
+      "Use the SQL of a strategy, which names the columns or creates a table that fits.",
+  },
+  "statement/insert-mistyped": {
+    title: "A column does not fit the table",
+    message: ({ path, from, to }) =>
+      `The new query gives ${code(from)} for ${code(path)}, which is ${code(to)}. An \`INSERT\` fills columns by position.`,
+    advice: ({ to }) => `Cast it to ${code(to)}, or write to a new table.`,
+  },
+  "statement/updates-into-append": {
+    title: "The table takes no updates",
+    message: ({ table, construct }) =>
+      `${capitalize(CONSTRUCTS[construct].name)} updates its results, but ${code(table)} is in append mode.`,
+    advice: () => "Write to a table that has a primary key, or is in retract mode.",
+  },
+  "statement/totals-restart": {
+    title: "Totals restart from zero",
+    message: ({ table, mode, construct }) =>
+      `${capitalize(keepsState(construct))}. Evolving ${code(table)} discards that, and with ${code(mode)} the earlier records are not read again. No error tells you.`,
+    advice: () => "Put `START_MODE = FROM_BEGINNING` before `AS`.",
+  },
+  "statement/evolution-refused": {
+    title: "An evolution cannot drop a column",
+    message: ({ table, columns }) => `The new query of ${code(table)} lacks ${codeList(columns)}.`,
+    advice: () => "Keep the column, if only as `CAST(NULL AS …)`, or create a new table.",
+  },
+  "statement/offsets-without-state": {
+    title: "Offsets carry no state",
+    message: ({ construct }) =>
+      `The new statement takes over the old one's offsets, but ${keepsState(construct)}, which would start empty.`,
+    advice: () => "Remove `sql.tables.initial-offset-from`, and reprocess.",
+  },
+};

@@ -1,0 +1,51 @@
+import { SquareTerminal, Table2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { LEVELS } from "../../engine";
+import { useScenario } from "../../store/playground";
+import { setStatementOptions } from "../../store/statement-edits";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
+import { BarEnd } from "../layout/Pane";
+import { DiffToggle } from "../result/DiffToggle";
+import { useWords } from "../words";
+import { ask, isEdited, QUESTIONS, useArrangement } from "./question";
+import styles from "./Statement.module.css";
+
+const ICONS = { table: Table2, query: SquareTerminal };
+
+export function StatementToolbar(): ReactNode {
+  const { statement: words, registry } = useWords();
+  const scenario = useScenario("statement");
+  const asked = useArrangement(({ question }) => question);
+  return (
+    <>
+      <div className={styles.questions} role="group" aria-label={words.question}>
+        {QUESTIONS.map((question) => (
+          <Button
+            key={question}
+            icon={ICONS[question]}
+            aria-pressed={question === asked}
+            onClick={() => ask(question)}
+          >
+            {words.questions[question]}
+            {question !== asked && isEdited(scenario, question) && (
+              <span className={styles.edited} title={words.edited} />
+            )}
+          </Button>
+        ))}
+      </div>
+      <Select
+        variant="outlined"
+        label={registry.levelLabel}
+        caption={registry.level}
+        value={scenario.mode}
+        options={LEVELS}
+        nameOf={String}
+        onChange={(mode) => setStatementOptions({ mode })}
+      />
+      <BarEnd>
+        <DiffToggle />
+      </BarEnd>
+    </>
+  );
+}
