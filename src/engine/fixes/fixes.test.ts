@@ -48,7 +48,7 @@ describe("Java", () => {
       stateExample(order("shop.model"), order("shop.state")),
       "pojo/class-renamed",
     );
-    expect(fixes).toEqual({ "fix/restore-name": order("shop.model") });
+    expect(fixes).toEqual({ "fix/restore-class-name": order("shop.model") });
   });
 
   test("a class that is gone comes back as a new file", async () => {

@@ -6,6 +6,7 @@ export const fixMessages: MessageTexts<FixMessages> = {
   "fix/keep-field": ({ name }) => `Keep the field ${code(name)}`,
   "fix/keep-beside": ({ name, beside }) => `Keep the old ${code(name)} beside ${code(beside)}`,
   "fix/restore-name": ({ name }) => `Name it ${code(name)} again`,
+  "fix/restore-class-name": ({ name }) => `Name it ${code(name)} again, and then rename its file`,
   "fix/restore-type": ({ name, type }) => `Make ${code(name)} ${code(type)} again`,
   "fix/restore-class": ({ name }) => `Put ${code(name)} back as it was`,
   "fix/keep-class": ({ name }) => `Keep the class ${code(name)}`,

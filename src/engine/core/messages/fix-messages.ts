@@ -6,6 +6,7 @@ export interface FixMessages {
   "fix/keep-field": Named;
   "fix/keep-beside": Named & { beside: string };
   "fix/restore-name": Named;
+  "fix/restore-class-name": Named;
   "fix/restore-type": Typed;
   "fix/restore-class": Named;
   "fix/keep-class": Named;

@@ -153,7 +153,7 @@ const PROPOSERS: Proposers<Context> = {
       before &&
         after &&
         propose(
-          "fix/restore-name",
+          "fix/restore-class-name",
           { name: params.from },
           restoreClassName(before, after, context.after),
         ),
