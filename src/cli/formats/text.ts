@@ -1,5 +1,6 @@
-import { stringifyJson } from "../../engine";
+import { stringifyJson, viewToJson } from "../../engine";
 import type { RecordResult } from "../../engine/core/record-result";
+import type { ValueView } from "../../engine/core/value-view";
 import { positionText, subjectOf, type Answer, type Location } from "../check/answer";
 import { painterFor, paintProse, type Colour, type Paint } from "../io/terminal";
 import type { Words } from "../words";
@@ -93,14 +94,27 @@ function recordLines({ report }: Answer, words: Words, paint: Paint): string[] {
   const width = Math.max(words.before.length, words.after.length);
   const row = (label: string, text: string): string =>
     `  ${paint(label.padEnd(width), "dim")}  ${text}`;
-  const lines = telling.slice(0, MOST_RECORDS).flatMap(({ before, after, error }) => {
+  const lines = telling.slice(0, MOST_RECORDS).flatMap(({ before, after, error, view }) => {
     const unread = error ? paintProse(words.message(error), paint) : words.unknownRecord;
     return [
-      row(words.before, paint(stringifyJson(before))),
-      row(words.after, after === undefined ? unread : paint(stringifyJson(after))),
+      row(words.before, paint(view ? readable(view.before) : stringifyJson(before))),
+      row(
+        words.after,
+        after === undefined
+          ? unread
+          : paint(view?.after ? readable(view.after) : stringifyJson(after)),
+      ),
     ];
   });
   const more =
     telling.length > MOST_RECORDS ? [`  ${words.moreRecords(telling.length - MOST_RECORDS)}`] : [];
   return [paint(words.records(report.recordsGenerated), "bold"), ...lines, ...more];
+}
+
+/** JSON, but with dates and decimals as a person reads them, since that is where their harm shows. */
+function readable(view: ValueView): string {
+  if (view.reading !== undefined) return view.reading;
+  if (view.kind === "array") return `[${view.items.map(readable).join(", ")}]`;
+  if (view.kind !== "object") return stringifyJson(viewToJson(view));
+  return `{${view.members.map(({ key, value }) => `${JSON.stringify(key)}: ${readable(value)}`).join(", ")}}`;
 }
