@@ -145,3 +145,12 @@ test("with storage and the clipboard blocked, the page works and says so", async
   await playground.button("Share").click();
   await expect(page.getByLabel("Text to copy")).toHaveValue(/#v1\//);
 });
+
+test("Share gives the equivalent command", async ({ playground }) => {
+  await playground.open(`./${LINK}`);
+  await playground.choose("More ways to share", "Copy the equivalent command");
+  await expect(playground.notice).toContainText("Command copied");
+  expect(await playground.clipboard()).toBe(
+    "schema-evolution check old/Visit.java new/Visit.java --flink 1.20 --role list --backend heap --records records.jsonl",
+  );
+});

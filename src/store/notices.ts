@@ -6,16 +6,20 @@ export type Replacement = "opened" | "imported" | "removed" | "replaced" | "draf
 
 /** A passing word to the user. The dictionary has the sentences. */
 export type Notice =
-  | { id: Replacement; undo: () => void; warning?: Message }
+  | { id: Replacement | "fixed"; undo: () => void; warning?: Message }
   | {
       id:
         | "link-copied"
         | "markdown-copied"
         | "json-copied"
         | "sql-copied"
+        | "command-copied"
+        | "file-command-copied"
+        | "rewrite-failed"
         | "no-usable-files"
         | "drop-on-editor";
     }
+  | { id: "records-left-out"; written: number; leftOut: number }
   /** The clipboard is out of reach, so the user gets the text to copy. */
   | { id: "copy-by-hand"; text: string }
   /** The engine refused a link or a file. */

@@ -78,7 +78,7 @@ async function addContainer(
 ): Promise<void> {
   const client = new EngineClient();
   const answer = await client.run("readContainer", bytes);
-  client.stop();
+  client.cancel();
   if (answer.status !== "done") throw new FileRefusal({ id: "file-unreadable", fileName });
   const { output } = answer;
   if ("verdict" in output) {

@@ -8,6 +8,7 @@ import { EngineClient, type WorkerFailure } from "../worker/client";
 import type { RecordDigest } from "../worker/digest";
 import { FieldIndex } from "./field-index";
 import { currentSheet, usePlayground, type Kind } from "./playground";
+import { runOverRecords } from "./record-runs";
 
 export type { ListedRecord, RecordDigest } from "../worker/digest";
 
@@ -51,9 +52,6 @@ export function useResult<K extends Kind>(kind: K): ResultOf<K> | undefined {
   );
 }
 
-/** Many records are honest work, which the watchdog must wait for: 5 seconds for each megabyte. */
-const MS_PER_RECORD_CHARACTER = 0.005;
-
 const client = new EngineClient();
 
 /** Evaluates what is on the page, now and after every change. */
@@ -70,8 +68,7 @@ export function startEvaluating(): void {
 export async function evaluateNow(): Promise<void> {
   const { scenario, serial } = currentSheet();
   useResults.setState({ busy: true });
-  const extraMs = (scenario.records?.length ?? 0) * MS_PER_RECORD_CHARACTER;
-  const answer = await client.run("evaluate", scenario, extraMs);
+  const answer = await runOverRecords(client, "evaluate", scenario);
   if (answer.status === "superseded") return;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);

@@ -1,5 +1,6 @@
 import { followAddress } from "./address";
 import { startAutosave } from "./autosave";
+import { startFindingFixes } from "./fixes";
 import { currentSheet, usePlayground } from "./playground";
 import { startEvaluating } from "./results";
 import { clearSelection } from "./selection";
@@ -14,6 +15,7 @@ export async function startStore(): Promise<void> {
   startAutosave();
   await followAddress();
   startEvaluating();
+  startFindingFixes();
   usePlayground.subscribe((playground, previous) => {
     if (currentSheet(playground).serial === currentSheet(previous).serial) return;
     clearSelection();

@@ -4,6 +4,7 @@ import type { Message } from "../engine/core/message";
 import { findingText, messageText, type FindingText } from "../i18n/dictionary";
 import { en } from "../i18n/en";
 import { page, type PageWords } from "../i18n/en/page";
+import { splitCode } from "../i18n/markup";
 
 /** All that the page can say in one language: its own words, and the engine's. */
 export interface Words extends PageWords {
@@ -21,11 +22,6 @@ export const WordsContext = createContext(ENGLISH);
 
 export function useWords(): Words {
   return use(WordsContext);
-}
-
-/** A text in its parts. Those at odd places stood between backticks, and are code. */
-export function splitCode(text: string): string[] {
-  return text.split("`");
 }
 
 /** A text without its code marks, for where nothing can be styled. */

@@ -62,12 +62,26 @@ test("typing on does not put off the restart of a worker that is stuck", () => {
 });
 
 test("a request can ask for more time", () => {
-  void client.run("evaluate", "a", 5_000);
+  void client.run("evaluate", "a", { extraMs: 5_000 });
   workers[0].reply({ type: "alive" });
   vi.advanceTimersByTime(HUNG_AFTER_MS + 4_999);
   expect(workers[0].terminate).not.toHaveBeenCalled();
   vi.advanceTimersByTime(1);
   expect(workers[0].terminate).toHaveBeenCalled();
+});
+
+test("a long run reports its progress, and gives way to a newer request or a cancel", async () => {
+  const onProgress = vi.fn();
+  void client.run("evaluate", "a", { onProgress });
+  workers[0].reply({ type: "progress", done: 0.25 });
+  const newer = client.run("evaluate", "b");
+  workers[0].reply({ type: "progress", done: 0.5 });
+  expect(onProgress.mock.calls).toEqual([[0.25]]);
+  expect(workers[1].inputs).toEqual(["b"]);
+
+  client.cancel();
+  expect(await newer).toEqual({ status: "cancelled" });
+  expect(workers[1].terminate).toHaveBeenCalled();
 });
 
 test("a slow download is not a hang", () => {

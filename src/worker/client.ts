@@ -5,16 +5,22 @@ export const HUNG_AFTER_MS = 30_000;
 /** The same, once a newer request is waiting and nobody wants the answer any more. */
 export const ABANDONED_AFTER_MS = 1_500;
 
-export type WorkerFailure = "hung" | "crashed";
+export type WorkerFailure = "hung" | "crashed" | "cancelled";
 
 export type Answer<Output> =
   | { status: "done"; output: Output }
   | { status: "superseded" }
   | { status: WorkerFailure };
 
-interface Job {
+export interface RunOptions {
+  /** How much longer than usual the worker may be silent. */
+  extraMs?: number;
+  /** From 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+interface Job extends RunOptions {
   request: Request;
-  patienceMs: number;
   settle: (answer: Answer<unknown>) => void;
 }
 
@@ -36,14 +42,14 @@ export class EngineClient {
   run<Name extends TaskName>(
     task: Name,
     input: Tasks[Name]["input"],
-    extraMs = 0,
+    options: RunOptions = {},
   ): Promise<Answer<Tasks[Name]["output"]>> {
     return new Promise((resolve) => {
       this.running?.settle({ status: "superseded" });
       this.waiting?.settle({ status: "superseded" });
       this.waiting = {
         request: { task, input },
-        patienceMs: HUNG_AFTER_MS + extraMs,
+        ...options,
         settle: resolve as Job["settle"],
       };
       if (!this.running) this.startNext();
@@ -51,11 +57,11 @@ export class EngineClient {
     });
   }
 
-  /** Frees the worker. The next request starts another. */
-  stop(): void {
-    this.worker?.terminate();
-    this.worker = undefined;
-    this.lastHeard = undefined;
+  /** Gives up all requests and frees the worker. The next request starts another. */
+  cancel(): void {
+    this.waiting?.settle({ status: "cancelled" });
+    this.waiting = undefined;
+    this.fail("cancelled");
   }
 
   private startNext(): void {
@@ -82,13 +88,20 @@ export class EngineClient {
 
   private receive(reply: Reply): void {
     this.lastHeard = performance.now();
-    if (reply.type === "alive") this.watch();
-    else if (reply.type === "done") this.finish({ status: "done", output: reply.output });
-    else this.fail("crashed");
+    if (reply.type === "done") this.finish({ status: "done", output: reply.output });
+    else if (reply.type === "crashed") this.fail("crashed");
+    // A long run that nobody wants any more is not worth waiting for.
+    else if (reply.type === "progress" && this.waiting) this.fail("cancelled");
+    else {
+      if (reply.type === "progress") this.running?.onProgress?.(reply.done);
+      this.watch();
+    }
   }
 
   private fail(status: WorkerFailure): void {
-    this.stop();
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.lastHeard = undefined;
     this.finish({ status });
   }
 
@@ -101,7 +114,9 @@ export class EngineClient {
   private watch(): void {
     clearTimeout(this.watchdog);
     if (!this.running || this.lastHeard === undefined) return;
-    const patience = this.waiting ? ABANDONED_AFTER_MS : this.running.patienceMs;
+    const patience = this.waiting
+      ? ABANDONED_AFTER_MS
+      : HUNG_AFTER_MS + (this.running.extraMs ?? 0);
     const silence = performance.now() - this.lastHeard;
     this.watchdog = setTimeout(() => this.fail("hung"), patience - silence);
   }

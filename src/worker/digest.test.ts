@@ -4,13 +4,16 @@ import { evaluate } from "../engine/testing/engine";
 import { FIRST_EXAMPLES } from "../store/examples";
 import { digest } from "./digest";
 
-test("every record is counted, and a bad one far down is still listed under its own number", async () => {
+test("every record is counted, and a bad one far down keeps its number and its place", async () => {
   const good = `{"id": 1, "customer": "c", "amount": 2.5, "quantity": 1, "giftWrap": true}\n`;
-  const records = `${good.repeat(999)}{"id": "seven"}\n`;
-  const evaluation = digest(await evaluate({ ...FIRST_EXAMPLES.state, records }));
+  const text = `${good.repeat(9_999)}{"id": "seven"}\n`;
+  const host = { evaluate, onProgress: () => {} };
+  const { records } = await digest({ ...FIRST_EXAMPLES.state, records: text }, host);
 
-  expect(evaluation.records.total).toBe(1000);
-  expect(evaluation.records.counts).toEqual({ changed: 999, invalid: 1 });
-  expect(evaluation.records.listed).toHaveLength(LIMITS.viewedRecords + 1);
-  expect(evaluation.records.listed.at(-1)).toMatchObject({ number: 1000, status: "invalid" });
+  expect(records.total).toBe(10_000);
+  expect(records.counts).toEqual({ changed: 9_999, invalid: 1 });
+  expect(records.listed).toHaveLength(LIMITS.viewedRecords + 1);
+  const { number, range } = records.listed.at(-1);
+  expect(number).toBe(10_000);
+  expect(range.start).toBeGreaterThanOrEqual(good.length * 9_999);
 });

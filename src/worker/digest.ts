@@ -1,6 +1,8 @@
 import { LIMITS, type Report } from "../engine";
 import type { RecordResult, RecordStatus } from "../engine/core/record-result";
 import type { RegistryRecord } from "../engine/core/registry-report";
+import type { Scenario } from "../engine/core/scenario";
+import { runRecords, type Collector, type RunHost } from "./record-runs";
 
 /** A record that the page lists. `before` and `after` are left out: its `view` holds the same. */
 export interface ListedRecord extends Omit<RegistryRecord, "before" | "after"> {
@@ -22,25 +24,28 @@ export interface Evaluation {
 }
 
 /** Copying half a million records out of the worker would freeze the page. */
-export function digest(report: Report): Evaluation {
-  if (report.verdict === "invalid") return { report, records: digestRecords([]) };
+export async function digest(scenario: Scenario, host: RunHost): Promise<Evaluation> {
+  const { report, collector } = await runRecords(scenario, () => new Digester(), host);
+  const { records } = collector;
+  if (report.verdict === "invalid") return { report, records };
   const diagnostics = report.diagnostics.slice(0, LIMITS.viewedRecords);
-  return {
-    report: { ...report, diagnostics, records: [] },
-    records: digestRecords(report.records),
-  };
+  return { report: { ...report, diagnostics, records: [] }, records };
 }
 
-/** Lists the records that have a view, and as many again of the later ones that have an error. */
-function digestRecords(records: RecordResult[]): RecordDigest {
-  const listed: ListedRecord[] = [];
-  const counts: RecordDigest["counts"] = {};
-  for (const [index, record] of records.entries()) {
-    counts[record.status] = (counts[record.status] ?? 0) + 1;
-    const hasRoom = listed.length < 2 * LIMITS.viewedRecords;
-    if (!record.view && !(record.error && hasRoom)) continue;
-    const { before: _before, after: _after, ...shown } = record;
-    listed.push({ ...shown, number: index + 1 });
+/** Lists the first records with their views, and as many again of the later ones with an error. */
+export class Digester implements Collector {
+  readonly records: RecordDigest = { listed: [], counts: {}, total: 0 };
+
+  add(results: RecordResult[], offset: number): void {
+    const { listed, counts } = this.records;
+    for (const result of results) {
+      const number = ++this.records.total;
+      counts[result.status] = (counts[result.status] ?? 0) + 1;
+      const isViewed = result.view && number <= LIMITS.viewedRecords;
+      if (!isViewed && !(result.error && listed.length < 2 * LIMITS.viewedRecords)) continue;
+      const { before: _before, after: _after, range, ...shown } = result;
+      const place = range && { ...range, start: range.start + offset, end: range.end + offset };
+      listed.push({ ...shown, range: place, number });
+    }
   }
-  return { listed, counts, total: records.length };
 }

@@ -13,7 +13,8 @@ async function handle<Name extends TaskName>({ task, input }: Request<Name>): Pr
     // A static import would put shared code in this file, and Safari runs a worker's first file
     // again when another imports it.
     const { TASKS } = await import("./tasks");
-    reply({ type: "done", output: await TASKS[task](input) });
+    const output = await TASKS[task](input, (done) => reply({ type: "progress", done }));
+    reply({ type: "done", output });
   } catch (error) {
     console.error(error);
     reply({ type: "crashed" });

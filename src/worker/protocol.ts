@@ -1,11 +1,21 @@
 import type { readContainer } from "../engine";
-import type { InvalidReport } from "../engine/core/report";
+import type { Fix } from "../engine/core/fix";
+import type { Migration } from "../engine/core/migration";
+import type { FixAll, InvalidReport } from "../engine/core/report";
 import type { Scenario } from "../engine/core/scenario";
-import type { Evaluation } from "./digest";
+import type { Evaluation, RecordDigest } from "./digest";
+import type { Rewritten } from "./rewritten";
 
 /** What the worker can be asked, by name. */
 export interface Tasks {
   evaluate: { input: Scenario; output: Evaluation };
+  /** `fixes` has a list for each of the report's findings. */
+  findFixes: { input: Scenario; output: { fixes: Fix[][]; all?: FixAll } };
+  rewrite: { input: Scenario; output: Rewritten };
+  migration: {
+    input: Scenario;
+    output: (Omit<Migration, "records"> & { records: RecordDigest }) | InvalidReport;
+  };
   /** Here because avsc compiles code, which the page's own security policy forbids. */
   readContainer: {
     input: Uint8Array;
@@ -23,4 +33,7 @@ export interface Request<Name extends TaskName = TaskName> {
 /** A worker has one request at a time, so a reply needs no id. */
 export type Reply =
   /** Sent while it waits for a download, so that a slow network is not taken for a hang. */
-  { type: "alive" } | { type: "done"; output: Tasks[TaskName]["output"] } | { type: "crashed" };
+  | { type: "alive" } /** From 0 to 1, during a long run over records. */
+  | { type: "progress"; done: number }
+  | { type: "done"; output: Tasks[TaskName]["output"] }
+  | { type: "crashed" };

@@ -110,3 +110,25 @@ export const bytes = {
   legend:
     "Bold bytes are values. Faint ones are flags, lengths and branches: point at one for its name.",
 };
+
+export const fixes = {
+  title: "Fixes",
+  preview: "Preview the fix",
+  riskAfter: (risk: string): string => `then ${risk}`,
+  newFile: (name: string): string => `${name} (a new file)`,
+  openAll: "Fix all…",
+  all: "Fix all",
+  apply: (number: number): string => `Apply ${count(number, "fix", "fixes")}`,
+  left: (number: number): string =>
+    number === 0 ? "Nothing is left to mend." : `That leaves ${count(number, "finding")} to you:`,
+};
+
+export const runs = {
+  titles: { evaluate: "Checking the records", rewrite: "Rewriting the records" },
+  cancel: "Cancel",
+  download: "Download the rewritten records",
+  leftOut: (written: number, leftOut: number): string =>
+    written === 0
+      ? "No record could be rewritten, so there is nothing to download."
+      : `The file has ${count(written, "record")}. It lacks ${leftOut.toLocaleString("en")} that could not be rewritten.`,
+};

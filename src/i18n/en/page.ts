@@ -1,6 +1,17 @@
 import { examples } from "./page-examples";
+import { migration } from "./page-migration";
 import { registry } from "./page-registry";
-import { bytes, fields, findings, headline, records, risks, stepStatuses } from "./page-results";
+import {
+  bytes,
+  fields,
+  findings,
+  fixes,
+  headline,
+  records,
+  risks,
+  runs,
+  stepStatuses,
+} from "./page-results";
 import { drafts, editor, files, notices, share, shell } from "./page-shell";
 import { state } from "./page-state";
 import { statement } from "./page-statement";
@@ -22,7 +33,10 @@ export const page = {
   findings,
   records,
   bytes,
+  fixes,
+  runs,
   state,
+  migration,
   registry,
   statement,
 };

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { splitCode } from "../words";
+import { splitCode } from "../../i18n/markup";
 import styles from "./Prose.module.css";
 
 /** A dictionary's sentence. Backticks mark code, and nothing else in it is markup. */

@@ -2,9 +2,11 @@ import { Editor } from "@monaco-editor/react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { currentSheet, usePlayground } from "../../store/playground";
 import { useTheme } from "../../store/theme";
+import { catchUp } from "./catch-up";
 import type { SourceEditorProps } from "./editor-props";
 import { EDITOR_OPTIONS, languageOf, monaco, type CodeEditor } from "./monaco";
 import { useAnnotations } from "./use-annotations";
+import { useQuickFixes } from "./use-quick-fixes";
 
 const SCHEME = "sheet";
 /** Wrapping measures every line, which takes too long past this many characters. */
@@ -25,19 +27,12 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
   const [editor, setEditor] = useState<CodeEditor>();
   const isCatchingUp = useRef(false);
 
-  // The text can change elsewhere too. That arrives as one edit, which can be undone.
   useEffect(() => {
     const model = editor?.getModel();
     if (!model) return;
     monaco.editor.setModelLanguage(model, languageOf(source));
-    if (holds(model, source.text)) return;
     isCatchingUp.current = true;
-    model.pushStackElement();
-    model.pushEditOperations(
-      [],
-      [{ range: model.getFullModelRange(), text: source.text }],
-      () => [],
-    );
+    catchUp(model, source.text);
     isCatchingUp.current = false;
   }, [editor, path, source]);
 
@@ -68,6 +63,7 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
   }, [editor]);
 
   useAnnotations(editor, source);
+  useQuickFixes(editor, source);
 
   // A record is one long line, and its pane is narrow.
   const wordWrap: "on" | "off" = input === "records" && text.length < MOST_WRAPPED ? "on" : "off";
@@ -88,14 +84,6 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
         if (!isCatchingUp.current) onChange(value);
       }}
     />
-  );
-}
-
-/** Monaco evens out line ends and hides a byte order mark, so those do not count. */
-function holds(model: monaco.editor.ITextModel, text: string): boolean {
-  const value = model.getValue();
-  return (
-    value === text || value === text.replace(/^\ufeff/, "").replace(/\r\n?|\n/g, model.getEOL())
   );
 }
 

@@ -6,6 +6,7 @@ import { pointAt, select, useIsLit } from "../../store/selection";
 import { revealRanges } from "../../store/view";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
+import { FixList } from "../fixes/FixList";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import { Card, CardAdvice, CardSubject } from "./Card";
@@ -64,6 +65,7 @@ export function FindingCard({ finding, fields, subject }: FindingCardProps): Rea
           <Prose text={advice} />
         </CardAdvice>
       )}
+      <FixList finding={finding} />
       {finding.exception && <Exception text={finding.exception} />}
     </Card>
   );

@@ -1,13 +1,16 @@
-import { CircleAlert } from "lucide-react";
+import { CircleAlert, Wrench } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Diagnostic } from "../../engine/core/diagnostic";
 import type { Finding } from "../../engine/core/finding";
+import type { FixAll } from "../../engine/core/report";
 import type { Scenario } from "../../engine/core/scenario";
+import { useFixes } from "../../store/fixes";
 import type { Result } from "../../store/results";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { PlaceLink } from "../editor/PlaceLink";
-import { Bar, BarNote, BarTitle, EmptyNote, Pane, ScrollArea } from "../layout/Pane";
+import { FixAllCard } from "../fixes/FixAllCard";
+import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane, ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import { Card } from "./Card";
 import { FindingCard, type Subject } from "./FindingCard";
@@ -28,6 +31,9 @@ export function FindingsPane<F extends Finding>(props: FindingsPaneProps<F>): Re
   const { result, findings, subjectOf, lead, notes } = props;
   const words = useWords();
   const [limit, setLimit] = useState(PAGE_SIZE);
+  const fixAll = useFixes((fixes) => fixes.all);
+  const [openedFixAll, setOpenedFixAll] = useState<FixAll>();
+  const showsFixAll = fixAll !== undefined && fixAll === openedFixAll;
   const { diagnostics } = result.report;
   const hidden = Math.max(0, findings.length - limit) + Math.max(0, diagnostics.length - limit);
   return (
@@ -35,10 +41,22 @@ export function FindingsPane<F extends Finding>(props: FindingsPaneProps<F>): Re
       <Bar>
         <BarTitle>{words.findings.title}</BarTitle>
         {findings.length > 0 && <BarNote>{words.number(findings.length)}</BarNote>}
+        {fixAll && (
+          <BarEnd>
+            <Button
+              icon={Wrench}
+              aria-pressed={showsFixAll}
+              onClick={() => setOpenedFixAll(showsFixAll ? undefined : fixAll)}
+            >
+              {words.fixes.openAll}
+            </Button>
+          </BarEnd>
+        )}
       </Bar>
       <ScrollArea>
         {findings.length === 0 && <EmptyNote>{words.findings.none}</EmptyNote>}
         <ul>
+          {showsFixAll && <FixAllCard fixAll={fixAll} />}
           {lead}
           {findings.slice(0, limit).map((finding, index) => (
             <FindingCard

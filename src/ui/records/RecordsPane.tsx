@@ -1,11 +1,12 @@
-import { PencilLine } from "lucide-react";
+import { Download, PencilLine } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { RecordStatus } from "../../engine/core/record-result";
 import type { Result } from "../../store/results";
 import { editRecords, showRecordsEditor, useView } from "../../store/view";
-import { Button } from "../controls/Button";
+import { Button, IconButton } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane } from "../layout/Pane";
+import { downloadRewrittenRecords } from "../share/share";
 import { useWords } from "../words";
 import { RecordList } from "./RecordList";
 import { recordsInOrder, STATUSES } from "./status";
@@ -42,6 +43,13 @@ export function RecordsPane({ result }: { result: Result }): ReactNode {
                   : words.records.counted(words.records.statuses[each], countOf(each))
               }
               onChange={setChosen}
+            />
+          )}
+          {result.report.kind !== "statement" && (
+            <IconButton
+              icon={Download}
+              label={words.runs.download}
+              onClick={() => void downloadRewrittenRecords()}
             />
           )}
           <Button

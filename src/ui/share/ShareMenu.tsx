@@ -1,11 +1,11 @@
-import { ChevronDown, Download, FileText, FolderOpen, Link } from "lucide-react";
+import { ChevronDown, Download, FileText, FolderOpen, Link, Terminal } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { importScenario } from "../../store/import-files";
 import { Button, IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";
 import { useWords } from "../words";
-import { copyLink, copyMarkdown, downloadScenario } from "./share";
+import { copyCommand, copyLink, copyMarkdown, downloadScenario } from "./share";
 import styles from "./ShareMenu.module.css";
 
 function shareOnSaveKey(event: KeyboardEvent): void {
@@ -40,6 +40,13 @@ export function ShareMenu(): ReactNode {
           onSelect={() => void copyMarkdown(words)}
         >
           {words.share.markdown}
+        </MenuItem>
+        <MenuItem
+          icon={Terminal}
+          detail={words.share.commandHint}
+          onSelect={() => void copyCommand()}
+        >
+          {words.share.command}
         </MenuItem>
         <MenuSeparator />
         <MenuItem icon={Download} onSelect={downloadScenario}>

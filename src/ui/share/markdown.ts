@@ -2,8 +2,9 @@ import { detectLanguage, sourcesOf } from "../../engine";
 import type { Language } from "../../engine/core/detect-language";
 import type { Scenario } from "../../engine/core/scenario";
 import type { InputName, Source } from "../../engine/core/source";
+import { markdownProse } from "../../i18n/markup";
 import type { ValidReport } from "../../store/results";
-import { splitCode, type Words } from "../words";
+import type { Words } from "../words";
 
 const INPUTS: InputName[] = [
   "catalog",
@@ -38,7 +39,7 @@ export function toMarkdown({ scenario, report, link }: Shared, words: Words): st
     ...(report ? answerBlocks(report, words) : []),
     `[${words.share.openLink}](<${link}>)`,
     ...INPUTS.flatMap((input) => sourcesOf(scenario, input)).flatMap((source) => [
-      prose(words.share.sourceTitle(source.input, source.name)),
+      markdownProse(words.share.sourceTitle(source.input, source.name)),
       fenced(source),
     ]),
   ];
@@ -48,18 +49,9 @@ export function toMarkdown({ scenario, report, link }: Shared, words: Words): st
 function answerBlocks({ headline, findings }: ValidReport, words: Words): string[] {
   const items = findings.map((finding) => {
     const { title, message, advice = "" } = words.finding(finding);
-    return `- **${prose(title)}.** ${prose(`${message} ${advice}`.trim())}`;
+    return `- **${markdownProse(title)}.** ${markdownProse(`${message} ${advice}`.trim())}`;
   });
-  return [`### ${prose(words.message(headline))}`, items.join("\n")].filter(Boolean);
-}
-
-/** A dictionary's sentence, in which nothing that the user wrote can act as markup. */
-function prose(text: string): string {
-  return splitCode(text.replace(/\s+/g, " "))
-    .map((part, index) =>
-      index % 2 === 0 ? part.replace(/[\\*_[\]<>&#|~!@$]/g, "\\$&") : `\`${part || " "}\``,
-    )
-    .join("");
+  return [`### ${markdownProse(words.message(headline))}`, items.join("\n")].filter(Boolean);
 }
 
 /** The fence is longer than any run of backticks inside it, so the text cannot close it. */

@@ -1,13 +1,21 @@
 import { currentLink } from "../../store/address";
 import { notify } from "../../store/notices";
 import { currentSheet } from "../../store/playground";
+import { rewrittenRecords } from "../../store/record-runs";
 import { settledReport } from "../../store/results";
 import type { Words } from "../words";
+import { commandFor, SCENARIO_FILE } from "./command";
 import { toMarkdown } from "./markdown";
 
 export async function copy(
   text: string,
-  done: "link-copied" | "markdown-copied" | "json-copied" | "sql-copied",
+  done:
+    | "link-copied"
+    | "markdown-copied"
+    | "json-copied"
+    | "sql-copied"
+    | "command-copied"
+    | "file-command-copied",
 ): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
@@ -29,13 +37,27 @@ export async function copyMarkdown(words: Words): Promise<void> {
   if (link) await copy(toMarkdown({ scenario, report, link }, words), "markdown-copied");
 }
 
+export async function copyCommand(): Promise<void> {
+  const { line, needsScenarioFile } = commandFor(currentSheet().scenario);
+  await copy(line, needsScenarioFile ? "file-command-copied" : "command-copied");
+}
+
 export function downloadScenario(): void {
-  downloadJson("scenario.json", `${JSON.stringify(currentSheet().scenario, null, 2)}\n`);
+  downloadJson(SCENARIO_FILE, `${JSON.stringify(currentSheet().scenario, null, 2)}\n`);
+}
+
+export async function downloadRewrittenRecords(): Promise<void> {
+  const file = await rewrittenRecords();
+  if (file) download("rewritten.jsonl", file);
 }
 
 export function downloadJson(fileName: string, json: string): void {
+  download(fileName, new Blob([json], { type: "application/json" }));
+}
+
+export function download(fileName: string, file: Blob): void {
   const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(new Blob([json], { type: "application/json" }));
+  anchor.href = URL.createObjectURL(file);
   anchor.download = fileName;
   anchor.click();
   URL.revokeObjectURL(anchor.href);

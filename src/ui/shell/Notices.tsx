@@ -5,10 +5,11 @@ import { Button, IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { useWords, type Words } from "../words";
 import styles from "./Notices.module.css";
+import { RunProgress } from "./RunProgress";
 
 /** A confirmation is gone once read, an offer to undo lingers, and a problem waits to be closed. */
 const LOOKS = {
-  done: { tone: "none", icon: Check, lastsMs: 3_000 },
+  done: { tone: "none", icon: Check, lastsMs: 5_000 },
   offer: { tone: "info", icon: Info, lastsMs: 15_000 },
   problem: { tone: "fails", icon: CircleAlert, lastsMs: undefined },
 } as const;
@@ -19,6 +20,7 @@ function lookOf(notice: Notice): (typeof LOOKS)[keyof typeof LOOKS] {
 }
 
 function textOf(notice: Notice, words: Words): string {
+  if (notice.id === "records-left-out") return words.runs.leftOut(notice.written, notice.leftOut);
   if (notice.id === "refused") {
     return words.notices.refused(words.message(notice.message), notice.fileName);
   }
@@ -31,6 +33,8 @@ export function Notices(): ReactNode {
   const notice = useNotice((notices) => notices.notice);
   return (
     <div className={styles.corner} aria-live="polite">
+      <RunProgress task="evaluate" />
+      <RunProgress task="rewrite" />
       {notice && <Toast notice={notice} />}
     </div>
   );

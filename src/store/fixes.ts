@@ -1,0 +1,77 @@
+import { create } from "zustand";
+import { applyEdits, editableSources } from "../engine";
+import type { Finding } from "../engine/core/finding";
+import type { Fix, TextEdit } from "../engine/core/fix";
+import type { FixAll } from "../engine/core/report";
+import { EngineClient } from "../worker/client";
+import { isLongRun } from "../worker/record-runs";
+import { dismissNotice, notify, useNotice, type Notice } from "./notices";
+import { currentSheet, editScenario, usePlayground } from "./playground";
+import { useResults, type Result } from "./results";
+import { revealRanges } from "./view";
+
+const REST_MS = 300;
+
+/** The fixes for exactly what is on the page. Any edit empties it, since their offsets then lie. */
+interface Fixes {
+  byFinding: ReadonlyMap<Finding, Fix[]>;
+  all?: FixAll;
+}
+
+const NO_FIXES: Fixes = { byFinding: new Map(), all: undefined };
+
+export const useFixes = create<Fixes>(() => NO_FIXES);
+
+/** Proving fixes takes many evaluations, so it has its own worker and never delays a verdict. */
+const prover = new EngineClient();
+
+/** Asks for each result's fixes once the typing rests. */
+export function startFindingFixes(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useResults.subscribe(({ result, problem, busy }) => {
+    clearTimeout(timer);
+    useFixes.setState(NO_FIXES);
+    if (busy || problem || !result || !mayHaveFixes(result)) return;
+    timer = setTimeout(() => void findFixes(result), REST_MS);
+  });
+}
+
+function mayHaveFixes({ report, scenario }: Result): boolean {
+  return report.kind !== "statement" && report.risk !== "none" && !isLongRun(scenario);
+}
+
+async function findFixes({ scenario, report }: Result): Promise<void> {
+  const answer = await prover.run("findFixes", scenario);
+  const isCurrent =
+    currentSheet().scenario === scenario && useResults.getState().result?.report === report;
+  if (answer.status !== "done" || !isCurrent) return;
+  // The engine gives the same findings in the same order each time.
+  const { fixes, all } = answer.output;
+  const findings: Finding[] = report.findings;
+  const byFinding = new Map(findings.map((finding, index) => [finding, fixes[index] ?? []]));
+  useFixes.setState({ byFinding, all });
+}
+
+/** One edit, which the editor can undo. So can the notice, even across several files. */
+export function applyFix(edits: TextEdit[]): void {
+  const before = currentSheet().scenario;
+  const after = applyEdits(before, edits);
+  editScenario(after);
+
+  const [first] = edits.toSorted((a, b) => a.start - b.start);
+  const source = editableSources(after).find(({ name }) => name === first?.file);
+  if (first && source) {
+    const { input, fileIndex } = source;
+    revealRanges([{ input, fileIndex, start: first.start, end: first.start }], true);
+  }
+  offerUntilNextEdit({ id: "fixed", undo: () => editScenario(before) });
+}
+
+/** Undoing after further typing would take that typing with it. */
+function offerUntilNextEdit(notice: Notice): void {
+  notify(notice);
+  const unsubscribe = usePlayground.subscribe(() => {
+    unsubscribe();
+    if (useNotice.getState().notice === notice) dismissNotice();
+  });
+}

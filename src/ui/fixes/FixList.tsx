@@ -1,0 +1,54 @@
+import { Eye, Wrench } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Finding } from "../../engine/core/finding";
+import type { Fix } from "../../engine/core/fix";
+import { applyFix, useFixes } from "../../store/fixes";
+import { Badge } from "../controls/Badge";
+import { IconButton } from "../controls/Button";
+import { Prose } from "../controls/Prose";
+import { RISK_ICONS } from "../tone";
+import { useWords } from "../words";
+import styles from "./Fixes.module.css";
+import { FixPreview } from "./FixPreview";
+
+/** The ways to mend one finding, best first. */
+export function FixList({ finding }: { finding: Finding }): ReactNode {
+  const words = useWords();
+  const fixes = useFixes(({ byFinding }) => byFinding.get(finding));
+  if (!fixes?.length) return null;
+  return (
+    // A click here is not one on the finding around it.
+    <div role="group" aria-label={words.fixes.title} onClick={(event) => event.stopPropagation()}>
+      {fixes.map((fix, index) => (
+        <FixRow key={index} fix={fix} />
+      ))}
+    </div>
+  );
+}
+
+function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
+  const words = useWords();
+  const [showsPreview, setShowsPreview] = useState(false);
+  return (
+    <>
+      <div className={styles.row}>
+        <button type="button" className={styles.fix} onClick={() => applyFix(edits)}>
+          <Wrench />
+          <span className={styles.title}>
+            <Prose text={words.message(title)} />
+          </span>
+          <Badge tone={risk} icon={RISK_ICONS[risk]}>
+            {words.fixes.riskAfter(words.risks[risk])}
+          </Badge>
+        </button>
+        <IconButton
+          icon={Eye}
+          label={words.fixes.preview}
+          aria-pressed={showsPreview}
+          onClick={() => setShowsPreview(!showsPreview)}
+        />
+      </div>
+      {showsPreview && <FixPreview edits={edits} />}
+    </>
+  );
+}
