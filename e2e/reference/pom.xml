@@ -166,5 +166,30 @@
         </dependency>
       </dependencies>
     </profile>
+
+    <!-- No recorder: the jars of a cluster, which runs the generated migration jobs. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <reference.recorder>none</reference.recorder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-clients</artifactId>
+          <version>${flink.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-connector-files</artifactId>
+          <version>${flink.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-statebackend-rocksdb</artifactId>
+          <version>${flink.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

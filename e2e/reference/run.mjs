@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { difference, parse, stringify } from "./lib/json.mjs";
+import { migrationsMatching, proveMigrations } from "./lib/migrations.mjs";
 import { record } from "./lib/record.mjs";
 import { flinkWith } from "./lib/releases.mjs";
 
@@ -13,12 +14,14 @@ const CASES = fileURLToPath(new URL("../cases", import.meta.url));
 const USAGE = `Usage: npm run reference -- [options] [CASES.jsonl...]
 
 Records cases again (by default all of e2e/cases) and reports those whose \`expect\` differs.
+Unless files are named, it then runs the generated migration jobs, whose ids start with migration/.
 
   --only PREFIX     only the cases whose id starts with PREFIX; may be repeated
   --new             only the cases that have no \`expect\` yet
   --write           put what was recorded into the files
   --scenario FILE   record the one scenario in a JSON file, and print what happened
   --flink VERSION   run this patch version (such as 1.20.3) for its release; may be repeated
+  --keep            keep the migration jobs' projects and savepoints, and print where they are
 
 Exit status: 0 if all is as stored (or was written), 1 on drift or a case that cannot be
 recorded, 2 if the run itself failed. Needs JDK 17 and Maven.`;
@@ -29,10 +32,11 @@ const OPTIONS = {
   write: { type: "boolean" },
   scenario: { type: "string" },
   flink: { type: "string", multiple: true, default: [] },
+  keep: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 };
 
-function main() {
+async function main() {
   const { values: options, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (options.help) {
     console.log(USAGE);
@@ -44,8 +48,11 @@ function main() {
   const files = (positionals.length > 0 ? positionals : storedFiles())
     .map((path) => readCases(path, options))
     .filter((file) => file.chosen.length > 0);
-  if (files.length === 0) throw new Error("no case matches");
-  return files.map((file) => recordFile(file, flink, options.write)).every(Boolean);
+  const migrations = positionals.length > 0 || options.new ? [] : migrationsMatching(options.only);
+  if (files.length + migrations.length === 0) throw new Error("no case matches");
+  const passed = files.map((file) => recordFile(file, flink, options.write));
+  if (migrations.length > 0) passed.push(await proveMigrations(migrations, flink, options.keep));
+  return passed.every(Boolean);
 }
 
 function storedFiles() {
@@ -114,7 +121,7 @@ function updatedLine(line, stored, { expect, observed }) {
 }
 
 try {
-  process.exitCode = main() ? 0 : 1;
+  process.exitCode = (await main()) ? 0 : 1;
 } catch (error) {
   console.error(error.message);
   process.exitCode = 2;

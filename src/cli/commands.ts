@@ -3,7 +3,16 @@ import { version } from "../../package.json";
 import { RISKS } from "../engine";
 import type { CheckOptions } from "./check/check";
 import { FORMAT_NAMES } from "./formats/names";
-import { collect, registryFlags, stateFlags, webAddress, wholeNumber } from "./options";
+import type { MigrateOptions } from "./migrate";
+import {
+  collect,
+  registryFlags,
+  stateFlags,
+  statementFlags,
+  webAddress,
+  wholeNumber,
+} from "./options";
+import type { RewriteOptions } from "./rewrite/rewrite";
 
 // Each command's code loads when it runs, so that none pays for the others at start-up.
 
@@ -31,6 +40,8 @@ export function createProgram(): Command {
       ),
     );
   addCheck(program);
+  addMigrate(program);
+  addRewrite(program);
   addEval(program);
   addLink(program);
   addServe(program);
@@ -69,11 +80,66 @@ function addCheck(program: Command): void {
         "check src src --old-flink 1.20 --new-flink 2.2",
         "check --against origin/main src/state --fail-on changes-data --allow pojo/field-removed:note",
         "check --level FULL_TRANSITIVE v1.avsc v2.avsc v3.avsc --format github",
+        "check old.sql new.sql --tables tables.sql",
       ),
     )
     .action(async (paths: string[], options: CheckOptions) => {
       const { checkCommand } = await import("./check/check");
       process.exitCode = await checkCommand(paths, options);
+    });
+  for (const flag of [...stateFlags(), ...registryFlags(), ...statementFlags()])
+    command.addOption(flag);
+}
+
+function addMigrate(program: Command): void {
+  const command = program
+    .command("migrate")
+    .description("generate the Flink job that rewrites a savepoint for the new code")
+    .argument("<paths...>", "OLD and NEW, as files or folders; or one scenario file")
+    .requiredOption("--out <folder>", "where to put the Maven project")
+    .option("--force", "replace files that differ, your own edits included")
+    .option("--pair <new=old>", "a new field's source: an old field, @default or @code", collect)
+    .option("--uid <uid>", "the operator's uid")
+    .option("--state-name <name>", "the name in the state's descriptor")
+    .option("--key-type <type>", "the stream's key")
+    .option("--map-key-type <type>", "with --role map-value, the map's key")
+    .option("--value-type <type>", "with --role key or map-key, the value")
+    .addHelpText(
+      "after",
+      examples(
+        "migrate old/src src --out migration",
+        "migrate old/Order.java Order.java --out migration --uid orders --state-name order --pair total=amount",
+      ),
+    )
+    .action(async (paths: string[], options: MigrateOptions) =>
+      (await import("./migrate")).migrateCommand(paths, options),
+    );
+  for (const flag of stateFlags()) command.addOption(flag);
+}
+
+function addRewrite(program: Command): void {
+  const command = program
+    .command("rewrite")
+    .summary("take a file of records through a change")
+    .description(
+      "Take records of the old type through the change. Exits with 0 if all come through, 1 if any does not, and 2 for input that cannot be used.",
+    )
+    .argument("<paths...>", "OLD and NEW, as files or folders; with --level, each version")
+    .requiredOption("--records <file>", "JSON Lines or an Avro container, or - for standard input")
+    .option(
+      "--out <file>",
+      "written only if all records come through; .jsonl or .avro sets the format",
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "rewrite old/Order.java Order.java --records orders.jsonl",
+        "rewrite v1.avsc v2.avsc --level BACKWARD --records v1.avro --out v2.avro",
+      ),
+    )
+    .action(async (paths: string[], options: RewriteOptions) => {
+      const { rewriteCommand } = await import("./rewrite/rewrite");
+      process.exitCode = await rewriteCommand(paths, options);
     });
   for (const flag of [...stateFlags(), ...registryFlags()]) command.addOption(flag);
 }

@@ -2,6 +2,7 @@ import { errorAt, InputError } from "./core/diagnostic";
 import type { Migration } from "./core/migration";
 import type { RegistryReport } from "./core/registry-report";
 import type { InvalidReport } from "./core/report";
+import type { Rewriter } from "./core/rewrite";
 import { readScenario, type Scenario } from "./core/scenario";
 import { checkSizes } from "./core/sources";
 import type { StateReport } from "./core/state-report";
@@ -25,12 +26,20 @@ export interface EvaluateOptions {
 export interface Engine {
   /** Takes anything and never throws: what is not a usable scenario gets an `invalid` report. */
   evaluate(scenario: unknown, options?: EvaluateOptions): Promise<Report>;
+  /** Analyses a change once, to take any number of records through it. Throws an `InputError`. */
+  prepareRewriter(scenario: unknown): Promise<Rewriter>;
   /** The job that rewrites a state scenario's savepoint for its new side. Never throws either. */
   migration(scenario: unknown): Promise<Migration | InvalidReport>;
 }
 
 export function createEngine(host: EngineHost): Engine {
   return {
+    async prepareRewriter(input) {
+      const scenario = readScenario(input);
+      checkSizes(scenario);
+      const { prepareRewriter } = await import("./rewrite/prepare");
+      return prepareRewriter(scenario, () => host.loadJavaWasm());
+    },
     async evaluate(input, { fixes = true } = {}) {
       let scenario: Scenario | undefined;
       try {

@@ -20,6 +20,7 @@ const RECORDERS = {
   state: { main: "reference.state.StateRecorder", versionProperty: "flink.version" },
   registry: { main: "reference.registry.RegistryRecorder", versionProperty: "avro.version" },
   statement: { main: "reference.statement.StatementRecorder", versionProperty: "flink.version" },
+  cluster: { main: "org.apache.flink.client.cli.CliFrontend", versionProperty: "flink.version" },
 };
 
 // Kryo needs these packages opened on Java 17; Flink's default configuration opens them too.
@@ -52,18 +53,19 @@ const JVM_OPTIONS = [
  * Runs the recorder of one kind of case on one version, with `work` as its current and temporary
  * folder. `without` names an artifact to leave off the class path.
  */
-export function runRecorder({ kind, version, without }, args, work) {
+export function runRecorder(recorder, args, work) {
+  run("java", [...javaArguments(recorder, work), ...args], work);
+}
+
+/** What `java` needs to start a recorder, up to the recorder's own arguments. */
+export function javaArguments({ kind, version, without }, work) {
   const output = build(kind, version);
   const libraries = readFileSync(join(output, "classpath.txt"), "utf8")
     .trim()
     .split(delimiter)
     .filter((jar) => basename(jar) !== `${without}-${version}.jar`);
   const classPath = [join(output, "classes"), ...libraries].join(delimiter);
-  run(
-    "java",
-    [...JVM_OPTIONS, `-Djava.io.tmpdir=${work}`, "-cp", classPath, RECORDERS[kind].main, ...args],
-    work,
-  );
+  return [...JVM_OPTIONS, `-Djava.io.tmpdir=${work}`, "-cp", classPath, RECORDERS[kind].main];
 }
 
 /** A build is named after its sources and appears whole or not at all, so runs can overlap. */

@@ -33,14 +33,17 @@ export function record(scenarios, flink) {
 
 function recordState(scenarios, work, flink) {
   const folders = prepare(scenarios, work, "state");
+  for (const phase of Object.keys(SIDE_OF_PHASE)) runStatePhase(phase, folders, work, flink);
+  return folders.map((folder) => folder.result());
+}
+
+/** `write` leaves a savepoint of the old side in each folder, and `restore` starts from it. */
+export function runStatePhase(phase, folders, work, flink) {
   // Merely being on the class path, flink-avro changes what Kryo registers. Only jobs with Avro get it.
   const withAvro = folders.filter((folder) => usesAvro(folder.scenario));
   const withoutAvro = folders.filter((folder) => !usesAvro(folder.scenario));
-  for (const phase of Object.keys(SIDE_OF_PHASE)) {
-    runPhase(phase, withAvro, { work, flink });
-    runPhase(phase, withoutAvro, { work, flink, without: "flink-avro" });
-  }
-  return folders.map((folder) => folder.result());
+  runPhase(phase, withAvro, { work, flink });
+  runPhase(phase, withoutAvro, { work, flink, without: "flink-avro" });
 }
 
 function usesAvro(scenario) {
@@ -87,7 +90,7 @@ function recordInOnePass(kind, version, scenarios, work) {
   return folders.map((folder) => folder.result());
 }
 
-function prepare(scenarios, work, prefix) {
+export function prepare(scenarios, work, prefix) {
   return scenarios.map((scenario, i) => new CaseFolder(work, `${prefix}-${i}`, scenario));
 }
 

@@ -4,6 +4,7 @@ import type { InputMessages } from "./messages/input-messages";
 import type { JavaMessages } from "./messages/java-messages";
 import type { MigrationMessages } from "./messages/migration-messages";
 import type { RegistryMessages } from "./messages/registry-messages";
+import type { RewriteMessages } from "./messages/rewrite-messages";
 import type { SqlMessages } from "./messages/sql-messages";
 import type { StateMessages } from "./messages/state-messages";
 import type { StatementMessages } from "./messages/statement-messages";
@@ -18,6 +19,7 @@ export interface Messages
     StateMessages,
     MigrationMessages,
     RegistryMessages,
+    RewriteMessages,
     SqlMessages,
     StatementMessages {}
 

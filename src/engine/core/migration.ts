@@ -1,3 +1,4 @@
+import type { FieldRow } from "./field-map";
 import type { Message } from "./message";
 import type { RecordResult } from "./record-result";
 import type { MigrationOptions, SourceFile } from "./state-scenario";
@@ -7,7 +8,15 @@ export const FROM_DEFAULT = "@default";
 /** As a field's source: a method that the user writes. */
 export const FROM_CODE = "@code";
 
-export type MigrationSetting = Exclude<keyof MigrationOptions, "fields">;
+export const MIGRATION_SETTINGS = [
+  "uid",
+  "stateName",
+  "keyType",
+  "mapKeyType",
+  "valueType",
+] as const satisfies (keyof MigrationOptions)[];
+
+export type MigrationSetting = (typeof MIGRATION_SETTINGS)[number];
 
 /** A job that rewrites a savepoint, and what it will do. */
 export interface Migration {
@@ -18,6 +27,8 @@ export interface Migration {
   decisions: DecisionSummary[];
   /** The sample records, as the job converts them. What a decision gives is `computed`. */
   records: RecordResult[];
+  /** A flat list of the fields that `records` hold, each old one beside the new one it fills. */
+  fields: FieldRow;
   notCarried: Message[];
   /** What else to know before running it. */
   notes: Message[];
@@ -52,4 +63,10 @@ export interface FieldMigration {
 export interface DecisionSummary {
   method: string;
   question: Message;
+}
+
+/** All that a new field can be given as its source. */
+export function sourcesFor(row: FieldMigration, oldFields: ClassMigration["oldFields"]): string[] {
+  const defaults = row.defaultValue === undefined ? [] : [FROM_DEFAULT];
+  return [...oldFields.map(({ name }) => name), ...defaults, FROM_CODE];
 }

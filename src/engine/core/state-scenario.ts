@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { teachingKeys } from "./teaching";
 
 export const FORMATS = ["java", "avro"] as const;
 export const BACKENDS = ["rocksdb", "heap"] as const;
@@ -58,6 +59,7 @@ const migration = v.object({
 export const stateScenario = v.object({
   version: v.literal(1),
   kind: v.literal("state"),
+  ...teachingKeys,
   old: side,
   new: side,
   role: v.optional(v.picklist(ROLES), "value"),

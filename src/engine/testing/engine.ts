@@ -4,7 +4,7 @@ import { createEngine, type Report } from "../engine";
 
 const require = createRequire(import.meta.url);
 
-const engine = createEngine({
+export const engine = createEngine({
   loadJavaWasm: async () => ({
     runtime: await readFile(require.resolve("web-tree-sitter/web-tree-sitter.wasm")),
     grammar: await readFile(require.resolve("tree-sitter-java/tree-sitter-java.wasm")),

@@ -1,5 +1,7 @@
 import type { Risk } from "../../engine/core/risk";
-import { codeList, count } from "./words";
+import type { StrategyFit, StrategyId } from "../../engine/core/statement-report";
+import { FITS, STRATEGY_NAMES } from "./statement-words";
+import { code, codeList, count } from "./words";
 
 const risks: Record<Risk | "warning" | "error" | "allowed", string> = {
   none: "note",
@@ -28,6 +30,32 @@ export const cli = {
     `Flink ${release} is known from its docs and source, and was not recorded.`,
   otherTypes: (types: string[]): string =>
     `Not checked, as they are no part of this type: ${codeList(types)}. Choose one with \`--type\`.`,
+  migration: {
+    wrote: (files: number, folder: string): string =>
+      `Wrote ${count(files, "file")} to ${folder}. Its README.md says how to run the job.`,
+    assumed: "Assumed, so check that your job agrees",
+    fields: "Fields that do not come from their namesake",
+    decisions: "To write in Decisions.java",
+    notCarried: "Not carried over",
+    notes: "Notes",
+  },
+  rewrite: {
+    progress: (records: number, fraction: number | undefined): string =>
+      `${count(records, "record")}${fraction === undefined ? "" : `, ${Math.floor(100 * fraction)}%`}`,
+    record: (number: number): string => `record ${number}`,
+    moreWarnings: (number: number): string => `and ${count(number, "more warning")}`,
+    refused: "No record was rewritten. `check` tells more.",
+    failed: (faults: number, records: number, unwritten: string | undefined): string =>
+      `${faults.toLocaleString("en")} of ${count(records, "record")} could not be rewritten${unwritten ? `, so ${unwritten} was not written` : ""}.`,
+    written: (records: number, path: string): string =>
+      `Wrote ${count(records, "record")} to ${path}.`,
+  },
+  statement: {
+    rating: (id: StrategyId, fit: StrategyFit, isRecommended: boolean): string =>
+      `${STRATEGY_NAMES[id]}${isRecommended ? " (recommended)" : ""}: ${FITS[fit]}.`,
+    unconfirmed: " (Unconfirmed.)",
+    alter: (table: string): string => `To change ${code(table)} in place:`,
+  },
   openLink: "Open in the playground",
   nothingToCompare: (revision: string): string =>
     `None of these files is in ${revision}, so there is nothing to compare.`,

@@ -7,6 +7,7 @@ import { javaMessages } from "./java-messages";
 import { migrationMessages } from "./migration-messages";
 import { registryMessages } from "./registry-messages";
 import { registryRuleTexts } from "./registry-rules";
+import { rewriteMessages } from "./rewrite-messages";
 import { sqlMessages } from "./sql-messages";
 import { stateMessages } from "./state-messages";
 import { stateRuleTexts } from "./state-rules";
@@ -22,6 +23,7 @@ export const en: Dictionary = {
     ...stateMessages,
     ...migrationMessages,
     ...registryMessages,
+    ...rewriteMessages,
     ...sqlMessages,
     ...statementMessages,
   },

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Finding } from "../../engine/core/finding";
 import type { StateReport } from "../../engine/core/state-report";
 import { SIDES } from "../../store/field-index";
@@ -10,6 +10,7 @@ import { FieldMap } from "../field-map/FieldMap";
 import type { Subject } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import type { SplitPart } from "../layout/Split";
+import { LazyMigration } from "../migration/LazyMigration";
 import { RecordsPane } from "../records/RecordsPane";
 import { Headline } from "../result/Headline";
 import { ViewTabs } from "../result/ViewTabs";
@@ -21,6 +22,8 @@ import { SideDiff, SidePane } from "./SidePane";
 import { EvidenceNote, MissingTypes } from "./StateNotes";
 import { StateList } from "./StateList";
 import { StateToolbar } from "./StateToolbar";
+
+type OnShow = (view: string | undefined) => void;
 
 const EDITORS: SplitPart[] = SIDES.map((side) => ({
   id: side,
@@ -35,6 +38,7 @@ export default function StateWorkspace(): ReactNode {
   const words = useWords();
   const result = useResult("state");
   const showsDiff = useView((view) => view.showsDiff);
+  const [view, setView] = useState<string>();
   const verdict = result && (
     <>
       {words.state.verdictLabel} <strong>{words.state.verdicts[result.report.verdict]}</strong>
@@ -46,12 +50,17 @@ export default function StateWorkspace(): ReactNode {
       editors={showsDiff ? DIFF : EDITORS}
       headline={<Headline result={result} verdict={verdict} />}
       strip={result?.report.states && <StateList states={result.report.states} />}
-      panes={result && panesOf(result, words)}
+      panes={result && panesOf(result, words, view, setView)}
     />
   );
 }
 
-function panesOf(result: ResultOf<"state">, words: Words): SplitPart[] {
+function panesOf(
+  result: ResultOf<"state">,
+  words: Words,
+  view: string | undefined,
+  onShow: OnShow,
+): SplitPart[] {
   const { report } = result;
   const findings = (
     <FindingsPane
@@ -62,10 +71,17 @@ function panesOf(result: ResultOf<"state">, words: Words): SplitPart[] {
       notes={<EvidenceNote report={report} />}
     />
   );
+  const showsJob = view === "migration";
+  const middle = showsJob ? <LazyMigration part="project" result={result} /> : findings;
+  const right = showsJob ? (
+    <LazyMigration part="records" result={result} />
+  ) : (
+    <RecordsPane result={result} />
+  );
   return [
-    { id: "views", weight: 42, content: <StateViews result={result} /> },
-    { id: "findings", weight: 28, content: findings },
-    { id: "records", weight: 30, content: <RecordsPane result={result} /> },
+    { id: "views", weight: 42, content: <StateViews result={result} onShow={onShow} /> },
+    { id: "findings", weight: 28, content: middle },
+    { id: "records", weight: 30, content: right },
   ];
 }
 
@@ -80,7 +96,7 @@ function stateOf(finding: Finding, { states }: StateReport, words: Words): Subje
   );
 }
 
-function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
+function StateViews({ result, onShow }: { result: ResultOf<"state">; onShow: OnShow }): ReactNode {
   const words = useWords();
   const { report, fields } = result;
   const views = [
@@ -97,5 +113,9 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
     const content = <KeyCollision keys={report.keyCollision} fields={fields} />;
     views.unshift({ id: "collision", title: words.state.collision.title, content });
   }
-  return <ViewTabs views={views} />;
+  if (report.risk !== "none") {
+    const content = <LazyMigration part="fields" result={result} />;
+    views.push({ id: "migration", title: words.migration.title, content });
+  }
+  return <ViewTabs views={views} onShow={onShow} />;
 }

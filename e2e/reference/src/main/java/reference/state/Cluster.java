@@ -79,8 +79,7 @@ final class Cluster implements AutoCloseable {
         config.setString("restart-strategy.type", "none");
         var env = new StreamExecutionEnvironment(config, side.loader());
         env.setParallelism(1);
-        // One key group, so that the result does not depend on a key's hashCode().
-        env.setMaxParallelism(1);
+        env.setMaxParallelism(scenario.keyGroups());
         TypeInformation<?> key = scenario.role() == Role.KEY ? side.typeInfo() : Types.INT;
         env.fromSource(new IdleSource(), WatermarkStrategy.noWatermarks(), "idle").uid("idle")
                 .keyBy(element -> null, key)

@@ -14,6 +14,11 @@ record Scenario(JsonNode json, Path folder) {
         return json.path("backend").asText("rocksdb");
     }
 
+    /** One unless a case asks for more, so that the result does not depend on a key's hashCode(). */
+    int keyGroups() {
+        return json.path("keyGroups").asInt(1);
+    }
+
     String records() {
         return json.path("records").asText("");
     }

@@ -1,0 +1,117 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { InputError, sourcesFor } from "../engine";
+import type { Migration, MigrationSetting } from "../engine/core/migration";
+import type { MigrationOptions, SourceFile, StateScenario } from "../engine/core/state-scenario";
+import { questionFromFiles } from "./check/from-files";
+import { attempt, UsageError } from "./io/errors";
+import { painterFor, paintProse, printLine } from "./io/terminal";
+import { engine } from "./library";
+import type { StateOptions } from "./options";
+import { english, type Words } from "./words";
+
+export interface MigrateOptions extends StateOptions, Omit<MigrationOptions, "fields"> {
+  out: string;
+  force?: boolean;
+  pair?: string[];
+}
+
+const FLAGS: Record<MigrationSetting, string> = {
+  uid: "--uid",
+  stateName: "--state-name",
+  keyType: "--key-type",
+  mapKeyType: "--map-key-type",
+  valueType: "--value-type",
+};
+
+export async function migrateCommand(paths: string[], options: MigrateOptions): Promise<void> {
+  if (paths.length > 2) throw new UsageError("Give two paths, OLD and NEW, or one scenario file.");
+  const { scenario } = await questionFromFiles(paths, options);
+  if (scenario.kind !== "state") throw new UsageError("A migration job needs a State scenario.");
+  const flagged = Object.entries(options).filter(([name]) => Object.hasOwn(FLAGS, name));
+  const given: MigrationOptions = { ...scenario.migration, ...Object.fromEntries(flagged) };
+
+  let migration = await generate(scenario, given);
+  // One at a time, since pairing two objects can bring further fields to pair.
+  for (const pair of options.pair ?? []) {
+    given.fields = { ...given.fields, ...pairingOf(pair, migration) };
+    migration = await generate(scenario, given);
+  }
+  writeProject(migration.files, options);
+
+  const paint = painterFor(process.stdout);
+  await printLine(paint(english.migration.wrote(migration.files.length, options.out)));
+  for (const [title, lines] of sectionsOf(migration, given, english)) {
+    if (lines.length === 0) continue;
+    await printLine(`\n${paint(title, "bold")}`);
+    for (const line of lines) await printLine(`  ${paintProse(line, paint)}`);
+  }
+}
+
+async function generate(scenario: StateScenario, options: MigrationOptions): Promise<Migration> {
+  const migration = await engine.migration({ ...scenario, migration: options });
+  if (!("verdict" in migration)) return migration;
+  const [first, ...others] = migration.diagnostics;
+  throw first ? new InputError(first, ...others) : new Error("An invalid report has a diagnostic");
+}
+
+/** The new field may be named by as much of `com.acme.Order.total` as tells it from the others. */
+function pairingOf(text: string, { classes }: Migration): Record<string, string> {
+  const [target, source, ...rest] = text.split("=");
+  if (!target || !source || rest.length > 0) {
+    throw new UsageError(`--pair takes NEW_FIELD=OLD_FIELD, and not "${text}".`);
+  }
+  const matches = classes.flatMap(({ rows, oldFields }) =>
+    rows.filter(({ id }) => `.${id}`.endsWith(`.${target}`)).map((row) => ({ row, oldFields })),
+  );
+  const [id, ...others] = new Set(matches.map(({ row }) => row.id));
+  if (id === undefined) throw new UsageError(`--pair: the new type has no field "${target}".`);
+  if (others.length > 0) {
+    throw new UsageError(`--pair: "${target}" could be any of ${[id, ...others].join(", ")}.`);
+  }
+  const sources = new Set(matches.flatMap(({ row, oldFields }) => sourcesFor(row, oldFields)));
+  if (!sources.has(source)) {
+    throw new UsageError(
+      `--pair: ${id} can come from ${[...sources].join(", ")}, not "${source}".`,
+    );
+  }
+  return { [id]: source };
+}
+
+/** Writes all of the files or, if that would replace one that differs, none. */
+function writeProject(files: SourceFile[], { out, force }: MigrateOptions): void {
+  const placed = files.map(({ name, text }) => ({ path: join(out, name), text }));
+  const differing = placed.filter(
+    ({ path, text }) =>
+      existsSync(path) && attempt(`read ${path}`, () => readFileSync(path, "utf8")) !== text,
+  );
+  if (differing.length > 0 && !force) {
+    const list = differing.map(({ path }) => `\n  ${path}`).join("");
+    throw new UsageError(
+      `Nothing was written, because these would be replaced. Choose another --out, or add --force.${list}`,
+    );
+  }
+  for (const { path, text } of placed) {
+    attempt(`write ${path}`, () => {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+    });
+  }
+}
+
+function sectionsOf(
+  { settings, classes, decisions, notCarried, notes }: Migration,
+  given: MigrationOptions,
+  words: Words,
+): [title: string, lines: string[]][] {
+  const assumed = settings.filter(({ name }) => !given[name]);
+  const moved = classes.flatMap(({ rows }) => rows).filter(({ name, source }) => name !== source);
+  const titles = words.migration;
+  return [
+    [titles.assumed, assumed.map(({ name, value }) => `${FLAGS[name]} ${value}`)],
+    [titles.fields, moved.map(({ id, source }) => `${id} ← ${source}`)],
+    [titles.decisions, decisions.map((each) => `${each.method}: ${words.message(each.question)}`)],
+    [titles.notCarried, notCarried.map((each) => words.message(each))],
+    [titles.notes, notes.map((each) => words.message(each))],
+  ];
+}

@@ -1,0 +1,101 @@
+import { refuse } from "../core/diagnostic";
+import type { JavaWasm } from "../core/java-wasm";
+import { message, type Message } from "../core/message";
+import type { Migration } from "../core/migration";
+import type { Scenario } from "../core/scenario";
+import { sourcesOf } from "../core/sources";
+import type { StateScenario } from "../core/state-scenario";
+import { javaParser } from "../java/parser";
+import { JavaReader } from "../java/reader";
+import { Inquiry } from "../state/inquiry";
+import { evaluateOtherLanguage } from "../state/other-languages/evaluate";
+import { typedRecords } from "../state/records";
+import { isEarlier, releaseNamed } from "../state/releases";
+import { restore } from "../state/restore/restore";
+import { readSide } from "../state/side";
+import { SubjectReader, type Subject } from "./operators";
+import { planMigration, type Plan } from "./plan";
+import { preview } from "./preview";
+import { projectFiles } from "./project/files";
+import { runArguments } from "./project/jobs";
+import { EARLIEST_RELEASE } from "./project/module";
+import { classSummary, decisionSummary, notCarried } from "./summary";
+
+/** The job that rewrites the old side's state for the new side. Throws an `InputError`. */
+export async function migrate(
+  scenario: Scenario,
+  loadJavaWasm: () => Promise<JavaWasm>,
+): Promise<Migration> {
+  if (scenario.kind !== "state") refuse(undefined, "migration/not-state", {});
+  if (evaluateOtherLanguage(scenario)) refuse(undefined, "migration/other-language", {});
+  checkReleases(scenario);
+  const java = new JavaReader(await javaParser(loadJavaWasm));
+  try {
+    return migrateState(scenario, java);
+  } finally {
+    java.close();
+  }
+}
+
+function checkReleases({ old: { flink: from }, new: { flink: to } }: StateScenario): void {
+  if (isEarlier(to, EARLIEST_RELEASE)) {
+    refuse(undefined, "migration/release-too-old", { release: to, earliest: EARLIEST_RELEASE });
+  }
+  if (releaseNamed(to).savepointFormat < releaseNamed(from).savepointFormat) {
+    refuse(undefined, "migration/downgrade", { from, to });
+  }
+}
+
+function migrateState(scenario: StateScenario, java: JavaReader): Migration {
+  const sides = {
+    old: readSide("old", scenario.old, sourcesOf(scenario, "old"), java),
+    new: readSide("new", scenario.new, sourcesOf(scenario, "new"), java),
+  };
+  const subject = new SubjectReader(scenario, sides, java).read();
+  const plan = planMigration(subject, scenario.migration?.fields);
+  const { classes, decisions } = plan.planner;
+  return {
+    kind: "migration",
+    settings: [...subject.settings].map(([name, value]) => ({ name, value })),
+    classes: [...classes.values()].map(classSummary),
+    decisions: decisions.map(decisionSummary),
+    ...convertedRecords(scenario, subject, plan),
+    notCarried: notCarried(subject, plan),
+    notes: notesOn(scenario, plan),
+    files: projectFiles(plan, subject, sides, scenario.backend),
+  };
+}
+
+/** The records are those of the report, with one for each problem that only some values have. */
+function convertedRecords(
+  scenario: StateScenario,
+  { shown }: Subject,
+  plan: Plan,
+): ReturnType<typeof preview> {
+  const { types, role } = shown;
+  const inquiry = new Inquiry({ ...types, role, backend: scenario.backend });
+  const [typed] = sourcesOf(scenario, "records");
+  const records = typed ? typedRecords(typed, types.old) : restore(inquiry, undefined).records;
+  const step = plan.steps.get(types);
+  if (!step) throw new Error("The shown types are among those that were planned");
+  return preview(records, step, types.new.code.program);
+}
+
+function notesOn(scenario: StateScenario, plan: Plan): Message[] {
+  const [from, to] = [scenario.old.flink, scenario.new.flink];
+  const lists = [
+    ["migration/missing-types", [...plan.planner.missingTypes]],
+    ["migration/unused-pairings", [...plan.planner.unusedPairings]],
+    ["migration/needs-arguments", runArguments(plan).map(({ name }) => `--${name}`)],
+  ] as const;
+  const notes: Message[] = lists
+    .filter(([, names]) => names.length > 0)
+    .map(([id, names]) => message(id, { names: [...names] }));
+  if (isEarlier(from, EARLIEST_RELEASE)) {
+    notes.push(message("migration/later-export", { from, to: EARLIEST_RELEASE }));
+  }
+  if (releaseNamed(from).kryo !== releaseNamed(to).kryo) {
+    notes.push(message("migration/other-operators-kryo", {}));
+  }
+  return notes;
+}

@@ -1,0 +1,193 @@
+import { refuse } from "../core/diagnostic";
+import type { MigrationSetting } from "../core/migration";
+import type { Role, StateScenario } from "../core/state-scenario";
+import type { JavaReader } from "../java/reader";
+import { shortTypeText, type JavaType } from "../java/types";
+import { isOperatorState, type DeclaredState } from "../state/change";
+import type { Code } from "../state/code";
+import { serializerOf } from "../state/extraction";
+import { readJob, type Job, type JobState } from "../state/job/descriptors";
+import { analyseJob } from "../state/job/evaluate-job";
+import { pairStates } from "../state/job/pairing";
+import { chooseRoots, stateOfType } from "../state/root-type";
+import type { Side } from "../state/side";
+
+export interface Sides<Value> {
+  old: Value;
+  new: Value;
+}
+
+export type StateKind = "value" | "list" | "map" | "reducing" | "aggregating";
+
+export interface MigratedState {
+  kind: StateKind;
+  name: Sides<string>;
+  value: Sides<DeclaredState>;
+  mapKey?: Sides<DeclaredState>;
+}
+
+/** An operator's uid, or the argument that gives it (or its generated id) when the job runs. */
+export type OperatorId = { uid: string } | { argument: string; isHash: boolean };
+
+export interface MigratedOperator {
+  id: Sides<OperatorId>;
+  key: Sides<DeclaredState>;
+  states: MigratedState[];
+}
+
+/** What the job rewrites. */
+export interface Subject {
+  operators: MigratedOperator[];
+  isWholeJob: boolean;
+  /** The states that the new savepoint lacks, though the old job declares them. */
+  lostStates: string[];
+  /** The type that the sample records are of, and its role. */
+  shown: { types: Sides<DeclaredState>; role: Role };
+  /** The settings that were asked for, with what they came to. */
+  settings: Map<MigrationSetting, string>;
+}
+
+const DEFAULTS: Record<MigrationSetting, string> = {
+  uid: "my-operator",
+  stateName: "state",
+  keyType: "String",
+  mapKeyType: "String",
+  valueType: "Long",
+};
+
+/** Reads which operators and states to migrate, from a pasted job or else from the options. */
+export class SubjectReader {
+  private readonly settings = new Map<MigrationSetting, string>();
+
+  constructor(
+    private readonly scenario: StateScenario,
+    private readonly sides: Sides<Side>,
+    private readonly java: JavaReader,
+  ) {}
+
+  read(): Subject {
+    const asksAboutOneType = this.scenario.old.type || this.scenario.new.type;
+    const oldJob = asksAboutOneType ? undefined : readJob(this.sides.old.code);
+    const subject = oldJob?.states.length ? this.ofJob(oldJob) : this.ofOneType();
+    return { ...subject, settings: this.settings };
+  }
+
+  private ofOneType(): Omit<Subject, "settings"> {
+    const { role } = this.scenario;
+    if (isOperatorState(role)) refuse(undefined, "migration/not-keyed", {});
+    const [oldName, newName] = chooseRoots(this.sides.old, this.sides.new);
+    const types = {
+      old: stateOfType(oldName, this.sides.old, this.java),
+      new: stateOfType(newName, this.sides.new, this.java),
+    };
+    const id = { uid: this.setting("uid") };
+    const name = this.setting("stateName");
+    const key = role === "key" ? types : this.typeSetting("keyType");
+    const state: MigratedState = {
+      kind: kindOf(role),
+      name: { old: name, new: name },
+      mapKey: role === "map-value" ? this.typeSetting("mapKeyType") : undefined,
+      value: role === "key" || role === "map-key" ? this.typeSetting("valueType") : types,
+    };
+    if (role === "map-key") state.mapKey = types;
+    const operators = [{ id: { old: id, new: id }, key, states: [state] }];
+    return { operators, isWholeJob: false, lostStates: [], shown: { types, role } };
+  }
+
+  /** The operators that have a state at risk; all of them if none has. */
+  private ofJob(oldJob: Job): Omit<Subject, "settings"> {
+    const newJob = readJob(this.sides.new.code);
+    const summaries = analyseJob(oldJob, newJob, this.scenario, undefined).analysis.states ?? [];
+    const groups = new Map<string, Group>();
+    pairStates(oldJob.states, newJob.states).forEach(({ before, after }, at) => {
+      if (!before) return;
+      const name = before.uid ?? before.functionName;
+      const group = groups.get(name) ?? { pairs: [], lost: [], isAtRisk: false };
+      groups.set(name, group);
+      const summary = summaries[at];
+      const isCarried = after?.role === before.role && !isOperatorState(before.role);
+      if (!isCarried) group.lost.push(before.name);
+      else group.pairs.push({ old: before, new: after, isShown: summary?.shown ?? false });
+      group.isAtRisk ||= isCarried && summary?.risk !== "none";
+    });
+
+    const keyed = [...groups.values()].filter(({ pairs }) => pairs.length > 0);
+    const atRisk = keyed.filter(({ isAtRisk }) => isAtRisk);
+    const chosen = atRisk.length > 0 ? atRisk : keyed;
+    const pairs = chosen.flatMap((group) => group.pairs);
+    const shown = pairs.find(({ isShown }) => isShown) ?? pairs[0];
+    if (!shown) refuse(undefined, "migration/not-keyed", {});
+    const operators = chosen.flatMap((group) => this.operatorOf(group, chosen.length === 1));
+    const states = operators.flatMap((operator) => operator.states);
+    const types = states[pairs.indexOf(shown)]?.value ?? valuesOf(shown);
+    const lostStates = chosen.flatMap(({ lost }) => lost);
+    return { operators, isWholeJob: true, lostStates, shown: { types, role: shown.new.role } };
+  }
+
+  private operatorOf({ pairs }: Group, isOnly: boolean): MigratedOperator[] {
+    const [first] = pairs;
+    if (!first) return [];
+    const old = this.idOf(first.old, isOnly);
+    const id = { old, new: first.new.uid === undefined ? old : { uid: first.new.uid } };
+    const [oldKey, newKey] = [first.old, first.new].map(declaredKey);
+    const key = oldKey && newKey ? { old: oldKey, new: newKey } : this.typeSetting("keyType");
+    const states = pairs.map((pair) => ({
+      kind: kindOf(pair.old.role),
+      name: { old: pair.old.name, new: pair.new.name },
+      value: valuesOf(pair),
+      mapKey: pair.old.key && pair.new.key && { old: pair.old.key, new: pair.new.key },
+    }));
+    return [{ id, key, states }];
+  }
+
+  private idOf({ uid, isWired, name }: JobState, isOnly: boolean): OperatorId {
+    if (uid !== undefined) return { uid };
+    if (isWired) return { argument: `operator-id.${name}`, isHash: true };
+    return isOnly ? { uid: this.setting("uid") } : { argument: `uid.${name}`, isHash: false };
+  }
+
+  private setting(name: MigrationSetting): string {
+    const given = this.scenario.migration?.[name];
+    const value = given?.trim() ? given : DEFAULTS[name];
+    this.settings.set(name, value);
+    return value;
+  }
+
+  private typeSetting(name: MigrationSetting): Sides<DeclaredState> {
+    const text = this.setting(name);
+    const read = ({ code, settings }: Side): DeclaredState => {
+      const type = this.java.readType(text, code.program);
+      if (!type) refuse(undefined, "state/bad-type", { type: text });
+      return { ...stateOf(type, code), ttl: settings.ttl ?? false };
+    };
+    return { old: read(this.sides.old), new: read(this.sides.new) };
+  }
+}
+
+/** The states of one old operator. */
+interface Group {
+  pairs: (Sides<JobState> & { isShown: boolean })[];
+  lost: string[];
+  isAtRisk: boolean;
+}
+
+function kindOf(role: Role): StateKind {
+  if (role === "map-key" || role === "map-value") return "map";
+  return role === "list" || role === "reducing" || role === "aggregating" ? role : "value";
+}
+
+function valuesOf(pair: Sides<JobState>): Sides<DeclaredState> {
+  return { old: pair.old.value, new: pair.new.value };
+}
+
+/** A `KeyedProcessFunction` and its kin have the key as their first type argument. */
+function declaredKey({ functionName, value: { code } }: JobState): DeclaredState | undefined {
+  const lineage = code.program.boundLineage({ kind: "class", name: functionName, args: [] });
+  const [key] = lineage.find(({ name }) => /(^|\.)Keyed\w*ProcessFunction$/.test(name))?.args ?? [];
+  return key && key.kind !== "variable" ? stateOf(key, code) : undefined;
+}
+
+function stateOf(type: JavaType, code: Code): DeclaredState {
+  const root = { name: shortTypeText(type), path: "", serializer: serializerOf(type, code) };
+  return { code, root, ttl: false };
+}

@@ -1,0 +1,78 @@
+import { typesWithin, isNamed, type NamedSchema } from "../../avro";
+import type { FlinkRelease } from "../../core/state-scenario";
+import type { JavaFile } from "../../java/model";
+import { classesIn, simpleName } from "../../java/types";
+import type { DeclaredState } from "../../state/change";
+import type { Code } from "../../state/code";
+import { isEarlier } from "../../state/releases";
+import type { Plan } from "../plan";
+
+/** The first release whose State Processor API has all that the job uses. */
+export const EARLIEST_RELEASE: FlinkRelease = "1.17";
+
+/** One of the project's two jars: all that belongs to one side. */
+export interface Module {
+  name: "export" | "import";
+  side: "old" | "new";
+  mainClass: string;
+  release: FlinkRelease;
+  code: Code;
+  /** The user's files that the state's classes need. */
+  javaFiles: JavaFile[];
+  /** The Avro types that the state holds. */
+  schemas: NamedSchema[];
+  /** Whether Avro's compiler makes classes of them. */
+  generatesClasses: boolean;
+}
+
+export function moduleOf(side: Module["side"], plan: Plan, code: Code): Module {
+  const states = [...plan.steps.keys()].map((types) => types[side]);
+  const javaFiles = filesFor(states, code);
+  const words = wordsIn(javaFiles);
+  const roots = states.map(({ root }) => root.serializer);
+  const named = new Set(roots.flatMap(({ type }) => classesIn(type)).map(({ name }) => name));
+  const generic = roots.flatMap((root) =>
+    root.kind === "avro" && root.avroClass === "generic" ? [root.schema] : [],
+  );
+  const generated = [...code.schemas]
+    .filter(([name]) => code.program.classes.has(name))
+    .filter(([name]) => named.has(name) || words.has(simpleName(name)))
+    .map(([, schema]) => schema);
+  const schemas = [...generated, ...generic].flatMap((schema) => [...typesWithin(schema)]);
+  const { name: release } = code.release;
+  return {
+    name: side === "old" ? "export" : "import",
+    side,
+    mainClass: side === "old" ? "ExportJob" : "ImportJob",
+    release: isEarlier(release, EARLIEST_RELEASE) ? EARLIEST_RELEASE : release,
+    code,
+    javaFiles,
+    schemas: [...new Map(schemas.filter(isNamed).map((each) => [each.fullName, each])).values()],
+    generatesClasses: generated.length > 0,
+  };
+}
+
+/** The files of the state's classes, of their subclasses, and of whatever those files mention. */
+function filesFor(states: DeclaredState[], { program }: Code): JavaFile[] {
+  const roots = states.flatMap(({ root }) => classesIn(root.serializer.type));
+  const files = new Set(roots.flatMap(({ name }) => program.classes.get(name)?.file ?? []));
+  for (const file of files) {
+    const words = wordsIn([file]);
+    for (const javaClass of program.classes.values()) {
+      const isNeeded =
+        javaClass.file === file || (!javaClass.outer && words.has(simpleName(javaClass.name)));
+      if (!isNeeded) continue;
+      for (const each of [javaClass, ...program.subclassesOf(javaClass.name)]) {
+        if (each.file) files.add(each.file);
+      }
+    }
+  }
+  return [...files];
+}
+
+function wordsIn(files: JavaFile[]): Set<string> {
+  const names = files.flatMap(({ root }) =>
+    root.descendantsOfType(["identifier", "type_identifier"]),
+  );
+  return new Set(names.map(({ text }) => text));
+}

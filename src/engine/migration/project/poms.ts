@@ -1,0 +1,49 @@
+import type { FlinkRelease } from "../../core/state-scenario";
+import { isEarlier } from "../../state/releases";
+import avroPlugin from "../templates/avro-plugin.xml?raw";
+import modulePom from "../templates/module-pom.xml?raw";
+import type { Module } from "./module";
+
+/** The patch version that stands for a release, where it is not the first. */
+const PATCHES: Partial<Record<FlinkRelease, number>> = {
+  "1.17": 2,
+  "1.18": 1,
+  "1.19": 1,
+};
+
+export function pomOf(module: Module, mainClass: string): string {
+  const { name, release, schemas, javaFiles, generatesClasses } = module;
+  const hasRecords = javaFiles.some(
+    ({ root }) => root.descendantsOfType("record_declaration").length > 0,
+  );
+  const usesLombok = javaFiles.some(({ source }) => /\blombok\./.test(source.text));
+  const dependencies = [
+    ...(schemas.length > 0
+      ? [dependency("org.apache.flink", "flink-avro", "${flink.version}")]
+      : []),
+    ...(usesLombok ? [dependency("org.projectlombok", "lombok", "1.18.24", "provided")] : []),
+  ];
+  return fill(modulePom, {
+    name,
+    mainClass,
+    flink: `${release}.${PATCHES[release] ?? 0}`,
+    java: hasRecords || !isEarlier(release, "2.0") ? "17" : "11",
+    dependencies: dependencies.join(""),
+    plugins: generatesClasses ? avroPlugin : "",
+  });
+}
+
+function dependency(group: string, artifact: string, version: string, scope?: string): string {
+  const tags = Object.entries({ groupId: group, artifactId: artifact, version, scope })
+    .filter(([, value]) => value !== undefined)
+    .map(([tag, value]) => `      <${tag}>${value}</${tag}>\n`);
+  return `    <dependency>\n${tags.join("")}    </dependency>\n`;
+}
+
+/** Puts each value where the template has its `{{name}}`. One alone on a line brings its own end. */
+export function fill(template: string, values: Record<string, string>): string {
+  return template.replace(
+    /^\{\{(\w+)\}\}\n|\{\{(\w+)\}\}/gm,
+    (whole, block?: string, inline?: string) => values[block ?? inline ?? ""] ?? whole,
+  );
+}

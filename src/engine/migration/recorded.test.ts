@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { stringifyJson } from "../core/json/value";
+import { loadCases } from "../testing/cases";
+import { engine } from "../testing/engine";
+
+const REFUSALS = ["migration/not-keyed", "migration/underivable"];
+
+/** Where Flink keeps every value by itself, a job has to keep the same. */
+function keepsEveryValue({ verdict, records }) {
+  return ["as-is", "reconfigured"].includes(verdict) && records.every(({ error }) => !error);
+}
+
+test.each(["state-pojo.jsonl", "state-avro.jsonl", "state-lombok-typeinfo.jsonl"])(
+  "every case of %s gets a job, whose preview agrees with Flink",
+  { timeout: 300_000 },
+  async (file) => {
+    let compared = 0;
+    for (const { id, scenario, expect: recorded } of loadCases(file)) {
+      const job = await engine.migration(scenario);
+      if (job.diagnostics) {
+        expect.soft(REFUSALS, id).toContain(job.diagnostics[0].id);
+        continue;
+      }
+      const previewed = stringifyJson(job.records.map(({ after }) => after));
+      if (!keepsEveryValue(recorded) || previewed.includes("@computed")) continue;
+      expect.soft(JSON.parse(previewed), id).toEqual(recorded.records.map(({ after }) => after));
+      compared++;
+    }
+    expect(compared).toBeGreaterThan(0);
+  },
+);

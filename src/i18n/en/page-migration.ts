@@ -1,0 +1,41 @@
+import type { FieldMigration, MigrationSetting } from "../../engine/core/migration";
+import { count } from "./words";
+
+const how: Record<FieldMigration["how"], string> = {
+  copied: "copied",
+  converted: "converted",
+  default: "new",
+  undecided: "you decide",
+};
+
+const settings: Record<MigrationSetting, string> = {
+  uid: "Operator uid",
+  stateName: "State name",
+  keyType: "Key type",
+  mapKeyType: "Map key type",
+  valueType: "Value type",
+};
+
+export const migration = {
+  title: "Migration job",
+  working: "Writing the job…",
+  failed: "The job could not be generated. Change anything to try again.",
+  noFields: "This type has no fields to pair.",
+  newField: "New field",
+  source: "Comes from",
+  sourceOf: (field: string): string => `Source of ${field}`,
+  fromDefault: (value: string): string => `default: ${value}`,
+  fromCode: "your own code",
+  how,
+  project: "Maven project",
+  download: "Download",
+  downloadLabel: "Download the project as a zip",
+  about: "It rewrites the savepoint on your own cluster, in two steps. The old one is only read.",
+  settings,
+  settingsTitle: "As your job has them",
+  decisions: (number: number): string => `${count(number, "method")} for you to write`,
+  decisionsAdvice: "Each is marked in `Decisions.java`, and fails the job until it is written.",
+  notCarried: "Not carried over",
+  notes: "Before you run it",
+  records: "Converted records",
+};
