@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import { RISKS } from "../engine";
 import type { CheckOptions } from "./check/check";
+import { LANGUAGES, type Language } from "../i18n/languages";
 import { FORMAT_NAMES } from "./formats/names";
 import type { MigrateOptions } from "./migrate";
 import {
@@ -42,6 +43,7 @@ export function createProgram(): Command {
   addCheck(program);
   addMigrate(program);
   addRewrite(program);
+  addExplain(program);
   addEval(program);
   addLink(program);
   addServe(program);
@@ -142,6 +144,18 @@ function addRewrite(program: Command): void {
       process.exitCode = await rewriteCommand(paths, options);
     });
   for (const flag of [...stateFlags(), ...registryFlags()]) command.addOption(flag);
+}
+
+function addExplain(program: Command): void {
+  program
+    .command("explain")
+    .description("print a rule's reason, source and example, or list the rules")
+    .argument("[rule]", "a rule's id, as a finding gives it")
+    .addOption(new Option("--lang <language>", "the language").choices(LANGUAGES).default("en"))
+    .addHelpText("after", examples("explain", "explain pojo/field-renamed"))
+    .action(async (rule: string | undefined, options: { lang: Language }) =>
+      (await import("./explain")).explainCommand(rule, options),
+    );
 }
 
 function addEval(program: Command): void {

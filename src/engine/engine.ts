@@ -100,6 +100,11 @@ export async function loadRules(): Promise<Record<string, Rule>> {
   return (await import("./rules/catalogue")).RULES;
 }
 
+/** Finds the rules behind a pasted exception. Only the rule reference needs it. */
+export async function loadExceptionSearch(): Promise<(text: string) => string[]> {
+  return (await import("./rules/by-exception")).rulesForException;
+}
+
 export function invalidReport(error: unknown, kind?: string): InvalidReport {
   const diagnostics =
     error instanceof InputError

@@ -1,4 +1,4 @@
-export { createEngine, invalidReport, loadRules } from "./engine";
+export { createEngine, invalidReport, loadExceptionSearch, loadRules } from "./engine";
 export type { Engine, EngineHost, EvaluateOptions, Report } from "./engine";
 
 export { detectFormat, detectLanguage, fileNameFor, isAvro } from "./core/detect-language";

@@ -58,14 +58,18 @@ export function runRecorder(recorder, args, work) {
 }
 
 /** What `java` needs to start a recorder, up to the recorder's own arguments. */
-export function javaArguments({ kind, version, without }, work) {
+export function javaArguments(recorder, work) {
+  const { main } = RECORDERS[recorder.kind];
+  return [...JVM_OPTIONS, `-Djava.io.tmpdir=${work}`, "-cp", classPathOf(recorder), main];
+}
+
+export function classPathOf({ kind, version, without }) {
   const output = build(kind, version);
   const libraries = readFileSync(join(output, "classpath.txt"), "utf8")
     .trim()
     .split(delimiter)
     .filter((jar) => basename(jar) !== `${without}-${version}.jar`);
-  const classPath = [join(output, "classes"), ...libraries].join(delimiter);
-  return [...JVM_OPTIONS, `-Djava.io.tmpdir=${work}`, "-cp", classPath, RECORDERS[kind].main];
+  return [join(output, "classes"), ...libraries].join(delimiter);
 }
 
 /** A build is named after its sources and appears whole or not at all, so runs can overlap. */

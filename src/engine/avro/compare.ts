@@ -10,7 +10,7 @@ import { recordShowing } from "./explain/witness";
 import { applyAliases } from "./resolve/aliases";
 import { Check, type CheckResult } from "./resolve/check";
 import type { SetupFailure } from "./resolve/failure";
-import { Planner } from "./resolve/plan";
+import { Planner, type Step } from "./resolve/plan";
 import { readByPlan, type ReadResult } from "./resolve/read";
 import type { AvroSchema } from "./schema";
 import { encodeAvroValue } from "./values/encode";
@@ -32,6 +32,8 @@ export interface AvroComparison extends CheckResult {
   fields: FieldRow;
   /** One of them `fails` whenever the check does, or the decoder can. */
   findings: Finding[];
+  /** What the decoder does, unless it cannot be set up. */
+  plan: Step | undefined;
   read(value: AvroValue): ReadResult;
   /** Distinct values of the writer's: one that shows each problem that a value can show. */
   witnesses(): AvroValue[];
@@ -76,6 +78,7 @@ export function compareAvro(
     equal: schemasEqual(writer, reader),
     fields,
     findings: notes.findings,
+    plan: failure ? undefined : plan,
     read(value) {
       if (!failure) return readByPlan(plan, value, path);
       return { error: { id: "avro/no-decoder", params: {}, exception: failure.exception } };

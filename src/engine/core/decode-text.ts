@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Without a mark UTF-16 shows by its zero bytes, since source code starts with ASCII. */
-function utf16Order([first, second]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+export function utf16Order([first, second]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (first === undefined || second === undefined) return undefined;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";

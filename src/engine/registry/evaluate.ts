@@ -12,7 +12,7 @@ import { sourcesOf } from "../core/sources";
 import { sortFindings } from "../rules/finding";
 import { notesOn, reasonFor, upgradeOrder } from "./advice";
 import { findingsOf, historyFindings, withoutRepeats } from "./findings";
-import { readHistory, type History, type Version } from "./history";
+import { pairToOpen, readHistory, type History, type Version } from "./history";
 import { includesPair, pairsUnder, type LevelPairs } from "./levels";
 import { draftGroup } from "./migration/draft";
 import { fieldsOf, PairAnalyser, type Pair } from "./pairs";
@@ -69,11 +69,6 @@ export async function evaluateRegistry(scenario: RegistryScenario): Promise<Regi
     newGroup: groupDraft(scenario, history, kept, risk !== "none"),
     registration: registrationBody(history.last),
   };
-}
-
-function pairToOpen({ pair, versions }: RegistryScenario): VersionPair {
-  const isInRange = pair && Math.max(pair.reader, pair.writer) < versions.length;
-  return isInRange ? pair : { reader: versions.length - 1, writer: 0 };
 }
 
 /** Every pair's result. The detail is kept only for pairs that the report goes into. */

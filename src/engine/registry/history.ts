@@ -15,6 +15,7 @@ import {
   type RegistryScenario,
   type RuleSet,
   type SchemaVersion,
+  type VersionPair,
 } from "../core/registry-scenario";
 import { rangeIn, type Source } from "../core/source";
 import { sourcesOf } from "../core/sources";
@@ -68,6 +69,12 @@ export function readHistory(scenario: RegistryScenario): History {
   const identical = versions.slice(0, -1).find((earlier) => isIdentical(earlier, last));
   const warnings = [...versions.flatMap(({ parsed }) => parsed.warnings), ...nameWarnings(last)];
   return { versions, last, identical, warnings };
+}
+
+/** The pair whose records are shown. */
+export function pairToOpen({ pair, versions }: RegistryScenario): VersionPair {
+  const isInRange = pair && Math.max(pair.reader, pair.writer) < versions.length;
+  return isInRange ? pair : { reader: versions.length - 1, writer: 0 };
 }
 
 function readVersion(

@@ -36,7 +36,7 @@ export function convertScalar(value: AvroValue, reader: AvroSchema): AvroValue {
 }
 
 /** A `java.lang.String` cannot keep bytes that are not UTF-8, as Avro's own `Utf8` does. */
-function isJavaString({ props }: AvroSchema): boolean {
+export function isJavaString({ props }: AvroSchema): boolean {
   const choice = props.get("avro.java.string");
   return choice?.kind === "string" && choice.value === "String";
 }

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { SpanWriter, type Encoded, type SpanRole } from "../../core/bytes";
 import { fieldPath } from "../../core/field-map";
 import { branchPath, elementPath } from "../paths";
@@ -11,6 +12,10 @@ export function encodeAvroValue(schema: AvroSchema, value: AvroValue, path: stri
   const encoder = new Encoder();
   encoder.value(schema, value, path);
   return encoder.finish();
+}
+
+export function avroBytes(schema: AvroSchema, value: AvroValue): Uint8Array {
+  return Buffer.from(encodeAvroValue(schema, value, "").hex, "hex");
 }
 
 class Encoder extends SpanWriter {

@@ -21,8 +21,15 @@ const HEADERS = [
   { magic: [0xc3, 1], length: 10 },
 ];
 
-/** Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others. */
-export function readAvroRecords(source: Source, schema: AvroSchema): AvroRecord[] {
+/**
+ * Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others.
+ * `isOneLine` says that the text is one line of many, so that an array in it may be one record.
+ */
+export function readAvroRecords(
+  source: Source,
+  schema: AvroSchema,
+  isOneLine = false,
+): AvroRecord[] {
   checkExpansion(schema);
   const text = cleanPastedText(source.text);
   if (holdsBytes(text, schema)) {
@@ -30,9 +37,10 @@ export function readAvroRecords(source: Source, schema: AvroSchema): AvroRecord[
       binaryRecord(line, rangeIn(source, index, index + line.length), schema),
     );
   }
-  const records = jsonRecords(source, schema, false);
   // A lone array is a list of records, unless it only makes sense as one record.
   const mayBeOne = branchesOf(schema).some(({ kind }) => kind === "array");
+  if (mayBeOne && isOneLine) return jsonRecords(source, schema, true);
+  const records = jsonRecords(source, schema, false);
   if (!mayBeOne || (records.length > 0 && records.every((it) => "value" in it))) return records;
   const whole = jsonRecords(source, schema, true);
   return whole.every((record) => "value" in record) ? whole : records;

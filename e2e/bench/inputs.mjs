@@ -1,0 +1,141 @@
+// Model-written inputs of any size. In each pair, one field in twenty is removed and one added.
+
+const WORDS = ["amount", "customer", "createdAt", "status", "weight", "note", "count"];
+const JAVA_TYPES = ["long", "String", "int", "double", "boolean", "Long", "String[]"];
+const AVRO_TYPES = [
+  { type: "long" },
+  { type: "string" },
+  { type: "int" },
+  { type: "double" },
+  { type: "boolean" },
+  { type: ["null", "string"], default: null },
+  { type: { type: "array", items: "string" } },
+];
+
+/** The new side's first field, in whose name the browser rows type. */
+export const TYPED_FIELD = "extra0";
+
+function fieldsOf(count, side) {
+  return Array.from({ length: count }, (_, index) => {
+    const kind = index % WORDS.length;
+    if (side === "new" && index % 20 === 0) return { name: `extra${index}`, kind: 5 };
+    return { name: `${WORDS[kind]}${index}`, kind };
+  });
+}
+
+function javaClass(fields, hasAccessors) {
+  const declarations = fields.map(
+    ({ name, kind }) => `    ${hasAccessors ? "private" : "public"} ${JAVA_TYPES[kind]} ${name};\n`,
+  );
+  const accessors = (hasAccessors ? fields : []).map(({ name, kind }) => {
+    const [type, suffix] = [JAVA_TYPES[kind], name[0].toUpperCase() + name.slice(1)];
+    return `
+    public ${type} get${suffix}() {
+        return ${name};
+    }
+
+    public void set${suffix}(${type} ${name}) {
+        this.${name} = ${name};
+    }
+`;
+  });
+  return `package com.example;\npublic class Order {\n${declarations.join("")}${accessors.join("")}}\n`;
+}
+
+export function avroRecord(fields) {
+  const lines = fields.map((field) => `  ${JSON.stringify(field)}`).join(",\n");
+  return `{"type": "record", "name": "Order",\n "namespace": "com.example", "fields": [\n${lines}\n]}\n`;
+}
+
+const avroFields = (fields) => fields.map(({ name, kind }) => ({ name, ...AVRO_TYPES[kind] }));
+
+export function pojoPair(count, hasAccessors = true) {
+  return ["old", "new"].map((side) => javaClass(fieldsOf(count, side), hasAccessors));
+}
+
+export function avroPair(count) {
+  return ["old", "new"].map((side) => avroRecord(avroFields(fieldsOf(count, side))));
+}
+
+/** Each version adds a field to the one before. */
+export function avroHistory(versions, count) {
+  return Array.from({ length: versions }, (_, version) => {
+    const added = Array.from({ length: version }, (_, at) => ({ name: `added${at}`, kind: 5 }));
+    return avroRecord(avroFields([...fieldsOf(count, "old"), ...added]));
+  });
+}
+
+export function stateScenario(texts) {
+  const isAvro = texts[0].startsWith("{");
+  const [before, after] = texts.map((text) => ({
+    format: isAvro ? "avro" : "java",
+    files: [{ name: isAvro ? "Order.avsc" : "Order.java", text }],
+    flink: "2.2",
+  }));
+  return { version: 1, kind: "state", old: before, new: after };
+}
+
+export function registryScenario(texts) {
+  return { version: 1, kind: "registry", versions: texts.map((text) => ({ text })) };
+}
+
+const line = {
+  type: "record",
+  name: "Line",
+  fields: [
+    { name: "sku", type: "string" },
+    { name: "quantity", type: "int" },
+    { name: "price", type: "double" },
+  ],
+};
+const status = (...symbols) => ({
+  name: "status",
+  type: { type: "enum", name: "Status", symbols },
+});
+const unchanged = [
+  { name: "placedAt", type: { type: "long", logicalType: "timestamp-millis" } },
+  { name: "note", type: ["null", "string"], default: null },
+  { name: "lines", type: { type: "array", items: line } },
+  { name: "tags", type: { type: "map", values: "string" } },
+];
+
+/** A change with some of everything: a promotion, an alias, a move, a symbol, a loss, a default. */
+export const ORDER_SCHEMAS = [
+  avroRecord([
+    { name: "id", type: "long" },
+    { name: "customer", type: "string" },
+    { name: "count", type: "int" },
+    status("OPEN", "PAID"),
+    { name: "legacy", type: "string" },
+    ...unchanged,
+  ]),
+  avroRecord([
+    { name: "id", type: "long" },
+    status("DRAFT", "OPEN", "PAID"),
+    { name: "buyer", type: "string", aliases: ["customer"] },
+    { name: "count", type: "long" },
+    ...unchanged,
+    { name: "currency", type: "string", default: "EUR" },
+  ]),
+];
+
+/** A record of the first of `ORDER_SCHEMAS`. */
+export function order(index) {
+  return {
+    id: 2n ** 60n + BigInt(index),
+    customer: `customer ${index % 1000}`,
+    count: index % 50,
+    status: index % 2 ? "OPEN" : "PAID",
+    legacy: "from the old shop",
+    placedAt: 1_700_000_000_000n + BigInt(index),
+    note: index % 3 ? null : "Leave at the door",
+    lines: [0, 1].map((at) => ({ sku: `s-${index + at}`, quantity: at + 1, price: 9.5 })),
+    tags: { channel: "web" },
+  };
+}
+
+export function orderLines(count) {
+  const bare = (_, value) => (typeof value === "bigint" ? `#${value}#` : value);
+  const lines = Array.from({ length: count }, (_, index) => JSON.stringify(order(index), bare));
+  return `${lines.join("\n").replaceAll(/"#|#"/g, "")}\n`;
+}

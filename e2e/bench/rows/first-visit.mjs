@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { gzipSync } from "node:zlib";
+import { ANSWERED, openBrowser } from "../browser.mjs";
+
+const WEB = new URL("../../../dist/web/", import.meta.url);
+
+/** Each part, by something that only its own code holds. */
+const MONACO = /editor\.action\.selectAll/;
+const ON_DEMAND = {
+  SQL: /No parse at/,
+  JSONata: /S0101/,
+  lessons: /LESSON_MARK/,
+  Chinese: /[\u4e00-\u9fff]{8}/,
+};
+
+export async function* firstVisit() {
+  const names = readdirSync(new URL("assets", WEB)).filter((name) => name.endsWith(".js"));
+  const scripts = new Map(
+    names.map((name) => [name, readFileSync(new URL(`assets/${name}`, WEB))]),
+  );
+  const holding = (mark) => names.filter((name) => mark.test(scripts.get(name)));
+  const size = (some) => some.reduce((sum, name) => sum + gzipSync(scripts.get(name)).length, 0);
+  const kB = (some) => `${(size(some) / 1000).toFixed(1)} kB gzipped`;
+  const html = readFileSync(new URL("index.html", WEB), "utf8");
+  const first = names.filter((name) => html.includes(name));
+  const monaco = holding(MONACO);
+
+  const browser = await openBrowser();
+  try {
+    const shell = await visit(
+      browser,
+      names.filter((name) => !first.includes(name)),
+      "[data-testid=headline]",
+    );
+    yield {
+      what: "script before first paint",
+      result: `${kB(first)}${shell.isShown ? "" : ", but the page does not show with it alone"}`,
+      target: "150 kB",
+      holds: shell.isShown && size(first) <= 150_000,
+    };
+    const answer = await visit(browser, monaco, ANSWERED);
+    yield {
+      what: "the result, with Monaco held back",
+      result: answer.isShown ? `shown, after ${kB(answer.loaded)} of script` : "not shown",
+      holds: answer.isShown && monaco.length > 0,
+    };
+    const { loaded } = await visit(browser, [], `body:has([data-ready=true]) ${ANSWERED}`);
+    for (const [what, mark] of Object.entries(ON_DEMAND)) {
+      const parts = holding(mark);
+      const isLoaded = parts.some((name) => loaded.includes(name));
+      if (parts.length === 0) yield { what, result: "not found in the build" };
+      else yield { what, result: isLoaded ? "loaded at once" : "not loaded", holds: !isLoaded };
+    }
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Opens the page while the scripts in `heldBack` never arrive, and waits for `selector`. */
+async function visit(browser, heldBack, selector) {
+  const page = await browser.newPage();
+  const loaded = new Set();
+  await page.context().route("**/assets/*.js", async (route) => {
+    const name = basename(route.request().url());
+    if (heldBack.includes(name)) return;
+    loaded.add(name);
+    await route.continue();
+  });
+  await page.goto(browser.address, { waitUntil: "commit" });
+  const shown = page.locator(selector).waitFor({ timeout: 20_000 });
+  const isShown = await shown.then(() => true).catch(() => false);
+  await page.close();
+  return { isShown, loaded: [...loaded] };
+}

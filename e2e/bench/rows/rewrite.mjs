@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { engine } from "../../../dist/cli/library.js";
+import { classPathOf } from "../../reference/lib/java.mjs";
+import { AVRO } from "../../reference/lib/releases.mjs";
+import { avscType, orderContainer, recordBytesOf } from "../containers.mjs";
+import { ORDER_SCHEMAS, orderLines, registryScenario } from "../inputs.mjs";
+import { beside, hasJava, megabytes, ms, NO_JAVA, race } from "../measure.mjs";
+import { run, runCli, scratchFolder } from "../measure.mjs";
+
+const RECORDS = 100_000;
+const SCHEMA_FILES = { "old.avsc": ORDER_SCHEMAS[0], "new.avsc": ORDER_SCHEMAS[1] };
+
+export async function* rewrite() {
+  const container = orderContainer(RECORDS);
+  const records = recordBytesOf(container);
+  const expected = withAvsc(records);
+  requireSame(recordBytesOf(await withEngine(container)), expected);
+  const jobs = [() => withEngine(container), () => withAvsc(records)];
+  const [ours, avsc] = await race(jobs, { rounds: 9, warmUp: 2 });
+  yield beside("100,000 records, bytes to bytes", [ours, avsc], "avsc", 1.5);
+
+  const version = AVRO.at(-1);
+  if (!hasJava()) yield { what: "Java Avro", result: NO_JAVA };
+  else
+    yield beside("the same", [ours, withJava(version, records, expected)], `Java Avro ${version}`);
+
+  yield commandLine("a container", "in.avro", orderContainer, 10 * RECORDS);
+  yield commandLine("JSON Lines", "in.jsonl", orderLines, RECORDS / 2);
+}
+
+export async function withEngine(input) {
+  const rewriter = await engine.prepareRewriter(registryScenario(ORDER_SCHEMAS));
+  const parts = [];
+  for await (const { output, notices } of rewriter.rewrite([input])) {
+    if (notices.length > 0) throw new Error(JSON.stringify(notices[0]));
+    parts.push(output);
+  }
+  return Buffer.concat(parts);
+}
+
+function withAvsc(input) {
+  const [writer, reader] = ORDER_SCHEMAS.map(avscType);
+  const resolver = reader.createResolver(writer);
+  const output = Buffer.allocUnsafe(2 * input.length);
+  let length = 0;
+  for (let position = 0; position < input.length;) {
+    const { value, offset } = reader.decode(input, position, resolver);
+    // avsc's resolver leaves a promoted int a number, which a BigInt long does not take.
+    value.count = BigInt(value.count);
+    length = reader.encode(value, output, length);
+    position = offset;
+  }
+  return output.subarray(0, length);
+}
+
+function withJava(version, records, expected) {
+  const folder = scratchFolder({ ...SCHEMA_FILES, "in.bin": records });
+  const source = fileURLToPath(new URL("../Rewrite.java", import.meta.url));
+  const { stdout } = run(
+    "java",
+    ["-cp", classPathOf({ kind: "registry", version }), source],
+    folder,
+  );
+  requireSame(readFileSync(join(folder, "out.bin")), expected);
+  return Number(stdout);
+}
+
+function requireSame(bytes, expected) {
+  if (!bytes.equals(expected)) throw new Error("The rewritten bytes differ from avsc's.");
+}
+
+/** The whole command from file to file, at two sizes, to show that its memory does not grow. */
+function commandLine(format, name, make, fewer) {
+  const results = [fewer, 4 * fewer].map((count) => {
+    const folder = scratchFolder({ ...SCHEMA_FILES, [name]: make(count) });
+    const args = `rewrite old.avsc new.avsc --level NONE --records ${name} --out out`.split(" ");
+    const { time, peak } = runCli(args, folder);
+    return `${count.toLocaleString("en")} records ${ms(time)}, peak ${megabytes(peak)}`;
+  });
+  return { what: `the command on ${format}`, result: results.join("; ") };
+}

@@ -1,0 +1,56 @@
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { isAvroContainer, LIMITS } from "../../engine";
+import { attempt, UsageError } from "../io/errors";
+import { fileOf, readSources, type TextFile } from "../io/files";
+
+/** The records' bytes, and how far into them the reading is. */
+export interface RecordsInput {
+  name: string;
+  chunks: AsyncIterable<Uint8Array>;
+  fractionRead(): number | undefined;
+}
+
+export function openRecords(path: string): RecordsInput {
+  if (path === "-") return { name: "stdin", chunks: process.stdin, fractionRead: () => undefined };
+  const fd = attempt(`read ${path}`, () => openSync(path, "r"));
+  const stats = fstatSync(fd);
+  if (stats.isDirectory()) throw new UsageError(`Cannot read ${path}: it is a folder.`);
+  const chunks = createReadStream(path, { fd });
+  const { size } = stats;
+  return {
+    name: path,
+    chunks,
+    fractionRead: () => (size > 0 ? Math.min(1, chunks.bytesRead / size) : undefined),
+  };
+}
+
+/** OLD or NEW. Of a container, which may be of any size, only the schema is read. */
+export async function readTypes(path: string): Promise<TextFile[]> {
+  const isFile = path !== "-" && attempt(`read ${path}`, () => statSync(path)).isFile();
+  if (!isFile || !isAvroContainer(startOf(path, 4))) return readSources(path);
+  const { text } = await fileOf(path, startOf(path, 2 * LIMITS.sourceSize));
+  return [{ path, text }];
+}
+
+function startOf(path: string, length: number): Uint8Array {
+  return attempt(`read ${path}`, () => {
+    const fd = openSync(path, "r");
+    const bytes = new Uint8Array(length);
+    const read = readSync(fd, bytes);
+    closeSync(fd);
+    return bytes.subarray(0, read);
+  });
+}
+
+/** Whatever the change drops would be gone for good if the output replaced its own input. */
+export function requireOtherFile(out: string, inputs: string[]): void {
+  const identityOf = (path: string): string | undefined => {
+    const options = { throwIfNoEntry: false, bigint: true } as const;
+    const stats = attempt(`use ${path}`, () => statSync(path, options));
+    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  };
+  const identity = identityOf(out);
+  if (identity !== undefined && inputs.map(identityOf).includes(identity)) {
+    throw new UsageError(`--out: ${out} is also an input. Write to another file.`);
+  }
+}

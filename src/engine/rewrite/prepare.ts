@@ -1,0 +1,79 @@
+import { readAvroRecords, type AvroValue } from "../avro";
+import { isAvroContainer, MAGIC } from "../avro/container/magic";
+import { ByteStream } from "../core/byte-stream";
+import { refuse } from "../core/diagnostic";
+import type { JavaWasm } from "../core/java-wasm";
+import type { RecordFormat, Rewriter, RewrittenBatch } from "../core/rewrite";
+import type { Scenario } from "../core/scenario";
+import type { ValueView } from "../core/value-view";
+import { javaReaderFor } from "../state/evaluate";
+import { evaluateOtherLanguage } from "../state/other-languages/evaluate";
+import { rewriteContainer } from "./from-container";
+import { rewriteText, type TextReader } from "./from-text";
+import { registryRoute } from "./registry-route";
+import { invalidText, type AvroRoute, type Route, type TextOutcome } from "./route";
+import { avroSink, lineSink } from "./sinks";
+import { chooseState } from "./state-change";
+import { refusedRoute, stateRoute } from "./state-route";
+
+/** Throws an `InputError`. */
+export async function prepareRewriter(
+  scenario: Scenario,
+  loadJavaWasm: () => Promise<JavaWasm>,
+): Promise<Rewriter> {
+  if (scenario.kind === "registry") return rewriterOn(registryRoute(scenario));
+  if (scenario.kind !== "state" || evaluateOtherLanguage(scenario)) {
+    refuse(undefined, "rewrite/no-records", {});
+  }
+  const java = await javaReaderFor(scenario, loadJavaWasm);
+  try {
+    const state = chooseState(scenario, java);
+    const route = "change" in state ? stateRoute(state.change) : refusedRoute(state.findings);
+    return rewriterOn(route, () => java?.close());
+  } catch (error) {
+    java?.close();
+    throw error;
+  }
+}
+
+function rewriterOn(route: Route, close = (): void => {}): Rewriter {
+  return {
+    refusal: route.refusal,
+    rewrite: (input, format) => rewrite(new ByteStream(input), route, format),
+    close,
+  };
+}
+
+async function* rewrite(
+  file: ByteStream,
+  route: Route,
+  format: RecordFormat | undefined,
+): AsyncGenerator<RewrittenBatch> {
+  const { refusal } = route;
+  if (refusal) refuse(undefined, refusal.error.id, refusal.error.params);
+  const isContainer = isAvroContainer(await file.peek(MAGIC.length));
+  if ("readText" in route) {
+    if (isContainer || format === "avro") refuse(undefined, "rewrite/not-avro", {});
+    const sink = lineSink((view: ValueView) => view);
+    yield* rewriteText(file, (source) => route.readText(source), sink);
+  } else if (isContainer) {
+    yield* rewriteContainer(file, route, format ?? "avro");
+  } else {
+    yield* rewriteText(file, avroTextReader(route), avroSink(route, format ?? "jsonl"));
+  }
+}
+
+function avroTextReader(route: AvroRoute): TextReader<AvroValue> {
+  return async (source, isOneLine) => {
+    const outcomes: TextOutcome<AvroValue>[] = [];
+    for (const record of readAvroRecords(source, route.writer, isOneLine)) {
+      if ("problem" in record) {
+        outcomes.push(invalidText(record.problem));
+      } else {
+        const { value, range, warnings } = record;
+        outcomes.push({ offset: range.start, outcome: await route.read(value), warnings });
+      }
+    }
+    return outcomes;
+  };
+}

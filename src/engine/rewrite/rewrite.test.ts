@@ -1,0 +1,170 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compareAvro, parseAvro, sampleAvroValue } from "../avro";
+import { readContainer } from "../avro/container";
+import { fixtureBytes } from "../avro/testing/fixtures";
+import { Input, Output } from "../avro/transcode/cursors";
+import { Transcoder } from "../avro/transcode/transcoder";
+import { Decoder } from "../avro/values/decode";
+import { avroBytes } from "../avro/values/encode";
+import { InputError } from "../core/diagnostic";
+import { stringifyJson } from "../core/json/value";
+import { readScenario } from "../core/scenario";
+import { loadCases } from "../testing/cases";
+import { engine, evaluate } from "../testing/engine";
+import { registryRoute } from "./registry-route";
+
+const hex = (bytes) => Buffer.from(bytes).toString("hex");
+const history = (...texts) => ({
+  version: 1,
+  kind: "registry",
+  versions: texts.map((text) => ({ text })),
+});
+
+async function run(scenario, input, format?) {
+  const rewriter = await engine.prepareRewriter(scenario);
+  if (rewriter.refusal) return { refusal: rewriter.refusal };
+  const chunks = Array.isArray(input) ? input : [Buffer.from(input)];
+  const batches = [];
+  for await (const batch of rewriter.rewrite(chunks, format)) batches.push(batch);
+  rewriter.close();
+  const bytes = Buffer.concat(batches.map(({ output }) => output));
+  const notices = batches.flatMap((batch) => batch.notices);
+  return { bytes, lines: String(bytes).split("\n").slice(0, -1), notices };
+}
+
+function transcoded(transcoder, bytes) {
+  const [input, output] = [new Input(bytes), new Output()];
+  return transcoder?.tryRecord(input, output) ? hex(output.take()) : undefined;
+}
+
+test("bytes to bytes gives what Java Avro wrote, and gives up where it threw", () => {
+  let compared = 0;
+  for (const { id, scenario, expect: recorded } of loadCases("registry-avro.jsonl")) {
+    const records = (recorded.records ?? []).filter(({ bytesBefore }) => bytesBefore);
+    if (records.length === 0) continue;
+    const { transcoder } = registryRoute(readScenario(scenario));
+    for (const { bytesBefore, bytesAfter, error } of records) {
+      if (bytesAfter === undefined && !error) continue;
+      expect(transcoded(transcoder, Buffer.from(bytesBefore, "hex")), id).toBe(bytesAfter);
+      compared++;
+    }
+  }
+  expect(compared).toBeGreaterThan(1000);
+});
+
+test("whatever damaged bytes it takes, the decoder reads as the same value", () => {
+  const record = (fields) => `enum E { A, B } record Inner { int i; } record R { ${fields} }`;
+  const schemaOf = (text) => parseAvro([{ input: "old", fileIndex: 0, name: "", text }]).first;
+  const writer = schemaOf(
+    record("long a; E e; string? s; array<Inner> l; boolean b; R? r; map<long> gone; int n;"),
+  );
+  const reader = schemaOf(
+    record('float n; array<Inner> l; string z = "z"; R? r; boolean b; bytes? s; E e; long a;'),
+  );
+  const comparison = compareAvro(writer, reader);
+  const transcoder = new Transcoder(comparison.plan, writer);
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 3 });
+  let taken = 0;
+  const property = fc.property(fc.nat(2), damage, (variant, edits) => {
+    const bytes = avroBytes(writer, sampleAvroValue(writer, variant));
+    for (const [at, byte] of edits) bytes[at % bytes.length] = byte;
+    const fast = transcoded(transcoder, bytes);
+    if (fast === undefined) return;
+    taken++;
+    const { value } = comparison.read(new Decoder(bytes).value(writer, ""));
+    const reread = new Decoder(Buffer.from(fast, "hex")).value(reader, "");
+    expect(hex(avroBytes(reader, reread))).toBe(hex(avroBytes(reader, value)));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+  expect(taken).toBeGreaterThan(500);
+});
+
+test.each(["state-pojo", "state-avro", "state-lombok-typeinfo", "state-releases", "registry-avro"])(
+  "%s: the records that are written are those of the report, and no other",
+  async (file) => {
+    let compared = 0;
+    for (const { id, scenario } of loadCases(`${file}.jsonl`)) {
+      const report = await evaluate(scenario);
+      if (!scenario.records || report.verdict === "invalid") continue;
+      const { refusal, lines, notices } = await run(scenario, scenario.records);
+      const afters = report.records.map(({ after }) => after).filter((it) => it !== undefined);
+      if (refusal) expect(afters, id).toEqual([]);
+      if (refusal) continue;
+      const faults = notices.filter(({ status }) => status !== "warning");
+      expect(lines.length + faults.length, id).toBe(report.records.length);
+      const known = afters.map(stringifyJson).filter((line) => !line.includes('"@computed"'));
+      // One record can fail the restore of all, or the checkpoint after it.
+      if (report.risk === "fails" && report.kind === "state") {
+        if (afters.length < report.records.length) expect(faults, id).not.toEqual([]);
+      } else {
+        expect(lines, id).toEqual(known);
+        compared += lines.length;
+      }
+    }
+    expect(compared).toBeGreaterThan(0);
+  },
+);
+
+test("Avro state gives the same records from a container as from JSON Lines", async () => {
+  let compared = 0;
+  for (const { id, scenario, expect: recorded } of loadCases("state-avro.jsonl")) {
+    if (recorded.old?.serializers?.[""] !== "AvroSerializer" || !scenario.records) continue;
+    const asLines = await run(scenario, scenario.records);
+    if (asLines.refusal) continue;
+    const packed = await run({ ...scenario, new: scenario.old }, scenario.records, "avro");
+    if (packed.refusal || packed.notices.length > 0) continue;
+    const fromBytes = await run(scenario, packed.bytes);
+    const fromText = await run(scenario, scenario.records, "avro");
+    expect(await readContainer(fromBytes.bytes), id).toEqual(await readContainer(fromText.bytes));
+    expect(fromBytes.notices.length, id).toBe(asLines.notices.length);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(100);
+});
+
+test.each(["null", "deflate", "snappy", "zstandard"])(
+  "a %s container that comes a byte at a time keeps its records",
+  async (codec) => {
+    const file = fixtureBytes(`containers/payments-${codec}.avro`);
+    const { schemaText, recordsText } = await readContainer(file);
+    const { bytes } = await run(
+      history(schemaText, schemaText),
+      [...file].map((byte) => Uint8Array.of(byte)),
+    );
+    expect(await readContainer(bytes)).toMatchObject({ recordsText, warnings: [] });
+    expect(String(bytes)).toContain(codec === "zstandard" ? "deflate" : codec);
+  },
+);
+
+test("a damaged container is rewritten or refused, and nothing else", async () => {
+  const file = (codec) => fixtureBytes(`containers/payments-${codec}.avro`);
+  const { schemaText } = await readContainer(file("null"));
+  const codecs = fc.constantFrom("null", "deflate", "snappy", "zstandard");
+  const property = fc.asyncProperty(codecs, fc.nat(439), fc.nat(255), async (codec, at, byte) => {
+    const bytes = file(codec).fill(byte, at, at + 1);
+    const outcome = await run(history(schemaText, schemaText), bytes).catch((error) => error);
+    expect(outcome instanceof InputError || "notices" in outcome).toBe(true);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test("a line that is an array is one record of a type that is written as an array", async () => {
+  const nested = '{"type": "array", "items": {"type": "array", "items": "int"}}';
+  const { lines } = await run(history(nested, nested), "[[],[]]\n[]\n[[1]]");
+  expect(lines).toEqual(["[[],[]]", "[]", "[[1]]"]);
+});
+
+test.each([
+  ["CRLF after a byte order mark", Buffer.from('\ufeff{"a":1}\r\n\r\n{"a":"x"}\r\n{"a":3}'), 3],
+  ["UTF-16", Buffer.from('\ufeff{"a":1}\n{"a":"x"}\n{"a":3}\n', "utf16le"), 2],
+  ["a first line that is cut off", '{"a":\n{"a":1}\n{"a":3}\n', 1],
+  ["a pretty-printed array", '[\n  {"a":1},\n  {\n    "a":"x"\n  },\n  {"a":3}\n]\n', 4],
+  ["an array that starts on its first line", '[{"a":1},\n{"a":"x"},\n{"a":3}]\n', 2],
+  ["pretty-printed objects", '{\n  "a":1\n}\n{\n  "a":"x"\n}\n{\n  "a":3\n}\n', 5],
+])("%s: the bad record is named by its line", async (_, input, line) => {
+  const schema = "record R { int a; }";
+  const { lines, notices } = await run(history(schema, schema), input);
+  expect(lines).toEqual(['{"a":1}', '{"a":3}']);
+  expect(notices).toMatchObject([{ at: { line }, status: "invalid" }]);
+});

@@ -1,0 +1,35 @@
+import type { AvroSchema, AvroValue } from "../avro";
+import type { Transcoder } from "../avro/transcode/transcoder";
+import type { Diagnostic } from "../core/diagnostic";
+import type { RecordFault, Rewriter } from "../core/rewrite";
+import type { Source } from "../core/source";
+import type { ValueView } from "../core/value-view";
+
+export type Outcome<Value> = { value: Value } | RecordFault;
+
+/** What came of a record in a text, and the offset at which it stands. */
+export interface TextOutcome<Value> {
+  offset: number;
+  outcome: Outcome<Value>;
+  warnings?: Diagnostic[];
+}
+
+/** The way from one Avro schema to another. */
+export interface AvroRoute extends Pick<Rewriter, "refusal"> {
+  writer: AvroSchema;
+  reader: AvroSchema;
+  read(value: AvroValue): Outcome<AvroValue> | Promise<Outcome<AvroValue>>;
+  /** The same from bytes to bytes, where the way is Avro's resolution and nothing more. */
+  transcoder?: Transcoder;
+}
+
+/** The way from one Java type to another. */
+export interface JavaRoute extends Pick<Rewriter, "refusal"> {
+  readText(source: Source): TextOutcome<ValueView>[];
+}
+
+export type Route = AvroRoute | JavaRoute;
+
+export function invalidText({ id, params, range }: Diagnostic): TextOutcome<never> {
+  return { offset: range?.start ?? 0, outcome: { status: "invalid", error: { id, params } } };
+}

@@ -1,0 +1,147 @@
+import { meaningOf, typesWithin, type AvroSchema, type AvroValue } from "../avro";
+import { Transcoder } from "../avro/transcode/transcoder";
+import type { Finding } from "../core/finding";
+import { message } from "../core/message";
+import type { Source } from "../core/source";
+import type { ValueView } from "../core/value-view";
+import { boxedName } from "../java/types";
+import { analyseState } from "../state/analyse";
+import { isWrittenByPosition } from "../state/avro/by-position";
+import { livesOnHeap, type StateChange } from "../state/change";
+import { Inquiry } from "../state/inquiry";
+import { stored, typedRecords } from "../state/records";
+import { restore, type Restore } from "../state/restore/restore";
+import { failureOf, type StoredValue } from "../state/restore/rewrite";
+import { errorOf, recordSide } from "../state/results";
+import type { SerializerOf } from "../state/serializer";
+import { runtimeClassesOf } from "../state/values/runtime-classes";
+import { invalidText, type AvroRoute, type JavaRoute, type Outcome, type Route } from "./route";
+
+const NO_RECORDS: Source = { input: "records", fileIndex: 0, name: "records", text: "" };
+/** How many combinations of classes keep their restore. Past that they are worked out anew. */
+const MOST_RESTORES_KEPT = 1000;
+
+/** What Flink makes of each stored value as it restores. Throws an `InputError`. */
+export function stateRoute(change: StateChange): Route {
+  const { findings, steps } = analyseState(change, NO_RECORDS);
+  const stop = steps.find(({ status }) => status === "fails");
+  if (stop) return refusedRoute(findings, stop.exception);
+
+  const restorer = new Restorer(change, findings);
+  const [was, is] = [change.old.root.serializer, change.new.root.serializer];
+  if (was.kind === "avro" && is.kind === "avro") return avroRoute(restorer, was, is);
+  return javaRoute(restorer);
+}
+
+export function refusedRoute(findings: Finding[], exception?: string): JavaRoute {
+  const error = { ...message("state/not-restored", {}), exception };
+  const refusal = { error, findings: findings.filter(({ risk }) => risk !== "none") };
+  return { refusal, readText: () => [{ offset: 0, outcome: { status: "fails", error } }] };
+}
+
+/** Takes one value at a time through the restore. */
+class Restorer {
+  readonly inquiry: Inquiry;
+  private readonly restores = new Map<string, Restore>();
+  private readonly unknownPaths: string[];
+
+  constructor(
+    readonly change: StateChange,
+    findings: Finding[],
+  ) {
+    this.inquiry = new Inquiry(change);
+    const paths = findings.filter(({ risk, path }) => risk === "unknown" && path !== "");
+    this.unknownPaths = [...new Set(paths.map(({ path }) => path))];
+  }
+
+  outcomeOf(record: StoredValue): Outcome<StoredValue> {
+    const { refusal, rewriter } = this.restoreOf(record);
+    if (refusal) {
+      const error = { ...message("state/not-restored", {}), exception: refusal.exception };
+      return { status: "fails", error };
+    }
+    const fate = rewriter.fateOf(record, false);
+    const failure = failureOf(fate);
+    const error = errorOf(failure ? { kind: "fails", failure, stopsJob: false } : fate, undefined);
+    if (error) return { status: "fails", error };
+    if (fate.kind === "read") return { value: fate };
+    return { status: "unknown", error: message("rewrite/unknown", { paths: this.unknownPaths }) };
+  }
+
+  /** The classes that a value holds are in the savepoint too, and so have a say in the restore. */
+  private restoreOf(record: StoredValue): Restore {
+    const { root, code } = this.change.old;
+    const { subclasses, underKryo } = runtimeClassesOf(root.serializer, [record.value], code);
+    const kryo = [...underKryo].map(([path, names]) => [path, ...[...names].toSorted()]);
+    const classes = JSON.stringify([[...subclasses.keys()].toSorted(), kryo]);
+    if (this.restores.size > MOST_RESTORES_KEPT) this.restores.clear();
+    const known = this.restores.get(classes) ?? restore(this.inquiry.aside(), [record]);
+    this.restores.set(classes, known);
+    return known;
+  }
+}
+
+function javaRoute(restorer: Restorer): JavaRoute {
+  const { change } = restorer;
+  const viewOf = (record: StoredValue): Outcome<ValueView> => {
+    const outcome = restorer.outcomeOf(record);
+    if (!("value" in outcome)) return outcome;
+    const { value } = recordSide(outcome.value, change.new);
+    const computed = computedIn(value);
+    if (!computed) return { value };
+    const { path, expression } = computed;
+    return { status: "unknown", error: message("rewrite/computed", { path, expression }) };
+  };
+  return {
+    readText: (source) =>
+      typedRecords(source, change.old).map((record) => {
+        if ("problem" in record) return invalidText(record.problem);
+        const { range, warnings } = record;
+        return { offset: range?.start ?? 0, outcome: viewOf(record), warnings };
+      }),
+  };
+}
+
+function computedIn(view: ValueView): Extract<ValueView, { kind: "computed" }> | undefined {
+  if (view.kind === "computed") return view;
+  if (view.kind === "array") return view.items.map(computedIn).find(Boolean);
+  if (view.kind !== "object") return undefined;
+  return view.members.map(({ value }) => computedIn(value)).find(Boolean);
+}
+
+function avroRoute(
+  restorer: Restorer,
+  was: SerializerOf<"avro">,
+  is: SerializerOf<"avro">,
+): AvroRoute {
+  const { change, inquiry } = restorer;
+  const { schema: writer } = was;
+  // The heap hands the job the very record that it read, old schema and all.
+  const keepsSchema = livesOnHeap(change) && was.avroClass === "generic";
+  const reader = keepsSchema ? writer : is.schema;
+  const className = boxedName(was.type);
+
+  function read(value: AvroValue): Outcome<AvroValue> {
+    const record = stored({ kind: "avro", className, schema: writer, value }, change.old);
+    if ("problem" in record) return invalidText(record.problem).outcome;
+    const outcome = restorer.outcomeOf(record);
+    if (!("value" in outcome)) return outcome;
+    const after = outcome.value.value;
+    if (after?.kind === "avro") return { value: after.value };
+    return { status: "unknown", error: message("rewrite/unknown", { paths: [] }) };
+  }
+
+  const isResolvedOnly =
+    change.role !== "key" &&
+    !isWrittenByPosition(was, is) &&
+    change.new.code.schemas.get(className) === reader &&
+    ![...typesWithin(reader)].some(isConverted);
+  const plan = isResolvedOnly ? inquiry.known.avro(writer, reader, "").plan : undefined;
+  return { writer, reader, read, transcoder: plan && new Transcoder(plan, writer) };
+}
+
+/** A generated class makes Java objects of these, which can refuse or alter a value. */
+function isConverted(type: AvroSchema): boolean {
+  const kind = meaningOf(type)?.kind;
+  return kind === "time" || kind === "uuid";
+}
