@@ -1,5 +1,6 @@
 import { invalidReport, linkTo, readScenario, scenarioFromFragment } from "../engine";
 import type { Scenario } from "../engine/core/scenario";
+import { isGuideAddress, openGuideAddress } from "./guide";
 import { dismissNotice, notify } from "./notices";
 import { currentSheet, openScenario, usePlayground } from "./playground";
 
@@ -13,6 +14,7 @@ export async function followAddress(): Promise<void> {
   // Once the page shows something else, a reload must not bring the link back over it.
   usePlayground.subscribe((playground) => {
     if (location.hash === "" || currentSheet(playground).scenario === addressed) return;
+    if (isGuideAddress(location.hash)) return;
     history.replaceState(null, "", location.pathname + location.search);
   });
 }
@@ -34,6 +36,7 @@ export function notifyRefusal(error: unknown, fileName?: string): void {
 
 async function openAddress(): Promise<void> {
   if (location.hash === "") return;
+  if (isGuideAddress(location.hash)) return openGuideAddress(location.hash);
   try {
     const scenario = await scenarioFromFragment(location.hash);
     const shown = currentSheet().scenario;

@@ -39,6 +39,7 @@ export function listDrafts(): Draft[] {
 
 /** A name after the type that the draft is about, if it has any text. */
 export function draftTitle({ scenario }: Draft): string | undefined {
+  if (scenario.title?.trim()) return scenario.title;
   if (scenario.kind === "statement") return sourcesOf(scenario, "old")[0]?.name;
   const leading = (["new", "old", "versions"] as const).flatMap(
     (input) => sourcesOf(scenario, input)[0] ?? [],

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Message } from "../engine/core/message";
+import type { Risk } from "../engine/core/risk";
 import type { Scenario } from "../engine/core/scenario";
 import { newDraftId, type Draft } from "./drafts";
 import { FIRST_EXAMPLES } from "./examples";
@@ -17,6 +18,8 @@ export interface Sheet {
   serial: number;
   /** Absent until the first edit. A tab writes only to drafts of its own, and copies the others. */
   draft?: { id: string; own: boolean };
+  /** What the reader expects of a scenario that asks. While it is `pending`, no result is shown. */
+  prediction?: Risk | "pending";
 }
 
 interface Playground {
@@ -28,7 +31,8 @@ let lastSerial = 0;
 const ownDraftIds = new Set<string>();
 
 export function newSheet(scenario: Scenario, draft?: Sheet["draft"]): Sheet {
-  return { scenario, draft, serial: ++lastSerial };
+  const prediction = scenario.predict && !draft ? "pending" : undefined;
+  return { scenario, draft, prediction, serial: ++lastSerial };
 }
 
 export const usePlayground = create<Playground>(() => ({

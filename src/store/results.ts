@@ -58,7 +58,7 @@ const client = new EngineClient();
 export function startEvaluating(): void {
   void evaluateNow();
   usePlayground.subscribe((playground, previous) => {
-    if (playground.kind !== previous.kind) {
+    if (playground.kind !== previous.kind || currentSheet(playground).prediction === "pending") {
       useResults.setState({ result: undefined, problem: undefined });
     }
     if (currentSheet(playground) !== currentSheet(previous)) void evaluateNow();
@@ -77,6 +77,10 @@ export async function evaluateNow(): Promise<void> {
   const { report, records } = answer.output;
   if (report.verdict === "invalid") {
     showProblem({ scenario, diagnostics: report.diagnostics }, serial);
+    return;
+  }
+  if (currentSheet().prediction === "pending") {
+    useResults.setState({ result: undefined, problem: undefined, busy: false, hasAnswered: true });
     return;
   }
   const fields = new FieldIndex(report.fields);

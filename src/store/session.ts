@@ -44,8 +44,9 @@ function sheetsBeforeReload(): Sheet[] | undefined {
   }
 }
 
-function newestDrafts(): Sheet[] {
-  const drafts = listDrafts();
+export function newestDrafts(): Sheet[] {
+  // An attempt at a lesson must not push the user's own work aside.
+  const drafts = listDrafts().filter(({ scenario }) => scenario.lesson === undefined);
   return KINDS.flatMap((kind) => drafts.find(({ scenario }) => scenario.kind === kind) ?? [])
     .toSorted((a, b) => a.savedAt - b.savedAt)
     .map(({ id, scenario }) => newSheet(scenario, { id, own: false }));

@@ -1,6 +1,7 @@
 import { followAddress } from "./address";
 import { startAutosave } from "./autosave";
 import { startFindingFixes } from "./fixes";
+import { startGuide } from "./guide";
 import { currentSheet, usePlayground } from "./playground";
 import { startEvaluating } from "./results";
 import { clearSelection } from "./selection";
@@ -14,6 +15,7 @@ export async function startStore(): Promise<void> {
   resumeSession();
   startAutosave();
   await followAddress();
+  startGuide();
   startEvaluating();
   startFindingFixes();
   usePlayground.subscribe((playground, previous) => {

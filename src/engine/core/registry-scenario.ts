@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { teachingKeys } from "./teaching";
 
 export const LEVELS = [
   "BACKWARD",
@@ -58,6 +59,7 @@ export const schemaVersion = v.object({
 export const registryScenario = v.object({
   version: v.literal(1),
   kind: v.literal("registry"),
+  ...teachingKeys,
   mode: v.optional(v.picklist(LEVELS), "BACKWARD"),
   /** The metadata property that splits the versions into groups, each checked on its own. */
   compatibilityGroup: v.optional(v.string()),

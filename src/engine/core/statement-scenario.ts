@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { LEVELS, schemaVersion } from "./registry-scenario";
 import type { InputName } from "./source";
+import { teachingKeys } from "./teaching";
 
 /** What a statement runs with, as opposed to what it does. */
 export const ASSIGNMENTS = ["principal", "compute-pool"] as const;
@@ -19,6 +20,7 @@ const subject = v.object({
 export const statementScenario = v.object({
   version: v.literal(1),
   kind: v.literal("statement"),
+  ...teachingKeys,
   /** DDL: the tables, views and functions as they were when the statement was created. */
   catalog: v.optional(v.string(), ""),
   /** All of `catalog` as it is now, if it has changed. */

@@ -1,5 +1,6 @@
 import { examples } from "./page-examples";
 import { migration } from "./page-migration";
+import { guide } from "./page-guide";
 import { registry } from "./page-registry";
 import {
   bytes,
@@ -24,6 +25,7 @@ export const page = {
   share,
   notices,
   examples,
+  guide,
   files,
   editor,
   risks,

@@ -7,6 +7,7 @@ import { revealRanges } from "../../store/view";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
 import { FixList } from "../fixes/FixList";
+import { RuleLink } from "../guide/GuideLink";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import { Card, CardAdvice, CardSubject } from "./Card";
@@ -67,6 +68,7 @@ export function FindingCard({ finding, fields, subject }: FindingCardProps): Rea
       )}
       <FixList finding={finding} />
       {finding.exception && <Exception text={finding.exception} />}
+      <RuleLink rule={finding.rule} />
     </Card>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useResults } from "../../store/results";
 import { useView } from "../../store/view";
 import { ProblemBar } from "../editor/ProblemBar";
+import { WhenPredicted } from "../guide/WhenPredicted";
 import { Bar } from "../layout/Pane";
 import { Split, type SplitPart } from "../layout/Split";
 import { RecordsEditor } from "../records/RecordsEditor";
@@ -36,7 +37,7 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
     </div>
   );
   const outputs = (
-    <>
+    <WhenPredicted>
       {headline}
       <div className={styles.details} data-testid="details" data-stale={isStale} data-busy={isBusy}>
         <Boundary resetKey={result}>
@@ -44,7 +45,7 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
           {panes && <Split orientation="horizontal" parts={panes} />}
         </Boundary>
       </div>
-    </>
+    </WhenPredicted>
   );
   return (
     <>

@@ -1,5 +1,14 @@
-import { ChevronDown, Download, FileText, FolderOpen, Link, Terminal } from "lucide-react";
+import {
+  ChevronDown,
+  Download,
+  FileText,
+  FolderOpen,
+  Link,
+  Presentation,
+  Terminal,
+} from "lucide-react";
 import { useEffect, type ReactNode } from "react";
+import { showGuide } from "../../store/guide";
 import { importScenario } from "../../store/import-files";
 import { Button, IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
@@ -47,6 +56,13 @@ export function ShareMenu(): ReactNode {
           onSelect={() => void copyCommand()}
         >
           {words.share.command}
+        </MenuItem>
+        <MenuItem
+          icon={Presentation}
+          detail={words.guide.addNoteHint}
+          onSelect={() => showGuide({ id: "note-form" })}
+        >
+          {words.guide.addNote}
         </MenuItem>
         <MenuSeparator />
         <MenuItem icon={Download} onSelect={downloadScenario}>

@@ -3,6 +3,7 @@ import { importScenario } from "../../store/import-files";
 import { KINDS, switchWorkspace, usePlayground, type Kind } from "../../store/playground";
 import { TabPanel, Tabs } from "../controls/Tabs";
 import { allowDrop, takeDrop } from "../files/drop";
+import { GuideFrame } from "../guide/GuideFrame";
 import styles from "./App.module.css";
 import { Boundary } from "./Boundary";
 import { Header } from "./Header";
@@ -33,7 +34,7 @@ export function App(): ReactNode {
       onDrop={(event) => takeDrop(event, importScenario)}
     >
       <Header />
-      <main className={styles.fill}>
+      <GuideFrame>
         <TabPanel value={kind} className={styles.fill}>
           <Boundary resetKey={kind}>
             <Suspense>
@@ -41,7 +42,7 @@ export function App(): ReactNode {
             </Suspense>
           </Boundary>
         </TabPanel>
-      </main>
+      </GuideFrame>
       <Notices />
     </Tabs>
   );

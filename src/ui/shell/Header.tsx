@@ -6,6 +6,7 @@ import { chooseTheme, useTheme } from "../../store/theme";
 import { Badge } from "../controls/Badge";
 import { IconButton } from "../controls/Button";
 import { Tab, TabList } from "../controls/Tabs";
+import { GuideButtons } from "../guide/GuideButtons";
 import { ShareMenu } from "../share/ShareMenu";
 import { useWords } from "../words";
 import { DraftsMenu } from "./DraftsMenu";
@@ -37,6 +38,7 @@ export function Header(): ReactNode {
         )}
       </span>
       <div className={styles.menus}>
+        <GuideButtons />
         <ExamplesMenu />
         <DraftsMenu />
         <IconButton

@@ -1,0 +1,70 @@
+import { loadExceptionSearch, loadRules } from "../engine";
+import type { Dictionary } from "../i18n/dictionary";
+import { en } from "../i18n/en";
+import { cli, type CliWords } from "../i18n/en/cli";
+import { reference, type ReferenceWords } from "../i18n/en/reference";
+import type { Language } from "../i18n/languages";
+import {
+  bySubject,
+  exampleTexts,
+  ruleEntries,
+  searchEntries,
+  settingsOf,
+  type RuleEntry,
+} from "../i18n/reference";
+import { UsageError } from "./io/errors";
+import { painterFor, paintProse, printLine, type Paint } from "./io/terminal";
+
+interface Words extends ReferenceWords {
+  dictionary: Dictionary;
+  risks: CliWords["risks"];
+}
+
+const WORDS: Record<Language, Words> = {
+  en: { ...reference, dictionary: en, risks: cli.risks },
+};
+
+const MOST_SUGGESTIONS = 8;
+
+export async function explainCommand(
+  id: string | undefined,
+  { lang }: { lang: Language },
+): Promise<void> {
+  const words = WORDS[lang];
+  const paint = painterFor(process.stdout);
+  const entries = ruleEntries(await loadRules(), words.dictionary, words.reasons);
+  if (id === undefined) return printLine(listOf(entries, words, paint));
+  const entry = entries.find((each) => each.id === id);
+  if (entry) return printLine(pageOf(entry, words, paint));
+
+  const { found } = searchEntries(entries, id, await loadExceptionSearch());
+  const similar = found.slice(0, MOST_SUGGESTIONS).map((each) => `  ${each.id}`);
+  const help = similar.length > 0 ? [words.similar, ...similar] : [words.listHint];
+  throw new UsageError([words.unknown(id), ...help].join("\n"));
+}
+
+function listOf(entries: RuleEntry[], words: Words, paint: Paint): string {
+  const width = Math.max(...entries.map(({ id }) => id.length));
+  const groups = bySubject(entries).map(([subject, members]) => {
+    const lines = members.map(({ id, title }) => `  ${id.padEnd(width)}  ${title}`);
+    return [paint(words.subjects[subject], "bold"), ...lines].join("\n");
+  });
+  return groups.join("\n\n");
+}
+
+function pageOf(entry: RuleEntry, words: Words, paint: Paint): string {
+  const { id, title, reason, source, example, risk, warning } = entry;
+  const tag = `${id} · ${words.risks[warning ? "warning" : risk]}`;
+  const settings = settingsOf(example).join(", ");
+  const texts = exampleTexts(example).map(
+    ({ input, name, text }) =>
+      `${paint(words.exampleText(input, name), "dim")}\n${text.trimEnd().replace(/^(?=.)/gm, "  ")}`,
+  );
+  return [
+    `${paint(title, "bold")}\n${paint(tag, "dim")}`,
+    paintProse(reason, paint),
+    `${paint(words.source, "bold")}\n${source.title}\n${source.url}`,
+    `${paint(words.example, "bold")}\n${settings}`,
+    ...texts,
+  ].join("\n\n");
+}

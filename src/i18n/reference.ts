@@ -1,0 +1,88 @@
+import { sourcesOf } from "../engine";
+import type { Scenario } from "../engine/core/scenario";
+import type { Source } from "../engine/core/source";
+import type { RuleId } from "../engine/rules/catalogue";
+import type { Rule } from "../engine/rules/rule";
+import type { Dictionary } from "./dictionary";
+
+type SubjectOf<Id> = Id extends `${infer Start}/${string}` ? Start : never;
+
+export type Subject = SubjectOf<RuleId>;
+
+/** A rule with its words in one language. The page and `explain` both show these. */
+export interface RuleEntry extends Rule {
+  id: RuleId;
+  subject: Subject;
+  title: string;
+  reason: string;
+}
+
+export function ruleEntries(
+  rules: Record<string, Rule>,
+  dictionary: Dictionary,
+  reasons: Record<RuleId, string>,
+): RuleEntry[] {
+  return (Object.entries(rules) as [RuleId, Rule][]).map(([id, rule]) => ({
+    ...rule,
+    id,
+    subject: id.split("/")[0] as Subject,
+    title: dictionary.rules[id].title,
+    reason: reasons[id],
+  }));
+}
+
+export function bySubject(entries: RuleEntry[]): [Subject, RuleEntry[]][] {
+  const subjects = [...new Set(entries.map(({ subject }) => subject))];
+  return subjects.map((subject) => [subject, entries.filter((each) => each.subject === subject)]);
+}
+
+/** By exception if the query holds one, likeliest first, and otherwise by its words. */
+export function searchEntries(
+  entries: RuleEntry[],
+  query: string,
+  rulesForException: (text: string) => string[],
+): { found: RuleEntry[]; isException: boolean } {
+  const thrown = rulesForException(query).flatMap((rule) =>
+    entries.filter(({ id }) => id === rule),
+  );
+  const isException = thrown.length > 0;
+  return { found: isException ? thrown : entriesMatching(entries, query), isException };
+}
+
+/** The entries that have every word of the query. Those that have them in their name come first. */
+function entriesMatching(entries: RuleEntry[], query: string): RuleEntry[] {
+  const terms = query.toLowerCase().split(/[\s/-]+/);
+  const hasAll = (text: string): boolean =>
+    terms.every((term) => text.toLowerCase().includes(term));
+  const named = entries.filter(({ id, title }) => hasAll(`${id} ${title}`));
+  const described = entries.filter(({ id, title, reason }) => hasAll(`${id} ${title} ${reason}`));
+  return [...new Set([...named, ...described])];
+}
+
+const INPUTS = ["catalog", "newCatalog", "versions", "old", "new", "records"] as const;
+
+/** An example's texts, with each version's migration rules as a text of their own. */
+export function exampleTexts(example: Scenario): Omit<Source, "fileIndex">[] {
+  return INPUTS.flatMap((input) => sourcesOf(example, input)).flatMap((source) => {
+    const isVersion = example.kind === "registry" && source.input === "versions";
+    const { metadata, ruleSet } = (isVersion && example.versions[source.fileIndex]) || {};
+    if (!metadata && !ruleSet) return source.text.trim() === "" ? [] : [source];
+    const text = JSON.stringify({ metadata, ruleSet }, null, 2);
+    return [source, { ...source, name: `${source.name} (metadata, ruleSet)`, text }];
+  });
+}
+
+/** An example's options, by their names in a scenario, which are the same in every language. */
+export function settingsOf(example: Scenario): string[] {
+  if (example.kind === "statement") return [`mode: ${example.mode}`];
+  if (example.kind === "registry") {
+    const { mode, compatibilityGroup: group } = example;
+    return [`mode: ${mode}`, ...(group ? [`compatibilityGroup: ${group}`] : [])];
+  }
+  const sides = (["flink", "ttl", "avroClass", "type"] as const).flatMap((key) => {
+    const [before = "-", after = "-"] = [example.old[key], example.new[key]];
+    if (before === after) return before === "-" ? [] : [`${key}: ${before}`];
+    return [`${key}: ${before} → ${after}`];
+  });
+  return [`role: ${example.role}`, `backend: ${example.backend}`, ...sides];
+}

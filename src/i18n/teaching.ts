@@ -1,0 +1,24 @@
+import type { RuleId } from "../engine/rules/catalogue";
+import type { Lesson } from "../lessons/lesson";
+
+export interface LessonText<GoalId extends string = string> {
+  title: string;
+  /** What has changed. It must not give the answer away. */
+  story: string;
+  /** Shown after the prediction. */
+  why: string;
+  /** Neighbouring rules, and where the real system departs from its documentation. */
+  more: string[];
+  task: string;
+  goals: Record<GoalId, string>;
+  /** From a nudge to the answer. */
+  hints: string[];
+}
+
+/** The words for one track of lessons. */
+export type LessonTexts<Track extends Record<string, Lesson>> = {
+  [Id in keyof Track]: LessonText<keyof Track[Id]["goals"] & string>;
+};
+
+/** Why each rule of a group holds, in a sentence or two that name no particular field. */
+export type Reasons<Group> = Record<keyof Group & RuleId, string>;

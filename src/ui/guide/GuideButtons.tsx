@@ -1,0 +1,24 @@
+import { GraduationCap, Library } from "lucide-react";
+import type { ReactNode } from "react";
+import { closeGuide, showGuide, useGuideView } from "../../store/guide";
+import { Button } from "../controls/Button";
+import { useWords } from "../words";
+
+const ICONS = { lessons: GraduationCap, rules: Library };
+
+export function GuideButtons(): ReactNode {
+  const { guide: words } = useWords();
+  const view = useGuideView();
+  return (["lessons", "rules"] as const).map((id) => (
+    <Button
+      key={id}
+      id={`open-${id}`}
+      icon={ICONS[id]}
+      shrinks
+      aria-pressed={view.id === id}
+      onClick={() => (view.id === id ? closeGuide(view) : showGuide({ id }))}
+    >
+      {words.titles[id]}
+    </Button>
+  ));
+}

@@ -1,0 +1,34 @@
+import clsx from "clsx";
+import type { ComponentProps, MouseEvent, ReactNode } from "react";
+import { addressOf, openGuideAddress, type GuideView } from "../../store/guide";
+import { useWords } from "../words";
+import styles from "./GuideLink.module.css";
+
+/** A real link, so that its address can be copied or opened in another tab. */
+export function GuideLink(props: ComponentProps<"a"> & { to: GuideView }): ReactNode {
+  const { to, className, ...rest } = props;
+  const address = addressOf(to) ?? "";
+
+  // Following it would leave a history entry, and going back would open an old link over new edits.
+  function open(event: MouseEvent): void {
+    event.stopPropagation();
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    void openGuideAddress(address);
+  }
+
+  return <a href={address} className={clsx(styles.link, className)} onClick={open} {...rest} />;
+}
+
+export function RuleLink({ rule }: { rule: string }): ReactNode {
+  const { guide: words } = useWords();
+  return (
+    <GuideLink
+      to={{ id: "rules", rule }}
+      className={styles.rule}
+      aria-label={words.aboutRule(rule)}
+    >
+      {rule}
+    </GuideLink>
+  );
+}

@@ -1,0 +1,56 @@
+import { Link } from "lucide-react";
+import type { ReactNode } from "react";
+import { showGuide } from "../../store/guide";
+import { currentSheet, usePlayground } from "../../store/playground";
+import { editNote } from "../../store/teaching";
+import { Button } from "../controls/Button";
+import { Actions, Page, Paragraph } from "../guide/parts";
+import fields from "../guide/field.module.css";
+import { copyLink } from "../share/share";
+import { useWords } from "../words";
+import styles from "./lessons.module.css";
+import { useLessonWords } from "./words";
+
+export default function NoteForm(): ReactNode {
+  const { share } = useWords();
+  const { note: words } = useLessonWords();
+  const { title = "", note = "", predict = false } = usePlayground(currentSheet).scenario;
+  return (
+    <Page>
+      <label className={styles.labelled}>
+        {words.title}
+        <input
+          className={fields.field}
+          value={title}
+          onChange={({ target }) => editNote({ title: target.value || undefined })}
+        />
+      </label>
+      <label className={styles.labelled}>
+        {words.note}
+        <textarea
+          className={fields.field}
+          rows={8}
+          value={note}
+          onChange={({ target }) => editNote({ note: target.value || undefined })}
+        />
+      </label>
+      <label className={styles.check}>
+        <input
+          type="checkbox"
+          checked={predict}
+          onChange={({ target }) => editNote({ predict: target.checked || undefined })}
+        />
+        {words.predict}
+      </label>
+      <Paragraph text={words.intro} isQuiet />
+      <Actions>
+        <Button icon={Link} variant="primary" onClick={() => void copyLink()}>
+          {share.link}
+        </Button>
+        <Button variant="outlined" onClick={() => showGuide()}>
+          {words.done}
+        </Button>
+      </Actions>
+    </Page>
+  );
+}

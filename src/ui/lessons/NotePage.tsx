@@ -1,0 +1,36 @@
+import { PencilLine } from "lucide-react";
+import type { ReactNode } from "react";
+import { showGuide } from "../../store/guide";
+import { currentSheet, usePlayground } from "../../store/playground";
+import { useResults } from "../../store/results";
+import { Button } from "../controls/Button";
+import { Actions, Page, PageTitle } from "../guide/parts";
+import styles from "./lessons.module.css";
+import { Prediction } from "./Prediction";
+import { useLessonWords } from "./words";
+
+/** A teacher's title and note. Anyone can write a link, so they are shown as plain text only. */
+export default function NotePage(): ReactNode {
+  const { note: words } = useLessonWords();
+  const { scenario, draft, prediction } = usePlayground(currentSheet);
+  const risk = useResults(({ result }) => result?.report.risk);
+  return (
+    <Page>
+      {scenario.title?.trim() && <PageTitle>{scenario.title}</PageTitle>}
+      {scenario.note?.trim() && <p className={styles.note}>{scenario.note}</p>}
+      {/* After an edit, the result is no longer the one that was predicted. */}
+      <Prediction answer={draft ? undefined : risk} />
+      {prediction !== "pending" && (
+        <Actions>
+          <Button
+            icon={PencilLine}
+            variant="outlined"
+            onClick={() => showGuide({ id: "note-form" })}
+          >
+            {words.edit}
+          </Button>
+        </Actions>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,120 @@
+import {
+  ArrowRight,
+  Circle,
+  CircleAlert,
+  CircleCheck,
+  Lightbulb,
+  PartyPopper,
+  RotateCcw,
+} from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import type { LessonText } from "../../i18n/teaching";
+import { LESSON_IDS, LESSONS, type LessonId } from "../../lessons";
+import { judge, type Judgement } from "../../lessons/judge";
+import { showGuide } from "../../store/guide";
+import { openLesson, restartLesson } from "../../store/lesson-sheets";
+import { useResults } from "../../store/results";
+import { markDone } from "../../store/teaching";
+import { Button } from "../controls/Button";
+import { Prose } from "../controls/Prose";
+import { Actions, Callout, Paragraph, Section } from "../guide/parts";
+import { useWords } from "../words";
+import styles from "./lessons.module.css";
+import { useLessonWords } from "./words";
+
+/** Nothing while the text has an error, or the result is still that of another scenario. */
+function useJudgement(id: LessonId): Judgement | undefined {
+  const result = useResults((results) => (results.problem ? undefined : results.result));
+  return result?.scenario.lesson === id ? judge(LESSONS[id], result) : undefined;
+}
+
+export function Task({ id }: { id: LessonId }): ReactNode {
+  const { dictionary } = useWords();
+  const { lesson: words, texts } = useLessonWords();
+  const { task, goals, hints }: LessonText = texts[id];
+  const { start, tolerates } = LESSONS[id];
+  const judgement = useJudgement(id);
+  const passes = judgement?.passes ?? false;
+  const [hintCount, setHintCount] = useState(0);
+
+  useEffect(() => {
+    if (passes) markDone(id);
+  }, [id, passes]);
+
+  const isMet = (goal: string): boolean => judgement?.metGoals.includes(goal) ?? false;
+  const safe = tolerates ? words.onlyLeft(dictionary.rules[tolerates].title) : words.safe;
+  return (
+    <div className={styles.task} data-testid="task" data-passes={passes}>
+      <Section title={words.task}>
+        <Paragraph text={task} />
+        <ul>
+          {Object.entries(goals).map(([goal, text]) => (
+            <GoalLine key={goal} text={text} isMet={isMet(goal)} />
+          ))}
+          <GoalLine text={safe} isMet={judgement?.isSafe ?? false} />
+        </ul>
+        <div className={styles.remarks} aria-live="polite">
+          {hints.slice(0, passes ? 0 : hintCount).map((hint) => (
+            <Callout key={hint} tone="info" icon={Lightbulb}>
+              <Prose text={hint} />
+            </Callout>
+          ))}
+          {judgement?.keepsGivens === false && (
+            <Callout tone="changes-data" icon={CircleAlert}>
+              {words.givensChanged}
+            </Callout>
+          )}
+          {passes && (
+            <Callout tone="none" icon={PartyPopper}>
+              <strong>{words.passed}</strong>
+            </Callout>
+          )}
+        </div>
+        <Actions>
+          {passes ? (
+            <NextButton id={id} />
+          ) : (
+            <Button
+              icon={Lightbulb}
+              variant="outlined"
+              disabled={hintCount === hints.length}
+              onClick={() => setHintCount(hintCount + 1)}
+            >
+              {hintCount === 0 ? words.firstHint : words.nextHint}
+            </Button>
+          )}
+          <Button icon={RotateCcw} onClick={() => restartLesson(id, start)}>
+            {words.restart}
+          </Button>
+        </Actions>
+      </Section>
+    </div>
+  );
+}
+
+function GoalLine({ text, isMet }: { text: string; isMet: boolean }): ReactNode {
+  const { lesson: words } = useLessonWords();
+  return (
+    <li className={styles.goal} data-tone={isMet ? "none" : "neutral"}>
+      {isMet ? <CircleCheck /> : <Circle />}
+      <span>
+        <Prose text={text} />
+        <span className="visually-hidden"> ({isMet ? words.met : words.unmet})</span>
+      </span>
+    </li>
+  );
+}
+
+function NextButton({ id }: { id: LessonId }): ReactNode {
+  const { lesson: words } = useLessonWords();
+  const next = LESSON_IDS[LESSON_IDS.indexOf(id) + 1];
+  return (
+    <Button
+      icon={ArrowRight}
+      variant="primary"
+      onClick={() => (next ? openLesson(next, LESSONS[next].start) : showGuide({ id: "lessons" }))}
+    >
+      {next ? words.next : words.all}
+    </Button>
+  );
+}

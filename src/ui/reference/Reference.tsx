@@ -1,0 +1,25 @@
+import { use, useMemo, useState, type ReactNode } from "react";
+import { loadExceptionSearch, loadRules } from "../../engine";
+import { ruleEntries, searchEntries } from "../../i18n/reference";
+import { useWords } from "../words";
+import { RuleList } from "./RuleList";
+import { RulePage } from "./RulePage";
+import { useReferenceWords } from "./words";
+
+const loading = Promise.all([loadRules(), loadExceptionSearch()]);
+
+/** The query is kept here, so that it outlasts a look at one of its results. */
+export default function Reference({ rule }: { rule?: string }): ReactNode {
+  const [rules, rulesForException] = use(loading);
+  const { dictionary } = useWords();
+  const { reasons } = useReferenceWords();
+  const entries = useMemo(
+    () => ruleEntries(rules, dictionary, reasons),
+    [rules, dictionary, reasons],
+  );
+  const [query, setQuery] = useState("");
+  const entry = entries.find(({ id }) => id === rule);
+  if (entry) return <RulePage entry={entry} />;
+  const search = searchEntries(entries, query, rulesForException);
+  return <RuleList query={query} onQuery={setQuery} unknown={rule} {...search} />;
+}

@@ -1,0 +1,92 @@
+import clsx from "clsx";
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { bySubject, type RuleEntry } from "../../i18n/reference";
+import { Prose } from "../controls/Prose";
+import fields from "../guide/field.module.css";
+import { Callout, Entry, Page, Section } from "../guide/parts";
+import { markOf } from "./mark";
+import styles from "./reference.module.css";
+import { useWords } from "../words";
+import { useReferenceWords } from "./words";
+
+interface RuleListProps {
+  query: string;
+  onQuery: (query: string) => void;
+  found: RuleEntry[];
+  isException: boolean;
+  /** An id that an address asked for in vain. */
+  unknown?: string;
+}
+
+export function RuleList({
+  query,
+  onQuery,
+  found,
+  isException,
+  unknown,
+}: RuleListProps): ReactNode {
+  const words = useReferenceWords();
+  const summary = isException ? words.foundByException(found.length) : words.found(found.length);
+  return (
+    <Page>
+      {unknown !== undefined && (
+        <Callout tone="changes-data" icon={CircleAlert}>
+          <Prose text={words.unknown(unknown)} />
+        </Callout>
+      )}
+      {/* A text area, since an input would run the lines of a stack trace together. */}
+      <textarea
+        className={clsx(fields.field, styles.search)}
+        rows={1}
+        aria-label={words.search}
+        placeholder={words.search}
+        spellCheck={false}
+        value={query}
+        onChange={({ target }) => onQuery(target.value)}
+      />
+      <p className={styles.detail} role="status">
+        {found.length > 0 ? summary : words.nothingFound}
+      </p>
+      <div className={styles.results}>
+        {query.trim() === "" ? (
+          bySubject(found).map(([subject, entries]) => (
+            <Section key={subject} title={words.subjects[subject]}>
+              <Entries entries={entries} />
+            </Section>
+          ))
+        ) : (
+          <Entries entries={found} withReasons />
+        )}
+      </div>
+    </Page>
+  );
+}
+
+function Entries({
+  entries,
+  withReasons,
+}: {
+  entries: RuleEntry[];
+  withReasons?: true;
+}): ReactNode {
+  const words = useWords();
+  return (
+    <ul>
+      {entries.map((entry) => {
+        const { tone, icon, word } = markOf(entry, words);
+        return (
+          <Entry key={entry.id} to={{ id: "rules", rule: entry.id }} tone={tone} icon={icon}>
+            <Prose text={entry.title} />
+            <span className="visually-hidden"> ({word})</span>
+            {withReasons && (
+              <span className={styles.detail}>
+                <Prose text={entry.reason} />
+              </span>
+            )}
+          </Entry>
+        );
+      })}
+    </ul>
+  );
+}
