@@ -21,13 +21,14 @@ function job(total) {
   const order = java([`public class Order { public ${total} total; }`]);
   const text = `package com.acme;
     import org.apache.flink.api.common.functions.OpenContext;
-    import org.apache.flink.api.common.state.ValueStateDescriptor;
+    import org.apache.flink.api.common.state.*;
     import org.apache.flink.streaming.api.datastream.KeyedStream;
     import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
     import org.apache.flink.util.Collector;
     public class Totals extends KeyedProcessFunction<Integer, Long, Long> {
       public void open(OpenContext context) {
         getRuntimeContext().getState(new ValueStateDescriptor<>("state", Order.class));
+        getRuntimeContext().getListState(new ListStateDescriptor<>("companion", Integer.class));
       }
       public void processElement(Long value, Context context, Collector<Long> out) {}
       static void wire(KeyedStream<Long, Integer> keyed) { keyed.process(new Totals()).uid("state"); }
@@ -35,14 +36,18 @@ function job(total) {
   return { ...order, files: [...order.files, { name: "Totals.java", text }] };
 }
 
-const wholeJob = migration("whole-job", {
-  old: { ...job("int"), type: undefined },
-  new: { ...job("long"), type: undefined },
-  recorded: { old: job("int"), new: job("long") },
-  records: [{ total: 5 }, { total: -7 }],
-});
-// All that the job needs must come from its code.
-delete wholeJob.scenario.migration;
+/** The operator has a second state, and all that the job needs must come from its code. */
+function wholeJob(id, backend, flink) {
+  const [old, next] = [{ ...job("int"), flink }, job("long")];
+  const whole = migration(id, {
+    backend,
+    old: { ...old, type: undefined },
+    new: { ...next, type: undefined },
+    recorded: { old, new: next, companion: true },
+    records: [{ total: 5 }, { total: -7 }],
+  });
+  return { ...whole, scenario: { ...whole.scenario, migration: undefined } };
+}
 
 export const JAVA_MIGRATIONS = [
   migration("retype", {
@@ -216,5 +221,6 @@ export const JAVA_MIGRATIONS = [
     ),
     records: [{ sum: 10, last: "x" }],
   }),
-  wholeJob,
+  wholeJob("whole-job", "rocksdb", "2.2"),
+  wholeJob("whole-job-upgrade", "heap", "1.20"),
 ];

@@ -11,6 +11,7 @@ import { analyseJob } from "../state/job/evaluate-job";
 import { pairStates } from "../state/job/pairing";
 import { chooseRoots, stateOfType } from "../state/root-type";
 import type { Side } from "../state/side";
+import { groupByOperator, type OperatorStates } from "./job-groups";
 
 export interface Sides<Value> {
   old: Value;
@@ -97,47 +98,33 @@ export class SubjectReader {
   /** The operators that have a state at risk; all of them if none has. */
   private ofJob(oldJob: Job): Omit<Subject, "settings"> {
     const newJob = readJob(this.sides.new.code);
-    const summaries = analyseJob(oldJob, newJob, this.scenario, undefined).analysis.states ?? [];
-    const groups = new Map<string, Group>();
-    pairStates(oldJob.states, newJob.states).forEach(({ before, after }, at) => {
-      if (!before) return;
-      const name = before.uid ?? before.functionName;
-      const group = groups.get(name) ?? { pairs: [], lost: [], isAtRisk: false };
-      groups.set(name, group);
-      const summary = summaries[at];
-      const isCarried = after?.role === before.role && !isOperatorState(before.role);
-      if (!isCarried) group.lost.push(before.name);
-      else group.pairs.push({ old: before, new: after, isShown: summary?.shown ?? false });
-      group.isAtRisk ||= isCarried && summary?.risk !== "none";
-    });
-
-    const keyed = [...groups.values()].filter(({ pairs }) => pairs.length > 0);
+    const report = analyseJob(oldJob, newJob, this.scenario, undefined);
+    const keyed = groupByOperator(pairStates(oldJob.states, newJob.states), report.analysis.states);
     const atRisk = keyed.filter(({ isAtRisk }) => isAtRisk);
     const chosen = atRisk.length > 0 ? atRisk : keyed;
-    const pairs = chosen.flatMap((group) => group.pairs);
-    const shown = pairs.find(({ isShown }) => isShown) ?? pairs[0];
-    if (!shown) refuse(undefined, "migration/not-keyed", {});
-    const operators = chosen.flatMap((group) => this.operatorOf(group, chosen.length === 1));
-    const states = operators.flatMap((operator) => operator.states);
-    const types = states[pairs.indexOf(shown)]?.value ?? valuesOf(shown);
+    const operators = chosen.map((group) => this.operatorOf(group, chosen.length === 1));
+
+    const all = operators.flatMap(({ key, states }) => [
+      ...states.flatMap(({ value, mapKey }) => (mapKey ? [value, mapKey] : [value])),
+      key,
+    ]);
+    const types = all.find(({ old }) => old === report.before) ?? all[0];
+    if (!types) refuse(undefined, "migration/not-keyed", {});
     const lostStates = chosen.flatMap(({ lost }) => lost);
-    return { operators, isWholeJob: true, lostStates, shown: { types, role: shown.new.role } };
+    return { operators, isWholeJob: true, lostStates, shown: { types, role: "value" } };
   }
 
-  private operatorOf({ pairs }: Group, isOnly: boolean): MigratedOperator[] {
-    const [first] = pairs;
-    if (!first) return [];
+  private operatorOf({ first, pairs }: OperatorStates, isOnly: boolean): MigratedOperator {
     const old = this.idOf(first.old, isOnly);
     const id = { old, new: first.new.uid === undefined ? old : { uid: first.new.uid } };
-    const [oldKey, newKey] = [first.old, first.new].map(declaredKey);
-    const key = oldKey && newKey ? { old: oldKey, new: newKey } : this.typeSetting("keyType");
+    const key = both(first.old.operatorKey, first.new.operatorKey) ?? this.typeSetting("keyType");
     const states = pairs.map((pair) => ({
       kind: kindOf(pair.old.role),
       name: { old: pair.old.name, new: pair.new.name },
-      value: valuesOf(pair),
-      mapKey: pair.old.key && pair.new.key && { old: pair.old.key, new: pair.new.key },
+      value: { old: pair.old.value, new: pair.new.value },
+      mapKey: both(pair.old.key, pair.new.key),
     }));
-    return [{ id, key, states }];
+    return { id, key, states };
   }
 
   private idOf({ uid, isWired, name }: JobState, isOnly: boolean): OperatorId {
@@ -164,27 +151,13 @@ export class SubjectReader {
   }
 }
 
-/** The states of one old operator. */
-interface Group {
-  pairs: (Sides<JobState> & { isShown: boolean })[];
-  lost: string[];
-  isAtRisk: boolean;
-}
-
 function kindOf(role: Role): StateKind {
   if (role === "map-key" || role === "map-value") return "map";
   return role === "list" || role === "reducing" || role === "aggregating" ? role : "value";
 }
 
-function valuesOf(pair: Sides<JobState>): Sides<DeclaredState> {
-  return { old: pair.old.value, new: pair.new.value };
-}
-
-/** A `KeyedProcessFunction` and its kin have the key as their first type argument. */
-function declaredKey({ functionName, value: { code } }: JobState): DeclaredState | undefined {
-  const lineage = code.program.boundLineage({ kind: "class", name: functionName, args: [] });
-  const [key] = lineage.find(({ name }) => /(^|\.)Keyed\w*ProcessFunction$/.test(name))?.args ?? [];
-  return key && key.kind !== "variable" ? stateOf(key, code) : undefined;
+function both<Value>(old: Value | undefined, next: Value | undefined): Sides<Value> | undefined {
+  return old && next ? { old, new: next } : undefined;
 }
 
 function stateOf(type: JavaType, code: Code): DeclaredState {

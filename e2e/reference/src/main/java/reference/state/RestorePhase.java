@@ -69,7 +69,11 @@ final class RestorePhase {
 
     /** Null if the job ran. */
     private JobFailure restore(Cluster cluster, Side side, Layout layout, ReadBack readBack) throws Exception {
-        try (RunningJob job = cluster.start(scenario, side, written.savepoint(), readBack)) {
+        StateOperator.Body body = (operator, running) -> {
+            readBack.run(operator, running);
+            if (scenario.hasCompanion()) Companion.verify(operator);
+        };
+        try (RunningJob job = cluster.start(scenario, side, written.savepoint(), body)) {
             // The heap can restore Avro records that the new serializer is unable to write.
             if (layout.hasAvro()) job.savepoint(scenario.folder());
             return null;

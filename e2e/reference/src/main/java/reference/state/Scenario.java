@@ -19,6 +19,10 @@ record Scenario(JsonNode json, Path folder) {
         return json.path("keyGroups").asInt(1);
     }
 
+    boolean hasCompanion() {
+        return json.path("companion").asBoolean();
+    }
+
     String records() {
         return json.path("records").asText("");
     }

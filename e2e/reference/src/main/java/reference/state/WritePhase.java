@@ -40,6 +40,7 @@ final class WritePhase {
             store.put(bytes.size(), record);
             bytes.add(printer.sawOneEncoding() ? Serializers.hex(side.serializer(), record) : null);
         }
+        if (scenario.hasCompanion()) Companion.fill(operator);
         layout = Layout.of(side, runtimeClasses);
     }
 
