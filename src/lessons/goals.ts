@@ -28,27 +28,19 @@ export function hasFieldOfType(type: RegExp): Goal {
   return (attempt) => editedFields(attempt)?.some((field) => type.test(field.type)) ?? false;
 }
 
-/** Whether every restored record holds this text in the field. */
-export function restoresAs(name: string, text: string): Goal {
-  return ({ report: { records } }) =>
-    records.length > 0 &&
-    records.every(({ after }) =>
-      Object.entries(after ?? {}).some(([key, value]) => key === name && value === text),
-    );
-}
-
 /** For what is never stored, and so is in no report: a method, or a transient field. */
 export function declares(pattern: RegExp): Goal {
   return ({ scenario }) =>
     sourcesOf(scenario, "new").some(({ text }) => pattern.test(text.replace(COMMENTS, "")));
 }
 
-/** Whether the rule is found, with `mention` among its parameters. */
-export function finds(rule: RuleId, mention: string): Goal {
+/** Whether the rule is found, with all of `mentions` among its parameters. */
+export function finds(rule: RuleId, ...mentions: string[]): Goal {
   return ({ report }) =>
-    report.findings.some(
-      (finding) => finding.rule === rule && Object.values(finding.params).flat().includes(mention),
-    );
+    report.findings.some((finding) => {
+      const values = Object.values(finding.params).flat();
+      return finding.rule === rule && mentions.every((mention) => values.includes(mention));
+    });
 }
 
 /** Whether there is a statement to replace the running one, and it passes the test. */

@@ -7,6 +7,7 @@ import type { RuleId } from "../engine/rules/catalogue";
 /** What the learner has in the editors, and what the engine makes of it. */
 export interface Attempt {
   scenario: Scenario;
+  /** On the page its `records` are empty, so no goal may rest on them. */
   report: Exclude<Report, InvalidReport>;
 }
 

@@ -7,7 +7,7 @@ import { judge } from "./judge";
 async function passes(lesson, scenario) {
   const report = await evaluate(scenario);
   expect(report.verdict, JSON.stringify(report.diagnostics)).not.toBe("invalid");
-  return judge(lesson, { scenario, report }).passes;
+  return judge(lesson, { scenario, report: { ...report, records: [] } }).passes;
 }
 
 function repeatPrevious({ versions }) {

@@ -37,6 +37,8 @@ export function startFindingFixes(): void {
 }
 
 function mayHaveFixes({ report, scenario }: Result): boolean {
+  // In a lesson, finding the fix is the learner's part.
+  if (scenario.lesson !== undefined) return false;
   return report.kind !== "statement" && report.risk !== "none" && !isLongRun(scenario);
 }
 

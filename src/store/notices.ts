@@ -11,10 +11,12 @@ export type Notice =
       id:
         | "link-copied"
         | "markdown-copied"
+        | "embed-copied"
         | "json-copied"
         | "sql-copied"
         | "command-copied"
         | "file-command-copied"
+        | "lesson-passed"
         | "rewrite-failed"
         | "no-usable-files"
         | "drop-on-editor";

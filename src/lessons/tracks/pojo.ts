@@ -1,12 +1,4 @@
-import {
-  declares,
-  either,
-  finds,
-  hasField,
-  hasFieldOfType,
-  lacksField,
-  restoresAs,
-} from "../goals";
+import { declares, either, finds, hasField, hasFieldOfType, lacksField } from "../goals";
 import { lesson } from "../lesson";
 import { javaClass, stateTask } from "../scenarios";
 
@@ -37,7 +29,7 @@ export const POJO_LESSONS = {
     }),
     answer: "none",
     rule: "pojo/field-added",
-    goals: { tier: restoresAs("tier", "basic") },
+    goals: { tier: finds("pojo/field-added", "tier", '"basic"') },
   }),
   "remove-field": lesson({
     ...stateTask({

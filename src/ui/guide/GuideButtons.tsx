@@ -1,6 +1,6 @@
 import { GraduationCap, Library } from "lucide-react";
 import type { ReactNode } from "react";
-import { closeGuide, showGuide, useGuideView } from "../../store/guide";
+import { showGuide, useGuideView } from "../../store/guide";
 import { Button } from "../controls/Button";
 import { useWords } from "../words";
 
@@ -14,9 +14,8 @@ export function GuideButtons(): ReactNode {
       key={id}
       id={`open-${id}`}
       icon={ICONS[id]}
-      shrinks
       aria-pressed={view.id === id}
-      onClick={() => (view.id === id ? closeGuide(view) : showGuide({ id }))}
+      onClick={() => showGuide(view.id === id ? undefined : { id })}
     >
       {words.titles[id]}
     </Button>

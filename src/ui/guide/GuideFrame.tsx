@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { lazy, Suspense, useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { IS_EMBEDDED } from "../../store/embed";
 import { addressOf, closeGuide, useGuideView, type GuideView } from "../../store/guide";
 import { IconButton } from "../controls/Button";
 import { Bar, BarEnd, BarTitle } from "../layout/Pane";
@@ -43,6 +44,8 @@ function Panel({ view }: { view: OpenView }): ReactNode {
   // The control that led here may be gone, and on a phone the panel may be out of sight.
   useEffect(() => {
     if (document.activeElement?.getAttribute("role") === "tab") return;
+    // A frame must not take the focus from the page around it.
+    if (IS_EMBEDDED && !document.hasFocus()) return;
     body.current?.focus({ preventScroll: true });
     body.current?.scrollTo(0, 0);
     window.scrollTo(0, 0);

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
+import { fullPageAddress, IS_EMBEDDED } from "../../store/embed";
 import { addressOf, openGuideAddress, type GuideView } from "../../store/guide";
 import { useWords } from "../words";
 import styles from "./GuideLink.module.css";
@@ -12,12 +13,13 @@ export function GuideLink(props: ComponentProps<"a"> & { to: GuideView }): React
   // Following it would leave a history entry, and going back would open an old link over new edits.
   function open(event: MouseEvent): void {
     event.stopPropagation();
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (IS_EMBEDDED || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     void openGuideAddress(address);
   }
 
-  return <a href={address} className={clsx(styles.link, className)} onClick={open} {...rest} />;
+  const link = IS_EMBEDDED ? { href: fullPageAddress(address), target: "_blank" } : { href: address };
+  return <a {...link} className={clsx(styles.link, className)} onClick={open} {...rest} />;
 }
 
 export function RuleLink({ rule }: { rule: string }): ReactNode {

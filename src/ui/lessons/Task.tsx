@@ -7,12 +7,13 @@ import {
   PartyPopper,
   RotateCcw,
 } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { LessonText } from "../../i18n/teaching";
 import { LESSON_IDS, LESSONS, type LessonId } from "../../lessons";
 import { judge, type Judgement } from "../../lessons/judge";
 import { showGuide } from "../../store/guide";
 import { openLesson, restartLesson } from "../../store/lesson-sheets";
+import { notify } from "../../store/notices";
 import { useResults } from "../../store/results";
 import { markDone } from "../../store/teaching";
 import { Button } from "../controls/Button";
@@ -36,9 +37,14 @@ export function Task({ id }: { id: LessonId }): ReactNode {
   const judgement = useJudgement(id);
   const passes = judgement?.passes ?? false;
   const [hintCount, setHintCount] = useState(0);
+  const remarks = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (passes) markDone(id);
+    if (!passes) return;
+    markDone(id);
+    // On a phone the task is far above the editor.
+    const top = remarks.current?.getBoundingClientRect().top ?? 0;
+    if (top < 0) notify({ id: "lesson-passed" });
   }, [id, passes]);
 
   const isMet = (goal: string): boolean => judgement?.metGoals.includes(goal) ?? false;
@@ -53,7 +59,7 @@ export function Task({ id }: { id: LessonId }): ReactNode {
           ))}
           <GoalLine text={safe} isMet={judgement?.isSafe ?? false} />
         </ul>
-        <div className={styles.remarks} aria-live="polite">
+        <div ref={remarks} className={styles.remarks} aria-live="polite">
           {hints.slice(0, passes ? 0 : hintCount).map((hint) => (
             <Callout key={hint} tone="info" icon={Lightbulb}>
               <Prose text={hint} />

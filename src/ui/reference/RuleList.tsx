@@ -79,6 +79,7 @@ function Entries({
           <Entry key={entry.id} to={{ id: "rules", rule: entry.id }} tone={tone} icon={icon}>
             <Prose text={entry.title} />
             <span className="visually-hidden"> ({word})</span>
+            {withReasons && <code className={styles.id}>{entry.id}</code>}
             {withReasons && (
               <span className={styles.detail}>
                 <Prose text={entry.reason} />

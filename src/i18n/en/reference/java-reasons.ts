@@ -12,7 +12,7 @@ export const javaReasons: Reasons<typeof pojoRules & typeof languageRules> = {
   "pojo/field-moved":
     "A stored field is sought in the class that declared it, and in that class's superclasses. One that moved anywhere else counts as removed, and starts empty.",
   "pojo/field-retyped":
-    "Flink compares the serializers of the old and the new field, and converts between no two. Even `int` to `long` is refused.",
+    "Flink compares the serializers of the old and the new field, and never converts a value. Even `int` to `long` is refused.",
   "pojo/field-unboxed":
     "A primitive and its wrapper share a serializer, so the check passes. A stored null then cannot be put into the primitive field.",
   "pojo/field-not-stored":

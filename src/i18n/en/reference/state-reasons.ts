@@ -20,6 +20,8 @@ export const stateReasons: Reasons<
     "With flink-avro in the job, Flink 1 adds a registration to every Kryo serializer that Flink 2 cannot load.",
   "type/serializer-changed":
     "State is compatible by its serializer, not by its Java type. Other type information for the same type can mean other bytes.",
+  "type/field-not-listed":
+    "`Types.POJO` with a map of fields stores only the fields in that map. Flink does not check that the map is complete.",
   "type/underivable":
     "Flink derives a serializer from the type before it looks at any state. Some types make that step itself throw.",
   "type/value-rejected":
