@@ -11,7 +11,8 @@ const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)
 const SIGNS: [Language, RegExp][] = [
   ["avro", /^\s*[{["]/],
   ["scala", /\bcase\s+(?:class|object)\s+\w|^[ \t]*(?:sealed\s+)?(?:trait|def)\s+\w+\s*[{([:]/m],
-  ["kotlin", /\b(?:data|enum)\s+class\s+\w|\b(?:val|var)\s+\w+\s*:\s*[A-Z]\w*[^;{)]{0,200}[,)]?$/m],
+  ["kotlin", /\b(?:data|enum)\s+class\s+\w/],
+  ["kotlin", /(?<!\bfor ?\((?:final )?)\b(?:val|var)\s+\w+\s*:\s*[A-Z]\w*[^;{)]{0,200}[,)]?$/m],
   ["avro-idl", /\bprotocol\s+[\w`]+\s*\{|^[ \t]*(?:namespace|schema)\s+[\w.`]+\s*;/m],
   ["avro-idl", /\brecord\s+[\w`]+\s*\{/],
   ["java", /\b(?:class|interface|enum|record|package|import)\s/],
@@ -32,7 +33,9 @@ const BY_EXTENSION = new Map<string, Language>([
 
 /** What a file is written in. Its text counts before its name, which may predate the paste. */
 export function detectLanguage({ name, text }: SourceFile): Language {
-  const code = cleanPastedText(text.slice(0, HEAD_LENGTH)).replace(COMMENT_OR_STRING, (match) =>
+  // JSON shows at once, and looking through all its strings would take as long as parsing it.
+  const head = /^\s*\{/.test(text) ? "{" : text.slice(0, HEAD_LENGTH);
+  const code = cleanPastedText(head).replace(COMMENT_OR_STRING, (match) =>
     match.startsWith('"') ? '""' : " ",
   );
   const byName = BY_EXTENSION.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());

@@ -32,18 +32,18 @@ function definitionsUsedBy(tokens: string[], program: Program, owner: JavaClass)
   const named = [...names].flatMap(
     (name) => (/^\p{Lu}/u.test(name) && program.find(scope?.findClass(name))) || [],
   );
-  const homes = [...(scope?.enclosingClasses() ?? []), ...named].flatMap((each) =>
-    program.lineage(each),
+  const homes = [...(scope?.enclosingClasses() ?? []), ...named];
+  return [...new Set(homes)].flatMap((home) =>
+    [...names].flatMap((name) => definitionsIn(home, name, program)),
   );
-  return [...new Set(homes)].flatMap((home) => {
-    const constants = home.fields.filter(
-      (field) => !isInstanceField(field) && names.has(field.name),
-    );
-    const methods = home.methods.filter(({ name }) => names.has(name));
-    const nodes = [
-      ...constants.map(({ initializer }) => initializer),
-      ...methods.map(({ body }) => body),
-    ];
-    return nodes.flatMap((node) => (node ? [{ owner: home, node }] : []));
-  });
+}
+
+function definitionsIn(home: JavaClass, name: string, program: Program): Definition[] {
+  const field = program.findField(home, name);
+  const constant =
+    field && !isInstanceField(field) ? [{ owner: field.owner, node: field.initializer }] : [];
+  const methods = program
+    .methodsNamed(home, name)
+    .map(({ owner, body }) => ({ owner, node: body }));
+  return [...constant, ...methods].flatMap(({ owner, node }) => (node ? [{ owner, node }] : []));
 }

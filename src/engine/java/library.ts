@@ -1,5 +1,5 @@
 import { emptyClass, generatedMethod, type JavaClass } from "./model";
-import type { TypeVariable } from "./types";
+import { classType, OBJECT, type TypeVariable } from "./types";
 
 export const TUPLE_PACKAGE = "org.apache.flink.api.java.tuple";
 const LARGEST_TUPLE = 25;
@@ -57,6 +57,16 @@ export const LIBRARY_CLASSES = new Map(
     ...Object.entries(ENUMS).map(([name, constants]) => enumClass(name, constants.split(" "))),
   ].map((javaClass) => [javaClass.name, javaClass]),
 );
+
+const OBJECT_CLASS = emptyClass(OBJECT.name, "class");
+
+/** What every class inherits that could pass for a getter. */
+export const OBJECT_METHODS = [
+  generatedMethod(OBJECT_CLASS, "hashCode", "public", {
+    returns: { kind: "primitive", name: "int" },
+  }),
+  generatedMethod(OBJECT_CLASS, "toString", "public", { returns: classType("java.lang.String") }),
+];
 
 export function packageHas(packageName: string, name: string): boolean {
   return PACKAGES.get(packageName)?.has(name) ?? false;

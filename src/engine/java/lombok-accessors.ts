@@ -1,29 +1,44 @@
 import { accessLevel, flag, lombok, strings } from "./lombok-options";
-import { generatedMethod, type JavaClass, type JavaField, type JavaMethod } from "./model";
+import { generatedMethod } from "./model";
+import type { Annotation, Declaration, JavaClass, JavaField, JavaMethod } from "./model";
 import { classType } from "./types";
 
 /** The getters and setters that Lombok writes. One that the class declares itself is left alone. */
 export function lombokAccessors(owner: JavaClass, fields: JavaField[]): JavaMethod[] {
-  const signature = ({ name, parameters }: JavaMethod): string =>
-    `${name.toLowerCase()}/${parameters.length}`;
-  const declared = new Set(owner.methods.map(signature));
-  return fields.flatMap(accessorsOf).filter((method) => !declared.has(signature(method)));
+  const declared = new Set(
+    owner.methods
+      .filter((method) => !lombok(method, "Tolerate"))
+      .map(({ name, parameters }) => signature(name, parameters.length)),
+  );
+  return fields.flatMap((field) => accessorsOf(field, declared));
 }
 
-function accessorsOf(field: JavaField): JavaMethod[] {
+function signature(name: string, parameterCount: number): string {
+  return `${name.toLowerCase()}/${parameterCount}`;
+}
+
+function accessorsOf(field: JavaField, declared: Set<string>): JavaMethod[] {
   const { owner } = field;
   const getter = accessFor(field, "Getter", ["Data", "Value"]);
   const setter = field.modifiers.has("final") ? "none" : accessFor(field, "Setter", ["Data"]);
   if (getter === "none" && setter === "none") return [];
-  const names = accessorNames(field);
-  if (!names) return [];
+  const { getters, setters } = accessorNames(field);
+  const nameAmong = (names: string[], parameterCount: number): string | undefined =>
+    names.some((name) => declared.has(signature(name, parameterCount))) ? undefined : names[0];
 
   const methods: JavaMethod[] = [];
-  if (getter !== "none") {
-    methods.push(generatedMethod(owner, names.getter, getter, { returns: field.type }));
+  const getterName = nameAmong(getters, 0);
+  if (getter !== "none" && getterName) {
+    methods.push(
+      generatedMethod(owner, getterName, getter, { returns: field.type, accesses: field }),
+    );
   }
-  if (setter !== "none") {
-    const method = generatedMethod(owner, names.setter, setter, { parameters: [field] });
+  const setterName = nameAmong(setters, 1);
+  if (setter !== "none" && setterName) {
+    const method = generatedMethod(owner, setterName, setter, {
+      parameters: [field],
+      accesses: field,
+    });
     const isChained = option(field, "chain") ?? option(field, "fluent");
     if (isChained) method.returns = classType(owner.name, owner.typeParameters);
     methods.push(method);
@@ -37,26 +52,37 @@ function accessFor(field: JavaField, name: string, impliedBy: string[]): string 
   return impliedBy.some((other) => lombok(field.owner, other)) ? "public" : "none";
 }
 
-function option(field: JavaField, key: string): boolean | undefined {
-  return flag(lombok(field, "Accessors"), key) ?? flag(lombok(field.owner, "Accessors"), key);
+/** The `@Accessors` on the field and on the classes around it, nearest first. */
+function settingsFor(field: JavaField): Annotation[] {
+  const holders: Declaration[] = [field];
+  for (let at: JavaClass | undefined = field.owner; at; at = at.outer) holders.push(at);
+  return holders.flatMap((holder) => lombok(holder, "Accessors") ?? []);
 }
 
-function accessorNames(field: JavaField): { getter: string; setter: string } | undefined {
+function option(field: JavaField, key: string): boolean | undefined {
+  return settingsFor(field)
+    .map((settings) => flag(settings, key))
+    .find((value) => value !== undefined);
+}
+
+/** The name that Lombok writes comes first. A method of any of the names keeps it from writing. */
+function accessorNames(field: JavaField): { getters: string[]; setters: string[] } {
   const name = withoutPrefix(field);
-  if (name === undefined) return undefined;
-  if (option(field, "fluent")) return { getter: name, setter: name };
+  if (name === undefined) return { getters: [], setters: [] };
+  if (option(field, "fluent")) return { getters: [name], setters: [name] };
 
   const isFlag = field.type.kind === "primitive" && field.type.name === "boolean";
-  const stem = isFlag && /^is\P{Ll}/u.test(name) ? name.slice(2) : name;
-  const capitalized = stem.charAt(0).toUpperCase() + stem.slice(1);
-  return { getter: `${isFlag ? "is" : "get"}${capitalized}`, setter: `set${capitalized}` };
+  const stems = isFlag && /^is\P{Ll}/u.test(name) ? [name.slice(2), name] : [name];
+  const named = (verb: string): string[] =>
+    stems.map((stem) => verb + stem.charAt(0).toUpperCase() + stem.slice(1));
+  return { getters: (isFlag ? ["is", "get"] : ["get"]).flatMap(named), setters: named("set") };
 }
 
 /** Where `@Accessors` lists prefixes, a field that has none of them gets no accessors. */
 function withoutPrefix(field: JavaField): string | undefined {
-  const { name, owner } = field;
-  const prefixes = [field, owner]
-    .map((holder) => strings(lombok(holder, "Accessors"), "prefix"))
+  const { name } = field;
+  const prefixes = settingsFor(field)
+    .map((settings) => strings(settings, "prefix"))
     .find((listed) => listed.length > 0);
   if (!prefixes) return name;
   const prefix = prefixes.find((each) => {

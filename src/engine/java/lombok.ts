@@ -72,6 +72,11 @@ function constructorAccess(annotation: Annotation): string {
   return hasFactory ? "private" : (accessLevel(annotation, "access") ?? "public");
 }
 
+/** Lombok has a record's constructor throw on a null for this component. */
+export function rejectsNull(field: JavaField): boolean {
+  return field.owner.kind === "record" && field.type.kind !== "primitive" && isNonNull(field);
+}
+
 function isNonNull(field: JavaField): boolean {
   return lombok(field, "NonNull") !== undefined;
 }

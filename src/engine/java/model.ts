@@ -50,6 +50,8 @@ export interface JavaMethod extends Declaration {
   returns: JavaType;
   /** Absent where it is abstract or generated. */
   body?: Node;
+  /** The field that a generated getter or setter stands for. */
+  accesses?: JavaField;
   /** The fields that a generated `hashCode()` uses, in order. */
   hashedFields?: JavaField[];
 }
@@ -126,6 +128,15 @@ export function isStoredField(field: JavaField): boolean {
 
 export function isConcrete(javaClass: JavaClass): boolean {
   return javaClass.kind !== "interface" && !javaClass.modifiers.has("abstract");
+}
+
+const CONSTANT_NAMES = new WeakMap<JavaClass, string[]>();
+
+/** The names of an enum's constants. All uses of the enum share the one list. */
+export function constantsOf(javaClass: JavaClass): string[] {
+  const names = CONSTANT_NAMES.get(javaClass) ?? javaClass.constants.map(({ name }) => name);
+  CONSTANT_NAMES.set(javaClass, names);
+  return names;
 }
 
 export function noArgConstructor(javaClass: JavaClass): JavaMethod | undefined {

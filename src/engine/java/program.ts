@@ -1,8 +1,16 @@
 import { refuse, type Diagnostic } from "../core/diagnostic";
 import { LIMITS } from "../core/limits";
+import { groupBy } from "./group-by";
 import { isJdkClass, LIBRARY_CLASSES } from "./library";
-import { isConcrete, isStoredField, type JavaClass, type JavaField, type JavaFile } from "./model";
-import { substitute, upperBound, type ClassType, type JavaType } from "./types";
+import {
+  isConcrete,
+  isStoredField,
+  type JavaClass,
+  type JavaField,
+  type JavaFile,
+  type JavaMethod,
+} from "./model";
+import { classesIn, erase, substitute, upperBound, type ClassType, type JavaType } from "./types";
 
 /** A field, with its type as it is in one use of its class. */
 export interface BoundField {
@@ -103,7 +111,7 @@ export class Program {
     for (const each of this.lineage(javaClass)) {
       if (!each.superclass) break;
       const bindings = bindingsOf(each, current);
-      const args = each.superclass.args.map((arg) => substitute(arg, bindings));
+      const args = each.superclass.args.map((arg) => bind(arg, bindings));
       current = { ...each.superclass, args };
       types.push(current);
     }
@@ -128,7 +136,7 @@ export class Program {
     const bindings = bindingsOf(javaClass, owner);
     return javaClass.fields
       .filter(isStoredField)
-      .map((field) => ({ field, type: substitute(field.type, bindings) }));
+      .map((field) => ({ field, type: bind(field.type, bindings) }));
   }
 
   /** The field of this name in the class or else in its superclasses, whatever its modifiers. */
@@ -139,6 +147,20 @@ export class Program {
     }
     return undefined;
   }
+
+  /** The methods of this name in the class and its superclasses, nearest first. */
+  methodsNamed(javaClass: JavaClass, name: string): JavaMethod[] {
+    return this.lineage(javaClass).flatMap((each) => methodsByName(each).get(name) ?? []);
+  }
+}
+
+/** A generic class that nests its own arguments has no end of types. Past this they are raw. */
+const MOST_TYPE_PARTS = 300;
+
+function bind(type: JavaType, bindings: Map<string, JavaType>): JavaType {
+  if (bindings.size === 0) return type;
+  const bound = substitute(type, bindings);
+  return classesIn(bound).length > MOST_TYPE_PARTS ? erase(bound) : bound;
 }
 
 function bindingsOf(javaClass: JavaClass, use: ClassType): Map<string, JavaType> {
@@ -155,5 +177,13 @@ const FIELD_INDEX = new WeakMap<JavaClass, Map<string, JavaField>>();
 function fieldsByName(javaClass: JavaClass): Map<string, JavaField> {
   const index = FIELD_INDEX.get(javaClass) ?? new Map(javaClass.fields.map((f) => [f.name, f]));
   FIELD_INDEX.set(javaClass, index);
+  return index;
+}
+
+const METHOD_INDEX = new WeakMap<JavaClass, Map<string, JavaMethod[]>>();
+
+function methodsByName(javaClass: JavaClass): Map<string, JavaMethod[]> {
+  const index = METHOD_INDEX.get(javaClass) ?? groupBy(javaClass.methods, ({ name }) => name);
+  METHOD_INDEX.set(javaClass, index);
   return index;
 }

@@ -7,7 +7,7 @@ import { childOfType, childrenOf, dottedName, part } from "./nodes";
 import type { Program } from "./program";
 import { readDeclaration } from "./read-declaration";
 import type { Scope } from "./scope";
-import { boxedName, simpleName, type ClassType } from "./types";
+import { simpleName, type ClassType } from "./types";
 
 const KINDS = new Map<string, JavaClass["kind"]>([
   ["class_declaration", "class"],
@@ -56,6 +56,7 @@ function declareClass(
   if (program.classes.has(name)) refuse(declaration.range, "java/declared-twice", { name });
   if (outer?.kind === "interface") declaration.modifiers.add("public").add("static");
   if (kind !== "class") declaration.modifiers.add("static");
+  if (kind === "enum" || kind === "record") declaration.modifiers.add("final");
 
   const binaryName = outer ? `${outer.binaryName}$${declaration.name}` : name;
   const javaClass = {
@@ -73,15 +74,7 @@ function declareClass(
 
 /** Reads what stands before a class's body: its type parameters and what it extends. */
 export function readHeader(scope: Scope, javaClass: JavaClass, node: Node): void {
-  for (const parameter of childrenOf(part(node, "type_parameters"))) {
-    const [bound] = childrenOf(childOfType(parameter, "type_bound"));
-    javaClass.typeParameters.push({
-      kind: "variable",
-      name: childOfType(parameter, "type_identifier")?.text ?? "",
-      owner: javaClass.name,
-      bound: boxedName(scope.type(bound)),
-    });
-  }
+  javaClass.typeParameters = scope.typeParameters(node, javaClass.name);
   const typesIn = (list: Node | undefined): ClassType[] =>
     childrenOf(list)
       .map((type) => scope.type(type))

@@ -44,6 +44,8 @@ function readMember(scope: Scope, owner: JavaClass, node: Node): void {
     }
     case "enum_constant":
       owner.constants.push(readDeclaration(scope.file, node));
+      // A constant with a body is a subclass.
+      if (part(node, "body")) owner.modifiers.delete("final");
       break;
     case "block":
       owner.initializers.push({ block: node });
@@ -61,7 +63,8 @@ function readFields(scope: Scope, owner: JavaClass, node: Node): JavaField[] {
   });
 }
 
-function readMethod(scope: Scope, owner: JavaClass, node: Node): JavaMethod {
+function readMethod(classScope: Scope, owner: JavaClass, node: Node): JavaMethod {
+  const scope = classScope.insideMethod(node);
   const declaration = readDeclaration(scope.file, node);
   if (owner.kind === "interface" && !declaration.modifiers.has("private")) {
     declaration.modifiers.add("public");

@@ -1,6 +1,7 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
 import { cleanPastedText } from "../core/pasted-text";
 import type { Source } from "../core/source";
+import { refuseTooManyFields } from "./count-fields";
 import type { JavaClass, JavaFile } from "./model";
 import { childrenOf, part } from "./nodes";
 import { Program } from "./program";
@@ -18,6 +19,7 @@ export class JavaReader {
 
   /** Throws an `InputError`. `generated` are classes that exist without Java source. */
   readProgram(sources: Source[], generated: JavaClass[]): Program {
+    refuseTooManyFields(sources);
     const program = new Program();
     for (const source of sources) {
       const root = this.parse(cleanPastedText(source.text));

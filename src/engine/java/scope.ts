@@ -6,7 +6,14 @@ import { householdClass, packageHas } from "./library";
 import type { JavaClass, JavaFile } from "./model";
 import { childOfType, childrenOf, part } from "./nodes";
 import type { Program } from "./program";
-import { classType, isPrimitiveName, OBJECT, type JavaType, type TypeVariable } from "./types";
+import {
+  boxedName,
+  classType,
+  isPrimitiveName,
+  OBJECT,
+  type JavaType,
+  type TypeVariable,
+} from "./types";
 
 const PRIMITIVE_NODES = ["integral_type", "floating_point_type", "boolean_type", "void_type"];
 
@@ -16,11 +23,26 @@ export class Scope {
     readonly program: Program,
     readonly file: JavaFile,
     readonly owner?: JavaClass,
+    private readonly methodVariables: TypeVariable[] = [],
   ) {}
 
   /** The scope inside a class of the sources. */
   static inside(program: Program, javaClass: JavaClass): Scope | undefined {
     return javaClass.file && new Scope(program, javaClass.file, javaClass);
+  }
+
+  /** The type parameters that a class or a method declares. */
+  typeParameters(declaration: Node, owner: string): TypeVariable[] {
+    return childrenOf(part(declaration, "type_parameters")).map((parameter) => {
+      const [bound] = childrenOf(childOfType(parameter, "type_bound"));
+      const name = childOfType(parameter, "type_identifier")?.text ?? "";
+      return { kind: "variable", name, owner, bound: boxedName(this.type(bound)) };
+    });
+  }
+
+  /** The scope inside a method, which may have type parameters of its own. */
+  insideMethod(declaration: Node): Scope {
+    return new Scope(this.program, this.file, this.owner, this.typeParameters(declaration, ""));
   }
 
   rangeOf(node: Node): SourceRange {
@@ -131,9 +153,8 @@ export class Scope {
   }
 
   private typeVariable(name: string): TypeVariable | undefined {
-    return this.enclosingClasses()
-      .flatMap(({ typeParameters }) => typeParameters)
-      .find((variable) => variable.name === name);
+    const ofClasses = this.enclosingClasses().flatMap(({ typeParameters }) => typeParameters);
+    return [...this.methodVariables, ...ofClasses].find((variable) => variable.name === name);
   }
 
   private wildcard(node: Node, depth: number): JavaType {

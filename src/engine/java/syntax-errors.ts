@@ -1,8 +1,9 @@
 import type { Node } from "web-tree-sitter";
 import { errorAt, InputError, warningAt, type Diagnostic } from "../core/diagnostic";
-import { curlyQuoteIn } from "../core/pasted-text";
+import { cleanPastedText, curlyQuoteIn } from "../core/pasted-text";
 import { rangeIn, type Source, type SourceRange } from "../core/source";
 import { childrenOf, tokensOf } from "./nodes";
+import { findUnclosed } from "./unclosed";
 
 const TOP_LEVEL =
   /^(package|import|class|interface|enum|record|annotation_type|module)_declaration$/;
@@ -54,10 +55,13 @@ function isFault(node: Node): boolean {
 }
 
 function describeFault(source: Source, node: Node): Diagnostic {
+  const text = cleanPastedText(source.text);
   const range = firstLineOf(source, node);
-  const lineStart = source.text.lastIndexOf("\n", range.start) + 1;
-  const curly = curlyQuoteIn(source.text.slice(lineStart, range.end + 1));
+  const lineStart = text.lastIndexOf("\n", range.start) + 1;
+  const curly = curlyQuoteIn(text.slice(lineStart, range.end + 1));
   if (curly) return errorAt(range, "text/curly-quote", { found: curly });
+  const cause = findUnclosed(source, text) ?? unfinishedLineAbove(source, text, lineStart);
+  if (cause) return cause;
   if (node.isMissing) {
     return node.isNamed
       ? errorAt(range, "java/missing-name", {})
@@ -65,6 +69,29 @@ function describeFault(source: Source, node: Node): Diagnostic {
   }
   const found = source.text.slice(range.start, Math.min(range.end, range.start + 40)).trim();
   return errorAt(range, "java/unexpected", { found });
+}
+
+/** A declaration that breaks off takes the next line for its rest, and fails only there. */
+function unfinishedLineAbove(
+  source: Source,
+  text: string,
+  lineStart: number,
+): Diagnostic | undefined {
+  const indentOf = (line: string): number => line.search(/\S/);
+  const indent = indentOf(text.slice(lineStart));
+  let end = lineStart - 1;
+  for (const line of text.slice(0, Math.max(0, end)).split("\n").toReversed()) {
+    const start = end - line.length;
+    end = start - 1;
+    const tokens = /^\s*(@|\/?\*)/.test(line) ? [] : tokensOf(line);
+    const last = tokens.at(-1);
+    if (last === undefined) continue;
+    const isContinued = indentOf(line) < indent;
+    if (isContinued || ";{},()".includes(last)) return undefined;
+    const range = rangeIn(source, start + indentOf(line), start + line.trimEnd().length);
+    return errorAt(range, "java/unfinished", {});
+  }
+  return undefined;
 }
 
 function firstLineOf(source: Source, node: Node): SourceRange {

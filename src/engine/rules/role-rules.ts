@@ -34,6 +34,10 @@ function counter(name: string, kind = "Value"): string {
   return `getRuntimeContext().${getter}(new ${kind}StateDescriptor<>("${name}", Types.LONG))`;
 }
 
+function namedByOption(option: string): string {
+  return `String name = options.get("${option}"); new ValueStateDescriptor<>(name, Types.LONG)`;
+}
+
 /** What follows from where the type stands in a job: as a key, under TTL, or in a named state. */
 export const roleRules = {
   "key/changed": rule<{ type: string }>({
@@ -112,6 +116,19 @@ export const roleRules = {
     risk: "fails",
     source: UPGRADING_PAGE,
     example: stateExample(job("count", counter("clicks")), job("counter", counter("clicks"))),
+  }),
+  "job/operator-removed": rule<{ name: string; uid: string }>({
+    risk: "fails",
+    source: UPGRADING_PAGE,
+    example: stateExample(job("count", counter("clicks")), job("filter")),
+  }),
+  "job/name-untraced": rule<{ expression: string; text: string }>({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    example: stateExample(
+      job("count", namedByOption("clicks")),
+      job("count", namedByOption("hits")),
+    ),
   }),
   "job/kind-changed": rule<{ name: string; from: string; to: string }>({
     risk: "fails",

@@ -20,14 +20,24 @@ const TRACED = order("public java.util.UUID trace;");
 const UPGRADE = { old: { flink: LAST_FLINK_1 } };
 const NO_CONSTRUCTOR = "public Order(long id) { this.id = id; }";
 
-function withFactory(returned: string): string {
-  const create =
-    "public TypeInformation<List<String>> createTypeInfo(Type t, Map<String, TypeInformation<?>> p)";
-  const factory = nested(
-    "Tags extends TypeInfoFactory<List<String>>",
+function factory(name: string, type: string, returned: string): string {
+  const create = `public TypeInformation<${type}> createTypeInfo(Type t, Map<String, TypeInformation<?>> p)`;
+  return nested(
+    `${name} extends TypeInfoFactory<${type}>`,
     javaClass(create, `return ${returned};`),
   );
-  return order("@TypeInfo(Tags.class) public List<String> tags;", factory);
+}
+
+function withFactory(returned: string): string {
+  return order(
+    "@TypeInfo(Tags.class) public List<String> tags;",
+    factory("Tags", "List<String>", returned),
+  );
+}
+
+function listingId(...members: string[]): string {
+  const fields = factory("Fields", "Order", 'Types.POJO(Order.class, Map.of("id", Types.LONG))');
+  return `@TypeInfo(Order.Fields.class)\n${order(...members, fields)}`;
 }
 
 /** What follows from the serializer that a type gets: Kryo, another release's, or one unknown. */
@@ -76,6 +86,12 @@ export const serializerRules = {
     risk: "fails",
     source: TYPES_PAGE,
     example: stateExample(withFactory("Types.LIST(Types.STRING)"), TAGS),
+  }),
+  "type/field-not-listed": rule<{ path: string }>({
+    risk: "none",
+    warning: true,
+    source: TYPES_PAGE,
+    example: stateExample(listingId(), listingId("public String note;")),
   }),
   "type/underivable": rule<{ type: string; reason: UnderivableReason; release: string }>({
     risk: "fails",

@@ -9,7 +9,9 @@ import { markRows } from "./compare/rows";
 import { headlineOf } from "./headline";
 import { Inquiry } from "./inquiry";
 import { keyCollision } from "./keys/collision";
+import { typedRecords } from "./records";
 import { restore, type Restore } from "./restore/restore";
+import { failureOf } from "./restore/rewrite";
 import { restoreSteps } from "./restore/steps";
 import { recordResults } from "./results";
 
@@ -19,7 +21,7 @@ export type StateAnalysis = Omit<StateReport, "old" | "new" | "states">;
 export function analyseState(change: StateChange, typed: Source | undefined): StateAnalysis {
   requireWritable(change.old);
   const inquiry = new Inquiry(change);
-  const outcome = restore(inquiry, typed);
+  const outcome = restore(inquiry, typed && typedRecords(typed, change.old));
   const { verdict, fields, records, stop } = outcome;
   const { role, backend } = change;
   const fates = [...outcome.fates.values()];
@@ -61,9 +63,9 @@ function requireWritable({ root: { serializer, range }, code }: DeclaredState): 
 /** A record that fails is never without a finding, even where the types alone gave no sign. */
 function noteUnexplainedFailure({ fates }: Restore, inquiry: Inquiry): void {
   if (inquiry.findings.some(({ risk }) => risk === "fails")) return;
-  const fate = [...fates.values()].find((each) => each.kind === "fails");
-  if (!fate) return;
-  const { path, message: exception } = fate.failure;
+  const [failure] = [...fates.values()].flatMap((fate) => failureOf(fate) ?? []);
+  if (!failure) return;
+  const { path, message: exception } = failure;
   const near = inquiry.findings.find((each) => each.path === path);
   const place = { path, old: near?.old, new: near?.new };
   inquiry.add(finding("type/value-rejected", place, { path }, { exception }));

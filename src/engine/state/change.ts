@@ -1,12 +1,26 @@
+import type { SourceRange } from "../core/source";
 import type { Backend, Role } from "../core/state-scenario";
+import { shortTypeText } from "../java/types";
 import type { Code } from "./code";
-import type { Slot } from "./serializer";
+import type { Serializer, Slot } from "./serializer";
 
 /** A state as one side's code declares it. */
 export interface DeclaredState {
   code: Code;
   root: Slot;
   ttl: boolean;
+}
+
+/** `named` is where the type is named, for one whose declaration is not in the sources. */
+export function declaredState(
+  serializer: Serializer,
+  code: Code,
+  ttl: boolean,
+  named: SourceRange | undefined,
+): DeclaredState {
+  const { type } = serializer;
+  const range = code.program.classOf(type)?.range ?? named;
+  return { code, ttl, root: { name: shortTypeText(type), path: "", serializer, range } };
 }
 
 /** One state, before and after. */

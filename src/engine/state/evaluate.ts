@@ -1,7 +1,8 @@
 import { sourcesOf } from "../core/sources";
 import type { StateReport } from "../core/state-report";
 import type { StateScenario } from "../core/state-scenario";
-import { javaParser, type JavaWasm } from "../java/parser";
+import type { JavaWasm } from "../core/java-wasm";
+import { javaParser } from "../java/parser";
 import { JavaReader } from "../java/reader";
 import { analyseState } from "./analyse";
 import { readJob } from "./job/descriptors";
@@ -19,17 +20,25 @@ export async function evaluateState(
   const otherLanguage = evaluateOtherLanguage(scenario);
   if (otherLanguage) return otherLanguage;
 
-  const sources = [...sourcesOf(scenario, "old"), ...sourcesOf(scenario, "new")];
-  const namesJavaType = [scenario.old, scenario.new].some(
-    ({ type, files }) => type && (files.length === 0 || /[<[]/.test(type)),
-  );
-  const java =
-    hasJava(sources) || namesJavaType ? new JavaReader(await javaParser(loadJavaWasm)) : undefined;
+  const java = await javaReaderFor(scenario, loadJavaWasm);
   try {
     return evaluateSides(scenario, java);
   } finally {
     java?.close();
   }
+}
+
+/** The parser loads only for a scenario that has some Java in it. */
+export async function javaReaderFor(
+  scenario: StateScenario,
+  loadJavaWasm: () => Promise<JavaWasm>,
+): Promise<JavaReader | undefined> {
+  const sources = [...sourcesOf(scenario, "old"), ...sourcesOf(scenario, "new")];
+  const namesJavaType = [scenario.old, scenario.new].some(
+    ({ type, files }) => type && (files.length === 0 || /[<[]/.test(type)),
+  );
+  if (!hasJava(sources) && !namesJavaType) return undefined;
+  return new JavaReader(await javaParser(loadJavaWasm));
 }
 
 function evaluateSides(scenario: StateScenario, java: JavaReader | undefined): StateReport {

@@ -16,10 +16,10 @@ export const EXCEPTIONS = {
   unmappedOperator: `${ILLEGAL_STATE}: Failed to rollback to checkpoint/savepoint. Cannot map checkpoint/savepoint state for operator`,
   stateKind: `${ILLEGAL_STATE}: Incompatible key/value state types.`,
   argumentMismatch: "java.lang.IllegalArgumentException: argument type mismatch",
-  nullArgument: "java.lang.IllegalArgumentException",
+  illegalArgument: "java.lang.IllegalArgumentException",
   nullPointer: "java.lang.NullPointerException",
   classCast: "java.lang.ClassCastException",
-  nullInTuple: "org.apache.flink.types.NullFieldException",
+  instantiation: "java.lang.InstantiationError",
   mapKey: `${MIGRATION}: The new serializer for a MapState requires state migration in order for the job to proceed, since the key schema has changed.`,
   heapTtl: `${MIGRATION}: For heap backends, the new state serializer must not need ttl state migration with the old state serializer.`,
   savepointFormat: "java.lang.IllegalArgumentException: Unrecognized checkpoint version number",
@@ -40,6 +40,10 @@ export function enumConstantRemoved(binaryName: string): string {
 
 export function noConstructor(binaryName: string): string {
   return `java.lang.NoSuchMethodException: ${binaryName}.<init>()`;
+}
+
+export function markedNonNull({ name }: JavaField): string {
+  return `${EXCEPTIONS.nullPointer}: ${name} is marked non-null but is null`;
 }
 
 export function indexOutOfBounds(index: number, length: number): string {

@@ -33,7 +33,8 @@ function failingHeadline({
   isEager,
   onHeap,
 }: Ending): `state/${"refused" | "fails-later" | "fails-on-some" | "some-unreadable"}` {
-  if (stop?.step === "write" && onHeap) return "state/fails-later";
+  const hasUnwritable = !stop && fates.some((fate) => fate.kind === "read" && fate.unwritable);
+  if (hasUnwritable || (stop?.step === "write" && onHeap)) return "state/fails-later";
   const dependsOnValues = !stop || stop.step === "read" || stop.step === "write";
   if (!dependsOnValues || (stop && fates.every(({ kind }) => kind === "fails")))
     return "state/refused";

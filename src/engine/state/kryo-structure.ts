@@ -1,74 +1,70 @@
-import { LIMITS } from "../core/limits";
-import type { Program } from "../java/program";
-import {
-  classesIn,
-  classType,
-  OBJECT,
-  typeText,
-  upperBound,
-  type ClassType,
-  type JavaType,
-} from "../java/types";
 import { containerKind } from "../java/library";
-
-/** A generic class that nests its own arguments has no end of types. Past this they are alike. */
-const LONGEST_TYPE = 2000;
+import { constantsOf, isConcrete, type JavaClass } from "../java/model";
+import type { Program } from "../java/program";
+import { classesIn, classType, OBJECT, typeText, upperBound } from "../java/types";
+import type { ClassType, JavaType } from "../java/types";
+import { isSubclass } from "./restore/assignable";
+import { TypeGraph } from "./type-graph";
 
 /** How the classes that Kryo writes differ between two sides. */
 export class KryoStructure {
-  private readonly changes = new Map<string, boolean>();
-  private readonly reach = new Map<string, ClassType[]>();
+  private readonly layouts: TypeGraph;
+  private readonly finality: TypeGraph;
+  private readonly standIns: TypeGraph;
 
   constructor(
     private readonly before: Program,
     private readonly after: Program,
-  ) {}
-
-  /** Every class that a value of this type can hold by its declarations, on the old side. */
-  reachedFrom(start: JavaType): ClassType[] {
-    const key = typeText(start);
-    const reached = this.reach.get(key) ?? this.explore(start);
-    this.reach.set(key, reached);
-    return reached;
+  ) {
+    this.layouts = new TypeGraph(before, (type) => (this.hasChanged(type) ? [type.name] : []));
+    this.finality = new TypeGraph(before, (type) => this.finalityChanges(type));
+    this.standIns = new TypeGraph(before, (type) => this.changedStandIns(type));
   }
 
-  /** The names of the classes within the type whose layout differs, or that are gone. */
+  /** The names of classes within the type whose fields or constants differ, or that are gone. */
   changedWithin(type: JavaType): string[] {
-    const changed = this.reachedFrom(type).filter((each) => this.hasChanged(each));
-    return [...new Set(changed.map(({ name }) => name))];
+    return this.layouts.within(type);
   }
 
-  /** Subclasses of the sources that may stand in for a class within the type, and that changed. */
-  changedSubclassesWithin(type: JavaType): string[] {
-    const subclasses = this.reachedFrom(type).flatMap(({ name }) => this.before.subclassesOf(name));
-    const names = new Set(subclasses.map(({ name }) => name));
-    return [...names].filter((name) => this.changedWithin(classType(name)).length > 0);
+  /** Classes within the type, or subclasses of them, whose change may or may not do harm. */
+  doubtfulWithin(type: JavaType): string[] {
+    return [...new Set([...this.finality.within(type), ...this.standIns.within(type)])];
+  }
+
+  /** Whether the bytes of an object of exactly this type are now read in another way. */
+  mayMisread(type: JavaType): boolean {
+    return this.changedWithin(type).length + this.finality.within(type).length > 0;
   }
 
   private hasChanged(type: ClassType): boolean {
     if (!this.before.classes.has(type.name)) return false;
-    const key = typeText(type);
     const isOnlyUnseen = !this.after.has(type.name) && !this.after.lacks(type.name);
-    const changed =
-      this.changes.get(key) ??
-      (!isOnlyUnseen && layout(type, this.before) !== layout(type, this.after));
-    this.changes.set(key, changed);
-    return changed;
+    return !isOnlyUnseen && layout(type, this.before) !== layout(type, this.after);
   }
 
-  private explore(start: JavaType): ClassType[] {
-    const reached = new Map(classesIn(start).map((type) => [typeText(type), type]));
-    for (const [text, type] of reached) {
-      if (text.length > LONGEST_TYPE || reached.size > LIMITS.fields) continue;
-      const javaClass = this.before.find(type.name);
-      if (!javaClass || javaClass.kind === "enum") continue;
-      const unseen = this.before.unseenSuperclass(javaClass);
-      const parts = this.before.storedFields(type).map((field) => field.type);
-      for (const part of (unseen ? [...parts, unseen] : parts).flatMap(classesIn)) {
-        if (!reached.has(typeText(part))) reached.set(typeText(part), part);
-      }
-    }
-    return [...reached.values()];
+  /** Kryo writes the class of a field's value only if the field's own class is not final. */
+  private finalityChanges(type: ClassType): string[] {
+    const names = this.before
+      .storedFields(type)
+      .flatMap((field) => classesIn(field.type).map(({ name }) => name));
+    return names.filter((name) => {
+      const [was, is] = [this.before.classes.get(name), this.after.classes.get(name)];
+      return was?.file && is?.file && was.modifiers.has("final") !== is.modifiers.has("final");
+    });
+  }
+
+  /** The classes whose objects may be stored for this one, and no longer fit. */
+  private changedStandIns({ name: declared }: ClassType): string[] {
+    const own = this.before.classes.get(declared);
+    const subclasses = this.before.subclassesOf(declared);
+    const isUnfit = ({ name }: JavaClass): boolean => {
+      const now = this.after.find(name);
+      return !!now && !(isConcrete(now) && isSubclass(name, declared, this.after));
+    };
+    return [
+      ...(own && isConcrete(own) && isUnfit(own) ? [own] : []),
+      ...subclasses.filter((each) => isUnfit(each) || this.mayMisread(classType(each.name))),
+    ].map(({ name }) => name);
   }
 }
 
@@ -76,8 +72,7 @@ export class KryoStructure {
 function layout(type: ClassType, program: Program): string | undefined {
   const javaClass = program.find(type.name);
   if (!javaClass) return undefined;
-  if (javaClass.kind === "enum")
-    return `enum ${javaClass.constants.map(({ name }) => name).join()}`;
+  if (javaClass.kind === "enum") return `enum ${constantsOf(javaClass).join()}`;
   const fields = program
     .storedFields(type)
     .map((each) => `${each.field.name}:${canonical(each.type)}`);

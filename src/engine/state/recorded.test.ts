@@ -2,7 +2,16 @@ import { describe, expect, test } from "vitest";
 import { departures, loadCases } from "../testing/cases";
 import { evaluate } from "../testing/engine";
 
-const FILES = ["state-pojo", "state-lombok-typeinfo", "state-avro", "state-releases"];
+const FILES = [
+  "state-pojo",
+  "state-lombok-typeinfo",
+  "state-avro",
+  "state-releases",
+  "state-combinations",
+];
+
+/** Cases whose values the engine does not claim to know. They have their own tests, at the end. */
+const isUnpredicted = ({ id }) => /^combined\/(garbled|computed)\//.test(id);
 
 const exceptionClass = (text) => text?.split(":")[0];
 
@@ -14,7 +23,7 @@ function lostValue(before, after) {
 }
 
 describe.each(FILES)("%s", async (file) => {
-  const cases = loadCases(`${file}.jsonl`);
+  const cases = loadCases(`${file}.jsonl`).filter((each) => !isUnpredicted(each));
   const reports = new Map();
   for (const recorded of cases) reports.set(recorded, await evaluate(recorded.scenario));
 
@@ -37,7 +46,11 @@ describe.each(FILES)("%s", async (file) => {
         recorded.records?.some(({ error }) => error);
       // Avro renames by alias and wraps unions, so its values are compared in its own tests.
       const isJava = scenario.old.files.every(({ name }) => name.endsWith(".java"));
-      const lost = isJava && report.records.some(({ before, after }) => lostValue(before, after));
+      const neverStored = report.findings.filter(({ rule }) => rule === "type/field-not-listed");
+      const stored = (value) =>
+        neverStored.reduce((rest, { path }) => ({ ...rest, [path]: null }), value);
+      const lost =
+        isJava && report.records.some(({ before, after }) => lostValue(stored(before), after));
       return (failed || lost) && report.risk === "none";
     });
     expect(wronglySafe).toEqual([]);
@@ -47,6 +60,9 @@ describe.each(FILES)("%s", async (file) => {
     const alarms = [];
     for (const { id, scenario, expect: recorded } of cases) {
       if (Object.values(recorded.old.serializers).includes("KryoSerializer")) continue;
+      // A factory for another class leaves Flink unable to read even what it has just written.
+      const isUntouched = JSON.stringify(scenario.old) === JSON.stringify(scenario.new);
+      if (isUntouched && recorded.records?.some(({ error }) => error)) continue;
       const { risk } = await evaluate({ ...scenario, new: scenario.old });
       if (risk !== "none") alarms.push(id);
     }
@@ -71,5 +87,24 @@ describe.each(FILES)("%s", async (file) => {
       return isRight ? [] : [`${each.id}: ${thrown}, not ${each.observed.exception}`];
     });
     expect(differences).toEqual([]);
+  });
+});
+
+describe("what the engine does not predict", () => {
+  const cases = loadCases("state-combinations.jsonl").filter(isUnpredicted);
+  const named = (group) => cases.filter(({ id }) => id.includes(group));
+
+  test.each(named("/garbled/"))("$id is a risk, and no value is made up", async (recorded) => {
+    const { risk, records, old } = await evaluate(recorded.scenario);
+    expect(["unknown", "fails"]).toContain(risk);
+    expect(old.serializers).toEqual(recorded.expect.old.serializers);
+    expect(records[0].status).toBe("unknown");
+  });
+
+  test.each(named("/computed/"))("$id has Flink's value, or says computed", async (recorded) => {
+    const { verdict, records } = await evaluate(recorded.scenario);
+    const known = Object.entries(records[0].after).filter(([, value]) => !value["@computed"]);
+    expect(verdict).toBe(recorded.expect.verdict);
+    expect(recorded.expect.records[0].after).toMatchObject(Object.fromEntries(known));
   });
 });

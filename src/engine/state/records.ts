@@ -68,7 +68,11 @@ export function sampleRecord(
   return stored(sampleOf(serializer.type, name, variant, state.code, witnesses), state);
 }
 
-function stored(value: JavaValue, { root, code }: DeclaredState, range?: SourceRange): InputRecord {
+export function stored(
+  value: JavaValue,
+  { root, code }: DeclaredState,
+  range?: SourceRange,
+): InputRecord {
   try {
     return {
       value,

@@ -43,10 +43,12 @@ export function recordResults(
   });
 }
 
-function errorOf(fate: Fate | undefined, stop: Stop | undefined): RecordError | undefined {
+export function errorOf(fate: Fate | undefined, stop: Stop | undefined): RecordError | undefined {
   const isStoppedByValue = stop?.step === "read" || stop?.step === "write";
   if (stop && !isStoppedByValue)
     return { ...message("state/not-restored", {}), exception: stop.exception };
+  if (fate?.kind === "lost") return message("state/not-found-again", {});
+  if (fate?.kind === "unlisted") return message("state/key-unlisted", {});
   if (fate?.kind !== "fails") return stop && message("state/another-record-fails", {});
   const { step, path, message: exception } = fate.failure;
   return {

@@ -4,14 +4,7 @@ import { rangeIn, type SourceRange } from "../core/source";
 import { isStoredField, type JavaClass } from "../java/model";
 import type { Program } from "../java/program";
 import type { JavaReader } from "../java/reader";
-import {
-  boxedName,
-  classesIn,
-  classType,
-  
-  simpleName,
-  type JavaType,
-} from "../java/types";
+import { boxedName, classesIn, classType, simpleName, type JavaType } from "../java/types";
 import { declaredState, type DeclaredState } from "./change";
 import { serializerOf } from "./extraction";
 import type { Serializer } from "./serializer";

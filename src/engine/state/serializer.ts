@@ -110,6 +110,11 @@ export function inByteOrder(fields: SerializedField[]): SerializedField[] {
   return fields.toSorted((a, b) => (a.field.name < b.field.name ? -1 : 1));
 }
 
+/** A set always has a null flag for each element. A list has one only if it is nullable. */
+export function flagsElements({ kind, nullable }: SerializerOf<"list" | "set">): boolean {
+  return kind === "set" || nullable;
+}
+
 /** The class of the objects that the serializer reads. */
 export function producedClass(serializer: Serializer): string {
   switch (serializer.kind) {
@@ -130,8 +135,10 @@ export function producedClass(serializer: Serializer): string {
   }
 }
 
+/** An array of collections is one of their interface, whichever was declared. */
 function arrayComponent(element: Serializer): string {
-  return ["list", "set", "map"].includes(element.kind)
+  if (element.kind === "list") return "java.util.List";
+  return element.kind === "set" || element.kind === "map"
     ? boxedName(element.type)
     : producedClass(element);
 }

@@ -1,5 +1,5 @@
 import type { FlawReason } from "../../engine/core/messages/state-messages";
-import { codeList } from "./words";
+import { capitalize, codeList } from "./words";
 
 type Flaw = { reason: FlawReason; names: string[] };
 
@@ -32,7 +32,7 @@ export function flawRemedy({ reason, names }: Flaw): string {
     "no-fields": "Keep at least one field that is neither static nor transient.",
     "shadowed-field": "Give each field of the hierarchy a name of its own.",
     "no-getter": `Make ${codeList(names)} public, or add a public getter of the same type.`,
-    "no-setter": `Make ${codeList(names)} public, or add a public \`setX\` that returns \`void\`.`,
+    "no-setter": `Make ${codeList(names)} public, or add ${codeList(names.map((name) => `public void set${capitalize(name)}(…)`))}.`,
     "no-constructor": "Add a public constructor without arguments.",
     "constructor-not-public": "Make that constructor public.",
     "java-serialization": `Remove ${codeList(names)}.`,

@@ -51,8 +51,8 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   "pojo/field-unboxed": {
     title: "A stored null no longer fits",
     message: ({ path, type }) =>
-      `${code(path)} is now a primitive ${code(type)}. Flink's check passes, but any record in which it is null cannot be read.`,
-    advice: () => "Keep the wrapper type, unless you are sure that no stored value is null.",
+      `${code(path)} is now ${code(type)}, which cannot be null. Flink's check passes, but any record in which it is null cannot be read.`,
+    advice: () => "Let it be null as before, unless you are sure that no stored value is null.",
   },
   "pojo/field-not-stored": {
     title: "Field is still there, but not stored",
@@ -142,8 +142,8 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   "subclass/removed": {
     title: "Stored subclass removed",
     message: (p) =>
-      `${code(p.type)} is gone. Its objects are stored under its name, and cannot be read without it.${ifStored(p)}`,
-    advice: ({ type }) => `Keep ${code(type)} for as long as the state may hold one.`,
+      `${code(p.type)} is gone, abstract or no longer a subclass. Its objects are stored under its name, and cannot be read without it.${ifStored(p)}`,
+    advice: ({ type }) => `Keep ${code(type)} as it was for as long as the state may hold one.`,
   },
   "subclass/misread": {
     title: "Subclass read with the wrong layout",

@@ -102,6 +102,18 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
         ? "Set the old operator's id with `setUidHash` for one restore."
         : `Keep the uid ${code(from)}.`,
   },
+  "job/operator-removed": {
+    title: "Operator gone",
+    message: ({ name, uid: id }) =>
+      `No operator has the uid ${code(id)} any more, so Flink has nowhere to put ${code(name)} and refuses the savepoint.`,
+    advice: () => "If you mean to drop that state, restore with `--allowNonRestoredState`.",
+  },
+  "job/name-untraced": {
+    title: "A computed name may have changed",
+    message: ({ expression, text }) =>
+      `A state's name or uid comes from ${code(expression)}, and the text ${code(text)} is no longer in the code. If it was part of that name, the state is not found again.`,
+    advice: () => "Check that the name is the same at run time, or make it a constant.",
+  },
   "job/kind-changed": {
     title: "Another kind of state",
     message: ({ name, from, to }) =>

@@ -8,13 +8,14 @@ const UNDERIVABLE = {
   cycle: "it contains itself in a way that sends type extraction round in circles",
   "generated-class":
     "Flink also tests a generated class as a POJO, and this one has no fields, or a field whose accessors get a `$`",
-  invalid: "it is a raw tuple, or has type arguments that cannot be determined",
+  invalid:
+    "it is a raw tuple, has type arguments that cannot be determined, or no longer fits its `Types.POJO`",
 };
 
 const UNDERIVABLE_ADVICE = {
   cycle: "Break the cycle, or declare the field as `ArrayList` or `HashMap`, which go to Kryo.",
   "generated-class": "Rename the field: no leading underscore, and not `schema`.",
-  invalid: "Give the type with all its arguments.",
+  invalid: "Give the type with all its arguments, and keep any factory in step with the class.",
 };
 
 export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
@@ -35,7 +36,7 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
   "kryo/class-changed": {
     title: "Class changed under Kryo",
     message: ({ path, types }) =>
-      `${codeList(types)} changed, and Kryo writes ${field(path)} without field names. Flink's check cannot see it, so values may be garbled silently, or fail to be read.`,
+      `${codeList(types)} changed, and Kryo stores ${path === "" ? "it" : code(path)} by position, without field names. Flink's check cannot see it, so values may be garbled silently, or fail to be read.`,
     advice: () => `Leave the class exactly as it was, or ${REWRITE}.`,
   },
   "kryo/content-changed": {
@@ -65,6 +66,12 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
         : `${capitalize(field(path))} is still a ${code(type)}, but ${code(from)} wrote it and ${code(to)} would read it, so Flink refuses the state.`,
     advice: () => `Keep the \`@TypeInfo\` or type information as it was, or ${REWRITE}.`,
   },
+  "type/field-not-listed": {
+    title: "Field is never stored",
+    message: ({ path }) =>
+      `${code(path)} is not among the fields given to \`Types.POJO\`, so Flink never stores its value, and does not say so.`,
+    advice: () => "Add it to that map, or mark it `transient`.",
+  },
   "type/underivable": {
     title: "Flink cannot derive a serializer",
     message: ({ type, reason, release }) =>
@@ -74,13 +81,16 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
   "type/value-rejected": {
     title: "A value does not fit the new type",
     message: ({ path }) =>
-      `Flink's check passes, but in one of the records ${field(path)} cannot be carried over.`,
-    advice: () => "Keep the field as it was, and add a new one beside it.",
+      `Flink's check passes, but ${field(path)} of at least one record cannot be carried over.`,
+    advice: ({ path }) =>
+      path === ""
+        ? "Keep the type as it was."
+        : "Keep an old field as it was, and give a new one a value that Flink can write.",
   },
   "type/source-missing": {
     title: "Source missing",
     message: ({ path, type }) =>
-      `${capitalize(field(path))} needs ${code(type)}, whose source is not here. The rest of this answer assumes that it is unchanged and keeps no class from being a POJO.`,
+      `${capitalize(field(path))} needs ${code(type)}, whose source is not here. The rest of this answer assumes that it has not changed, and that it does not send this class to Kryo.`,
     advice: () => "Add its file on both sides.",
   },
   "type/custom-serializer": {

@@ -58,6 +58,7 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "state/unreadable": ({ path }) => `Cannot be read${path === "" ? "" : `, at ${code(path)}`}.`,
   "state/unwritable": ({ path }) =>
     `Cannot be written again${path === "" ? "" : `, at ${code(path)}`}.`,
+  "state/key-unlisted": () => "Readable, but going through all keys throws at another one.",
   "state/another-record-fails": () => "Readable, but another record stops the job.",
 
   "step/savepoint": ({ release, type, serializer }) =>

@@ -44,7 +44,7 @@ export interface StateMessages {
   "state/unreadable": { path: string };
   "state/unwritable": { path: string };
   "state/key-unlisted": NoParams;
-"state/another-record-fails": NoParams;
+  "state/another-record-fails": NoParams;
 
   "step/savepoint": { release: string; type: string; serializer?: string };
   "step/loaded": { release: string };

@@ -1,25 +1,18 @@
 import type { Node } from "web-tree-sitter";
-import type { JavaClass, JavaMethod } from "../model";
+import { constantsOf, type JavaClass, type JavaMethod } from "../model";
 import { argumentsOf, childOfType, part, partText } from "../nodes";
 import { boxedName } from "../types";
 import type { JavaValue } from "../value";
 import { notFollowed, Thrown, type Frame } from "./frame";
-import { callJdkMethod, callStatic, createJdkObject } from "./jdk-calls";
+import { callEnumMethod, callJdkMethod, callOptionalMethod } from "./jdk-methods";
+import { createJdkObject } from "./jdk-objects";
+import { callStatic } from "./jdk-statics";
 import { classNamedBy, importsOf } from "./names";
+import { stringOf } from "./operators";
+import { overloadFor } from "./overloads";
 
 export function argumentValues(node: Node, frame: Frame): JavaValue[] {
   return argumentsOf(node).map((arg) => frame.interpreter.evaluate(arg, frame));
-}
-
-/** The one candidate that takes so many arguments. Choosing among several is not attempted. */
-export function onlyOverload(candidates: JavaMethod[], args: JavaValue[]): JavaMethod {
-  const fitting = candidates.filter(({ parameters }) => parameters.length === args.length);
-  const [nearest] = fitting;
-  const signature = ({ parameters }: JavaMethod): string =>
-    parameters.map(({ type }) => boxedName(type)).join();
-  // Those with the nearest one's signature are overridden by it.
-  const isOnly = nearest && fitting.every((method) => signature(method) === signature(nearest));
-  return isOnly ? nearest : notFollowed();
 }
 
 export function create(node: Node, frame: Frame): JavaValue {
@@ -43,12 +36,15 @@ export function call(node: Node, frame: Frame): JavaValue {
     return callOnClass(className, name, argumentValues(node, frame), frame);
 
   const target = frame.interpreter.evaluate(object, frame);
-  if (target === null) throw new Thrown("java.lang.NullPointerException");
-  if (target.kind === "computed") notFollowed();
+  if (target?.kind === "computed") notFollowed();
   const args = argumentValues(node, frame);
+  const ofOptional = callOptionalMethod(target, name, args);
+  if (ofOptional !== undefined) return ofOptional;
+  if (target === null) throw new Thrown("java.lang.NullPointerException");
+  if (target.kind === "enum") return callEnumMethod(target, name, args, frame.scope.program);
   if (target.kind !== "object") return callJdkMethod(target, name, args);
   const methods = methodsNamed(frame.scope.program.find(target.className), name, frame);
-  return frame.interpreter.invoke(onlyOverload(methods, args), target, args);
+  return frame.interpreter.invoke(overloadFor(methods, args), target, args);
 }
 
 function callUnqualified(name: string, args: JavaValue[], frame: Frame): JavaValue {
@@ -56,7 +52,7 @@ function callUnqualified(name: string, args: JavaValue[], frame: Frame): JavaVal
   const methods = [scope.program.find(self?.className), ...scope.enclosingClasses()]
     .map((javaClass) => methodsNamed(javaClass, name, frame))
     .find((found) => found.length > 0);
-  if (methods) return interpreter.invoke(onlyOverload(methods, args), self, args);
+  if (methods) return interpreter.invoke(overloadFor(methods, args), self, args);
   const [className, ...others] = importsOf(name, scope);
   if (className === undefined || others.length > 0) notFollowed();
   return callOnClass(className, name, args, frame);
@@ -64,12 +60,17 @@ function callUnqualified(name: string, args: JavaValue[], frame: Frame): JavaVal
 
 function callOnClass(className: string, name: string, args: JavaValue[], frame: Frame): JavaValue {
   const javaClass = frame.scope.program.find(className);
+  if (javaClass?.kind === "enum" && name === "valueOf") {
+    const constant = stringOf(args[0] ?? null);
+    return constantsOf(javaClass).includes(constant)
+      ? { kind: "enum", className, name: constant }
+      : notFollowed();
+  }
   if (!javaClass?.file) return callStatic(className, name, args);
-  const method = onlyOverload(methodsNamed(javaClass, name, frame), args);
+  const method = overloadFor(methodsNamed(javaClass, name, frame), args);
   return frame.interpreter.invoke(method, undefined, args);
 }
 
 function methodsNamed(javaClass: JavaClass | undefined, name: string, frame: Frame): JavaMethod[] {
-  const lineage = javaClass ? frame.scope.program.lineage(javaClass) : [];
-  return lineage.flatMap(({ methods }) => methods.filter((method) => method.name === name));
+  return javaClass ? frame.scope.program.methodsNamed(javaClass, name) : [];
 }

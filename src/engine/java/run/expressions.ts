@@ -1,19 +1,12 @@
 import type { Node } from "web-tree-sitter";
 import { childrenOf, part, partText } from "../nodes";
 import { boxedName, type JavaType } from "../types";
-import {
-  booleanValue,
-  convert,
-  defaultValue,
-  INTEGER,
-  integerValue,
-  type JavaValue,
-} from "../value";
+import { booleanValue, defaultValue, INTEGER, integerValue, type JavaValue } from "../value";
 import { call, create } from "./calls";
 import { notFollowed, type Frame } from "./frame";
 import { literalValue } from "./literals";
 import { slotOf } from "./names";
-import { binary, numberOf, truthOf, unary } from "./operators";
+import { assigned, binary, isNumber, truthOf, unary, wholeNumber, widenedTo } from "./operators";
 
 /** A longer array is shown as its expression, which says more than its zeros would. */
 const LONGEST_ARRAY = 1024;
@@ -26,13 +19,14 @@ export function expressionValue(node: Node, frame: Frame, type?: JavaType): Java
   switch (node.type) {
     case "identifier":
     case "field_access":
+    case "array_access":
       return (slotOf(node, frame) ?? notFollowed()).get();
     case "this":
       return frame.self ?? notFollowed();
     case "parenthesized_expression":
       return frame.interpreter.evaluate(childrenOf(node)[0] ?? notFollowed(), frame);
     case "cast_expression":
-      return convert(operand("value"), frame.scope.type(part(node, "type")));
+      return assigned(operand("value"), frame.scope.type(part(node, "type")));
     case "unary_expression":
       return unary(partText(node, "operator"), operand("operand"));
     case "binary_expression": {
@@ -44,7 +38,7 @@ export function expressionValue(node: Node, frame: Frame, type?: JavaType): Java
       return binary(operator, operand("left"), operand("right"));
     }
     case "ternary_expression":
-      return operand(truthOf(operand("condition")) ? "consequence" : "alternative");
+      return choose(node, frame);
     case "assignment_expression":
       return assign(node, frame);
     case "update_expression":
@@ -60,6 +54,26 @@ export function expressionValue(node: Node, frame: Frame, type?: JavaType): Java
     default:
       return literalValue(node);
   }
+}
+
+/** `?:` has the wider type of its two numbers, so the branch that is not taken counts too. */
+function choose(node: Node, frame: Frame): JavaValue {
+  const { interpreter } = frame;
+  const [condition = notFollowed(), yes = notFollowed(), no = notFollowed()] = childrenOf(node);
+  const [taken, other] = truthOf(interpreter.evaluate(condition, frame)) ? [yes, no] : [no, yes];
+  const value = interpreter.evaluate(taken, frame);
+  if (!isNumber(value)) return value;
+  const leaves = other.descendantsOfType([
+    "identifier",
+    "decimal_floating_point_literal",
+    "decimal_integer_literal",
+  ]);
+  const peek = (leaf: Node): JavaValue =>
+    leaf.type === "identifier" ? (slotOf(leaf, frame)?.get() ?? null) : literalValue(leaf);
+  const widest = leaves.map(peek).reduce(widenedTo, value);
+  // Only of a lone name or literal is it certain that its type is that of the branch.
+  const isCertain = other.namedChildCount === 0 || other.type === "unary_expression";
+  return widest === value || isCertain ? widest : notFollowed();
 }
 
 function assign(node: Node, frame: Frame): JavaValue {
@@ -86,12 +100,18 @@ function createArray(node: Node, frame: Frame): JavaValue {
 
   const initializer = part(node, "value");
   if (initializer) return fillArray(initializer, frame, type);
-  const [size, ...others] = dimensions.filter((each) => each.type === "dimensions_expr");
-  if (!size || others.length > 0 || type.kind !== "array") notFollowed();
-  const [expression = notFollowed()] = childrenOf(size);
-  const length = Number(numberOf(frame.interpreter.evaluate(expression, frame)).value);
-  if (length < 0 || length > LONGEST_ARRAY) notFollowed();
-  const items = Array.from<JavaValue>({ length }).fill(defaultValue(type.element));
+  const lengths = dimensions
+    .filter((each) => each.type === "dimensions_expr")
+    .map((size) => frame.interpreter.evaluate(childrenOf(size)[0] ?? notFollowed(), frame))
+    .map((length) => Number(wholeNumber(length)));
+  const cells = lengths.reduce((product, length) => product * Math.max(length, 1), 1);
+  if (cells > LONGEST_ARRAY || lengths.some((length) => length < 0)) notFollowed();
+  return blankArray(type, lengths);
+}
+
+function blankArray(type: JavaType, [length, ...inner]: number[]): JavaValue {
+  if (length === undefined || type.kind !== "array") return defaultValue(type);
+  const items = Array.from({ length }, () => blankArray(type.element, inner));
   return { kind: "sequence", className: boxedName(type), items };
 }
 

@@ -7,6 +7,9 @@ import type { JavaValue, ValueOf } from "../value";
 /** The code is beyond the simple forms that we evaluate. What it yields becomes `computed`. */
 export class NotFollowed extends Error {}
 
+/** The code takes more steps than its size accounts for. Nothing is known of what it does. */
+export class GaveUp extends Error {}
+
 /** The user's code throws. The message is the exception as Java prints it. */
 export class Thrown extends Error {}
 
@@ -36,6 +39,6 @@ export interface Interpreter {
   constant(field: JavaField): JavaValue;
   /** Counts one step, and gives up on code that runs too long or nests too deep. */
   step<T>(action: () => T): T;
-  /** Notes that code was skipped, which for all we know would have thrown. */
-  noteSkipped(): void;
+  /** Notes that code was skipped, which for all we know would have thrown, and the steps it took. */
+  noteSkipped(steps: number): void;
 }

@@ -5,7 +5,7 @@ import type { Program } from "../program";
 import type { Scope } from "../scope";
 import { simpleName, sameType } from "../types";
 import type { JavaValue, ValueOf } from "../value";
-import { NotFollowed, Thrown } from "./frame";
+import { GaveUp, NotFollowed, Thrown } from "./frame";
 import { JavaInterpreter } from "./interpreter";
 import { runStatements } from "./statements";
 
@@ -16,26 +16,27 @@ type Fields = Map<string, JavaValue>;
 /** What the no-argument constructor and the initializers leave in each field. Throws `Thrown`. */
 export function freshFields(program: Program, javaClass: JavaClass): Fields {
   try {
-    return new JavaInterpreter(program).construct(javaClass, []).fields;
+    return new JavaInterpreter(program, javaClass).construct(javaClass, []).fields;
   } catch (error) {
-    if (!(error instanceof NotFollowed)) throw error;
-    const value: JavaValue = {
-      kind: "computed",
-      expression: `new ${simpleName(javaClass.name)}()`,
-    };
-    const fields = program.lineage(javaClass).flatMap((each) => each.fields);
-    return new Map(fields.map(({ name }) => [name, value]));
+    if (!(error instanceof NotFollowed || error instanceof GaveUp)) throw error;
+    return allComputed(program, javaClass);
   }
+}
+
+function allComputed(program: Program, javaClass: JavaClass): Fields {
+  const value: JavaValue = { kind: "computed", expression: `new ${simpleName(javaClass.name)}()` };
+  const fields = program.lineage(javaClass).flatMap((each) => each.fields);
+  return new Map(fields.map(({ name }) => [name, value]));
 }
 
 /** The string that an expression always has, if it has one. */
 export function constantText(scope: Scope, node: Node): string | undefined {
-  const interpreter = new JavaInterpreter(scope.program);
+  const interpreter = new JavaInterpreter(scope.program, undefined);
   try {
     const value = interpreter.evaluate(node, { interpreter, scope, locals: new Map() });
     return value?.kind === "text" ? value.value : undefined;
   } catch (error) {
-    if (error instanceof Thrown) return undefined;
+    if (error instanceof Thrown || error instanceof GaveUp) return undefined;
     throw error;
   }
 }
@@ -64,15 +65,21 @@ export function runRecordConstructor(
   chosen: Node[],
   components: Fields,
 ): { fields: Fields; followedAll: boolean } {
-  const interpreter = new JavaInterpreter(program);
+  const interpreter = new JavaInterpreter(program, constructor.owner);
   const className = constructor.owner.name;
   const self: ValueOf<"object"> = { kind: "object", className, fields: new Map(components) };
   const args = constructor.parameters.map(({ name }) => components.get(name) ?? null);
   const frame = interpreter.frameOf(constructor, self, args);
+  const chosenIds = new Set(chosen.map(({ id }) => id));
   const statements = childrenOf(constructor.body).filter(
-    (statement) => isPlumbing(statement) || chosen.some(({ id }) => id === statement.id),
+    (statement) => chosenIds.has(statement.id) || isPlumbing(statement),
   );
-  runStatements(statements, frame);
+  try {
+    runStatements(statements, frame);
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+    return { fields: allComputed(program, constructor.owner), followedAll: false };
+  }
 
   const isCompact = constructor.body?.type === "block";
   for (const { name } of isCompact ? constructor.parameters : []) {

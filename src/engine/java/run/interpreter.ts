@@ -6,13 +6,16 @@ import type { Program } from "../program";
 import { Scope } from "../scope";
 import type { JavaType } from "../types";
 import { convert, defaultValue, type JavaValue, type ValueOf } from "../value";
-import { argumentValues, onlyOverload } from "./calls";
+import { argumentValues } from "./calls";
 import { expressionValue } from "./expressions";
-import { NotFollowed, notFollowed, type Frame, type Interpreter } from "./frame";
+import { GaveUp, NotFollowed, notFollowed, type Frame, type Interpreter } from "./frame";
+import { assigned } from "./operators";
+import { overloadFor } from "./overloads";
 import { skip } from "./skip";
 import { runStatements } from "./statements";
 
-const MOST_STEPS = 200_000;
+/** Besides these, a class may take one step for each character of its source. */
+const SPARE_STEPS = 20_000;
 const DEEPEST_STEP = 200;
 /** Initializers can double an object graph at each level, and the result is shown in full. */
 const MOST_OBJECTS = 500;
@@ -24,18 +27,26 @@ const MOST_OBJECTS = 500;
 export class JavaInterpreter implements Interpreter {
   /** False once any code was passed over. */
   followedAll = true;
-  private steps = 0;
+  private stepsLeft: number;
   private depth = 0;
   private objects = 0;
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    subject: JavaClass | undefined,
+  ) {
+    const sizes = (subject ? program.lineage(subject) : []).map(({ node }) =>
+      node ? node.endIndex - node.startIndex : 0,
+    );
+    this.stepsLeft = sizes.reduce((sum, size) => sum + size, SPARE_STEPS);
+  }
 
   evaluate(node: Node, frame: Frame, type?: JavaType): JavaValue {
     try {
       const value = this.step(() => expressionValue(node, frame, type));
       // A computed variable is shown by its name here, and a computed call by the call.
       if (value?.kind === "computed") return { ...value, expression: excerptOf(node) };
-      return type ? convert(value, type) : value;
+      return type ? assigned(value, type) : value;
     } catch (error) {
       if (!(error instanceof NotFollowed)) throw error;
       return skip(node, frame);
@@ -52,7 +63,12 @@ export class JavaInterpreter implements Interpreter {
       className: javaClass.name,
       fields: new Map(fields.map(({ name, type }) => [name, defaultValue(type)])),
     };
-    if (javaClass.kind === "record" && javaClass.constructors.length === 0) {
+    // We keep fields by name, so one that hides another is beyond us.
+    if (self.fields.size < fields.length) notFollowed();
+    const isImplicit =
+      javaClass.kind === "record" &&
+      !javaClass.constructors.some(({ parameters }) => parameters.length === args.length);
+    if (isImplicit) {
       fields.forEach(({ name, type }, at) =>
         self.fields.set(name, convert(args[at] ?? null, type)),
       );
@@ -63,6 +79,7 @@ export class JavaInterpreter implements Interpreter {
   }
 
   invoke(method: JavaMethod, self: Frame["self"], args: JavaValue[]): JavaValue {
+    if (method.accesses && self) return access(method.accesses, self, args);
     if (!method.body) notFollowed();
     const frame = this.frameOf(method, method.modifiers.has("static") ? undefined : self, args);
     return convert(runStatements(childrenOf(method.body), frame)?.value ?? null, method.returns);
@@ -75,7 +92,8 @@ export class JavaInterpreter implements Interpreter {
   }
 
   step<T>(action: () => T): T {
-    if (++this.steps > MOST_STEPS || this.depth > DEEPEST_STEP) notFollowed();
+    this.spend(1);
+    if (this.depth > DEEPEST_STEP) notFollowed();
     this.depth++;
     try {
       return action();
@@ -84,8 +102,9 @@ export class JavaInterpreter implements Interpreter {
     }
   }
 
-  noteSkipped(): void {
+  noteSkipped(steps: number): void {
     this.followedAll = false;
+    this.spend(steps);
   }
 
   frameIn(owner: JavaClass, self?: Frame["self"]): Frame {
@@ -96,14 +115,19 @@ export class JavaInterpreter implements Interpreter {
   frameOf({ owner, parameters }: JavaMethod, self: Frame["self"], args: JavaValue[]): Frame {
     const frame = this.frameIn(owner, self);
     parameters.forEach(({ name, type }, at) => {
-      frame.locals.set(name, { type, value: convert(args[at] ?? null, type) });
+      frame.locals.set(name, { type, value: assigned(args[at] ?? null, type) });
     });
     return frame;
   }
 
+  private spend(steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new GaveUp();
+  }
+
   private runConstructor(javaClass: JavaClass, self: ValueOf<"object">, args: JavaValue[]): void {
     if (!javaClass.file) return;
-    const constructor = onlyOverload(javaClass.constructors, args);
+    const constructor = overloadFor(javaClass.constructors, args);
     const frame = this.frameOf(constructor, self, args);
     const statements = childrenOf(constructor.body);
     const call =
@@ -137,4 +161,15 @@ export class JavaInterpreter implements Interpreter {
       }
     }
   }
+}
+
+/** Runs a getter or a setter that Lombok writes. A setter may be chained, so it yields the object. */
+function access(
+  { name, type }: JavaField,
+  self: ValueOf<"object">,
+  [value]: JavaValue[],
+): JavaValue {
+  if (value === undefined) return self.fields.get(name) ?? null;
+  self.fields.set(name, assigned(value, type));
+  return self;
 }

@@ -1,11 +1,14 @@
 import type { Node } from "web-tree-sitter";
 import { isInstanceField, type JavaField } from "../model";
-import { dottedName, part, partText } from "../nodes";
+import { childrenOf, dottedName, part, partText } from "../nodes";
 import type { Scope } from "../scope";
-import { simpleName } from "../types";
-import { convert, type JavaValue, type ValueOf } from "../value";
+import { classType, isPrimitiveName, simpleName, type JavaType } from "../types";
+import { INTEGER, integerValue, type JavaValue, type ValueOf } from "../value";
 import { notFollowed, Thrown, type Frame } from "./frame";
 import { JDK_CONSTANTS } from "./jdk-constants";
+import { assigned } from "./operators";
+
+const LONGEST_CLASS_NAME = 500;
 
 /** Something that holds a value: a local variable, a field or a constant. */
 export interface Slot {
@@ -16,20 +19,38 @@ export interface Slot {
 /** What an identifier or a field access stands for, if it is a slot that we can see. */
 export function slotOf(node: Node, frame: Frame): Slot | undefined {
   if (node.type === "identifier") return namedSlot(node.text, frame);
+  if (node.type === "array_access") return elementSlot(node, frame);
   const object = node.type === "field_access" ? part(node, "object") : undefined;
   if (!object) return undefined;
   const name = partText(node, "field");
+  if (object.type === "super") return frame.self && fieldSlot(frame.self, name, frame);
   const className = classNamedBy(object, frame);
   if (className !== undefined) return staticSlot(className, name, frame);
 
   const holder = frame.interpreter.evaluate(object, frame);
   if (holder === null) throw new Thrown("java.lang.NullPointerException");
+  if (holder.kind === "sequence" && name === "length")
+    return readOnly(() => integerValue(BigInt(holder.items.length), INTEGER));
   return holder.kind === "object" ? fieldSlot(holder, name, frame) : undefined;
+}
+
+function elementSlot(node: Node, frame: Frame): Slot | undefined {
+  const [array, index] = childrenOf(node).map((each) => frame.interpreter.evaluate(each, frame));
+  if (array?.kind !== "sequence" || index?.kind !== "integer") return undefined;
+  const at = Number(index.value);
+  if (array.items[at] === undefined) return undefined;
+  const name = array.className.slice(0, -"[]".length);
+  const type: JavaType = isPrimitiveName(name) ? { kind: "primitive", name } : classType(name);
+  return {
+    get: () => array.items[at] ?? null,
+    set: (value) => (array.items[at] = assigned(value, type)),
+  };
 }
 
 /** The class in front of a dot, unless what stands there is a value. */
 export function classNamedBy(node: Node, frame: Frame): string | undefined {
   if (node.type !== "identifier" && node.type !== "field_access") return undefined;
+  if (node.endIndex - node.startIndex > LONGEST_CLASS_NAME) return undefined;
   const name = dottedName(node);
   const [first = ""] = name.split(".");
   if (!/^[\w$.]+$/.test(name) || first === "this" || namedSlot(first, frame)) return undefined;
@@ -60,7 +81,7 @@ function namedSlot(name: string, frame: Frame): Slot | undefined {
   if (local) {
     return {
       get: () => local.value,
-      set: (value) => (local.value = local.type ? convert(value, local.type) : value),
+      set: (value) => (local.value = local.type ? assigned(value, local.type) : value),
     };
   }
   const field = fieldInScope(frame.scope, name);
@@ -82,7 +103,7 @@ function fieldSlot(holder: ValueOf<"object">, name: string, frame: Frame): Slot 
   if (!field || !isInstanceField(field)) return undefined;
   return {
     get: () => holder.fields.get(name) ?? null,
-    set: (value) => holder.fields.set(name, convert(value, field.type)),
+    set: (value) => holder.fields.set(name, assigned(value, field.type)),
   };
 }
 

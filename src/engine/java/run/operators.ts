@@ -1,4 +1,5 @@
-import { booleanValue, floatValue, integerValue, textValue } from "../value";
+import { classType, type JavaType } from "../types";
+import { booleanValue, convert, floatValue, integerValue, textValue } from "../value";
 import { CHARACTER, DOUBLE, FLOAT, INTEGER, INTEGER_BITS, LONG, STRING } from "../value";
 import type { JavaValue, ValueOf } from "../value";
 import { notFollowed, Thrown } from "./frame";
@@ -28,6 +29,9 @@ export function binary(operator: string, left: JavaValue, right: JavaValue): Jav
   if (operator === "==") return booleanValue(isIdentical(left, right));
   if (operator === "!=") return booleanValue(!isIdentical(left, right));
 
+  if (left?.kind === "boolean" && right?.kind === "boolean")
+    return logical(operator, left.value, right.value);
+
   const a = numberOf(left);
   const b = numberOf(right);
   const order = compare(operator, a.value, b.value);
@@ -38,6 +42,36 @@ export function binary(operator: string, left: JavaValue, right: JavaValue): Jav
   return floatValue(floatArithmetic(operator, widen(a), widen(b)), className);
 }
 
+function logical(operator: string, a: boolean, b: boolean): JavaValue {
+  const results: Record<string, boolean> = { "&": a && b, "|": a || b, "^": a !== b };
+  return booleanValue(results[operator] ?? notFollowed());
+}
+
+/** The value as a variable of the type holds it. Unboxing a null throws. */
+export function assigned(value: JavaValue, type: JavaType): JavaValue {
+  if (value === null && type.kind === "primitive")
+    throw new Thrown("java.lang.NullPointerException");
+  return convert(value, type);
+}
+
+/** The number as it is beside the other, as when both are the branches of `?:`. */
+export function widenedTo(value: JavaValue, other: JavaValue): JavaValue {
+  if (!isNumber(value) || !isNumber(other)) return value;
+  const className = promoted(value, other);
+  return className === INTEGER ? value : convert(value, classType(className));
+}
+
+export function isNumber(value: JavaValue): value is NumberValue {
+  return (
+    value?.kind === "float" || (value?.kind === "integer" && INTEGER_BITS.has(value.className))
+  );
+}
+
+export function wholeNumber(value: JavaValue): bigint {
+  const number = numberOf(value);
+  return number.kind === "integer" ? number.value : notFollowed();
+}
+
 export function truthOf(value: JavaValue): boolean {
   if (value === null) throw new Thrown("java.lang.NullPointerException");
   return value.kind === "boolean" ? value.value : notFollowed();
@@ -45,8 +79,7 @@ export function truthOf(value: JavaValue): boolean {
 
 export function numberOf(value: JavaValue): NumberValue {
   if (value === null) throw new Thrown("java.lang.NullPointerException");
-  if (value.kind === "float") return value;
-  return value.kind === "integer" && INTEGER_BITS.has(value.className) ? value : notFollowed();
+  return isNumber(value) ? value : notFollowed();
 }
 
 /** As `String.valueOf`, for the values whose text is beyond doubt. */
@@ -54,10 +87,18 @@ export function stringOf(value: JavaValue): string {
   if (value === null) return "null";
   if (value.kind === "text" || value.kind === "boolean") return String(value.value);
   const number = numberOf(value);
-  if (number.kind === "float") notFollowed();
+  if (number.kind === "float") return doubleText(number);
   return number.className === CHARACTER
     ? String.fromCharCode(Number(number.value))
     : String(number.value);
+}
+
+/** Outside this range Java prints an exponent, and a float has digits of its own. */
+function doubleText({ className, value }: ValueOf<"float">): string {
+  const size = Math.abs(value);
+  const isPlain = Object.is(value, 0) || (size >= 1e-3 && size < 1e7);
+  if (!isPlain || className !== DOUBLE) notFollowed();
+  return Number.isInteger(value) ? value.toFixed(1) : String(value);
 }
 
 function isIdentical(left: JavaValue, right: JavaValue): boolean {

@@ -27,7 +27,7 @@ export function skip(node: Node, frame: Frame): Computed {
     const value = fields.get(name);
     if (value !== undefined && (reachesAll || mayChange(name, value))) fields.set(name, computed);
   }
-  frame.interpreter.noteSkipped();
+  frame.interpreter.noteSkipped(tokens.length + frame.locals.size + (reachesAll ? fields.size : 0));
   return computed;
 }
 
@@ -40,9 +40,8 @@ function reachesSelf(node: Node, tokens: string[], { scope, self }: Frame): bool
   if (node.type !== "return_statement" && tokens.includes("return")) return true;
   const javaClass = scope.program.find(self?.className);
   const isOwnMethod = (name: string): boolean =>
-    (javaClass ? scope.program.lineage(javaClass) : []).some(({ methods }) =>
-      methods.some((method) => method.name === name && !method.modifiers.has("static")),
-    );
+    javaClass !== undefined &&
+    scope.program.methodsNamed(javaClass, name).some(({ modifiers }) => !modifiers.has("static"));
   return tokens.some((token, index) => {
     const next = tokens[index + 1];
     if (token === "this" || token === "super") return next !== "." || tokens[index + 3] === "(";

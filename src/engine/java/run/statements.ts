@@ -3,7 +3,7 @@ import { argumentsOf, childrenOf, part, partText } from "../nodes";
 import { boxedName } from "../types";
 import type { JavaValue } from "../value";
 import { NotFollowed, notFollowed, type Frame } from "./frame";
-import { exception } from "./jdk-calls";
+import { exception } from "./jdk-objects";
 import { truthOf } from "./operators";
 import { skip } from "./skip";
 
@@ -36,7 +36,7 @@ function run(node: Node, frame: Frame): Return {
 
   switch (node.type) {
     case "block":
-      return runStatements(childrenOf(node), { ...frame, locals: new Map(frame.locals) });
+      return runBlock(node, frame);
     case "expression_statement":
       evaluate(first);
       return undefined;
@@ -59,6 +59,13 @@ function run(node: Node, frame: Frame): Return {
     default:
       return notFollowed();
   }
+}
+
+/** A local variable can hide a field, so it must not outlive its block. */
+function runBlock(node: Node, frame: Frame): Return {
+  const statements = childrenOf(node);
+  const declares = statements.some(({ type }) => type === "local_variable_declaration");
+  return runStatements(statements, declares ? { ...frame, locals: new Map(frame.locals) } : frame);
 }
 
 function declare(node: Node, frame: Frame): void {

@@ -21,7 +21,7 @@ export function compareAvroState(before: AvroSlot, after: AvroSlot, inquiry: Inq
   const { schema, type } = before.serializer;
   const { path } = before;
   const avro = inquiry.known.avro(schema, after.serializer.schema, path);
-  const row = { ...structuredClone(avro.fields), old: sideOf(before), new: sideOf(after) };
+  const row = { ...copyOf(avro.fields), old: sideOf(before), new: sideOf(after) };
   // Flink does not ask Avro about schemas that are equal but for aliases, so none can do harm.
   if (avro.equal)
     for (const each of allRows(row)) Object.assign(each, { outcome: "kept", risk: "none" });
@@ -48,6 +48,11 @@ export function compareAvroState(before: AvroSlot, after: AvroSlot, inquiry: Inq
   // Avro's check throws, without naming a problem, where an alias is ambiguous.
   const exception = avro.findings.find(({ rule }) => rule === "avro/alias-ambiguous")?.exception;
   return { compatibility: "incompatible", row, exception };
+}
+
+/** Rows are marked in place, and one comparison may be shown more than once. */
+function copyOf(row: FieldRow): FieldRow {
+  return { ...row, children: row.children.map(copyOf) };
 }
 
 function isNotAboutName(path: string): (each: Finding) => boolean {

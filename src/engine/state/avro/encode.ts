@@ -1,6 +1,6 @@
 import type { AvroSchema, AvroValue } from "../../avro";
 import { branchPath, elementPath } from "../../avro/paths";
-import { utf8Bytes } from "../../avro/values/text";
+import { hexOf } from "../../avro/values/codecs";
 import { branchOf, valueAt, type MapValue, type UnionValue } from "../../avro/values/value";
 import { toHex, type SpanWriter } from "../../core/bytes";
 import { fieldPath } from "../../core/field-map";
@@ -14,9 +14,9 @@ export function writeAvroState(
   path: string,
 ): void {
   const sized = (content: string | Uint8Array): void => {
-    const bytes = utf8Bytes(content);
-    out.write(path, "length", intHex(bytes.length, 4));
-    out.write(path, "value", toHex(bytes));
+    const hex = hexOf(content);
+    out.write(path, "length", intHex(hex.length / 2, 4));
+    out.write(path, "value", hex);
   };
   const block = <Item>(items: Item[], writeItem: (item: Item) => void): void => {
     if (items.length > 0) out.write(path, "length", varintHex(items.length));

@@ -34,6 +34,17 @@ export class ByteReader {
 
   constructor(private readonly hex: string) {}
 
+  get atEnd(): boolean {
+    return this.position === this.hex.length;
+  }
+
+  /** Passes over these bytes if they are next. */
+  skip(hex: string): boolean {
+    const isNext = this.hex.startsWith(hex, this.position);
+    if (isNext) this.position += hex.length;
+    return isNext;
+  }
+
   int(byteCount: number): bigint {
     const end = this.position + 2 * byteCount;
     if (end > this.hex.length) throw new Misread("java.io.EOFException");

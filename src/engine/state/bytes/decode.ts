@@ -1,5 +1,6 @@
 import type { JavaValue } from "../../java/value";
 import {
+  flagsElements,
   inByteOrder,
   producedClass,
   type SerializedField,
@@ -21,8 +22,10 @@ export function decode(
   serializer: Serializer,
   hex: string,
   subclasses: SubclassSerializers,
-): JavaValue {
-  return new Decoder(new ByteReader(hex), subclasses).read(serializer);
+): { value: JavaValue; leavesBytes: boolean } {
+  const bytes = new ByteReader(hex);
+  const value = new Decoder(bytes, subclasses).read(serializer);
+  return { value, leavesBytes: !bytes.atEnd };
 }
 
 class Decoder {
@@ -55,6 +58,7 @@ class Decoder {
         return { kind: "map", className, entries };
       }
       case "tuple":
+        if (serializer.fields.length === 0) bytes.byte();
         return this.object(className, serializer.fields, false);
       case "pojo":
         return this.pojo(serializer);
@@ -73,7 +77,7 @@ class Decoder {
 
   private item(serializer: SerializerOf<"array" | "list" | "set">): JavaValue {
     if (serializer.kind !== "array")
-      return this.maybeFlagged(serializer.nullable, serializer.element);
+      return this.maybeFlagged(flagsElements(serializer), serializer.element);
     return serializer.isFlat || this.bytes.flag() ? this.read(serializer.element) : null;
   }
 

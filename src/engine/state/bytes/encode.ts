@@ -2,12 +2,15 @@ import { SpanWriter, toHex, type Encoded } from "../../core/bytes";
 import { fieldPath } from "../../core/field-map";
 import type { Instance, JavaValue, ValueOf } from "../../java/value";
 import { writeAvroState } from "../avro/encode";
-import { inByteOrder, type Serializer, type SerializerOf } from "../serializer";
+import { flagsElements, inByteOrder, type Serializer, type SerializerOf } from "../serializer";
 import { flagHex, intHex } from "./byte-io";
 import { SCALARS } from "./scalars";
 
 /** The first byte of a POJO. */
 export const POJO_HEADER = { null: 1, exactClass: 2, subclass: 4 };
+
+/** All that is written for a `Tuple0`. */
+const EMPTY_TUPLE = intHex(42, 1);
 
 /** The serializer for an object whose class is a subclass of the declared POJO. */
 export type SubclassSerializers = (className: string) => Serializer;
@@ -72,11 +75,8 @@ class Encoder {
       this.sequence(serializer, value.items, path);
     } else if (serializer.kind === "map" && value.kind === "map") {
       this.map(serializer, value, path);
-    } else if (
-      serializer.kind === "tuple" &&
-      value.kind === "object" &&
-      serializer.fields.length > 0
-    ) {
+    } else if (serializer.kind === "tuple" && value.kind === "object") {
+      if (serializer.fields.length === 0) out.write(path, "header", EMPTY_TUPLE);
       for (const { field, serializer: inner } of serializer.fields) {
         this.write(inner, value.fields.get(field.name) ?? null, fieldPath(path, field.name));
       }
@@ -115,7 +115,7 @@ class Encoder {
     const itemPath = `${path}[]`;
     for (const item of items) {
       if (serializer.kind !== "array") {
-        this.maybeFlagged(serializer.nullable, serializer.element, item, itemPath);
+        this.maybeFlagged(flagsElements(serializer), serializer.element, item, itemPath);
         continue;
       }
       // An object array's flag is the opposite of every other: `01` means present.
@@ -159,7 +159,7 @@ function nullHex(serializer: Serializer, path: string): string {
   if (serializer.kind === "pojo") return intHex(POJO_HEADER.null, 1);
   if (["kryo", "missing", "custom", "underivable"].includes(serializer.kind)) notModelled();
   const scalar = serializer.kind === "basic" ? SCALARS.get(serializer.className) : undefined;
-  if (scalar?.onRequest) notModelled();
+
   if (scalar?.nullHex === undefined) throw new NullNotWritable(path);
   return scalar.nullHex;
 }

@@ -12,6 +12,9 @@ import { scalar, type Scalar } from "./scalar";
 const NULL_MILLIS = -(2n ** 63n);
 const NULL_NANOS = -(2n ** 31n);
 
+const NULL_DATE = "800000008000";
+const NULL_TIME = "80800080000000";
+
 function date(serializer: string, className: string): [string, Scalar] {
   const hasNanos = className === "java.sql.Timestamp";
   const write = ({ value }: ValueOf<"integer">): string => {
@@ -71,7 +74,9 @@ function local(name: "LocalDate" | "LocalTime" | "LocalDateTime"): [string, Scal
     );
     return (hasDate ? day : "") + (hasTime ? clock.join("") + intHex(nanos, 4) : "");
   };
+  const nullHex = (hasDate ? NULL_DATE : "") + (hasTime ? NULL_TIME : "");
   const read = (reader: ByteReader): JavaValue => {
+    if (reader.skip(nullHex)) return null;
     const at = new Date(0);
     if (hasDate) at.setUTCFullYear(Number(reader.int(4)), reader.byte() - 1, reader.byte());
     if (hasTime) at.setUTCHours(reader.byte(), reader.byte(), reader.byte());
@@ -84,7 +89,7 @@ function local(name: "LocalDate" | "LocalTime" | "LocalDateTime"): [string, Scal
   };
   return [
     className,
-    scalar("text", { serializer: `${name}Serializer`, onRequest: true, write, read }),
+    scalar("text", { serializer: `${name}Serializer`, onRequest: true, nullHex, write, read }),
   ];
 }
 

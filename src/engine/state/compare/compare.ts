@@ -1,5 +1,6 @@
 import { finding } from "../../rules/finding";
 import { compareAvroState } from "../avro/compare";
+import { enumChange } from "../enum-change";
 import { placeOf, type Inquiry } from "../inquiry";
 import {
   holds,
@@ -66,7 +67,8 @@ function areAlike(was: Serializer, is: Serializer): boolean {
   if (was.kind !== is.kind) return false;
   if ("nullable" in was && "nullable" in is) return was.nullable === is.nullable;
   if (was.kind === "tuple" && is.kind === "tuple") return was.fields.length === is.fields.length;
-  if (was.kind === "array" && is.kind === "array" && !was.isFlat && !is.isFlat) return true;
+  if (was.kind === "array" && is.kind === "array" && !(was.isFlat && is.isFlat))
+    return was.isFlat === is.isFlat;
   return producedClass(was) === producedClass(is);
 }
 
@@ -84,9 +86,8 @@ function compareEnums(before: SlotOf<"enum">, after: SlotOf<"enum">, inquiry: In
     return { compatibility: "incompatible", row: rowOf("incompatible", before, after) };
   }
   const row = rowOf("kept", before, after);
-  if (was.constants.join() === is.constants.join()) return { compatibility: "as-is", row };
-  const known = new Set(was.constants);
-  const added = is.constants.filter((name) => !known.has(name));
+  const { isSame, added } = enumChange(was.constants, is.constants);
+  if (isSame) return { compatibility: "as-is", row };
   inquiry.add(
     finding("enum/constants-changed", placeOf(before, after), { type: row.new?.type ?? "", added }),
   );

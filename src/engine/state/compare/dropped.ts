@@ -70,7 +70,7 @@ function noteDroppedKryo(slot: SlotOf<"kryo">, inquiry: Inquiry): void {
   const changed = inquiry.known.kryo.changedWithin(serializer.type);
   const gone = classesIn(serializer.type).find(({ name }) => inquiry.after.program.lacks(name));
   const place = placeOf(slot, undefined);
-  if (gone && changed.includes(gone.name)) {
+  if (gone && inquiry.before.program.classes.has(gone.name)) {
     const exception = classNotFound(
       inquiry.before.program.find(gone.name)?.binaryName ?? gone.name,
     );

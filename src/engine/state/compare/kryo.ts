@@ -66,8 +66,8 @@ function noteChange(before: SlotOf<"kryo">, after: SlotOf<"kryo">, inquiry: Inqu
     return true;
   }
   const changed = inquiry.known.kryo.changedWithin(was.type);
-  // Whether a subclass is ever stored is not in the types, so it is a risk and not yet a verdict.
-  const types = changed.length > 0 ? changed : inquiry.known.kryo.changedSubclassesWithin(was.type);
+  // What depends on the classes that are really stored is a risk, and not yet a verdict.
+  const types = changed.length > 0 ? changed : inquiry.known.kryo.doubtfulWithin(was.type);
   if (types.length > 0)
     inquiry.add(finding("kryo/class-changed", place, { path, types: types.map(simpleName) }));
   return changed.length > 0;
@@ -83,6 +83,9 @@ function noteStoredClasses(
   const kept = new Map(
     [...before].filter(([key]) => after.has(key)).map(([, slot]) => [slot.path, slot]),
   );
+  const told = new Set(
+    inquiry.findings.filter(({ rule }) => rule.startsWith("kryo/")).map(({ path }) => path),
+  );
   let isBlind = false;
   for (const [path, names] of stored.underKryo) {
     const slot = kept.get(path);
@@ -91,8 +94,7 @@ function noteStoredClasses(
     );
     if (!slot || changed.length === 0) continue;
     isBlind = true;
-    if (inquiry.findings.some((each) => each.path === path && each.rule.startsWith("kryo/")))
-      continue;
+    if (told.has(path)) continue;
     inquiry.add(
       finding("kryo/class-changed", placeOf(slot, slot), { path, types: changed.map(simpleName) }),
     );

@@ -1,4 +1,4 @@
-import type { FieldRow } from "../../core/field-map";
+import { fieldPath, type FieldRow } from "../../core/field-map";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { EXCEPTIONS } from "../exceptions";
@@ -57,6 +57,7 @@ export function comparePojos(
   const edits = new FieldEdits(plan, inquiry, rows);
   edits.note(positioned(removed, oldSlots), positioned(added, newSlots));
   if (plan) noteConstruction(before, plan, inquiry);
+  noteUnlisted(after, newSlots, inquiry);
 
   const isEdited = removed.length + added.length > 0;
   const isFrozen = isEdited && !inquiry.after.release.pojosEvolve;
@@ -74,4 +75,15 @@ export function comparePojos(
   if (isFrozen) return { compatibility: "incompatible", row };
   const inByteOrder = [...inner].toSorted(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each);
   return { ...combine(isEdited ? "migrated" : "as-is", inByteOrder), row };
+}
+
+/** `Types.POJO` with a map of fields stores only those in the map, and says nothing of the rest. */
+function noteUnlisted(pojo: Slot, listed: Slot[], inquiry: Inquiry): void {
+  const declared = inquiry.after.program.storedFields(pojo.serializer.type);
+  if (declared.length === listed.length) return;
+  const names = new Set(listed.map(({ name }) => name));
+  for (const { field } of declared.filter((each) => !names.has(each.field.name))) {
+    const path = fieldPath(pojo.path, field.name);
+    inquiry.add(finding("type/field-not-listed", { path, new: field.range }, { path }));
+  }
 }

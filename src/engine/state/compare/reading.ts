@@ -1,28 +1,31 @@
+import { rejectsNull } from "../../java/lombok";
 import type { JavaField } from "../../java/model";
 import { excerptOf, tokensOf } from "../../java/nodes";
 import { runRecordConstructor, Thrown } from "../../java/run";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
-import { cannotSet, EXCEPTIONS } from "../exceptions";
+import { cannotSet, EXCEPTIONS, markedNonNull } from "../exceptions";
 import type { Inquiry } from "../inquiry";
 import type { PojoPlan } from "../restore/pojo-plan";
 import type { Slot } from "../serializer";
 
 // What passes Flink's check, and then throws as the values are read.
 
-export function nullException(target: JavaField): string {
-  return target.owner.kind === "record" ? EXCEPTIONS.nullArgument : cannotSet(target);
+/** What is thrown when a null is read for the field, if anything. */
+export function nullException(target: JavaField): string | undefined {
+  if (rejectsNull(target)) return markedNonNull(target);
+  if (target.type.kind !== "primitive") return undefined;
+  return target.owner.kind === "record" ? EXCEPTIONS.illegalArgument : cannotSet(target);
 }
 
 export function noteUnboxing(before: Slot, target: JavaField, inquiry: Inquiry): void {
-  if (target.type.kind !== "primitive" || before.field?.type.kind === "primitive") return;
+  const exception = nullException(target);
+  if (!exception || (before.field && nullException(before.field))) return;
   const { path } = before;
   const place = { path, old: before.range, new: target.range };
-  const details = { exception: nullException(target) };
-  inquiry.add(finding("pojo/field-unboxed", place, { path, type: target.type.name }, details), {
-    path,
-    value: null,
-  });
+  const type = target.type.kind === "primitive" ? target.type.name : "@NonNull";
+  const unboxed = finding("pojo/field-unboxed", place, { path, type }, { exception });
+  inquiry.add(unboxed, { path, value: null });
 }
 
 /** What can go wrong in creating the object. A field that no longer fits is the caller's to tell. */
@@ -32,6 +35,10 @@ export function noteConstruction(before: Slot, plan: PojoPlan, inquiry: Inquiry)
   const type = simpleName(javaClass.name);
   if (failure?.reason === "record-bug") {
     inquiry.add(finding("record/removal-bug", place, { type }, { exception: failure.exception }));
+  } else if (failure?.reason === "non-null") {
+    inquiry.add(
+      finding("record/constructor-rejects", place, { type }, { exception: failure.exception }),
+    );
   } else if (failure && failure.reason !== "field-type") {
     const { reason, exception } = failure;
     inquiry.add(finding("pojo/cannot-instantiate", place, { type, reason }, { exception }));
@@ -49,7 +56,8 @@ function noteRecordConstructor(before: Slot, plan: PojoPlan, inquiry: Inquiry): 
   const onStored = statements.filter(({ text }) =>
     tokensOf(text).some((name) => plan.targets.has(name)),
   );
-  const onDefaults = statements.filter((statement) => !onStored.includes(statement));
+  const seesStored = new Set(onStored);
+  const onDefaults = statements.filter((statement) => !seesStored.has(statement));
   let doubtful = onStored[0];
   try {
     const { followedAll } = runRecordConstructor(

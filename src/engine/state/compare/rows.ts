@@ -139,6 +139,7 @@ export function markRows(root: FieldRow, findings: Finding[]): void {
     const isOneSerializer = row.children.every((child) => !(child.new ?? child.old)?.serializer);
     for (const each of isOneSerializer ? allRows(row) : [row]) {
       if (each.outcome === "kept") each.outcome = "opaque";
+      else each.risk = worstRisk([each, row]);
     }
   }
 }

@@ -1,11 +1,13 @@
 import type { Finding } from "../../core/finding";
 import { worstRisk } from "../../core/risk";
+import { isConcrete } from "../../java/model";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { livesOnHeap } from "../change";
 import { subclassSerializer } from "../extraction";
 import type { Inquiry } from "../inquiry";
-import { allSlots, holds, type Slot } from "../serializer";
+import { isSubclass } from "../restore/assignable";
+import { allSlots, holds, producedClass, type Slot } from "../serializer";
 import { compare } from "./compare";
 import type { Compatibility } from "./comparison";
 
@@ -17,7 +19,7 @@ export interface ChangedSubclass {
   name: string;
   /** Where its superclass is declared as the type. */
   slot: Slot;
-  /** How it compares with its new self, unless it is gone. */
+  /** How it compares with its new self, unless it is gone, abstract or no subclass any more. */
   compatibility?: Compatibility;
   /** What that comparison finds, apart from what is told of the superclass. */
   findings: Finding[];
@@ -54,7 +56,11 @@ function slotFor(name: string, { path }: Slot, side: "before" | "after", inquiry
 }
 
 function examine(name: string, slot: Slot, inquiry: Inquiry): ChangedSubclass {
-  if (!inquiry.after.program.has(name)) return { name, slot, findings: [] };
+  const { program } = inquiry.after;
+  const javaClass = program.find(name);
+  const standsIn =
+    javaClass && isConcrete(javaClass) && isSubclass(name, producedClass(slot.serializer), program);
+  if (!standsIn) return { name, slot, findings: [] };
   const aside = inquiry.aside();
   const before = slotFor(name, slot, "before", inquiry);
   const { compatibility } = compare(before, slotFor(name, slot, "after", inquiry), aside);

@@ -2,22 +2,25 @@ import { classesIn } from "../../java/types";
 import { finding } from "../../rules/finding";
 import type { DeclaredState } from "../change";
 import { placeOf, type Inquiry } from "../inquiry";
-import { KryoStructure } from "../kryo-structure";
+
 import { allSlots, holds, type Slot } from "../serializer";
+import { TypeGraph } from "../type-graph";
 
 /** The classes that a state uses and whose source is not there, each with a place that needs it. */
 export function missingTypesOf({ root, code: { program } }: DeclaredState): Map<string, Slot> {
   const missing = new Map<string, Slot>();
-  const kryo = new KryoStructure(program, program);
+  const underKryo = new TypeGraph(program, () => []);
   for (const slot of allSlots(root)) {
+    const note = (name: string): void => {
+      if (!program.has(name) && !missing.has(name)) missing.set(name, slot);
+    };
     const { serializer } = slot;
-    let names: string[] = [];
-    if (serializer.kind === "missing") names = classesIn(serializer.type).map(({ name }) => name);
+    if (serializer.kind === "missing")
+      for (const { name } of classesIn(serializer.type)) note(name);
     if (serializer.kind === "kryo")
-      names = kryo.reachedFrom(serializer.type).map(({ name }) => name);
+      for (const { name } of underKryo.explore(serializer.type)) note(name);
     if (serializer.kind === "pojo" && serializer.missingSuperclass)
-      names = [serializer.missingSuperclass];
-    for (const name of names) if (!program.has(name) && !missing.has(name)) missing.set(name, slot);
+      note(serializer.missingSuperclass);
   }
   return missing;
 }

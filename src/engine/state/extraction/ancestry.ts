@@ -1,5 +1,5 @@
 import type { Program } from "../../java/program";
-import type { JavaType, TypeVariable } from "../../java/types";
+import { boxedName, type JavaType, type TypeVariable } from "../../java/types";
 
 /**
  * The types that extraction has passed through on its way to a field, as they are written. Flink
@@ -12,9 +12,11 @@ export class Ancestry {
     return new Ancestry([...this.types, ...types]);
   }
 
-  /** A class that comes up a second time goes to Kryo. */
+  /** A class or an array that comes up a second time goes to Kryo. */
   repeats(className: string): boolean {
-    return this.types.filter((type) => type.kind === "class" && type.name === className).length > 1;
+    const isIt = (type: JavaType): boolean =>
+      (type.kind === "class" || type.kind === "array") && boxedName(type) === className;
+    return this.types.filter(isIt).length > 1;
   }
 
   /** What the variable stands for, or a variable still, if nothing on the way has bound it. */

@@ -14,17 +14,14 @@ import {
   type JavaType,
 } from "../../java/types";
 import { STRING } from "../../java/value";
-import { SCALARS } from "../bytes/scalars";
+
 import type { Code } from "../code";
-import type { PojoFlaw, SerializedField, Serializer } from "../serializer";
+import type { SerializedField, Serializer } from "../serializer";
 import { Ancestry } from "./ancestry";
 import { InvalidType, Underivable, type Extraction } from "./extraction";
 import { factoryOf, fromFactory, type Factory } from "./factories";
-import { pojoFlaws } from "./pojo-test";
-
-const LIST_TYPES = ["java.util.List", "java.util.Collection", "java.lang.Iterable"];
-/** A class that implements one of these writes its own bytes. */
-const SELF_WRITING = ["org.apache.flink.types.Value", "org.apache.hadoop.io.Writable"];
+import { kryo, libraryType, wholeClass } from "./leaves";
+import { fieldsSeenBefore, pojoFlaws } from "./pojo-test";
 
 /**
  * Derives a serializer as Flink's `TypeExtractor` does. Each step has the type twice: `written`
@@ -33,6 +30,8 @@ const SELF_WRITING = ["org.apache.flink.types.Value", "org.apache.hadoop.io.Writ
 export class Extractor implements Extraction {
   /** Extractions that were started anew inside another, where Flink forgets its way there. */
   private readonly restarts = new Set<string>();
+  /** Classes that are no POJOs, and whose fields have been extracted once without harm. */
+  private readonly rehearsed = new Set<JavaClass>();
   private fieldCount = 0;
   private depth = 0;
   /** The field being analysed, for messages. */
@@ -80,61 +79,52 @@ export class Extractor implements Extraction {
         if (type.kind !== "variable") return this.extract(type, bound, ancestry);
         throw new InvalidType(`Type of TypeVariable '${written.name}' could not be determined.`);
       }
-      case "array": {
-        const boundElement = bound.kind === "array" ? bound.element : written.element;
-        const element = this.extract(written.element, boundElement, ancestry);
-        const isFlat = written.element.kind === "primitive" || typeText(written.element) === STRING;
-        return { kind: "array", element, isFlat, type: bound };
-      }
+      case "array":
+        return this.array(written, bound, ancestry);
       case "class":
         return this.ofClassType(written, bound, ancestry);
     }
   }
 
+  private array(
+    written: JavaType & { kind: "array" },
+    type: JavaType,
+    ancestry: Ancestry,
+  ): Serializer {
+    const className = boxedName(written);
+    if (isPlainClass(written) && ancestry.repeats(className))
+      return this.recursion(className, type);
+    const boundElement = type.kind === "array" ? type.element : written.element;
+    const element = this.extract(written.element, boundElement, ancestry);
+    const isFlat = written.element.kind === "primitive" || typeText(written.element) === STRING;
+    return { kind: "array", element, isFlat, type };
+  }
+
+  /** The tests come in Flink's order. */
   private ofClassType(written: ClassType, type: JavaType, ancestry: Ancestry): Serializer {
     const { program, schemas } = this.code;
     const className = written.name;
-    const scalar = SCALARS.get(className);
-    if (scalar && !scalar.onRequest) return { kind: "basic", className, type };
-    if (className === `${TUPLE_PACKAGE}.Tuple`) {
-      throw new InvalidType("Usage of class Tuple as a type is not allowed.");
-    }
     const javaClass = program.find(className);
-    if (!javaClass) {
-      if (!isJdkClass(className)) return { kind: "missing", className, type };
-      const collection = ancestry.repeats(className) ? undefined : this.collection(written, type);
-      return collection ?? kryo(className, type);
-    }
+    if (!javaClass) return libraryType(written, type, ancestry.repeats(className), this);
 
     const lineage = program.lineage(javaClass);
     const factory = lineage.map((each) => factoryOf(each, each, this.code)).find(Boolean);
     if (factory) return this.viaFactory(factory, written, type, ancestry);
-    if (lineage.at(-1)?.name.startsWith(TUPLE_PACKAGE))
+    if (lineage.at(-1)?.name.startsWith(TUPLE_PACKAGE)) {
       return this.tuple(javaClass, written, type, ancestry);
-    if (ancestry.repeats(className)) {
-      return kryo(className, type, [
-        { reason: "recursive", names: [simpleName(className)], range: this.range },
-      ]);
     }
-    if (javaClass.kind === "enum") {
-      return {
-        kind: "enum",
-        className,
-        constants: javaClass.constants.map(({ name }) => name),
-        type,
-      };
-    }
+    if (ancestry.repeats(className)) return this.recursion(className, type);
     const schema = schemas.get(className);
     if (schema?.kind === "record") {
       this.requirePojo(javaClass, written);
       return { kind: "avro", schema, avroClass: "specific", type };
     }
-    const selfWriting = SELF_WRITING.find((name) => program.supertypeNames(className).has(name));
-    if (selfWriting)
-      return { kind: "custom", expression: `implements ${simpleName(selfWriting)}`, type };
-    return javaClass.kind === "interface"
-      ? kryo(className, type)
-      : this.pojo(javaClass, written, type, ancestry);
+    return wholeClass(javaClass, type, program) ?? this.pojo(javaClass, written, type, ancestry);
+  }
+
+  private recursion(className: string, type: JavaType): Serializer {
+    const names = [simpleName(className)];
+    return kryo(className, type, [{ reason: "recursive", names, range: this.range }]);
   }
 
   /** Flink analyses a generated class as a POJO too, though Avro is what serializes it. */
@@ -145,20 +135,6 @@ export class Extractor implements Extraction {
     if (pojo.kind !== "kryo") return;
     const exception = "java.lang.IllegalStateException: Expecting type to be a PojoTypeInfo";
     throw new Underivable("generated-class", exception, pojo.flaws[0]?.range);
-  }
-
-  private collection({ name, args }: ClassType, type: JavaType): Serializer | undefined {
-    const [first, second] = args;
-    if (!this.code.release.knowsCollections || !first || !args.every(isPlainClass))
-      return undefined;
-    const nullable = true;
-    if (name === "java.util.Map" && second) {
-      return { kind: "map", key: this.ofClass(first), value: this.ofClass(second), nullable, type };
-    }
-    if (name === "java.util.Set")
-      return { kind: "set", element: this.ofClass(first), nullable, type };
-    if (!LIST_TYPES.includes(name)) return undefined;
-    return { kind: "list", element: this.ofClass(first), nullable, type };
   }
 
   private tuple(
@@ -194,9 +170,16 @@ export class Extractor implements Extraction {
   ): Serializer {
     const stored = this.code.program.storedFields(type);
     const flaws = pojoFlaws(javaClass, stored, this.code);
-    if (flaws.length > 0) return kryo(javaClass.name, type, flaws);
-
     const ancestry = outer.with(...this.writtenLineage(javaClass, written));
+    if (flaws.length > 0) {
+      // What Flink makes of these is thrown away, but a cycle among them is fatal all the same.
+      const seen = this.code.release.knowsCollections ? fieldsSeenBefore(flaws, stored) : [];
+      if (!this.rehearsed.has(javaClass)) {
+        for (const each of seen) this.field(each, ancestry);
+        this.rehearsed.add(javaClass);
+      }
+      return kryo(javaClass.name, type, flaws);
+    }
     const fields = stored.map((each) => this.field(each, ancestry));
     const superclass = this.code.program.unseenSuperclass(javaClass)?.name;
     const missingSuperclass = superclass && !isJdkClass(superclass) ? superclass : undefined;
@@ -250,8 +233,4 @@ export class Extractor implements Extraction {
     if (++this.fieldCount > LIMITS.fields)
       refuse(this.range, "limit/fields", { limit: LIMITS.fields });
   }
-}
-
-function kryo(className: string, type: JavaType, flaws: PojoFlaw[] = []): Serializer {
-  return { kind: "kryo", className, flaws, type };
 }

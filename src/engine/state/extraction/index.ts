@@ -57,7 +57,8 @@ function orUnderivable(type: JavaType, extract: () => Serializer): Serializer {
       };
     }
     if (!(error instanceof InvalidType)) throw error;
-    const exception = `org.apache.flink.api.common.functions.InvalidTypesException: ${error.message}`;
+    // `TypeInformation.of` wraps it in an exception of its own.
+    const exception = `org.apache.flink.util.FlinkRuntimeException: Cannot extract TypeInformation (${error.message})`;
     return { kind: "underivable", reason: "invalid", exception, type };
   }
 }

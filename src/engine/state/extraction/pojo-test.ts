@@ -1,5 +1,6 @@
 import type { FlawReason } from "../../core/messages/state-messages";
-import { isJdkClass } from "../../java/library";
+import { groupBy } from "../../java/group-by";
+import { isJdkClass, OBJECT_METHODS } from "../../java/library";
 import { noArgConstructor, type JavaClass, type JavaMethod } from "../../java/model";
 import type { BoundField } from "../../java/program";
 import { boxedName, sameType, simpleName, type JavaType } from "../../java/types";
@@ -59,6 +60,20 @@ export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: Code
   return flaws;
 }
 
+/** The fields that Flink has extracted by the time it notices the first of the flaws. */
+export function fieldsSeenBefore(flaws: PojoFlaw[], fields: BoundField[]): BoundField[] {
+  if (flaws.some(({ reason }) => reason === "not-public" || reason === "shadowed-field")) return [];
+  const inaccessible = new Set(
+    flaws.flatMap(({ reason, names }) =>
+      reason === "no-getter" || reason === "no-setter" ? names : [],
+    ),
+  );
+  // It starts with the class's own fields, and goes on to those that it inherits.
+  const inOrder = [...groupBy(fields, ({ field }) => field.owner).values()].toReversed().flat();
+  const end = inOrder.findIndex(({ field }) => inaccessible.has(field.name));
+  return end === -1 ? inOrder : inOrder.slice(0, end);
+}
+
 /** The JDK's classes keep their state private, and Flink counts inherited fields too. */
 function hasHiddenFields(className: string): boolean {
   return isJdkClass(className) && className !== "java.lang.Number";
@@ -76,18 +91,21 @@ function loosely(name: string): string {
 
 /** A class's public methods, inherited ones too. Flink looks for them, and never calls them. */
 class Accessors {
-  private readonly byName = new Map<string, JavaMethod[]>();
+  private readonly byName: Map<string, JavaMethod[]>;
 
   constructor(
     private readonly javaClass: JavaClass,
     private readonly code: Code,
   ) {
-    for (const owner of code.program.supertypeNames(javaClass.name)) {
-      for (const method of code.program.find(owner)?.methods ?? []) {
-        const name = loosely(method.name);
-        if (method.modifiers.has("public")) this.byName.set(name, [...this.named(name), method]);
-      }
-    }
+    const { program } = code;
+    const declared = [...program.supertypeNames(javaClass.name)].flatMap(
+      (name) => program.find(name)?.methods ?? [],
+    );
+    const inherited = [...declared, ...OBJECT_METHODS].filter(
+      ({ modifiers, owner }) =>
+        modifiers.has("public") && !(owner.kind === "interface" && modifiers.has("static")),
+    );
+    this.byName = groupBy(inherited, ({ name }) => loosely(name));
   }
 
   hasGetter(bound: BoundField): boolean {
@@ -100,7 +118,9 @@ class Accessors {
   hasSetter(bound: BoundField): boolean {
     const name = loosely(bound.field.name);
     const mayDropIs = this.code.release.setterMayDropIs && name.startsWith("is");
-    const names = mayDropIs ? [`set${name}`, `set${name.slice("is".length)}`] : [`set${name}`];
+    // The second is how Scala names a setter.
+    const names = [`set${name}`, `${name}$eq`];
+    if (mayDropIs) names.push(`set${name.slice("is".length)}`);
     return this.named(...names).some(
       ({ parameters: [only, ...others], returns }) =>
         only !== undefined &&

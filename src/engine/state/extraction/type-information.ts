@@ -68,6 +68,7 @@ function build(name: string, node: Node, reading: Reading): Serializer | undefin
       return reading.extraction.ofHint((hint.kind === "class" && hint.args[0]) || OBJECT);
     }
     case "getTypeInfo":
+    case "createSerializer":
       return read(part(node, "object"));
     case "of":
       return partText(node, "object").endsWith("TypeInformation") ? read(firstArg) : undefined;

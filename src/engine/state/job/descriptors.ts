@@ -1,15 +1,17 @@
 import type { Node } from "web-tree-sitter";
 import type { SourceRange } from "../../core/source";
 import type { Role } from "../../core/state-scenario";
-import { definitionOf, type Expression } from "../../java/definitions";
+import { groupBy } from "../../java/group-by";
+import { definitionOf, textOf, type Expression } from "../../java/definitions";
 import { argumentsOf, excerptOf, part, partText } from "../../java/nodes";
-import { constantText } from "../../java/run";
+
 import { typeName } from "../../java/scope";
-import { shortTypeText, simpleName, type JavaType } from "../../java/types";
-import type { DeclaredState } from "../change";
+import { simpleName, type JavaType } from "../../java/types";
+import { declaredState, isOperatorState, type DeclaredState } from "../change";
 import type { Code } from "../code";
 import { serializerOfExpression } from "../extraction";
 import { callsNamed, expressionsIn } from "./calls";
+import { keyOfFunction } from "./function-key";
 import { functionAround, Operators } from "./operators";
 
 /** A state that a job declares, in one of its operators. */
@@ -23,15 +25,23 @@ export interface JobState {
   value: DeclaredState;
   /** A map's key, which migrates by rules of its own. */
   key?: DeclaredState;
+  /** The key of its operator, where its function's superclass names one. */
+  operatorKey?: DeclaredState;
   /** The state's name in its descriptor. */
   range: SourceRange;
 }
 
 export interface Job {
   states: JobState[];
+  code: Code;
+  uids: Set<string>;
   /** Calls that turn TTL on for a descriptor that we cannot trace. */
-  untracedTtl: SourceRange[];
+  untracedTtl: Expression[];
+  /** Names and uids that only running the job would tell. */
+  untracedNames: Expression[];
 }
+
+type Descriptor = Pick<JobState, "name" | "role" | "value" | "key" | "range">;
 
 /** `argument` and `typeArgument` count from 0 to where the value's type is given. */
 const DESCRIPTORS = new Map<string, { role: Role; argument: number; typeArgument: number }>([
@@ -46,41 +56,57 @@ const DESCRIPTORS = new Map<string, { role: Role; argument: number; typeArgument
 export function readJob(code: Code): Job {
   const { program } = code;
   const mayHaveState = program.files.some(({ source }) => source.text.includes("StateDescriptor"));
-  if (!mayHaveState) return { states: [], untracedTtl: [] };
+  const creations = mayHaveState
+    ? expressionsIn(program, "object_creation_expression", isDescriptor)
+    : [];
+  const hasUids = program.files.some(({ source }) => source.text.includes("uid"));
+  if (creations.length === 0 && !hasUids) {
+    return { states: [], code, uids: new Set(), untracedTtl: [], untracedNames: [] };
+  }
 
-  const creations = expressionsIn(program, "object_creation_expression", (node) =>
-    DESCRIPTORS.has(createdClass(node)),
-  );
   const ttlCalls = byDescriptor(callsNamed(program, /^enableTimeToLive$/), (call) =>
     part(call, "object"),
   );
   const uses = byDescriptor(callsNamed(program, /^get\w*State$/), (call) => argumentsOf(call)[0]);
   const operators = new Operators(program);
-
-  const states = new Map<string, JobState>();
-  for (const creation of creations) {
+  const states = creations.flatMap((creation) => {
     const { id } = creation.node;
-    const declared = readDescriptor(creation, ttlCalls.has(id), code);
-    ttlCalls.delete(id);
-    if (!declared) continue;
-    for (const use of uses.get(id) ?? [creation]) {
-      const functionName = functionAround(use);
-      const role = roleIn(use, declared.role);
-      for (const uid of operators.uidsOf(functionName)) {
-        const state = {
-          ...declared,
-          role,
-          uid,
-          functionName,
-          isWired: operators.isWired(functionName),
-        };
-        const key = JSON.stringify([uid ?? functionName, state.name, role]);
-        if (!states.has(key)) states.set(key, state);
-      }
-    }
-  }
-  const untracedTtl = [...ttlCalls.values()].flat().map(({ node, scope }) => scope.rangeOf(node));
-  return { states: [...states.values()], untracedTtl };
+    const descriptor = readDescriptor(creation, ttlCalls.delete(id), code);
+    if (!descriptor) return [];
+    return (uses.get(id) ?? [creation]).flatMap((use) => statesAt(use, descriptor, operators));
+  });
+  const computedNames = creations
+    .map(({ node, scope }) => ({ node: argumentsOf(node)[0] ?? node, scope }))
+    .filter((name) => textOf(name) === undefined);
+  return {
+    states: withoutRepeats(states),
+    code,
+    uids: operators.allUids,
+    untracedTtl: [...ttlCalls.values()].flat(),
+    untracedNames: [...computedNames, ...operators.computedUids],
+  };
+}
+
+/** One state for each operator that runs the code in which the descriptor is used. */
+function statesAt(use: Expression, descriptor: Descriptor, operators: Operators): JobState[] {
+  const functionName = functionAround(use);
+  const role = roleIn(use, descriptor.role);
+  const isWired = operators.isWired(functionName);
+  const operatorKey = isOperatorState(role) ? undefined : keyOfFunction(use, descriptor.value.code);
+  return operators
+    .uidsOf(functionName)
+    .map((uid) => ({ ...descriptor, role, uid, functionName, isWired, operatorKey }));
+}
+
+function withoutRepeats(states: JobState[]): JobState[] {
+  const groups = groupBy(states, ({ uid, functionName, name, role }) =>
+    JSON.stringify([uid ?? functionName, name, role]),
+  );
+  return [...groups.values()].flatMap((group) => group.slice(0, 1));
+}
+
+function isDescriptor(creation: Node): boolean {
+  return DESCRIPTORS.has(createdClass(creation));
 }
 
 function createdClass(creation: Node): string {
@@ -91,14 +117,11 @@ function createdClass(creation: Node): string {
 function byDescriptor(
   calls: Expression[],
   descriptorOf: (call: Node) => Node | undefined,
-): Map<number, Expression[]> {
-  const grouped = new Map<number, Expression[]>();
-  for (const call of calls) {
+): Map<number | undefined, Expression[]> {
+  return groupBy(calls, (call) => {
     const node = descriptorOf(call.node);
-    const id = node && definitionOf({ ...call, node }).node.id;
-    if (id !== undefined) grouped.set(id, [...(grouped.get(id) ?? []), call]);
-  }
-  return grouped;
+    return node && definitionOf({ ...call, node }).node.id;
+  });
 }
 
 /** Operator state takes the same descriptors as keyed state, from another store. */
@@ -107,16 +130,12 @@ function roleIn(use: Expression, keyedRole: Role): Role {
   if (method === "getBroadcastState") return "broadcast-value";
   const object = part(use.node, "object");
   const store = object ? definitionOf({ ...use, node: object }).node.text : "";
-  const isOperatorState =
+  const isOperatorStore =
     method === "getUnionListState" || /OperatorState(Store|Backend)/.test(store);
-  return isOperatorState && keyedRole === "list" ? "operator-list" : keyedRole;
+  return isOperatorStore && keyedRole === "list" ? "operator-list" : keyedRole;
 }
 
-function readDescriptor(
-  creation: Expression,
-  ttl: boolean,
-  code: Code,
-): Pick<JobState, "name" | "role" | "value" | "key" | "range"> | undefined {
+function readDescriptor(creation: Expression, ttl: boolean, code: Code): Descriptor | undefined {
   const { node, scope } = creation;
   const kind = DESCRIPTORS.get(createdClass(node));
   const args = argumentsOf(node);
@@ -132,13 +151,11 @@ function readDescriptor(
       typeArguments(creation)[typeArgument],
       code,
     );
-    const { type } = serializer;
-    const at = code.program.classOf(type)?.range ?? scope.rangeOf(given);
-    return { code, ttl, root: { name: shortTypeText(type), path: "", serializer, range: at } };
+    return declaredState(serializer, code, ttl, scope.rangeOf(given));
   };
   const value = stateAt(kind.argument, kind.typeArgument);
   const key = kind.role === "map-value" ? stateAt(1, 0) : undefined;
-  const name = constantText(scope, nameNode) ?? excerptOf(nameNode);
+  const name = textOf({ node: nameNode, scope }) ?? excerptOf(nameNode);
   return value && { name, role: kind.role, value, key, range };
 }
 

@@ -10,17 +10,23 @@ import { EXCEPTIONS } from "../exceptions";
 import { generatedRecords } from "../records";
 import { savepointStep } from "../restore/steps";
 import { recordSide } from "../results";
+import type { Job } from "./descriptors";
 import type { StatePair } from "./pairing";
 
 /** Why the two states never meet, if they do not. Flink then compares no serializers. */
-export function whyUnmatched({ before, after }: StatePair): Finding | undefined {
+export function whyUnmatched({ before, after }: StatePair, newJob: Job): Finding | undefined {
   const place = { path: "", old: before?.range, new: after?.range };
   if (!before) return finding("job/state-added", place, { name: after.name });
-  const { name } = before;
-  if (!after) return finding("job/state-removed", place, { name });
-  if (before.uid !== after.uid && before.isWired && after.isWired) {
-    const details = { exception: EXCEPTIONS.unmappedOperator };
-    return finding("job/uid-changed", place, { name, from: before.uid, to: after.uid }, details);
+  const { name, uid } = before;
+  const unmapped = { exception: EXCEPTIONS.unmappedOperator };
+  if (!after) {
+    // A side without any uid may be only a part of the job.
+    return uid !== undefined && newJob.uids.size > 0 && !newJob.uids.has(uid)
+      ? finding("job/operator-removed", place, { name, uid }, unmapped)
+      : finding("job/state-removed", place, { name });
+  }
+  if (uid !== after.uid && before.isWired && after.isWired) {
+    return finding("job/uid-changed", place, { name, from: uid, to: after.uid }, unmapped);
   }
   if (name !== after.name)
     return finding("job/state-renamed", place, { from: name, to: after.name });

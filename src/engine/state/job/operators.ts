@@ -1,7 +1,7 @@
-import { definitionOf, type Expression } from "../../java/definitions";
+import { definitionOf, textOf, type Expression } from "../../java/definitions";
 import { argumentsOf, childOfType, enclosing, excerptOf, part, partText } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { constantText } from "../../java/run";
+
 import { boxedName } from "../../java/types";
 import { callsNamed, expressionsIn } from "./calls";
 
@@ -11,6 +11,10 @@ const SETTING =
 
 /** Which operators run each function class of a job. */
 export class Operators {
+  /** Every uid in the job, whether or not its operator has state. */
+  readonly allUids = new Set<string>();
+  /** The uids that only running the job would tell. */
+  readonly computedUids: Expression[] = [];
   private readonly uids = new Map<string, string[]>();
   private readonly created = new Set<string>();
 
@@ -21,8 +25,12 @@ export class Operators {
     for (const call of callsNamed(program, /^uid$/)) {
       const [argument] = argumentsOf(call.node);
       const operator = operatorOf(call);
-      if (!argument || !operator) continue;
-      const uid = constantText(call.scope, argument) ?? excerptOf(argument);
+      if (!argument) continue;
+      const text = textOf({ ...call, node: argument });
+      const uid = text ?? excerptOf(argument);
+      this.allUids.add(uid);
+      if (text === undefined) this.computedUids.push({ ...call, node: argument });
+      if (!operator) continue;
       const functions = argumentsOf(operator.node).flatMap((node) =>
         this.functionsOf(definitionOf({ ...operator, node })),
       );

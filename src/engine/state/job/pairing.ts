@@ -32,7 +32,7 @@ export function pairStates(oldStates: JobState[], newStates: JobState[]): StateP
   const unclaimed = new Set(newStates);
   for (const matches of MATCHES) {
     for (const before of oldStates.filter((state) => !successors.has(state))) {
-      const after = [...unclaimed].find((state) => matches(before, state));
+      const after = firstOf(unclaimed, (state) => matches(before, state));
       if (!after) continue;
       successors.set(before, after);
       unclaimed.delete(after);
@@ -42,4 +42,12 @@ export function pairStates(oldStates: JobState[], newStates: JobState[]): StateP
     ...oldStates.map((before) => ({ before, after: successors.get(before) })),
     ...[...unclaimed].map((after) => ({ after })),
   ];
+}
+
+function firstOf(
+  states: Set<JobState>,
+  matches: (state: JobState) => boolean,
+): JobState | undefined {
+  for (const state of states) if (matches(state)) return state;
+  return undefined;
 }

@@ -3,8 +3,8 @@ import { stringifyJson } from "../../core/json/value";
 import type { RecordResult } from "../../core/record-result";
 import { holds } from "../serializer";
 import type { Inquiry } from "../inquiry";
-import { sampleRecord, type InputRecord } from "../records";
-import { Rewriter, type Fate } from "../restore/rewrite";
+import { sampleRecord } from "../records";
+import { Rewriter } from "../restore/rewrite";
 import { recordResults } from "../results";
 import type { Witness } from "../values/sample";
 import { avroKeyVariant } from "../avro/key-variant";
@@ -27,8 +27,7 @@ export function keyCollision(
     : lostPaths.map((path) => ({ path, variant: 1 }));
   const keys = [sampleRecord(0, [], change.old), sampleRecord(0, witnesses, change.old)];
   const rewriter = new Rewriter(inquiry, true, new Set());
-  const fates = new Map<InputRecord, Fate>();
-  for (const key of keys) if ("value" in key) fates.set(key, rewriter.fateOf(key));
+  const fates = rewriter.fatesOf(keys.filter((key) => "value" in key));
 
   const [first, second] = recordResults(keys, fates, undefined, change, fields);
   if (first?.after === undefined || second?.after === undefined) return undefined;

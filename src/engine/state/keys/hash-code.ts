@@ -1,10 +1,11 @@
-import { reachedTokens } from "../../java/fingerprint";
-import type { JavaClass, JavaMethod } from "../../java/model";
-import type { BoundField, Program } from "../../java/program";
-import { boxedName, classesIn, simpleName, typeText, type JavaType } from "../../java/types";
 import { fieldPath } from "../../core/field-map";
 import { LIMITS } from "../../core/limits";
 import type { SourceRange } from "../../core/source";
+import { reachedTokens } from "../../java/fingerprint";
+import { constantsOf, type JavaClass, type JavaMethod } from "../../java/model";
+import type { BoundField, Program } from "../../java/program";
+import { boxedName, classesIn, classType, typeText, type JavaType } from "../../java/types";
+import { fieldUses, type FieldUse } from "./field-uses";
 
 /** Part of a hash that is an object's identity, and so differs from one JVM to the next. */
 export interface UnstableHash {
@@ -20,107 +21,100 @@ export interface KeyHash {
   range?: SourceRange;
 }
 
+/** A place within the key. */
+type Spot = Omit<UnstableHash, "cause"> & { depth: number };
+
 export function hashCodeOf(javaClass: JavaClass, program: Program): JavaMethod | undefined {
   return program
-    .lineage(javaClass)
-    .flatMap(({ methods }) => methods)
-    .find(({ name, parameters }) => name === "hashCode" && parameters.length === 0);
+    .methodsNamed(javaClass, "hashCode")
+    .find(({ parameters }) => parameters.length === 0);
 }
 
 /** What a key's `hashCode()` is made of. It decides which subtask holds the key's state. */
 export function keyHashOf(root: JavaType, program: Program): KeyHash {
-  const recipe: string[] = [];
-  const unstable: UnstableHash[] = [];
-  const visited = new Set<string>();
+  const reader = new HashReader(program);
+  reader.visit(root, { path: "", depth: 0 });
+  const rootClass = program.classOf(root);
+  const range = (rootClass && hashCodeOf(rootClass, program)?.range) ?? rootClass?.range;
+  return { recipe: reader.recipe.join("\n"), unstable: reader.unstable, range };
+}
 
-  function visit(type: JavaType, path: string, range: SourceRange | undefined): void {
-    if (visited.has(typeText(type)) || path.split(".").length > LIMITS.depth) return;
+/** Follows `hashCode()` from a type into those of the fields that it uses. */
+class HashReader {
+  readonly recipe: string[] = [];
+  readonly unstable: UnstableHash[] = [];
+  private readonly visited = new Set<string>();
+
+  constructor(private readonly program: Program) {}
+
+  visit(type: JavaType, spot: Spot): void {
+    const { program } = this;
+    if (this.visited.has(typeText(type)) || spot.depth > LIMITS.depth) return;
     const javaClass = program.classOf(type);
     if (!javaClass) {
-      // A JDK container hashes what it holds.
-      for (const held of classesIn(type).slice(type.kind === "class" ? 1 : 0))
-        visit(held, path, range);
-      return;
+      // An array or a JDK container hashes what it holds.
+      const held = classesIn(type).slice(type.kind === "class" ? 1 : 0);
+      return held.forEach((each) => this.visit(each, spot));
     }
     const method = hashCodeOf(javaClass, program);
-    if (!method) {
+    if (method) {
+      this.visited.add(typeText(type));
+      this.visitMethod(method, type, spot);
+    } else if (javaClass.kind !== "interface" && !program.unseenSuperclass(javaClass)) {
       const cause = javaClass.kind === "enum" ? "enum" : "identity";
-      const isKnown = javaClass.kind !== "interface" && !program.unseenSuperclass(javaClass);
-      if (isKnown) unstable.push({ cause, path, range: range ?? javaClass.range });
-      return;
-    }
-    visited.add(typeText(type));
-    const tokens = method.body ? reachedTokens(program, method.owner, method.body) : [];
-    recipe.push(method.hashedFields ? generatedRecipe(method) : tokens.join(" "));
-
-    for (const each of usedFields(method, program.storedFields(type), tokens)) {
-      const at = fieldPath(path, each.field.name);
-      const uses = usesOf(each, tokens);
-      if (uses.includes("ordinal"))
-        recipe.push(
-          program
-            .classOf(each.type)
-            ?.constants.map(({ name }) => name)
-            .join() ?? "",
-        );
-      if (
-        method.body &&
-        uses.every((use) => use === "name" || use === "ordinal" || use === "toString")
-      )
-        continue;
-      if (method.body) recipe.push(boxedName(each.type));
-      const hashesContent = method.body ? uses.every((use) => use === "content") : isLombok(method);
-      if (each.type.kind === "array" && !hashesContent)
-        unstable.push({ cause: "array", path: at, range: each.field.range });
-      else visit(each.type, at, each.field.range ?? range);
+      this.unstable.push({ cause, path: spot.path, range: spot.range ?? javaClass.range });
     }
   }
 
-  visit(root, "", undefined);
-  const rootClass = program.classOf(root);
-  const range = (rootClass && hashCodeOf(rootClass, program)?.range) ?? rootClass?.range;
-  return { recipe: recipe.join("\n"), unstable, range };
+  private visitMethod(method: JavaMethod, type: JavaType, spot: Spot): void {
+    const { program } = this;
+    const { body, owner } = method;
+    const fields = program.storedFields(type);
+    const tokens = body ? reachedTokens(program, owner, body) : [];
+    const uses = body
+      ? fieldUses(
+          tokens,
+          fields.map(({ field }) => field.name),
+        )
+      : generatedUses(method);
+    this.recipe.push(body ? tokens.join(" ") : generatedRecipe(method));
+    for (const each of fields) {
+      const use = uses.get(each.field.name);
+      if (use) this.visitField(each, use, spot);
+    }
+    const callsSuper =
+      tokens.includes("super") ||
+      method.annotations.some(({ args }) => args.get("callSuper")?.text === "true");
+    if (callsSuper && owner.superclass) this.visit(classType(owner.superclass.name), spot);
+  }
+
+  private visitField({ field, type }: BoundField, uses: Set<FieldUse>, outer: Spot): void {
+    const path = fieldPath(outer.path, field.name);
+    const range = field.range ?? outer.range;
+    const javaClass = this.program.classOf(type);
+    if (uses.has("ordinal") && javaClass) this.recipe.push(constantsOf(javaClass).join());
+    if (!uses.has("hash") && !uses.has("content")) return;
+    this.recipe.push(boxedName(type));
+    if (type.kind === "array" && uses.has("hash"))
+      this.unstable.push({ cause: "array", path, range });
+    else this.visit(type, { path, range, depth: outer.depth + 1 });
+  }
 }
 
 function isLombok({ owner }: JavaMethod): boolean {
   return owner.kind === "class" && owner.file !== undefined;
 }
 
-/** Generated code combines the fields in their order. Lombok hashes a wrapper in its own way. */
+/** Lombok hashes an array's content. A record and a tuple hash the array itself. */
+function generatedUses(method: JavaMethod): Map<string, Set<FieldUse>> {
+  const uses = new Set<FieldUse>([isLombok(method) ? "content" : "hash"]);
+  return new Map(method.hashedFields?.map(({ name }) => [name, uses]));
+}
+
+/** Generated code combines the fields in their order. Lombok has its own way for each primitive. */
 function generatedRecipe(method: JavaMethod): string {
-  const spell = isLombok(method) ? typeText : boxedName;
-  const fields = (method.hashedFields ?? []).map(({ name, type }) => `${name}:${spell(type)}`);
-  const callsSuper = method.annotations.some(({ args }) => args.get("callSuper")?.text === "true");
-  return [isLombok(method), callsSuper, ...fields].join();
-}
+  const fields = method.hashedFields ?? [];
+  if (!isLombok(method)) return fields.map(({ name }) => name).join();
 
-function usedFields(method: JavaMethod, fields: BoundField[], tokens: string[]): BoundField[] {
-  const { hashedFields } = method;
-  return fields.filter((each) =>
-    hashedFields ? hashedFields.includes(each.field) : usesOf(each, tokens).length > 0,
-  );
-}
-
-/** For each mention of the field, the method called on it, or `content` inside `Arrays.hashCode`. */
-function usesOf({ field }: BoundField, tokens: string[]): string[] {
-  const getter = `get${simpleName(field.name)}`.toLowerCase();
-  return tokens.flatMap((token, at) => {
-    const isGetter = token.toLowerCase() === getter;
-    // A `return` of the bare field is the getter's own body, which the caller's use stands for.
-    if (
-      (token !== field.name && !isGetter) ||
-      (tokens[at + 1] === ";" && !isGetter && isReturned(tokens, at))
-    )
-      return [];
-    const end = tokens[at + 1] === "(" ? at + 3 : at + 1;
-    const start = tokens[at - 2] === "this" ? at - 2 : at;
-    if (tokens[start - 4] === "Arrays") return ["content"];
-    const isNullTest = /^[!=]=null$/.test(tokens.slice(end, end + 3).join(""));
-    if (isNullTest) return [];
-    return [tokens[end] === "." ? (tokens[end + 1] ?? "") : "value"];
-  });
-}
-
-function isReturned(tokens: string[], at: number): boolean {
-  return tokens[at - 1] === "return" || tokens[at - 3] === "return";
+  return ["lombok", ...fields.map(({ name, type }) => `${name}:${typeText(type)}`)].join();
 }

@@ -1,3 +1,4 @@
+import { refuse } from "../../core/diagnostic";
 import { cleanPastedText } from "../../core/pasted-text";
 import { rangeIn, type Source, type SourceRange } from "../../core/source";
 
@@ -31,6 +32,7 @@ export function dataClassesIn(source: Source): DataClass[] {
     const [start = 0, end = 0] = header.indices?.[1] ?? [];
     const open = header.index + header[0].length;
     const spans = parameterSpans(text, open, headers[at + 1]?.index ?? text.length);
+    if (!spans) refuse(rangeIn(source, open - 1, open), "java/unclosed", { sign: "(" });
     const properties = spans.flatMap(
       ([from, to]) => propertyOf(text.slice(from, to), from, source) ?? [],
     );
@@ -38,22 +40,28 @@ export function dataClassesIn(source: Source): DataClass[] {
   });
 }
 
-/** Cuts at the commas that are not inside brackets, up to the closing parenthesis. */
-function parameterSpans(text: string, start: number, limit: number): [number, number][] {
+/** Cuts at the commas that are not inside brackets, up to the closing parenthesis, if there is one. */
+function parameterSpans(
+  text: string,
+  start: number,
+  limit: number,
+): [number, number][] | undefined {
   const spans: [number, number][] = [];
   let depth = 0;
   let from = start;
   for (let at = start; at < limit && depth >= 0; at++) {
     const character = text.charAt(at);
-    const isArrow = character === ">" && "-=".includes(text.charAt(at - 1));
-    if ("([{<".includes(character)) depth++;
-    if (")]}>".includes(character) && !isArrow) depth--;
+    // An arrow or a comparison is no bracket.
+    const before = text.charAt(at - 1);
+    const isOperator = "<>".includes(character) && "-= ".includes(before);
+    if ("([{<".includes(character) && !isOperator) depth++;
+    if (")]}>".includes(character) && !isOperator) depth--;
     if (depth < 0 || (depth === 0 && character === ",")) {
       spans.push([from, at]);
       from = at + 1;
     }
   }
-  return spans;
+  return depth < 0 ? spans : undefined;
 }
 
 function propertyOf(text: string, offset: number, source: Source): Property | undefined {

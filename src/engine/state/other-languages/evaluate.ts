@@ -1,18 +1,15 @@
 import { detectLanguage } from "../../core/detect-language";
 import { refuse } from "../../core/diagnostic";
-import type { FieldRow, FieldSide, Outcome } from "../../core/field-map";
-import { message, type Message } from "../../core/message";
 import { cleanPastedText } from "../../core/pasted-text";
-import { worstRisk, type Risk } from "../../core/risk";
+import { worstRisk } from "../../core/risk";
 import { rangeIn, type Source } from "../../core/source";
 import { sourcesOf } from "../../core/sources";
-import type { SideReport, StateReport, StateVerdict } from "../../core/state-report";
-import type { StateScenario, StateSide } from "../../core/state-scenario";
+import type { StateReport } from "../../core/state-report";
+import type { StateScenario } from "../../core/state-scenario";
 import { tokensOf } from "../../java/nodes";
-import { finding, sortFindings } from "../../rules/finding";
-import { pairByName } from "../compare/rows";
-import { releaseNamed } from "../releases";
-import { dataClassesIn, type DataClass } from "./classes";
+import { finding } from "../../rules/finding";
+import { dataClassesIn } from "./classes";
+import { reportOf, type ClassSide } from "./report";
 import { kotlinFindings, scalaFindings } from "./rules";
 
 const LANGUAGES = {
@@ -20,113 +17,58 @@ const LANGUAGES = {
   scala: { name: "Scala", findingsOf: scalaFindings },
 };
 
+type SideName = "old" | "new";
+
+/** The answer for Kotlin and Scala, or nothing if the scenario has neither. */
+export function evaluateOtherLanguage(scenario: StateScenario): StateReport | undefined {
+  const language = sharedLanguage(scenario);
+  if (!language) return undefined;
+  const { name, findingsOf } = LANGUAGES[language];
+  const before = readClasses(scenario, "old", undefined);
+  const after = readClasses(scenario, "new", before.chosen?.name);
+  const findings = before.chosen && after.chosen ? findingsOf(before.chosen, after.chosen) : [];
+
+  // We read too little of these languages to call any change safe.
+  const isTouched = printOf(scenario, "old") !== printOf(scenario, "new");
+  if (!before.chosen || (isTouched && worstRisk(findings) === "none")) {
+    const place = { path: "", new: after.chosen?.range };
+    findings.push(finding("language/not-analysed", place, { language: name }));
+  }
+  return reportOf(scenario, before, after, findings);
+}
+
+function sharedLanguage(scenario: StateScenario): keyof typeof LANGUAGES | undefined {
+  const [language, newLanguage] = (["old", "new"] as const).map((side) =>
+    otherLanguageOf(sourcesOf(scenario, side)),
+  );
+  if (language === newLanguage) return language;
+  const side = language ? "new" : "old";
+  const range = rangeIn({ input: side, fileIndex: 0 }, 0, 0);
+  const isEmpty = scenario[side].files.every(({ text }) => text.trim() === "");
+  return isEmpty
+    ? refuse(range, "state/no-type", { side })
+    : refuse(range, "state/mixed-languages", {});
+}
+
 function otherLanguageOf(sources: Source[]): keyof typeof LANGUAGES | undefined {
   return sources
     .map(detectLanguage)
     .find((language) => language === "kotlin" || language === "scala");
 }
 
-/** The answer for Kotlin and Scala, or nothing if the scenario has neither. */
-export function evaluateOtherLanguage(scenario: StateScenario): StateReport | undefined {
-  const [oldSources, newSources] = [sourcesOf(scenario, "old"), sourcesOf(scenario, "new")];
-  const [language, newLanguage] = [otherLanguageOf(oldSources), otherLanguageOf(newSources)];
-  if (language !== newLanguage) {
-    refuse(
-      rangeIn({ input: language ? "old" : "new", fileIndex: 0 }, 0, 1),
-      "state/mixed-languages",
-      {},
-    );
-  }
-  if (!language) return undefined;
-
-  const [oldClasses, newClasses] = [
-    oldSources.flatMap(dataClassesIn),
-    newSources.flatMap(dataClassesIn),
-  ];
-  const before = pick(oldClasses, scenario.old.type);
-  const after = pick(newClasses, scenario.new.type ?? before?.name);
-  const findings = before && after ? LANGUAGES[language].findingsOf(before, after) : [];
-
-  const print = (sources: Source[], { flink, ttl = false }: StateSide): string =>
-    [flink, ttl, ...sources.flatMap(({ text }) => tokensOf(cleanPastedText(text)))].join(" ");
-  const isUntouched = print(oldSources, scenario.old) === print(newSources, scenario.new);
-  if (!before || (!isUntouched && worstRisk(findings) === "none")) {
-    findings.push(
-      finding(
-        "language/not-analysed",
-        { path: "", new: after?.range },
-        { language: LANGUAGES[language].name },
-      ),
-    );
-  }
-
-  const risk = worstRisk(findings);
-  const { verdict, headline, outcome } = answerFor(risk, findings.length);
-  const children = pairByName(outcome, rowsOf(before, "old"), rowsOf(after, "new"));
-  return {
-    kind: "state",
-    verdict,
-    risk,
-    headline,
-    role: scenario.role,
-    backend: scenario.backend,
-    findings: sortFindings(findings),
-    diagnostics: [],
-    fields: { outcome, risk, old: rootOf(before), new: rootOf(after), children },
-    records: [],
-    recordsGenerated: true,
-    steps: [],
-    old: sideReport(scenario.old, before, oldClasses),
-    new: sideReport(scenario.new, after, newClasses),
-  };
+function readClasses(
+  scenario: StateScenario,
+  side: SideName,
+  likely: string | undefined,
+): ClassSide {
+  const classes = sourcesOf(scenario, side).flatMap(dataClassesIn);
+  const wanted = scenario[side].type?.split(".").at(-1) ?? likely;
+  return { classes, chosen: classes.find(({ name }) => name === wanted) ?? classes[0] };
 }
 
-function pick(classes: DataClass[], wanted: string | undefined): DataClass | undefined {
-  return classes.find(({ name }) => name === wanted?.split(".").at(-1)) ?? classes[0];
-}
-
-function answerFor(
-  risk: Risk,
-  warnings: number,
-): { verdict: StateVerdict; headline: Message; outcome: Outcome } {
-  if (risk === "none")
-    return { verdict: "as-is", headline: message("state/kept", { warnings }), outcome: "kept" };
-  if (risk === "fails")
-    return {
-      verdict: "incompatible",
-      headline: message("state/refused", {}),
-      outcome: "incompatible",
-    };
-  return { verdict: "unverifiable", headline: message("state/unknown", {}), outcome: "opaque" };
-}
-
-function rootOf(dataClass: DataClass | undefined): FieldSide {
-  const name = dataClass?.name ?? "";
-  return { name, path: "", type: name, range: dataClass?.range };
-}
-
-function rowsOf(dataClass: DataClass | undefined, side: "old" | "new"): FieldRow[] {
-  return (dataClass?.properties ?? []).map(({ name, type, range }) => ({
-    outcome: side === "old" ? "dropped" : "added",
-    risk: "none",
-    [side]: { name, path: name, type, range },
-    children: [],
-  }));
-}
-
-function sideReport(
-  { flink, ttl = false }: StateSide,
-  chosen: DataClass | undefined,
-  all: DataClass[],
-): SideReport {
-  return {
-    format: "java",
-    type: chosen?.name ?? "",
-    candidates: all.map(({ name }) => name),
-    flink,
-    evidence: releaseNamed(flink).evidence,
-    ttl,
-    serializers: {},
-    missingTypes: [],
-  };
+/** Equal for two sides that differ only in layout and comments. */
+function printOf(scenario: StateScenario, side: SideName): string {
+  const { flink, ttl = false, type, files } = scenario[side];
+  const code = files.map(({ text }) => tokensOf(cleanPastedText(text)).join(" "));
+  return [flink, ttl, type, ...code].join(" ");
 }

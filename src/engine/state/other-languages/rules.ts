@@ -2,7 +2,7 @@ import type { Finding, Place } from "../../core/finding";
 import { finding } from "../../rules/finding";
 import type { DataClass } from "./classes";
 
-export function isPojoShaped({ properties }: DataClass): boolean {
+function isPojoShaped({ properties }: DataClass): boolean {
   return properties.every(({ isWritable, hasDefault }) => isWritable && hasDefault);
 }
 

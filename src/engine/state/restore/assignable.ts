@@ -1,12 +1,14 @@
 import { containerKind } from "../../java/library";
 import type { JavaField } from "../../java/model";
 import type { Program } from "../../java/program";
-import { boxedName, OBJECT, primitiveOf, type JavaType } from "../../java/types";
+import { boxedName, isPrimitiveName, OBJECT, primitiveOf, type JavaType } from "../../java/types";
 import { DATE_CLASSES, STRING } from "../../java/value";
 import { producedClass, type Serializer } from "../serializer";
 
 /** Reflection widens a number to any primitive that comes later here. */
 const WIDENING = ["byte", "short", "int", "long", "float", "double"];
+
+const ENUM_SUPERTYPES = ["java.lang.Enum", "java.lang.Comparable", "java.io.Serializable"];
 
 /** Whether reflection can store what the serializer reads in the field, as far as we can see. */
 export function fitsField(serializer: Serializer, field: JavaField, program: Program): boolean {
@@ -22,14 +24,15 @@ function isAssignable(className: string, target: JavaType, program: Program): bo
   return rank !== -1 && WIDENING.indexOf(target.name) > rank;
 }
 
-function isSubclass(className: string, target: string, program: Program): boolean {
+export function isSubclass(className: string, target: string, program: Program): boolean {
   if (target === className || target === OBJECT.name) return true;
   if (className.endsWith("[]") && target.endsWith("[]")) {
-    return (
-      className.includes(".") && isSubclass(className.slice(0, -2), target.slice(0, -2), program)
-    );
+    const element = className.slice(0, -"[]".length);
+    return !isPrimitiveName(element) && isSubclass(element, target.slice(0, -"[]".length), program);
   }
   const javaClass = program.find(className);
+  if (javaClass?.kind === "enum" && ENUM_SUPERTYPES.includes(target)) return true;
+  if (javaClass?.kind === "record" && target === "java.lang.Record") return true;
   if (javaClass) {
     // Beyond a superclass that we cannot see, anything may be inherited.
     return program.supertypeNames(className).has(target) || !!program.unseenSuperclass(javaClass);

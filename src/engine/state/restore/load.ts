@@ -1,4 +1,6 @@
+import { constantsOf } from "../../java/model";
 import type { Code } from "../code";
+import { enumChange } from "../enum-change";
 import { classNotFound, enumConstantRemoved, EXCEPTIONS } from "../exceptions";
 import { slotsIn, type Serializer, type Slot } from "../serializer";
 
@@ -21,8 +23,7 @@ export function loadProblem(serializer: Serializer, { program }: Code): LoadProb
   if (program.lacks(className)) return { className, constants: [] };
   const javaClass = program.find(className);
   if (serializer.kind !== "enum" || !javaClass) return undefined;
-  const remaining = new Set(javaClass.constants.map(({ name }) => name));
-  const constants = serializer.constants.filter((name) => !remaining.has(name));
+  const constants = enumChange(serializer.constants, constantsOf(javaClass)).removed;
   return constants.length > 0 ? { className, constants } : undefined;
 }
 

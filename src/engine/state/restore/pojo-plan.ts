@@ -8,12 +8,19 @@ import {
   type JavaField,
   type JavaMethod,
 } from "../../java/model";
+import { rejectsNull } from "../../java/lombok";
 import { childrenOf, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
 import { canonicalConstructor, freshFields, isPlumbing, Thrown } from "../../java/run";
 import { defaultValue, type JavaValue } from "../../java/value";
 import type { Code } from "../code";
-import { cannotSet, EXCEPTIONS, indexOutOfBounds, noConstructor } from "../exceptions";
+import {
+  cannotSet,
+  EXCEPTIONS,
+  indexOutOfBounds,
+  markedNonNull,
+  noConstructor,
+} from "../exceptions";
 import { inByteOrder, producedClass, type SerializedField, type SerializerOf } from "../serializer";
 import { fitsField } from "./assignable";
 
@@ -31,7 +38,13 @@ export interface PojoPlan {
 }
 
 export interface PlanFailure {
-  reason: "no-constructor" | "abstract" | "constructor-throws" | "field-type" | "record-bug";
+  reason:
+    | "non-null"
+    | "no-constructor"
+    | "abstract"
+    | "constructor-throws"
+    | "field-type"
+    | "record-bug";
   exception: string;
   field?: string;
 }
@@ -114,6 +127,9 @@ export class PojoPlans {
         exception: indexOutOfBounds(tooFar, components.length),
       };
     }
+
+    const unset = components.find((each) => !plan.targets.has(each.name) && rejectsNull(each));
+    if (unset) plan.failure ??= { reason: "non-null", exception: markedNonNull(unset) };
 
     const constructor = canonicalConstructor(plan.javaClass);
     if (constructor)

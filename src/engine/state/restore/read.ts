@@ -1,22 +1,28 @@
 import { fieldPath } from "../../core/field-map";
-import { runRecordConstructor, Thrown } from "../../java/run";
-import { classType } from "../../java/types";
+
+import { isConcrete, type JavaField } from "../../java/model";
+import { freshFields, runRecordConstructor, Thrown } from "../../java/run";
+import { boxedName, classType } from "../../java/types";
 import { convert, type Instance, type JavaValue, type ValueOf } from "../../java/value";
 import { throughGeneratedClass } from "../avro/conversions";
 import type { SubclassSerializers } from "../bytes/encode";
 import { nullException } from "../compare/reading";
 import { classNotFound, EXCEPTIONS } from "../exceptions";
 import type { Inquiry } from "../inquiry";
+
 import { inByteOrder, producedClass, type Serializer, type SerializerOf } from "../serializer";
 import { classesWithin } from "../values/runtime-classes";
-import { fitsField } from "./assignable";
+
+import { fitsField, isSubclass } from "./assignable";
 import { Failure } from "./failure";
+import { merged } from "./merge";
 import type { PojoPlan } from "./pojo-plan";
 
 /** Reads one stored value into the new classes, as a serializer does. Throws a `Failure`. */
 export class ValueReader {
   /** Set once the value has a part of which nobody can tell what is read. */
   isUncertain = false;
+  private isInSubclass = false;
   private readonly instantiated = new Set<Serializer>();
 
   constructor(
@@ -26,8 +32,10 @@ export class ValueReader {
 
   read(serializer: Serializer, value: JavaValue, path: string): JavaValue {
     if (value === null || value.kind === "computed") return value;
+    const { program } = this.inquiry.after;
     if ("element" in serializer && value.kind === "sequence") {
-      const items = value.items.map((item) => this.read(serializer.element, item, `${path}[]`));
+      const read = value.items.map((item) => this.read(serializer.element, item, `${path}[]`));
+      const items = serializer.kind === "set" ? merged(read, (item) => item, program) : read;
       return { kind: "sequence", className: producedClass(serializer), items };
     }
     if (serializer.kind === "map" && value.kind === "map") {
@@ -35,26 +43,76 @@ export class ValueReader {
         this.read(serializer.key, key, `${path}{key}`),
         this.read(serializer.value, entry, `${path}{value}`),
       ]);
-      return { ...value, entries };
+      return { ...value, entries: merged(entries, ([key]) => key, program) };
     }
-    if (serializer.kind === "tuple" && value.kind === "object") {
-      const fields = new Map<string, JavaValue>();
-      for (const {
-        field: { name },
-        serializer: inner,
-      } of serializer.fields) {
-        fields.set(name, this.read(inner, value.fields.get(name) ?? null, fieldPath(path, name)));
-      }
-      return { kind: "object", className: serializer.className, fields };
-    }
+    if (serializer.kind === "tuple" && value.kind === "object")
+      return this.tuple(serializer, value, path);
     if (serializer.kind === "pojo" && value.kind === "object")
       return this.pojo(serializer, value, path);
     if (serializer.kind === "avro" && value.kind === "avro") {
       return serializer.avroClass === "generic" ? value : this.generated(value, path);
     }
-    if (serializer.kind === "kryo") this.kryo(value, path);
+    if (serializer.kind === "kryo") this.kryo(serializer, value, path);
     if (serializer.kind === "missing" || serializer.kind === "custom") this.isUncertain = true;
     return value;
+  }
+
+  private tuple(
+    { className, fields: elements }: SerializerOf<"tuple">,
+    value: ValueOf<"object">,
+    path: string,
+  ): JavaValue {
+    // A subclass's own fields are not stored, and hold what its constructor gives them.
+    const { program } = this.inquiry.after;
+    const javaClass = program.classes.get(className);
+    const fields = new Map(
+      javaClass && thrownAsFailure(path, () => freshFields(program, javaClass)),
+    );
+    for (const { field, serializer } of elements) {
+      const { name } = field;
+      fields.set(
+        name,
+        this.read(serializer, value.fields.get(name) ?? null, fieldPath(path, name)),
+      );
+    }
+    return { kind: "object", className, fields };
+  }
+
+  private subclass(
+    declared: SerializerOf<"pojo">,
+    value: ValueOf<"object">,
+    path: string,
+  ): JavaValue {
+    const { program } = this.inquiry.after;
+    const { className } = value;
+    this.requireClass(className, path);
+    const javaClass = program.find(className);
+    if (javaClass && !isConcrete(javaClass))
+      throw new Failure("read", path, EXCEPTIONS.nullPointer);
+    if (javaClass && !isSubclass(className, declared.javaClass.name, program)) {
+      throw new Failure("read", path, EXCEPTIONS.illegalArgument);
+    }
+    const wasInSubclass = this.isInSubclass;
+    this.isInSubclass = true;
+    const read = this.read(this.subclasses(className), value, path);
+    this.isInSubclass = wasInSubclass;
+    return read;
+  }
+
+  /** The value as the field holds it once it is set. */
+  private store(stored: JavaValue, by: Serializer, target: JavaField, path: string): JavaValue {
+    const onNull = stored === null ? nullException(target) : undefined;
+    if (onNull) throw new Failure("read", path, onNull);
+    if (stored === null) return null;
+    if (target.owner.kind === "record" && !fitsField(by, target, this.inquiry.after.program)) {
+      throw new Failure("read", path, EXCEPTIONS.argumentMismatch);
+    }
+    if (target.type.kind !== "primitive") return stored;
+    // Flink reads a subclass into a blank object, and hands each blank to the old serializer.
+    if (this.isInSubclass && producedClass(by) !== boxedName(target.type)) {
+      throw new Failure("read", path, EXCEPTIONS.classCast);
+    }
+    return convert(stored, target.type);
   }
 
   private pojo(
@@ -62,36 +120,22 @@ export class ValueReader {
     value: ValueOf<"object">,
     path: string,
   ): JavaValue {
-    if (value.className !== serializer.javaClass.name) {
-      this.requireClass(value.className, path);
-      return this.read(this.subclasses(value.className), value, path);
-    }
+    if (value.className !== serializer.javaClass.name)
+      return this.subclass(serializer, value, path);
     const plan = this.inquiry.known.plans.of(serializer);
     if (!plan) {
       this.isUncertain = true;
       return value;
     }
+    if (serializer.missingSuperclass) this.isUncertain = true;
     if (plan.javaClass.kind !== "record") this.instantiate(serializer, path);
 
     const fields = new Map(plan.fresh);
-    for (const {
-      field: { name },
-      serializer: inner,
-    } of inByteOrder(serializer.fields)) {
-      const at = fieldPath(path, name);
-      const stored = this.read(inner, value.fields.get(name) ?? null, at);
-      const target = plan.targets.get(name);
-      if (!target) continue;
-      if (stored === null && target.type.kind === "primitive")
-        throw new Failure("read", at, nullException(target));
-      if (
-        stored !== null &&
-        plan.javaClass.kind === "record" &&
-        !fitsField(inner, target, this.inquiry.after.program)
-      ) {
-        throw new Failure("read", at, EXCEPTIONS.argumentMismatch);
-      }
-      fields.set(name, target.type.kind === "primitive" ? convert(stored, target.type) : stored);
+    for (const { field, serializer: inner } of inByteOrder(serializer.fields)) {
+      const at = fieldPath(path, field.name);
+      const stored = this.read(inner, value.fields.get(field.name) ?? null, at);
+      const target = plan.targets.get(field.name);
+      if (target) fields.set(field.name, this.store(stored, inner, target, at));
     }
     if (plan.failure) throw new Failure("read", path, plan.failure.exception);
     return {
@@ -123,18 +167,11 @@ export class ValueReader {
     path: string,
   ): Map<string, JavaValue> {
     if (!recordCheck || recordCheck.statements.length === 0) return components;
-    try {
-      const { constructor, statements } = recordCheck;
-      return runRecordConstructor(
-        this.inquiry.after.program,
-        constructor,
-        statements,
-        copyOf(components),
-      ).fields;
-    } catch (error) {
-      if (!(error instanceof Thrown)) throw error;
-      throw new Failure("read", path, error.message);
-    }
+    const { constructor, statements } = recordCheck;
+    const { program } = this.inquiry.after;
+    const run = (): Map<string, JavaValue> =>
+      runRecordConstructor(program, constructor, statements, copyOf(components)).fields;
+    return thrownAsFailure(path, run);
   }
 
   private generated(value: ValueOf<"avro">, path: string): JavaValue {
@@ -152,13 +189,20 @@ export class ValueReader {
   }
 
   /** Kryo gives a value back as it was only if neither its classes nor Kryo itself changed. */
-  private kryo(value: Instance, path: string): void {
+  private kryo({ className: declared }: SerializerOf<"kryo">, value: Instance, path: string): void {
     const { before, after, known } = this.inquiry;
-    const classNames = new Set(classesWithin(value));
-    for (const className of classNames) this.requireClass(className, path);
-    const isChanged = [...classNames].some(
-      (name) => known.kryo.changedWithin(classType(name)).length > 0,
-    );
+    const classNames = [...new Set(classesWithin(value))];
+    for (const className of classNames) {
+      this.requireClass(className, path);
+      const javaClass = after.program.find(className);
+      if (javaClass && !isConcrete(javaClass))
+        throw new Failure("read", path, EXCEPTIONS.instantiation);
+    }
+    const isStranger =
+      after.program.classes.has(value.className) &&
+      !isSubclass(value.className, declared, after.program);
+    if (isStranger && path !== "") throw new Failure("read", path, EXCEPTIONS.illegalArgument);
+    const isChanged = classNames.some((name) => known.kryo.mayMisread(classType(name)));
     if (isChanged || before.release.kryo !== after.release.kryo) this.isUncertain = true;
   }
 
@@ -166,6 +210,14 @@ export class ValueReader {
     if (!this.inquiry.after.program.lacks(className)) return;
     const binaryName = this.inquiry.before.program.find(className)?.binaryName ?? className;
     throw new Failure("read", path, classNotFound(binaryName));
+  }
+}
+
+function thrownAsFailure<T>(path: string, run: () => T): T {
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof Thrown ? new Failure("read", path, error.message) : error;
   }
 }
 

@@ -1,3 +1,4 @@
+import { enumChange } from "../enum-change";
 import type { SerializedField, Serializer } from "../serializer";
 
 /**
@@ -6,7 +7,7 @@ import type { SerializedField, Serializer } from "../serializer";
  */
 export function reconfigure(was: Serializer, is: Serializer): Serializer {
   if (was.kind === "enum" && is.kind === "enum") {
-    return { ...is, constants: [...new Set([...was.constants, ...is.constants])] };
+    return { ...is, constants: enumChange(was.constants, is.constants).appended };
   }
   if ("element" in was && "element" in is)
     return { ...is, element: reconfigure(was.element, is.element) };

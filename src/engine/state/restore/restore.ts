@@ -1,6 +1,5 @@
 import type { FieldRow } from "../../core/field-map";
 import { message } from "../../core/message";
-import type { Source } from "../../core/source";
 import type { StateVerdict } from "../../core/state-report";
 import { livesOnHeap, switchesTtl } from "../change";
 import { compare } from "../compare/compare";
@@ -10,7 +9,7 @@ import { changedSubclasses, noteSubclasses } from "../compare/subclasses";
 import { noteUnseen } from "../compare/unseen";
 import type { Inquiry } from "../inquiry";
 import { noteKeyHash, noteUnsupportedKey } from "../keys/key-rules";
-import { generatedRecords, typedRecords, type InputRecord } from "../records";
+import { generatedRecords, type InputRecord } from "../records";
 import { runtimeClassesOf } from "../values/runtime-classes";
 import { avroKryoStop, checkStop, loadStop, releaseStop } from "./refusals";
 import { Rewriter, type Fate } from "./rewrite";
@@ -25,13 +24,16 @@ export interface Restore {
   isBlind: boolean;
   isEager: boolean;
   stop?: Stop;
+  /** The stop that comes of the classes alone, whatever their values are. */
+  refusal?: Stop;
+  rewriter: Rewriter;
   fields: FieldRow;
   records: InputRecord[];
   fates: Map<InputRecord, Fate>;
 }
 
 /** Plays the restore through: compares the types, then takes the records through what was found. */
-export function restore(inquiry: Inquiry, typed: Source | undefined): Restore {
+export function restore(inquiry: Inquiry, given: InputRecord[] | undefined): Restore {
   const { change } = inquiry;
   const comparison = compare(change.old.root, change.new.root, inquiry);
   const subclasses = changedSubclasses(inquiry);
@@ -40,7 +42,7 @@ export function restore(inquiry: Inquiry, typed: Source | undefined): Restore {
     ...inquiry.witnesses,
     ...subclasses.map(({ name, slot }) => ({ path: slot.path, subclass: name })),
   ];
-  const records = typed ? typedRecords(typed, change.old) : generatedRecords(witnesses, change.old);
+  const records = given ?? generatedRecords(witnesses, change.old);
   const values = records.filter((record) => "value" in record);
   const stored = runtimeClassesOf(
     change.old.root.serializer,
@@ -69,27 +71,33 @@ export function restore(inquiry: Inquiry, typed: Source | undefined): Restore {
   ].filter((stop) => stop !== undefined);
 
   const misfits = subclasses.filter((each) => each.compatibility && each.compatibility !== "as-is");
+  // RocksDB migrates a map's values, and leaves its keys as they are.
+  const isRewritten = migrates && (change.role !== "map-key" || livesOnHeap(change));
   const rewriter = new Rewriter(
     inquiry,
-    migrates || refusals.length > 0,
+    isRewritten || refusals.length > 0,
     new Set(misfits.map(({ name }) => name)),
   );
   const getsToRead = refusals.every(({ step }) => comesBefore("read", step, change));
-  const fates = new Map<InputRecord, Fate>(
-    getsToRead ? values.map((record) => [record, rewriter.fateOf(record)]) : [],
-  );
+  const fates = rewriter.fatesOf(getsToRead ? values : []);
   const stop = firstStop(change, [...refusals, ...valueStops([...fates.values()], change)]);
 
-  let verdict: StateVerdict = hasUnseenParts ? "unverifiable" : compatibility;
+  const isGarbled =
+    livesOnHeap(change) &&
+    misfits.length > 0 &&
+    [...fates.values()].some(({ kind }) => kind === "unknown");
+  let verdict: StateVerdict = hasUnseenParts || isGarbled ? "unverifiable" : compatibility;
   if (stop) verdict = "incompatible";
   if (kryo.isBlind && refusals.length === 0) verdict = "unverifiable";
-  const isBlind = kryo.isBlind || hasUnseenParts;
+  const isBlind = kryo.isBlind || hasUnseenParts || isGarbled;
   return {
     verdict,
     compatibility,
     isBlind,
     isEager: rewriter.isEager,
     stop,
+    refusal: firstStop(change, refusals),
+    rewriter,
     fields: comparison.row,
     records,
     fates,

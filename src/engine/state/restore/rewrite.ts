@@ -1,5 +1,7 @@
 import { labelOf } from "../../avro/schema";
 import type { Encoded } from "../../core/bytes";
+import { isConcrete } from "../../java/model";
+import type { Program } from "../../java/program";
 import type { JavaValue } from "../../java/value";
 import { isWrittenByPosition, writeByPosition } from "../avro/by-position";
 import { Misread } from "../bytes/byte-io";
@@ -9,8 +11,9 @@ import { livesOnHeap } from "../change";
 import { EXCEPTIONS } from "../exceptions";
 import { subclassSerializer } from "../extraction";
 import type { Inquiry } from "../inquiry";
-import type { Serializer } from "../serializer";
+import { producedClass, type Serializer } from "../serializer";
 import { runtimeClassesOf } from "../values/runtime-classes";
+import { isSubclass } from "./assignable";
 import { Failure } from "./failure";
 import { ValueReader } from "./read";
 import { reconfigure } from "./reconfigure";
@@ -22,10 +25,26 @@ export interface StoredValue {
 }
 
 export type Fate =
-  | ({ kind: "read" } & StoredValue)
+  /** `unwritable` is what the heap, which keeps objects, throws only at its next checkpoint. */
+  | ({ kind: "read"; unwritable?: Failure } & StoredValue)
   | { kind: "unknown" }
+  /** A key that is read, but whose bytes are no longer those under which its state lies. */
+  | { kind: "lost" }
+  /** A key that is readable, among keys that cannot be listed because of another. */
+  | { kind: "unlisted" }
   /** `stopsJob` is false where Flink reads lazily, so that only the job's use of this value fails. */
   | { kind: "fails"; failure: Failure; stopsJob: boolean };
+
+export function failureOf(fate: Fate): Failure | undefined {
+  if (fate.kind === "read") return fate.unwritable;
+  return fate.kind === "fails" ? fate.failure : undefined;
+}
+
+const CAST_FAILS: Fate = {
+  kind: "fails",
+  failure: new Failure("read", "", EXCEPTIONS.classCast),
+  stopsJob: false,
+};
 
 /** Takes stored values through the restore, one at a time. */
 export class Rewriter {
@@ -51,16 +70,46 @@ export class Rewriter {
     return this.onHeap || this.migrates;
   }
 
-  fateOf(stored: StoredValue): Fate {
+  fatesOf<Stored extends StoredValue>(values: Stored[]): Map<Stored, Fate> {
+    const fates = new Map(
+      values.map((each, at) => [each, this.fateOf(each, at === values.length - 1)]),
+    );
+    const hasUnreadable = [...fates.values()].some(({ kind }) => kind === "fails");
+    if (this.findsByBytes && hasUnreadable) {
+      for (const [each, { kind }] of fates)
+        if (kind !== "fails") fates.set(each, { kind: "unlisted" });
+    }
+    return fates;
+  }
+
+  /** Whether the values are keys in RocksDB, which holds them as bytes and never rewrites them. */
+  private get findsByBytes(): boolean {
+    return this.inquiry.change.role === "key" && !this.isEager;
+  }
+
+  fateOf(stored: StoredValue, isLast: boolean): Fate {
     try {
-      const value = this.asDecoded(stored);
+      const value = this.asDecoded(stored, isLast);
       const reader = new ValueReader(this.inquiry, this.subclasses(this.onHeap));
       const read = reader.read(this.reader, value, "");
-      return reader.isUncertain ? { kind: "unknown" } : this.write(read);
+      if (reader.isUncertain) return { kind: "unknown" };
+      if (this.failsCast(read)) return CAST_FAILS;
+      const fate = this.write(read);
+      const isMoved =
+        fate.kind === "read" && fate.bytes && stored.bytes && fate.bytes.hex !== stored.bytes.hex;
+      return this.findsByBytes && isMoved ? { kind: "lost" } : fate;
     } catch (error) {
       if (error instanceof Undecodable) return { kind: "unknown" };
       return { kind: "fails", failure: asFailure(error), stopsJob: this.isEager };
     }
+  }
+
+  /** The job casts what it gets to its own type. RocksDB would have rewritten a tuple as that. */
+  private failsCast(read: JavaValue): boolean {
+    const { program } = this.inquiry.after;
+    if (read?.kind !== "object" || !program.has(read.className)) return false;
+    const isRewritten = !this.onHeap && this.writer.kind === "tuple";
+    return !isRewritten && !isSubclass(read.className, producedClass(this.writer), program);
   }
 
   private subclasses(areNew: boolean): SubclassSerializers {
@@ -68,12 +117,19 @@ export class Rewriter {
   }
 
   /** The heap reads a subclass's old bytes with its new layout, whatever comes of it. */
-  private asDecoded({ value, bytes }: StoredValue): JavaValue {
+  private asDecoded({ value, bytes }: StoredValue, isLast: boolean): JavaValue {
     if (!this.onHeap || this.misfitSubclasses.size === 0) return value;
     const { subclasses } = runtimeClassesOf(this.reader, [value], this.inquiry.before);
     if (![...subclasses.keys()].some((name) => this.misfitSubclasses.has(name))) return value;
+    // Where the subclass cannot even be created, its bytes do not matter.
+    if (![...subclasses.keys()].every((name) => isCreatable(name, this.inquiry.after.program)))
+      return value;
     if (!bytes) throw new Undecodable();
-    return decode(this.reader, bytes.hex, this.subclasses(true));
+    const decoded = decode(this.reader, bytes.hex, this.subclasses(true));
+    // A broadcast map is one stream, in which the next entry is read from what this one leaves.
+    if (decoded.leavesBytes && !isLast && this.inquiry.change.role === "broadcast-value")
+      throw new Undecodable();
+    return decoded.value;
   }
 
   private write(read: JavaValue): Fate {
@@ -86,7 +142,7 @@ export class Rewriter {
       writer.kind !== "avro" ||
       !isWrittenByPosition(was, writer)
     ) {
-      return { kind: "read", value: read, bytes: encode(writer, read, subclasses) };
+      return this.writeAsItIs(read, subclasses);
     }
 
     const { schema } = writer;
@@ -97,18 +153,28 @@ export class Rewriter {
     // The heap hands the job the very object that the old serializer read.
     if (was.avroClass === "generic" && writer.avroClass === "generic")
       return { kind: "read", value: read, bytes };
-    return {
-      kind: "fails",
-      failure: new Failure("read", "", EXCEPTIONS.classCast),
-      stopsJob: false,
-    };
+    return CAST_FAILS;
   }
+
+  private writeAsItIs(value: JavaValue, subclasses: SubclassSerializers): Fate {
+    try {
+      return { kind: "read", value, bytes: encode(this.writer, value, subclasses) };
+    } catch (error) {
+      if (!this.onHeap) throw error;
+      return { kind: "read", value, unwritable: asFailure(error) };
+    }
+  }
+}
+
+function isCreatable(className: string, program: Program): boolean {
+  const javaClass = program.find(className);
+  return javaClass !== undefined && isConcrete(javaClass);
 }
 
 function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof Misread) return new Failure("read", "", error.message);
   if (error instanceof NullNotWritable)
-    return new Failure("write", error.path, EXCEPTIONS.nullInTuple);
+    return new Failure("write", error.path, EXCEPTIONS.nullPointer);
   throw error;
 }

@@ -104,10 +104,16 @@ function passedStep(
         detail: message("step/read", { when: onHeap ? "restore" : lazily, isBlind }),
       };
     }
-    case "write":
+    case "write": {
+      const [failure] = fates.flatMap((fate) => (fate.kind === "read" && fate.unwritable) || []);
+      if (failure) {
+        const detail = message("step/write-fails", { path: failure.path, migrates: false });
+        return { status: "fails", detail, exception: failure.message };
+      }
       return {
         status: "done",
         detail: message("step/written", { backend: onHeap ? "heap" : backend, migrates }),
       };
+    }
   }
 }

@@ -1,11 +1,14 @@
 import { containerKind } from "../../java/library";
+import type { Program } from "../../java/program";
 import { OBJECT, upperBound, type JavaType } from "../../java/types";
 
-/** An `Optional` is shown, and typed, as its content. */
-export function withoutOptional(declared: JavaType): JavaType {
+/** An `Optional` is shown and typed as its content, and a subclass of a collection as that. */
+export function shownType(declared: JavaType, program: Program): JavaType {
   const type = upperBound(declared);
-  const isOptional = type.kind === "class" && containerKind(type.name) === "optional";
-  return isOptional ? withoutOptional(contentType(type)) : type;
+  if (type.kind !== "class") return type;
+  if (containerKind(type.name) === "optional") return shownType(contentType(type), program);
+  const base = program.boundLineage(type).at(-1);
+  return base && containerKind(base.name) ? base : type;
 }
 
 /** The type of an array's or a collection's elements, or of a map's values. */

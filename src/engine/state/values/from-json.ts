@@ -4,17 +4,11 @@ import { fieldPath } from "../../core/field-map";
 import { excerptOf, type JsonNode } from "../../core/json/node";
 import { parseJson } from "../../core/json/reader";
 import { containerKind } from "../../java/library";
-import { isConcrete, type JavaClass } from "../../java/model";
+import { constantsOf, isConcrete, type JavaClass } from "../../java/model";
 import { boxedName, classType, shortTypeText, type JavaType } from "../../java/types";
 import { defaultValue, integerValue, type JavaValue } from "../../java/value";
 import type { Code } from "../code";
-import {
-  contentType,
-  isByteArray,
-  isSequenceType,
-  keyType,
-  withoutOptional,
-} from "./content-types";
+import { contentType, isByteArray, isSequenceType, keyType, shownType } from "./content-types";
 import { naturalScalar, SCALAR_READERS } from "./scalar-from-json";
 
 type ObjectNode = JsonNode & { kind: "object" };
@@ -26,7 +20,7 @@ export function valueFromJson(
   path: string,
   code: Code,
 ): JavaValue {
-  const type = withoutOptional(declared);
+  const type = shownType(declared, code.program);
   const className = boxedName(type);
   const wrong = (expected = shortTypeText(type)): never =>
     refuse(node.range, "record/wrong-value", { path, expected, found: excerptOf(node) });
@@ -41,7 +35,7 @@ export function valueFromJson(
 
   const javaClass = code.program.find(className);
   if (javaClass?.kind === "enum") {
-    const names = javaClass.constants.map(({ name }) => name);
+    const names = constantsOf(javaClass);
     const isConstant = node.kind === "string" && names.includes(node.value);
     return isConstant
       ? { kind: "enum", className, name: node.value }

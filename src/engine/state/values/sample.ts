@@ -5,7 +5,7 @@ import { isConcrete, type JavaClass } from "../../java/model";
 import { boxedName, classType, type JavaType } from "../../java/types";
 import type { JavaValue } from "../../java/value";
 import type { Code } from "../code";
-import { contentType, isSequenceType, keyType, withoutOptional } from "./content-types";
+import { contentType, isSequenceType, keyType, shownType } from "./content-types";
 import { sampleScalar } from "./sample-scalar";
 
 /** What to put at one path of a sample record, so that the record shows a problem. */
@@ -52,10 +52,13 @@ class Sampler {
 
   sample(declared: JavaType, spot: Spot): JavaValue {
     const witness = this.witnesses.get(spot.path);
-    if (!witness) return this.plain(withoutOptional(declared), spot);
+    if (!witness) return this.plain(shownType(declared, this.code.program), spot);
     if ("value" in witness) return witness.value;
     if ("subclass" in witness) return this.plain(classType(witness.subclass), spot);
-    return this.plain(withoutOptional(declared), { ...spot, variant: witness.variant });
+    return this.plain(shownType(declared, this.code.program), {
+      ...spot,
+      variant: witness.variant,
+    });
   }
 
   private plain(type: JavaType, spot: Spot): JavaValue {

@@ -33,8 +33,10 @@ function numeral(node: JsonNode): string {
 }
 
 const whole: ScalarReader = (node, className) => {
-  if (!/^-?\d+$/.test(numeral(node))) return undefined;
-  const typed = BigInt(numeral(node));
+  // Spreadsheets and data frames write a whole number as `1.0`.
+  const digits = /^(-?\d+)(?:\.0+)?$/.exec(numeral(node))?.[1];
+  if (digits === undefined) return undefined;
+  const typed = BigInt(digits);
   const value = integerValue(typed, className);
   return value.value === typed ? value : undefined;
 };
@@ -99,6 +101,7 @@ export function naturalScalar(node: JsonNode): Instance | undefined {
   if (node.kind === "string") return textValue(node.value);
   if (node.kind === "boolean") return booleanValue(node.value);
   if (node.kind !== "number") return undefined;
+  if (node.text.includes(".")) return floating(node, DOUBLE);
   return (
     whole(node, INTEGER) ?? whole(node, LONG) ?? whole(node, BIG_INTEGER) ?? floating(node, DOUBLE)
   );

@@ -15,7 +15,7 @@ import {
   type JavaValue,
   type ValueOf,
 } from "../../java/value";
-import { contentType, isByteArray, keyType, withoutOptional } from "./content-types";
+import { contentType, isByteArray, keyType, shownType } from "./content-types";
 
 const LONGEST_QUOTE = 40;
 
@@ -27,7 +27,7 @@ export function viewOf(
   program: Program,
 ): ValueView {
   if (value === null) return { kind: "null", path };
-  const type = withoutOptional(declared);
+  const type = shownType(declared, program);
   switch (value.kind) {
     case "computed":
       return { ...value, path };
