@@ -17,8 +17,8 @@ const union = (prefix) => {
 const INPUTS = {
   "49,000 changed Avro fields": () => registryScenario([wide(49_000, "int"), wide(49_000, "long")]),
   "the same as state": () => stateScenario([wide(49_000, "int"), wide(49_000, "long")]),
-  "200 versions of 48 fields": () =>
-    registryScenario(many(200, (at) => avroHistory(1, 47)[0].replace("[\n", `[${field(at)},`))),
+  "200 versions of 41 fields": () =>
+    registryScenario(many(200, (at) => avroHistory(1, 40)[0].replace("[\n", `[${field(at)},`))),
   "two unions of 10,000 unrelated records": () => registryScenario([union("A"), union("B")]),
   "51,000 Avro fields": () => registryScenario([wide(51_000, "int"), wide(51_000, "long")]),
   "a chain of 50,000 IDL records": () => registryScenario([chain(50_000), chain(50_000)]),

@@ -11,11 +11,14 @@ export class Budget {
   spent = 0;
   private depth = 0;
 
-  constructor(private readonly mostFields: number = LIMITS.fields) {}
+  constructor(
+    private readonly mostFields: number = LIMITS.fields,
+    private readonly excess: "limit/fields" | "avro/too-many-pairs" = "limit/fields",
+  ) {}
 
   spend(fields: number, range: SourceRange): void {
     this.spent += fields;
-    if (this.spent > this.mostFields) refuse(range, "limit/fields", { limit: LIMITS.fields });
+    if (this.spent > this.mostFields) refuse(range, this.excess, { limit: this.mostFields });
   }
 
   nested<Result>(range: SourceRange, walk: () => Result): Result {

@@ -13,15 +13,16 @@ import type { SetupFailure } from "./resolve/failure";
 import { Planner, type Step } from "./resolve/plan";
 import { readByPlan, type ReadResult } from "./resolve/read";
 import type { AvroSchema } from "./schema";
-import { encodeAvroValue } from "./values/encode";
 import { sampleAvroValue } from "./values/sample";
-import type { AvroValue } from "./values/value";
+import { sameValue, type AvroValue } from "./values/value";
 
 export interface CompareOptions {
   /** Where the two schemas stand in the type that holds them. */
   path?: string;
   /** In a registry, the two versions' numbers, for the findings to name. */
   versions?: Versions;
+  /** Leaves out of `fields` the rows of which there is plainly nothing to say. */
+  changesOnly?: boolean;
 }
 
 /** `compatible` and `problems` are Java's check. `read` is Java's decoder. They can disagree. */
@@ -50,7 +51,7 @@ const MOST_WITNESS_FIELDS = 50_000;
 export function compareAvro(
   writer: AvroSchema,
   reader: AvroSchema,
-  { path = "", versions = {} }: CompareOptions = {},
+  { path = "", versions = {}, changesOnly = false }: CompareOptions = {},
 ): AvroComparison {
   const size = checkExpansion(writer);
   checkExpansion(reader);
@@ -65,13 +66,13 @@ export function compareAvro(
   const ends = { writer: rootEnd(writer, path), reader: rootEnd(reader, path) };
   const spot = { ...ends, renamed: renamed.writer };
   const fields = rowOf("kept", spot.writer, spot.reader);
-  new Explainer(check, planner, notes).compare(fields, spot);
+  new Explainer(check, planner, notes, changesOnly).compare(fields, spot);
   noteWhole(notes, fields, spot, result, failure);
 
   const witnesses = (): AvroValue[] => {
     const tried = Math.min(MOST_WITNESSES_TRIED, Math.ceil(MOST_WITNESS_FIELDS / size));
     const records = notes.witnesses.slice(0, tried).map(recordShowing);
-    return distinctValues(writer, records).slice(0, MOST_WITNESSES);
+    return distinctValues(records).slice(0, MOST_WITNESSES);
   };
   return {
     ...result,
@@ -86,7 +87,7 @@ export function compareAvro(
     witnesses,
     samples() {
       const plausible = [0, 1, 2].map((variant) => sampleAvroValue(writer, variant));
-      return distinctValues(writer, [...plausible, ...witnesses()]);
+      return distinctValues([...plausible, ...witnesses()]);
     },
   };
 }
@@ -110,8 +111,10 @@ function noteWhole(
   }
 }
 
-function distinctValues(schema: AvroSchema, values: (AvroValue | undefined)[]): AvroValue[] {
-  const present = values.filter((value) => value !== undefined);
-  const byBytes = new Map(present.map((value) => [encodeAvroValue(schema, value, "").hex, value]));
-  return [...byBytes.values()];
+function distinctValues(values: (AvroValue | undefined)[]): AvroValue[] {
+  const distinct: AvroValue[] = [];
+  for (const value of values) {
+    if (value !== undefined && !distinct.some((it) => sameValue(it, value))) distinct.push(value);
+  }
+  return distinct;
 }

@@ -44,10 +44,14 @@ const KNOWN = new Map<string, Known>([
 const LARGEST_SCALE = 20_000;
 
 /** A logical type that is unknown, malformed or on the wrong base is ignored, as in Java. */
-export const meaningOf = memoized((schema: AvroSchema): Meaning | undefined => {
-  if (schema.props.size === 0 || schema.kind === "record" || schema.kind === "enum") return;
-  return logicalMeaning(schema) ?? connectMeaning(schema);
-});
+export function meaningOf(schema: AvroSchema): Meaning | undefined {
+  const hasNone = schema.props.size === 0 || schema.kind === "record" || schema.kind === "enum";
+  return hasNone ? undefined : meaningInProps(schema);
+}
+
+const meaningInProps = memoized(
+  (schema: AvroSchema): Meaning | undefined => logicalMeaning(schema) ?? connectMeaning(schema),
+);
 
 function logicalMeaning(schema: AvroSchema): Meaning | undefined {
   const { props } = schema;

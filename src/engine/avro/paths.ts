@@ -17,7 +17,8 @@ export function branchPath(path: string, union: AvroSchema, branch: AvroSchema):
 }
 
 export function branchName(union: AvroSchema, branch: AvroSchema): string | undefined {
-  return union.kind === "union" ? recordNames(union).get(branch) : undefined;
+  if (union.kind !== "union" || branch.kind !== "record") return undefined;
+  return recordNames(union).get(branch);
 }
 
 const recordNames = memoized((union: AvroSchema & { kind: "union" }): Map<AvroSchema, string> => {

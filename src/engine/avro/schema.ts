@@ -9,7 +9,9 @@ const PRIMITIVES = [
 export type PrimitiveKind = (typeof PRIMITIVES)[number];
 
 /** The keys that Avro gives no meaning of its own, `logicalType` among them. */
-export type Props = Map<string, JsonNode>;
+export type Props = ReadonlyMap<string, JsonNode>;
+
+export const NO_PROPS: Props = new Map();
 
 interface SchemaBase {
   props: Props;
@@ -84,8 +86,10 @@ export type NamedSchema = RecordSchema | EnumSchema | FixedSchema;
 /** A graph: every use of a named type is the same object, so a recursive type is a cycle. */
 export type AvroSchema = PrimitiveSchema | NamedSchema | ArraySchema | MapSchema | UnionSchema;
 
+const PRIMITIVE_NAMES = new Set<string>(PRIMITIVES);
+
 export function isPrimitiveKind(name: string): name is PrimitiveKind {
-  return PRIMITIVES.some((primitive) => primitive === name);
+  return PRIMITIVE_NAMES.has(name);
 }
 
 export function isNamed(schema: AvroSchema): schema is NamedSchema {

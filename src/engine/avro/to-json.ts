@@ -1,6 +1,13 @@
 import { nodeToJson, type JsonNode } from "../core/json/node";
-import type { Json } from "../core/json/value";
-import { isNamed, namespaceOf, type AvroSchema, type Field, type NamedSchema } from "./schema";
+import { setMember, type Json } from "../core/json/value";
+import {
+  isNamed,
+  namespaceOf,
+  type AvroSchema,
+  type Field,
+  type NamedSchema,
+  type Props,
+} from "./schema";
 
 type Members = [key: string, value: Json | undefined][];
 
@@ -66,8 +73,9 @@ function defaultJson(node: JsonNode): Json {
   return node.kind === "number" && /NaN|Infinity/.test(node.text) ? node.text : nodeToJson(node);
 }
 
-function object(members: Members, props: Map<string, JsonNode>): Json {
-  const given = members.filter((member): member is [string, Json] => member[1] !== undefined);
-  const others = [...props].map(([key, node]): [string, Json] => [key, nodeToJson(node)]);
-  return Object.fromEntries([...given, ...others]);
+function object(members: Members, props: Props): Json {
+  const json: Record<string, Json> = {};
+  for (const [key, value] of members) if (value !== undefined) json[key] = value;
+  for (const [key, node] of props) setMember(json, key, nodeToJson(node));
+  return json;
 }

@@ -14,9 +14,15 @@ export interface Encoded {
   spans: ByteSpan[];
 }
 
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+export function byteHex(byte: number): string {
+  return HEX[byte] as string;
+}
+
 export function toHex(bytes: Iterable<number>): string {
   let hex = "";
-  for (const byte of bytes) hex += byte.toString(16).padStart(2, "0");
+  for (const byte of bytes) hex += byteHex(byte);
   return hex;
 }
 

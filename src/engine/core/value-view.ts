@@ -1,4 +1,4 @@
-import { jsonNumber, type Json } from "./json/value";
+import { jsonNumber, setMember, type Json } from "./json/value";
 
 /** How a value differs from its counterpart in the other record. */
 export type Change = "dropped" | "added" | "altered";
@@ -40,8 +40,11 @@ export function viewToJson(view: ValueView): Json {
       return { "@computed": view.expression };
     case "array":
       return view.items.map(viewToJson);
-    case "object":
-      return Object.fromEntries(view.members.map(({ key, value }) => [key, viewToJson(value)]));
+    case "object": {
+      const object: Record<string, Json> = {};
+      for (const { key, value } of view.members) setMember(object, key, viewToJson(value));
+      return object;
+    }
     default:
       return view.value;
   }

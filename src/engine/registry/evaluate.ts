@@ -85,10 +85,12 @@ async function analyseAll(
     for (const { index: writer } of versions) {
       if (reader === writer) continue;
       const indexes = { reader, writer };
-      const pair = await analyser.analyse(indexes);
-      if (includesPair(wanted, indexes)) kept.push(pair);
+      const isWanted = includesPair(wanted, indexes);
+      const pair = await analyser.analyse(indexes, isWanted);
+      if (isWanted) kept.push(pair);
       pairs.push({
-        ...indexes,
+        reader,
+        writer,
         compatible: pair.comparison.compatible,
         problems: pair.comparison.problems,
         checked: includesPair(scope.checked, indexes),

@@ -33,20 +33,22 @@ export class PairAnalyser {
     private readonly records: Source | undefined,
   ) {}
 
-  async analyse(indexes: VersionPair): Promise<Pair> {
+  /** Without `isShown`, the field map may lack the rows of fields that stay as they are. */
+  async analyse(indexes: VersionPair, isShown = true): Promise<Pair> {
     const { versions } = this.history;
     const reader = versions[indexes.reader] as Version;
     const writer = versions[indexes.writer] as Version;
+    const steps = stepsBetween(versions, indexes);
     const comparison = compareAvro(writer.schema, reader.schema, {
       versions: { reader: reader.index + 1, writer: writer.index + 1 },
+      changesOnly: !isShown && steps.length === 0,
     });
-    const steps = stepsBetween(versions, indexes);
     const route = { reader, writer, comparison, steps };
     const findings =
       steps.length === 0
         ? comparison.findings
         : await migrationFindings(this.migrator, route, this.valuesOf(writer, comparison));
-    return { ...route, findings: findings.map((finding) => ({ ...finding, pair: indexes })) };
+    return { ...route, findings: findings.map((it) => Object.assign(it, { pair: indexes })) };
   }
 
   /** Rules can only be judged by running them: on the user's records, and on generated ones. */

@@ -51,6 +51,8 @@ export const avroMessages: MessageTexts<AvroMessages> = {
   "avro/bad-enum-default": ({ name }) => `The default ${code(name)} is not one of the symbols.`,
   "avro/bad-default": ({ name, type, found }) =>
     `The default of ${code(name)} must be ${code(type)}, but is ${code(found)}.`,
+  "avro/too-many-pairs": ({ limit }) =>
+    `Comparing these schemas would hold over ${count(limit, "field")} against each other. That happens when large unions have few names in common, so that Avro tries each record against every other.`,
   "avro/logical-type-on-field": ({ name }) =>
     `Avro ignores a \`logicalType\` on the field ${code(name)}. It belongs inside the field's \`type\`.`,
   "avro/idl-unexpected": ({ expected, found }) =>

@@ -19,7 +19,7 @@ import type { Walk } from "./walk";
 /** Walks two schemas as the decoder pairs them, asking the check at each step, and tells both. */
 export class Explainer implements Walk {
   /** Each side may have as many fields as the limit allows, and none of them in common. */
-  readonly budget = new Budget(4 * LIMITS.fields);
+  readonly budget = new Budget(4 * LIMITS.fields, "avro/too-many-pairs");
   readonly added = new Describer("new", "added", this.budget);
   readonly dropped = new Describer("old", "dropped", this.budget);
   private readonly open = new PairMap<boolean>();
@@ -28,6 +28,7 @@ export class Explainer implements Walk {
     readonly check: Check,
     readonly planner: Planner,
     readonly notes: Notes,
+    readonly changesOnly: boolean,
   ) {}
 
   compare(row: FieldRow, spot: Spot): void {

@@ -49,7 +49,11 @@ export class Notes {
   ): void {
     const path = (reader ?? writer)?.path ?? "";
     const alsoAt: string[] = [];
-    const params = { ...note.params, ...this.versions, path, alsoAt } as RuleParams<Id>;
+    // Spreading objects of so many shapes is several times slower.
+    const params = Object.assign({}, note.params, this.versions, {
+      path,
+      alsoAt,
+    }) as RuleParams<Id>;
     const place = { path, old: writer?.range, new: reader?.range };
     const made = finding(note.rule, place, params, { exception: note.exception });
     made.risk = note.risk ?? made.risk;

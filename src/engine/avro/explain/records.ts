@@ -4,7 +4,13 @@ import { DefaultChecker } from "../defaults";
 import { fieldsMatching } from "../resolve/check";
 import { ambiguousFieldException } from "../resolve/failure";
 import type { RecordStep } from "../resolve/plan";
-import { branchesOf, type Field, type RecordSchema } from "../schema";
+import {
+  branchesOf,
+  isPrimitiveKind,
+  type AvroSchema,
+  type Field,
+  type RecordSchema,
+} from "../schema";
 import { avroTypeName } from "../type-name";
 import { fieldEnd, rowOf, type End, type Spot } from "./spot";
 import { unreadRow, unwrittenRow } from "./unpaired";
@@ -30,11 +36,18 @@ export function compareFields(
 
   const rows = step.reader.fields.map((field) => {
     const source = sourceOf(field);
+    const former = claimed[field.position] ?? renamedFrom.get(field);
+    if (source && isUntouched(source, field)) {
+      if (walk.changesOnly) return { source };
+      walk.budget.spend(1, field.range);
+      const row = rowOf("kept", fieldEnd(spot.writer, source), fieldEnd(spot.reader, field));
+      return { row, source };
+    }
     const row = source
       ? pairedRow(walk, spot, step, source, field)
       : unwrittenRow(walk, spot, step, field, renamedFrom.get(field));
     noteDeclaration(walk, row, fieldEnd(spot.reader, field), writer, field);
-    return { row, source: claimed[field.position] ?? renamedFrom.get(field) };
+    return { row, source: former };
   });
 
   // Each dropped field goes before the first row that was written after it, as in a diff.
@@ -48,14 +61,33 @@ export function compareFields(
   };
   for (const { row, source } of rows) {
     dropUpTo(source?.position ?? 0);
-    merged.push(row);
+    if (row) merged.push(row);
   }
   dropUpTo(Infinity);
   return merged;
 }
 
+/** Most fields are the same primitive, or union of primitives, on both sides, and need no walk. */
+function isUntouched(from: Field, to: Field): boolean {
+  if (from.name !== to.name || to.aliases.length > 0) return false;
+  const [written, read] = [from.type, to.type];
+  if (written.kind !== "union" || read.kind !== "union") return isSamePrimitive(written, read);
+  const hasUsualDefault =
+    !to.default || (to.default.kind === "null" && read.indexes.get("null") === 0);
+  return (
+    hasUsualDefault &&
+    written.branches.length === read.branches.length &&
+    written.branches.every((branch, index) => isSamePrimitive(branch, read.branches[index]))
+  );
+}
+
+function isSamePrimitive(a: AvroSchema, b: AvroSchema | undefined): boolean {
+  return a.kind === b?.kind && isPrimitiveKind(a.kind) && a.props.size + b.props.size === 0;
+}
+
 /** For each new field that looks like a removed one under another name, the removed one. */
 function renamesAmong(unread: Field[], unwritten: Field[]): Map<Field, Field> {
+  if (unread.length === 0 || unwritten.length === 0) return new Map();
   const unmatched = (field: Field): Unmatched & { field: Field } => {
     // A rename is often made optional at the same time, to get it past the check.
     const types = branchesOf(field.type).filter(({ kind }) => kind !== "null");

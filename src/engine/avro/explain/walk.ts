@@ -12,6 +12,7 @@ export interface Walk {
   planner: Planner;
   notes: Notes;
   budget: Budget;
+  changesOnly: boolean;
   added: Describer;
   dropped: Describer;
   /** Compares the two types at a spot, into a row: its outcome, its risk and its children. */

@@ -1,5 +1,5 @@
 import { sampleText } from "../../core/sample-values";
-import { sampleOfPart } from "../values/sample";
+import { fieldSamples, sampleOfPart } from "../values/sample";
 import type { AvroValue } from "../values/value";
 import type { End } from "./spot";
 
@@ -26,8 +26,6 @@ function wrap(value: AvroValue, { type }: End, index: number): AvroValue | undef
   if (type.kind === "union") return { branch: index, value };
   if (type.kind === "map") return new Map([[sampleText("channel", 0), value]]);
   if (type.kind !== "record") return [value];
-  const values = type.fields.map((field) =>
-    field.position === index ? value : sampleOfPart(field.type, 0, field.name),
-  );
+  const values = fieldSamples(type).with(index, value);
   return values.every((part) => part !== undefined) ? values : undefined;
 }

@@ -5,6 +5,7 @@ import {
   isPrimitiveKind,
   labelOf,
   namespaceOf,
+  NO_PROPS,
   type AvroSchema,
   type Field,
   type NamedSchema,
@@ -63,9 +64,9 @@ export class SchemaBuilder {
   }
 
   private reference({ value: name, range }: keys.StringNode, namespace: string): AvroSchema {
-    if (isPrimitiveKind(name)) return { kind: name, props: new Map(), range };
+    if (isPrimitiveKind(name)) return { kind: name, props: NO_PROPS, range };
     const fullName = keys.qualify(name, namespace);
-    const candidates = [fullName, name].flatMap((key) => this.types.get(key) ?? []);
+    const candidates = [fullName, name].map((key) => this.types.get(key)).filter((it) => !!it);
     const earlier = candidates.find(
       (type) => this.reached.has(type) || !inSameFile(type.range, range),
     );
@@ -78,7 +79,7 @@ export class SchemaBuilder {
       this.undefinedNames.set(fullName, this.whyUndefined(name, fullName, range));
     }
     // A stand-in, to get on to the next name: the parse is refused once all are known.
-    return { kind: "fixed", size: 0, name, fullName, aliases: [], props: new Map(), range };
+    return { kind: "fixed", size: 0, name, fullName, aliases: [], props: NO_PROPS, range };
   }
 
   private whyUndefined(name: string, fullName: string, range: SourceRange): Diagnostic {
@@ -101,7 +102,7 @@ export class SchemaBuilder {
       indexes.set(name, index);
       return branch;
     });
-    return { kind: "union", branches, indexes, props: new Map(), range };
+    return { kind: "union", branches, indexes, props: NO_PROPS, range };
   }
 
   private fill(record: RecordSchema, node: keys.ObjectNode): void {
@@ -128,7 +129,7 @@ export class SchemaBuilder {
       position: record.fields.length,
       type,
       default: unquoteNumber(node.members.get("default"), type),
-      aliases: [...new Set(aliases.map(({ value }) => value))],
+      aliases: aliases.length === 0 ? [] : [...new Set(aliases.map(({ value }) => value))],
       order: orderOf(node.members.get("order")),
       doc: keys.optionalText(node, "doc"),
       props: keys.propsOf(node, keys.FIELD_KEYS),

@@ -1,17 +1,18 @@
 import { refuse } from "../../core/diagnostic";
 import type { JsonNode } from "../../core/json/node";
-import { JsonReader, parseJson } from "../../core/json/reader";
+import { JsonReader } from "../../core/json/reader";
 import type { Source } from "../../core/source";
 import { parseEscapedJson } from "./escaped-json";
 import { parseIdl } from "./idl";
 import { optionalText, type ObjectNode } from "./keys";
 import type { SchemaDocument } from "./schema-document";
+import { parseSchemaJson } from "./schema-json";
 
 const IDL_START = /^(?:@|(?:protocol|namespace|schema|import|record|error|enum|fixed)\b)/;
 
 export function readDocument(source: Source): SchemaDocument {
   if (isIdl(source)) return parseIdl(source);
-  const node = parseJson(source);
+  const node = parseSchemaJson(source);
   if (node.kind === "string" && /^\s*[{["]/.test(node.value)) {
     return { types: [], main: parseEscapedJson(source, node) };
   }

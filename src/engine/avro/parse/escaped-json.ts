@@ -1,8 +1,8 @@
 import { InputError } from "../../core/diagnostic";
 import type { JsonNode } from "../../core/json/node";
-import { parseJson } from "../../core/json/reader";
 import type { Source, SourceRange } from "../../core/source";
 import type { StringNode } from "./keys";
+import { parseSchemaJson } from "./schema-json";
 
 /** Parses the JSON inside a JSON string, with ranges that point into the escaped text. */
 export function parseEscapedJson(source: Source, string: StringNode): JsonNode {
@@ -21,7 +21,7 @@ export function parseEscapedJson(source: Source, string: StringNode): JsonNode {
   }
 
   try {
-    return moveNode(parseJson({ ...source, text: string.value }));
+    return moveNode(parseSchemaJson({ ...source, text: string.value }));
   } catch (error) {
     const range = error instanceof InputError ? error.diagnostics[0].range : undefined;
     if (range) moveRange(range);

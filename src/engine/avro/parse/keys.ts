@@ -2,7 +2,7 @@ import { refuse } from "../../core/diagnostic";
 import { excerptOf, type JsonNode } from "../../core/json/node";
 import type { AvroMessages } from "../../core/messages/avro-messages";
 import type { SourceRange } from "../../core/source";
-import { shortName, type Props } from "../schema";
+import { NO_PROPS, shortName, type Props } from "../schema";
 
 // Reading the keys of a schema's JSON objects, with a message for each that is amiss.
 
@@ -15,13 +15,16 @@ type Expected = AvroMessages["avro/bad-key"]["expected"];
 export const SCHEMA_KEYS = [
   "type", "name", "namespace", "doc", "aliases", "fields", "symbols", "size", "items", "values",
 ];
+export const ENUM_KEYS = [...SCHEMA_KEYS, "default"];
 export const FIELD_KEYS = ["type", "name", "doc", "aliases", "default", "order"];
 
 const NAME = /^[\p{L}_][\p{L}\p{Nd}_]*$/u;
 
 export function required(node: ObjectNode, key: string, owner: Owner): JsonNode {
+  const member = node.members.get(key);
+  if (member) return member;
   const opening = { ...node.range, end: node.range.start + 1 };
-  return node.members.get(key) ?? refuse(opening, "avro/missing-key", { key, owner });
+  return refuse(opening, "avro/missing-key", { key, owner });
 }
 
 export function badKey(node: JsonNode, key: string, expected: Expected): never {
@@ -48,7 +51,11 @@ export function optionalText(node: ObjectNode, key: string): string | undefined 
 }
 
 export function propsOf(node: ObjectNode, reserved: string[]): Props {
-  return new Map([...node.members].filter(([key]) => !reserved.includes(key)));
+  let props: Map<string, JsonNode> | undefined;
+  for (const [key, value] of node.members) {
+    if (!reserved.includes(key)) (props ??= new Map()).set(key, value);
+  }
+  return props ?? NO_PROPS;
 }
 
 export function isName(name: string): boolean {

@@ -68,12 +68,12 @@ function declare(
     fullName,
     aliases: [...new Set(aliases.map((alias) => keys.fullNameOf(alias, namespace)))],
     doc: keys.optionalText(node, "doc"),
-    props: keys.propsOf(node, [...keys.SCHEMA_KEYS, ...(kind === "enum" ? ["default"] : [])]),
+    props: keys.propsOf(node, kind === "enum" ? keys.ENUM_KEYS : keys.SCHEMA_KEYS),
     range,
   };
   if (kind === "enum") return { ...named, kind, ...symbolsOf(node) };
   if (kind === "fixed") return { ...named, kind, size: sizeOf(node) };
-  return { ...named, kind, isError: type === "error", fields: [], fieldsByName: new Map() };
+  return { kind, isError: type === "error", fields: [], fieldsByName: new Map(), ...named };
 }
 
 function symbolsOf(node: keys.ObjectNode): Pick<EnumSchema, "symbols" | "ordinals" | "default"> {

@@ -19,19 +19,20 @@ export function rankRoots(files: FileSchemas[], types: Map<string, NamedSchema>)
   ]);
   const topLevel = [...new Set([...mains, ...listed])];
   const records = [...types.values()].filter(({ kind }) => kind === "record");
-  const used = new Set([...topLevel, ...records].flatMap(namedTypesUsedBy));
+  const used = new Set<AvroSchema>();
+  for (const owner of new Set([...topLevel, ...records])) addTypesUsed(owner, owner, used);
 
-  const merits = (schema: AvroSchema): number[] => [
-    Number(!used.has(schema)),
-    Number(mains.has(schema)),
-    Number(schema.kind === "record"),
-    schema.kind === "record" ? schema.fields.length : 0,
-  ];
-  const ranked = topLevel.toSorted((a, b) => {
-    const own = merits(a);
-    const differences = merits(b).map((merit, index) => merit - (own[index] ?? 0));
-    return differences.find((difference) => difference !== 0) ?? 0;
-  });
+  const rated = topLevel.map((schema) => ({
+    schema,
+    merit:
+      4 * Number(!used.has(schema)) +
+      2 * Number(mains.has(schema)) +
+      Number(schema.kind === "record"),
+    fields: schema.kind === "record" ? schema.fields.length : 0,
+  }));
+  const ranked = rated
+    .toSorted((a, b) => b.merit - a.merit || b.fields - a.fields)
+    .map(({ schema }) => schema);
   return [...new Set([...ranked, ...records])];
 }
 
@@ -40,8 +41,10 @@ function isTypeList(schema: AvroSchema): boolean {
   return schema.kind === "union" && schema.branches.length > 0 && schema.branches.every(isNamed);
 }
 
-function namedTypesUsedBy(owner: AvroSchema): AvroSchema[] {
-  const within = (schema: AvroSchema): AvroSchema[] =>
-    partsOf(schema).flatMap((part) => (isNamed(part) ? [part] : within(part)));
-  return within(owner).filter((type) => type !== owner);
+/** Adds the named types that stand in `within`, which is the owner or an unnamed part of it. */
+function addTypesUsed(owner: AvroSchema, within: AvroSchema, used: Set<AvroSchema>): void {
+  for (const part of partsOf(within)) {
+    if (!isNamed(part)) addTypesUsed(owner, part, used);
+    else if (part !== owner) used.add(part);
+  }
 }

@@ -1,12 +1,12 @@
 import { nodeToJson } from "../../core/json/node";
-import { parseJson } from "../../core/json/reader";
 import { Numeral, stringifyJson, type Json } from "../../core/json/value";
+import { parseSchemaJson } from "../parse/schema-json";
 
 const WIDTH = 80;
 
 /** A schema that came on one line, laid out for editing. Throws an `InputError` if it is no JSON. */
 export function layOutSchema(text: string): string {
-  const node = parseJson({ input: "old", fileIndex: 0, name: "", text });
+  const node = parseSchemaJson({ input: "old", fileIndex: 0, name: "", text });
   return `${layOutJson(nodeToJson(node))}\n`;
 }
 

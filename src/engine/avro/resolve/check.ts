@@ -57,7 +57,7 @@ export class Check {
 
   private compute(writer: AvroSchema, reader: AvroSchema): Problem[] {
     if (writer.kind === "union") {
-      return distinct(writer.branches.flatMap((branch) => this.problems(branch, reader)));
+      return problemsIn(writer.branches, (branch) => this.problems(branch, reader));
     }
     if (reader.kind === "union") {
       const isRead = candidates(writer, reader).some((branch) => this.passes(writer, branch));
@@ -67,7 +67,7 @@ export class Check {
 
     const inside = this.inside(writer, reader);
     const isMisnamed = isNamed(writer) && isNamed(reader) && !namesMatch(writer, reader);
-    return distinct(isMisnamed ? ["NAME_MISMATCH", ...inside] : inside);
+    return isMisnamed && !inside.includes("NAME_MISMATCH") ? ["NAME_MISMATCH", ...inside] : inside;
   }
 
   private inside(writer: AvroSchema, reader: AvroSchema): Problem[] {
@@ -76,7 +76,7 @@ export class Check {
     }
     if (writer.kind === "record" && reader.kind === "record") {
       return this.budget.nested(reader.range, () =>
-        reader.fields.flatMap((field) => this.field(writer, field)),
+        problemsIn(reader.fields, (field) => this.field(writer, field)),
       );
     }
     if (writer.kind === "enum" && reader.kind === "enum") {
@@ -101,7 +101,8 @@ export class Check {
 
 /** The writer's fields that the check finds for a reader's field: by its name and each alias. */
 export function fieldsMatching(writer: RecordSchema, { name, aliases }: Field): Field[] {
-  return [name, ...aliases].flatMap((key) => writer.fieldsByName.get(key) ?? []);
+  const found = [name, ...aliases].map((key) => writer.fieldsByName.get(key));
+  return found.filter((field) => field !== undefined);
 }
 
 export const missingSymbols = memoizedPair((writer: EnumSchema, reader: EnumSchema): string[] =>
@@ -133,6 +134,11 @@ const branchesByName = memoized((union: UnionSchema): Map<string, AvroSchema[]> 
   return byName;
 });
 
-function distinct(problems: Problem[]): Problem[] {
-  return problems.length < 2 ? problems : [...new Set(problems)];
+/** The distinct problems of all the parts. */
+function problemsIn<Part>(parts: Part[], problemsOf: (part: Part) => Problem[]): Problem[] {
+  const problems: Problem[] = [];
+  for (const part of parts) {
+    for (const problem of problemsOf(part)) if (!problems.includes(problem)) problems.push(problem);
+  }
+  return problems;
 }

@@ -14,7 +14,7 @@ import {
   type UnionSchema,
 } from "../schema";
 import type { AvroValue } from "../values/value";
-import { MOST_BRANCHES_SCANNED } from "./check";
+import { MOST_BRANCHES_SCANNED, namesakes } from "./check";
 import { mismatchException, unusableReaderDefault, type SetupFailure } from "./failure";
 import { promotes } from "./promotion";
 
@@ -47,7 +47,7 @@ export const defaultOf: (field: Field) => AvroValue | undefined = memoized(defau
 export class Planner {
   failure: SetupFailure | undefined;
   private readonly records = new PairMap<RecordStep>();
-  private readonly budget = new Budget(MOST_FIELD_PAIRS);
+  private readonly budget = new Budget(MOST_FIELD_PAIRS, "avro/too-many-pairs");
 
   plan(writer: AvroSchema, reader: AvroSchema): Step {
     if (writer.kind === "union") return this.fromUnion(writer, reader);
@@ -104,11 +104,23 @@ export class Planner {
   /** Of the records that fit, the last with the same short name, or else the first. */
   private branchByShape(writer: RecordSchema, reader: UnionSchema): number {
     const fits = (branch: AvroSchema): boolean =>
-      branch.kind === "record" && fitsShallowly(this.record(writer, branch));
-    const namesake = reader.branches.findLastIndex(
+      branch.kind === "record" && this.fits(writer, branch);
+    const namesake = [...new Set(namesakes(writer, reader))].findLast(
       (branch) => isNamed(branch) && branch.name === writer.name && fits(branch),
     );
-    return namesake === -1 ? reader.branches.findIndex(fits) : namesake;
+    return namesake
+      ? (reader.indexes.get(labelOf(namesake)) ?? -1)
+      : reader.branches.findIndex(fits);
+  }
+
+  /** A record that shares no field and needs its first is ruled out without keeping a plan for it. */
+  private fits(writer: RecordSchema, reader: RecordSchema): boolean {
+    const [first] = reader.fields;
+    const isUnrelated =
+      first && !first.default && !reader.fields.some(({ name }) => writer.fieldsByName.has(name));
+    if (!isUnrelated) return fitsShallowly(this.record(writer, reader));
+    this.budget.spend(reader.fields.length, reader.range);
+    return false;
   }
 
   private fromUnion(writer: UnionSchema, reader: AvroSchema): Step {

@@ -3,8 +3,7 @@ import { SpanWriter, type Encoded, type SpanRole } from "../../core/bytes";
 import { fieldPath } from "../../core/field-map";
 import { branchPath, elementPath } from "../paths";
 import type { AvroSchema } from "../schema";
-import { asBuffer, CODECS } from "./codecs";
-import { utf8Bytes } from "./text";
+import { hexOf, scalarHex } from "./codecs";
 import { branchOf, valueAt, type AvroValue, type MapValue, type UnionValue } from "./value";
 
 /** Avro's binary encoding, each run of bytes labelled with its field. */
@@ -14,6 +13,7 @@ export function encodeAvroValue(schema: AvroSchema, value: AvroValue, path: stri
   return encoder.finish();
 }
 
+/** The same bytes, without the labels. */
 export function avroBytes(schema: AvroSchema, value: AvroValue): Uint8Array {
   return Buffer.from(encodeAvroValue(schema, value, "").hex, "hex");
 }
@@ -27,7 +27,7 @@ class Encoder extends SpanWriter {
       case "bytes":
         return this.sized(value as string | Uint8Array, path);
       case "fixed":
-        return this.write(path, "value", asBuffer(value as Uint8Array).toString("hex"));
+        return this.write(path, "value", hexOf(value as Uint8Array));
       case "enum":
         return this.int(schema.ordinals.get(value as string) ?? 0, path, "value");
       case "record":
@@ -50,18 +50,18 @@ class Encoder extends SpanWriter {
         return this.value(branch, union.value, branchPath(path, schema, branch));
       }
       default:
-        return this.write(path, "value", CODECS[schema.kind].toBuffer(value).toString("hex"));
+        return this.write(path, "value", scalarHex(schema.kind, value));
     }
   }
 
   private int(value: number, path: string, role: SpanRole): void {
-    this.write(path, role, CODECS.int.toBuffer(value).toString("hex"));
+    this.write(path, role, scalarHex("int", value));
   }
 
   private sized(content: string | Uint8Array, path: string): void {
-    const bytes = utf8Bytes(content);
-    this.int(bytes.length, path, "length");
-    this.write(path, "value", asBuffer(bytes).toString("hex"));
+    const hex = hexOf(content);
+    this.int(hex.length / 2, path, "length");
+    this.write(path, "value", hex);
   }
 
   /** All elements in one block, then the empty block that ends the container. */

@@ -1,6 +1,7 @@
 import { errorAt, InputError, warningAt, type Diagnostic } from "../../core/diagnostic";
 import { fieldPath } from "../../core/field-map";
 import { excerptOf, type JsonNode } from "../../core/json/node";
+import { LIMITS } from "../../core/limits";
 import { branchPath, elementPath } from "../paths";
 import { defaultOf } from "../resolve/plan";
 import { isNamed, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
@@ -59,6 +60,7 @@ type Attempt = AvroValue | Misfit;
 
 class ValueReader {
   readonly warnings: Diagnostic[] = [];
+  private depth = 0;
   /** Without this, nested unions of records would be tried in every combination. */
   private readonly unions = new Map<JsonNode, Map<UnionSchema, Attempt>>();
 
@@ -69,6 +71,16 @@ class ValueReader {
 
   read(schema: AvroSchema, node: JsonNode, path: string): Attempt {
     if (schema.kind === "union") return this.rememberedUnion(schema, node, path);
+    if (this.depth > LIMITS.depth) {
+      return new Misfit(errorAt(node.range, "limit/depth", { limit: LIMITS.depth }));
+    }
+    this.depth++;
+    const attempt = this.plain(schema, node, path);
+    this.depth--;
+    return attempt;
+  }
+
+  private plain(schema: AvroSchema, node: JsonNode, path: string): Attempt {
     if (schema.kind === "record" && node.kind === "object") return this.record(schema, node, path);
     if (schema.kind === "array" && node.kind === "array") {
       return each(node.items, (item) => this.read(schema.element, item, elementPath(path, schema)));

@@ -15,6 +15,8 @@ export type AvroRecord =
 
 const JSON_SCALAR = /^(?:null|true|false|-?(?:0|[1-9][\d.eE+-]*|0\.[\deE+-]+)),?$/;
 const BYTES_LINE = /^[\w+/\\][\w+/=\\ \t:,-]*$/;
+/** A union's wrapper and the value in it, and one more for a list around the records. */
+const LEVELS_PER_VALUE = 3;
 /** What can stand before a record: the registry's magic byte and id, or Avro's own fingerprint. */
 const HEADERS = [
   { magic: [0], length: 5 },
@@ -47,7 +49,7 @@ export function readAvroRecords(
 }
 
 function jsonRecords(source: Source, schema: AvroSchema, arrayIsRecord: boolean): AvroRecord[] {
-  return parseRecords(source, arrayIsRecord).map((record) => {
+  return parseRecords(source, arrayIsRecord, LEVELS_PER_VALUE).map((record) => {
     if ("problem" in record) return record;
     const reading = readPlainJson(schema, record.node, "");
     if ("problem" in reading) return { problem: reading.problem };

@@ -7,7 +7,8 @@ import {
 } from "../../core/sample-values";
 import { checkExpansion } from "../budget";
 import { meaningOf, type Meaning } from "../meaning";
-import { partsOf, type AvroSchema, type UnionSchema } from "../schema";
+import { memoized } from "../memo";
+import { partsOf, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
 import { valueOfReading } from "./readings";
 import { latin1Bytes } from "./text";
 import type { AvroValue } from "./value";
@@ -27,6 +28,11 @@ export function sampleAvroValue(
   checkExpansion(schema);
   return sampleOfPart(schema, variant, name);
 }
+
+/** The first sample of each field on its own, which all of a record's witnesses share. */
+export const fieldSamples = memoized(({ fields }: RecordSchema): (AvroValue | undefined)[] =>
+  fields.map(({ type, name }) => sampleOfPart(type, 0, name)),
+);
 
 /** The same, for a type inside a schema that is known to be within the limits. */
 export function sampleOfPart(

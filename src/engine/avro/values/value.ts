@@ -46,3 +46,13 @@ export function mapValues(map: AvroValue, convert: (value: AvroValue) => AvroVal
 export function fitsBits(integer: bigint, bits: number): boolean {
   return BigInt.asIntN(bits, integer) === integer;
 }
+
+/** Whether two values of one schema are written alike. */
+export function sameValue(a: AvroValue | undefined, b: AvroValue | undefined): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b || a === b) return Object.is(a, b);
+  if ("branch" in a || "branch" in b) {
+    return "branch" in a && "branch" in b && a.branch === b.branch && sameValue(a.value, b.value);
+  }
+  const [aParts, bParts]: [AvroValue[], AvroValue[]] = [[...a], [...b]];
+  return aParts.length === bParts.length && aParts.every((it, at) => sameValue(it, bParts[at]));
+}

@@ -9,8 +9,8 @@ import type { JsonNode } from "./node";
 type Expected = Messages["json/unexpected"]["expected"];
 
 /** Parses one JSON value, with comments allowed. Throws an `InputError` at the first fault. */
-export function parseJson(source: Source): JsonNode {
-  const reader = new JsonReader(source);
+export function parseJson(source: Source, levelsEach = 1): JsonNode {
+  const reader = new JsonReader(source, levelsEach);
   if (reader.atEnd) refuse(reader.range, "json/empty", {});
   const node = reader.value();
   if (!reader.atEnd) refuse(reader.range, "json/trailing-text", {});
@@ -22,7 +22,11 @@ export class JsonReader {
   readonly text: string;
   private readonly scanner: JSONScanner;
 
-  constructor(private readonly source: Source) {
+  /** `levelsEach` is how many levels of JSON one level of what it describes can take. */
+  constructor(
+    private readonly source: Source,
+    private readonly levelsEach = 1,
+  ) {
     this.text = cleanPastedText(source.text);
     this.scanner = createScanner(this.text, true);
     this.scanner.scan();
@@ -51,7 +55,8 @@ export class JsonReader {
   }
 
   value(depth = 0): JsonNode {
-    if (depth > LIMITS.depth) refuse(this.range, "limit/depth", { limit: LIMITS.depth });
+    if (depth > this.levelsEach * LIMITS.depth)
+      refuse(this.range, "limit/depth", { limit: LIMITS.depth });
     const token = this.scanner.getToken();
     if (token === SyntaxKind.OpenBraceToken) return this.object(depth);
     if (token === SyntaxKind.OpenBracketToken) return this.array(depth);
@@ -98,38 +103,37 @@ export class JsonReader {
 
   private array(depth: number): JsonNode {
     const items: JsonNode[] = [];
-    const range = this.list("]", () => items.push(this.value(depth + 1)));
+    const { range } = this;
+    this.scanner.scan();
+    while (this.hasItem("]", items.length === 0, range)) items.push(this.value(depth + 1));
     return { kind: "array", items, range };
   }
 
   private object(depth: number): JsonNode {
     const members = new Map<string, JsonNode>();
-    const range = this.list("}", () => {
+    const { range } = this;
+    this.scanner.scan();
+    while (this.hasItem("}", members.size === 0, range)) {
       if (this.scanner.getToken() !== SyntaxKind.StringLiteral) this.unexpected("key");
       const key = this.string();
       this.scanner.scan();
       if (!this.skip(":")) this.unexpected("colon");
       members.set(key, this.value(depth + 1));
-    });
+    }
     return { kind: "object", members, range };
   }
 
-  /** Reads from an opening bracket to its closing one, and returns the range of the whole. */
-  private list(closing: string, readItem: () => void): SourceRange {
-    const start = this.scanner.getTokenOffset();
-    this.scanner.scan();
-    let comma: number | undefined;
-    for (let isFirst = true; ; isFirst = false) {
-      const end = this.scanner.getPosition();
-      if (this.skip(closing)) {
-        if (comma === undefined) return rangeIn(this.source, start, end);
-        refuse(rangeIn(this.source, comma, comma + 1), "json/trailing-comma", {});
-      }
-      if (!isFirst && comma === undefined) this.unexpected("comma");
-      readItem();
-      const next = this.scanner.getTokenOffset();
-      comma = this.skip(",") ? next : undefined;
+  /** Moves on to a list's next item. At its closing bracket, it extends `whole` up to there. */
+  private hasItem(closing: string, isFirst: boolean, whole: SourceRange): boolean {
+    const comma = this.scanner.getTokenOffset();
+    const hasComma = !isFirst && this.skip(",");
+    whole.end = this.scanner.getPosition();
+    if (this.skip(closing)) {
+      if (hasComma) refuse(rangeIn(this.source, comma, comma + 1), "json/trailing-comma", {});
+      return false;
     }
+    if (!isFirst && !hasComma) this.unexpected("comma");
+    return true;
   }
 
   private unexpected(expected: Expected): never {

@@ -9,8 +9,12 @@ export type ParsedRecord = { node: JsonNode } | { problem: Diagnostic };
  * Splits JSON Lines, one array, or pretty-printed values into records. A bad one does not hide the
  * others. `arrayIsRecord` is for types that are written as arrays: a lone one is then one record.
  */
-export function parseRecords(source: Source, arrayIsRecord: boolean): ParsedRecord[] {
-  const reader = new JsonReader(source);
+export function parseRecords(
+  source: Source,
+  arrayIsRecord: boolean,
+  levelsEach = 1,
+): ParsedRecord[] {
+  const reader = new JsonReader(source, levelsEach);
   const start = reader.range.start;
   const records = readSequence(reader);
   const [first] = records;

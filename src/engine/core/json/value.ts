@@ -21,8 +21,23 @@ export function stringifyJson(value: unknown): string {
   if (value instanceof Numeral) return value.text;
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(",")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value ?? null);
-  const members = Object.entries(value)
-    .filter(([, member]) => member !== undefined)
-    .map(([key, member]) => `${JSON.stringify(key)}:${stringifyJson(member)}`);
-  return `{${members.join(",")}}`;
+  let members = "";
+  for (const key of Object.keys(value)) {
+    const member: unknown = value[key as keyof object];
+    if (member === undefined) continue;
+    members += `${members === "" ? "" : ","}${JSON.stringify(key)}:${stringifyJson(member)}`;
+  }
+  return `{${members}}`;
+}
+
+/** An assignment, but one to which `__proto__` is an ordinary name. */
+export function setMember(object: Record<string, Json>, key: string, value: Json): void {
+  if (key !== "__proto__") object[key] = value;
+  else
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }

@@ -30,6 +30,7 @@ export interface AvroMessages {
   "avro/nested-union": NoParams;
   "avro/bad-enum-default": Named;
   "avro/bad-default": BadDefault;
+  "avro/too-many-pairs": { limit: number };
   "avro/logical-type-on-field": Named;
   /** With no `expected` token, a name was expected. `found` is empty at the end of the text. */
   "avro/idl-unexpected": { expected?: string; found: string };

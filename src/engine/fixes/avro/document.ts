@@ -1,7 +1,7 @@
 import { InputError } from "../../core/diagnostic";
 import type { TextEdit } from "../../core/fix";
 import type { JsonNode } from "../../core/json/node";
-import { parseJson } from "../../core/json/reader";
+import { parseSchemaJson } from "../../avro/parse/schema-json";
 import type { Source, SourceRange } from "../../core/source";
 import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
 
@@ -41,7 +41,7 @@ export class SchemaDocument {
   /** Undefined for a text that is not JSON, such as IDL or Java. */
   static of(source: Source): SchemaDocument | undefined {
     try {
-      return new SchemaDocument(source, parseJson(source));
+      return new SchemaDocument(source, parseSchemaJson(source));
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;

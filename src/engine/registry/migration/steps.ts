@@ -12,7 +12,8 @@ export interface RuleStep {
 export function stepsBetween(versions: Version[], { reader, writer }: VersionPair): RuleStep[] {
   const isUpgrade = reader > writer;
   const between = versions.slice(Math.min(reader, writer) + 1, Math.max(reader, writer) + 1);
-  const steps = between.flatMap(({ index, rules }) => {
+  const withRules = between.filter(({ rules }) => rules.length > 0);
+  const steps = withRules.flatMap(({ index, rules }) => {
     const [from, to] = isUpgrade ? [index - 1, index] : [index, index - 1];
     return rules
       .filter(({ mode }) => mode !== (isUpgrade ? "DOWNGRADE" : "UPGRADE"))
