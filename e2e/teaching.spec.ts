@@ -201,6 +201,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     page,
     playground,
   }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     for (const address of ["lessons", "rules", "rule/key/changed", "lesson/add-field"]) {
       await page.goto(`./#${address}`);

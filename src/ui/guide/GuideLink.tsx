@@ -18,7 +18,9 @@ export function GuideLink(props: ComponentProps<"a"> & { to: GuideView }): React
     void openGuideAddress(address);
   }
 
-  const link = IS_EMBEDDED ? { href: fullPageAddress(address), target: "_blank" } : { href: address };
+  const link = IS_EMBEDDED
+    ? { href: fullPageAddress(address), target: "_blank" }
+    : { href: address };
   return <a {...link} className={clsx(styles.link, className)} onClick={open} {...rest} />;
 }
 

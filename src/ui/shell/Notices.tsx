@@ -16,7 +16,9 @@ const LOOKS = {
 
 function lookOf(notice: Notice): (typeof LOOKS)[keyof typeof LOOKS] {
   if ("undo" in notice) return LOOKS.offer;
-  return notice.id.endsWith("-copied") ? LOOKS.done : LOOKS.problem;
+  return notice.id.endsWith("-copied") || notice.id === "lesson-passed"
+    ? LOOKS.done
+    : LOOKS.problem;
 }
 
 function textOf(notice: Notice, words: Words): string {

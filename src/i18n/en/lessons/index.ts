@@ -87,7 +87,7 @@ export const lessons = {
     answer: (choice: string): string => `${choice}.`,
   },
   note: {
-    intro: "They travel with the scenario: in its link, its file and its draft.",
+    intro: "All of this is kept in the scenario’s link, file and draft.",
     title: "Title",
     note: "Note",
     predict: "Hide the result until the reader has predicted it",
