@@ -15,6 +15,8 @@ export default defineConfig({
     baseURL: process.env.PLAYGROUND_URL,
     viewport: { width: 1366, height: 768 },
     permissions: ["clipboard-read", "clipboard-write"],
+    // Only the offline spec lets the page keep a copy of itself, which takes time.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.CHROME_PATH,

@@ -6,6 +6,7 @@ import react from "@vitejs/plugin-react";
 import type { Rolldown } from "vite";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { offline } from "./src/offline/plugin.ts";
 
 // Monaco needs inline styles and data: images. Workers are not bound by this, so avsc can run there.
 const POLICY = [
@@ -51,7 +52,7 @@ const lezerGrammars: Plugin = {
 
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react(), lezerGrammars, contentSecurityPolicy],
+  plugins: [react(), lezerGrammars, contentSecurityPolicy, offline()],
   resolve: {
     alias: { util: fileURLToPath(new URL("src/worker/util-shim.ts", import.meta.url)) },
   },

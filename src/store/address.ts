@@ -1,5 +1,6 @@
 import { invalidReport, linkTo, readScenario, scenarioFromFragment } from "../engine";
 import type { Scenario } from "../engine/core/scenario";
+import { IS_EMBEDDED } from "./embed";
 import { isGuideAddress, openGuideAddress } from "./guide";
 import { dismissNotice, notify } from "./notices";
 import { currentSheet, openScenario, usePlayground } from "./playground";
@@ -11,6 +12,8 @@ let addressed: Scenario | undefined;
 export async function followAddress(): Promise<void> {
   await openAddress();
   window.addEventListener("hashchange", () => void openAddress());
+  // An embed has no draft, so a reload goes back to what its author put there.
+  if (IS_EMBEDDED) return;
   // Once the page shows something else, a reload must not bring the link back over it.
   usePlayground.subscribe((playground) => {
     if (location.hash === "" || currentSheet(playground).scenario === addressed) return;

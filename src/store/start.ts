@@ -1,5 +1,6 @@
 import { followAddress } from "./address";
 import { startAutosave } from "./autosave";
+import { IS_EMBEDDED } from "./embed";
 import { startFindingFixes } from "./fixes";
 import { startGuide } from "./guide";
 import { currentSheet, usePlayground } from "./playground";
@@ -12,8 +13,10 @@ import { resetView } from "./view";
 /** Settles what the page opens on, then keeps results, drafts and the address in step with it. */
 export async function startStore(): Promise<void> {
   startTheme();
-  resumeSession();
-  startAutosave();
+  if (!IS_EMBEDDED) {
+    resumeSession();
+    startAutosave();
+  }
   await followAddress();
   startGuide();
   startEvaluating();

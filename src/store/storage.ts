@@ -1,3 +1,5 @@
+import { IS_EMBEDDED } from "./embed";
+
 // Browsers can block storage or fill it, and then even naming `localStorage` throws.
 
 type Area = "localStorage" | "sessionStorage";
@@ -15,6 +17,7 @@ export function readStored(area: Area, key: string): unknown {
 
 /** Stores a value, or removes the key if given none. Tells whether that worked. */
 export function writeStored(area: Area, key: string, value: unknown): boolean {
+  if (IS_EMBEDDED) return false;
   try {
     if (value === undefined) globalThis[area].removeItem(PREFIX + key);
     else globalThis[area].setItem(PREFIX + key, JSON.stringify(value));
@@ -25,6 +28,7 @@ export function writeStored(area: Area, key: string, value: unknown): boolean {
 }
 
 export function storedKeys(area: Area): string[] {
+  if (IS_EMBEDDED) return [];
   try {
     return Object.keys(globalThis[area])
       .filter((key) => key.startsWith(PREFIX))

@@ -2,11 +2,13 @@ import { Editor } from "@monaco-editor/react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { currentSheet, usePlayground } from "../../store/playground";
 import { useTheme } from "../../store/theme";
+import { useWords } from "../words";
 import { catchUp } from "./catch-up";
 import type { SourceEditorProps } from "./editor-props";
 import { EDITOR_OPTIONS, languageOf, monaco, type CodeEditor } from "./monaco";
 import { useAnnotations } from "./use-annotations";
 import { useQuickFixes } from "./use-quick-fixes";
+import { useTabKey } from "./use-tab-key";
 
 const SCHEME = "sheet";
 /** Wrapping measures every line, which takes too long past this many characters. */
@@ -18,7 +20,8 @@ interface MonacoEditorProps extends SourceEditorProps {
 
 /** Each text of a sheet has a model of its own, which keeps its undo history while it is hidden. */
 export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
-  const { label, onChange, onPasteOver, onReady } = props;
+  const { onChange, onPasteOver, onReady } = props;
+  const label = useWords().editor.withWayOut(props.label);
   const { input, fileIndex, name, text } = props.source;
   const source = useMemo(() => ({ input, fileIndex, name, text }), [input, fileIndex, name, text]);
   const serial = usePlayground((playground) => currentSheet(playground).serial);
@@ -51,17 +54,7 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
     return () => listener?.dispose();
   }, [editor, onPasteOver]);
 
-  // Tab indents, so the keyboard needs a way out: Escape, and then Tab.
-  useEffect(() => {
-    const listeners = [
-      editor?.onKeyDown(({ keyCode }) => {
-        if (keyCode === monaco.KeyCode.Escape) editor.updateOptions({ tabFocusMode: true });
-      }),
-      editor?.onDidBlurEditorText(() => editor.updateOptions({ tabFocusMode: false })),
-    ];
-    return () => listeners.forEach((listener) => listener?.dispose());
-  }, [editor]);
-
+  useTabKey(editor);
   useAnnotations(editor, source);
   useQuickFixes(editor, source);
 

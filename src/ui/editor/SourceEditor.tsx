@@ -1,4 +1,5 @@
 import { lazy, Suspense, useCallback, useRef, useState, type ReactNode } from "react";
+import { keepForOffline } from "../../store/offline";
 import { useResults } from "../../store/results";
 import { pointAt } from "../../store/selection";
 import { Boundary } from "../shell/Boundary";
@@ -26,6 +27,8 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
       editor.focus();
     }
     setReady(true);
+    // The editor is the last thing that the page waits for, so the network is free now.
+    keepForOffline();
   }, []);
 
   return (

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { IS_EMBEDDED } from "../../store/embed";
 import { useResults } from "../../store/results";
 import { useView } from "../../store/view";
 import { ProblemBar } from "../editor/ProblemBar";
@@ -8,6 +9,9 @@ import { Split, type SplitPart } from "../layout/Split";
 import { RecordsEditor } from "../records/RecordsEditor";
 import { Boundary } from "../shell/Boundary";
 import styles from "./Workspace.module.css";
+
+/** An embed has room for the picture and the findings, which come first in every workspace. */
+const MOST_PANES = IS_EMBEDDED ? 2 : Infinity;
 
 interface WorkspaceProps {
   toolbar: ReactNode;
@@ -42,7 +46,7 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
       <div className={styles.details} data-testid="details" data-stale={isStale} data-busy={isBusy}>
         <Boundary resetKey={result}>
           {strip}
-          {panes && <Split orientation="horizontal" parts={panes} />}
+          {panes && <Split orientation="horizontal" parts={panes.slice(0, MOST_PANES)} />}
         </Boundary>
       </div>
     </WhenPredicted>

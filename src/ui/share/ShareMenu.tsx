@@ -1,5 +1,6 @@
 import {
   ChevronDown,
+  CodeXml,
   Download,
   FileText,
   FolderOpen,
@@ -14,11 +15,12 @@ import { Button, IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";
 import { useWords } from "../words";
-import { copyCommand, copyLink, copyMarkdown, downloadScenario } from "./share";
+import { copyCommand, copyEmbedCode, copyLink, copyMarkdown, downloadScenario } from "./share";
 import styles from "./ShareMenu.module.css";
 
 function shareOnSaveKey(event: KeyboardEvent): void {
-  if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
+  if (event.key.toLowerCase() !== "s") return;
   event.preventDefault();
   void copyLink();
 }
@@ -49,6 +51,13 @@ export function ShareMenu(): ReactNode {
           onSelect={() => void copyMarkdown(words)}
         >
           {words.share.markdown}
+        </MenuItem>
+        <MenuItem
+          icon={CodeXml}
+          detail={words.share.embedHint}
+          onSelect={() => void copyEmbedCode(words)}
+        >
+          {words.share.embed}
         </MenuItem>
         <MenuItem
           icon={Terminal}

@@ -1,10 +1,12 @@
 import { currentLink } from "../../store/address";
+import { embedAddress } from "../../store/embed";
 import { notify } from "../../store/notices";
 import { currentSheet } from "../../store/playground";
 import { rewrittenRecords } from "../../store/record-runs";
 import { settledReport } from "../../store/results";
 import type { Words } from "../words";
 import { commandFor, SCENARIO_FILE } from "./command";
+import { iframeFor } from "./iframe";
 import { toMarkdown } from "./markdown";
 
 export async function copy(
@@ -12,6 +14,7 @@ export async function copy(
   done:
     | "link-copied"
     | "markdown-copied"
+    | "embed-copied"
     | "json-copied"
     | "sql-copied"
     | "command-copied"
@@ -35,6 +38,12 @@ export async function copyMarkdown(words: Words): Promise<void> {
   const { scenario } = currentSheet();
   const link = await currentLink();
   if (link) await copy(toMarkdown({ scenario, report, link }, words), "markdown-copied");
+}
+
+export async function copyEmbedCode(words: Words): Promise<void> {
+  const title = currentSheet().scenario.title?.trim() || words.shell.name;
+  const link = await currentLink();
+  if (link) await copy(iframeFor(embedAddress(link), title), "embed-copied");
 }
 
 export async function copyCommand(): Promise<void> {

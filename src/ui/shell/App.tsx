@@ -1,7 +1,9 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { IS_EMBEDDED } from "../../store/embed";
 import { importScenario } from "../../store/import-files";
 import { KINDS, switchWorkspace, usePlayground, type Kind } from "../../store/playground";
 import { TabPanel, Tabs } from "../controls/Tabs";
+import { EmbedBar } from "../embed/EmbedBar";
 import { allowDrop, takeDrop } from "../files/drop";
 import { GuideFrame } from "../guide/GuideFrame";
 import styles from "./App.module.css";
@@ -23,9 +25,17 @@ function noteInput(device: "pointer" | "keyboard"): void {
 export function App(): ReactNode {
   const kind = usePlayground((playground) => playground.kind);
   const Workspace = WORKSPACES[kind];
+  const workspace = (
+    <Boundary resetKey={kind}>
+      <Suspense>
+        <Workspace />
+      </Suspense>
+    </Boundary>
+  );
   return (
     <Tabs
       className={styles.app}
+      data-embedded={IS_EMBEDDED || undefined}
       value={kind}
       onValueChange={(value) => switchWorkspace(KINDS.find((each) => each === value) ?? kind)}
       onPointerDownCapture={() => noteInput("pointer")}
@@ -33,15 +43,15 @@ export function App(): ReactNode {
       onDragOver={allowDrop}
       onDrop={(event) => takeDrop(event, importScenario)}
     >
-      <Header />
+      {IS_EMBEDDED ? <EmbedBar /> : <Header />}
       <GuideFrame>
-        <TabPanel value={kind} className={styles.fill}>
-          <Boundary resetKey={kind}>
-            <Suspense>
-              <Workspace />
-            </Suspense>
-          </Boundary>
-        </TabPanel>
+        {IS_EMBEDDED ? (
+          workspace
+        ) : (
+          <TabPanel value={kind} className={styles.fill}>
+            {workspace}
+          </TabPanel>
+        )}
       </GuideFrame>
       <Notices />
     </Tabs>

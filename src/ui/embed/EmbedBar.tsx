@@ -1,0 +1,43 @@
+import { ExternalLink } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { linkTo } from "../../engine";
+import { fullPageAddress } from "../../store/embed";
+import { currentSheet, usePlayground } from "../../store/playground";
+import { useWords } from "../words";
+import styles from "./EmbedBar.module.css";
+
+/** Stands in for the header inside another page's frame. */
+export function EmbedBar(): ReactNode {
+  const words = useWords();
+  const link = useFullPageLink();
+  return (
+    <header className={styles.bar}>
+      <h1>
+        <img src="./icon.svg" alt="" width={16} height={16} />
+        <span>{words.shell.name}</span>
+      </h1>
+      <a href={link} target="_blank" rel="noopener">
+        {words.share.openFullPage}
+        <ExternalLink />
+      </a>
+    </header>
+  );
+}
+
+/** It follows the visitor's edits, which are kept nowhere else. */
+function useFullPageLink(): string {
+  const scenario = usePlayground((playground) => currentSheet(playground).scenario);
+  const [link, setLink] = useState(() => fullPageAddress(location.hash));
+  useEffect(() => {
+    let isCurrent = true;
+    linkTo(scenario, fullPageAddress()).then(
+      (made) => isCurrent && setLink(made),
+      // Too big for a link, so the last one that fitted stays.
+      () => undefined,
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [scenario]);
+  return link;
+}
