@@ -1,6 +1,6 @@
 // Holds generated migration jobs to the engine's preview: the old job takes a savepoint, the
 // generated job rewrites it, and the new job must restore it as it is and read the previewed values.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -99,6 +99,9 @@ async function migrate({ decisions, exportArguments = [] }, { files }, folder) {
     const failure = await importTo(join(folder, "undecided")).catch((error) => error);
     if (!failure?.output?.includes("Write Decisions.")) {
       throw failure ?? new Error("the import ran with its decisions unwritten");
+    }
+    if (existsSync(join(folder, "undecided", "_metadata"))) {
+      throw new Error("the import that failed left a savepoint");
     }
     job.decide(decisions);
     await job.build();

@@ -14,7 +14,7 @@ export const LINE_WIDTH = 100;
 /** The classes of the project, and those of `java.lang` that generated code uses by name. */
 const RESERVED = `Arguments AvroTypes Conversion Decisions ExportedKey ExportFolder ExportJob
   FlinkSettings HiddenClass ImportJob KeyedState Neutral NewAvro NewJob NewObject NewOperator
-  NewState OldJob OldObject OldOperator OldSymbol Values`.split(/\s+/);
+  NewSavepoint NewState OldJob OldObject OldOperator OldSymbol Values`.split(/\s+/);
 
 /** Writes the names in one generated file, and remembers what they need imported. */
 export class JavaFileWriter {

@@ -1,7 +1,9 @@
 package migration;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -14,6 +16,7 @@ import org.apache.flink.api.java.typeutils.ResultTypeQueryable;
 import org.apache.flink.connector.file.src.FileSource;
 import org.apache.flink.connector.file.src.reader.TextLineInputFormat;
 import org.apache.flink.core.fs.Path;
+import org.apache.flink.runtime.jobgraph.OperatorID;
 import org.apache.flink.state.api.OperatorIdentifier;
 import org.apache.flink.state.api.OperatorTransformation;
 import org.apache.flink.state.api.SavepointWriter;
@@ -33,7 +36,7 @@ public final class ImportJob {
         Arguments arguments = new Arguments(args);
         ExportFolder folder = new ExportFolder(new Path(arguments.get("export")));
         String savepoint = folder.savepoint();
-        Path target = arguments.newFolder("target");
+        NewSavepoint target = new NewSavepoint(arguments.newFolder("target"));
 
         StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
         env.setRuntimeMode(RuntimeExecutionMode.BATCH);
@@ -42,6 +45,7 @@ public final class ImportJob {
 
         List<NewOperator> operators = NewJob.operators(arguments);
         operators.forEach(operator -> writer.removeOperator(operator.oldId));
+        Map<OperatorID, Integer> keyGroups = new HashMap<>();
         for (int index = 0; index < operators.size(); index++) {
             NewOperator operator = operators.get(index);
             Path lines = folder.linesOf(operator.oldId);
@@ -49,6 +53,8 @@ public final class ImportJob {
             if (!lines.getFileSystem().exists(lines)) {
                 continue;
             }
+            int maxParallelism = maxParallelismOf(operator.oldId, savepoint);
+            keyGroups.put(operator.id.getOperatorId(), maxParallelism);
             ByKey byKey = new ByKey(operator.keyType);
             DataStream<Tuple2<Object, String>> keyed =
                     read(env, lines)
@@ -58,12 +64,16 @@ public final class ImportJob {
             writer.withOperator(
                     operator.id,
                     OperatorTransformation.bootstrapWith(keyed)
-                            .setMaxParallelism(maxParallelismOf(operator.oldId, savepoint))
+                            .setMaxParallelism(maxParallelism)
                             .keyBy(byKey, byKey.type)
-                            .transform(new WriteKey(arguments, index)));
+                            .transform(new WriteKey(arguments, index, target)));
         }
-        writer.write(target.toString());
-        env.execute("Import state");
+        writer.write(target.path());
+
+        // Asking for the run time throws if the job was submitted detached, and so has not ended.
+        env.execute("Import state").getNetRuntime();
+        target.verify(keyGroups);
+        System.out.println("The new savepoint is complete: " + target.path());
     }
 
     private static DataStream<String> read(StreamExecutionEnvironment env, Path lines) {
@@ -101,7 +111,10 @@ public final class ImportJob {
 
         @Override
         public Tuple2<Object, String> map(String line) throws Exception {
-            return Tuple2.of(operator.convertKey.apply(ExportedKey.fromLine(line).key), line);
+            ExportedKey old = ExportedKey.fromLine(line);
+            // A trial, since what throws here stops the job at once. See NewSavepoint.
+            operator.states.forEach(state -> state.convert(old));
+            return Tuple2.of(operator.convertKey.apply(old.key), line);
         }
     }
 
@@ -133,11 +146,14 @@ public final class ImportJob {
 
         private final Arguments arguments;
         private final int operatorIndex;
+        private final NewSavepoint target;
         private transient List<NewState> states;
+        private transient boolean hasFailed;
 
-        WriteKey(Arguments arguments, int operatorIndex) {
+        WriteKey(Arguments arguments, int operatorIndex, NewSavepoint target) {
             this.arguments = arguments;
             this.operatorIndex = operatorIndex;
+            this.target = target;
         }
 
         @Override
@@ -148,10 +164,19 @@ public final class ImportJob {
 
         @Override
         public void processElement(Tuple2<Object, String> keyedLine, Context context)
-                throws Exception {
-            ExportedKey old = ExportedKey.fromLine(keyedLine.f1);
-            for (NewState state : states) {
-                state.add(old);
+                throws IOException {
+            // The rest of the input is still taken, or the task that hands it over would wait forever.
+            if (hasFailed) {
+                return;
+            }
+            try {
+                ExportedKey old = ExportedKey.fromLine(keyedLine.f1);
+                for (NewState state : states) {
+                    state.add(old);
+                }
+            } catch (Throwable failure) {
+                hasFailed = true;
+                target.reportFailure(failure);
             }
         }
     }

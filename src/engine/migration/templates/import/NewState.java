@@ -23,12 +23,17 @@ final class NewState {
         return this;
     }
 
+    /** This state's part of an old key, converted. Null if it has none. */
+    Object convert(ExportedKey old) {
+        return old.states.containsKey(oldName) ? convert.apply(old.states.get(oldName)) : null;
+    }
+
     /** Stores this state's part of an old key under the current new key. */
     void add(ExportedKey old) throws Exception {
-        if (!old.states.containsKey(oldName)) {
+        Object content = convert(old);
+        if (content == null) {
             return;
         }
-        Object content = convert.apply(old.states.get(oldName));
         Object earlier = state.read();
         state.write(earlier == null ? content : merge.apply(earlier, content));
     }
