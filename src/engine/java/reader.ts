@@ -28,13 +28,17 @@ export class JavaReader {
     }
     const declared = [...program.classes.values()];
     program.addGenerated(generated);
-    // All headers come before any member, whose type may be a nested class that is inherited.
-    for (const read of [readHeader, readMembers]) {
+    const readEach = (read: typeof readHeader): void => {
       for (const javaClass of declared) {
         const scope = Scope.inside(program, javaClass);
         if (scope && javaClass.node) read(scope, javaClass, javaClass.node);
       }
-    }
+    };
+    // All headers come before any member, whose type may be a nested class that is inherited.
+    readEach(readHeader);
+    // A lineage that is endless or too long is refused before each member has to search it.
+    for (const javaClass of declared) program.lineage(javaClass);
+    readEach(readMembers);
     return program;
   }
 
