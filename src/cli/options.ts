@@ -30,6 +30,14 @@ export interface RegistryOptions {
   writer?: number;
 }
 
+export interface StatementOptions {
+  tables?: string;
+  newTables?: string;
+  schema?: string[];
+  restartAt?: string;
+  offsets?: string;
+}
+
 export function sideOptions(options: StateOptions, side: "old" | "new"): SideOptions {
   return {
     type: options[`${side}Type`] ?? options.type,
@@ -80,6 +88,20 @@ export function registryFlags(): Option[] {
     new Option("--writer <number>", "the version that wrote them").argParser(wholeNumber(1)),
   ];
   return flags.map((flag) => flag.helpGroup("Schema Registry:"));
+}
+
+export function statementFlags(): Option[] {
+  const flags = [
+    new Option("--tables <file>", "the DDL of the tables, views and functions"),
+    new Option("--new-tables <file>", "the same, after the change"),
+    new Option(
+      "--schema <table=file>",
+      "a table's Avro version; repeat it, oldest first",
+    ).argParser(collect),
+    new Option("--restart-at <time>", "from when to reprocess, in UTC"),
+    new Option("--offsets <file>", "the stopped statement's latestOffsets"),
+  ];
+  return flags.map((flag) => flag.helpGroup("Flink SQL statements (--level is their sources'):"));
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {

@@ -11,3 +11,10 @@ export function markdownProse(text: string): string {
     )
     .join("");
 }
+
+/** The fence is longer than any run of backticks inside it, so the text cannot close it. */
+export function markdownFence(text: string, language: string): string {
+  const runs = text.match(/`{3,}/g) ?? [];
+  const fence = "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}

@@ -1,10 +1,11 @@
 import { parseScenario } from "../../engine";
 import { UsageError } from "../io/errors";
 import { readFile, readSources, type TextFile } from "../io/files";
-import type { RegistryOptions, StateOptions } from "../options";
+import type { RegistryOptions, StateOptions, StatementOptions } from "../options";
 import { registryQuestion, stateQuestion, type Question, type VersionFiles } from "./question";
+import { asksAboutStatement, isSql, statementFromFiles } from "./statement-question";
 
-export type QuestionOptions = StateOptions & RegistryOptions;
+export type QuestionOptions = StateOptions & RegistryOptions & StatementOptions;
 
 export async function recordsFileOf({ records }: StateOptions): Promise<TextFile | undefined> {
   return records === undefined ? undefined : readFile(records);
@@ -19,8 +20,10 @@ export async function questionFromFiles(
   paths: string[],
   options: QuestionOptions,
 ): Promise<Question> {
-  const inputs: TextFile[][] = [];
-  for (const path of paths) inputs.push(await readSources(path));
+  const given: TextFile[][] = [];
+  for (const path of paths) given.push(await readSources(path));
+  if (asksAboutStatement(given.flat(), options)) return statementFromFiles(given, options);
+  const inputs = given.map((files) => files.filter((file) => !isSql(file)));
   const records = await recordsFileOf(options);
 
   if (options.level) {

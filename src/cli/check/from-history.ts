@@ -6,6 +6,7 @@ import { commitOf, commitsChanging, fileAt, pathsAt } from "../io/git";
 import { evaluate } from "../library";
 import { recordsFileOf, referencesOf, uses, type QuestionOptions } from "./from-files";
 import { registryQuestion, stateQuestion, type Question, type VersionFiles } from "./question";
+import { asksAboutStatement, isSql, statementsFromHistory } from "./statement-question";
 
 interface History {
   commit: string;
@@ -31,6 +32,14 @@ export async function questionsFromHistory(
   const after = new Map(working.flat().map((file) => [relative("", file.path), file]));
   if (before.size === 0) return [];
 
+  if (asksAboutStatement([...before.values()], options)) {
+    const atCommit = async (path: string): Promise<TextFile | undefined> =>
+      pathsAt(commit, [path]).length > 0 ? fileAt(commit, path, revision) : undefined;
+    return statementsFromHistory(before, after, atCommit, options);
+  }
+  for (const files of [before, after]) {
+    for (const [path, file] of files) if (isSql(file)) files.delete(path);
+  }
   const history = { commit, before, after };
   return options.level ? subjectQuestions(history, options) : typeQuestions(history, options);
 }

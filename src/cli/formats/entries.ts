@@ -9,6 +9,7 @@ import {
   type Location,
 } from "../check/answer";
 import type { Words } from "../words";
+import { strategyNotes } from "./statement";
 
 /** A finding or a problem with the input, in words, as every format lists them. */
 export interface Entry {
@@ -68,6 +69,7 @@ export function notesOf(
     const messages = [report.reason, ...(report.upgrade ? [report.upgrade.advice] : [])];
     return messages.map((message) => words.message(message));
   }
+  if (report.kind === "statement") return strategyNotes(report, words);
   if (report.kind !== "state" || scenario.kind !== "state") return [];
   const documented = [report.old, report.new].filter(({ evidence }) => evidence === "documented");
   const notes = [...new Set(documented.map(({ flink }) => words.documented(flink)))];

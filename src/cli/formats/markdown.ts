@@ -1,8 +1,9 @@
-import { markdownProse } from "../../i18n/markup";
+import { markdownFence, markdownProse } from "../../i18n/markup";
 import { positionText, subjectOf, type Answer } from "../check/answer";
 import { printable } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";
+import { instructionsOf } from "./statement";
 
 /** For a pull request's comment, or a CI job's summary. */
 export function formatMarkdown(answers: Answer[], words: Words): string {
@@ -12,6 +13,10 @@ export function formatMarkdown(answers: Answer[], words: Words): string {
       .map((entry) => item(entry, words))
       .join("\n"),
     ...notesOf(answer, words, answers.length === 1).map(markdownProse),
+    ...instructionsOf(answer, words).flatMap(({ text, sql }) => [
+      markdownProse(text),
+      sql && markdownFence(sql, "sql"),
+    ]),
     answer.link && `[${words.openLink}](<${answer.link}>)`,
   ]);
   return printable(blocks.filter(Boolean).join("\n\n"));

@@ -5,6 +5,7 @@ import { positionText, subjectOf, type Answer, type Location } from "../check/an
 import { painterFor, paintProse, type Colour, type Paint } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";
+import { instructionsOf } from "./statement";
 
 const COLOURS: Record<Entry["level"], Colour> = {
   none: "green",
@@ -28,6 +29,10 @@ export function formatText(answers: Answer[], words: Words): string {
     ...entriesOf(answer, words).map((entry) => entryLines(entry, words, paint)),
     recordLines(answer, words, paint),
     notesOf(answer, words, answers.length === 1).map((note) => paintProse(note, paint)),
+    ...instructionsOf(answer, words).map(({ text, sql }) => [
+      paintProse(text, paint),
+      ...(sql?.split("\n").map((line) => paint(`    ${line}`.trimEnd())) ?? []),
+    ]),
     answer.link ? [`${words.openLink}: ${answer.link}`] : [],
   ]);
   return sections

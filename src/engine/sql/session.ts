@@ -1,12 +1,13 @@
 import type { Budget } from "../avro/budget";
-import { warningAt, type Diagnostic } from "../core/diagnostic";
+import { InputError, warningAt, type Diagnostic } from "../core/diagnostic";
 import { alterTable } from "./catalog/alter-table";
 import type { Catalog } from "./catalog/catalog";
 import { createTable } from "./catalog/create-table";
 import { readOptions, type Table } from "./catalog/table";
 import type { SqlNode } from "./parse/node";
 import { isReserved } from "./parse/reserved";
-import { analyseWrite, type Statement } from "./write";
+import { analyseQuery } from "./query/query";
+import { analyseWrite, contextOf, type Statement } from "./write";
 
 export const STATEMENT_NAME = "client.statement-name";
 
@@ -82,9 +83,29 @@ export class Session {
       this.putTable(alterTable(table, node));
     } else if (node.kind === "Drop") {
       catalog.drop(catalog.resolve(name));
+    } else if (node.has("Rename")) {
+      const view = catalog.resolve(name);
+      const { parts } = node.get("Rename").get("Name");
+      catalog.drop(view);
+      catalog.put({ ...view, path: parts, name: parts.at(-1) ?? "" });
     } else {
-      const view = { path: name.parts, name: name.name(-1).value, query: node.get("Query") };
-      catalog.put({ kind: "view", ...view, columnList: node.find("NameList") });
+      const query = node.get("Query");
+      const columns = { columnList: node.find("NameList"), columnNames: this.columnNamesOf(query) };
+      catalog.put({ kind: "view", path: name.parts, name: name.name(-1).value, query, ...columns });
+    }
+  }
+
+  /** A view that a change has broken is an error only for the statements that read it. */
+  private columnNamesOf(query: SqlNode): Set<string> | undefined {
+    let hasStar = false;
+    query.visit(({ kind }) => (hasStar ||= kind === "Star" || kind === "TableQuery"));
+    if (!hasStar) return undefined;
+    try {
+      const { columns } = analyseQuery(query, contextOf(this.catalog, this.budget));
+      return new Set(columns.map(({ name }) => name));
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
     }
   }
 

@@ -1,3 +1,6 @@
+import { memoized } from "../avro/memo";
+import { refuse } from "../core/diagnostic";
+import { LIMITS } from "../core/limits";
 import type { SourceRange } from "../core/source";
 import { quoteName } from "./quote";
 
@@ -101,6 +104,25 @@ export function fitOf(from: SqlType, to: SqlType): Fit {
 function innerTypes({ parts, fields }: SqlType): SqlType[] {
   return parts ?? fields?.map(({ type }) => type) ?? [];
 }
+
+/** A type can double with each view that wraps it, so each is measured before it goes on. */
+export function checkTypeSize(type: SqlType, range: SourceRange): void {
+  const { fields, depth } = extentOf(type);
+  if (depth > LIMITS.depth) refuse(range, "limit/depth", { limit: LIMITS.depth });
+  if (fields > LIMITS.fields) refuse(range, "limit/fields", { limit: LIMITS.fields });
+}
+
+const extentOf = memoized((type: SqlType): { fields: number; depth: number } =>
+  innerTypes(type)
+    .map(extentOf)
+    .reduce(
+      (all, inner) => ({
+        fields: all.fields + inner.fields,
+        depth: Math.max(all.depth, inner.depth + 1),
+      }),
+      { fields: 1, depth: 0 },
+    ),
+);
 
 function narrows(from: SqlType, to: SqlType): boolean {
   const rank = NUMBERS.indexOf(from.name);

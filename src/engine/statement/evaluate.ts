@@ -1,14 +1,14 @@
 import type { FieldRow } from "../core/field-map";
 import type { Finding } from "../core/finding";
-import { message, type Message } from "../core/message";
 import { worstRisk } from "../core/risk";
 import { sourcesOf } from "../core/sources";
-import type { Difference, StatementReport, StatementVerdict } from "../core/statement-report";
+import type { Difference, StatementReport } from "../core/statement-report";
 import type { StatementScenario } from "../core/statement-scenario";
 import { finding, sortFindings } from "../rules/finding";
 import { sourceTables } from "../sql/write";
 import { dependencyDifferences, sinkDifferences, statementDifferences } from "./differences";
 import { fieldRows, markRisks } from "./field-rows";
+import { headlineOf, verdictOf } from "./headline";
 import { newStatementFindings, outputFindings } from "./query-findings";
 import { recordsAsSeen } from "./records";
 import { readSituation, type Situation } from "./situation";
@@ -121,45 +121,4 @@ function notPickedUp({ aspect, name = "", part, range }: Difference): Finding[] 
   if (aspect === "columns") return [];
   const path = aspect === "function" || aspect === "view" ? "" : name;
   return [finding("statement/change-not-picked-up", { path, new: range }, { aspect, name, part })];
-}
-
-function pathsOf(findings: Finding[], ...rules: string[]): string[] {
-  return [...new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ path }) => path))];
-}
-
-function verdictOf(findings: Finding[], isReplaced: boolean, isChanged: boolean): StatementVerdict {
-  const breaking = pathsOf(findings, "statement/source-breaks", "statement/topic-deleted");
-  if (breaking.length > 0) return "breaks";
-  if (isReplaced) return "needs-new-statement";
-  return isChanged ? "keeps-running" : "unchanged";
-}
-
-function headlineOf(
-  report: Omit<StatementReport, "headline">,
-  { mode }: StatementScenario,
-): Message {
-  const { verdict, risk, old, findings, sources } = report;
-  const [deleted] = pathsOf(findings, "statement/topic-deleted");
-  const rejected = sources.find(({ accepted }) => !accepted);
-  if (deleted !== undefined) return message("statement/deleted", { table: deleted });
-  if (rejected) return message("statement/rejected", { table: rejected.table, mode });
-  switch (verdict) {
-    case "breaks":
-      return message("statement/breaks", { paths: pathsOf(findings, "statement/source-breaks") });
-    case "needs-new-statement": {
-      const problem = risk === "unknown" ? "changes-data" : risk;
-      return message("statement/replace", { strategy: report.recommended, problem });
-    }
-    default: {
-      const harmful = findings.filter((it) => it.risk !== "none");
-      if (verdict === "unchanged" && harmful.length === 0) {
-        return message("statement/unchanged", { stateful: old.stateful, updating: old.updating });
-      }
-      return message("statement/keeps-running", {
-        altered: pathsOf(harmful, "statement/column-defaulted", "statement/value-misread"),
-        ignored: pathsOf(findings, "statement/column-ignored"),
-        bootstraps: sources.every(({ bootstraps }) => bootstraps),
-      });
-    }
-  }
 }

@@ -39,8 +39,13 @@ export function newStatementFindings(old: Statement, next: Statement): Finding[]
       finding("statement/offsets-without-state", place, { construct: cause.construct }),
     );
   }
-  const stateful = causesOf(old).some((it) => it.stateful);
-  return [...findings, finding("statement/immutable", { path: "" }, { stateful })];
+  const held = causesOf(old).find(({ stateful }) => stateful);
+  const place = { path: "", old: held?.range };
+  const risk = held ? "changes-data" : "none";
+  return [
+    ...findings,
+    finding("statement/immutable", place, { stateful: held !== undefined }, { risk }),
+  ];
 }
 
 function writeFindings(write: Write, old: Statement, next: Statement): Finding[] {

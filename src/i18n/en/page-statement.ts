@@ -1,7 +1,12 @@
 import type { Outcome } from "../../engine/core/field-map";
-import type { Aspect, Construct, Remedy, SourceSummary } from "../../engine/core/statement-report";
-import type { StatementVerdict, StrategyFit, StrategyId } from "../../engine/core/statement-report";
-import { CONSTRUCTS, keepsState } from "./statement-words";
+import type {
+  Aspect,
+  Construct,
+  Remedy,
+  SourceSummary,
+  StatementVerdict,
+} from "../../engine/core/statement-report";
+import { CONSTRUCTS, FITS, keepsState, STRATEGY_NAMES } from "./statement-words";
 import { capitalize, code, count } from "./words";
 
 const verdicts: Record<StatementVerdict, string> = {
@@ -9,20 +14,6 @@ const verdicts: Record<StatementVerdict, string> = {
   "keeps-running": "keeps running",
   "needs-new-statement": "must be replaced",
   breaks: "breaks",
-};
-
-const strategyNames: Record<StrategyId, string> = {
-  "materialized-table": "Materialized table",
-  "new-table": "New table",
-  "from-timestamp": "From a timestamp",
-  "carry-offsets": "Carry offsets over",
-  "in-place": "In place",
-};
-
-const fits: Record<StrategyFit, string> = {
-  fits: "fits",
-  "has-cost": "fits, at a cost",
-  "does-not-fit": "does not fit",
 };
 
 const aspects: Record<Aspect, (name: string, part: string) => string> = {
@@ -157,8 +148,8 @@ export const statement = {
   strategies: {
     title: "Strategies",
     none: "The old SQL does not compile against the new tables. Write a new statement to see how to switch.",
-    names: strategyNames,
-    fits,
+    names: STRATEGY_NAMES,
+    fits: FITS,
     recommended: "recommended",
     steps: "Steps",
     unconfirmed: "unconfirmed",

@@ -15,8 +15,9 @@ function columnsOf(paths: string[]): string {
 
 const PROBLEMS = {
   none: "Needs a new statement",
-  "changes-data": "Needs a new statement, and its data will differ",
-  fails: "The new statement is refused as it is written",
+  state: "Needs a new statement, which starts without state",
+  data: "Needs a new statement, and its data will differ",
+  refused: "The new statement does not work as it is written",
 };
 
 export const statementMessages: MessageTexts<StatementMessages> = {

@@ -122,6 +122,10 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
     title: "A running statement cannot be edited",
     message: ({ stateful }) =>
       `Its query, its properties and its table's name are fixed, so another statement has to take its place${stateful ? ", and that starts without its state" : ""}.`,
+    advice: ({ stateful }) =>
+      stateful
+        ? "Only reprocessing builds the state up again, from what the sources still hold."
+        : "The strategies say how to switch.",
   },
   "statement/output-added": {
     title: "New output",

@@ -1,4 +1,4 @@
-import type { Construct, StrategyId } from "../../engine/core/statement-report";
+import type { Construct, StrategyFit, StrategyId } from "../../engine/core/statement-report";
 
 /** Each as the subject of a sentence, and what it remembers. */
 export const CONSTRUCTS: Record<Construct, { name: string; keeps: string }> = {
@@ -40,4 +40,18 @@ export const STRATEGY_ACTIONS: Record<StrategyId, string> = {
   "from-timestamp": "reprocess from a timestamp",
   "carry-offsets": "carry the offsets over",
   "in-place": "overwrite the table in place",
+};
+
+export const STRATEGY_NAMES: Record<StrategyId, string> = {
+  "materialized-table": "Materialized table",
+  "new-table": "New table",
+  "from-timestamp": "From a timestamp",
+  "carry-offsets": "Carry offsets over",
+  "in-place": "In place",
+};
+
+export const FITS: Record<StrategyFit, string> = {
+  fits: "fits",
+  "has-cost": "fits, at a cost",
+  "does-not-fit": "does not fit",
 };

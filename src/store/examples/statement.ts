@@ -98,12 +98,12 @@ export const QUERY_CHANGE_EXAMPLES = {
     old: LONG_RIDES,
     new: LONG_RIDES.replace("km > 10", "km > 10\n  AND fare > 0"),
   }),
-  "change-a-window": statement("none", {
+  "change-a-window": statement("changes-data", {
     catalog: TIMED,
     old: named("takings-v1", HOURLY),
     new: named("takings-v2", HOURLY.replace("AS fares", "AS fares,\n  COUNT(*) AS rides")),
   }),
-  "fix-a-total": statement("none", {
+  "fix-a-total": statement("changes-data", {
     catalog: rides(...COLUMNS),
     old: named("distances-v1", `${KEYED}\n${TOTALS}`),
     new: named("distances-v2", `${KEYED}\n${MENDED_TOTALS}`),

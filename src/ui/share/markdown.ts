@@ -2,7 +2,7 @@ import { detectLanguage, sourcesOf } from "../../engine";
 import type { Language } from "../../engine/core/detect-language";
 import type { Scenario } from "../../engine/core/scenario";
 import type { InputName, Source } from "../../engine/core/source";
-import { markdownProse } from "../../i18n/markup";
+import { markdownFence, markdownProse } from "../../i18n/markup";
 import type { ValidReport } from "../../store/results";
 import type { Words } from "../words";
 
@@ -54,10 +54,7 @@ function answerBlocks({ headline, findings }: ValidReport, words: Words): string
   return [`### ${markdownProse(words.message(headline))}`, items.join("\n")].filter(Boolean);
 }
 
-/** The fence is longer than any run of backticks inside it, so the text cannot close it. */
 function fenced(source: Source): string {
-  const runs = source.text.match(/`{3,}/g) ?? [];
-  const fence = "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   const language = source.input === "records" ? "json" : FENCE_LANGUAGES[detectLanguage(source)];
-  return `${fence}${language}\n${source.text.trimEnd()}\n${fence}`;
+  return markdownFence(source.text, language);
 }

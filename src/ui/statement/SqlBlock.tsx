@@ -12,7 +12,9 @@ export function SqlBlock({ sql }: { sql: string }): ReactNode {
   const { strategies: words } = useWords().statement;
   return (
     <div className={styles.sql}>
-      <pre>{sql.length > LONGEST_PREVIEW ? `${sql.slice(0, LONGEST_PREVIEW)}…` : sql}</pre>
+      <pre tabIndex={0}>
+        {sql.length > LONGEST_PREVIEW ? `${sql.slice(0, LONGEST_PREVIEW)}…` : sql}
+      </pre>
       <IconButton
         icon={Copy}
         variant="outlined"

@@ -17,7 +17,7 @@ export interface StatementMessages {
   "statement/rejected": { table: string; mode: Level };
   "statement/breaks": { paths: string[] };
   "statement/deleted": Table;
-  "statement/replace": { strategy?: StrategyId; problem: "none" | "changes-data" | "fails" };
+  "statement/replace": { strategy?: StrategyId; problem: "none" | "state" | "data" | "refused" };
   "statement/bad-offsets": NoParams;
   "statement/bad-time": { found: string };
   "statement/too-many-versions": { limit: number };

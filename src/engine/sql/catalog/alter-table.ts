@@ -11,6 +11,10 @@ export function alterTable(table: Table, statement: SqlNode): Table {
       return withElements(table, change);
     case "DropWatermark":
       return { ...table, watermark: undefined };
+    case "SetDistribution":
+      return { ...table, distribution: change };
+    case "DropDistribution":
+      return { ...table, distribution: undefined };
     case "DropKey":
       return { ...table, primaryKey: undefined };
     case "DropColumns": {
@@ -20,7 +24,7 @@ export function alterTable(table: Table, statement: SqlNode): Table {
     }
     case "RenameColumn":
       return withColumnRenamed(table, change.name(0), change.name(1));
-    case "RenameTable": {
+    case "Rename": {
       const name = change.get("Name");
       return { ...table, path: name.parts, name: name.name(-1).value, range: name.range };
     }

@@ -1,6 +1,6 @@
 import { refuse } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
-import { sqlType, type SqlType } from "../types";
+import { checkTypeSize, sqlType, type SqlType } from "../types";
 
 const SYNONYMS = new Map([
   ["INTEGER", "INT"],
@@ -38,6 +38,7 @@ export function readType(node: SqlNode): SqlType {
     if (kind === "NotNull") type = { ...type, nullable: false };
     if (kind === "array" || kind === "multiset") {
       type = { ...sqlType(kind.toUpperCase()), parts: [type] };
+      checkTypeSize(type, node.range);
     }
   }
   return type;

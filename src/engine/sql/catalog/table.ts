@@ -35,6 +35,8 @@ export interface View {
   name: string;
   columnList?: SqlNode;
   query: SqlNode;
+  /** What the query gave when the view was created: its `*` is not expanded again. */
+  columnNames?: Set<string>;
 }
 
 export interface UserFunction {

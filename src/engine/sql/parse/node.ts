@@ -107,8 +107,11 @@ export class SqlNode {
         const ignoresCase = isCall && (child.kind === "Word" || (child.kind === "Name" && !index));
         return ignoresCase ? own.toLowerCase() : own;
       });
-    const sign = this.kind === "Signed" ? this.text.charAt(0) : "";
-    return `${this.kind}${sign}(${inside.join(" ")})`;
+    // Punctuation is not in the tree, and in these it has a meaning of its own.
+    const hasSigns = ["Interval", "Pattern"].includes(this.kind);
+    let signs = hasSigns ? this.text.replace(/[A-Za-z_\s]/g, "") : "";
+    if (this.kind === "Signed") signs = this.text.charAt(0);
+    return `${this.kind}${signs}(${inside.join(" ")})`;
   }
 }
 

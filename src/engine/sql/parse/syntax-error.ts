@@ -40,7 +40,14 @@ export function syntaxError(source: Source, text: string, offset: number): Diagn
     .map((repair) => ({ repair, reach: reachOf(repair, text) }))
     .filter(({ reach }) => reach >= goal)
     .toSorted((a, b) => Number(b.reach > a.reach) - Number(b.reach < a.reach));
-  if (best) return best.repair.diagnostic;
+  return best?.repair.diagnostic ?? unexpected(before, found, at);
+}
+
+function unexpected(
+  before: Token | undefined,
+  found: Token | undefined,
+  at: (token: Token) => SourceRange,
+): Diagnostic {
   if (!found) return errorAt(before && at(before), "sql/unexpected-end", {});
   return errorAt(at(found), "sql/unexpected", { found: quoted(found), after: quoted(before) });
 }
@@ -60,7 +67,10 @@ function repairsOf(
     const diagnostic = errorAt(at(before), "sql/missing", { symbol, after: quoted(before) });
     repairs.push({ edit: { start: before.end, end: before.end, text: symbol }, diagnostic });
   }
-  for (const token of [found, before]) {
+  // If a name is simply missing, the keyword that follows is not to blame.
+  const gap = { start: before.end, end: before.end, text: " x " };
+  repairs.push({ edit: gap, diagnostic: unexpected(before, found, at) });
+  for (const token of found?.text === "." || found?.text === "," ? [before] : [found]) {
     if (token?.kind !== "Word" || !isReserved(token.text)) continue;
     const diagnostic = errorAt(at(token), "sql/reserved-word", { word: token.text });
     repairs.push({ edit: { ...token, text: "x" }, diagnostic });
@@ -83,12 +93,16 @@ function strayError(source: Source, text: string, offset: number): Diagnostic {
   return errorAt(range, "sql/unexpected", { found, after: "" });
 }
 
+/** Lezer gives up on a very deep text as if it had a fault. */
 function firstTooDeep(tokens: Token[]): Token | undefined {
-  let depth = 0;
+  let open = 0;
+  let prefixes = 0;
   return tokens.find(({ text }) => {
-    if (text === "(" || text === "[") depth++;
-    if (text === ")" || text === "]") depth--;
-    return depth > LIMITS.depth;
+    const word = text.toUpperCase();
+    if (["(", "[", "CASE"].includes(word)) open++;
+    if ([")", "]", "END"].includes(word)) open--;
+    prefixes = ["NOT", "+", "-", "ARRAY", "<"].includes(word) ? prefixes + 1 : 0;
+    return open > LIMITS.depth || prefixes > 2 * LIMITS.depth;
   });
 }
 

@@ -1,6 +1,6 @@
 import type { SqlNode } from "../parse/node";
 import { argumentsOf, functionName } from "./functions";
-import type { Value } from "./relation";
+import { isSameBound, type Value } from "./relation";
 import type { Resolved, Scope } from "./scope";
 
 // What the planner reads from the form of a condition.
@@ -113,7 +113,7 @@ export function joinsWindows(comparisons: Comparison[]): boolean {
   return (["start", "end"] as const).every((bound) =>
     comparisons.some(
       ({ left, operator, right, isBare }) =>
-        isBare && operator === "=" && left.windowBound === bound && right.windowBound === bound,
+        isBare && operator === "=" && left.windowBound?.edge === bound && isSameBound(left, right),
     ),
   );
 }

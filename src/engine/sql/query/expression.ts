@@ -5,8 +5,9 @@ import { ANY, commonType, isNumber, sqlType, withNullable, type SqlType } from "
 import type { Context } from "./context";
 import { argumentsOf, functionName, isAggregate, niladicValue } from "./functions";
 import { resultType, timeOf } from "./functions";
+import { isStrictOperator } from "./outer-joins";
 import { overValue } from "./over";
-import { derived, type Cause, type Value } from "./relation";
+import { derived, type Cause, type Rank, type Value } from "./relation";
 import { selectFields, type Scope } from "./scope";
 import { subqueryValue } from "./subquery";
 
@@ -18,6 +19,8 @@ export class Expressions {
   /** The aggregate calls seen so far, without those that have OVER. */
   readonly aggregates: SqlNode[] = [];
   readonly causes: Cause[] = [];
+  /** The calls of ROW_NUMBER, which a QUALIFY may compare without naming them. */
+  readonly ranks = new Map<SqlNode, Rank>();
   /** The IN and EXISTS tests that decide alone whether a row stays, and if each is negated. */
   readonly semiJoins = new Map<SqlNode, boolean>();
 
@@ -78,7 +81,8 @@ export class Expressions {
       default: {
         const inputs = this.values(node.operands);
         const types = inputs.map(({ type }) => type);
-        return derived(operatorType(node, types), inputs);
+        const paddedBy = isStrictOperator(node) ? inputs.flatMap((it) => it.paddedBy ?? []) : [];
+        return { ...derived(operatorType(node, types), inputs), paddedBy: [...new Set(paddedBy)] };
       }
     }
   }
@@ -133,9 +137,11 @@ export class Expressions {
   }
 }
 
-function literalType({ children: [head] }: SqlNode): SqlType {
+function literalType(node: SqlNode): SqlType {
+  const [head] = node.children;
   if (!head || head.kind === "null") return sqlType("NULL");
   if (head.kind === "true" || head.kind === "false") return withNullable(BOOLEAN, false);
+  if (node.has("Zone")) return { name: "TIMESTAMP_LTZ", nullable: false };
   if (head.kind !== "Number") return { name: head.kind.toUpperCase(), nullable: false };
   if (head.text.toLowerCase().includes("e")) return { name: "DOUBLE", nullable: false };
   if (head.text.includes(".")) return { name: "DECIMAL", nullable: false };

@@ -40,10 +40,7 @@ function entryOf(node: SqlNode): SqlNode {
 function expandsRow(source: SqlNode, usesLeft: boolean): boolean {
   const call = source.find("TableFunction");
   if (call) return !windowKind(call) && !call.all("Argument").some((it) => it.has("TableArgument"));
-  if (source.has("Unnest")) return usesLeft;
-  // `LATERAL (SELECT …)` without a FROM only computes columns.
-  const select = source.find("Subquery")?.get("Query").find("Select");
-  return usesLeft && select !== undefined && !select.has("From");
+  return usesLeft && source.has("Unnest");
 }
 
 function analyseEntry(source: SqlNode, select: SqlNode, context: Context): Joined {

@@ -43,10 +43,21 @@ export function readGroupBy(select: SqlNode, expressions: Expressions): Grouping
     if (kind) noteGroupWindow(node, kind, select, expressions.context);
     hasGroupWindow ||= kind !== undefined;
     if (node.kind === "Parens") node.operands.forEach((it) => readKey(it, into));
-    else if (node.kind === "GroupingSets") node.children.forEach((it) => readKey(it, optionalKeys));
+    else if (node.kind === "GroupingSets") readSets(node, into);
     else if (isCall && ["ROLLUP", "CUBE"].includes(functionName(node))) {
       argumentsOf(node).forEach((it) => readKey(it, optionalKeys));
     } else if (node.isExpression) into.push(expressions.read(node));
+  };
+  const readSets = (node: SqlNode, into: Value[]): void => {
+    const sets = node.all("GroupingSet").map((set) => {
+      const own: Value[] = [];
+      for (const part of set.children) readKey(part, own);
+      return own;
+    });
+    const isShared = ({ identity }: Value): boolean =>
+      identity !== undefined && sets.every((set) => set.some((it) => it.identity === identity));
+    into.push(...(sets[0] ?? []).filter(isShared));
+    optionalKeys.push(...sets.flat());
   };
   for (const node of clause.children) readKey(node, keys);
   return { construct: "group-by", range: clause.range, keys, optionalKeys, hasGroupWindow };
@@ -70,7 +81,7 @@ export function refuseUngrouped(
   }
 }
 
-/** What GROUP BY, a bare aggregate, DISTINCT or UNION makes of `input`, whose columns are the result's. */
+/** Applies GROUP BY, a bare aggregate, DISTINCT or UNION. `input` has the result's columns. */
 export function grouped(input: Relation, grouping: Grouping): Relation {
   const { construct, range, keys, optionalKeys = [], aggregates = [], hasGroupWindow } = grouping;
   const isPlain = optionalKeys.length === 0 && !hasGroupWindow;
@@ -80,7 +91,7 @@ export function grouped(input: Relation, grouping: Grouping): Relation {
   );
   if (isPlain && isOfOneRow && coversKey(keys, input)) return input;
 
-  const isWindowed = hasGroupWindow || hasWindowBounds([...keys, ...optionalKeys]);
+  const isWindowed = hasGroupWindow || hasWindowBounds(keys);
   if (isWindowed) absorbUpdates(input.causes);
   const cause = isWindowed ? appending("window-aggregate", range) : updating(construct, range);
   const identities = keys.flatMap(({ identity }) => identity ?? []);

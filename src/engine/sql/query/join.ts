@@ -1,17 +1,12 @@
-import { rangeIn } from "../../core/source";
 import type { SqlNode } from "../parse/node";
 import { withNullable } from "../types";
-import {
-  boundsTime,
-  comparisonsIn,
-  conjunctsOf,
-  joinsWindows,
-  type Comparison,
-} from "./conditions";
+import { comparisonsIn, conjunctsOf, isNeverTrue, type Comparison } from "./conditions";
 import type { Context } from "./context";
 import { Expressions } from "./expression";
 import { readConjuncts } from "./filter";
-import { absorbUpdates, appending, coversKey, derived, untimed, updating } from "./relation";
+import { joinCause, paddedSides, type JoinClause } from "./join-kind";
+import { simplifyOuterJoins } from "./outer-joins";
+import { absorbUpdates, derived, makeOptional, untimed } from "./relation";
 import type { Cause, Column, Relation, Side } from "./relation";
 import { Binding, Scope } from "./scope";
 
@@ -22,9 +17,7 @@ export interface Joined extends Relation {
   merged: Column[];
 }
 
-export interface JoinStep {
-  node: SqlNode;
-  source: SqlNode;
+export interface JoinStep extends JoinClause {
   select: SqlNode;
   left: Joined;
   right: Joined;
@@ -66,10 +59,14 @@ export function join(step: JoinStep, context: Context): Joined {
   ];
   // The planner moves the conditions of WHERE into the join.
   const moved = compare(conjunctsOf(step.select.find("Where")));
-  const cause = causeOf(step, asOf !== undefined, stated, moved);
-
+  const cause = step.isPerRow ? undefined : joinCause(step, stated, moved);
+  const joined = combine(step, pairs, cause);
+  if (paddedSides(step).size === 0) {
+    if (on.some(isNeverTrue)) return { ...joined, causes: [], isEmpty: true };
+    simplifyOuterJoins(filtersOnLeft(on, expressions.scope, rightColumns), expressions.scope);
+  }
   const causes = [...left.causes, ...rightCauses(right, cause), ...expressions.causes];
-  return { ...combine(step, pairs, cause), causes: cause ? [...causes, cause] : causes };
+  return { ...joined, causes: cause ? [...causes, cause] : causes };
 }
 
 /** The pairs of columns that USING or NATURAL makes equal. */
@@ -87,40 +84,13 @@ function commonColumns({ node, left, right }: JoinStep, context: Context): [Colu
   });
 }
 
-function paddedSides({ node }: JoinStep): Set<Side> {
-  const kind = node.get("JoinKind");
-  if (kind.has("full")) return new Set(["left", "right"]);
-  if (kind.has("right")) return new Set(["left"]);
-  return new Set(kind.has("left") || kind.has("outer") ? ["right"] : []);
-}
-
-function causeOf(
-  step: JoinStep,
-  isTemporal: boolean,
-  stated: Comparison[],
-  moved: Comparison[],
-): Cause | undefined {
-  const { node, source, right, isPerRow } = step;
-  const range = rangeIn(
-    node.source,
-    node.start,
-    (source.find("Table") ? source : node.get("JoinKind")).end,
-  );
-  if (isPerRow) return undefined;
-  if (isTemporal) return appending("temporal-join", range);
-  if (joinsWindows([...stated, ...moved])) return appending("window-join", range);
-  if (boundsTime([...stated, ...moved])) return appending("interval-join", range);
-  const sides = paddedSides(step);
-  if (sides.size === 0) return appending("join", range);
-
-  // A left join to at most one row changes nothing unless its columns are used.
-  const equated = stated.filter(({ operator, isBare }) => isBare && operator === "=");
-  const isLookup = coversKey(
-    equated.map((it) => it.right),
-    right,
-  );
-  const unused = isLookup && !sides.has("left") && right.causes.length === 0;
-  return { ...updating("outer-join", range), paddedSides: sides, unused };
+/** Of an inner join's conditions, those that name only its left side filter that side. */
+function filtersOnLeft(on: SqlNode[], scope: Scope, rightColumns: Set<Column>): SqlNode[] {
+  const namesRight = (node: SqlNode): boolean => {
+    const column = node.kind === "Name" ? scope.find(node.names)?.column : undefined;
+    return column ? rightColumns.has(column) : node.children.some(namesRight);
+  };
+  return on.filter((condition) => !namesRight(condition));
 }
 
 /** A temporal join keeps the versions of its right side itself, and passes on none of its updates. */
@@ -136,17 +106,20 @@ function combine(
   cause: Cause | undefined,
 ): Omit<Joined, "causes"> {
   const sides = paddedSides(step);
+  const lookedUp = cause?.unused ? step[sides.has("left") ? "left" : "right"] : undefined;
+  const needs = cause && lookedUp ? [cause, ...makeOptional(lookedUp.causes)] : [];
   const results = new Map<Column, Column>();
   const passing = (side: Side) => (column: Column) => {
-    const result = results.get(column) ?? afterJoin(column, side, sides.has(side), cause);
+    const result =
+      results.get(column) ??
+      (sides.has(side) ? padded(column, side, cause, needs) : afterJoin(column, side, cause));
     results.set(column, result);
     return result;
   };
   const [fromLeft, fromRight] = [passing("left"), passing("right")];
   const merged = pairs.map(([a, b]): Column => {
     if (sides.size < 2) return sides.has("left") ? fromRight(b) : fromLeft(a);
-    const { time, windowBound } = fromLeft(a);
-    return { ...derived(a.type, [a, b]), name: a.name, range: a.range, time, windowBound };
+    return { ...fromLeft(a), ...derived(a.type, [a, b]), isCopy: false, paddedBy: undefined };
   });
 
   const { left, right } = step;
@@ -171,22 +144,21 @@ function combine(
   };
 }
 
-function afterJoin(
-  column: Column,
-  side: Side,
-  isPadded: boolean,
-  cause: Cause | undefined,
-): Column {
-  const construct = cause?.construct;
-  const isRegular = construct === "join" || construct === "outer-join";
-  const losesTime = isRegular || (construct === "temporal-join" && side === "right");
-  const result = losesTime ? untimed(column) : { ...column };
-  if (construct === "interval-join") result.windowBound = undefined;
-  if (!isPadded) return result;
-  result.type = withNullable(column.type, true);
-  if (cause?.paddedSides) {
-    result.paddedBy = [...(column.paddedBy ?? []), { cause, side }];
-    if (cause.unused) result.needs = [...(column.needs ?? []), cause];
-  }
-  return result;
+function afterJoin(column: Column, side: Side, cause: Cause | undefined): Column {
+  if (!cause || cause.construct === "window-join") return { ...column };
+  const { construct } = cause;
+  const keepsTime =
+    construct === "interval-join" || (construct === "temporal-join" && side === "left");
+  return { ...untimed(column), time: keepsTime ? column.time : undefined };
+}
+
+/** `needs` are the clauses that the planner leaves out unless a column of this side is used. */
+function padded(column: Column, side: Side, cause: Cause | undefined, needs: Cause[]): Column {
+  const { type, paddedBy = [], needs: own = [] } = column;
+  return {
+    ...afterJoin(column, side, cause),
+    type: withNullable(type, true),
+    paddedBy: cause?.paddedSides ? [...paddedBy, { cause, side }] : paddedBy,
+    needs: [...own, ...needs],
+  };
 }

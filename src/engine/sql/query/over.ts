@@ -19,6 +19,7 @@ export function overValue(call: SqlNode, result: Value, expressions: Expressions
   expressions.causes.push(cause);
   const value = derived(result.type, [result, ...partition, ...order.map((key) => key.value)]);
   const rank = functionName(call) === "ROW_NUMBER" ? { cause, partition, order } : undefined;
+  if (rank) expressions.ranks.set(call, rank);
   return { ...value, needs: [...(value.needs ?? []), cause], rank };
 }
 
@@ -36,6 +37,8 @@ function specsOf(over: SqlNode, select: SqlNode | undefined): SqlNode[] {
 /** Turns a row number into the operator that Flink plans once only rows up to `last` are kept. */
 export function limitRank({ cause, partition, order }: Rank, last: number): void {
   const [first] = order;
+  // Of several bounds, the tightest counts.
+  if (cause.construct === "deduplication") return;
   if (hasWindowBounds(partition)) {
     Object.assign(cause, { construct: "window-top-n", updating: false });
   } else if (last === 1 && order.length === 1 && first?.value.time) {

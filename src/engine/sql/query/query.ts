@@ -6,17 +6,28 @@ import { Trace, type CommonTable, type Context } from "./context";
 import { Expressions } from "./expression";
 import { argumentsOf, functionName } from "./functions";
 import { grouped } from "./grouping";
-import { appending, derived, untimed, updating } from "./relation";
+import {
+  appending,
+  derived,
+  hasWindowBounds,
+  isSameBound,
+  keepOverWindows,
+  untimed,
+  updating,
+} from "./relation";
 import type { Column, Relation, Value } from "./relation";
 import { scanNamed } from "./scan";
 import { Binding, Scope } from "./scope";
 import { analyseSelect } from "./select";
 import { expectTime } from "./windows";
 
+/** In columns, which is what the budget counts. */
+const COST_OF_QUERY = 50;
 const TERMS = new Set(["Select", "Values", "TableQuery", "Subquery", "SetOperation"]);
 
 /** A query's columns, and the clauses that give it state or updates. Throws an `InputError`. */
 export function analyseQuery(query: SqlNode, enclosing: Context, isResult = false): Relation {
+  enclosing.budget.spend(COST_OF_QUERY, query.range);
   return enclosing.budget.nested(query.range, () => {
     const { context, commonTables } = withCommonTables(query, enclosing);
     const [body = query] = termsOf(query);
@@ -95,10 +106,11 @@ function setOperation(node: SqlNode, context: Context): Relation {
   const columns = stacked(branches);
   const union: Relation = { columns, causes: branches.flatMap(({ causes }) => causes) };
   const operators = node.all("SetOperator").filter((it) => !(it.has("union") && it.has("all")));
+  keepOverWindows(union.causes);
   if (operators.length > 0) context.trace.read(columns);
   return operators.reduce((relation, operator) => {
     const { range } = operator;
-    if (operator.has("union")) {
+    if (operator.has("union") || (hasWindowBounds(relation.columns) && !operator.has("all"))) {
       return grouped(relation, { construct: "set-operation", range, keys: relation.columns });
     }
     const causes = [...relation.causes, updating("set-operation", range)];
@@ -113,7 +125,8 @@ function stacked(layers: { node: SqlNode; columns: Column[] }[]): Column[] {
     if (columns.length === first.length) continue;
     refuse(node.range, "sql/column-count", { expected: first.length, found: columns.length });
   }
-  return first.map(({ name, range, time, windowBound }, index) => {
+  return first.map((column, index) => {
+    const { name, range, time, windowBound } = column;
     const inputs: Value[] = layers.flatMap(({ columns }) => columns[index] ?? []);
     return {
       ...derived(commonType(inputs.map(({ type }) => type)), inputs),
@@ -121,7 +134,7 @@ function stacked(layers: { node: SqlNode; columns: Column[] }[]): Column[] {
       range,
       identity: Symbol(),
       time: inputs.every((it) => it.time === time) ? time : undefined,
-      windowBound: inputs.every((it) => it.windowBound === windowBound) ? windowBound : undefined,
+      windowBound: inputs.every((it) => isSameBound(it, column)) ? windowBound : undefined,
     };
   });
 }
@@ -153,7 +166,8 @@ function sorted(
     expectTime(first.value, first.node, relation, context);
     cause = appending("sort", order.range);
   }
-  return cause && !relation.isEmpty
-    ? { ...relation, causes: [...relation.causes, cause] }
-    : relation;
+  if (!cause || relation.isEmpty) return relation;
+  // A later filter cannot move below this, and so cannot reach an outer join.
+  const columns = relation.columns.map((it) => ({ ...it, windowBound: undefined, paddedBy: [] }));
+  return { ...relation, columns, causes: [...relation.causes, cause] };
 }

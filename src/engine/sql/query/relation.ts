@@ -16,6 +16,11 @@ export interface Cause {
 
 export type Side = "left" | "right";
 
+export interface Padding {
+  cause: Cause;
+  side: Side;
+}
+
 /** A column of a source table, or a field inside one. */
 export interface Origin {
   table: string;
@@ -34,9 +39,10 @@ export interface Value {
   identity?: symbol;
   /** Set on a time attribute. */
   time?: "event" | "processing";
-  windowBound?: "start" | "end";
+  /** Set on `window_start` and `window_end`. `shape` is equal for windows of one kind and size. */
+  windowBound?: { edge: "start" | "end"; shape: string };
   /** The outer joins that may make it null. */
-  paddedBy?: { cause: Cause; side: Side }[];
+  paddedBy?: Padding[];
   /** Set on a ROW_NUMBER, which a filter can turn into a Top-N. */
   rank?: Rank;
 }
@@ -80,6 +86,24 @@ export function absorbUpdates(causes: Cause[]): void {
   for (const cause of causes) cause.updating = false;
 }
 
+/** Marks as unused those of the clauses that are not so yet, for a value to list as its `needs`. */
+export function makeOptional(causes: Cause[]): Cause[] {
+  const used = causes.filter(({ unused }) => !unused);
+  for (const cause of used) cause.unused = true;
+  return used;
+}
+
+/** The planner drops an OVER that nothing uses, but not from under a filter, a join or a union. */
+export function keepOverWindows(causes: Cause[]): void {
+  for (const cause of causes) if (cause.construct === "over") cause.unused = false;
+}
+
+export function isSameBound(a: Value, b: Value): boolean {
+  return (
+    a.windowBound?.edge === b.windowBound?.edge && a.windowBound?.shape === b.windowBound?.shape
+  );
+}
+
 /** A value that is computed from others. */
 export function derived(type: SqlType, inputs: Value[]): Value {
   const origins = new Set(inputs.flatMap((input) => input.origins));
@@ -93,7 +117,7 @@ export function untimed<V extends Value>(value: V): V {
 }
 
 export function hasWindowBounds(values: Value[]): boolean {
-  const bounds = new Set(values.map(({ windowBound }) => windowBound));
+  const bounds = new Set(values.map(({ windowBound }) => windowBound?.edge));
   return bounds.has("start") && bounds.has("end");
 }
 

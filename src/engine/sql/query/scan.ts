@@ -1,6 +1,6 @@
 import { refuse } from "../../core/diagnostic";
 import type { Table, TableColumn } from "../catalog/table";
-import { allColumns, changelogMode, eventTimeColumn, readOptions } from "../catalog/table";
+import { allColumns, changelogMode, eventTimeColumn, readOptions, ROWTIME } from "../catalog/table";
 import type { SqlNode } from "../parse/node";
 import type { Context } from "./context";
 import { Expressions } from "./expression";
@@ -24,7 +24,8 @@ export function scanNamed(node: SqlNode, context: Context): Relation {
   const inView = { ...context, outer: undefined, findCommonTable: () => undefined };
   const relation = context.analyseQuery(entry.query, inView);
   context.trace.views.push({ view: entry, name });
-  return withColumnNames(relation, entry.columnList);
+  const columns = relation.columns.filter((column) => entry.columnNames?.has(column.name) ?? true);
+  return withColumnNames({ ...relation, columns }, entry.columnList);
 }
 
 export function optionsHint(node: SqlNode): SqlNode | undefined {
@@ -80,14 +81,16 @@ function storedColumn(table: Table, { name, type, range, kind }: TableColumn): C
 /** Applies a list of names, as in `AS t (a, b)`. */
 export function withColumnNames(relation: Relation, list: SqlNode | undefined): Relation {
   if (!list) return relation;
-  const visible = relation.columns.filter(({ hidden }) => !hidden);
   const { names } = list;
+  // A table's virtual columns count too, but whether `$rowtime` does is not documented.
+  const declared = relation.columns.filter(({ name, hidden }) => !hidden || name !== ROWTIME);
+  const visible = names.length === relation.columns.length ? relation.columns : declared;
   if (!relation.isOpen && names.length !== visible.length) {
     refuse(list.range, "sql/column-count", { expected: visible.length, found: names.length });
   }
   const columns = names.flatMap(({ value: name, range }, index) => {
     const column = visible[relation.isOpen ? 0 : index];
-    return column ? { ...column, name, range } : [];
+    return column ? { ...column, name, range, hidden: false } : [];
   });
   return { ...relation, columns, isOpen: false };
 }

@@ -134,7 +134,7 @@ function openColumn({ traits, columns }: Binding, name: SqlNode): Column | undef
 
 /** A field of a ROW value, or nothing if it has none of that name. */
 export function fieldOf(value: Value, name: string): Value | undefined {
-  const { type, origins, isCopy, needs, paddedBy } = value;
+  const { type, origins, isCopy, needs } = value;
   if (type.name === "ANY") return { type, origins, needs };
   const field = type.fields?.find((it) => it.name === name);
   if (!field) return undefined;
@@ -145,7 +145,6 @@ export function fieldOf(value: Value, name: string): Value | undefined {
       : origins,
     isCopy,
     needs,
-    paddedBy,
   };
 }
 

@@ -1,6 +1,7 @@
 import { InputError, refuse } from "../../core/diagnostic";
 import { LIMITS } from "../../core/limits";
 import type { SqlNode } from "../parse/node";
+import { checkTypeSize } from "../types";
 import { unwrap } from "./conditions";
 import type { Context } from "./context";
 import { Expressions } from "./expression";
@@ -8,7 +9,8 @@ import { applyFilter } from "./filter";
 import { analyseFrom } from "./from";
 import { grouped, readGroupBy, refuseUngrouped, type Grouping } from "./grouping";
 import { scopeOf, type Joined } from "./join";
-import { untimed, withUniqueNames, type Cause, type Column, type Relation } from "./relation";
+import { hasWindowBounds, keepOverWindows, untimed, withUniqueNames } from "./relation";
+import type { Column, Relation } from "./relation";
 import { Binding, fieldOf, Scope, selectFields } from "./scope";
 
 export interface Selected extends Relation {
@@ -22,13 +24,13 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   const where = new Expressions(scope, context, select);
   const hasRows = applyFilter(select.find("Where"), where);
   refuseAggregates(where);
-  // The planner drops an OVER that nothing uses, but not from under a filter or a join.
-  if (select.has("Where") || from.bindings.length > 1) keepWindows(from.causes);
+  if (select.has("Where") || from.bindings.length > 1) keepOverWindows(from.causes);
 
   const expressions = new Expressions(scope, context, select);
   const groupBy = readGroupBy(select, expressions);
   refuseAggregates(expressions);
   const columns = selectList(select, from, expressions);
+  checkNamedWindows(select, scope);
   applyFilter(select.find("Having"), expressions);
   const sortScope = new Scope([new Binding(undefined, columns)], scope);
   expressions.scope = sortScope;
@@ -51,7 +53,7 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
     const keys = isJoined ? grouping.keys.map(untimed) : grouping.keys;
     result = grouped(result, { ...grouping, keys, aggregates: expressions.aggregates });
   }
-  if (!result.isEmpty) result = { ...result, causes: [...result.causes, ...expressions.causes] };
+  if (!result.isEmpty) result = afterSelectList(result, expressions);
 
   const distinct = select.find("distinct");
   if (distinct) {
@@ -65,8 +67,24 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   return { ...result, sortScope };
 }
 
-function keepWindows(causes: Cause[]): void {
-  for (const cause of causes) if (cause.construct === "over") cause.unused = false;
+/** A window that no OVER names must still make sense. */
+function checkNamedWindows(select: SqlNode, scope: Scope): void {
+  select.find("Windows")?.visit((node) => {
+    if (node.kind !== "PartitionBy" && node.kind !== "SortKey") return;
+    for (const key of node.all("Name")) scope.resolve(key.names);
+  });
+}
+
+/** Window bounds do not outlast an OVER, unless it ranks within them. */
+function afterSelectList(relation: Relation, { causes, ranks }: Expressions): Relation {
+  const ranking = [...ranks.values()].filter(({ partition }) => hasWindowBounds(partition));
+  const keepsBounds = causes.length === ranking.length;
+  const { columns } = relation;
+  return {
+    ...relation,
+    columns: keepsBounds ? columns : columns.map((it) => ({ ...it, windowBound: undefined })),
+    causes: [...relation.causes, ...causes],
+  };
 }
 
 function refuseAggregates({ aggregates: [call] }: Expressions): void {
@@ -81,12 +99,23 @@ function globalGrouping(select: SqlNode, { aggregates }: Expressions): Grouping 
 
 function selectList(select: SqlNode, from: Joined, expressions: Expressions): Column[] {
   const columns: Column[] = [];
+  // The number in `EXPR$n` does not count an item that repeats a name.
+  const names = new Set<string>();
+  let repeats = 0;
   for (const node of select.children) {
-    if (node.kind === "Item") columns.push(itemColumn(node, columns.length, expressions));
+    if (node.kind === "Item") {
+      const column = itemColumn(node, columns.length - repeats, expressions);
+      if (names.has(column.name)) repeats++;
+      names.add(column.name);
+      columns.push(column);
+    }
     if (node.kind !== "Star") continue;
     const expanded = expandStar(node, from, expressions.scope);
     expressions.context.budget.spend(expanded.length, node.range);
-    for (const column of expanded) columns.push({ ...column, range: node.range });
+    for (const column of expanded) {
+      names.add(column.name);
+      columns.push({ ...column, range: node.range });
+    }
     if (columns.length > LIMITS.fields)
       refuse(node.range, "limit/fields", { limit: LIMITS.fields });
   }
@@ -96,6 +125,7 @@ function selectList(select: SqlNode, from: Joined, expressions: Expressions): Co
 function itemColumn(item: SqlNode, position: number, expressions: Expressions): Column {
   const expression = unwrap(item.operand());
   const value = expressions.value(expression);
+  checkTypeSize(value.type, item.range);
   const named = item.names[0] ?? (expression.kind === "Name" ? expression.name(-1) : undefined);
   const name = named?.value ?? `EXPR$${position}`;
   const formula = value.type.name === "ANY" ? expression.fingerprint : undefined;

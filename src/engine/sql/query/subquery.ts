@@ -2,7 +2,7 @@ import type { SqlNode } from "../parse/node";
 import { ANY, sqlType, withNullable } from "../types";
 import { comparisonsIn, joinsWindows } from "./conditions";
 import type { Expressions } from "./expression";
-import { appending, derived, updating, type Value } from "./relation";
+import { appending, derived, makeOptional, updating, type Cause, type Value } from "./relation";
 import { Scope } from "./scope";
 
 /** The value of a scalar `Subquery`, or of an `Exists`, `In` or `Compare` that holds one. */
@@ -15,17 +15,24 @@ export function subqueryValue(node: SqlNode, expressions: Expressions): Value {
   const inputs = node.kind === "Exists" ? [] : columns;
   context.trace.read(isScalar ? [] : inputs);
 
-  const isNegated = expressions.semiJoins.get(node);
-  // An EXISTS that does not look at the row counts the subquery's rows instead of joining them.
-  const isJoined = isNegated !== undefined && (node.kind !== "Exists" || outer.isUsed);
-  let cause = updating("subquery", node.range);
-  if (isJoined && outer.pairsWindows) cause = appending("window-join", node.range);
-  else if (isJoined)
-    cause = isNegated ? updating("anti-join", node.range) : appending("semi-join", node.range);
-  expressions.causes.push(...causes, cause);
+  const added = [...causes, causeOf(node, expressions.semiJoins.get(node), outer)];
+  expressions.causes.push(...added);
+  if (!isScalar) return derived(sqlType("BOOLEAN"), inputs);
+  const value = derived(withNullable(columns[0]?.type ?? ANY, true), inputs);
+  return { ...value, needs: [...(value.needs ?? []), ...makeOptional(added)] };
+}
 
-  const type = isScalar ? withNullable(columns[0]?.type ?? ANY, true) : sqlType("BOOLEAN");
-  return derived(type, inputs);
+/** `isNegated` is absent unless the test decides alone whether a row stays. */
+function causeOf(
+  { kind, range }: SqlNode,
+  isNegated: boolean | undefined,
+  outer: Correlation,
+): Cause {
+  // An EXISTS that does not look at the row counts the subquery's rows instead of joining them.
+  if (isNegated === undefined || (kind === "Exists" && !outer.isUsed))
+    return updating("subquery", range);
+  if (outer.pairsWindows) return appending("window-join", range);
+  return isNegated ? updating("anti-join", range) : appending("semi-join", range);
 }
 
 /** The enclosing query as a subquery sees it. It notes how the subquery uses it. */

@@ -67,14 +67,28 @@ export function windowTable(
   const alias = source.find("Alias")?.parts ?? [];
   noteWindow({ kind, node, select, time: [...alias, ...timeName.parts] }, intervals, context);
 
+  const lengths = intervals.map(([name, interval]) => `${name} ${milliseconds(interval)}`);
+  const shape = [kind, ...lengths.toSorted()].join();
   const bound = derived(withNullable(sqlType("TIMESTAMP", 3), false), [time]);
   const { range } = node.get("Name");
   const columns: Column[] = [
     ...input.columns
       .filter((column) => !column.hidden || column === time)
       .map((column) => ({ ...column, hidden: false, time: undefined, windowBound: undefined })),
-    { ...bound, name: "window_start", range, windowBound: "start", identity: Symbol() },
-    { ...bound, name: "window_end", range, windowBound: "end", identity: Symbol() },
+    {
+      ...bound,
+      name: "window_start",
+      range,
+      windowBound: { edge: "start", shape },
+      identity: Symbol(),
+    },
+    {
+      ...bound,
+      name: "window_end",
+      range,
+      windowBound: { edge: "end", shape },
+      identity: Symbol(),
+    },
     { ...bound, name: "window_time", range, time: time.time, type: withNullable(time.type, false) },
   ];
   const session = kind === "SESSION" ? [appending("session-window", node.range)] : [];

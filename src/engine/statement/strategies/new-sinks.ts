@@ -96,7 +96,7 @@ export function creation(
   const body = isRenamed
     ? `SELECT * FROM (\n${query}\n) AS ${quoteName("renamed")} (${quoteNames(names)})`
     : query;
-  return [head, ...clausesOf(write, path, names), ...last, `AS\n${body}`].join("\n");
+  return `${[head, ...clausesOf(write, path, names), ...last].join("\n")} AS\n${body}`;
 }
 
 function clausesOf(write: Write, path: string[], names: string[]): string[] {
@@ -123,9 +123,9 @@ function clausesOf(write: Write, path: string[], names: string[]): string[] {
   ].filter((clause) => clause !== undefined);
 }
 
-/** Avro has no name such as `EXPR$1`, so a table cannot be created from such a column. */
+/** Avro has no name such as `EXPR$1` or `$rowtime`, so a table cannot be created from such a column. */
 export function unnamedColumns({ next }: Replacement): Reason[] {
-  const unnamed = next.writes.flatMap(outputsOf).filter(({ name }) => name.startsWith("EXPR$"));
+  const unnamed = next.writes.flatMap(outputsOf).filter(({ name }) => name.includes("$"));
   const [first] = unnamed;
   return first
     ? [cost("reason/unnamed-columns", { columns: unnamed.map(({ name }) => name) }, first)]
