@@ -43,7 +43,9 @@ export function upgradeOrder(
       .filter((pair) => pair[role] === last.index)
       .every(({ risk }) => risk === "none" || risk === "changes-data");
   const order = orderOf(allRead("reader"), allRead("writer"));
-  return { order, advice: message("registry/upgrade-order", { order, version: last.index + 1 }) };
+  const earlier = oldest === last.index - 1 ? `v${last.index}` : `v1–v${last.index}`;
+  const advice = message("registry/upgrade-order", { order, version: last.index + 1, earlier });
+  return { order, advice };
 }
 
 function orderOf(newReadsOld: boolean, oldReadsNew: boolean): UpgradeOrder {

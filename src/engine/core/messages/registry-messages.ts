@@ -28,6 +28,8 @@ export interface RegistryMessages {
   "registry/upgrade-order": {
     order: "consumers" | "producers" | "either" | "neither";
     version: number;
+    /** The versions that the level spans, such as `v2` or `v1–v2`. */
+    earlier: string;
   };
   "registry/flink-wants-full": { level: Level };
   "registry/flink-any-order": { level: Level };
