@@ -2,11 +2,16 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { lessons } from "../src/i18n/en/lessons";
 import { page as pageWords } from "../src/i18n/en/page";
+import { lessons as zhLessons } from "../src/i18n/zh-CN/lessons";
+import { page as zhPage } from "../src/i18n/zh-CN/page";
 import { LESSONS, type LessonId } from "../src/lessons";
 import { expect, test, type Playground } from "./support/playground";
 
 /** Another language is one more line. */
-const LANGUAGES = [{ locale: "en", words: lessons, page: pageWords }];
+const LANGUAGES = [
+  { locale: "en", words: lessons, page: pageWords },
+  { locale: "zh-CN", words: zhLessons, page: zhPage },
+];
 
 const ONE_OF_EACH_TRACK = ["add-field", "change-key", "avro-default", "backward", "carry-offsets"];
 

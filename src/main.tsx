@@ -1,13 +1,17 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { startLanguage } from "./store/language";
 import { startStore } from "./store/start";
 import "./ui/styles/base.css";
 import { App } from "./ui/shell/App";
+import { WordsProvider } from "./ui/shell/WordsProvider";
 
-void startStore().then(() => {
+void Promise.all([startLanguage(), startStore()]).then(() => {
   createRoot(document.getElementById("root") ?? document.body).render(
     <StrictMode>
-      <App />
+      <WordsProvider>
+        <App />
+      </WordsProvider>
     </StrictMode>,
   );
 });

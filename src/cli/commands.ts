@@ -50,6 +50,18 @@ export function createProgram(): Command {
   return program;
 }
 
+function addLanguage(command: Command): void {
+  command
+    .addOption(
+      new Option("--lang <language>", "the language of the answer")
+        .choices(LANGUAGES)
+        .default("en"),
+    )
+    .hook("preAction", async () => {
+      (await import("./words")).setLanguage(command.opts<{ lang: Language }>().lang);
+    });
+}
+
 function addCheck(program: Command): void {
   const command = program
     .command("check")
@@ -91,6 +103,7 @@ function addCheck(program: Command): void {
     });
   for (const flag of [...stateFlags(), ...registryFlags(), ...statementFlags()])
     command.addOption(flag);
+  addLanguage(command);
 }
 
 function addMigrate(program: Command): void {
@@ -117,6 +130,7 @@ function addMigrate(program: Command): void {
       (await import("./migrate")).migrateCommand(paths, options),
     );
   for (const flag of stateFlags()) command.addOption(flag);
+  addLanguage(command);
 }
 
 function addRewrite(program: Command): void {
@@ -144,18 +158,19 @@ function addRewrite(program: Command): void {
       process.exitCode = await rewriteCommand(paths, options);
     });
   for (const flag of [...stateFlags(), ...registryFlags()]) command.addOption(flag);
+  addLanguage(command);
 }
 
 function addExplain(program: Command): void {
-  program
+  const command = program
     .command("explain")
     .description("print a rule's reason, source and example, or list the rules")
     .argument("[rule]", "a rule's id, as a finding gives it")
-    .addOption(new Option("--lang <language>", "the language").choices(LANGUAGES).default("en"))
     .addHelpText("after", examples("explain", "explain pojo/field-renamed"))
     .action(async (rule: string | undefined, options: { lang: Language }) =>
       (await import("./explain")).explainCommand(rule, options),
     );
+  addLanguage(command);
 }
 
 function addEval(program: Command): void {

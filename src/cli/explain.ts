@@ -1,9 +1,8 @@
 import { loadExceptionSearch, loadRules } from "../engine";
-import type { Dictionary } from "../i18n/dictionary";
-import { en } from "../i18n/en";
-import { cli, type CliWords } from "../i18n/en/cli";
-import { reference, type ReferenceWords } from "../i18n/en/reference";
+import type { CliWords } from "../i18n/en/cli";
+import type { ReferenceWords } from "../i18n/en/reference";
 import type { Language } from "../i18n/languages";
+import { loadWords } from "../i18n/load";
 import {
   bySubject,
   exampleTexts,
@@ -14,15 +13,11 @@ import {
 } from "../i18n/reference";
 import { UsageError } from "./io/errors";
 import { painterFor, paintProse, printLine, type Paint } from "./io/terminal";
+import { currentWords } from "./words";
 
 interface Words extends ReferenceWords {
-  dictionary: Dictionary;
   risks: CliWords["risks"];
 }
-
-const WORDS: Record<Language, Words> = {
-  en: { ...reference, dictionary: en, risks: cli.risks },
-};
 
 const MOST_SUGGESTIONS = 8;
 
@@ -30,9 +25,10 @@ export async function explainCommand(
   id: string | undefined,
   { lang }: { lang: Language },
 ): Promise<void> {
-  const words = WORDS[lang];
+  const { dictionary, risks } = currentWords();
+  const words: Words = { ...(await loadWords(lang, "reference")), risks };
   const paint = painterFor(process.stdout);
-  const entries = ruleEntries(await loadRules(), words.dictionary, words.reasons);
+  const entries = ruleEntries(await loadRules(), dictionary, words.reasons);
   if (id === undefined) return printLine(listOf(entries, words, paint));
   const entry = entries.find((each) => each.id === id);
   if (entry) return printLine(pageOf(entry, words, paint));

@@ -9,8 +9,8 @@ async function explain(error: unknown): Promise<string> {
   if (error instanceof UsageError) return error.message;
   if (!(error instanceof InputError))
     return error instanceof Error ? (error.stack ?? error.message) : String(error);
-  const { english } = await import("./words");
-  return error.diagnostics.map((diagnostic) => english.message(diagnostic)).join("\n");
+  const { currentWords } = await import("./words");
+  return error.diagnostics.map((diagnostic) => currentWords().message(diagnostic)).join("\n");
 }
 
 async function main(): Promise<void> {

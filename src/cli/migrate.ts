@@ -8,7 +8,7 @@ import { attempt, UsageError } from "./io/errors";
 import { painterFor, paintProse, printLine } from "./io/terminal";
 import { engine } from "./library";
 import type { StateOptions } from "./options";
-import { english, type Words } from "./words";
+import { currentWords, type Words } from "./words";
 
 export interface MigrateOptions extends StateOptions, Omit<MigrationOptions, "fields"> {
   out: string;
@@ -40,8 +40,8 @@ export async function migrateCommand(paths: string[], options: MigrateOptions): 
   writeProject(migration.files, options);
 
   const paint = painterFor(process.stdout);
-  await printLine(paint(english.migration.wrote(migration.files.length, options.out)));
-  for (const [title, lines] of sectionsOf(migration, given, english)) {
+  await printLine(paint(currentWords().migration.wrote(migration.files.length, options.out)));
+  for (const [title, lines] of sectionsOf(migration, given, currentWords())) {
     if (lines.length === 0) continue;
     await printLine(`\n${paint(title, "bold")}`);
     for (const line of lines) await printLine(`  ${paintProse(line, paint)}`);

@@ -1,17 +1,37 @@
 import type { Finding } from "../engine/core/finding";
 import type { Message } from "../engine/core/message";
-import { findingText, messageText, type FindingText } from "../i18n/dictionary";
+import { findingText, messageText, type Dictionary, type FindingText } from "../i18n/dictionary";
 import { en } from "../i18n/en";
-import { cli, type CliWords } from "../i18n/en/cli";
+import { cli as enCli, type CliWords } from "../i18n/en/cli";
+import type { Language } from "../i18n/languages";
+import { zhCN } from "../i18n/zh-CN";
+import { cli as zhCli } from "../i18n/zh-CN/cli";
 
 /** One language, as the command line uses it. */
 export interface Words extends CliWords {
+  dictionary: Dictionary;
   message(message: Message): string;
   finding(finding: Finding): FindingText;
 }
 
-export const english: Words = {
-  ...cli,
-  message: (message) => messageText(en, message),
-  finding: (finding) => findingText(en, finding),
-};
+function wordsOf(cli: CliWords, dictionary: Dictionary): Words {
+  return {
+    ...cli,
+    dictionary,
+    message: (message) => messageText(dictionary, message),
+    finding: (finding) => findingText(dictionary, finding),
+  };
+}
+
+const WORDS: Record<Language, Words> = { en: wordsOf(enCli, en), "zh-CN": wordsOf(zhCli, zhCN) };
+
+let current = WORDS.en;
+
+/** A run has one language, which `--lang` sets before the command starts. */
+export function setLanguage(language: Language): void {
+  current = WORDS[language];
+}
+
+export function currentWords(): Words {
+  return current;
+}

@@ -1,3 +1,8 @@
+/** Marks a name or a value as code. A backtick inside it would end the mark early. */
+export function code(text: string): string {
+  return `\`${text.replaceAll("`", "ˋ")}\``;
+}
+
 /** A dictionary's sentence in pieces: those at odd positions are code. */
 export function splitCode(text: string): string[] {
   return text.split("`");

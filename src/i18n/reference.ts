@@ -49,14 +49,27 @@ export function searchEntries(
   return { found: isException ? thrown : entriesMatching(entries, query), isException };
 }
 
+const CHINESE = /\p{Script=Han}/u;
+const TERM = /\p{Script=Han}+|[^\p{Script=Han}\s/，。、？“”-]+/gu;
+
 /** The entries that have every word of the query. Those that have them in their name come first. */
 function entriesMatching(entries: RuleEntry[], query: string): RuleEntry[] {
-  const terms = query.toLowerCase().split(/[\s/-]+/);
+  const terms = query.toLowerCase().match(TERM) ?? [];
   const hasAll = (text: string): boolean =>
-    terms.every((term) => text.toLowerCase().includes(term));
+    terms.every((term) => hasTerm(text.toLowerCase(), term));
   const named = entries.filter(({ id, title }) => hasAll(`${id} ${title}`));
   const described = entries.filter(({ id, title, reason }) => hasAll(`${id} ${title} ${reason}`));
   return [...new Set([...named, ...described])];
+}
+
+/** Chinese has no spaces between words, so each character need only be found with a neighbour. */
+function hasTerm(text: string, term: string): boolean {
+  if (text.includes(term)) return true;
+  if (!CHINESE.test(term)) return false;
+  const pairsFound = Array.from({ length: term.length - 1 }, (_, start) =>
+    text.includes(term.slice(start, start + 2)),
+  );
+  return term.split("").every((_, index) => pairsFound[index - 1] || pairsFound[index]);
 }
 
 const INPUTS = ["catalog", "newCatalog", "versions", "old", "new", "records"] as const;

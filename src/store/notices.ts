@@ -17,6 +17,7 @@ export type Notice =
         | "command-copied"
         | "file-command-copied"
         | "lesson-passed"
+        | "language-unavailable"
         | "rewrite-failed"
         | "no-usable-files"
         | "drop-on-editor";

@@ -2,28 +2,31 @@ import { createContext, use } from "react";
 import type { Finding } from "../engine/core/finding";
 import type { Message } from "../engine/core/message";
 import { findingText, messageText, type Dictionary, type FindingText } from "../i18n/dictionary";
-import { en } from "../i18n/en";
-import { page, type PageWords } from "../i18n/en/page";
+import type { PageWords } from "../i18n/en/page";
 import { splitCode } from "../i18n/markup";
 
 /** All that the page can say in one language: its own words, and the engine's. */
 export interface Words extends PageWords {
-  dictionary: Dictionary;
   message: (message: Message) => string;
   finding: (finding: Finding) => FindingText;
 }
 
-export const ENGLISH: Words = {
-  ...page,
-  dictionary: en,
-  message: (message) => messageText(en, message),
-  finding: (finding) => findingText(en, finding),
-};
+/** The workspaces wait for the dictionary. What is shown before it is there is shown again. */
+export function wordsOf(page: PageWords, dictionary: Dictionary | undefined): Words {
+  return {
+    ...page,
+    message: (message) => (dictionary ? messageText(dictionary, message) : ""),
+    finding: (finding) =>
+      dictionary ? findingText(dictionary, finding) : { title: "", message: "" },
+  };
+}
 
-export const WordsContext = createContext(ENGLISH);
+export const WordsContext = createContext<Words | undefined>(undefined);
 
 export function useWords(): Words {
-  return use(WordsContext);
+  const words = use(WordsContext);
+  if (!words) throw new Error("useWords needs a WordsProvider above it.");
+  return words;
 }
 
 /** A text without its code marks, for where nothing can be styled. */

@@ -4,7 +4,7 @@ import { FORMATTERS, type FormatName } from "../formats";
 import { EXIT, UsageError } from "../io/errors";
 import { printError, printLine } from "../io/terminal";
 import { evaluate } from "../library";
-import { english } from "../words";
+import { currentWords } from "../words";
 import { exitCodeOf, type Allowance, type Answer } from "./answer";
 import { questionFromFiles, type QuestionOptions } from "./from-files";
 
@@ -25,7 +25,7 @@ export async function checkCommand(paths: string[], options: CheckOptions): Prom
       ? [await questionFromFiles(paths, options)]
       : await (await import("./from-history")).questionsFromHistory(against, paths, options);
   if (against !== undefined && questions.length === 0)
-    printError(english.nothingToCompare(against));
+    printError(currentWords().nothingToCompare(against));
 
   const answers: Answer[] = [];
   for (const question of questions) {
@@ -38,7 +38,7 @@ export async function checkCommand(paths: string[], options: CheckOptions): Prom
       link: base && (await linkTo(question.scenario, base)),
     });
   }
-  const output = FORMATTERS[format](answers, english);
+  const output = FORMATTERS[format](answers, currentWords());
   if (output !== "") await printLine(output);
   return Math.max(EXIT.ok, ...answers.map(exitCodeOf));
 }

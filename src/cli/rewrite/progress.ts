@@ -1,4 +1,4 @@
-import { english } from "../words";
+import { currentWords } from "../words";
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\u001b[K";
@@ -16,7 +16,7 @@ export class Progress {
     if (!this.isWanted || !isTerminal || performance.now() - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = performance.now();
     this.isShown = true;
-    process.stderr.write(CLEAR_LINE + english.rewrite.progress(records, fraction));
+    process.stderr.write(CLEAR_LINE + currentWords().rewrite.progress(records, fraction));
   }
 
   clear(): void {

@@ -7,7 +7,7 @@ import { EXIT, UsageError } from "../io/errors";
 import type { TextFile } from "../io/files";
 import { printError } from "../io/terminal";
 import { engine } from "../library";
-import { english } from "../words";
+import { currentWords } from "../words";
 import { openDestination } from "./destination";
 import { openRecords, readTypes, requireOtherFile, type RecordsInput } from "./inputs";
 import { Progress } from "./progress";
@@ -30,9 +30,9 @@ export async function rewriteCommand(paths: string[], options: RewriteOptions): 
 
   const { error, findings } = rewriter.refusal;
   for (const finding of findings) {
-    printError(`${english.risks[finding.risk]}: ${english.finding(finding).message}`);
+    printError(`${currentWords().risks[finding.risk]}: ${currentWords().finding(finding).message}`);
   }
-  printError(`${errorText(error)}\n${english.rewrite.refused}`);
+  printError(`${errorText(error)}\n${currentWords().rewrite.refused}`);
   return EXIT.findings;
 }
 
@@ -77,7 +77,7 @@ async function copyThrough(
     progress.clear();
   }
 
-  const words = english.rewrite;
+  const words = currentWords().rewrite;
   if (counts.warnings > MOST_WARNINGS)
     printError(words.moreWarnings(counts.warnings - MOST_WARNINGS));
   if (counts.faults > 0) {
@@ -99,11 +99,11 @@ function formatOf(out = ""): RecordFormat | undefined {
 
 function noticeText({ at, status, error }: RecordNotice, name: string): string {
   const place =
-    "line" in at ? `${name}:${at.line}` : `${name}: ${english.rewrite.record(at.record)}`;
-  return `${place}: ${english.risks[status === "invalid" ? "error" : status]}: ${errorText(error)}`;
+    "line" in at ? `${name}:${at.line}` : `${name}: ${currentWords().rewrite.record(at.record)}`;
+  return `${place}: ${currentWords().risks[status === "invalid" ? "error" : status]}: ${errorText(error)}`;
 }
 
 function errorText(error: RecordError): string {
-  const exception = error.exception ? ` ${english.throws} ${error.exception}` : "";
-  return `${english.message(error)}${exception}`.replace(/\s+/g, " ");
+  const exception = error.exception ? ` ${currentWords().throws} ${error.exception}` : "";
+  return `${currentWords().message(error)}${exception}`.replace(/\s+/g, " ");
 }

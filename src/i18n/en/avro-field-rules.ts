@@ -1,16 +1,8 @@
 import type { avroFieldRules, Rename } from "../../engine/rules/avro-field-rules";
 import type { AvroPlace } from "../../engine/rules/avro-params";
 import type { RuleTexts } from "../dictionary";
-import {
-  isForward,
-  place,
-  reader,
-  shown,
-  thePlace,
-  theReader,
-  writer,
-  written,
-} from "./avro-words";
+import { isForward } from "../direction";
+import { place, reader, shown, thePlace, theReader, writer, written } from "./avro-words";
 import { capitalize, code } from "./words";
 
 function cannotRead(p: AvroPlace): string {

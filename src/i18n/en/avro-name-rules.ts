@@ -1,7 +1,8 @@
 import type { Rename } from "../../engine/rules/avro-field-rules";
 import type { avroNameRules } from "../../engine/rules/avro-name-rules";
 import type { RuleTexts } from "../dictionary";
-import { isForward, place, reader, shown, theReader, writer, written } from "./avro-words";
+import { isForward } from "../direction";
+import { place, reader, shown, theReader, writer, written } from "./avro-words";
 import { code, codeList } from "./words";
 
 const WHY_NO_DECODER = {

@@ -1,16 +1,8 @@
 import type { AvroPlace } from "../../engine/rules/avro-params";
 import type { avroTypeRules, ShownChange } from "../../engine/rules/avro-type-rules";
 import type { RuleTexts } from "../dictionary";
-import {
-  isForward,
-  place,
-  reader,
-  shown,
-  thePlace,
-  theReader,
-  writer,
-  written,
-} from "./avro-words";
+import { isForward } from "../direction";
+import { place, reader, shown, thePlace, theReader, writer, written } from "./avro-words";
 import { capitalize, code, codeList } from "./words";
 
 function writtenAndRead(p: AvroPlace & { from: string; to: string }): string {

@@ -21,11 +21,6 @@ export function written({ writer: version }: Versions): string {
   return version === undefined ? "old records" : `records of v${version}`;
 }
 
-/** An older reader is registered already, so the advice cannot be to edit it. */
-export function isForward({ reader: readBy = 0, writer: writtenBy = 0 }: Versions): boolean {
-  return readBy < writtenBy;
-}
-
 export function place({ path, alsoAt }: AvroPlace): string {
   return alsoAt.length === 0 ? field(path) : `${field(path)} (also at ${codeList(alsoAt)})`;
 }

@@ -71,6 +71,8 @@ export const notices = {
     fixed: "The fix is applied.",
     "command-copied": "Command copied. Put your own paths in it.",
     "file-command-copied": "Command copied. It reads the file that “Save as a .json file” writes.",
+    "language-unavailable":
+      "That language could not be loaded. Reload the page once you are online.",
     "rewrite-failed": "The records could not be rewritten.",
     "json-copied": "JSON copied.",
     "sql-copied": "SQL copied.",

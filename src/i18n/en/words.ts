@@ -1,10 +1,9 @@
+import { code } from "../markup";
+
+export { code };
+
 const ALL_OF = new Intl.ListFormat("en-GB", { type: "conjunction" });
 const LONGEST_LIST = 6;
-
-/** Marks a name or a value as code. A backtick inside it would end the mark early. */
-export function code(text: string): string {
-  return `\`${text.replaceAll("`", "ˋ")}\``;
-}
 
 /** A field by its path. The empty path is the type itself. */
 export function field(path: string): string {

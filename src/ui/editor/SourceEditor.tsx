@@ -3,13 +3,14 @@ import { keepForOffline } from "../../store/offline";
 import { useResults } from "../../store/results";
 import { pointAt } from "../../store/selection";
 import { Boundary } from "../shell/Boundary";
+import { loadEditorLanguage } from "./editor-language";
 import type { SourceEditorProps } from "./editor-props";
 import type { CodeEditor } from "./monaco";
 import type { DiffProps } from "./MonacoDiff";
 import styles from "./SourceEditor.module.css";
 
-const MonacoEditor = lazy(() => import("./MonacoEditor"));
-const MonacoDiff = lazy(() => import("./MonacoDiff"));
+const MonacoEditor = lazy(() => loadEditorLanguage().then(() => import("./MonacoEditor")));
+const MonacoDiff = lazy(() => loadEditorLanguage().then(() => import("./MonacoDiff")));
 
 /** A plain text area until Monaco has loaded, and for good if it cannot. */
 export function SourceEditor(props: SourceEditorProps): ReactNode {

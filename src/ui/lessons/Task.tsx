@@ -19,7 +19,7 @@ import { markDone } from "../../store/teaching";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { Actions, Callout, Paragraph, Section } from "../guide/parts";
-import { useWords } from "../words";
+import { useDictionary } from "../use-dictionary";
 import styles from "./lessons.module.css";
 import { useLessonWords } from "./words";
 
@@ -30,7 +30,7 @@ function useJudgement(id: LessonId): Judgement | undefined {
 }
 
 export function Task({ id }: { id: LessonId }): ReactNode {
-  const { dictionary } = useWords();
+  const dictionary = useDictionary();
   const { lesson: words, texts } = useLessonWords();
   const { task, goals, hints }: LessonText = texts[id];
   const { start, tolerates } = LESSONS[id];

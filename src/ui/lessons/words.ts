@@ -1,6 +1,10 @@
-import { lessons, type LessonWords } from "../../i18n/en/lessons";
+import { use } from "react";
+import type { LessonWords } from "../../i18n/en/lessons";
+import { loadWords } from "../../i18n/load";
+import { useLanguage } from "../../store/language";
 
 /** Apart from the page's words, so that they load with the first lesson or note. */
 export function useLessonWords(): LessonWords {
-  return lessons;
+  const language = useLanguage((state) => state.language);
+  return use(loadWords(language, "lessons"));
 }

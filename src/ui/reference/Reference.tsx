@@ -1,7 +1,7 @@
 import { use, useMemo, useState, type ReactNode } from "react";
 import { loadExceptionSearch, loadRules } from "../../engine";
 import { ruleEntries, searchEntries } from "../../i18n/reference";
-import { useWords } from "../words";
+import { useDictionary } from "../use-dictionary";
 import { RuleList } from "./RuleList";
 import { RulePage } from "./RulePage";
 import { useReferenceWords } from "./words";
@@ -11,7 +11,7 @@ const loading = Promise.all([loadRules(), loadExceptionSearch()]);
 /** The query is kept here, so that it outlasts a look at one of its results. */
 export default function Reference({ rule }: { rule?: string }): ReactNode {
   const [rules, rulesForException] = use(loading);
-  const { dictionary } = useWords();
+  const dictionary = useDictionary();
   const { reasons } = useReferenceWords();
   const entries = useMemo(
     () => ruleEntries(rules, dictionary, reasons),

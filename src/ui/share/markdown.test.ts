@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { stateExample } from "../../engine/rules/example";
-import { ENGLISH } from "../words";
+import { en } from "../../i18n/en";
+import { page } from "../../i18n/en/page";
+import { wordsOf } from "../words";
 import { toMarkdown } from "./markdown";
 
+const ENGLISH = wordsOf(page, en);
 const link = "https://example.com/#v1/abc";
 
 test("a source cannot close the fence around it", () => {

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
 import { IS_EMBEDDED } from "../../store/embed";
 import { importScenario } from "../../store/import-files";
+import { loadDictionary } from "../../store/language";
 import { KINDS, switchWorkspace, usePlayground, type Kind } from "../../store/playground";
 import { TabPanel, Tabs } from "../controls/Tabs";
 import { EmbedBar } from "../embed/EmbedBar";
@@ -11,10 +12,15 @@ import { Boundary } from "./Boundary";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
 
+/** A workspace says the engine's words, so it waits for them too. */
+function lazyWorkspace(load: () => Promise<{ default: ComponentType }>): ComponentType {
+  return lazy(async () => (await Promise.all([load(), loadDictionary()]))[0]);
+}
+
 const WORKSPACES: Record<Kind, ComponentType> = {
-  state: lazy(() => import("../state/StateWorkspace")),
-  registry: lazy(() => import("../registry/RegistryWorkspace")),
-  statement: lazy(() => import("../statement/StatementWorkspace")),
+  state: lazyWorkspace(() => import("../state/StateWorkspace")),
+  registry: lazyWorkspace(() => import("../registry/RegistryWorkspace")),
+  statement: lazyWorkspace(() => import("../statement/StatementWorkspace")),
 };
 
 /** Tabs and menus move the focus by script, which would draw the focus ring after a click too. */

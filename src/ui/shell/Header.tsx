@@ -1,5 +1,5 @@
 import { CloudOff, Moon, Sun } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { useSaveFailed } from "../../store/autosave";
 import { KINDS } from "../../store/playground";
 import { chooseTheme, useTheme } from "../../store/theme";
@@ -7,11 +7,15 @@ import { Badge } from "../controls/Badge";
 import { IconButton } from "../controls/Button";
 import { Tab, TabList } from "../controls/Tabs";
 import { GuideButtons } from "../guide/GuideButtons";
-import { ShareMenu } from "../share/ShareMenu";
 import { useWords } from "../words";
-import { DraftsMenu } from "./DraftsMenu";
-import { ExamplesMenu } from "./ExamplesMenu";
+import { Boundary } from "./Boundary";
 import styles from "./Header.module.css";
+import { LanguageSwitch } from "./LanguageSwitch";
+
+// The menus' library is large, so they come with the workspace, just after the first paint.
+const DraftsMenu = lazy(() => import("./DraftsMenu"));
+const ExamplesMenu = lazy(() => import("./ExamplesMenu"));
+const ShareMenu = lazy(() => import("../share/ShareMenu"));
 
 export function Header(): ReactNode {
   const { shell: words } = useWords();
@@ -37,17 +41,22 @@ export function Header(): ReactNode {
           </Badge>
         )}
       </span>
-      <div className={styles.menus}>
-        <GuideButtons />
-        <ExamplesMenu />
-        <DraftsMenu />
-        <IconButton
-          icon={otherTheme === "dark" ? Moon : Sun}
-          label={words.useTheme[otherTheme]}
-          onClick={() => chooseTheme(otherTheme)}
-        />
-      </div>
-      <ShareMenu />
+      <Boundary fallback={null}>
+        <Suspense>
+          <div className={styles.menus}>
+            <GuideButtons />
+            <ExamplesMenu />
+            <DraftsMenu />
+            <LanguageSwitch />
+            <IconButton
+              icon={otherTheme === "dark" ? Moon : Sun}
+              label={words.useTheme[otherTheme]}
+              onClick={() => chooseTheme(otherTheme)}
+            />
+          </div>
+          <ShareMenu />
+        </Suspense>
+      </Boundary>
     </header>
   );
 }

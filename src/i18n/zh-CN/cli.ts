@@ -1,0 +1,55 @@
+import type { CliWords } from "../en/cli";
+import { FITS, STRATEGY_NAMES } from "./statement-words";
+import { code, codeList, digits } from "./words";
+
+export const cli: CliWords = {
+  risks: {
+    none: "提示",
+    "changes-data": "数据改变",
+    unknown: "无法确定",
+    fails: "失败",
+    warning: "警告",
+    error: "错误",
+    allowed: "已放行",
+  },
+  invalid: "无法分析此输入",
+  verdict: (verdict) => `结论：${verdict}`,
+  throws: "抛出：",
+  fix: "修复：",
+  states: "状态",
+  records: (areGenerated) => (areGenerated ? "示例记录" : "记录"),
+  before: "之前",
+  after: "之后",
+  unknownRecord: "无法确定",
+  moreRecords: (number) => `另有 ${digits(number)} 条记录`,
+  documented: (release) => `Flink ${release} 的行为依据其文档和源码得出，未经实测。`,
+  otherTypes: (types) =>
+    `以下类型不属于当前类型，未做检查：${codeList(types)}。可用 \`--type\` 选择。`,
+  migration: {
+    wrote: (files, folder) =>
+      `已将 ${files} 个文件写入 ${folder}。作业的运行方法见其中的 README.md。`,
+    assumed: "以下为假定值，请核对是否与你的作业一致",
+    fields: "并非来自同名字段的字段",
+    decisions: "需在 Decisions.java 中编写",
+    notCarried: "不会迁移的内容",
+    notes: "注意事项",
+  },
+  rewrite: {
+    progress: (records, fraction) =>
+      `${digits(records)} 条记录${fraction === undefined ? "" : `，${Math.floor(100 * fraction)}%`}`,
+    record: (number) => `第 ${number} 条记录`,
+    moreWarnings: (number) => `另有 ${digits(number)} 条警告`,
+    refused: "没有重写任何记录。详情请运行 `check`。",
+    failed: (faults, records, unwritten) =>
+      `${digits(records)} 条记录中有 ${digits(faults)} 条无法重写${unwritten ? `，因此未写入 ${unwritten}` : ""}。`,
+    written: (records, path) => `已将 ${digits(records)} 条记录写入 ${path}。`,
+  },
+  statement: {
+    rating: (id, fit, isRecommended) =>
+      `${STRATEGY_NAMES[id]}${isRecommended ? "（推荐）" : ""}：${FITS[fit]}。`,
+    unconfirmed: "（未经证实。）",
+    alter: (table) => `原地修改 ${code(table)}：`,
+  },
+  openLink: "在演练场中打开",
+  nothingToCompare: (revision) => `${revision} 中没有这些文件，无从比较。`,
+};

@@ -1,0 +1,82 @@
+import type { POJO_LESSONS } from "../../../lessons/tracks/pojo";
+import type { LessonTexts } from "../../teaching";
+
+export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
+  "add-field": {
+    title: "添加字段",
+    story:
+      "你的作业把每位会员记在状态里。部署新代码时，你先创建 savepoint，停止作业，再从 savepoint 恢复。这一次，`Member` 多了一个字段 `tier`。",
+    why: "`Member` 是 POJO，即 Flink 能按名称识别其字段的普通类。Flink 用旧序列化器读出每条记录，再用新序列化器写入，这个过程叫作迁移。`tier` 从未存储过，所以它是 `null`。",
+    more: [
+      "Flink 的文档说新字段会取 Java 的默认值。实际上，它取的是类的初始化代码和无参构造函数赋予的值。",
+      "POJO 从 Flink 1.8 起支持演进，在此之前只有 Avro 类型支持。",
+    ],
+    task: "让每位恢复出的会员都从 `basic` 等级开始。",
+    goals: { tier: '恢复出的记录等级为 `"basic"`' },
+    hints: [
+      "Flink 先调用 `new Member()`，再填入已存储的字段。",
+      '在新版代码中写 `public String tier = "basic";`。',
+    ],
+  },
+  "remove-field": {
+    title: "删除字段",
+    story: "已经没人发传真了。同事在清理代码时删除了 `fax`，顺手把 `email` 也删了。",
+    why: "Flink 允许删除字段，而且不给任何警告。这些字段的值会被丢弃，之后的 checkpoint 和 savepoint 中都不再有。",
+    more: [
+      "Flink 仍会先读取被删除的字段，再丢弃它。如果字段的类型是你自己的类，请把该类保留到下一个 savepoint。",
+      "把已存储的字段改成 `transient` 或 `static` 不算删除，反而会导致恢复失败。",
+    ],
+    task: "只丢掉传真号码，别的都不丢。",
+    goals: { name: "保留 `name`", email: "保留 `email`", fax: "删除 `fax`" },
+    hints: ["在“记录”中看看哪些值被丢弃了。", "把 `public String email;` 加回新版代码。"],
+  },
+  "rename-field": {
+    title: "重命名字段",
+    story: "`total` 这个名字比 `amount` 更好，IDE 一秒钟就改完了。",
+    why: "Flink 按名称匹配字段，所以它看到的是删除一个字段、添加另一个字段。作业顺利启动，而每个 total 都是 `0.0`。",
+    more: ["把字段下移到子类，同样会丢失它的值。上移到父类则是安全的。"],
+    task: "给 `Order` 加上 `total`，且不丢失已存储的金额。",
+    goals: { total: "`Order` 有 `total` 字段或其 getter" },
+    hints: [
+      "只有名为 `amount` 的字段才能保住这个值。",
+      "保留 `amount`。再添加返回它的 `getTotal()`，或添加 `total` 字段，由作业把值复制过去。",
+    ],
+  },
+  "change-type": {
+    title: "拓宽数值类型",
+    story: "有个视频的播放量快到二十亿了，于是 `views` 从 `int` 改成了 `long`。",
+    why: "Java 会自动拓宽，Flink 却不做任何转换。`int` 和 `long` 的序列化器不同，所以 Flink 拒绝恢复该状态。",
+    more: [
+      "Flink 的文档说字段的类型不能修改。它实际比较的是序列化器，所以 `int` 改成 `Integer` 没有问题；反过来改，遇到已存储的 `null` 就会失败。",
+    ],
+    task: "容纳更大的计数，同时保留已存储的计数。",
+    goals: { wide: "存储了一个 `long` 字段" },
+    hints: [
+      "字段不能改类型，但新字段可以是任何类型。",
+      "保留 `int views`，再添加 `public long allViews;`。作业可以把两者相加。",
+    ],
+  },
+  "rename-class": {
+    title: "移动类",
+    story: "`Session` 新增了 `device`，并移到了包 `com.example.web`。",
+    why: "savepoint 按全限定名（含包名）识别类。Flink 去找 `com.example.Session`，它却已经不在了。",
+    more: ["如果确实必须重命名类，请用 State Processor API 重写 savepoint。"],
+    task: "上线 `device`，并保证能够恢复。",
+    goals: { device: "`device` 被存储" },
+    hints: ["两项变更中只有一项有害。", "把第一行改回 `package com.example;`。"],
+  },
+  "enum-constants": {
+    title: "修改枚举",
+    story: "包裹现在可以是 `LOST` 了。已经多年没有包裹是 `FAXED`，于是删除了这个常量。",
+    why: "savepoint 列出了枚举的所有常量，不论是否用到，Flink 都会逐个查找。少了一个，恢复就会失败。",
+    more: [
+      "Flink 的“状态数据结构升级”文档没有提到枚举。常量可以添加和重排，但绝不能删除或重命名。",
+    ],
+    task: "添加 `LOST`，并保证能够恢复。",
+    goals: { lost: "`Status` 新增 `LOST`" },
+    hints: [
+      "常量可以退役，而不必删除。",
+      "把 `FAXED` 加回列表的任意位置，可以标注 `@Deprecated`。",
+    ],
+  },
+};

@@ -1,0 +1,31 @@
+import type { PageWords } from "../en/page";
+
+export const migration: PageWords["migration"] = {
+  title: "迁移作业",
+  working: "正在生成作业…",
+  failed: "无法生成作业。做任意修改即可重试。",
+  noFields: "此类型没有可配对的字段。",
+  newField: "新字段",
+  source: "来源",
+  sourceOf: (field) => `${field} 的来源`,
+  fromDefault: (value) => `默认值：${value}`,
+  fromCode: "你自己的代码",
+  how: { copied: "复制", converted: "转换", default: "新增", undecided: "由你决定" },
+  project: "Maven 项目",
+  download: "下载",
+  downloadLabel: "下载项目的 zip 包",
+  about: "它在你自己的集群上分两步重写 savepoint，对旧 savepoint 只读不写。",
+  settings: {
+    uid: "算子 uid",
+    stateName: "状态名称",
+    keyType: "Key 类型",
+    mapKeyType: "Map 的 key 类型",
+    valueType: "值类型",
+  },
+  settingsTitle: "请与你的作业保持一致",
+  decisions: (number) => `有 ${number} 个方法需要你编写`,
+  decisionsAdvice: "它们都已在 `Decisions.java` 中标出，写好之前作业会失败。",
+  notCarried: "不会迁移的内容",
+  notes: "运行之前",
+  records: "转换后的记录",
+};

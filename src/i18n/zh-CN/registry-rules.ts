@@ -1,0 +1,94 @@
+import type { Misfit, registryRules, VersionNumbers } from "../../engine/rules/registry-rules";
+import type { RuleTexts } from "../dictionary";
+import { registryMessages, versionList } from "./registry-messages";
+import { code, codeList, digits, field, zh } from "./words";
+
+function route({ reader, writer }: VersionNumbers): string {
+  return `从 v${writer} 到 v${reader}`;
+}
+
+function cannotRead({ reader, writer }: VersionNumbers): string {
+  return `使用 v${reader} 的消费者无法读取 v${writer} 的这类记录。`;
+}
+
+function misfit({ path, problem, found = "" }: Misfit): string {
+  if (problem === "missing") return `缺少 ${field(path)}`;
+  if (problem === "unwrapped") return `在 ${field(path)} 这个 union 处是未包装的 ${code(found)}`;
+  return `在 ${field(path)} 处是 ${code(found)}，与其类型不符`;
+}
+
+const MISFIT_ADVICE = {
+  missing: "请在规则中为该字段赋值：规则执行之后，默认值和别名都不再生效。",
+  unwrapped: '用所属分支的全名包装该值，例如 `{"string": x}`。',
+  wrong: "请在规则中转换该值。规则看到的 union 是包装过的，逻辑类型则是原始值。",
+};
+
+export const registryRuleTexts: RuleTexts<typeof registryRules> = {
+  "registry/older-version-unreadable": {
+    title: "更早的记录无法读取",
+    message: ({ level, version, others }) =>
+      `${level} 只与最新版本比较。v${version} 无法读取 ${versionList(others)}，而这些记录可能仍在 topic 中。`,
+    advice: ({ level }) => `如果有消费者从头读取该 topic，请使用 ${level}_TRANSITIVE。`,
+  },
+  "registry/group-without-rules": {
+    title: "新兼容组没有规则",
+    message: (p) =>
+      `v${p.reader} 和 v${p.writer} 属于不同的兼容组，注册中心不会比较它们，也没有${route(p)} 的迁移规则。`,
+    advice: (p) =>
+      `给较新兼容组的第一个版本添加一条 ${p.reader > p.writer ? "UPGRADE" : "DOWNGRADE"} 规则。`,
+  },
+  "registry/rules-without-group": {
+    title: "规则不影响兼容性检查",
+    message: (p) =>
+      `虽然有${route(p)} 的迁移规则，但二者同属一个兼容组，注册中心仍会交给 Avro 检查，结果被拒绝。`,
+    advice: () => "设置兼容组属性，并让新版本取不同的值。",
+  },
+  "registry/rules-inherited": {
+    title: "规则被继承",
+    message: ({ version, rules }) =>
+      `v${version} 没有规则集，注册中心会复制上一个版本的规则集：${codeList(rules)} 将再执行一次。`,
+    advice: () => "注册时带上空的规则集。",
+  },
+  "registry/migrated": {
+    title: "由迁移规则承接",
+    message: (p) =>
+      `${codeList(p.rules)} ${route(p)} 转换了 ${digits(p.records)} 条示例记录，结果都符合 v${p.reader}。`,
+  },
+  "registry/rule-changes-value": {
+    title: "规则丢弃或改变了值",
+    message: (p) =>
+      p.isRead
+        ? zh`${route(p)} 的规则改变了 ${field(p.path)}：${code(p.before)} 这样的值在转换后读出来不再相同。`
+        : zh`经过${route(p)} 的规则后，${field(p.path)} 的值（如 ${code(p.before)}）已不在记录中。`,
+    advice: (p) =>
+      p.isRead
+        ? "如果这正是你想要的转换，在记录中核对无误即可。"
+        : "如果这不是你的本意，请在规则中带上该值。",
+  },
+  "registry/rule-result-misfits": {
+    title: "规则的结果不符合 schema",
+    message: (p) => zh`经过${route(p)} 的规则后，有记录${misfit(p)}。${cannotRead(p)}`,
+    advice: (p) => MISFIT_ADVICE[p.problem],
+  },
+  "registry/rule-error": {
+    title: "规则执行失败",
+    message: (p) => `${registryMessages["migration/error"](p)}${cannotRead(p)}`,
+    advice: () => '请改正表达式。规则看到的 union 是包装过的，例如 `{"string": "x"}`。',
+  },
+  "registry/rule-refuses-record": {
+    title: "条件规则拒绝了记录",
+    message: (p) => `${registryMessages["migration/condition"](p)}${cannotRead(p)}`,
+    advice: () => "如果不会出现这类记录，则没有问题；否则请放宽条件。",
+  },
+  "registry/rule-stopped": {
+    title: "规则失控",
+    message: (p) => `${registryMessages["migration/halted"](p)}${cannotRead(p)}`,
+    advice: () => "请检查是否有调用自身的函数，或过大的区间。",
+  },
+  "registry/rule-not-run": {
+    title: "规则无法在此运行",
+    message: (p) =>
+      `${registryMessages["migration/halted"](p)}无法确定 v${p.reader} 读取 v${p.writer} 的结果。`,
+    advice: () => "请在真实的消费者中测试此规则。",
+  },
+};

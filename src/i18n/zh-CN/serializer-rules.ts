@@ -1,0 +1,124 @@
+import type { serializerRules } from "../../engine/rules/serializer-rules";
+import type { RuleTexts } from "../dictionary";
+import { flawClause, flawRemedy } from "./pojo-flaws";
+import { REWRITE } from "./pojo-rules";
+import { code, codeList, field, zh } from "./words";
+
+const UNDERIVABLE = {
+  cycle: "它包含自身，使类型提取陷入循环",
+  "generated-class":
+    "Flink 也会按 POJO 检验生成的类，而这个类没有字段，或某个字段的访问方法带有 `$`",
+  invalid: "它是不带泛型参数的 Tuple，或泛型参数无法确定，或与其 `Types.POJO` 不再一致",
+};
+
+const UNDERIVABLE_ADVICE = {
+  cycle: "打破循环，或把字段声明为 `ArrayList` 或 `HashMap`，交由 Kryo 处理。",
+  "generated-class": "重命名该字段：不要以下划线开头，也不要叫 `schema`。",
+  invalid: "写全类型的所有泛型参数，并让类型工厂与类保持一致。",
+};
+
+export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
+  "kryo/not-a-pojo": {
+    title: "不是 POJO",
+    message: (p) =>
+      `${code(p.type)} 交由 Kryo 序列化，因为${flawClause(p)}。使用 Kryo 后，它就再也无法安全地变更。`,
+    advice: (p) => `${flawRemedy(p)}请在该类写入 savepoint 之前修改，之后再改同样会导致恢复失败。`,
+  },
+  "kryo/in-use": {
+    title: "由 Kryo 序列化",
+    message: ({ path, type }) =>
+      zh`${field(path)} 是 ${code(type)}，交由 Kryo 序列化。其内部的任何内容都无法安全变更，也经不起从 Flink 1 到 2 的升级。`,
+    advice: () => "对于新状态，请选用有专用序列化器的类型，或添加 `@TypeInfo`。",
+  },
+  "kryo/class-changed": {
+    title: "Kryo 序列化的类变了",
+    message: ({ path, types }) =>
+      zh`${codeList(types)} 变了，而 Kryo 按位置存储 ${field(path)}，不带字段名。Flink 的检查发现不了，因此值可能悄然错乱，或无法读取。`,
+    advice: () => `保持该类完全不变，或${REWRITE}。`,
+  },
+  "kryo/content-changed": {
+    title: "Kryo 序列化的内容类型变了",
+    message: ({ path, from, to }) =>
+      zh`${field(path)} 从 ${code(from)} 改成了 ${code(to)}。Flink 的检查只看外层的类，作业拿到的仍是旧类型的对象。`,
+    advice: ({ from }) => `保留 ${code(from)} 并另加一个新字段。`,
+  },
+  "kryo/version-changed": {
+    title: "Flink 2 换了 Kryo 版本",
+    message: ({ path, type }) =>
+      zh`${field(path)}（${code(type)}）由 Kryo 2 写入，却由 Kryo 5 读取。检查能通过，但它和其后的字段可能读错，且不抛出任何异常。`,
+    advice: () => "趁还在 Flink 1 上，把数据搬到不需要 Kryo 的类型中。",
+  },
+  "kryo/avro-registration": {
+    title: "带 flink-avro 的作业写入的 Kryo 状态",
+    message: () =>
+      "作业包含 flink-avro 时，Flink 1 会向 Kryo 注册一个 Avro 类，而 Flink 2 无法加载这项注册。所有用到 Kryo 的状态都会被拒绝。",
+    advice: () => "趁还在 Flink 1 上，把数据搬到不需要 Kryo 的类型中。",
+  },
+
+  "type/serializer-changed": {
+    title: "类型相同，序列化器不同",
+    message: ({ path, type, from, to }) =>
+      from === to
+        ? zh`${field(path)} 仍是 ${code(type)}，但新旧两个 ${code(to)} 中只有一个会写 null 标志，因此 Flink 拒绝恢复该状态。`
+        : zh`${field(path)} 仍是 ${code(type)}，但它由 ${code(from)} 写入，却要由 ${code(to)} 读取，因此 Flink 拒绝恢复该状态。`,
+    advice: () => `保持 \`@TypeInfo\` 或类型信息不变，或${REWRITE}。`,
+  },
+  "type/field-not-listed": {
+    title: "字段不会被存储",
+    message: ({ path }) =>
+      `${code(path)} 不在传给 \`Types.POJO\` 的字段之列，因此 Flink 不会存储它的值，也不会有任何提示。`,
+    advice: () => "把它加入该字段表，或标为 `transient`。",
+  },
+  "type/underivable": {
+    title: "Flink 无法推导序列化器",
+    message: ({ type, reason, release }) =>
+      `Flink ${release} 处理 ${code(type)} 时会抛出异常：${UNDERIVABLE[reason]}。`,
+    advice: ({ reason }) => UNDERIVABLE_ADVICE[reason],
+  },
+  "type/value-rejected": {
+    title: "有值不适合新类型",
+    message: ({ path }) => zh`Flink 的检查能通过，但至少有一条记录无法迁移 ${field(path)}。`,
+    advice: ({ path }) =>
+      path === "" ? "保持类型不变。" : "旧字段请保持不变；新字段请赋予 Flink 能写入的值。",
+  },
+  "type/source-missing": {
+    title: "缺少源码",
+    message: ({ path, type }) =>
+      zh`${field(path)} 需要 ${code(type)}，但这里没有它的源码。其余结论均假定它没有变化，也不会使当前类交由 Kryo 序列化。`,
+    advice: () => "请在新旧两版中都添加它的文件。",
+  },
+  "type/custom-serializer": {
+    title: "自定义序列化器",
+    message: ({ path, expression }) =>
+      zh`${field(path)} 的序列化器来自 ${code(expression)}。它能读取什么，只有那段代码知道。`,
+    advice: () => "请检查其快照的 `resolveSchemaCompatibility`，并用真实的 savepoint 试验。",
+  },
+
+  "release/collection-serializer": {
+    title: "Flink 2 改变了集合的序列化方式",
+    message: ({ path, type, from, to }) =>
+      zh`Flink ${from} 把 ${field(path)}（${code(type)}）交给 Kryo，而 ${to} 为它提供了专用序列化器。即使代码不变，状态也会被拒绝。`,
+    advice: ({ from }) => `趁还在 ${from} 上，把数据搬到数组或带 \`@TypeInfo\` 的字段中。`,
+  },
+  "release/pojo-frozen": {
+    title: "此版本不支持 POJO 演进",
+    message: ({ type, release }) =>
+      `Flink ${release} 只支持 Avro 类型的演进，因此 ${code(type)} 不能增删字段。`,
+    advice: () => "先升级到 Flink 1.8 及以上版本，再修改该类。",
+  },
+  "release/savepoint-unreadable": {
+    title: "此版本无法读取该 savepoint",
+    message: ({ from, to, isTooNew }) =>
+      `无论内容是什么，Flink ${to} 都无法读取 ${from} 的 savepoint：格式太${isTooNew ? "新" : "旧"}。`,
+    advice: ({ isTooNew }) =>
+      isTooNew
+        ? "如需回退，请使用升级之前的 savepoint。"
+        : "先在 Flink 1.16 上恢复，再创建新的 savepoint。",
+  },
+  "release/downgrade": {
+    title: "版本降级",
+    message: ({ from, to }) =>
+      `Flink 不保证 ${to} 能读取 ${from} 的 savepoint，这对版本也未经实测。`,
+    advice: () => "请用真实的 savepoint 试验。",
+  },
+};

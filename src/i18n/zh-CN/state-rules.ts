@@ -1,0 +1,15 @@
+import type { stateRules } from "../../engine/rules/state-rules";
+import type { RuleTexts } from "../dictionary";
+import { avroStateRuleTexts } from "./avro-state-rules";
+import { languageRuleTexts } from "./language-rules";
+import { pojoRuleTexts } from "./pojo-rules";
+import { roleRuleTexts } from "./role-rules";
+import { serializerRuleTexts } from "./serializer-rules";
+
+export const stateRuleTexts: RuleTexts<typeof stateRules> = {
+  ...pojoRuleTexts,
+  ...serializerRuleTexts,
+  ...roleRuleTexts,
+  ...avroStateRuleTexts,
+  ...languageRuleTexts,
+};

@@ -1,0 +1,175 @@
+import type { Aspect } from "../../engine/core/statement-report";
+import type { statementRules } from "../../engine/rules/statement-rules";
+import type { BreakCause, ColumnUse } from "../../engine/rules/statement-source-rules";
+import type { RuleTexts } from "../dictionary";
+import { shown } from "./avro-words";
+import { CONSTRUCTS, keepsState } from "./statement-words";
+import { code, codeList, zh } from "./words";
+
+const BREAKS: Record<BreakCause, string> = {
+  removed: "已删除，而语句所用的 schema 没有为它设置默认值",
+  renamed: "已改名，而语句所用的 schema 没有为它设置默认值",
+  nullable: "现在可能为 null，而语句所用的 schema 不允许",
+  symbol: "有了新的枚举值，而语句所用的 schema 不认识",
+  type: "的类型是语句所用的 schema 无法读取的",
+};
+
+const PARTS_OF_A_TABLE: Partial<Record<Aspect, string>> = {
+  columns: "列",
+  "primary-key": "主键",
+  watermark: "watermark",
+  distribution: "分桶方式",
+};
+
+function isUsed({ outputs, isRead }: ColumnUse): boolean {
+  return isRead || outputs.length > 0;
+}
+
+function effect({ outputs, isRead }: ColumnUse): string {
+  const parts = [
+    ...(outputs.length > 0 ? [`用于生成 ${codeList(outputs)}`] : []),
+    ...(isRead ? ["决定输出哪些行"] : []),
+  ];
+  return parts.length > 0 ? `它${parts.join("，还")}。` : "查询没有用到它。";
+}
+
+function changed(aspect: Aspect, name: string, part = ""): string {
+  if (aspect === "function") return `函数 ${code(name)}`;
+  if (aspect === "view") return `视图 ${code(name)}`;
+  if (aspect === "option") return `${code(name)} 的选项 ${code(part)}`;
+  if (aspect === "derived-column") return `${code(name)} 的列 ${code(part)}`;
+  return `${code(name)} 的 ${PARTS_OF_A_TABLE[aspect] ?? "定义"}`;
+}
+
+export const statementRuleTexts: RuleTexts<typeof statementRules> = {
+  "statement/column-ignored": {
+    title: "新列被忽略",
+    message: ({ path }) => `语句沿用创建时的 schema，因此永远看不到 ${code(path)}。`,
+  },
+  "statement/output-frozen": {
+    title: "输出保持不变",
+    message: ({ added, dropped, retyped }) => {
+      const parts = [
+        ...(added.length > 0 ? [`多输出 ${codeList(added)}`] : []),
+        ...(dropped.length > 0 ? [`少输出 ${codeList(dropped)}`] : []),
+        ...(retyped.length > 0 ? [`改变 ${codeList(retyped)} 的类型`] : []),
+      ];
+      return `列和 \`*\` 只在创建语句时解析一次。如果现在提交同样的 SQL，则会${parts.join("，并")}。`;
+    },
+    advice: () => "要得到那样的输出，请替换语句。",
+  },
+  "statement/cannot-recreate": {
+    title: "同样的 SQL 现在会被拒绝",
+    message: () => "Flink 只在创建语句时检查它。对照现在的表，这条语句有错误。",
+    advice: () => "再次提交之前，请先修正 SQL。",
+  },
+  "statement/column-defaulted": {
+    title: "列被读成默认值",
+    message: (p) =>
+      `生产者不再写入 ${code(p.path)}，因此语句在每条新记录中都会读到 ${code(p.after)}。${effect(p)}`,
+    advice: (p) => (isUsed(p) ? "请在生产者停止写入该列之前替换语句。" : "无需处理。"),
+  },
+  "statement/value-misread": {
+    title: "值按旧的含义读取",
+    message: (p) =>
+      `语句读取 ${code(p.path)} 时不会报错，但读到的与现在写入的不一致${shown(p)}。${effect(p)}`,
+    advice: () => "为新的含义添加新列，并继续写入旧列。",
+  },
+  "statement/source-breaks": {
+    title: "新记录无法读取",
+    message: (p) =>
+      `${code(p.path)} ${BREAKS[p.cause]}。${isUsed(p) ? effect(p) : "查询没有用到它，但语句是按表的完整 schema 读取的。"}`,
+    advice: () => "只做 FULL 允许的变更，或新建兼容组并配上迁移规则。",
+  },
+  "statement/upgrade-first": {
+    title: "需要先升级的语句",
+    message: ({ table, mode, statements }) =>
+      `${mode} 允许这个 schema。在任何生产者写入它之前，请替换所有读取 ${code(table)} 的语句：${codeList(statements)}。`,
+    advice: ({ bootstraps }) =>
+      bootstraps
+        ? "先注册 schema，再替换语句，最后升级生产者。"
+        : "两个 schema 互相读不了对方的记录，因此任何顺序都不安全。请使用新 topic 或迁移规则。",
+  },
+  "statement/schema-rejected": {
+    title: "注册中心拒绝该 schema",
+    message: ({ table, mode }) =>
+      `在 ${mode} 下，${code(table)} 的这个 schema 无法注册，因此语句不会遇到它。其余检查结果说明的是假如注册成功会怎样。`,
+    advice: () => "把变更改为兼容的，或新建兼容组并配上迁移规则。",
+  },
+  "statement/cannot-bootstrap": {
+    title: "无法从最早的 offset 开始",
+    message: ({ table, path, versions }) =>
+      zh`现在创建的语句会用最新的 schema 读取 ${code(table)}，遇到 ${versions.length > 0 ? codeList(versions) : "旧版本"} 的记录时会在 ${code(path)} 上失败。`,
+    advice: () =>
+      "请从最后一条这样的记录之后开始。BACKWARD_TRANSITIVE 和 FULL_TRANSITIVE 可以杜绝这种情况。",
+  },
+  "statement/change-not-picked-up": {
+    title: "变更不会影响该语句",
+    message: ({ aspect, name, part }) =>
+      zh`对于 ${changed(aspect, name, part)}，语句仍沿用它创建时的版本。`,
+    advice: () => "要让变更生效，请替换语句。",
+  },
+  "statement/topic-deleted": {
+    title: "表被删除",
+    message: ({ table }) =>
+      `删除 ${code(table)} 会同时删除它的 topic，快照无法代替。语句会进入 FAILED、STOPPED 或 RECOVERING 状态。`,
+    advice: () => "请先停止或替换语句。",
+  },
+  "statement/immutable": {
+    title: "运行中的语句不能编辑",
+    message: ({ stateful }) =>
+      `它的查询、属性和表名都已固定，只能用另一条语句来替换${stateful ? "，而新语句启动时没有原来的状态" : ""}。`,
+    advice: ({ stateful }) =>
+      stateful ? "只有重新处理源表中仍保留的数据，才能重建状态。" : "切换方法见“策略”。",
+  },
+  "statement/output-added": {
+    title: "新增输出",
+    message: ({ path }) => `新语句还会输出 ${code(path)}。`,
+  },
+  "statement/output-dropped": {
+    title: "删除了输出",
+    message: ({ path }) => `新语句不再输出 ${code(path)}。`,
+    advice: () => "请确认没有消费者读取它。",
+  },
+  "statement/output-retyped": {
+    title: "输出的类型变了",
+    message: ({ path, from, to }) =>
+      `${code(path)} 原来是 ${code(from)}，新查询输出的是 ${code(to)}。`,
+    advice: ({ from }) => `请检查消费者，或把它转换回 ${code(from)}。`,
+  },
+  "statement/insert-miscounts": {
+    title: "查询与表不匹配",
+    message: ({ table, expected, found }) =>
+      `新查询输出 ${found} 列，而 ${code(table)} 需要 ${expected} 列。`,
+    advice: () => "请使用某个策略给出的 SQL，它会指明各列，或创建匹配的表。",
+  },
+  "statement/insert-mistyped": {
+    title: "列与表不匹配",
+    message: ({ path, from, to }) =>
+      `${code(path)} 是 ${code(to)}，新查询给出的却是 ${code(from)}。\`INSERT\` 按位置填充各列。`,
+    advice: ({ to }) => `把它转换为 ${code(to)}，或写入新表。`,
+  },
+  "statement/updates-into-append": {
+    title: "该表不接受更新",
+    message: ({ table, construct }) =>
+      zh`${CONSTRUCTS[construct].name} 会更新结果，而 ${code(table)} 处于 append 模式。`,
+    advice: () => "请写入有主键或处于 retract 模式的表。",
+  },
+  "statement/totals-restart": {
+    title: "汇总值从零开始",
+    message: ({ table, mode, construct }) =>
+      `${keepsState(construct)}。演进 ${code(table)} 会丢弃这些状态，而使用 ${code(mode)} 时不会重新读取之前的记录，也不会有任何报错。`,
+    advice: () => "在 `AS` 之前加上 `START_MODE = FROM_BEGINNING`。",
+  },
+  "statement/evolution-refused": {
+    title: "演进不能删除列",
+    message: ({ table, columns }) => `${code(table)} 的新查询缺少 ${codeList(columns)}。`,
+    advice: () => "保留该列（哪怕只写成 `CAST(NULL AS …)`），或创建新表。",
+  },
+  "statement/offsets-without-state": {
+    title: "Offset 不携带状态",
+    message: ({ construct }) =>
+      zh`新语句沿用旧语句的 offset，但 ${keepsState(construct)}，这些状态会从空开始。`,
+    advice: () => "删除 `sql.tables.initial-offset-from`，并重新处理。",
+  },
+};
