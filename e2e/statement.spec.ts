@@ -27,7 +27,7 @@ test("a source changes under a running statement", async ({ playground, page, op
   await expect(playground.headline).toHaveText("Keeps running, and ignores trips.note");
   await expect(column(playground, "Sources", "trips.note")).toContainText("ignored");
   await expect(column(playground, "Output", "far.note")).toContainText("if created now");
-  await expect(playground.value("trips.note", "before")).toContainText("ignored");
+  await expect(playground.value("trips.note", "before").locator("..")).toContainText("ignored");
   await column(playground, "Sources", "trips.km").hover();
   await expect(column(playground, "Output", "far.km")).toHaveAttribute("data-lit", "true");
 

@@ -174,6 +174,6 @@ test("cut-off and mutated SQL gets a report, and never an internal error", async
       const { diagnostics } = await evaluate({ ...scenario, [input]: text });
       expect(diagnostics.filter(({ id }) => id === "engine/internal-error")).toEqual([]);
     }),
-    { seed: 6, numRuns: Number(process.env.RUNS ?? 1000) },
+    { seed: 6, numRuns: 1000 },
   );
 });

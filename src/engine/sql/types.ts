@@ -1,4 +1,4 @@
-import { memoized } from "../avro/memo";
+import { memoized } from "../core/memo";
 import { refuse } from "../core/diagnostic";
 import { LIMITS } from "../core/limits";
 import type { SourceRange } from "../core/source";

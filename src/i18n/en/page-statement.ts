@@ -62,7 +62,7 @@ const sourceOutcomes: OutcomeWords = {
   dropped: "gone",
   incompatible: "unreadable",
 };
-const recreatedOutcomes: OutcomeWords = { added: "if created now", dropped: "not if created now" };
+const recreatedOutcomes: OutcomeWords = { added: "if created now", dropped: "would go" };
 
 export const statement = {
   carry: "Try in SQL",

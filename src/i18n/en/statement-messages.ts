@@ -29,7 +29,7 @@ export const statementMessages: MessageTexts<StatementMessages> = {
       return "Keeps running, but no new statement can start from the earliest offset";
     return ignored.length > 0
       ? `Keeps running, and ignores ${columnsOf(ignored)}`
-      : "Keeps running, with what it was created with";
+      : "Keeps running, just as it was created";
   },
   "statement/rejected": ({ table, mode }) =>
     `The registry refuses this schema of ${code(table)} under ${mode}`,

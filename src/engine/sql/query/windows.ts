@@ -74,7 +74,7 @@ export function windowTable(
   const columns: Column[] = [
     ...input.columns
       .filter((column) => !column.hidden || column === time)
-      .map((column) => ({ ...column, hidden: false, time: undefined, windowBound: undefined })),
+      .map((column) => ({ ...column, hidden: false, windowBound: undefined })),
     {
       ...bound,
       name: "window_start",
