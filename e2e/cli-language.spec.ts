@@ -15,7 +15,7 @@ test("explain speaks Chinese", ({ shell }) => {
 
 test("check speaks Chinese, and its JSON is the same in any language", ({ shell }) => {
   shell.write(FILES);
-  const check = "check old/Order.java Order.java";
+  const check = "check old/Order.java Order.java --fail-on changes-data";
   const { status, stdout } = shell.run(`${check} --lang zh-CN`);
   expect(status).toBe(1);
   expect(stdout).toContain("1 个字段的数据会丢失或改变");

@@ -6,7 +6,7 @@ import { place, reader, shown, writer, written } from "./avro-words";
 import { code, zh } from "./words";
 
 function cannotRead(p: AvroPlace): string {
-  return zh`${reader(p)} 无法读取 ${written(p)}，它们${isForward(p) ? "已不再包含" : "没有"}该字段`;
+  return zh`${reader(p)} 无法读取${isForward(p) ? "已不再包含" : "缺少"}该字段的 ${written(p)}`;
 }
 
 function defaultAdvice(p: AvroPlace, fix: string): string {

@@ -29,7 +29,7 @@ export const avroMessages: MessageTexts<AvroMessages> = {
   "avro/not-a-schema": ({ found }) =>
     `类型应是带引号的名称、对象或类型列表，这里却是 ${code(found)}。`,
   "avro/other-schema-type": ({ format }) =>
-    `这是 ${code(format)} schema，而演练场只支持 Avro 的规则。`,
+    `这是 ${code(format)} schema，而本工具只支持 Avro 的规则。`,
   "avro/missing-key": ({ key, owner }) => zh`${OWNERS[owner]} 需要 ${code(`"${key}"`)}。`,
   "avro/bad-key": ({ key, expected, found }) =>
     zh`${code(`"${key}"`)} 必须是 ${EXPECTED[expected]}，实际却是 ${code(found)}。`,
@@ -85,7 +85,7 @@ export const avroMessages: MessageTexts<AvroMessages> = {
   "container/not-a-container": () => "这不是 Avro 容器文件。",
   "container/damaged": () => "此 Avro 容器文件不完整或已损坏。",
   "container/unknown-codec": ({ codec }) =>
-    `记录使用 ${code(codec)} 压缩，因此只读取了 schema。演练场支持 null、deflate、snappy 和 zstandard。`,
+    `记录使用 ${code(codec)} 压缩，因此只读取了 schema。本工具支持 null、deflate、snappy 和 zstandard。`,
   "container/cut-short": ({ records }) =>
     `文件在第 ${digits(records)} 条记录之后被截断或损坏，之前的记录已读取。`,
   "container/too-many-records": ({ records }) => `文件较大，只读取了前 ${digits(records)} 条记录。`,

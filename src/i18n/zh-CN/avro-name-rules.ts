@@ -21,7 +21,7 @@ function fate(p: Rename): string {
 export const avroNameRuleTexts: RuleTexts<typeof avroNameRules> = {
   "avro/field-aliased": {
     title: "通过别名重命名字段",
-    message: (p) => zh`${reader(p)} 通过别名把 ${code(p.from)} 读作 ${place(p)}，值得以保留。`,
+    message: (p) => zh`${reader(p)} 通过别名把 ${code(p.from)} 读作 ${place(p)}，原值保留不变。`,
   },
   "avro/type-renamed": {
     title: "类型被重命名",

@@ -50,6 +50,6 @@ export const cli: CliWords = {
     unconfirmed: "（未经证实。）",
     alter: (table) => `原地修改 ${code(table)}：`,
   },
-  openLink: "在演练场中打开",
+  openLink: "在 Schema 演进实验室中打开",
   nothingToCompare: (revision) => `${revision} 中没有这些文件，无从比较。`,
 };

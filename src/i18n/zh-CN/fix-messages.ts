@@ -4,7 +4,7 @@ import { code, codeList } from "./words";
 
 export const fixMessages: MessageTexts<FixMessages> = {
   "fix/keep-field": ({ name }) => `保留字段 ${code(name)}`,
-  "fix/keep-beside": ({ name, beside }) => `保留旧的 ${code(name)}，与 ${code(beside)} 并存`,
+  "fix/keep-beside": ({ name, beside }) => `同时保留 ${code(name)} 和 ${code(beside)}`,
   "fix/restore-name": ({ name }) => `把名称改回 ${code(name)}`,
   "fix/restore-class-name": ({ name }) => `把名称改回 ${code(name)}，之后请重命名其文件`,
   "fix/restore-type": ({ name, type }) => `把 ${code(name)} 改回 ${code(type)}`,

@@ -8,13 +8,13 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "scenario/not-an-object": () => "场景是一个包含 `version` 和 `kind` 的 JSON 对象。",
   "scenario/not-json": () => "这不是 JSON，因此不是场景文件。",
   "scenario/newer-version": ({ version }) =>
-    `此场景的格式版本为 ${version}，来自更新的演练场。请升级后再打开。`,
+    `此场景的格式版本为 ${version}，来自本工具的更新版本。请升级后再打开。`,
   "scenario/missing-key": ({ key }) => `场景缺少 ${code(key)}。`,
   "scenario/bad-value": ({ key, expected, received }) =>
     `场景的 ${code(key)} 是 ${code(received)}，但必须是 ${expected}。`,
   "link/damaged": () => "此链接不完整或已损坏。请重新索取，并完整复制。",
   "link/newer-version": ({ version }) =>
-    `此链接的格式版本为 ${version}，来自更新的演练场。请升级后再打开。`,
+    `此链接的格式版本为 ${version}，来自本工具的更新版本。请升级后再打开。`,
   "limit/source-size": ({ megabytes }) => `源码超过 ${megabytes} MB。请只保留该类型用到的文件。`,
   "limit/records-size": ({ megabytes }) => `记录超过 ${megabytes} MB。请减少记录数量。`,
   "limit/link-size": ({ megabytes }) => `链接最多容纳 ${megabytes} MB。请改用文件分享此场景。`,
@@ -36,5 +36,5 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "record/missing-field": ({ path }) => `记录缺少 ${code(path)}。`,
   "record/unknown-field": ({ path }) => `旧类型没有字段 ${code(path)}。`,
   "engine/internal-error": ({ detail }) =>
-    `演练场处理此输入时自身出错，你的文本未受影响：${code(detail)}`,
+    `本工具处理此输入时自身出错，你的文本未受影响：${code(detail)}`,
 };

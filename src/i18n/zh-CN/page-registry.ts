@@ -33,7 +33,7 @@ export const registry: PageWords["registry"] = {
   notesTitle: "补充说明",
   newGroup: "新建兼容组",
   newGroupHint: "起草承接此变更所需的元数据和迁移规则",
-  toState: "问问 Flink 状态",
+  toState: "用 Flink 状态检查",
   toStateHint: "把当前这对版本带到“状态”工作区，那里的结论可能不同",
   swap: "交换",
   swapHint: "交换写入方和读取方",

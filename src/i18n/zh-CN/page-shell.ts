@@ -5,7 +5,7 @@ import { code, digits } from "./words";
 const WHEN = new Intl.DateTimeFormat("zh-CN", { dateStyle: "medium", timeStyle: "short" });
 
 export const shell: PageWords["shell"] = {
-  name: "Schema 演进演练场",
+  name: "Schema 演进实验室",
   workspace: "工作区",
   workspaces: { state: "状态", registry: "注册中心", statement: "语句" },
   workspaceHints: {
@@ -53,7 +53,7 @@ export const share: PageWords["share"] = {
   openFullPage: "打开完整页面",
   download: "保存为 .json 文件",
   open: "打开 .json 文件…",
-  openLink: "在 Schema 演进演练场中打开",
+  openLink: "在 Schema 演进实验室中打开",
   sourceTitle: (input, name) =>
     input === "records" ? "记录：" : `${SOURCE_TITLES[input] ?? "版本"} ${code(name)}：`,
 };

@@ -26,7 +26,7 @@ export const state: PageWords["state"] = {
   setByJob: "由作业的状态描述符决定",
   upgrade: (from, to) => `代码不变，${from} → ${to}`,
   upgradeHint: "只升级 Flink，旧版的状态会怎样？",
-  toRegistry: "问问注册中心",
+  toRegistry: "用注册中心检查",
   toRegistryHint: "把这两个 schema 带到“注册中心”工作区，那里的结论可能不同",
   swap: "交换",
   swapHint: "交换新旧代码，相当于回滚",

@@ -35,7 +35,7 @@ const remedies: Differences["remedies"] = {
 };
 
 export const statement: PageWords["statement"] = {
-  carry: "在 SQL 中试试",
+  carry: "用 SQL 语句检查",
   carryHint: "看看这对版本对运行中的 Flink SQL 语句有何影响",
   question: "变更内容",
   questions: { table: "表变更", query: "查询变更" },
@@ -85,7 +85,7 @@ export const statement: PageWords["statement"] = {
     sources: "源表",
     sinks: "输出",
     sourceOutcomes: { added: "被忽略", dropped: "已删除", incompatible: "无法读取" },
-    recreatedOutcomes: { added: "现在创建则有", dropped: "现在创建则无" },
+    recreatedOutcomes: { added: "重建后才有", dropped: "重建后没有" },
     retyped: (from, to) => `${from} → ${to}`,
     decides: "条件、key 或排序用到了它",
     madeFrom: (paths) => `来自 ${paths.join("、")}`,

@@ -13,9 +13,9 @@ const HALTED = {
   time: "运行时间过长，已被终止",
   depth: "无限递归，已被终止",
   size: "生成的值过大，已被终止",
-  type: "不是 JSONata，演练场无法运行",
-  regex: "含有带环视或反向引用的正则表达式，演练场无法运行",
-  long: "用到了超过 2^53 的 long，演练场无法精确计算",
+  type: "不是 JSONata，本工具无法运行",
+  regex: "含有带环视或反向引用的正则表达式，本工具无法运行",
+  long: "用到了超过 2^53 的 long，本工具无法精确计算",
 };
 
 function theRule({ rule, version }: RuleName): string {

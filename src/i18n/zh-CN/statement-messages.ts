@@ -28,7 +28,7 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     if (!bootstraps) return "继续运行，但新语句无法从最早的 offset 开始读取";
     return ignored.length > 0
       ? `继续运行，并忽略 ${columnsOf(ignored)}`
-      : "继续运行，沿用创建时的定义";
+      : "继续运行，与创建时完全一样";
   },
   "statement/rejected": ({ table, mode }) =>
     `在 ${mode} 下，注册中心拒绝 ${code(table)} 的这个 schema`,

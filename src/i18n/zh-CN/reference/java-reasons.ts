@@ -53,5 +53,5 @@ export const javaReasons: Reasons<typeof pojoRules & typeof languageRules> = {
   "scala/case-class":
     "Flink 自带的序列化器像对待 Tuple 一样按位置存储 case class，因此它无法演进。",
   "scala/fields-changed": "Flink 自带的序列化器会拒绝字段数量不同的 case class，默认参数不起作用。",
-  "language/not-analysed": "演练场只读取 Kotlin 或 Scala 类的参数，信息不足时不给出结论。",
+  "language/not-analysed": "本工具只读取 Kotlin 或 Scala 类的参数，信息不足时不给出结论。",
 };

@@ -20,5 +20,5 @@ export const registryReasons: Reasons<typeof registryRules> = {
   "registry/rule-refuses-record": "CONDITION 规则的结果为 false 时，该记录处理失败。",
   "registry/rule-stopped": "规则对每条记录都会执行。不会结束或占用内存过多的规则会拖住消费者。",
   "registry/rule-not-run":
-    "演练场只能在一定限度内运行 JSONata 规则。其他规则对记录有何影响，这里无法判断。",
+    "本工具只能在一定限度内运行 JSONata 规则。其他规则对记录有何影响，这里无法判断。",
 };
