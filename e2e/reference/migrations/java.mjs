@@ -6,13 +6,14 @@ const CART = `public class Cart {
 }`;
 const ITEM = "public class Item { public String sku; public int quantity; }";
 
-function account(id, extra = "") {
+/** Flink's reader lists keys that are equal only once, so `isSame` covers a stored key's `extra`. */
+function account(id, extra = "", isSame = "true") {
   return `public class Account {
     public String region; public ${id} id; ${extra}
     @Override public int hashCode() { return Objects.hash(region, id); }
     @Override public boolean equals(Object other) {
       return other instanceof Account && id == ((Account) other).id
-          && region.equals(((Account) other).region);
+          && region.equals(((Account) other).region) && ${isSame};
     }
   }`;
 }
@@ -117,7 +118,7 @@ export const JAVA_MIGRATIONS = [
   }),
   migration("key-merge", {
     role: "key",
-    old: java([account("int", "public int shard;")]),
+    old: java([account("int", "public int shard;", "shard == ((Account) other).shard")]),
     new: java([account("int")]),
     records: [
       { region: "eu", id: 1, shard: 0 },
