@@ -1,6 +1,6 @@
 import { invalidReport, linkTo, readScenario, scenarioFromFragment } from "../engine";
 import type { Scenario } from "../engine/core/scenario";
-import { IS_EMBEDDED } from "./embed";
+import { fullPageAddress, IS_EMBEDDED } from "./embed";
 import { isGuideAddress, openGuideAddress } from "./guide";
 import { dismissNotice, notify } from "./notices";
 import { currentSheet, openScenario, usePlayground } from "./playground";
@@ -25,7 +25,7 @@ export async function followAddress(): Promise<void> {
 /** The link to what is on the page. Nothing, after a notice, if that is too big for one. */
 export async function currentLink(): Promise<string | undefined> {
   try {
-    return await linkTo(currentSheet().scenario, location.href);
+    return await linkTo(currentSheet().scenario, fullPageAddress());
   } catch (error) {
     notifyRefusal(error);
     return undefined;

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Source } from "../../engine/core/source";
 import { useTheme } from "../../store/theme";
+import { useWords } from "../words";
 import { EDITOR_OPTIONS, languageOf, monaco } from "./monaco";
 import styles from "./SourceEditor.module.css";
 
@@ -13,6 +14,7 @@ export interface DiffProps {
 export default function MonacoDiff({ original, modified }: DiffProps): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const theme = useTheme();
+  const { sides } = useWords().state;
   const [oldText, newText] = [original.text, modified.text];
   const language = languageOf(modified);
 
@@ -33,6 +35,7 @@ export default function MonacoDiff({ original, modified }: DiffProps): ReactNode
     };
     const comparison = editor.createViewModel(models);
     editor.setModel(comparison);
+    editor.updateOptions({ originalAriaLabel: sides.old, modifiedAriaLabel: sides.new });
     editor.onDidUpdateDiff(() => editor.revealFirstDiff());
     return () => {
       editor.dispose();
@@ -41,7 +44,7 @@ export default function MonacoDiff({ original, modified }: DiffProps): ReactNode
       models.original.dispose();
       models.modified.dispose();
     };
-  }, [oldText, newText, language]);
+  }, [oldText, newText, language, sides]);
 
   return <div ref={container} className={styles.layer} />;
 }

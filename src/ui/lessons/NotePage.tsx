@@ -1,5 +1,6 @@
 import { PencilLine } from "lucide-react";
 import type { ReactNode } from "react";
+import { IS_EMBEDDED } from "../../store/embed";
 import { showGuide } from "../../store/guide";
 import { currentSheet, usePlayground } from "../../store/playground";
 import { useResults } from "../../store/results";
@@ -20,7 +21,7 @@ export default function NotePage(): ReactNode {
       {scenario.note?.trim() && <p className={styles.note}>{scenario.note}</p>}
       {/* After an edit, the result is no longer the one that was predicted. */}
       <Prediction answer={draft ? undefined : risk} />
-      {prediction !== "pending" && (
+      {prediction !== "pending" && !IS_EMBEDDED && (
         <Actions>
           <Button
             icon={PencilLine}

@@ -25,7 +25,7 @@ function shareOnSaveKey(event: KeyboardEvent): void {
   void copyLink();
 }
 
-export function ShareMenu(): ReactNode {
+export default function ShareMenu(): ReactNode {
   const words = useWords();
   useEffect(() => {
     window.addEventListener("keydown", shareOnSaveKey);

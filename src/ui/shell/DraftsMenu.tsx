@@ -8,7 +8,7 @@ import { Menu, MenuItem } from "../controls/Menu";
 import { useWords } from "../words";
 import styles from "./Menus.module.css";
 
-export function DraftsMenu(): ReactNode {
+export default function DraftsMenu(): ReactNode {
   const { drafts: words } = useWords();
   return (
     <Menu

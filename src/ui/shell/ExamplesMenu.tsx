@@ -17,7 +17,7 @@ const OPEN_BLANK = {
   statement: openBlankStatement,
 };
 
-export function ExamplesMenu(): ReactNode {
+export default function ExamplesMenu(): ReactNode {
   const { examples: words } = useWords();
   const kind = usePlayground((playground) => playground.kind);
   return (
