@@ -1,4 +1,5 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { startSite } from "./site";
 
 export { expect };
 
@@ -141,17 +142,32 @@ export class Playground {
 
 interface Fixtures {
   playground: Playground;
+  /** Where the browser may go: the playground, and the sites that the test has started. */
+  ownAddresses: string[];
+  serve: typeof startSite;
   /** Opens an address in a browser context that shares nothing with the test's own. */
   openElsewhere: (address: string) => Promise<Playground>;
 }
 
 /** Every test also shows that nothing is thrown, refused by the policy, or asked of another origin. */
 export const test = base.extend<Fixtures>({
-  context: async ({ context, baseURL }, provide) => {
+  ownAddresses: ({ baseURL }, provide) => provide([String(baseURL)]),
+  serve: async ({ ownAddresses }, provide) => {
+    const stops: (() => void)[] = [];
+    await provide(async (files) => {
+      const site = await startSite(files);
+      ownAddresses.push(`${site.origin}/`);
+      stops.push(() => site.stop());
+      return site;
+    });
+    for (const stop of stops) stop();
+  },
+  context: async ({ context, ownAddresses }, provide) => {
     const faults: string[] = [];
     context.on("weberror", (error) => faults.push(String(error.error())));
     context.on("request", (request) => {
-      if (!request.url().startsWith(String(baseURL))) faults.push(`Request for ${request.url()}`);
+      const isOwn = ownAddresses.some((address) => request.url().startsWith(address));
+      if (!isOwn) faults.push(`Request for ${request.url()}`);
     });
     context.on("console", (message) => {
       if (message.text().includes("Content Security Policy")) faults.push(message.text());

@@ -1,0 +1,12 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+
+/** Soft, so that one run names the faults of every view. `only` narrows it to a part of the page. */
+export async function expectAccessible(page: Page, view: string, only?: string) {
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] });
+  const { violations } = await (only ? axe.include(only) : axe).analyze();
+  const faults = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
+  );
+  expect.soft(faults, view).toEqual([]);
+}
