@@ -40,7 +40,11 @@ final class SavepointReader {
     }
 
     private static TypeSerializerSnapshot<?> valueSerializer(List<StateMetaInfoSnapshot> states) {
-        return states.get(0).getTypeSerializerSnapshot(CommonSerializerKeys.VALUE_SERIALIZER);
+        return states.stream()
+                .filter(state -> state.getName().equals(Store.NAME))
+                .findFirst()
+                .orElseThrow()
+                .getTypeSerializerSnapshot(CommonSerializerKeys.VALUE_SERIALIZER);
     }
 
     private static OperatorSubtaskState owningTask(String savepoint, Role role, ClassLoader loader) throws IOException {
