@@ -1,7 +1,7 @@
 import { refuse } from "../core/diagnostic";
 import { LIMITS } from "../core/limits";
 import type { SourceRange } from "../core/source";
-import { memoized } from "./memo";
+import { memoized } from "../core/memo";
 import { partsOf, type AvroSchema, type RecordSchema } from "./schema";
 
 const CHARACTERS_PER_FIELD = 200;

@@ -1,5 +1,5 @@
 import type { JsonNode } from "../core/json/node";
-import { memoized } from "./memo";
+import { memoized } from "../core/memo";
 import { shortName, type AvroSchema } from "./schema";
 
 export type TimeKind = "time" | "timestamp" | "local-timestamp" | "span";

@@ -8,7 +8,8 @@ const ACCESS_MODIFIERS = ["public", "protected", "private"];
 
 /** Gives a class what Lombok would write for it, with Lombok's default configuration. */
 export function addLombokMembers(owner: JavaClass): void {
-  if (owner.kind !== "class") return;
+  const isAnnotated = [owner, ...owner.fields].some(({ annotations }) => annotations.length > 0);
+  if (owner.kind !== "class" || !isAnnotated) return;
   const fields = owner.fields.filter(
     (field) => isInstanceField(field) && !field.name.startsWith("$"),
   );

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { refuse } from "../core/diagnostic";
 import { LIMITS } from "../core/limits";
+import { memoized } from "../core/memo";
 import type { Source } from "../core/source";
 import { emptyClass, type JavaClass, type JavaFile } from "./model";
 import { childOfType, childrenOf, dottedName, part } from "./nodes";
@@ -33,11 +34,13 @@ function nameIn(node: Node): string {
 }
 
 /** The members of a class body. An enum keeps them in a node of their own, after its constants. */
-export function membersOf(classNode: Node): Node[] {
-  return childrenOf(part(classNode, "body")).flatMap((member) =>
+export const membersOf = memoized((classNode: Node): Node[] => {
+  const members = childrenOf(part(classNode, "body"));
+  if (classNode.type !== "enum_declaration") return members;
+  return members.flatMap((member) =>
     member.type === "enum_body_declarations" ? childrenOf(member) : [member],
   );
-}
+});
 
 function declareClass(
   program: Program,

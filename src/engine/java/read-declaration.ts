@@ -1,19 +1,31 @@
 import type { Node } from "web-tree-sitter";
 import { rangeIn } from "../core/source";
 import type { Annotation, Declaration, JavaFile } from "./model";
-import { argumentsOf, childOfType, part, partText } from "./nodes";
+import { argumentsOf, part, partText } from "./nodes";
 
 /** What classes, fields and methods have in common. `named` is the node that holds the name. */
 export function readDeclaration(file: JavaFile, node: Node, named = node): Declaration {
   const name = part(named, "name") ?? named;
+  const range = rangeIn(file.source, name.startIndex, name.endIndex);
+  const { modifiers, annotations } = readModifiers(file, node.firstChild);
+  return { name: name.text, modifiers, annotations, range };
+}
+
+/** They come first in every declaration that has any. */
+function readModifiers(
+  file: JavaFile,
+  first: Node | null,
+): Pick<Declaration, "modifiers" | "annotations"> {
+  const text = first?.type === "modifiers" ? first.text : "";
+  // Each node is fetched from the parser, so plain keywords are taken from the text.
+  if (!/[@/]/.test(text)) return { modifiers: new Set(text.match(/\S+/g)), annotations: [] };
   const modifiers = new Set<string>();
   const annotations: Annotation[] = [];
-  for (const child of childOfType(node, "modifiers")?.children ?? []) {
+  for (const child of first?.children ?? []) {
     if (child.type.endsWith("annotation")) annotations.push(readAnnotation(file, child));
     else modifiers.add(child.type);
   }
-  const range = rangeIn(file.source, name.startIndex, name.endIndex);
-  return { name: name.text, modifiers, annotations, range };
+  return { modifiers, annotations };
 }
 
 function readAnnotation(file: JavaFile, node: Node): Annotation {

@@ -59,7 +59,8 @@ function readFields(scope: Scope, owner: JavaClass, node: Node): JavaField[] {
     const declaration = readDeclaration(scope.file, node, declarator);
     if (owner.kind === "interface") declaration.modifiers.add("static").add("final");
     const initializer = part(declarator, "value");
-    return { ...declaration, type: scope.withDimensions(type, declarator), owner, initializer };
+    const ownType = scope.withDimensions(type, declarator);
+    return Object.assign(declaration, { type: ownType, owner, initializer });
   });
 }
 
@@ -76,7 +77,7 @@ function readMethod(classScope: Scope, owner: JavaClass, node: Node): JavaMethod
   const returns: JavaType = returnType
     ? scope.withDimensions(scope.type(returnType), node)
     : { kind: "primitive", name: "void" };
-  return { ...declaration, owner, parameters, returns, body: part(node, "body") };
+  return Object.assign(declaration, { owner, parameters, returns, body: part(node, "body") });
 }
 
 function readParameter(scope: Scope, node: Node): Parameter {

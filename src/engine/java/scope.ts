@@ -19,6 +19,8 @@ const PRIMITIVE_NODES = ["integral_type", "floating_point_type", "boolean_type",
 
 /** A place in the sources, from which names are looked up as the compiler does it. */
 export class Scope {
+  private readonly classNames = new Map<string, string>();
+
   constructor(
     readonly program: Program,
     readonly file: JavaFile,
@@ -42,7 +44,9 @@ export class Scope {
 
   /** The scope inside a method, which may have type parameters of its own. */
   insideMethod(declaration: Node): Scope {
-    return new Scope(this.program, this.file, this.owner, this.typeParameters(declaration, ""));
+    const variables = this.typeParameters(declaration, "");
+    const isAlike = variables.length + this.methodVariables.length === 0;
+    return isAlike ? this : new Scope(this.program, this.file, this.owner, variables);
   }
 
   rangeOf(node: Node): SourceRange {
@@ -114,7 +118,9 @@ export class Scope {
 
   /** As `findClass`, but a class that is nowhere is taken to be in this package. */
   private className(name: string, node: Node): string {
-    const fullName = this.findClass(name) ?? this.assumeClass(name, node);
+    const fullName =
+      this.classNames.get(name) ?? this.findClass(name) ?? this.assumeClass(name, node);
+    this.classNames.set(name, fullName);
     this.program.mentioned.add(fullName);
     return fullName;
   }

@@ -1,5 +1,6 @@
 import { avroTypeName, isNamed, typesWithin } from "../avro";
 import { refuse } from "../core/diagnostic";
+import { memoized } from "../core/memo";
 import { rangeIn, type SourceRange } from "../core/source";
 import { isStoredField, type JavaClass } from "../java/model";
 import type { Program } from "../java/program";
@@ -34,7 +35,7 @@ export function independentRoots({ format, code }: Side): string[] {
 }
 
 /** Best is a class with data that no other holds or extends. */
-function rankClasses(program: Program): { name: string; rank: string }[] {
+const rankClasses = memoized((program: Program): { name: string; rank: string }[] => {
   const classes = [...program.classes.values()].filter((javaClass) => !isMachinery(javaClass));
   const held = new Set(
     classes.flatMap(({ name, fields }) =>
@@ -58,7 +59,7 @@ function rankClasses(program: Program): { name: string; rank: string }[] {
     rank: doubts(javaClass).map(Number).join(""),
   }));
   return ranked.toSorted((a, b) => Number(a.rank) - Number(b.rank));
-}
+});
 
 function isMachinery({ superclass, interfaces }: JavaClass): boolean {
   return [superclass, ...interfaces].some((type) => type && MACHINERY.test(type.name));

@@ -1,6 +1,6 @@
 import { DefaultChecker } from "../defaults";
 import { schemasEqual } from "../equality";
-import { memoized } from "../memo";
+import { memoized } from "../../core/memo";
 import {
   isNamed,
   labelOf,

@@ -1,5 +1,6 @@
 import { Budget } from "../budget";
-import { memoized, memoizedPair, PairMap } from "../memo";
+import { memoized } from "../../core/memo";
+import { memoizedPair, PairMap } from "../memo";
 import {
   isNamed,
   namesMatch,

@@ -1,7 +1,8 @@
 import { Budget } from "../budget";
 import { defaultValue } from "../defaults";
 import { everyPair, sameLayout } from "../equality";
-import { memoized, PairMap } from "../memo";
+import { memoized } from "../../core/memo";
+import { PairMap } from "../memo";
 import {
   isNamed,
   labelOf,

@@ -7,7 +7,7 @@ import {
 } from "../../core/sample-values";
 import { checkExpansion } from "../budget";
 import { meaningOf, type Meaning } from "../meaning";
-import { memoized } from "../memo";
+import { memoized } from "../../core/memo";
 import { partsOf, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
 import { valueOfReading } from "./readings";
 import { latin1Bytes } from "./text";

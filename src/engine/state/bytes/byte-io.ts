@@ -1,8 +1,13 @@
+import { byteHex } from "../../core/bytes";
+
 /** The bytes do not fit the serializer that reads them. The message is Java's exception. */
 export class Misread extends Error {}
 
 /** A whole number as big-endian two's complement, in hexadecimal. */
 export function intHex(value: bigint | number, byteCount: number): string {
+  if (typeof value === "number" && value >= 0 && value < 256 && byteCount > 0) {
+    return "00".repeat(byteCount - 1) + byteHex(value);
+  }
   return BigInt.asUintN(8 * byteCount, BigInt(value))
     .toString(16)
     .padStart(2 * byteCount, "0");
