@@ -92,6 +92,8 @@ const cli: ViteUserConfig = {
   build: {
     outDir: "dist/cli",
     ssr: true,
+    // Less to parse at every start.
+    minify: true,
     // The Java parser's WebAssembly is copied in beside the code, which reads it from there.
     ssrEmitAssets: true,
     assetsDir: "",

@@ -93,7 +93,7 @@ const status = (...symbols) => ({
   type: { type: "enum", name: "Status", symbols },
 });
 const unchanged = [
-  { name: "placedAt", type: { type: "long", logicalType: "timestamp-millis" } },
+  { name: "placedAt", type: "long" },
   { name: "note", type: ["null", "string"], default: null },
   { name: "lines", type: { type: "array", items: line } },
   { name: "tags", type: { type: "map", values: "string" } },

@@ -62,16 +62,23 @@ export function scratchFolder(files) {
   return folder;
 }
 
+/** Node reads extra certificates as it starts, which would pad the baseline of a cold start. */
+const PLAIN_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function run(command, args, cwd, statuses = [0]) {
-  const result = spawnSync(command, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
+  const result = spawnSync(command, args, {
+    cwd,
+    env: PLAIN_ENV,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
   if (!statuses.includes(result.status)) {
     throw new Error(`${command} failed: ${result.error ?? result.stderr + result.stdout}`);
   }
   return result;
 }
 
-const TELL_PEAK =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const TELL_PEAK = new URL("tell-peak.mjs", import.meta.url).href;
 
 /** Runs the command line in a process of its own, for its time and its peak resident memory. */
 export function runCli(args, cwd, statuses) {

@@ -60,6 +60,14 @@ export function useScenario<K extends Kind>(kind: K): ScenarioOf<K> {
   return usePlayground((playground) => scenarioOf(kind, playground));
 }
 
+/** One key of a scenario, for a component that need not be drawn again when another changes. */
+export function useScenarioPart<K extends Kind, Key extends keyof ScenarioOf<K>>(
+  kind: K,
+  key: Key,
+): ScenarioOf<K>[Key] {
+  return usePlayground((playground) => scenarioOf(kind, playground)[key]);
+}
+
 export function switchWorkspace(kind: Kind): void {
   usePlayground.setState({ kind });
 }

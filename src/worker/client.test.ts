@@ -102,3 +102,15 @@ test("a worker that fails to start is reported, and tried again for the next req
   void client.run("evaluate", "b");
   expect(workers[1].inputs).toEqual(["b"]);
 });
+
+test("an output that nobody wants any more is never unpacked", async () => {
+  const answers = ["a", "b"].map((input) => client.run("evaluate", input));
+  const unpack = vi.fn();
+  workers[0].reply({ type: "ready" });
+  workers[0].dispatchEvent(Object.defineProperty(new Event("message"), "data", { get: unpack }));
+  workers[0].reply({ type: "ready" });
+  workers[0].reply({ type: "done", output: "B" });
+
+  expect(await answers[1]).toEqual({ status: "done", output: "B" });
+  expect(unpack).not.toHaveBeenCalled();
+});

@@ -75,8 +75,13 @@ export class EngineClient {
 
   private connect(): Worker {
     const worker = this.startWorker();
-    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
-      if (worker === this.worker) this.receive(data);
+    let isNextUnwanted = false;
+    worker.addEventListener("message", (event: MessageEvent<Reply>) => {
+      // Reading `data` is what unpacks it, and a large report would hold up the typing.
+      const reply = worker === this.worker && !isNextUnwanted ? event.data : undefined;
+      isNextUnwanted = reply?.type === "ready" && this.waiting !== undefined;
+      if (isNextUnwanted) this.finish({ status: "superseded" });
+      else if (reply) this.receive(reply);
     });
     for (const event of ["error", "messageerror"]) {
       worker.addEventListener(event, () => {

@@ -14,6 +14,7 @@ async function handle<Name extends TaskName>({ task, input }: Request<Name>): Pr
     // again when another imports it.
     const { TASKS } = await import("./tasks");
     const output = await TASKS[task](input, (done) => reply({ type: "progress", done }));
+    reply({ type: "ready" });
     reply({ type: "done", output });
   } catch (error) {
     console.error(error);

@@ -33,7 +33,10 @@ export interface Request<Name extends TaskName = TaskName> {
 /** A worker has one request at a time, so a reply needs no id. */
 export type Reply =
   /** Sent while it waits for a download, so that a slow network is not taken for a hang. */
-  | { type: "alive" } /** From 0 to 1, during a long run over records. */
+  | { type: "alive" }
+  /** From 0 to 1, during a long run over records. */
   | { type: "progress"; done: number }
+  /** The next reply is the output, so that one which nobody wants any more can be left unopened. */
+  | { type: "ready" }
   | { type: "done"; output: Tasks[TaskName]["output"] }
   | { type: "crashed" };

@@ -10,7 +10,7 @@ const MONACO = /editor\.action\.selectAll/;
 const ON_DEMAND = {
   SQL: /No parse at/,
   JSONata: /S0101/,
-  lessons: /LESSON_MARK/,
+  lessons: /remembers each member/,
   Chinese: /[\u4e00-\u9fff]{8}/,
 };
 
@@ -22,23 +22,13 @@ export async function* firstVisit() {
   const holding = (mark) => names.filter((name) => mark.test(scripts.get(name)));
   const size = (some) => some.reduce((sum, name) => sum + gzipSync(scripts.get(name)).length, 0);
   const kB = (some) => `${(size(some) / 1000).toFixed(1)} kB gzipped`;
-  const html = readFileSync(new URL("index.html", WEB), "utf8");
-  const first = names.filter((name) => html.includes(name));
   const monaco = holding(MONACO);
 
   const browser = await openBrowser();
   try {
-    const shell = await visit(
-      browser,
-      names.filter((name) => !first.includes(name)),
-      "[data-testid=headline]",
-    );
-    yield {
-      what: "script before first paint",
-      result: `${kB(first)}${shell.isShown ? "" : ", but the page does not show with it alone"}`,
-      target: "150 kB",
-      holds: shell.isShown && size(first) <= 150_000,
-    };
+    const first = await scriptsBeforePaint(browser, names);
+    const holds = size(first) <= 150_000;
+    yield { what: "script before first paint", result: kB(first), target: "150 kB", holds };
     const answer = await visit(browser, monaco, ANSWERED);
     yield {
       what: "the result, with Monaco held back",
@@ -57,19 +47,31 @@ export async function* firstVisit() {
   }
 }
 
+/** Lets through one wave of requests after another, until the page shows with those alone. */
+async function scriptsBeforePaint(browser, names) {
+  let allowed = [];
+  for (;;) {
+    const heldBack = names.filter((name) => !allowed.includes(name));
+    const { isShown, asked } = await visit(browser, heldBack, "#root h1", 3000);
+    if (isShown) return allowed;
+    if (asked.length === allowed.length) throw new Error("The page shows nothing.");
+    allowed = asked;
+  }
+}
+
 /** Opens the page while the scripts in `heldBack` never arrive, and waits for `selector`. */
-async function visit(browser, heldBack, selector) {
+async function visit(browser, heldBack, selector, timeout = 30_000) {
   const page = await browser.newPage();
-  const loaded = new Set();
+  const asked = new Set();
   await page.context().route("**/assets/*.js", async (route) => {
     const name = basename(route.request().url());
-    if (heldBack.includes(name)) return;
-    loaded.add(name);
-    await route.continue();
+    asked.add(name);
+    if (!heldBack.includes(name)) await route.continue();
   });
   await page.goto(browser.address, { waitUntil: "commit" });
-  const shown = page.locator(selector).waitFor({ timeout: 20_000 });
+  const shown = page.locator(selector).waitFor({ timeout });
   const isShown = await shown.then(() => true).catch(() => false);
   await page.close();
-  return { isShown, loaded: [...loaded] };
+  const loaded = [...asked].filter((name) => !heldBack.includes(name));
+  return { isShown, asked: [...asked], loaded };
 }

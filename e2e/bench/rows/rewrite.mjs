@@ -26,7 +26,7 @@ export async function* rewrite() {
   else
     yield beside("the same", [ours, withJava(version, records, expected)], `Java Avro ${version}`);
 
-  yield commandLine("a container", "in.avro", orderContainer, 10 * RECORDS);
+  yield commandLine("a container", "in.avro", orderContainer, 5 * RECORDS);
   yield commandLine("JSON Lines", "in.jsonl", orderLines, RECORDS / 2);
 }
 

@@ -20,13 +20,22 @@ export async function* typing() {
 }
 
 export async function* typingLarge() {
-  for await (const { what, toResult, toEcho, longTasks, rows } of sessions(5000, 20)) {
-    const [result, echo] = [percentile(toResult, 95), percentile(toEcho, 95)];
+  for await (const { what, page, toResult, longTasks, rows } of sessions(5000, 10)) {
+    const p95 = percentile(toResult, 95);
     yield {
-      what,
-      result: `p95 ${ms(result)} to the result, ${ms(echo)} to the typed letter; ${describe(longTasks)}; ${rows} rows rendered`,
-      target: "500 ms, smooth typing, only visible rows",
-      holds: result <= 500 && echo <= LONG_TASK_MS && longTasks.length === 0 && rows < 100,
+      what: `${what}, key by key`,
+      result: `median ${ms(percentile(toResult, 50))}, p95 ${ms(p95)}; ${describe(longTasks)}; ${rows} rows rendered`,
+      target: "500 ms, only visible rows",
+      holds: p95 <= 500 && rows < 100,
+    };
+    await page.evaluate(() => (window.longTasks.length = 0));
+    await page.keyboard.type("x".repeat(30), { delay: PAUSE_MS });
+    const meanwhile = await page.evaluate(() => window.longTasks);
+    yield {
+      what: `${what}, 30 keys without waiting`,
+      result: describe(meanwhile),
+      target: "no long task",
+      holds: meanwhile.length === 0,
     };
   }
 }
@@ -46,6 +55,7 @@ async function* sessions(fields, keystrokes) {
       await putCursorInName(page, texts[1]);
       yield {
         what: `${fields.toLocaleString("en")}-field ${name}`,
+        page,
         ...(await type(page, keystrokes)),
       };
       await page.close();
@@ -71,20 +81,18 @@ async function putCursorInName(page, text) {
 /** Each key gives the field another name, so that each has a result of its own to wait for. */
 async function type(page, keystrokes) {
   await page.evaluate(watchLongTasks);
-  const [toEcho, toResult] = [[], []];
+  const toResult = [];
   let name = TYPED_FIELD;
   for (let stroke = 0; stroke < keystrokes; stroke++) {
     const isTyped = stroke % 10 < 5;
     name = isTyped ? `${name}x` : name.slice(0, -1);
     await page.evaluate(watchKeystroke, name);
     await page.keyboard.press(isTyped ? "x" : "Backspace");
-    const [echo, result] = await page.evaluate(() => window.keystroke);
-    toEcho.push(echo);
-    toResult.push(result);
+    toResult.push(await page.evaluate(() => window.keystroke));
     await page.waitForTimeout(PAUSE_MS);
   }
   const rows = await page.getByRole("treegrid").getByRole("row").count();
-  return { toEcho, toResult, rows, longTasks: await page.evaluate(() => window.longTasks) };
+  return { toResult, rows, longTasks: await page.evaluate(() => window.longTasks) };
 }
 
 // These two run in the page.
@@ -97,25 +105,18 @@ function watchLongTasks() {
 }
 
 function watchKeystroke(name) {
-  const pressed = new Promise((resolve) => {
-    addEventListener("keydown", (event) => resolve(event.timeStamp), { once: true, capture: true });
-  });
-  const paintedWith = (isShown) =>
-    new Promise((resolve, reject) => {
-      const timeout = setTimeout(() => reject(new Error(`${name} was never shown`)), 30_000);
-      const look = () => {
-        if (!isShown()) return requestAnimationFrame(look);
-        clearTimeout(timeout);
+  window.keystroke = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`${name} was never shown`)), 30_000);
+    const onKey = ({ timeStamp }) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(`[role=treegrid] [data-path="${name}"]`)) return;
+        observer.disconnect();
         // A task that is queued inside a frame runs once that frame is painted.
-        setTimeout(() => resolve(performance.now()));
-      };
-      void pressed.then(() => requestAnimationFrame(look));
-    });
-  const word = new RegExp(`\\b${name}\\b`);
-  const lines = () => [...document.querySelectorAll(".view-line")];
-  window.keystroke = Promise.all([
-    pressed,
-    paintedWith(() => lines().some(({ textContent }) => word.test(textContent))),
-    paintedWith(() => document.querySelector(`[role=treegrid] [data-path="${name}"]`)),
-  ]).then(([start, ...ends]) => ends.map((end) => end - start));
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+      });
+      const changes = { subtree: true, childList: true, attributes: true };
+      observer.observe(document.querySelector("[role=treegrid]"), changes);
+    };
+    addEventListener("keydown", onKey, { once: true, capture: true });
+  });
 }

@@ -1,5 +1,5 @@
 import type { IPosition, IRange } from "monaco-editor/editor";
-import type { SourceRange } from "../../engine/core/source";
+import type { Source, SourceRange } from "../../engine/core/source";
 
 /**
  * Turns a text's offsets into lines and columns. Monaco's own model cannot: it evens out mixed line
@@ -30,4 +30,13 @@ export function rangeFinder(text: string): (range: SourceRange) => IRange {
       endColumn: end.column,
     };
   };
+}
+
+const finders = new WeakMap<Source, (range: SourceRange) => IRange>();
+
+/** The same for a source, whose lines are then counted once however many kinds of mark it has. */
+export function rangeFinderOf(source: Source): (range: SourceRange) => IRange {
+  const finder = finders.get(source) ?? rangeFinder(source.text);
+  finders.set(source, finder);
+  return finder;
 }

@@ -41,7 +41,7 @@ export function RecordList({ result, records, unlisted }: RecordListProps): Reac
     count: entries.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => LINE_HEIGHT,
-    overscan: 30,
+    overscan: 12,
   });
 
   return (

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Side } from "../../store/field-index";
 import { baseName } from "../../store/file-names";
 import { importFiles } from "../../store/import-files";
-import { useScenario } from "../../store/playground";
+import { useScenarioPart } from "../../store/playground";
 import { addEmptyFile, filesOf, removeFile, sideDestination } from "../../store/state-edits";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
@@ -21,7 +21,7 @@ function scrollToTab(tab: HTMLElement | null): void {
 
 export function FileTabs({ side, front }: { side: Side; front: number }): ReactNode {
   const { files: words } = useWords();
-  const files = filesOf(useScenario("state")[side]);
+  const files = filesOf(useScenarioPart("state", side));
   const pick = (what: "files" | "folder"): void =>
     pickFiles(what, (picked) => importFiles(picked, sideDestination(side)));
   return (

@@ -2,7 +2,7 @@ import { Timer, TimerOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { AVRO_CLASSES, detectFormat, FLINK_RELEASES } from "../../engine";
 import type { Side } from "../../store/field-index";
-import { useScenario } from "../../store/playground";
+import { useScenarioPart } from "../../store/playground";
 import { useResult } from "../../store/results";
 import { setSideOptions } from "../../store/state-edits";
 import { Button } from "../controls/Button";
@@ -21,7 +21,7 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
     type,
     ttl = false,
     avroClass = "specific",
-  } = useScenario("state")[side];
+  } = useScenarioPart("state", side);
   const report = useResult("state")?.report;
   const isJob = report?.states !== undefined;
   // Not from the report, since the choice of class can be the very reason that there is none.

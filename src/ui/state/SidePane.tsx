@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Source } from "../../engine/core/source";
 import type { Side } from "../../store/field-index";
-import { useScenario } from "../../store/playground";
+import { useScenarioPart } from "../../store/playground";
 import { adoptPastedFile, filesOf, setFileText, sideDestination } from "../../store/state-edits";
 import { openFile, useView } from "../../store/view";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
@@ -14,7 +14,7 @@ import { SideOptions } from "./SideOptions";
 
 /** The file in front on one side. */
 function useOpenSource(side: Side): Source {
-  const files = filesOf(useScenario("state")[side]);
+  const files = filesOf(useScenarioPart("state", side));
   const chosen = useView((view) => view.openFile[side] ?? 0);
   const fileIndex = Math.min(chosen, files.length - 1);
   return { input: side, fileIndex, name: "", text: "", ...files[fileIndex] };

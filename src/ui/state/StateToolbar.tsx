@@ -1,7 +1,7 @@
 import { ArrowLeftRight, CircleArrowUp, Library } from "lucide-react";
 import type { ReactNode } from "react";
 import { BACKENDS, LAST_FLINK_1, NEWEST_FLINK, ROLES } from "../../engine";
-import { useScenario } from "../../store/playground";
+import { useScenarioPart } from "../../store/playground";
 import { carryToRegistry } from "../../store/registry-edits";
 import { useResult } from "../../store/results";
 import { askAboutUpgrade, setOptions, swapSides } from "../../store/state-edits";
@@ -13,7 +13,8 @@ import { useWords } from "../words";
 
 export function StateToolbar(): ReactNode {
   const { state: words } = useWords();
-  const { role, backend } = useScenario("state");
+  const role = useScenarioPart("state", "role");
+  const backend = useScenarioPart("state", "backend");
   const report = useResult("state")?.report;
   const roleInJob = report?.states && report.role;
   return (
