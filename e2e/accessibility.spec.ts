@@ -120,7 +120,10 @@ test("on a phone nothing overflows, and on request nothing moves", async ({ play
   }
   await playground.button("Share").click();
   await expect(playground.notice).toHaveCSS("animation-duration", "0s");
-  await expectAccessible(page, "phone");
+  await playground.type("New", "{");
+  await expect(playground.headline).toHaveAttribute("data-stale", "true");
+  await playground.settled();
+  await expectAccessible(page, "phone, with an error in the text");
 });
 
 test("with storage full, the page says so, and saves once there is room", async ({

@@ -13,7 +13,7 @@ test("a syntax error is on its line, in words, over the dimmed last result", asy
   await expect(playground.problems).toContainText("new Order.java, line 5");
   await expect(playground.pane("New").locator(".squiggly-error").first()).toBeVisible();
   await expect(playground.headline).toHaveAttribute("data-stale", "true");
-  await expect(page.getByTestId("details")).toHaveCSS("opacity", "0.45");
+  await expect(page.getByTestId("details")).toHaveCSS("filter", "grayscale(1)");
   await expect(playground.field("total")).toContainText("renamed");
 
   await playground.focusEditor("Old");

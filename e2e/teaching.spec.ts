@@ -1,10 +1,10 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { lessons } from "../src/i18n/en/lessons";
 import { page as pageWords } from "../src/i18n/en/page";
 import { lessons as zhLessons } from "../src/i18n/zh-CN/lessons";
 import { page as zhPage } from "../src/i18n/zh-CN/page";
 import { LESSONS, type LessonId } from "../src/lessons";
+import { expectAccessible } from "./support/axe";
 import { expect, test, type Playground } from "./support/playground";
 
 /** Another language is one more line. */
@@ -38,8 +38,7 @@ async function predict(playground: Playground, id: LessonId, words = lessons) {
 }
 
 async function expectNoViolations(page: Page, selector = "[data-testid=guide]") {
-  const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
-  expect(violations).toEqual([]);
+  await expectAccessible(page, selector, selector);
 }
 
 for (const { locale, words, page: shell } of LANGUAGES) {

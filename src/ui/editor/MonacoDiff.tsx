@@ -35,7 +35,11 @@ export default function MonacoDiff({ original, modified }: DiffProps): ReactNode
     };
     const comparison = editor.createViewModel(models);
     editor.setModel(comparison);
-    editor.updateOptions({ originalAriaLabel: sides.old, modifiedAriaLabel: sides.new });
+    const labels: monaco.editor.IDiffEditorConstructionOptions = {
+      originalAriaLabel: sides.old,
+      modifiedAriaLabel: sides.new,
+    };
+    editor.updateOptions(labels);
     editor.onDidUpdateDiff(() => editor.revealFirstDiff());
     return () => {
       editor.dispose();

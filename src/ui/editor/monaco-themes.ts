@@ -8,8 +8,9 @@ const LIGHT = {
   raised: "#ffffff",
   line: "#cbd0d9",
   text: "#1a1f29",
-  muted: "#5b6474",
-  faint: "#687181",
+  // A shade darker than the page's, since it also stands on the diff's colours.
+  muted: "#535c6b",
+  faint: "#626b7b",
   keyword: "#2f4fc9",
   string: "#0d6b58",
   number: "#8a3fa0",
@@ -21,7 +22,7 @@ const DARK: typeof LIGHT = {
   line: "#3d4553",
   text: "#e3e7ee",
   muted: "#9aa4b5",
-  faint: "#7c8699",
+  faint: "#8690a3",
   keyword: "#93abff",
   string: "#7fd1b9",
   number: "#dba6ee",
@@ -36,7 +37,7 @@ function theme(base: editor.BuiltinTheme, palette: typeof LIGHT): editor.IStanda
     annotation: palette.number,
     key: palette.muted,
     delimiter: palette.muted,
-    comment: palette.faint,
+    comment: palette.muted,
   };
   const brackets = [1, 2, 3].map((depth) => [
     `editorBracketHighlight.foreground${depth}`,
