@@ -13,8 +13,12 @@ export async function openBrowser() {
   });
   return {
     address: server.resolvedUrls.local[0],
-    newPage: () =>
-      browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" }),
+    async newPage() {
+      const viewport = { width: 1366, height: 768 };
+      const page = await browser.newPage({ viewport, serviceWorkers: "block" });
+      page.setDefaultTimeout(120_000);
+      return page;
+    },
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }

@@ -5,7 +5,7 @@ import { engine } from "../../../dist/cli/library.js";
 import { classPathOf } from "../../reference/lib/java.mjs";
 import { AVRO } from "../../reference/lib/releases.mjs";
 import { avscType, orderContainer, recordBytesOf } from "../containers.mjs";
-import { ORDER_SCHEMAS, orderLines, registryScenario } from "../inputs.mjs";
+import { ORDER_SCHEMAS, orderLines, pojoPair, registryScenario } from "../inputs.mjs";
 import { beside, hasJava, megabytes, ms, NO_JAVA, race } from "../measure.mjs";
 import { run, runCli, scratchFolder } from "../measure.mjs";
 
@@ -26,8 +26,12 @@ export async function* rewrite() {
   else
     yield beside("the same", [ours, withJava(version, records, expected)], `Java Avro ${version}`);
 
-  yield commandLine("a container", "in.avro", orderContainer, 5 * RECORDS);
-  yield commandLine("JSON Lines", "in.jsonl", orderLines, RECORDS / 2);
+  const avro = "old.avsc new.avsc --level NONE";
+  yield commandLine("a container", avro, orderContainer, 5 * RECORDS);
+  yield commandLine("Avro JSON Lines", avro, orderLines, RECORDS / 2);
+  const pojoLines = (count) =>
+    '{"amount0": 7, "customer1": "Ada", "count6": ["a"]}\n'.repeat(count);
+  yield commandLine("POJO JSON Lines", "Old.java New.java", pojoLines, RECORDS / 2);
 }
 
 export async function withEngine(input) {
@@ -72,10 +76,12 @@ function requireSame(bytes, expected) {
 }
 
 /** The whole command from file to file, at two sizes, to show that its memory does not grow. */
-function commandLine(format, name, make, fewer) {
+function commandLine(format, change, make, fewer) {
+  const [oldClass, newClass] = pojoPair(7);
+  const types = { ...SCHEMA_FILES, "Old.java": oldClass, "New.java": newClass };
   const results = [fewer, 4 * fewer].map((count) => {
-    const folder = scratchFolder({ ...SCHEMA_FILES, [name]: make(count) });
-    const args = `rewrite old.avsc new.avsc --level NONE --records ${name} --out out`.split(" ");
+    const folder = scratchFolder({ ...types, in: make(count) });
+    const args = `rewrite ${change} --records in --out out`.split(" ");
     const { time, peak } = runCli(args, folder);
     return `${count.toLocaleString("en")} records ${ms(time)}, peak ${megabytes(peak)}`;
   });

@@ -30,7 +30,7 @@ const GROWTHS = [
 export async function* scaling() {
   for (const { what, sizes, make, work = verdictOf } of GROWTHS) {
     const jobs = sizes.map(make).map((input) => () => work(input));
-    const [short, long] = await race(jobs, { rounds: 9, warmUp: 3 });
+    const [short, long] = await race(jobs, { rounds: 7, warmUp: 2 });
     const [little, much] = [await allocatedBy(jobs[0]), await allocatedBy(jobs[1])];
     const time = `${ms(short)} to ${ms(long)}, ${times(long / short)}`;
     const memory = `${megabytes(little)} to ${megabytes(much)} allocated, ${times(much / little)}`;

@@ -4,7 +4,7 @@ import { Language, Parser } from "web-tree-sitter";
 import { avroPair, pojoPair, registryScenario, stateScenario } from "../inputs.mjs";
 import { beside, race, verdictOf } from "../measure.mjs";
 
-const WARM = { rounds: 300, warmUp: 200 };
+const WARM = { rounds: 200, warmUp: 100 };
 
 export async function* pojoVerdict() {
   await Parser.init();

@@ -35,11 +35,26 @@ export function rangeIn(
 
 /** Line and column of an offset, both counted from 1. */
 export function positionAt(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let lineStart = 0;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) {
-    line++;
-    lineStart = at + 1;
+  const starts = lineStartsOf(text);
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
   }
-  return { line, column: offset - lineStart + 1 };
+  return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+}
+
+/** Thousands of findings may point into the same few texts, which are then counted once. */
+const LINE_STARTS = new Map<string, number[]>();
+const MOST_TEXTS_KEPT = 8;
+
+function lineStartsOf(text: string): number[] {
+  const known = LINE_STARTS.get(text);
+  if (known) return known;
+  if (LINE_STARTS.size === MOST_TEXTS_KEPT) LINE_STARTS.clear();
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  LINE_STARTS.set(text, starts);
+  return starts;
 }
