@@ -107,7 +107,7 @@ const cli: ViteUserConfig = {
 
 const unitTests: ViteUserConfig = {
   plugins: [lezerGrammars],
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
 };
 
 export default defineConfig(({ mode }) => {

@@ -3,4 +3,3 @@ export interface JavaWasm {
   runtime: Uint8Array;
   grammar: Uint8Array;
 }
-
