@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { InputError } from "../engine";
 import { createProgram } from "./commands";
@@ -14,6 +15,8 @@ async function explain(error: unknown): Promise<string> {
 }
 
 async function main(): Promise<void> {
+  // Optimising the Java parser takes longer than most runs do. This leaves it to the long ones.
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
   // A reader such as `head` may stop listening, which is no fault of ours.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     process.exit(error.code === "EPIPE" ? process.exitCode : EXIT.badInput);
