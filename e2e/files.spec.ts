@@ -55,6 +55,19 @@ test("a folder is dropped or picked, in any encoding, and only its sources are t
   await expect(playground.pane("Old").getByRole("tab")).toHaveCount(2);
 });
 
+test("a drop lands although the editor replaces the line under the pointer", async ({
+  playground,
+}) => {
+  const folder = folderOf("late", { "Parcel.java": PARCEL });
+  await playground.drop("Old", [folder], () =>
+    playground.code("Old").evaluate((lines) => {
+      lines.addEventListener("dragover", ({ target }) => (target as Element).remove());
+    }),
+  );
+  await expect(playground.tab("Parcel.java", playground.pane("Old"))).toBeVisible();
+  await expect(playground.pane("Old").getByText(/^Drop /)).toBeHidden();
+});
+
 test("a missing type is named, with a button that adds its file", async ({ playground }) => {
   await playground.pastePair(
     PARCEL,

@@ -127,16 +127,20 @@ export class Playground {
     );
   }
 
-  /** Drags real files or folders from the disk onto a pane. */
-  async drop(pane: string, paths: string[]) {
+  /** Drags real files or folders from the disk onto a pane, and lets go after `whileOver`. */
+  async drop(pane: string, paths: string[], whileOver?: () => Promise<void>) {
     await this.pane(pane).locator("[data-ready=true]").waitFor();
     const box = await this.pane(pane).boundingBox();
     if (!box) throw new Error(`${pane} is not on the page.`);
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: paths, dragOperationsMask: 1 };
-    for (const type of ["dragEnter", "dragOver", "drop"] as const) {
-      await session.send("Input.dispatchDragEvent", { type, x: box.x + 200, y: box.y + 100, data });
-    }
+    const send = (type: "dragEnter" | "dragOver" | "drop") =>
+      session.send("Input.dispatchDragEvent", { type, x: box.x + 200, y: box.y + 100, data });
+    await send("dragEnter");
+    await expect(this.pane(pane).getByText(/^Drop /)).toBeVisible();
+    await send("dragOver");
+    await whileOver?.();
+    await send("drop");
   }
 }
 
