@@ -115,6 +115,7 @@ export const fixes = {
   title: "Fixes",
   preview: "Preview the fix",
   riskAfter: (risk: string): string => `then ${risk}`,
+  riskStays: (risk: string): string => `still ${risk}`,
   newFile: (name: string): string => `${name} (a new file)`,
   openAll: "Fix all…",
   all: "Fix all",

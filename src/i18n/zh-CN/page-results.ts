@@ -102,6 +102,7 @@ export const fixes: PageWords["fixes"] = {
   title: "修复",
   preview: "预览修复",
   riskAfter: (risk) => `修复后：${risk}`,
+  riskStays: (risk) => `仍为：${risk}`,
   newFile: (name) => `${name}（新文件）`,
   openAll: "全部修复…",
   all: "全部修复",

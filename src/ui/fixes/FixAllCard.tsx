@@ -8,6 +8,7 @@ import { Card } from "../findings/Card";
 import { useWords } from "../words";
 import styles from "./Fixes.module.css";
 import { FixPreview } from "./FixPreview";
+import { useOutcome } from "./use-outcome";
 
 const MOST_LEFT = 5;
 
@@ -19,12 +20,13 @@ function scrollToTop(card: HTMLElement | null): void {
 export function FixAllCard({ fixAll }: { fixAll: FixAll }): ReactNode {
   const words = useWords();
   const { titles, edits, risk, remaining } = fixAll;
+  const outcome = useOutcome(risk);
   return (
     <Card
       tone={risk}
       icon={Wrench}
       title={words.fixes.all}
-      tag={words.fixes.riskAfter(words.risks[risk])}
+      tag={outcome}
       data-testid="fix-all"
       ref={scrollToTop}
     >

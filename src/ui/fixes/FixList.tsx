@@ -10,6 +10,7 @@ import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import styles from "./Fixes.module.css";
 import { FixPreview } from "./FixPreview";
+import { useOutcome } from "./use-outcome";
 
 /** The ways to mend one finding, best first. */
 export function FixList({ finding }: { finding: Finding }): ReactNode {
@@ -28,6 +29,7 @@ export function FixList({ finding }: { finding: Finding }): ReactNode {
 
 function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
   const words = useWords();
+  const outcome = useOutcome(risk);
   const [showsPreview, setShowsPreview] = useState(false);
   return (
     <>
@@ -38,7 +40,7 @@ function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
             <Prose text={words.message(title)} />
           </span>
           <Badge tone={risk} icon={RISK_ICONS[risk]}>
-            {words.fixes.riskAfter(words.risks[risk])}
+            {outcome}
           </Badge>
         </button>
         <IconButton
