@@ -5,7 +5,7 @@ import { writableColumns, type Table, type TableColumn } from "./catalog/table";
 import type { SqlNode } from "./parse/node";
 import { keep, Trace, type Context } from "./query/context";
 import { analyseQuery } from "./query/query";
-import type { Cause, Column } from "./query/relation";
+import { hasEffect, type Cause, type Column } from "./query/relation";
 
 /** One query, and where its rows go. */
 export interface Write {
@@ -41,7 +41,7 @@ export function analyseWrite(node: SqlNode, catalog: Catalog, budget: Budget): W
   const query = node.kind === "Query" ? node : node.get("Query");
   const { columns, causes: all } = analyseQuery(query, context, true);
   columns.forEach(keep);
-  const causes = all.filter((it) => !it.unused && (it.stateful || it.updating));
+  const causes = all.filter((it) => !it.unused && hasEffect(it));
   const write = { node, query, columns, causes, trace: context.trace };
 
   if (target) return { ...write, target, filled: insertedColumns(node, target) };

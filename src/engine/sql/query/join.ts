@@ -6,7 +6,7 @@ import { Expressions } from "./expression";
 import { readConjuncts } from "./filter";
 import { joinCause, paddedSides, type JoinClause } from "./join-kind";
 import { simplifyOuterJoins } from "./outer-joins";
-import { absorbUpdates, derived, makeOptional, untimed } from "./relation";
+import { absorbUpdates, derived, makeOptional, stateless, untimed } from "./relation";
 import type { Cause, Column, Relation, Side } from "./relation";
 import { Binding, Scope } from "./scope";
 
@@ -66,7 +66,9 @@ export function join(step: JoinStep, context: Context): Joined {
     simplifyOuterJoins(filtersOnLeft(on, expressions.scope, rightColumns), expressions.scope);
   }
   const causes = [...left.causes, ...rightCauses(right, cause), ...expressions.causes];
-  return { ...joined, causes: cause ? [...causes, cause] : causes };
+  const unnests = step.isPerRow && step.source.has("Unnest");
+  const own = unnests ? stateless("table-function", node.range) : cause;
+  return { ...joined, causes: own ? [...causes, own] : causes };
 }
 
 /** The pairs of columns that USING or NATURAL makes equal. */

@@ -73,12 +73,21 @@ export interface Relation {
   isOpen?: boolean;
 }
 
+/** A clause that is never reported, but changes how those around it are planned. */
+export function stateless(construct: Construct, range: SourceRange): Cause {
+  return { construct, range, stateful: false, updating: false };
+}
+
 export function appending(construct: Construct, range: SourceRange): Cause {
   return { construct, range, stateful: true, updating: false };
 }
 
 export function updating(construct: Construct, range: SourceRange): Cause {
   return { construct, range, stateful: true, updating: true };
+}
+
+export function hasEffect(cause: Cause): boolean {
+  return cause.stateful || cause.updating;
 }
 
 /** For operators that take in updates and emit only final rows. */
@@ -93,7 +102,7 @@ export function makeOptional(causes: Cause[]): Cause[] {
   return used;
 }
 
-/** The planner drops an OVER that nothing uses, but not from under a filter, a join or a union. */
+/** The planner drops an OVER that nothing uses, but not under a filter, join, union or window. */
 export function keepOverWindows(causes: Cause[]): void {
   for (const cause of causes) if (cause.construct === "over") cause.unused = false;
 }

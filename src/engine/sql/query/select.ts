@@ -12,6 +12,7 @@ import { scopeOf, type Joined } from "./join";
 import { hasWindowBounds, keepOverWindows, untimed, withUniqueNames } from "./relation";
 import type { Column, Relation } from "./relation";
 import { Binding, fieldOf, Scope, selectFields } from "./scope";
+import { replanSemiJoins } from "./subquery";
 
 export interface Selected extends Relation {
   /** What an ORDER BY can name: the result's columns first, then the input's. */
@@ -24,6 +25,7 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   const where = new Expressions(scope, context, select);
   const hasRows = applyFilter(select.find("Where"), where);
   refuseAggregates(where);
+  replanSemiJoins(where.causes, from.causes);
   if (select.has("Where") || from.bindings.length > 1) keepOverWindows(from.causes);
 
   const expressions = new Expressions(scope, context, select);

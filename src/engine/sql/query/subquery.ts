@@ -35,6 +35,19 @@ function causeOf(
   return isNegated ? updating("anti-join", range) : appending("semi-join", range);
 }
 
+/**
+ * The planner makes no semi-join where an UNNEST or a temporal join is on either side. It joins
+ * with the subquery's distinct rows instead, and those update.
+ */
+export function replanSemiJoins(filter: Cause[], input: Cause[]): void {
+  const isPerRow = ({ construct }: Cause): boolean =>
+    construct === "table-function" || construct === "temporal-join";
+  if (!input.some(isPerRow) && !filter.some(isPerRow)) return;
+  for (const cause of filter) {
+    if (cause.construct === "semi-join") Object.assign(cause, updating("subquery", cause.range));
+  }
+}
+
 /** The enclosing query as a subquery sees it. It notes how the subquery uses it. */
 export class Correlation extends Scope {
   isUsed = false;

@@ -4,7 +4,8 @@ import { sqlType, withNullable } from "../types";
 import type { Context, WindowUse } from "./context";
 import { Expressions } from "./expression";
 import { argumentsOf, functionName } from "./functions";
-import { appending, derived, type Column, type Relation, type Value } from "./relation";
+import { appending, derived, hasEffect, keepOverWindows } from "./relation";
+import type { Column, Relation, Value } from "./relation";
 import { scanNamed } from "./scan";
 import { Binding, Scope } from "./scope";
 import { descriptorColumns } from "./table-functions";
@@ -52,6 +53,7 @@ export function windowTable(
     table.kind === "Subquery"
       ? context.analyseQuery(table.get("Query"), context)
       : scanNamed(table, context);
+  keepOverWindows(input.causes);
   const scope = new Scope([new Binding(undefined, input.columns)]);
   const expressions = new Expressions(scope, context);
   const time = expressions.read(timeName);
@@ -140,6 +142,6 @@ export function milliseconds(interval: SqlNode): number | undefined {
 export function expectTime(value: Value, node: SqlNode, input: Relation, context: Context): void {
   if (value.time) return;
   const params = { name: node.excerpt };
-  if (value.isCopy && input.causes.length === 0) refuse(node.range, "sql/not-a-time", params);
+  if (value.isCopy && !input.causes.some(hasEffect)) refuse(node.range, "sql/not-a-time", params);
   context.trace.warnings.push(warningAt(node.range, "sql/not-a-time", params));
 }
