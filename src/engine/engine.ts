@@ -16,6 +16,11 @@ export type Report = StateReport | RegistryReport | StatementReport | InvalidRep
 export interface EngineHost {
   /** Called once, and only if some Java has to be parsed. */
   loadJavaWasm(): Promise<JavaWasm>;
+  /**
+   * For a host whose user types. The last sources of each side stay in memory, parsed, and only
+   * what has changed is parsed again. The reports are the same.
+   */
+  isIncremental?: boolean;
 }
 
 export interface EvaluateOptions {
@@ -70,7 +75,7 @@ async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
   switch (scenario.kind) {
     case "state": {
       const { evaluateState } = await import("./state/evaluate");
-      return evaluateState(scenario, () => host.loadJavaWasm());
+      return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental);
     }
     case "registry": {
       const { evaluateRegistry } = await import("./registry/evaluate");

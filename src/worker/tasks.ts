@@ -11,6 +11,7 @@ const engine = createEngine({
     const [runtime, grammar] = await Promise.all([download(runtimeUrl), download(grammarUrl)]);
     return { runtime, grammar };
   },
+  isIncremental: true,
 });
 
 type Task<Name extends TaskName> = (

@@ -58,3 +58,11 @@ function lineStartsOf(text: string): number[] {
   LINE_STARTS.set(text, starts);
   return starts;
 }
+
+export function sameSources(these: Source[], those: Source[]): boolean {
+  const keys = ["input", "fileIndex", "name", "text"] as const;
+  return (
+    these.length === those.length &&
+    these.every((source, index) => keys.every((key) => source[key] === those[index]?.[key]))
+  );
+}

@@ -29,6 +29,16 @@ export class Program {
   private subclasses: Map<string, JavaClass[]> | undefined;
   private readonly storedFieldsOf = new WeakMap<JavaType, BoundField[]>();
 
+  /** An analysis adds to its program, so one that is used again is handed out as a copy. */
+  copy(): Program {
+    const copy = new Program();
+    for (const file of this.files) copy.files.push(file);
+    for (const [name, javaClass] of this.classes) copy.classes.set(name, javaClass);
+    for (const name of this.mentioned) copy.mentioned.add(name);
+    for (const warning of this.warnings) copy.warnings.push(warning);
+    return copy;
+  }
+
   /** Adds classes that exist without Java source, unless the sources declare them. */
   addGenerated(classes: JavaClass[]): void {
     for (const javaClass of classes) {

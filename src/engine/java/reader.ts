@@ -1,45 +1,23 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
 import { cleanPastedText } from "../core/pasted-text";
 import type { Source } from "../core/source";
-import { refuseTooManyFields } from "./count-fields";
 import type { JavaClass, JavaFile } from "./model";
 import { childrenOf, part } from "./nodes";
-import { Program } from "./program";
-import { declareFile, membersOf, readHeader } from "./read-classes";
-import { readMembers } from "./read-members";
+import { parseText } from "./parse-text";
+import type { Program } from "./program";
+import { membersOf } from "./read-classes";
+import { readProgram } from "./read-program";
 import { Scope } from "./scope";
-import { checkSyntax } from "./syntax-errors";
 import { simpleName, type JavaType } from "./types";
 
 /** Reads Java for one evaluation. Its syntax trees live outside the JavaScript heap: close it. */
 export class JavaReader {
   private readonly trees: Tree[] = [];
 
-  constructor(private readonly parser: Parser) {}
+  constructor(protected readonly parser: Parser) {}
 
-  /** Throws an `InputError`. `generated` are classes that exist without Java source. */
   readProgram(sources: Source[], generated: JavaClass[]): Program {
-    refuseTooManyFields(sources);
-    const program = new Program();
-    for (const source of sources) {
-      const root = this.parse(cleanPastedText(source.text));
-      program.warnings.push(...checkSyntax(source, root));
-      declareFile(program, source, root);
-    }
-    const declared = [...program.classes.values()];
-    program.addGenerated(generated);
-    const readEach = (read: typeof readHeader): void => {
-      for (const javaClass of declared) {
-        const scope = Scope.inside(program, javaClass);
-        if (scope && javaClass.node) read(scope, javaClass, javaClass.node);
-      }
-    };
-    // All headers come before any member, whose type may be a nested class that is inherited.
-    readEach(readHeader);
-    // A lineage that is endless or too long is refused before each member has to search it.
-    for (const javaClass of declared) program.lineage(javaClass);
-    readEach(readMembers);
-    return program;
+    return readProgram(sources, generated, ({ text }) => this.parse(cleanPastedText(text)));
   }
 
   /** A type named outside any file, such as `List<Order>`. Undefined if the text is no type. */
@@ -62,8 +40,7 @@ export class JavaReader {
   }
 
   private parse(text: string): Node {
-    const tree = this.parser.parse(text);
-    if (!tree) throw new Error("The Java parser has no grammar");
+    const { tree } = parseText(this.parser, text);
     this.trees.push(tree);
     return tree.rootNode;
   }

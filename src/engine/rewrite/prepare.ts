@@ -6,8 +6,8 @@ import type { JavaWasm } from "../core/java-wasm";
 import type { RecordFormat, Rewriter, RewrittenBatch } from "../core/rewrite";
 import type { Scenario } from "../core/scenario";
 import type { ValueView } from "../core/value-view";
-import { javaReaderFor } from "../state/evaluate";
 import { evaluateOtherLanguage } from "../state/other-languages/evaluate";
+import { readersFor } from "../state/readers";
 import { rewriteContainer } from "./from-container";
 import { rewriteText, type TextReader } from "./from-text";
 import { registryRoute } from "./registry-route";
@@ -25,7 +25,7 @@ export async function prepareRewriter(
   if (scenario.kind !== "state" || evaluateOtherLanguage(scenario)) {
     refuse(undefined, "rewrite/no-records", {});
   }
-  const java = await javaReaderFor(scenario, loadJavaWasm);
+  const { java } = await readersFor(scenario, loadJavaWasm);
   try {
     const state = chooseState(scenario, java);
     const route = "change" in state ? stateRoute(state.change) : refusedRoute(state.findings);

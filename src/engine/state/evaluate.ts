@@ -2,48 +2,36 @@ import { sourcesOf } from "../core/sources";
 import type { StateReport } from "../core/state-report";
 import type { StateScenario } from "../core/state-scenario";
 import type { JavaWasm } from "../core/java-wasm";
-import { javaParser } from "../java/parser";
-import { JavaReader } from "../java/reader";
+import type { JavaReader } from "../java/reader";
 import { analyseState } from "./analyse";
 import { readJob } from "./job/descriptors";
 import { analyseJob, type Shown } from "./job/evaluate-job";
 import { evaluateOtherLanguage } from "./other-languages/evaluate";
+import { readersFor, type Readers } from "./readers";
 import { chooseRoots, stateOfType } from "./root-type";
-import { hasJava, readSide, type Side } from "./side";
+import { readSide, type Side } from "./side";
 import { sideReport } from "./side-report";
 
 /** Whether Flink restores the old side's state with the new side's code. Throws an `InputError`. */
 export async function evaluateState(
   scenario: StateScenario,
   loadJavaWasm: () => Promise<JavaWasm>,
+  isIncremental = false,
 ): Promise<StateReport> {
   const otherLanguage = evaluateOtherLanguage(scenario);
   if (otherLanguage) return otherLanguage;
 
-  const java = await javaReaderFor(scenario, loadJavaWasm);
+  const readers = await readersFor(scenario, loadJavaWasm, isIncremental);
   try {
-    return evaluateSides(scenario, java);
+    return evaluateSides(scenario, readers);
   } finally {
-    java?.close();
+    readers.java?.close();
   }
 }
 
-/** The parser loads only for a scenario that has some Java in it. */
-export async function javaReaderFor(
-  scenario: StateScenario,
-  loadJavaWasm: () => Promise<JavaWasm>,
-): Promise<JavaReader | undefined> {
-  const sources = [...sourcesOf(scenario, "old"), ...sourcesOf(scenario, "new")];
-  const namesJavaType = [scenario.old, scenario.new].some(
-    ({ type, files }) => type && (files.length === 0 || /[<[]/.test(type)),
-  );
-  if (!hasJava(sources) && !namesJavaType) return undefined;
-  return new JavaReader(await javaParser(loadJavaWasm));
-}
-
-function evaluateSides(scenario: StateScenario, java: JavaReader | undefined): StateReport {
-  const before = readSide("old", scenario.old, sourcesOf(scenario, "old"), java);
-  const after = readSide("new", scenario.new, sourcesOf(scenario, "new"), java);
+function evaluateSides(scenario: StateScenario, { java, avro }: Readers): StateReport {
+  const before = readSide("old", scenario.old, sourcesOf(scenario, "old"), java, avro);
+  const after = readSide("new", scenario.new, sourcesOf(scenario, "new"), java, avro);
   const shown = asJob(scenario, before, after) ?? asOneType(scenario, before, after, java);
   return {
     ...shown.analysis,

@@ -1,4 +1,4 @@
-import { parseAvro, type AvroSchema, type NamedSchema } from "../avro";
+import { parseAvro, type AvroSchema, type NamedSchema, type ParsedAvro } from "../avro";
 import { detectFormat, detectLanguage, isAvro } from "../core/detect-language";
 import { refuse, type Diagnostic } from "../core/diagnostic";
 import { rangeIn, type Source } from "../core/source";
@@ -22,16 +22,13 @@ export interface Side {
   warnings: Diagnostic[];
 }
 
-export function hasJava(sources: Source[]): boolean {
-  return sources.some((source) => source.text.trim() !== "" && !isAvro(detectLanguage(source)));
-}
-
 /** `java` may be absent if the side has no Java. Throws an `InputError`. */
 export function readSide(
   name: Side["name"],
   settings: StateSide,
   all: Source[],
   java: JavaReader | undefined,
+  readAvro: (sources: Source[]) => ParsedAvro = parseAvro,
 ): Side {
   const sources = all.filter(({ text }) => text.trim() !== "");
   if (sources.length === 0 && !settings.type) {
@@ -41,7 +38,7 @@ export function readSide(
   const format = detectFormat(sources);
   const avroSources = sources.filter((source) => isAvro(detectLanguage(source)));
   const javaSources = sources.filter((source) => !avroSources.includes(source));
-  const avro = avroSources.length > 0 ? parseAvro(avroSources) : undefined;
+  const avro = avroSources.length > 0 ? readAvro(avroSources) : undefined;
   const schemas = new Map<string, NamedSchema>(avro?.types);
 
   const isGeneric = format === "avro" && settings.avroClass === "generic";

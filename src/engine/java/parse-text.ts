@@ -1,0 +1,52 @@
+import { Edit, type Parser, type Point, type Tree } from "web-tree-sitter";
+
+/** Whoever asked for it must delete its tree. */
+export interface ParsedText {
+  text: string;
+  tree: Tree;
+}
+
+/** Given an `earlier` version of the text, parses only what differs from it. */
+export function parseText(parser: Parser, text: string, earlier?: ParsedText): ParsedText {
+  const tree = (earlier && parseChange(parser, text, earlier)) ?? parser.parse(text);
+  if (!tree) throw new Error("The Java parser has no grammar");
+  return { text, tree };
+}
+
+/** Recovery from an error depends on the earlier tree, so only a flawless result is given. */
+function parseChange(parser: Parser, text: string, earlier: ParsedText): Tree | undefined {
+  if (earlier.tree.rootNode.hasError) return undefined;
+  const edited = earlier.tree.copy();
+  if (text === earlier.text) return edited;
+  edited.edit(editBetween(earlier.text, text));
+  const tree = parser.parse(text, edited);
+  edited.delete();
+  if (tree && !tree.rootNode.hasError) return tree;
+  tree?.delete();
+  return undefined;
+}
+
+/** One replacement, of all that lies between the texts' common start and their common end. */
+function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let [oldEnd, newEnd] = [before.length, after.length];
+  while (oldEnd > start && newEnd > start && before[oldEnd - 1] === after[newEnd - 1]) {
+    oldEnd--;
+    newEnd--;
+  }
+  return new Edit({
+    startIndex: start,
+    oldEndIndex: oldEnd,
+    newEndIndex: newEnd,
+    startPosition: pointAt(before, start),
+    oldEndPosition: pointAt(before, oldEnd),
+    newEndPosition: pointAt(after, newEnd),
+  });
+}
+
+function pointAt(text: string, offset: number): Point {
+  const lines = text.slice(0, offset).split("\n");
+  return { row: lines.length - 1, column: lines.at(-1)?.length ?? 0 };
+}
