@@ -11,6 +11,7 @@ import { useResults, type Result } from "./results";
 import { revealRanges } from "./view";
 
 const REST_MS = 300;
+const LONGEST_REST_MS = 1_500;
 
 /** The fixes for exactly what is on the page. Any edit empties it, since their offsets then lie. */
 interface Fixes {
@@ -25,14 +26,20 @@ export const useFixes = create<Fixes>(() => NO_FIXES);
 /** Proving fixes takes many evaluations, so it has its own worker and never delays a verdict. */
 const prover = new EngineClient();
 
-/** Asks for each result's fixes once the typing rests. */
+/**
+ * Asks for each result's fixes once the typing rests. A proof that has begun competes with the next
+ * verdict for the processor, so the longer a verdict takes, the longer the rest must be.
+ */
 export function startFindingFixes(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let askedAt = performance.now();
   useResults.subscribe(({ result, problem, busy }) => {
+    if (busy) askedAt = performance.now();
     clearTimeout(timer);
     useFixes.setState(NO_FIXES);
     if (busy || problem || !result || !mayHaveFixes(result)) return;
-    timer = setTimeout(() => void findFixes(result), REST_MS);
+    const rest = Math.min(REST_MS + performance.now() - askedAt, LONGEST_REST_MS);
+    timer = setTimeout(() => void findFixes(result), rest);
   });
 }
 

@@ -10,7 +10,7 @@ import { FieldIndex } from "./field-index";
 import { currentSheet, usePlayground, type Kind } from "./playground";
 import { runOverRecords } from "./record-runs";
 
-export type { ListedRecord, RecordDigest } from "../worker/digest";
+export type { ListedRecord, RecordDigest, RecordSpans } from "../worker/digest";
 
 export type ValidReport = Exclude<Report, InvalidReport>;
 

@@ -1,14 +1,19 @@
 import { LIMITS, type Report } from "../engine";
-import type { RecordResult, RecordStatus } from "../engine/core/record-result";
+import type { RecordResult, RecordStatus, RecordView } from "../engine/core/record-result";
 import type { RegistryRecord } from "../engine/core/registry-report";
 import type { Scenario } from "../engine/core/scenario";
 import { runRecords, type Collector, type RunHost } from "./record-runs";
 
 /** A record that the page lists. `before` and `after` are left out: its `view` holds the same. */
-export interface ListedRecord extends Omit<RegistryRecord, "before" | "after"> {
+export interface ListedRecord extends Omit<RegistryRecord, "before" | "after" | "view"> {
+  view?: Pick<RecordView, "before" | "after">;
+  /** `RecordSpans` as JSON. Few are ever looked at, and text leaves the worker much faster. */
+  packedSpans?: string;
   /** Its place among all the records, from 1. */
   number: number;
 }
+
+export type RecordSpans = Pick<RecordView, "spansBefore" | "spansAfter">;
 
 export interface RecordDigest {
   listed: ListedRecord[];
@@ -43,9 +48,17 @@ export class Digester implements Collector {
       counts[result.status] = (counts[result.status] ?? 0) + 1;
       const isViewed = result.view && number <= LIMITS.viewedRecords;
       if (!isViewed && !(result.error && listed.length < 2 * LIMITS.viewedRecords)) continue;
-      const { before: _before, after: _after, range, ...shown } = result;
+      const { before: _before, after: _after, range, view, ...shown } = result;
       const place = range && { ...range, start: range.start + offset, end: range.end + offset };
-      listed.push({ ...shown, range: place, number });
+      listed.push({ ...shown, range: place, number, ...(view && packed(view)) });
     }
   }
+}
+
+function packed({
+  before,
+  after,
+  ...spans
+}: RecordView): Pick<ListedRecord, "view" | "packedSpans"> {
+  return { view: { before, after }, packedSpans: spans.spansBefore && JSON.stringify(spans) };
 }

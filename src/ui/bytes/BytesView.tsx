@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { ByteSpan } from "../../engine/core/bytes";
 import type { FieldIndex, Side } from "../../store/field-index";
-import type { Result } from "../../store/results";
+import type { RecordSpans, Result } from "../../store/results";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { useChosenRecord } from "../records/RecordChooser";
 import { useWords } from "../words";
@@ -13,26 +13,28 @@ export function BytesView({ result }: { result: Result }): ReactNode {
   const words = useWords();
   const { record, chooser } = useChosenRecord(
     result,
-    ({ view }) => view?.spansBefore !== undefined,
+    ({ packedSpans }) => packedSpans !== undefined,
   );
+  const packed = record?.packedSpans ?? "{}";
+  const { spansBefore, spansAfter } = useMemo(() => JSON.parse(packed) as RecordSpans, [packed]);
   if (!record) return <EmptyNote>{words.bytes.none}</EmptyNote>;
 
   const { fields } = result;
-  const { bytesBefore, bytesAfter, view } = record;
+  const { bytesBefore, bytesAfter } = record;
   return (
     <ScrollArea className={styles.view}>
       {chooser}
       <BytesSection
         title={words.records.before}
         hex={bytesBefore}
-        spans={view?.spansBefore}
+        spans={spansBefore}
         side="old"
         fields={fields}
       />
       <BytesSection
         title={words.records.after}
         hex={bytesAfter}
-        spans={view?.spansAfter}
+        spans={spansAfter}
         side="new"
         fields={fields}
       />

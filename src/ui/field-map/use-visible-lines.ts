@@ -2,12 +2,12 @@ import { useEffect, useState, type RefObject } from "react";
 import { LINE_HEIGHT } from "./geometry";
 
 /** The window moves in steps of this many lines, so most scroll events redraw nothing. */
-const STEP = 10;
+const STEP = 4;
 
 /** The lines that a scrolling element shows, with some to spare at each end. */
 export function useVisibleLines(scroller: RefObject<HTMLElement | null>): [number, number] {
   const [first, setFirst] = useState(0);
-  const [count, setCount] = useState(3 * STEP);
+  const [count, setCount] = useState(6 * STEP);
   useEffect(() => {
     const element = scroller.current;
     if (!element) return undefined;

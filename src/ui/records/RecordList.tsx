@@ -41,7 +41,7 @@ export function RecordList({ result, records, unlisted }: RecordListProps): Reac
     count: entries.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => LINE_HEIGHT,
-    overscan: 12,
+    overscan: 6,
   });
 
   return (

@@ -5,6 +5,7 @@ import { Prose } from "../controls/Prose";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import styles from "./Headline.module.css";
+import { useIsSlow } from "./use-is-slow";
 
 interface HeadlineProps {
   result?: Result;
@@ -18,13 +19,18 @@ interface HeadlineProps {
 export function Headline({ result, verdict, detail }: HeadlineProps): ReactNode {
   const words = useWords();
   const isBusy = useResults((results) => results.busy);
+  const isSlow = useIsSlow();
   const hasProblem = useResults((results) => results.problem !== undefined);
   const report = result?.report;
   const isStale = report !== undefined && hasProblem;
   const Icon = report ? RISK_ICONS[report.risk] : CircleDashed;
   const waiting = hasProblem ? words.headline.noResult : words.headline.starting;
   return (
-    <div className={styles.bar} data-tone={report && !isStale ? report.risk : "neutral"}>
+    <div
+      className={styles.bar}
+      data-tone={report && !isStale ? report.risk : "neutral"}
+      data-slow={isSlow}
+    >
       <div className={styles.answer} role="status">
         <Icon className={styles.icon} />
         <div className={styles.words}>

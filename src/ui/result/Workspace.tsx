@@ -8,6 +8,7 @@ import { Bar } from "../layout/Pane";
 import { Split, type SplitPart } from "../layout/Split";
 import { RecordsEditor } from "../records/RecordsEditor";
 import { Boundary } from "../shell/Boundary";
+import { useIsSlow } from "./use-is-slow";
 import styles from "./Workspace.module.css";
 
 /** An embed has room for the picture and the findings, which come first in every workspace. */
@@ -27,7 +28,7 @@ interface WorkspaceProps {
 export function Workspace({ toolbar, editors, headline, strip, panes }: WorkspaceProps): ReactNode {
   const showsRecordsEditor = useView((view) => view.showsRecordsEditor);
   const isStale = useResults((results) => results.problem !== undefined);
-  const isBusy = useResults((results) => results.busy);
+  const isSlow = useIsSlow();
   const result = useResults((results) => results.result);
   const recordsEditor = { id: "records-editor", weight: 0.85, content: <RecordsEditor /> };
 
@@ -43,7 +44,7 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
   const outputs = (
     <WhenPredicted>
       {headline}
-      <div className={styles.details} data-testid="details" data-stale={isStale} data-busy={isBusy}>
+      <div className={styles.details} data-testid="details" data-stale={isStale} data-slow={isSlow}>
         <Boundary resetKey={result}>
           {strip}
           {panes && <Split orientation="horizontal" parts={panes.slice(0, MOST_PANES)} />}
