@@ -1,5 +1,5 @@
 import { Download, PencilLine } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { memo, useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { RecordStatus } from "../../engine/core/record-result";
 import type { Result } from "../../store/results";
 import { editRecords, showRecordsEditor, useView } from "../../store/view";
@@ -13,7 +13,12 @@ import { recordsInOrder, STATUSES } from "./status";
 
 type Filter = RecordStatus | "all";
 
+/** Laying records out is the slowest part of a result, so the verdict does not wait for it. */
 export function RecordsPane({ result }: { result: Result }): ReactNode {
+  return <Records result={useDeferredValue(result)} />;
+}
+
+const Records = memo(function Records({ result }: { result: Result }): ReactNode {
   const words = useWords();
   const isEditing = useView((view) => view.showsRecordsEditor);
   const { counts, total } = result.records;
@@ -69,4 +74,4 @@ export function RecordsPane({ result }: { result: Result }): ReactNode {
       )}
     </Pane>
   );
-}
+});

@@ -1,9 +1,10 @@
 import { FilePlus, FileUp, FolderUp, Plus, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { Side } from "../../store/field-index";
 import { baseName } from "../../store/file-names";
 import { importFiles } from "../../store/import-files";
-import { useScenarioPart } from "../../store/playground";
+import { scenarioOf, usePlayground } from "../../store/playground";
 import { addEmptyFile, filesOf, removeFile, sideDestination } from "../../store/state-edits";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
@@ -19,15 +20,25 @@ function scrollToTab(tab: HTMLElement | null): void {
   list.scrollLeft += Math.min(left, Math.max(0, left + tab.offsetWidth - list.clientWidth));
 }
 
-export function FileTabs({ side, front }: { side: Side; front: number }): ReactNode {
+interface FileTabsProps {
+  side: Side;
+  front: number;
+}
+
+/** It follows the files' names alone, so that typing does not draw it again. */
+export const FileTabs = memo(function FileTabs({ side, front }: FileTabsProps): ReactNode {
   const { files: words } = useWords();
-  const files = filesOf(useScenarioPart("state", side));
+  const names = usePlayground(
+    useShallow((playground) =>
+      filesOf(scenarioOf("state", playground)[side]).map(({ name }) => name),
+    ),
+  );
   const pick = (what: "files" | "folder"): void =>
     pickFiles(what, (picked) => importFiles(picked, sideDestination(side)));
   return (
     <>
       <TabList label={words.title}>
-        {files.map(({ name }, index) => (
+        {names.map((name, index) => (
           <Tab
             key={index}
             ref={index === front ? scrollToTab : undefined}
@@ -38,10 +49,10 @@ export function FileTabs({ side, front }: { side: Side; front: number }): ReactN
           </Tab>
         ))}
       </TabList>
-      {files.length > 1 && (
+      {names.length > 1 && (
         <IconButton
           icon={X}
-          label={words.remove(baseName(files[front]?.name ?? ""))}
+          label={words.remove(baseName(names[front] ?? ""))}
           onClick={() => removeFile(side, front)}
         />
       )}
@@ -58,4 +69,4 @@ export function FileTabs({ side, front }: { side: Side; front: number }): ReactN
       </Menu>
     </>
   );
-}
+});
