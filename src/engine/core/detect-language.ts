@@ -1,3 +1,4 @@
+import { memoizedByText } from "./memo";
 import { cleanPastedText } from "./pasted-text";
 import type { Format, SourceFile } from "./state-scenario";
 
@@ -35,17 +36,22 @@ const BY_EXTENSION = new Map<string, Language>([
 export function detectLanguage({ name, text }: SourceFile): Language {
   // JSON shows at once, and looking through all its strings would take as long as parsing it.
   const head = /^\s*\{/.test(text) ? "{" : text.slice(0, HEAD_LENGTH);
-  const code = cleanPastedText(head).replace(COMMENT_OR_STRING, (match) =>
-    match.startsWith('"') ? '""' : " ",
-  );
   const byName = BY_EXTENSION.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
   if (byName === "sql") return byName;
-  const byText = SIGNS.find(([, sign]) => sign.test(code))?.[0];
+  const { code, byText } = readHead(head);
   // Kotlin, Scala and IDL share Java's keywords, so those alone do not overrule their extension.
   const isWeakSign =
     byText === "java" && byName !== "avro" && !/\b(?:public|package .*;)/.test(code);
   return (isWeakSign ? byName : undefined) ?? byText ?? byName ?? "java";
 }
+
+/** One evaluation asks about each file several times. */
+const readHead = memoizedByText((head): { code: string; byText?: Language } => {
+  const code = cleanPastedText(head).replace(COMMENT_OR_STRING, (match) =>
+    match.startsWith('"') ? '""' : " ",
+  );
+  return { code, byText: SIGNS.find(([, sign]) => sign.test(code))?.[0] };
+});
 
 export function isAvro(language: Language): boolean {
   return language === "avro" || language === "avro-idl";

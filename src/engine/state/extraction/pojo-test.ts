@@ -1,11 +1,12 @@
 import type { FlawReason } from "../../core/messages/state-messages";
 import { groupBy } from "../../java/group-by";
-import { isJdkClass, OBJECT_METHODS } from "../../java/library";
-import { noArgConstructor, type JavaClass, type JavaMethod } from "../../java/model";
+import { isJdkClass } from "../../java/library";
+import { noArgConstructor, type JavaClass } from "../../java/model";
 import type { BoundField } from "../../java/program";
-import { boxedName, sameType, simpleName, type JavaType } from "../../java/types";
+import { simpleName } from "../../java/types";
 import type { Code } from "../code";
 import type { PojoFlaw } from "../serializer";
+import { Accessors } from "./accessors";
 
 /** Every reason why Flink does not take a class as a POJO. None means that it does. */
 export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: Code): PojoFlaw[] {
@@ -82,66 +83,4 @@ function hasHiddenFields(className: string): boolean {
 function shadowing(fields: BoundField[]): BoundField[] {
   const names = new Set<string>();
   return fields.filter(({ field }) => names.has(field.name) || !names.add(field.name));
-}
-
-/** Flink compares names in lower case and without underscores. */
-function loosely(name: string): string {
-  return name.toLowerCase().replaceAll("_", "");
-}
-
-/** A class's public methods, inherited ones too. Flink looks for them, and never calls them. */
-class Accessors {
-  private readonly byName: Map<string, JavaMethod[]>;
-
-  constructor(
-    private readonly javaClass: JavaClass,
-    private readonly code: Code,
-  ) {
-    const { program } = code;
-    const declared = [...program.supertypeNames(javaClass.name)].flatMap(
-      (name) => program.find(name)?.methods ?? [],
-    );
-    const inherited = [...declared, ...OBJECT_METHODS].filter(
-      ({ modifiers, owner }) =>
-        modifiers.has("public") && !(owner.kind === "interface" && modifiers.has("static")),
-    );
-    this.byName = groupBy(inherited, ({ name }) => loosely(name));
-  }
-
-  hasGetter(bound: BoundField): boolean {
-    const name = loosely(bound.field.name);
-    return this.named(`get${name}`, `is${name}`, name).some(
-      ({ parameters, returns }) => parameters.length === 0 && fits(returns, bound),
-    );
-  }
-
-  hasSetter(bound: BoundField): boolean {
-    const name = loosely(bound.field.name);
-    const mayDropIs = this.code.release.setterMayDropIs && name.startsWith("is");
-    // The second is how Scala names a setter.
-    const names = [`set${name}`, `${name}$eq`];
-    if (mayDropIs) names.push(`set${name.slice("is".length)}`);
-    return this.named(...names).some(
-      ({ parameters: [only, ...others], returns }) =>
-        only !== undefined &&
-        others.length === 0 &&
-        fits(only.type, bound) &&
-        this.mayReturn(returns),
-    );
-  }
-
-  private named(...names: string[]): JavaMethod[] {
-    return names.flatMap((name) => this.byName.get(name) ?? []);
-  }
-
-  private mayReturn(type: JavaType): boolean {
-    if (type.kind === "primitive") return type.name === "void";
-    return this.code.release.setterMayChain && boxedName(type) === this.javaClass.name;
-  }
-}
-
-/** An accessor may box a primitive field, or differ in type arguments, but may not unbox. */
-function fits(accessorType: JavaType, { field, type }: BoundField): boolean {
-  if (sameType(accessorType, field.type) || sameType(accessorType, type)) return true;
-  return accessorType.kind !== "primitive" && boxedName(accessorType) === boxedName(field.type);
 }

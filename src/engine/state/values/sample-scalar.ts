@@ -56,6 +56,7 @@ export function sampleScalar(
 }
 
 function standardText(className: string, variant: number): string | undefined {
+  if (!className.startsWith("java.")) return undefined;
   const moment = momentOfMillis(sampleEpochMillis(variant));
   const local = localDateTimeText(moment);
   const [day, time] = local.split("T");
