@@ -1,10 +1,10 @@
-import { stringifyJson, viewToJson } from "../../engine";
+import { stringifyJson } from "../../engine";
 import type { RecordResult } from "../../engine/core/record-result";
-import type { ValueView } from "../../engine/core/value-view";
 import { positionText, subjectOf, type Answer, type Location } from "../check/answer";
 import { painterFor, paintProse, type Colour, type Paint } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";
+import { readable } from "./readable";
 import { instructionsOf } from "./statement";
 
 const COLOURS: Record<Entry["level"], Colour> = {
@@ -114,12 +114,4 @@ function recordLines({ report }: Answer, words: Words, paint: Paint): string[] {
   const more =
     telling.length > MOST_RECORDS ? [`  ${words.moreRecords(telling.length - MOST_RECORDS)}`] : [];
   return [paint(words.records(report.recordsGenerated), "bold"), ...lines, ...more];
-}
-
-/** JSON, but with dates and decimals as a person reads them, since that is where their harm shows. */
-function readable(view: ValueView): string {
-  if (view.reading !== undefined) return view.reading;
-  if (view.kind === "array") return `[${view.items.map(readable).join(", ")}]`;
-  if (view.kind !== "object") return stringifyJson(viewToJson(view));
-  return `{${view.members.map(({ key, value }) => `${JSON.stringify(key)}: ${readable(value)}`).join(", ")}}`;
 }
