@@ -100,7 +100,7 @@ export function FieldMap({
           if (!isInView && item !== selected) return null;
           return (
             <MapRow
-              key={`${index}-${item.key}`}
+              key={item.key}
               id={`${id}-${index}`}
               item={item}
               index={index}

@@ -53,3 +53,12 @@ test("a short map, and one with no change, is shown whole", () => {
   expect(layOut([...kept.slice(0, 8), added]).items).toHaveLength(10);
   expect(layOut(kept).items).toHaveLength(21);
 });
+
+test("a line keeps its key when one is added above it, and no two share a key", () => {
+  const twins = [row("twin", "kept", 1, 1), row("twin", "kept", 2, 1)];
+  const keys = layOut(twins).items.map(({ key }) => key);
+  expect(new Set(keys).size).toBe(3);
+  expect(layOut([added, ...twins]).items.map(({ key }) => key)).toEqual(
+    expect.arrayContaining(keys),
+  );
+});

@@ -8,7 +8,7 @@ const SHORTEST_FOLD = 4;
 
 /** One line of the map: a field, or a run of unchanged ones. */
 export interface MapItem {
-  /** The same from one report to the next, for as long as the field keeps its path. */
+  /** Unique, and the same from one report to the next, for as long as the field keeps its path. */
   key: string;
   /** The field, or the first of the run. */
   row: FieldRow;
@@ -60,6 +60,16 @@ function keyOf(row: FieldRow): string {
   return `${side}:${path}`;
 }
 
+/** Two rows can end at one path, as when two branches of a union are read as the same. */
+function uniqueKeys(): (key: string) => string {
+  const uses = new Map<string, number>();
+  return (key) => {
+    const earlier = uses.get(key) ?? 0;
+    uses.set(key, earlier + 1);
+    return earlier === 0 ? key : `${key} ${earlier}`;
+  };
+}
+
 function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
   const subtrees = new Map<FieldRow, Subtree>();
   function measure(row: FieldRow): Subtree {
@@ -73,20 +83,21 @@ function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
     return subtree;
   }
   const isLong = measure(root).size > SHORT_MAP;
+  const unique = uniqueKeys();
 
   function nodeOf(row: FieldRow, depth: number, mayFold: boolean): Node {
     const runs = runsOf(row.children, (child) => subtrees.get(child)?.isQuiet ?? false);
     const children = runs.flatMap((run) => nodesOfRun(run, depth + 1, mayFold));
-    return { item: { key: keyOf(row), row, depth, slots: {} }, children };
+    return { item: { key: unique(keyOf(row)), row, depth, slots: {} }, children };
   }
 
   function nodesOfRun(rows: FieldRow[], depth: number, mayFold: boolean): Node[] {
     const [first] = rows;
     if (!first) return [];
     const size = rows.reduce((sum, row) => sum + (subtrees.get(row)?.size ?? 0), 0);
-    const key = `fold:${keyOf(first)}`;
     const isFold = mayFold && subtrees.get(first)?.isQuiet && size >= SHORTEST_FOLD;
     if (!isFold) return rows.map((row) => nodeOf(row, depth, mayFold));
+    const key = unique(`fold:${keyOf(first)}`);
     if (opened.has(key)) return rows.map((row) => nodeOf(row, depth, false));
     return [{ item: { key, row: first, fold: { rows, size }, depth, slots: {} }, children: [] }];
   }
