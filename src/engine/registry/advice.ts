@@ -38,14 +38,35 @@ export function upgradeOrder(
   if (last.index === 0) return undefined;
   const oldest = isTransitive(level) ? 0 : last.index - 1;
   const spanned = pairs.filter(({ reader, writer }) => Math.min(reader, writer) >= oldest);
-  const allRead = (role: keyof VersionPair): boolean =>
+  const failingWith = (role: keyof VersionPair): number[] =>
     spanned
-      .filter((pair) => pair[role] === last.index)
-      .every(({ risk }) => risk === "none" || risk === "changes-data");
-  const order = orderOf(allRead("reader"), allRead("writer"));
-  const earlier = oldest === last.index - 1 ? `v${last.index}` : `v1–v${last.index}`;
-  const advice = message("registry/upgrade-order", { order, version: last.index + 1, earlier });
+      .filter(
+        (pair) => pair[role] === last.index && (pair.risk === "fails" || pair.risk === "unknown"),
+      )
+      .map(({ reader, writer }) => Math.min(reader, writer));
+  const [unread, blind] = [failingWith("reader"), failingWith("writer")];
+  const order = orderOf(unread.length === 0, blind.length === 0);
+  const advice = message("registry/upgrade-order", {
+    order,
+    version: last.index + 1,
+    earlier: oldest === last.index - 1 ? `v${last.index}` : `v1–v${last.index}`,
+    unread: versionRuns(unread),
+    blind: versionRuns(blind),
+  });
   return { order, advice };
+}
+
+/** Names versions by their indexes, with neighbours drawn together: `v1–v3, v5`. */
+function versionRuns(indexes: number[]): string {
+  const sorted = indexes.toSorted((a, b) => a - b);
+  const firsts = sorted.filter((index) => !sorted.includes(index - 1));
+  const lasts = sorted.filter((index) => !sorted.includes(index + 1));
+  return firsts
+    .map((first, run) => {
+      const last = lasts[run] ?? first;
+      return first === last ? `v${first + 1}` : `v${first + 1}–v${last + 1}`;
+    })
+    .join(", ");
 }
 
 function orderOf(newReadsOld: boolean, oldReadsNew: boolean): UpgradeOrder {

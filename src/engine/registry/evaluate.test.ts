@@ -45,6 +45,16 @@ test.each([
   expect(report.upgrade.order).toBe(expected);
 });
 
+test("the upgrade order blames only the versions that are at fault", async () => {
+  const fields = ["string a;", "string a;", "int a;", "string a;", "double a;", "long a;"];
+  const report = await register("FULL_TRANSITIVE", ...fields.map((each) => order(each)));
+  expect(report.upgrade.advice.params).toMatchObject({
+    earlier: "v1–v5",
+    unread: "v1–v2, v4–v5",
+    blind: "v1–v4",
+  });
+});
+
 test("what the registry does not check still counts towards the risk", async () => {
   const unchecked = await register("NONE", order("long a;"), order("int a;"));
   const reverted = await register("BACKWARD", order("int a;"), order("long a;"), order("int a;"));

@@ -45,7 +45,7 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   "pojo/field-retyped": {
     title: "Type changed",
     message: ({ path, from, to }) =>
-      `${capitalize(field(path))} changed from ${code(from)} to ${code(to)}. Flink converts between no two types, so it refuses the state.`,
+      `${capitalize(field(path))} changed from ${code(from)} to ${code(to)}. Flink never converts a value to another type, so it refuses the state.`,
     advice: ({ from }) => `Keep ${code(from)} and add a new field beside it, or ${REWRITE}.`,
   },
   "pojo/field-unboxed": {

@@ -53,12 +53,12 @@ export const registryMessages: MessageTexts<RegistryMessages> = {
   },
   "registry/check-failed": ({ reader, writer, problems }) =>
     `HTTP 409: Avro's check does not let v${reader} read v${writer}${problems.length > 0 ? ` (${codeList(problems)})` : ""}.`,
-  "registry/upgrade-order": ({ order, version, earlier }) =>
+  "registry/upgrade-order": ({ order, version, earlier, unread, blind }) =>
     ({
-      consumers: `Upgrade consumers first: v${version} reads records of ${earlier}, but consumers on ${earlier} cannot read v${version}.`,
-      producers: `Upgrade producers first, and consumers once the old records are gone: consumers on ${earlier} read v${version}, but v${version} cannot read records of ${earlier}.`,
+      consumers: `Upgrade consumers first: v${version} reads records of ${earlier}, but consumers on ${blind} cannot read v${version}.`,
+      producers: `Upgrade producers first, and consumers once the old records are gone: consumers on ${earlier} read v${version}, but v${version} cannot read records of ${unread}.`,
       either: `Upgrade consumers and producers in either order: v${version} reads records of ${earlier}, and consumers on ${earlier} read v${version}.`,
-      neither: `Neither can go first: v${version} cannot read records of ${earlier}, and consumers on ${earlier} cannot read v${version}. Use a new group with migration rules, or a new topic.`,
+      neither: `Neither can go first: v${version} cannot read records of ${unread}, and consumers on ${blind} cannot read v${version}. Use a new group with migration rules, or a new topic.`,
     })[order],
   "registry/flink-wants-full": () =>
     "The registry's default is BACKWARD, but a running Flink statement keeps the schema that it started with. Statements want FULL or FULL_TRANSITIVE.",

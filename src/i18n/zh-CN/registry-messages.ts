@@ -53,12 +53,12 @@ export const registryMessages: MessageTexts<RegistryMessages> = {
   },
   "registry/check-failed": ({ reader, writer, problems }) =>
     `HTTP 409：Avro 的检查认为 v${reader} 不能读取 v${writer}${problems.length > 0 ? `（${codeList(problems)}）` : ""}。`,
-  "registry/upgrade-order": ({ order, version, earlier }) =>
+  "registry/upgrade-order": ({ order, version, earlier, unread, blind }) =>
     ({
-      consumers: `先升级消费者：v${version} 能读取 ${earlier} 的记录，但仍用 ${earlier} 的消费者无法读取 v${version}。`,
-      producers: `先升级生产者，等旧记录清除后再升级消费者：仍用 ${earlier} 的消费者能读取 v${version}，但 v${version} 无法读取 ${earlier} 的记录。`,
+      consumers: `先升级消费者：v${version} 能读取 ${earlier} 的记录，但仍用 ${blind} 的消费者无法读取 v${version}。`,
+      producers: `先升级生产者，等旧记录清除后再升级消费者：仍用 ${earlier} 的消费者能读取 v${version}，但 v${version} 无法读取 ${unread} 的记录。`,
       either: `消费者和生产者可按任意顺序升级：v${version} 能读取 ${earlier} 的记录，仍用 ${earlier} 的消费者也能读取 v${version}。`,
-      neither: `哪一方都不能先升级：v${version} 无法读取 ${earlier} 的记录，仍用 ${earlier} 的消费者也无法读取 v${version}。请新建兼容组并配上迁移规则，或使用新 topic。`,
+      neither: `哪一方都不能先升级：v${version} 无法读取 ${unread} 的记录，仍用 ${blind} 的消费者也无法读取 v${version}。请新建兼容组并配上迁移规则，或使用新 topic。`,
     })[order],
   "registry/flink-wants-full": () =>
     "注册中心默认使用 BACKWARD，但运行中的 Flink 语句会沿用启动时的 schema，因此需要 FULL 或 FULL_TRANSITIVE。",

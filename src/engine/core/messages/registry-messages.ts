@@ -30,6 +30,10 @@ export interface RegistryMessages {
     version: number;
     /** The versions that the level spans, such as `v2` or `v1–v2`. */
     earlier: string;
+    /** Those among them whose records it cannot read. */
+    unread: string;
+    /** Those among them that cannot read its records. */
+    blind: string;
   };
   "registry/flink-wants-full": { level: Level };
   "registry/flink-any-order": { level: Level };
