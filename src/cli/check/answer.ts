@@ -65,8 +65,8 @@ export function locate(
   if (!range || !source) return undefined;
   const { line, column } = positionAt(source.text, range.start);
   const lineStart = range.start - column + 1;
-  const lineEnd = source.text.indexOf("\n", range.start);
-  const text = source.text.slice(lineStart, lineEnd === -1 ? undefined : lineEnd).trimEnd();
+  const [wholeLine = ""] = source.text.slice(lineStart).split(/[\r\n]/, 1);
+  const text = wholeLine.trimEnd();
   const length = Math.max(1, Math.min(range.end - range.start, text.length - column + 1));
   const inScenario =
     range.input === "old" || range.input === "new" ? `${range.input}/${source.name}` : source.name;

@@ -13,7 +13,7 @@ export function memoized<Key extends object, Value>(
   };
 }
 
-const MOST_TEXTS = 16;
+const MOST_TEXTS = 8;
 
 /** Remembers a function's results for the last few texts. */
 export function memoizedByText<Value extends object>(
@@ -21,8 +21,10 @@ export function memoizedByText<Value extends object>(
 ): (text: string) => Value {
   const results = new Map<string, Value>();
   return (text) => {
-    const result = results.get(text) ?? compute(text);
-    if (results.size >= MOST_TEXTS) results.clear();
+    const known = results.get(text);
+    if (known) return known;
+    if (results.size === MOST_TEXTS) results.clear();
+    const result = compute(text);
     results.set(text, result);
     return result;
   };

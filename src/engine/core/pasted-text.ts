@@ -10,7 +10,8 @@ const STRING_OR_ODD_SPACE = new RegExp(
  * a Markdown fence and the prose around it. Every offset stays, so ranges fit the user's own text.
  */
 export function cleanPastedText(text: string): string {
-  return keepFencedCode(plainSpaces(text));
+  // Java ends a line, and so a comment, at a lone carriage return too. Its parser does not.
+  return keepFencedCode(plainSpaces(text.replace(/\r(?!\n)/g, "\n")));
 }
 
 function plainSpaces(text: string): string {

@@ -1,3 +1,5 @@
+import { memoizedByText } from "./memo";
+
 /** The key of the scenario that holds a text. */
 export type InputName =
   | "old"
@@ -46,18 +48,11 @@ export function positionAt(text: string, offset: number): { line: number; column
 }
 
 /** Thousands of findings may point into the same few texts, which are then counted once. */
-const LINE_STARTS = new Map<string, number[]>();
-const MOST_TEXTS_KEPT = 8;
-
-function lineStartsOf(text: string): number[] {
-  const known = LINE_STARTS.get(text);
-  if (known) return known;
-  if (LINE_STARTS.size === MOST_TEXTS_KEPT) LINE_STARTS.clear();
+const lineStartsOf = memoizedByText((text): number[] => {
   const starts = [0];
-  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
-  LINE_STARTS.set(text, starts);
+  for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + end.length);
   return starts;
-}
+});
 
 export function sameSources(these: Source[], those: Source[]): boolean {
   const keys = ["input", "fileIndex", "name", "text"] as const;

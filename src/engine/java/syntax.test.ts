@@ -82,6 +82,7 @@ describe("what comes along with a paste changes nothing", () => {
   test.each([
     ["a byte order mark", `\ufeff${grown}`],
     ["CRLF", grown.replaceAll("\n", "\r\n")],
+    ["a comment that ends at a lone CR", withLine("// a note\rpublic int more;")],
     ["no-break spaces", grown.replaceAll(" ", "\u00a0")],
     ["a Markdown fence", `Here’s my class:\n\n\`\`\`java\n${grown}\`\`\`\nDoes it restore?`],
     ["comments in any script", `/* “订单” 😀 it's { */\n${grown}`],
