@@ -5,7 +5,14 @@ import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
 const MINUTE = 60_000;
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first: it opens a page in much less time than the whole browser. */
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   String.raw`C:\Program Files\Google\Chrome\Application\chrome.exe`,
@@ -54,8 +61,11 @@ function installDebianPackage(): string | undefined {
       DEBIAN_FRONTEND: "noninteractive",
     });
   apt("update");
-  apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation");
-  return findBrowser();
+  const install = (name: string): string | undefined => {
+    apt("install", "--yes", "--no-install-recommends", name, "fonts-liberation");
+    return findBrowser();
+  };
+  return install("chromium-headless-shell") ?? install("chromium");
 }
 
 /** Whether it worked shows in whether a browser is found afterwards. */
