@@ -54,10 +54,12 @@ export async function verdictOf(scenario) {
   return report;
 }
 
+const scratch = mkdtempSync(join(tmpdir(), "bench-"));
+process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
 /** A folder with these files, which is gone when the run ends. */
 export function scratchFolder(files) {
-  const folder = mkdtempSync(join(tmpdir(), "bench-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const folder = mkdtempSync(join(scratch, "files-"));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   return folder;
 }
