@@ -18,3 +18,8 @@ test("a wide record is cut down to its first field and what changes, at any dept
   values[9] = objectOf([number("90"), number("91", "altered")]);
   expect(readable(objectOf(values))).toBe(`{"f0": 0, "f5": 5, "f9": {"f0": 90, "f1": 91}, …}`);
 });
+
+test("on request a wide record is shown whole, at any depth", () => {
+  const wide = objectOf(Array.from({ length: 20 }, (_, index) => number(String(index))));
+  expect(Object.keys(JSON.parse(readable(objectOf([wide]), true)).f0)).toHaveLength(20);
+});

@@ -5,12 +5,15 @@ import type { ValueView, ViewMember } from "../../engine/core/value-view";
 const MOST_SHOWN_WHOLE = 12;
 
 /** JSON, but with dates and decimals as a person reads them, since that is where their harm shows. */
-export function readable(view: ValueView): string {
+export function readable(view: ValueView, isWhole = false): string {
   if (view.reading !== undefined) return view.reading;
-  if (view.kind === "array") return `[${view.items.map(readable).join(", ")}]`;
+  if (view.kind === "array")
+    return `[${view.items.map((item) => readable(item, isWhole)).join(", ")}]`;
   if (view.kind !== "object") return stringifyJson(viewToJson(view));
-  const shown = tellingMembers(view.members);
-  const texts = shown.map(({ key, value }) => `${JSON.stringify(key)}: ${readable(value)}`);
+  const shown = isWhole ? view.members : tellingMembers(view.members);
+  const texts = shown.map(
+    ({ key, value }) => `${JSON.stringify(key)}: ${readable(value, isWhole)}`,
+  );
   if (shown.length < view.members.length) texts.push("…");
   return `{${texts.join(", ")}}`;
 }

@@ -99,10 +99,12 @@ function recordLines({ report }: Answer, words: Words, paint: Paint): string[] {
   const width = Math.max(words.before.length, words.after.length);
   const row = (label: string, text: string): string =>
     `  ${paint(label.padEnd(width), "dim")}  ${text}`;
-  const lines = telling.slice(0, MOST_RECORDS).flatMap(({ before, after, error, view }) => {
+  const lines = telling.slice(0, MOST_RECORDS).flatMap(({ status, before, after, error, view }) => {
+    // A record that is not read has no change marked, and any of its values may be the cause.
+    const isWhole = status !== "changed";
     const unread = error ? paintProse(words.message(error), paint) : words.unknownRecord;
     return [
-      row(words.before, paint(view ? readable(view.before) : stringifyJson(before))),
+      row(words.before, paint(view ? readable(view.before, isWhole) : stringifyJson(before))),
       row(
         words.after,
         after === undefined
