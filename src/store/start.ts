@@ -7,6 +7,7 @@ import { currentSheet, usePlayground } from "./playground";
 import { startEvaluating } from "./results";
 import { clearSelection } from "./selection";
 import { resumeSession } from "./session";
+import { startWatchingSlowness } from "./slowness";
 import { startTheme } from "./theme";
 import { resetView } from "./view";
 
@@ -21,6 +22,7 @@ export async function startStore(): Promise<void> {
   startGuide();
   startEvaluating();
   startFindingFixes();
+  startWatchingSlowness();
   usePlayground.subscribe((playground, previous) => {
     if (currentSheet(playground).serial === currentSheet(previous).serial) return;
     clearSelection();

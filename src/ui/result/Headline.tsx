@@ -1,11 +1,11 @@
 import { CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
 import { useResults, type Result } from "../../store/results";
+import { useIsSlow } from "../../store/slowness";
 import { Prose } from "../controls/Prose";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import styles from "./Headline.module.css";
-import { useIsSlow } from "./use-is-slow";
 
 interface HeadlineProps {
   result?: Result;

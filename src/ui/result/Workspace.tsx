@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { IS_EMBEDDED } from "../../store/embed";
 import { useResults } from "../../store/results";
+import { useIsSlow } from "../../store/slowness";
 import { useView } from "../../store/view";
 import { ProblemBar } from "../editor/ProblemBar";
 import { WhenPredicted } from "../guide/WhenPredicted";
@@ -8,7 +9,6 @@ import { Bar } from "../layout/Pane";
 import { Split, type SplitPart } from "../layout/Split";
 import { RecordsEditor } from "../records/RecordsEditor";
 import { Boundary } from "../shell/Boundary";
-import { useIsSlow } from "./use-is-slow";
 import styles from "./Workspace.module.css";
 
 /** An embed has room for the picture and the findings, which come first in every workspace. */
