@@ -14,7 +14,7 @@ export { LEVELS } from "./core/registry-scenario";
 export type { RecordFormat, RecordNotice, Rewriter, RewrittenBatch } from "./core/rewrite";
 export { RISKS, worstRisk } from "./core/risk";
 export { parseScenario, readScenario } from "./core/scenario";
-export { positionAt } from "./core/source";
+export { positionAt, positionFinder } from "./core/source";
 export { sourcesOf } from "./core/sources";
 export {
   AVRO_CLASSES,

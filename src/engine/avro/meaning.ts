@@ -1,4 +1,4 @@
-import type { JsonNode } from "../core/json/node";
+import { textOf, type JsonNode } from "../core/json/node";
 import { memoized } from "../core/memo";
 import { shortName, type AvroSchema } from "./schema";
 
@@ -94,10 +94,6 @@ function decimal(schema: AvroSchema, precision: number, scale: number): Meaning 
   const isScale = Number.isInteger(scale) && scale >= 0 && scale <= LARGEST_SCALE;
   if (!isHeld || !isScale || !(precision > 0) || scale > precision) return undefined;
   return { kind: "decimal", precision, scale, label: `decimal(${precision},${scale})` };
-}
-
-function textOf(node: JsonNode | undefined): string | undefined {
-  return node?.kind === "string" ? node.value : undefined;
 }
 
 function integerOf(node: JsonNode | undefined): number {

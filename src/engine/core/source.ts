@@ -35,23 +35,29 @@ export function rangeIn(
   return { input: source.input, fileIndex: source.fileIndex, start, end };
 }
 
-/** Line and column of an offset, both counted from 1. */
-export function positionAt(text: string, offset: number): { line: number; column: number } {
-  const starts = lineStartsOf(text);
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+/** Both are counted from 1. */
+export interface Position {
+  line: number;
+  column: number;
 }
 
-/** Thousands of findings may point into the same few texts, which are then counted once. */
-const lineStartsOf = memoizedByText((text): number[] => {
+export function positionAt(text: string, offset: number): Position {
+  return positionFinder(text)(offset);
+}
+
+/** Thousands of findings may point into the same few texts, whose lines are then counted once. */
+export const positionFinder = memoizedByText((text) => {
   const starts = [0];
   for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + end.length);
-  return starts;
+  return (offset: number): Position => {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  };
 });
 
 export function sameSources(these: Source[], those: Source[]): boolean {

@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { memoized } from "../core/memo";
 import type { Source, SourceRange } from "../core/source";
 import type { ClassType, JavaType, TypeVariable } from "./types";
 
@@ -130,14 +131,10 @@ export function isConcrete(javaClass: JavaClass): boolean {
   return javaClass.kind !== "interface" && !javaClass.modifiers.has("abstract");
 }
 
-const CONSTANT_NAMES = new WeakMap<JavaClass, string[]>();
-
 /** The names of an enum's constants. All uses of the enum share the one list. */
-export function constantsOf(javaClass: JavaClass): string[] {
-  const names = CONSTANT_NAMES.get(javaClass) ?? javaClass.constants.map(({ name }) => name);
-  CONSTANT_NAMES.set(javaClass, names);
-  return names;
-}
+export const constantsOf = memoized(({ constants }: JavaClass): string[] =>
+  constants.map(({ name }) => name),
+);
 
 export function noArgConstructor(javaClass: JavaClass): JavaMethod | undefined {
   return javaClass.constructors.find(({ parameters }) => parameters.length === 0);

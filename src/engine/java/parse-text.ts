@@ -1,4 +1,5 @@
 import { Edit, type Parser, type Point, type Tree } from "web-tree-sitter";
+import { positionAt } from "../core/source";
 
 /** Whoever asked for it must delete its tree. */
 export interface ParsedText {
@@ -47,6 +48,6 @@ function editBetween(before: string, after: string): Edit {
 }
 
 function pointAt(text: string, offset: number): Point {
-  const lines = text.slice(0, offset).split("\n");
-  return { row: lines.length - 1, column: lines.at(-1)?.length ?? 0 };
+  const { line, column } = positionAt(text, offset);
+  return { row: line - 1, column: column - 1 };
 }

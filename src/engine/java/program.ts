@@ -1,5 +1,6 @@
 import { refuse, type Diagnostic } from "../core/diagnostic";
 import { LIMITS } from "../core/limits";
+import { memoized } from "../core/memo";
 import { groupBy } from "./group-by";
 import { isJdkClass, LIBRARY_CLASSES } from "./library";
 import {
@@ -182,18 +183,8 @@ function bindingsOf(javaClass: JavaClass, use: ClassType): Map<string, JavaType>
   return bindings;
 }
 
-const FIELD_INDEX = new WeakMap<JavaClass, Map<string, JavaField>>();
+const fieldsByName = memoized(
+  ({ fields }: JavaClass) => new Map(fields.map((field) => [field.name, field])),
+);
 
-function fieldsByName(javaClass: JavaClass): Map<string, JavaField> {
-  const index = FIELD_INDEX.get(javaClass) ?? new Map(javaClass.fields.map((f) => [f.name, f]));
-  FIELD_INDEX.set(javaClass, index);
-  return index;
-}
-
-const METHOD_INDEX = new WeakMap<JavaClass, Map<string, JavaMethod[]>>();
-
-function methodsByName(javaClass: JavaClass): Map<string, JavaMethod[]> {
-  const index = METHOD_INDEX.get(javaClass) ?? groupBy(javaClass.methods, ({ name }) => name);
-  METHOD_INDEX.set(javaClass, index);
-  return index;
-}
+const methodsByName = memoized(({ methods }: JavaClass) => groupBy(methods, ({ name }) => name));

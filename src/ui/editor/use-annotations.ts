@@ -9,7 +9,7 @@ import { toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";
 import { monaco, type CodeEditor } from "./monaco";
-import { rangeFinderOf } from "./text-ranges";
+import { rangeFinder } from "./text-ranges";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
@@ -29,7 +29,7 @@ export function useAnnotations(editor: CodeEditor | undefined, source: Source): 
   // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
   const fields = useMemo(() => {
     if (!result || !isUnchangedSince(source, result.scenario)) return undefined;
-    const find = rangeFinderOf(source);
+    const find = rangeFinder(source.text);
     return fieldMarksIn(source, result).map(({ row, range }) => ({ row, range: find(range) }));
   }, [source, result]);
 
@@ -90,7 +90,7 @@ function useLitLine(editor: CodeEditor | undefined, source: Source): void {
     const range = SIDES.map((side) => row[side]?.range).find((each) => isIn(source, each));
     if (!range) return [];
     const options = { isWholeLine: true, className: "lit-line", marginClassName: "lit-line" };
-    return [{ range: rangeFinderOf(source)(range), options }];
+    return [{ range: rangeFinder(source.text)(range), options }];
   }, [source, result, row]);
   useDecorations(editor, decorations);
 }
@@ -125,7 +125,7 @@ function useMarkers(editor: CodeEditor | undefined, source: Source): void {
   useEffect(() => {
     const model = editor?.getModel();
     if (!model || !answer || !isUnchangedSince(source, answer.scenario)) return;
-    const find = rangeFinderOf(source);
+    const find = rangeFinder(source.text);
     const markers = markersIn(source, answer, words).map(({ range, severity, text }) => ({
       ...find(range),
       severity: SEVERITIES[severity],
@@ -144,7 +144,7 @@ function useReveal(editor: CodeEditor | undefined, source: Source): void {
     const target = reveal?.ranges.find((range) => isIn(source, range));
     if (!editor || !reveal || !target || followed.has(target)) return;
     followed.add(target);
-    const range = rangeFinderOf(source)(target);
+    const range = rangeFinder(source.text)(target);
     editor.revealRangeInCenterIfOutsideViewport(range);
     if (!reveal.focus) return;
     editor.setPosition(monaco.Range.getStartPosition(range));

@@ -6,7 +6,7 @@ import { applyFix, useFixes } from "../../store/fixes";
 import { plainText, useWords } from "../words";
 import { isIn } from "./annotations";
 import { monaco, type CodeEditor } from "./monaco";
-import { rangeFinderOf } from "./text-ranges";
+import { rangeFinder } from "./text-ranges";
 
 // A fix may edit other files than this one, so the store applies it, and not Monaco.
 const APPLY_FIX = "schema-evolution.applyFix";
@@ -18,7 +18,7 @@ export function useQuickFixes(editor: CodeEditor | undefined, source: Source): v
   const byFinding = useFixes((fixes) => fixes.byFinding);
   useEffect(() => {
     if (!editor || byFinding.size === 0) return undefined;
-    const find = rangeFinderOf(source);
+    const find = rangeFinder(source.text);
     const offers = [...byFinding].flatMap(([finding, fixes]) => {
       const range = SIDES.map((side) => finding[side]).find((each) => isIn(source, each));
       if (!range) return [];

@@ -1,11 +1,10 @@
 import { ArrowLeftRight, Database, SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
-import { LEVELS } from "../../engine";
 import { useScenario } from "../../store/playground";
 import { carryToState, openVersion, pairOf, setRegistryOptions } from "../../store/registry-edits";
 import { carryToStatement } from "../../store/statement-edits";
 import { Button } from "../controls/Button";
-import { Select } from "../controls/Select";
+import { LevelSelect } from "../controls/LevelSelect";
 import { BarEnd } from "../layout/Pane";
 import { DiffToggle } from "../result/DiffToggle";
 import { useWords } from "../words";
@@ -16,15 +15,7 @@ export function RegistryToolbar(): ReactNode {
   const scenario = useScenario("registry");
   return (
     <>
-      <Select
-        variant="outlined"
-        label={words.levelLabel}
-        caption={words.level}
-        value={scenario.mode}
-        options={LEVELS}
-        nameOf={String}
-        onChange={(mode) => setRegistryOptions({ mode })}
-      />
+      <LevelSelect value={scenario.mode} onChange={(mode) => setRegistryOptions({ mode })} />
       <VersionStrip />
       <BarEnd>
         <Button icon={Database} shrinks title={words.toStateHint} onClick={carryToState}>

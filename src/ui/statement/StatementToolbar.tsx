@@ -1,10 +1,9 @@
 import { SquareTerminal, Table2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { LEVELS } from "../../engine";
 import { useScenario } from "../../store/playground";
 import { setStatementOptions } from "../../store/statement-edits";
 import { Button } from "../controls/Button";
-import { Select } from "../controls/Select";
+import { LevelSelect } from "../controls/LevelSelect";
 import { BarEnd } from "../layout/Pane";
 import { DiffToggle } from "../result/DiffToggle";
 import { useWords } from "../words";
@@ -14,7 +13,7 @@ import styles from "./Statement.module.css";
 const ICONS = { table: Table2, query: SquareTerminal };
 
 export function StatementToolbar(): ReactNode {
-  const { statement: words, registry } = useWords();
+  const { statement: words } = useWords();
   const scenario = useScenario("statement");
   const asked = useArrangement(({ question }) => question);
   return (
@@ -34,15 +33,7 @@ export function StatementToolbar(): ReactNode {
           </Button>
         ))}
       </div>
-      <Select
-        variant="outlined"
-        label={registry.levelLabel}
-        caption={registry.level}
-        value={scenario.mode}
-        options={LEVELS}
-        nameOf={String}
-        onChange={(mode) => setStatementOptions({ mode })}
-      />
+      <LevelSelect value={scenario.mode} onChange={(mode) => setStatementOptions({ mode })} />
       <BarEnd>
         <DiffToggle />
       </BarEnd>

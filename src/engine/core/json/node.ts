@@ -12,6 +12,10 @@ export type JsonNode = { range: SourceRange } & (
   | { kind: "object"; members: Map<string, JsonNode> }
 );
 
+export function textOf(node: JsonNode | undefined): string | undefined {
+  return node?.kind === "string" ? node.value : undefined;
+}
+
 export function nodeToJson(node: JsonNode): Json {
   switch (node.kind) {
     case "null":

@@ -1,16 +1,12 @@
 import { InputError } from "../../core/diagnostic";
 import type { TextEdit } from "../../core/fix";
-import type { JsonNode } from "../../core/json/node";
+import { textOf, type JsonNode } from "../../core/json/node";
 import { parseSchemaJson } from "../../avro/parse/schema-json";
 import type { Source, SourceRange } from "../../core/source";
 import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
 
 export type ObjectNode = JsonNode & { kind: "object" };
 export type ArrayNode = JsonNode & { kind: "array" };
-
-export function textOf(node: JsonNode | undefined): string | undefined {
-  return node?.kind === "string" ? node.value : undefined;
-}
 
 export function nameOf(node: ObjectNode): string {
   return textOf(node.members.get("name")) ?? "";

@@ -1,7 +1,7 @@
-import type { JsonNode } from "../../core/json/node";
+import { textOf, type JsonNode } from "../../core/json/node";
 import { simpleName } from "../../java/types";
 import { propose, together, type Proposal } from "../proposal";
-import { arrayIn, nameOf, textOf, type ObjectNode } from "./document";
+import { arrayIn, nameOf, type ObjectNode } from "./document";
 import type { End, Site } from "./site";
 
 const BLANKS = new Map(

@@ -1,11 +1,11 @@
 import { editableSources } from "../../core/edits";
 import type { Finding } from "../../core/finding";
-import type { JsonNode } from "../../core/json/node";
+import { textOf, type JsonNode } from "../../core/json/node";
 import type { Scenario } from "../../core/scenario";
 import type { SourceRange } from "../../core/source";
 import { sourcesOf } from "../../core/sources";
 import { simpleName } from "../../java/types";
-import { nameOf, SchemaDocument, textOf, type ObjectNode } from "./document";
+import { nameOf, SchemaDocument, type ObjectNode } from "./document";
 
 /** What a finding points at in one schema's text. */
 export interface End {
