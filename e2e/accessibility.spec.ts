@@ -150,3 +150,13 @@ test("with storage full, the page says so, and saves once there is room", async 
   await expect(warning).toBeHidden();
   expect(await page.evaluate(() => JSON.stringify(localStorage))).toContain("// mine");
 });
+
+test("the keyboard works before the menus have loaded", async ({ page, playground }) => {
+  await page.route("**/assets/{Examples,Share}Menu-*.js", () => {});
+  await playground.open("./#rules");
+  await page.getByRole("textbox", { name: "Search, or paste an exception" }).press("Escape");
+  await expect(playground.button("Rules")).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+S");
+  await expect(playground.notice).toContainText("Link copied");
+  await expect(playground.button("Share")).toBeHidden();
+});

@@ -6,7 +6,7 @@ import { editNote } from "../../store/teaching";
 import { Button } from "../controls/Button";
 import { Actions, Page, Paragraph } from "../guide/parts";
 import fields from "../guide/field.module.css";
-import { copyLink } from "../share/share";
+import { copyLink } from "../share/copy";
 import { useWords } from "../words";
 import styles from "./lessons.module.css";
 import { useLessonWords } from "./words";

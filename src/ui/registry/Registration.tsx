@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { ScrollArea } from "../layout/Pane";
-import { copy, downloadJson } from "../share/share";
+import { copy } from "../share/copy";
+import { downloadJson } from "../share/share";
 import { useWords } from "../words";
 import styles from "./Registration.module.css";
 

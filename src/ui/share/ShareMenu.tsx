@@ -8,29 +8,19 @@ import {
   Presentation,
   Terminal,
 } from "lucide-react";
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { showGuide } from "../../store/guide";
 import { importScenario } from "../../store/import-files";
 import { Button, IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";
 import { useWords } from "../words";
-import { copyCommand, copyEmbedCode, copyLink, copyMarkdown, downloadScenario } from "./share";
+import { copyLink } from "./copy";
+import { copyCommand, copyEmbedCode, copyMarkdown, downloadScenario } from "./share";
 import styles from "./ShareMenu.module.css";
-
-function shareOnSaveKey(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
-  if (event.key.toLowerCase() !== "s") return;
-  event.preventDefault();
-  void copyLink();
-}
 
 export default function ShareMenu(): ReactNode {
   const words = useWords();
-  useEffect(() => {
-    window.addEventListener("keydown", shareOnSaveKey);
-    return () => window.removeEventListener("keydown", shareOnSaveKey);
-  }, []);
   return (
     <div className={styles.share}>
       <Button

@@ -1,37 +1,13 @@
 import { currentLink } from "../../store/address";
 import { embedAddress } from "../../store/embed";
-import { notify } from "../../store/notices";
 import { currentSheet } from "../../store/playground";
 import { rewrittenRecords } from "../../store/record-runs";
 import { settledReport } from "../../store/results";
 import type { Words } from "../words";
 import { commandFor, SCENARIO_FILE } from "./command";
+import { copy } from "./copy";
 import { iframeFor } from "./iframe";
 import { toMarkdown } from "./markdown";
-
-export async function copy(
-  text: string,
-  done:
-    | "link-copied"
-    | "markdown-copied"
-    | "embed-copied"
-    | "json-copied"
-    | "sql-copied"
-    | "command-copied"
-    | "file-command-copied",
-): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    notify({ id: done });
-  } catch {
-    notify({ id: "copy-by-hand", text });
-  }
-}
-
-export async function copyLink(): Promise<void> {
-  const link = await currentLink();
-  if (link) await copy(link, "link-copied");
-}
 
 export async function copyMarkdown(words: Words): Promise<void> {
   const report = await settledReport();

@@ -7,6 +7,7 @@ import { Badge } from "../controls/Badge";
 import { IconButton } from "../controls/Button";
 import { Tab, TabList } from "../controls/Tabs";
 import { GuideButtons } from "../guide/GuideButtons";
+import { useShareKey } from "../share/use-share-key";
 import { useWords } from "../words";
 import { Boundary } from "./Boundary";
 import styles from "./Header.module.css";
@@ -21,6 +22,7 @@ export function Header(): ReactNode {
   const { shell: words } = useWords();
   const otherTheme = useTheme() === "dark" ? "light" : "dark";
   const isUnsaved = useSaveFailed();
+  useShareKey();
   return (
     <header className={styles.header}>
       <h1 className={styles.name}>
@@ -41,22 +43,31 @@ export function Header(): ReactNode {
           </Badge>
         )}
       </span>
-      <Boundary fallback={null}>
-        <Suspense>
-          <div className={styles.menus}>
-            <GuideButtons />
-            <ExamplesMenu />
-            <DraftsMenu />
-            <LanguageSwitch />
-            <IconButton
-              icon={otherTheme === "dark" ? Moon : Sun}
-              label={words.useTheme[otherTheme]}
-              onClick={() => chooseTheme(otherTheme)}
-            />
-          </div>
-          <ShareMenu />
-        </Suspense>
-      </Boundary>
+      <div className={styles.menus}>
+        <GuideButtons />
+        <WhenLoaded>
+          <ExamplesMenu />
+          <DraftsMenu />
+        </WhenLoaded>
+        <LanguageSwitch />
+        <IconButton
+          icon={otherTheme === "dark" ? Moon : Sun}
+          label={words.useTheme[otherTheme]}
+          onClick={() => chooseTheme(otherTheme)}
+        />
+      </div>
+      <WhenLoaded>
+        <ShareMenu />
+      </WhenLoaded>
     </header>
+  );
+}
+
+/** Only the menus wait: the buttons beside them must be there to take the focus from the start. */
+function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Boundary fallback={null}>
+      <Suspense fallback={<span className={styles.loading} hidden />}>{children}</Suspense>
+    </Boundary>
   );
 }

@@ -1,7 +1,7 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../controls/Button";
-import { copy } from "../share/share";
+import { copy } from "../share/copy";
 import { useWords } from "../words";
 import styles from "./Statement.module.css";
 

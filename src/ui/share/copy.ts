@@ -1,0 +1,26 @@
+import { currentLink } from "../../store/address";
+import { notify } from "../../store/notices";
+
+export async function copy(
+  text: string,
+  done:
+    | "link-copied"
+    | "markdown-copied"
+    | "embed-copied"
+    | "json-copied"
+    | "sql-copied"
+    | "command-copied"
+    | "file-command-copied",
+): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notify({ id: done });
+  } catch {
+    notify({ id: "copy-by-hand", text });
+  }
+}
+
+export async function copyLink(): Promise<void> {
+  const link = await currentLink();
+  if (link) await copy(link, "link-copied");
+}
