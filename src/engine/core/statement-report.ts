@@ -25,6 +25,8 @@ export interface StatementReport extends Analysis {
 export interface StatementSummary {
   /** From `client.statement-name`. */
   name?: string;
+  /** False where Flink's planner is known to refuse it. A warning in `diagnostics` says why. */
+  plannable: boolean;
   stateful: boolean;
   /** Whether it emits more than inserts. */
   updating: boolean;

@@ -41,6 +41,15 @@ test.each(CASE_FILES)("each exception recorded in %s finds its case's rule", asy
   expect(misses).toEqual([]);
 });
 
+test("what the planner says of a refused statement finds that rule", () => {
+  const errors = loadCases("statement-sql-more.jsonl")
+    .filter((recorded) => recorded.expect.old?.plannable === false)
+    .map(({ observed }) => observed.error);
+  const unknown = errors.filter((it) => !rulesForException(it).includes("statement/cannot-plan"));
+  // An OVER on a former time attribute ends in an assertion that names no cause.
+  expect(unknown).toEqual(["Type mismatch:"]);
+});
+
 test("the exception that a rule's example names finds that rule", async () => {
   for (const [id, { example }] of Object.entries(RULES)) {
     const { exception } = (await evaluate(example)).findings.find(({ rule }) => rule === id);

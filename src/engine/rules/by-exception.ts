@@ -133,6 +133,12 @@ const MESSAGES: Sign[] = [
     ...AVRO_READERS,
   ],
   [/Not in union|AvroTypeException: value /i, "generic-record/unwritable"],
+  [
+    /support consuming update|time attribute|either rowtime or proctime|same rowtime type/i,
+    "statement/cannot-plan",
+  ],
+  [/Table sink \S+ doesn't support consuming update/i, "statement/updates-into-append"],
+  [/Temporal table.{0,20} primary key|Sort on a non-time/i, "statement/cannot-plan"],
   [/KryoException|unregistered class ID/i, ...MISREAD],
 ];
 

@@ -11,6 +11,7 @@ export const EVOLUTION = confluent(
   "Schema and Statement Evolution",
   "concepts/schema-statement-evolution",
 );
+export const DYNAMIC_TABLES = confluent("Tables and Topics", "concepts/dynamic-tables");
 export const CARRY_OVER = confluent("Carry-over Offsets", "operate-and-deploy/carry-over-offsets");
 export const CREATE_TABLE = confluent("CREATE TABLE", "reference/statements/create-table");
 export const MATERIALIZED = confluent(
@@ -21,7 +22,7 @@ export const MATERIALIZED = confluent(
 const COLUMNS = "id STRING NOT NULL, km INT";
 const SINK = "CREATE TABLE log (id STRING, km INT);";
 
-function catalogOf(trips: string): string {
+export function catalogOf(trips: string): string {
   return `CREATE TABLE trips ${trips};\n${SINK}`;
 }
 

@@ -1,7 +1,7 @@
 import type { Construct } from "../core/statement-report";
 import { rule } from "./rule";
 import { CARRY_OVER, CREATE_TABLE, EVOLUTION, MATERIALIZED } from "./statement-examples";
-import { queryExample, statementExample } from "./statement-examples";
+import { catalogOf, queryExample, statementExample, DYNAMIC_TABLES } from "./statement-examples";
 
 type Retyped = { path: string; from: string; to: string };
 
@@ -11,6 +11,8 @@ const INSERT = "INSERT INTO log";
 const BOTH = "SELECT id, km FROM trips";
 const ONE = "SELECT id FROM trips";
 const SUMS = "SELECT id, SUM(km) AS km FROM trips GROUP BY id";
+const RUNNING_SUMS = "SELECT id, SUM(km) OVER (ORDER BY `$rowtime`) AS km FROM trips";
+const KEYED = "(id STRING PRIMARY KEY NOT ENFORCED, km INT)";
 
 /** What a new statement does to the output of the one that it replaces. */
 export const statementQueryRules = {
@@ -48,6 +50,15 @@ export const statementQueryRules = {
     risk: "fails",
     source: CREATE_TABLE,
     example: queryExample(INSERT, BOTH, SUMS),
+  }),
+  "statement/cannot-plan": rule({
+    risk: "fails",
+    source: DYNAMIC_TABLES,
+    example: statementExample({
+      catalog: catalogOf(KEYED),
+      old: `${CREATE} ${BOTH};`,
+      new: `${CREATE} ${RUNNING_SUMS};`,
+    }),
   }),
   "statement/totals-restart": rule<{ table: string; mode: string; construct: Construct }>({
     risk: "changes-data",

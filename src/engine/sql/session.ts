@@ -47,9 +47,9 @@ export class Session {
     this.running.push({ node, name, properties: new Map(this.properties), writes });
     // A name belongs to one statement. Other properties stay for the session.
     this.properties.delete(STATEMENT_NAME);
-    for (const { target, trace } of writes) {
+    for (const { target, trace, refusals } of writes) {
       if (target) catalog.put(target);
-      for (const warning of trace.warnings) this.warnings.push(warning);
+      for (const warning of [...trace.warnings, ...refusals]) this.warnings.push(warning);
     }
   }
 

@@ -1,10 +1,12 @@
 import type { Budget } from "../avro/budget";
+import type { Diagnostic } from "../core/diagnostic";
 import type { Catalog } from "./catalog/catalog";
 import { createTable, unknownColumn } from "./catalog/create-table";
 import { writableColumns, type Table, type TableColumn } from "./catalog/table";
 import type { SqlNode } from "./parse/node";
 import { keep, Trace, type Context } from "./query/context";
 import { analyseQuery } from "./query/query";
+import { refusalOf } from "./query/refusals";
 import { hasEffect, type Cause, type Column } from "./query/relation";
 
 /** One query, and where its rows go. */
@@ -15,6 +17,8 @@ export interface Write {
   columns: Column[];
   causes: Cause[];
   trace: Trace;
+  /** Why Flink's planner would not take the query. */
+  refusals: Diagnostic[];
   /** Absent for a bare query, whose rows go to the client. */
   target?: Table;
   /** The target's columns that the query fills, in the query's order. An INSERT may miscount. */
@@ -41,8 +45,11 @@ export function analyseWrite(node: SqlNode, catalog: Catalog, budget: Budget): W
   const query = node.kind === "Query" ? node : node.get("Query");
   const { columns, causes: all } = analyseQuery(query, context, true);
   columns.forEach(keep);
-  const causes = all.filter((it) => !it.unused && hasEffect(it));
-  const write = { node, query, columns, causes, trace: context.trace };
+  const { trace } = context;
+  const used = all.filter(({ unused }) => !unused);
+  const causes = used.filter(hasEffect);
+  const refusals = [...trace.refusals, ...used.flatMap((cause) => refusalOf(cause) ?? [])];
+  const write = { node, query, columns, causes, trace, refusals };
 
   if (target) return { ...write, target, filled: insertedColumns(node, target) };
   const queried = columns.map(({ name, type, range }): TableColumn => {
@@ -71,6 +78,10 @@ export function isMaterialized({ node }: Write): boolean {
 
 export function causesOf({ writes }: Statement): Cause[] {
   return writes.flatMap(({ causes }) => causes);
+}
+
+export function refusalsOf({ writes }: Statement): Diagnostic[] {
+  return writes.flatMap(({ refusals }) => refusals);
 }
 
 /** The tables that a statement reads, each once, by name. */

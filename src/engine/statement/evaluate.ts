@@ -37,7 +37,7 @@ export function evaluateStatement(scenario: StatementScenario): StatementReport 
     ...sources.flatMap((source) => sourceFindings(source, situation)),
     ...deletedSinks(situation),
     ...(isReplaced && next
-      ? [...newStatementFindings(situation.old, next), ...outputFindings(sinks)]
+      ? [...newStatementFindings(situation, next), ...outputFindings(sinks)]
       : recreationFindings(situation, sinks)),
     ...dependencies.flatMap(notPickedUp),
   ]);
@@ -63,7 +63,8 @@ export function evaluateStatement(scenario: StatementScenario): StatementReport 
     ...rated,
     findings,
     diagnostics: [
-      ...(obstacle ? [{ ...obstacle, severity: "warning" as const }] : []),
+      // The planner's refusals are among the warnings already.
+      ...(obstacle?.severity === "error" ? [{ ...obstacle, severity: "warning" as const }] : []),
       ...warnings,
       ...recordFaults,
     ],

@@ -4,7 +4,7 @@ import { finding } from "../rules/finding";
 import { changelogMode } from "../sql/catalog/table";
 import { causesOf, isMaterialized, type Statement, type Write } from "../sql/write";
 import { fitOf, typeName } from "../sql/types";
-import { countMismatch } from "./situation";
+import { countMismatch, type Situation } from "./situation";
 import { OFFSETS_FROM, restartsTotals, startModeOf } from "./start";
 import { outputsOf, predecessorOf, sinkPath } from "./summary";
 
@@ -29,8 +29,13 @@ export function outputFindings(sinks: FieldRow[]): Finding[] {
 }
 
 /** What goes wrong if the new statement is submitted just as it is written. */
-export function newStatementFindings(old: Statement, next: Statement): Finding[] {
+export function newStatementFindings(
+  { old, refusals: [refusal] }: Situation,
+  next: Statement,
+): Finding[] {
   const findings = next.writes.flatMap((write) => writeFindings(write, old, next));
+  if (refusal)
+    findings.push(finding("statement/cannot-plan", { path: "", new: refusal.range }, {}));
   const carried = next.properties.get(OFFSETS_FROM);
   const cause = causesOf(next).find(({ stateful }) => stateful);
   if (carried && cause) {

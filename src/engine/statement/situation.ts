@@ -9,7 +9,7 @@ import { tableFromAvro } from "../sql/catalog/from-avro";
 import type { SqlNode } from "../sql/parse/node";
 import { parseSql } from "../sql/parse/parse";
 import { isRunning, Session } from "../sql/session";
-import type { Statement, Write } from "../sql/write";
+import { refusalsOf, type Statement, type Write } from "../sql/write";
 import { readTopics, type Topic } from "./subjects";
 
 /** A scenario with its SQL analysed: the world when the statement was created, and now. */
@@ -22,6 +22,8 @@ export interface Situation {
   next?: Statement;
   /** Why the old SQL cannot be created again. */
   obstacle?: Diagnostic;
+  /** What the planner refuses in `next`. Faults that `old` has too are left out, since it runs. */
+  refusals: Diagnostic[];
   /** What the new script holds besides its statement, and the old one does not. */
   setup: SqlNode[];
   /** The catalog now, before `next` is created. */
@@ -61,7 +63,7 @@ export function readSituation(scenario: StatementScenario): Situation {
   keepCreatedTables(old, after.catalog);
   replay([...inherited, ...setup, ...preamble.filter(isProperty)], before.running, after);
   const catalog = after.catalog.copy();
-  const created = create(newNode, after, newNode.fingerprint === oldNode.fingerprint);
+  const created = create(newNode, after, old);
 
   const { running } = before;
   const all = distinct([...warnings, ...before.warnings, ...after.warnings]);
@@ -109,16 +111,25 @@ function keepCreatedTables({ writes }: Statement, catalog: Catalog): void {
 function create(
   node: SqlNode,
   session: Session,
-  isOldSql: boolean,
-): Pick<Situation, "next" | "obstacle"> {
+  old: Statement,
+): Pick<Situation, "next" | "obstacle" | "refusals"> {
+  const isOldSql = node.fingerprint === old.node.fingerprint;
   try {
     session.apply(node);
   } catch (error) {
     if (!isOldSql || !(error instanceof InputError)) throw error;
-    return { obstacle: error.diagnostics[0] };
+    return { obstacle: error.diagnostics[0], refusals: [] };
   }
-  const next = session.running.at(-1);
-  return { next, obstacle: isOldSql ? next?.writes.flatMap(countMismatch)[0] : undefined };
+  const next = session.running.at(-1) as Statement;
+  const tolerated = new Set(refusalsOf(old).map(faultOf));
+  const refusals = refusalsOf(next).filter((it) => !tolerated.has(faultOf(it)));
+  const [obstacle] = isOldSql ? [...next.writes.flatMap(countMismatch), ...refusals] : [];
+  return { next, obstacle, refusals };
+}
+
+/** Equal for the same fault in two statements. */
+function faultOf({ id, params }: Diagnostic): string {
+  return JSON.stringify([id, params]);
 }
 
 export function countMismatch({ node, target, columns, filled }: Write): Diagnostic[] {

@@ -1,6 +1,7 @@
 import type { SqlMessages } from "../../engine/core/messages/sql-messages";
 import type { MessageTexts } from "../dictionary";
-import { code, codeList, count } from "./words";
+import { CONSTRUCTS } from "./statement-words";
+import { capitalize, code, codeList, count } from "./words";
 
 const OPENINGS = new Map([
   ["'", "string"],
@@ -74,7 +75,17 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/not-a-collection": ({ type }) =>
     `\`UNNEST\` takes an array, a map or a multiset, but this is ${code(type)}.`,
   "sql/not-a-time": ({ name }) =>
-    `${code(name)} is not a time attribute. A window, or an order without a limit, needs the watermark's column before any regular join or aggregate.`,
+    `${code(name)} is not a time attribute. Flink needs the watermark's column here, as it is before any regular join or aggregate.`,
+  "sql/needs-inserts": ({ construct, source }) =>
+    `${capitalize(CONSTRUCTS[construct].name)} takes only inserts, but ${CONSTRUCTS[source].name} before it gives updates.`,
+  "sql/mixed-times": ({ left, right }) =>
+    `This join needs the same type of event time on both sides, and has ${code(left)} and ${code(right)}.`,
+  "sql/temporal-key": ({ key }) =>
+    key.length === 0
+      ? "A temporal join needs a primary key on the table that it looks up."
+      : `A temporal join must match the whole primary key in its \`ON\`: ${codeList(key)}.`,
+  "sql/union-of-times": ({ name }) =>
+    `${code(name)} is no longer a time attribute here, but is one in another branch. Cast it in every branch.`,
   "sql/not-grouped": ({ name }) => `${code(name)} must be in \`GROUP BY\`, or inside an aggregate.`,
   "sql/misplaced-aggregate": ({ name }) =>
     `${code(name)} is an aggregate. To filter by it, use \`HAVING\`.`,

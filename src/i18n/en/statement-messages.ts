@@ -46,6 +46,8 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     `The subjects have over ${limit} versions. Keep the recent ones.`,
 
   "reason/stateless": () => "The query keeps no state: each output row comes from one input row.",
+  "reason/cannot-plan": () =>
+    "Flink cannot plan the new statement. Mend it before you stop the old one.",
   "reason/cannot-bootstrap": ({ table }) =>
     `It would start from the earliest offset, and cannot read the older records of ${code(table)}.`,
   "reason/may-meet-old-records": ({ table }) =>

@@ -155,6 +155,12 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
       `The new query gives ${code(from)} for ${code(path)}, which is ${code(to)}. An \`INSERT\` fills columns by position.`,
     advice: ({ to }) => `Cast it to ${code(to)}, or write to a new table.`,
   },
+  "statement/cannot-plan": {
+    title: "Flink cannot plan the new statement",
+    message: () =>
+      "The SQL is valid, but the planner has no streaming operator for this clause on this input. The statement would never start.",
+    advice: () => "Mend what the warning at this place names, before you stop the old statement.",
+  },
   "statement/updates-into-append": {
     title: "The table takes no updates",
     message: ({ table, construct }) =>

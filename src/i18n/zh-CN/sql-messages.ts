@@ -1,5 +1,6 @@
 import type { SqlMessages } from "../../engine/core/messages/sql-messages";
 import type { MessageTexts } from "../dictionary";
+import { CONSTRUCTS } from "./statement-words";
 import { code, codeList, zh } from "./words";
 
 const OPENINGS = new Map([
@@ -69,7 +70,17 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/not-a-collection": ({ type }) =>
     `\`UNNEST\` 只接受 ARRAY、MAP 或 MULTISET，这里却是 ${code(type)}。`,
   "sql/not-a-time": ({ name }) =>
-    `${code(name)} 不是时间属性。窗口和不带 LIMIT 的排序需要 watermark 所在的列，且该列未经过常规 Join 或聚合。`,
+    `${code(name)} 不是时间属性。此处需要 watermark 所在的列，且该列未经过常规 Join 或聚合。`,
+  "sql/needs-inserts": ({ construct, source }) =>
+    zh`${CONSTRUCTS[construct].name} 只接受插入，而它上游的 ${CONSTRUCTS[source].name} 会产生更新。`,
+  "sql/mixed-times": ({ left, right }) =>
+    `该 Join 要求两侧的事件时间类型相同，而现在是 ${code(left)} 和 ${code(right)}。`,
+  "sql/temporal-key": ({ key }) =>
+    key.length === 0
+      ? "Temporal Join 要求被查询的表有主键。"
+      : `Temporal Join 必须在 \`ON\` 中匹配完整的主键：${codeList(key)}。`,
+  "sql/union-of-times": ({ name }) =>
+    `${code(name)} 在此处已不再是时间属性，而在另一个分支中仍是。请在每个分支中对它做 CAST。`,
   "sql/not-grouped": ({ name }) => `${code(name)} 必须出现在 \`GROUP BY\` 或聚合函数中。`,
   "sql/misplaced-aggregate": ({ name }) =>
     `${code(name)} 是聚合函数。要按它过滤，请使用 \`HAVING\`。`,

@@ -44,6 +44,7 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     `各 subject 的版本超过 ${limit} 个。请只保留最近的版本。`,
 
   "reason/stateless": () => "该查询不保存状态：每个输出行只来自一个输入行。",
+  "reason/cannot-plan": () => "Flink 无法为新语句生成执行计划。请先修正它，再停止旧语句。",
   "reason/cannot-bootstrap": ({ table }) =>
     `它会从最早的 offset 开始，却无法读取 ${code(table)} 中较早的记录。`,
   "reason/may-meet-old-records": ({ table }) =>

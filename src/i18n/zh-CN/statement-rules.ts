@@ -149,6 +149,12 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
       `${code(path)} 是 ${code(to)}，新查询给出的却是 ${code(from)}。\`INSERT\` 按位置填充各列。`,
     advice: ({ to }) => `把它转换为 ${code(to)}，或写入新表。`,
   },
+  "statement/cannot-plan": {
+    title: "Flink 无法为新语句生成执行计划",
+    message: () =>
+      "SQL 本身合法，但优化器没有能在这种输入上执行该子句的流式算子。语句根本无法启动。",
+    advice: () => "请先修正此处警告指出的问题，再停止旧语句。",
+  },
   "statement/updates-into-append": {
     title: "该表不接受更新",
     message: ({ table, construct }) =>

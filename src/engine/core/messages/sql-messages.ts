@@ -1,3 +1,4 @@
+import type { Construct } from "../statement-report";
 import type { NoParams } from "./params";
 
 /** What can be wrong with SQL. */
@@ -35,6 +36,10 @@ export interface SqlMessages {
   "sql/not-a-row": { name: string };
   "sql/not-a-collection": { type: string };
   "sql/not-a-time": { name: string };
+  "sql/needs-inserts": { construct: Construct; source: Construct };
+  "sql/mixed-times": { left: string; right: string };
+  "sql/temporal-key": { key: string[] };
+  "sql/union-of-times": { name: string };
   "sql/not-grouped": { name: string };
   "sql/misplaced-aggregate": { name: string };
   "sql/star-without-from": NoParams;

@@ -23,6 +23,7 @@ export interface StatementMessages {
   "statement/too-many-versions": { limit: number };
 
   "reason/stateless": NoParams;
+  "reason/cannot-plan": NoParams;
   "reason/cannot-bootstrap": Table;
   "reason/may-meet-old-records": Table;
   "reason/unnamed-columns": { columns: string[] };

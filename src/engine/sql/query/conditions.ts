@@ -113,7 +113,14 @@ export function joinsWindows(comparisons: Comparison[]): boolean {
   return (["start", "end"] as const).every((bound) =>
     comparisons.some(
       ({ left, operator, right, isBare }) =>
-        isBare && operator === "=" && left.windowBound?.edge === bound && isSameBound(left, right),
+        isBare && operator === "=" && left.windowBound?.edge === bound && isJoinable(left, right),
     ),
   );
+}
+
+/** The windows' times must have one type, down to NOT NULL. Else the join is a regular one. */
+function isJoinable(left: Value, right: Value): boolean {
+  const [a, b] = [left.windowBound?.timeType, right.windowBound?.timeType];
+  if (!a || !b || !isSameBound(left, right)) return false;
+  return a.name === "ANY" || b.name === "ANY" || (a.name === b.name && a.nullable === b.nullable);
 }

@@ -38,6 +38,8 @@ export class Trace {
   /** What conditions, keys and orderings read. */
   readonly reads = new Set<Origin>();
   readonly warnings: Diagnostic[] = [];
+  /** What the planner refuses, whatever the rest of the query does. */
+  readonly refusals: Diagnostic[] = [];
 
   /** Notes that the values decide which rows come out. */
   read(values: Value[]): void {

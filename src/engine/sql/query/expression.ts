@@ -7,7 +7,7 @@ import { argumentsOf, functionName, isAggregate, niladicValue } from "./function
 import { resultType, timeOf } from "./functions";
 import { isStrictOperator } from "./outer-joins";
 import { overValue } from "./over";
-import { derived, type Cause, type Rank, type Value } from "./relation";
+import { derived, formerTime, type Cause, type Rank, type Value } from "./relation";
 import { selectFields, type Scope } from "./scope";
 import { subqueryValue } from "./subquery";
 
@@ -82,7 +82,9 @@ export class Expressions {
         const inputs = this.values(node.operands);
         const types = inputs.map(({ type }) => type);
         const paddedBy = isStrictOperator(node) ? inputs.flatMap((it) => it.paddedBy ?? []) : [];
-        return { ...derived(operatorType(node, types), inputs), paddedBy: [...new Set(paddedBy)] };
+        const wasTime = node.kind === "Arithmetic" ? formerTime(inputs) : undefined;
+        const value = derived(operatorType(node, types), inputs);
+        return { ...value, wasTime, paddedBy: [...new Set(paddedBy)] };
       }
     }
   }
@@ -121,7 +123,8 @@ export class Expressions {
     const types = inputs.map(({ type }) => type);
     const type = declared ? readType(declared) : resultType(name, types);
     for (const filter of node.all("Filter")) inputs.push(this.value(filter.operand()));
-    const value = { ...derived(type, inputs), time: timeOf(name) };
+    const wasTime = name === "MAX" || name === "MIN" ? formerTime(inputs) : undefined;
+    const value = { ...derived(type, inputs), time: timeOf(name), wasTime };
 
     if (node.has("Over")) return overValue(node, value, this);
     if (isAggregate(name)) this.aggregates.push(node);

@@ -46,8 +46,7 @@ const RESULTS: [SqlType, string][] = [
   [sqlType("TIME", 0), "CURRENT_TIME LOCALTIME"],
   [
     sqlType("TIMESTAMP", 3),
-    `HOP_END HOP_ROWTIME HOP_START LOCALTIMESTAMP MATCH_ROWTIME SESSION_END SESSION_ROWTIME
-     SESSION_START TO_TIMESTAMP TUMBLE_END TUMBLE_ROWTIME TUMBLE_START`,
+    `HOP_END HOP_START LOCALTIMESTAMP SESSION_END SESSION_START TO_TIMESTAMP TUMBLE_END TUMBLE_START`,
   ],
   [
     sqlType("TIMESTAMP_LTZ", 3),
@@ -122,6 +121,12 @@ export function resultType(name: string, types: SqlType[]): SqlType {
       const nullable = types.every((type) => type.nullable);
       return withNullable(commonType(types), nullable);
     }
+    case "MATCH_ROWTIME":
+      return types[0] ?? sqlType("TIMESTAMP", 3);
+    case "HOP_ROWTIME":
+    case "SESSION_ROWTIME":
+    case "TUMBLE_ROWTIME":
+      return first;
     case "GREATEST":
     case "LEAST":
       return commonType(types);

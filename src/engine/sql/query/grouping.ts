@@ -40,7 +40,7 @@ export function readGroupBy(select: SqlNode, expressions: Expressions): Grouping
   const readKey = (node: SqlNode, into: Value[]): void => {
     const isCall = node.kind === "Call";
     const kind = isCall ? windowKind(node) : undefined;
-    if (kind) noteGroupWindow(node, kind, select, expressions.context);
+    if (kind) noteGroupWindow(node, kind, select, expressions);
     hasGroupWindow ||= kind !== undefined;
     if (node.kind === "Parens") node.operands.forEach((it) => readKey(it, into));
     else if (node.kind === "GroupingSets") readSets(node, into);

@@ -1,6 +1,7 @@
 import { rangeIn } from "../../core/source";
 import type { SqlNode } from "../parse/node";
 import { boundsTime, joinsWindows, type Comparison } from "./conditions";
+import { mixedTimes } from "./refusals";
 import { appending, coversKey, updating, type Cause, type Relation, type Side } from "./relation";
 
 /** A `Join` node, with the entry that it adds. */
@@ -26,7 +27,11 @@ export function joinCause(clause: JoinClause, stated: Comparison[], moved: Compa
   const range = rangeIn(node.source, node.start, (table ? source : node.get("JoinKind")).end);
   if (table?.has("AsOf")) return appending("temporal-join", range);
   if (joinsWindows([...stated, ...moved])) return appending("window-join", range);
-  if (boundsTime([...stated, ...moved])) return appending("interval-join", range);
+  if (boundsTime([...stated, ...moved])) {
+    const cause = appending("interval-join", range);
+    const refusals = [...stated, ...moved].map(({ left, right }) => mixedTimes(left, right, cause));
+    return { ...cause, refusal: refusals.find(Boolean) };
+  }
   const sides = paddedSides(clause);
   if (sides.size === 0) return appending("join", range);
   const unused = sides.size === 1 && isLookup(clause, sides.has("left") ? "left" : "right", stated);

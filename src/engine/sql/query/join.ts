@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { withNullable } from "../types";
 import { comparisonsIn, conjunctsOf, isNeverTrue, type Comparison } from "./conditions";
@@ -6,9 +7,11 @@ import { Expressions } from "./expression";
 import { readConjuncts } from "./filter";
 import { joinCause, paddedSides, type JoinClause } from "./join-kind";
 import { simplifyOuterJoins } from "./outer-joins";
+import { feed } from "./refusals";
 import { absorbUpdates, derived, makeOptional, stateless, untimed } from "./relation";
-import type { Cause, Column, Relation, Side } from "./relation";
+import type { Cause, Column, Relation, Side, Value } from "./relation";
 import { Binding, Scope } from "./scope";
+import { equatedColumns, temporalRefusal } from "./temporal-join";
 
 /** The entries of a FROM clause so far. `columns` are in the order of `*`. */
 export interface Joined extends Relation {
@@ -45,8 +48,6 @@ export function join(step: JoinStep, context: Context): Joined {
   const expressions = new Expressions(scopeOf(both, context), context);
   const on = conjunctsOf(node.find("On"));
   readConjuncts(on, expressions);
-  const asOf = step.source.find("Table")?.find("AsOf");
-  if (asOf) new Expressions(scopeOf(left, context), context).read(asOf.operand());
   const pairs = commonColumns(step, context);
   context.trace.read(pairs.flat());
 
@@ -60,6 +61,11 @@ export function join(step: JoinStep, context: Context): Joined {
   // The planner moves the conditions of WHERE into the join.
   const moved = compare(conjunctsOf(step.select.find("Where")));
   const cause = step.isPerRow ? undefined : joinCause(step, stated, moved);
+  if (cause) feed([cause], [...left.causes, ...right.causes]);
+  if (cause?.construct === "temporal-join") {
+    const equated = [...pairs.flat(), ...equatedColumns(on, expressions.scope)];
+    cause.refusal = readAsOf(step, cause, equated, context);
+  }
   const joined = combine(step, pairs, cause);
   if (paddedSides(step).size === 0) {
     if (on.some(isNeverTrue)) return { ...joined, causes: [], isEmpty: true };
@@ -69,6 +75,21 @@ export function join(step: JoinStep, context: Context): Joined {
   const unnests = step.isPerRow && step.source.has("Unnest");
   const own = unnests ? stateless("table-function", node.range) : cause;
   return { ...joined, causes: own ? [...causes, own] : causes };
+}
+
+/** Reads the time of a temporal join, and tells why the planner refuses the join, if it does. */
+function readAsOf(
+  { source, left, right }: JoinStep,
+  cause: Cause,
+  equated: Value[],
+  context: Context,
+): Diagnostic | undefined {
+  const table = source.get("Table");
+  const asOf = table.get("AsOf").operand();
+  const time = new Expressions(scopeOf(left, context), context).read(asOf);
+  const scan = context.trace.scans.findLast(({ node }) => node === table);
+  const isKeyKnown = scan !== undefined && scan.table.schema === undefined;
+  return temporalRefusal({ cause, asOf, time, versions: right, isKeyKnown, equated });
 }
 
 /** The pairs of columns that USING or NATURAL makes equal. */

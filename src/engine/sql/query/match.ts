@@ -1,6 +1,7 @@
 import type { SqlNode } from "../parse/node";
 import type { Context } from "./context";
 import { Expressions } from "./expression";
+import { feed, notATime } from "./refusals";
 import { appending, untimed, type Column, type Relation } from "./relation";
 import { Binding, Scope } from "./scope";
 
@@ -24,7 +25,10 @@ export function matchRecognize(
     const name = key.parts.at(-1) ?? key.text;
     return { ...untimed(expressions.read(key)), name, range: key.range, hidden: false };
   });
-  for (const key of node.find("OrderBy")?.all("SortKey") ?? []) expressions.read(key.operand());
+  for (const [index, key] of (node.find("OrderBy")?.all("SortKey") ?? []).entries()) {
+    const { time } = expressions.read(key.operand());
+    if (index === 0 && !time) context.trace.refusals.push(notATime(key.operand()));
+  }
   for (const rule of node.get("Define").all("Definition")) expressions.read(rule.operand());
   const measures = (node.find("Measures")?.all("Item") ?? []).map((item): Column => {
     const { type, origins, needs, time } = expressions.value(item.operand());
@@ -37,5 +41,6 @@ export function matchRecognize(
     ? input.columns.filter(({ name }) => !keys.some((it) => it.name === name))
     : [];
   const cause = appending("match-recognize", node.get("match_recognize").range);
+  feed([cause], below.causes);
   return { columns: [...keys, ...rows, ...measures], causes: [...below.causes, cause] };
 }

@@ -2,6 +2,7 @@ import { refuse } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
 import type { Expressions } from "./expression";
 import { functionName } from "./functions";
+import { notATime } from "./refusals";
 import { appending, derived, hasWindowBounds, type Rank, type Value } from "./relation";
 
 /** The value of a call with OVER. `result` is that of the call without it. */
@@ -10,12 +11,16 @@ export function overValue(call: SqlNode, result: Value, expressions: Expressions
   const partition = specs
     .flatMap((spec) => spec.find("PartitionBy")?.operands ?? [])
     .map((node) => expressions.value(node));
-  const order = specs
-    .flatMap((spec) => spec.find("OrderBy")?.all("SortKey") ?? [])
-    .map((key) => ({ value: expressions.value(key.operand()), descending: key.has("desc") }));
+  const sortKeys = specs.flatMap((spec) => spec.find("OrderBy")?.all("SortKey") ?? []);
+  const order = sortKeys.map((key) => ({
+    value: expressions.value(key.operand()),
+    descending: key.has("desc"),
+  }));
 
   // Rows that are ordered by anything but time can arrive in between, and change earlier results.
-  const cause = { ...appending("over", call.range), updating: !order[0]?.value.time, unused: true };
+  const { time, wasTime } = order[0]?.value ?? {};
+  const refusal = sortKeys[0] && wasTime && !time ? notATime(sortKeys[0].operand()) : undefined;
+  const cause = { ...appending("over", call.range), updating: !time, unused: true, refusal };
   expressions.causes.push(cause);
   const value = derived(result.type, [result, ...partition, ...order.map((key) => key.value)]);
   const rank = functionName(call) === "ROW_NUMBER" ? { cause, partition, order } : undefined;
@@ -37,6 +42,8 @@ function specsOf(over: SqlNode, select: SqlNode | undefined): SqlNode[] {
 /** Turns a row number into the operator that Flink plans once only rows up to `last` are kept. */
 export function limitRank({ cause, partition, order }: Rank, last: number): void {
   const [first] = order;
+  // Unlike an OVER, a rank can be ordered by what is no longer a time attribute.
+  cause.refusal = undefined;
   // Of several bounds, the tightest counts.
   if (cause.construct === "deduplication") return;
   if (hasWindowBounds(partition)) {

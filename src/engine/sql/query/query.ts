@@ -1,24 +1,14 @@
-import { refuse } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
-import { commonType } from "../types";
 import { numberOf, unwrap } from "./conditions";
 import { Trace, type CommonTable, type Context } from "./context";
 import { Expressions } from "./expression";
 import { argumentsOf, functionName } from "./functions";
-import { grouped } from "./grouping";
-import {
-  appending,
-  derived,
-  hasWindowBounds,
-  isSameBound,
-  keepOverWindows,
-  untimed,
-  updating,
-} from "./relation";
-import type { Column, Relation, Value } from "./relation";
+import { feed } from "./refusals";
+import { appending, updating, type Relation } from "./relation";
 import { scanNamed } from "./scan";
 import { Binding, Scope } from "./scope";
 import { analyseSelect } from "./select";
+import { setOperation, stacked } from "./set-operation";
 import { expectTime } from "./windows";
 
 /** In columns, which is what the budget counts. */
@@ -75,8 +65,10 @@ function analyseTerm(
       return analyseSelect(term, context);
     case "Subquery":
       return analyseQuery(term.get("Query"), context, isResult);
-    case "SetOperation":
-      return setOperation(term, context);
+    case "SetOperation": {
+      const branches = termsOf(term).map((node) => ({ node, ...analyseTerm(node, context) }));
+      return setOperation(term, branches, context);
+    }
     case "Values":
       return values(term, context);
     default: {
@@ -99,44 +91,6 @@ function values(node: SqlNode, context: Context): Relation {
     return { node: row, columns };
   });
   return { columns: stacked(rows), causes: expressions.causes };
-}
-
-function setOperation(node: SqlNode, context: Context): Relation {
-  const branches = termsOf(node).map((term) => ({ node: term, ...analyseTerm(term, context) }));
-  const columns = stacked(branches);
-  const union: Relation = { columns, causes: branches.flatMap(({ causes }) => causes) };
-  const operators = node.all("SetOperator").filter((it) => !(it.has("union") && it.has("all")));
-  keepOverWindows(union.causes);
-  if (operators.length > 0) context.trace.read(columns);
-  return operators.reduce((relation, operator) => {
-    const { range } = operator;
-    if (operator.has("union") || (hasWindowBounds(relation.columns) && !operator.has("all"))) {
-      return grouped(relation, { construct: "set-operation", range, keys: relation.columns });
-    }
-    const causes = [...relation.causes, updating("set-operation", range)];
-    return { columns: relation.columns.map(untimed), causes };
-  }, union);
-}
-
-/** The columns of rows or branches put on top of each other. The first gives the names. */
-function stacked(layers: { node: SqlNode; columns: Column[] }[]): Column[] {
-  const first = layers[0]?.columns ?? [];
-  for (const { node, columns } of layers) {
-    if (columns.length === first.length) continue;
-    refuse(node.range, "sql/column-count", { expected: first.length, found: columns.length });
-  }
-  return first.map((column, index) => {
-    const { name, range, time, windowBound } = column;
-    const inputs: Value[] = layers.flatMap(({ columns }) => columns[index] ?? []);
-    return {
-      ...derived(commonType(inputs.map(({ type }) => type)), inputs),
-      name,
-      range,
-      identity: Symbol(),
-      time: inputs.every((it) => it.time === time) ? time : undefined,
-      windowBound: inputs.every((it) => isSameBound(it, column)) ? windowBound : undefined,
-    };
-  });
 }
 
 /** ORDER BY and LIMIT. An order without a limit counts only for the statement's own result. */
@@ -167,6 +121,7 @@ function sorted(
     cause = appending("sort", order.range);
   }
   if (!cause || relation.isEmpty) return relation;
+  feed([cause], relation.causes);
   // A later filter cannot move below this, and so cannot reach an outer join.
   const columns = relation.columns.map((it) => ({ ...it, windowBound: undefined, paddedBy: [] }));
   return { ...relation, columns, causes: [...relation.causes, cause] };

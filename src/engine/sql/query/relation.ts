@@ -1,6 +1,8 @@
+import type { Diagnostic } from "../../core/diagnostic";
 import type { SourceRange } from "../../core/source";
 import type { Construct } from "../../core/statement-report";
 import type { SqlType } from "../types";
+import { refusalOf } from "./refusals";
 
 /** A clause that keeps state or emits updates. What is read later may still change its flags. */
 export interface Cause {
@@ -12,6 +14,10 @@ export interface Cause {
   unused?: boolean;
   /** Of an outer join: the sides that it still fills with nulls. */
   paddedSides?: Set<Side>;
+  /** The clauses whose rows reach it. */
+  inputs?: Cause[];
+  /** Why the planner refuses it, once that is certain. */
+  refusal?: Diagnostic;
 }
 
 export type Side = "left" | "right";
@@ -39,8 +45,10 @@ export interface Value {
   identity?: symbol;
   /** Set on a time attribute. */
   time?: "event" | "processing";
+  /** Set where the planner makes a plain timestamp of a time attribute, as after a regular join. */
+  wasTime?: Value["time"];
   /** Set on `window_start` and `window_end`. `shape` is equal for windows of one kind and size. */
-  windowBound?: { edge: "start" | "end"; shape: string };
+  windowBound?: { edge: "start" | "end"; shape: string; timeType: SqlType };
   /** The outer joins that may make it null. */
   paddedBy?: Padding[];
   /** Set on a ROW_NUMBER, which a filter can turn into a Top-N. */
@@ -92,6 +100,7 @@ export function hasEffect(cause: Cause): boolean {
 
 /** For operators that take in updates and emit only final rows. */
 export function absorbUpdates(causes: Cause[]): void {
+  for (const cause of causes) cause.refusal = refusalOf(cause);
   for (const cause of causes) cause.updating = false;
 }
 
@@ -122,7 +131,12 @@ export function derived(type: SqlType, inputs: Value[]): Value {
 
 /** A column after an operator that holds rows back, which ends its role as time or window bound. */
 export function untimed<V extends Value>(value: V): V {
-  return { ...value, time: undefined, windowBound: undefined };
+  return { ...value, time: undefined, wasTime: formerTime([value]), windowBound: undefined };
+}
+
+/** The `wasTime` of a timestamp that is picked or shifted from the first of the values. */
+export function formerTime([first]: Value[]): Value["time"] {
+  return first?.time ?? first?.wasTime;
 }
 
 export function hasWindowBounds(values: Value[]): boolean {

@@ -9,6 +9,7 @@ import { applyFilter } from "./filter";
 import { analyseFrom } from "./from";
 import { grouped, readGroupBy, refuseUngrouped, type Grouping } from "./grouping";
 import { scopeOf, type Joined } from "./join";
+import { feed } from "./refusals";
 import { hasWindowBounds, keepOverWindows, untimed, withUniqueNames } from "./relation";
 import type { Column, Relation } from "./relation";
 import { Binding, fieldOf, Scope, selectFields } from "./scope";
@@ -26,6 +27,7 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   const hasRows = applyFilter(select.find("Where"), where);
   refuseAggregates(where);
   replanSemiJoins(where.causes, from.causes);
+  feed(where.causes, [...from.causes, ...where.causes]);
   if (select.has("Where") || from.bindings.length > 1) keepOverWindows(from.causes);
 
   const expressions = new Expressions(scope, context, select);
@@ -82,6 +84,7 @@ function afterSelectList(relation: Relation, { causes, ranks }: Expressions): Re
   const ranking = [...ranks.values()].filter(({ partition }) => hasWindowBounds(partition));
   const keepsBounds = causes.length === ranking.length;
   const { columns } = relation;
+  feed(causes, relation.causes);
   return {
     ...relation,
     columns: keepsBounds ? columns : columns.map((it) => ({ ...it, windowBound: undefined })),

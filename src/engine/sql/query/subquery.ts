@@ -15,7 +15,9 @@ export function subqueryValue(node: SqlNode, expressions: Expressions): Value {
   const inputs = node.kind === "Exists" ? [] : columns;
   context.trace.read(isScalar ? [] : inputs);
 
-  const added = [...causes, causeOf(node, expressions.semiJoins.get(node), outer)];
+  // A test has read all that it will, so a filter around it cannot keep an unused OVER.
+  const kept = isScalar ? causes : causes.filter((it) => !it.unused || it.construct !== "over");
+  const added = [...kept, causeOf(node, expressions.semiJoins.get(node), outer)];
   expressions.causes.push(...added);
   if (!isScalar) return derived(sqlType("BOOLEAN"), inputs);
   const value = derived(withNullable(columns[0]?.type ?? ANY, true), inputs);

@@ -1,9 +1,10 @@
-import { refuse, warningAt } from "../../core/diagnostic";
+import { refuse } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { sqlType, withNullable } from "../types";
 import type { Context, WindowUse } from "./context";
 import { Expressions } from "./expression";
 import { argumentsOf, functionName } from "./functions";
+import { isPlainColumn, notATime } from "./refusals";
 import { appending, derived, hasEffect, keepOverWindows } from "./relation";
 import type { Column, Relation, Value } from "./relation";
 import { scanNamed } from "./scan";
@@ -70,7 +71,7 @@ export function windowTable(
   noteWindow({ kind, node, select, time: [...alias, ...timeName.parts] }, intervals, context);
 
   const lengths = intervals.map(([name, interval]) => `${name} ${milliseconds(interval)}`);
-  const shape = [kind, ...lengths.toSorted()].join();
+  const shape = [kind, time.time, ...lengths.toSorted()].join();
   const bound = derived(withNullable(sqlType("TIMESTAMP", 3), false), [time]);
   const { range } = node.get("Name");
   const columns: Column[] = [
@@ -81,14 +82,14 @@ export function windowTable(
       ...bound,
       name: "window_start",
       range,
-      windowBound: { edge: "start", shape },
+      windowBound: { edge: "start", shape, timeType: time.type },
       identity: Symbol(),
     },
     {
       ...bound,
       name: "window_end",
       range,
-      windowBound: { edge: "end", shape },
+      windowBound: { edge: "end", shape, timeType: time.type },
       identity: Symbol(),
     },
     { ...bound, name: "window_time", range, time: time.time, type: withNullable(time.type, false) },
@@ -102,9 +103,11 @@ export function noteGroupWindow(
   node: SqlNode,
   kind: Kind,
   select: SqlNode,
-  context: Context,
+  expressions: Expressions,
 ): void {
+  const { context } = expressions;
   const [time, ...others] = argumentsOf(node);
+  if (time && isPlainColumn(expressions.value(time))) context.trace.refusals.push(notATime(time));
   const intervals = others.map((it, index): [string, SqlNode] => [
     INTERVALS[kind].names[index] ?? "",
     it,
@@ -143,5 +146,5 @@ export function expectTime(value: Value, node: SqlNode, input: Relation, context
   if (value.time) return;
   const params = { name: node.excerpt };
   if (value.isCopy && !input.causes.some(hasEffect)) refuse(node.range, "sql/not-a-time", params);
-  context.trace.warnings.push(warningAt(node.range, "sql/not-a-time", params));
+  context.trace.refusals.push(notATime(node));
 }

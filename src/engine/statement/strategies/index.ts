@@ -5,7 +5,7 @@ import { fromTimestamp } from "./from-timestamp";
 import { inPlace } from "./in-place";
 import { materializedTable } from "./materialized-table";
 import { newTable } from "./new-table";
-import type { Plan, Replacement } from "./plan";
+import { against, type Plan, type Replacement } from "./plan";
 
 const PLANNERS: [StrategyId, (replacement: Replacement) => Plan][] = [
   ["materialized-table", materializedTable],
@@ -18,9 +18,12 @@ const PLANNERS: [StrategyId, (replacement: Replacement) => Plan][] = [
 const WORST_FIRST: StrategyFit[] = ["does-not-fit", "has-cost", "fits"];
 
 export function rateStrategies(replacement: Replacement): Strategy[] {
+  const [refusal] = replacement.refusals;
+  const common = refusal ? [against("reason/cannot-plan", {}, refusal)] : [];
   return PLANNERS.map(([id, planner]) => {
     const plan = planner(replacement);
-    const all = WORST_FIRST.flatMap((each) => plan.reasons.filter(({ fit }) => fit === each));
+    const reasons = [...common, ...plan.reasons];
+    const all = WORST_FIRST.flatMap((each) => reasons.filter(({ fit }) => fit === each));
     const fit = all[0]?.fit ?? "fits";
     if (fit !== "does-not-fit") return { id, fit, reasons: all, steps: plan.steps() };
     // What it would cost no longer matters.

@@ -36,6 +36,8 @@ export const statementReasons: Reasons<typeof statementRules> = {
   "statement/insert-miscounts": "An `INSERT` must give just as many columns as its table takes.",
   "statement/insert-mistyped":
     "An `INSERT` fills columns by position, not by name, and each value must fit its column's type.",
+  "statement/cannot-plan":
+    "Operators that work by time need a time attribute, and most cannot take a result back. Flink refuses them after a regular join, an aggregate or an upsert table.",
   "statement/updates-into-append":
     "Aggregates and some joins revise rows that they have already given. A table in append mode cannot take such updates.",
   "statement/totals-restart":

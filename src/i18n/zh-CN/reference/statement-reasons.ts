@@ -29,6 +29,8 @@ export const statementReasons: Reasons<typeof statementRules> = {
   "statement/insert-miscounts": "`INSERT` 给出的列数必须与表需要的列数一致。",
   "statement/insert-mistyped":
     "`INSERT` 按位置而不是按名称填充各列，每个值都必须符合所在列的类型。",
+  "statement/cannot-plan":
+    "基于时间的算子需要时间属性，且大多无法撤回已输出的结果。它们位于常规 Join、聚合或 upsert 表之后时，Flink 会拒绝该语句。",
   "statement/updates-into-append":
     "聚合和某些 Join 会修改已经输出的行。处于 append 模式的表无法接受这类更新。",
   "statement/totals-restart":

@@ -10,6 +10,7 @@ import org.apache.calcite.sql.SqlNode;
 import org.apache.flink.sql.parser.ddl.SqlCreateMaterializedTable;
 import org.apache.flink.sql.parser.ddl.SqlCreateTableAs;
 import org.apache.flink.table.api.EnvironmentSettings;
+import org.apache.flink.table.api.SqlParserException;
 import org.apache.flink.table.api.TableEnvironment;
 import org.apache.flink.table.api.internal.TableEnvironmentImpl;
 import org.apache.flink.table.catalog.CatalogManager;
@@ -60,22 +61,31 @@ public final class StatementRecorder {
         Script.split(scenario.path("catalog").asText()).forEach(this::define);
         script.forEach(this::define);
 
-        Result result = new Result();
-        Operation operation;
         try {
-            operation = env.getParser().parse(statement).get(0);
-        } catch (RuntimeException e) {
-            String reason = String.valueOf(Failures.rootCause(e).getMessage()).lines().findFirst().orElse("");
-            if (!UNKNOWN_NAME.matcher(reason).find()) throw e;
-            result.expect().put("verdict", "invalid");
-            result.observed().put("error", reason);
-            return result;
+            return planned(statement);
+        } catch (RuntimeException | AssertionError e) {
+            return refused(e);
         }
+    }
 
+    /** A syntax error is a fault of the case, and is thrown on. */
+    private static Result refused(Throwable failure) {
+        String reason = String.valueOf(Failures.rootCause(failure).getMessage()).lines().findFirst().orElse("");
+        if (failure instanceof SqlParserException syntaxError) throw syntaxError;
+        Result result = new Result();
+        if (UNKNOWN_NAME.matcher(reason).find()) result.expect().put("verdict", "invalid");
+        else result.expect().putObject("old").put("plannable", false);
+        result.observed().put("error", reason);
+        return result;
+    }
+
+    private Result planned(String statement) {
+        Operation operation = env.getParser().parse(statement).get(0);
         PlannerQueryOperation query = operation instanceof StatementSetOperation ? null : queryOf(statement);
         Plan plan = new Plan(planner, writes(operation, query));
+        Result result = new Result();
         ObjectNode old = result.expect().putObject("old");
-        old.put("stateful", plan.stateful()).put("updating", plan.updating);
+        old.put("plannable", true).put("stateful", plan.stateful()).put("updating", plan.updating);
         if (query != null) {
             ArrayNode columns = old.putArray("columns");
             query.getResolvedSchema().getColumnNames().forEach(name -> columns.addObject().put("name", name));
