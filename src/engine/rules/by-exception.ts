@@ -138,7 +138,14 @@ const MESSAGES: Sign[] = [
     "statement/cannot-plan",
   ],
   [/Table sink \S+ doesn't support consuming update/i, "statement/updates-into-append"],
-  [/Temporal table.{0,20} primary key|Sort on a non-time/i, "statement/cannot-plan"],
+  [
+    /Temporal table.{0,20} primary key|join key in Temporal|Sort on a non-time/i,
+    "statement/cannot-plan",
+  ],
+  [
+    /window can only be ordered|FOLLOWING windows|LEAD Function|on streaming table/i,
+    "statement/cannot-plan",
+  ],
   [/KryoException|unregistered class ID/i, ...MISREAD],
 ];
 

@@ -86,6 +86,11 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
       : `A temporal join must match the whole primary key in its \`ON\`: ${codeList(key)}.`,
   "sql/union-of-times": ({ name }) =>
     `${code(name)} is no longer a time attribute here, but is one in another branch. Cast it in every branch.`,
+  "sql/over-order": () =>
+    "On a stream, `OVER` needs an `ORDER BY` with one ascending column. Only a `ROW_NUMBER` that is filtered to its first rows can have any order.",
+  "sql/over-looks-ahead": () =>
+    "On a stream, `OVER` cannot see later rows, as `LEAD` and `FOLLOWING` ask it to.",
+  "sql/sort-order": () => "Without a `LIMIT`, a stream can be ordered only by ascending time.",
   "sql/not-grouped": ({ name }) => `${code(name)} must be in \`GROUP BY\`, or inside an aggregate.`,
   "sql/misplaced-aggregate": ({ name }) =>
     `${code(name)} is an aggregate. To filter by it, use \`HAVING\`.`,

@@ -81,6 +81,11 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
       : `Temporal Join 必须在 \`ON\` 中匹配完整的主键：${codeList(key)}。`,
   "sql/union-of-times": ({ name }) =>
     `${code(name)} 在此处已不再是时间属性，而在另一个分支中仍是。请在每个分支中对它做 CAST。`,
+  "sql/over-order": () =>
+    "在流上，`OVER` 的 `ORDER BY` 必须恰好是一个升序列。只有被过滤为前几行的 `ROW_NUMBER` 才能任意排序。",
+  "sql/over-looks-ahead": () =>
+    "在流上，`OVER` 看不到之后的行，因此不能使用 `LEAD` 和 `FOLLOWING`。",
+  "sql/sort-order": () => "不带 `LIMIT` 时，流只能按时间升序排序。",
   "sql/not-grouped": ({ name }) => `${code(name)} 必须出现在 \`GROUP BY\` 或聚合函数中。`,
   "sql/misplaced-aggregate": ({ name }) =>
     `${code(name)} 是聚合函数。要按它过滤，请使用 \`HAVING\`。`,

@@ -40,6 +40,9 @@ export interface SqlMessages {
   "sql/mixed-times": { left: string; right: string };
   "sql/temporal-key": { key: string[] };
   "sql/union-of-times": { name: string };
+  "sql/over-order": NoParams;
+  "sql/over-looks-ahead": NoParams;
+  "sql/sort-order": NoParams;
   "sql/not-grouped": { name: string };
   "sql/misplaced-aggregate": { name: string };
   "sql/star-without-from": NoParams;

@@ -42,6 +42,6 @@ export function joinCause(clause: JoinClause, stated: Comparison[], moved: Compa
 function isLookup(clause: JoinClause, side: Side, stated: Comparison[]): boolean {
   const equated = stated.filter(({ operator, isBare }) => isBare && operator === "=");
   const values = equated.map((comparison) => comparison[side]);
-  const readsChanges = clause[side].causes.some(({ construct }) => construct.endsWith("-table"));
-  return coversKey(values, clause[side]) && !readsChanges;
+  const readsUpserts = clause[side].causes.some(({ construct }) => construct === "upsert-table");
+  return coversKey(values, clause[side]) && !readsUpserts;
 }

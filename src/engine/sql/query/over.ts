@@ -1,9 +1,9 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse, warningAt, type Diagnostic } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
 import type { Expressions } from "./expression";
 import { functionName } from "./functions";
 import { notATime } from "./refusals";
-import { appending, derived, hasWindowBounds, type Rank, type Value } from "./relation";
+import { appending, derived, hasWindowBounds, type Cause, type Rank, type Value } from "./relation";
 
 /** The value of a call with OVER. `result` is that of the call without it. */
 export function overValue(call: SqlNode, result: Value, expressions: Expressions): Value {
@@ -18,14 +18,28 @@ export function overValue(call: SqlNode, result: Value, expressions: Expressions
   }));
 
   // Rows that are ordered by anything but time can arrive in between, and change earlier results.
-  const { time, wasTime } = order[0]?.value ?? {};
-  const refusal = sortKeys[0] && wasTime && !time ? notATime(sortKeys[0].operand()) : undefined;
-  const cause = { ...appending("over", call.range), updating: !time, unused: true, refusal };
+  const cause: Cause = { ...appending("over", call.range), unused: true };
+  cause.updating = !order[0]?.value.time;
+  cause.refusal = overRefusal(call, specs, sortKeys, order[0]?.value);
   expressions.causes.push(cause);
   const value = derived(result.type, [result, ...partition, ...order.map((key) => key.value)]);
   const rank = functionName(call) === "ROW_NUMBER" ? { cause, partition, order } : undefined;
   if (rank) expressions.ranks.set(call, rank);
   return { ...value, needs: [...(value.needs ?? []), cause], rank };
+}
+
+function overRefusal(
+  call: SqlNode,
+  specs: SqlNode[],
+  [key, another]: SqlNode[],
+  first: Value | undefined,
+): Diagnostic | undefined {
+  if (!key || another || key.has("desc")) return warningAt(call.range, "sql/over-order", {});
+  if (first?.wasTime && !first.time) return notATime(key.operand());
+  const frameWords = specs.flatMap((spec) => spec.find("Frame")?.parts ?? []);
+  const looksAhead =
+    functionName(call) === "LEAD" || frameWords.some((word) => word.toUpperCase() === "FOLLOWING");
+  return looksAhead ? warningAt(call.range, "sql/over-looks-ahead", {}) : undefined;
 }
 
 /** The call's own window, and the one from the WINDOW clause that it names. */
@@ -42,7 +56,7 @@ function specsOf(over: SqlNode, select: SqlNode | undefined): SqlNode[] {
 /** Turns a row number into the operator that Flink plans once only rows up to `last` are kept. */
 export function limitRank({ cause, partition, order }: Rank, last: number): void {
   const [first] = order;
-  // Unlike an OVER, a rank can be ordered by what is no longer a time attribute.
+  // Unlike an OVER, a rank can have any order.
   cause.refusal = undefined;
   // Of several bounds, the tightest counts.
   if (cause.construct === "deduplication") return;

@@ -1,3 +1,4 @@
+import { warningAt } from "../../core/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { numberOf, unwrap } from "./conditions";
 import { Trace, type CommonTable, type Context } from "./context";
@@ -106,7 +107,7 @@ function sorted(
   const keys = (order?.all("SortKey") ?? []).map((key) => {
     const node = unwrap(key.operand());
     const value = relation.columns[(numberOf(node) ?? 0) - 1] ?? expressions.read(node);
-    return { node, value };
+    return { node, value, isDescending: key.has("desc") };
   });
   const limit = query.find("Limit") ?? query.find("Offset");
   if (limit?.kind === "Limit" && Number(limit.find("Number")?.text) === 0) {
@@ -118,7 +119,8 @@ function sorted(
   if (order && limit) cause = updating("top-n", order.range);
   else if (order && first && isResult) {
     expectTime(first.value, first.node, relation, context);
-    cause = appending("sort", order.range);
+    const refusal = first.isDescending ? warningAt(order.range, "sql/sort-order", {}) : undefined;
+    cause = { ...appending("sort", order.range), refusal };
   }
   if (!cause || relation.isEmpty) return relation;
   feed([cause], relation.causes);

@@ -34,9 +34,9 @@ export function notATime(node: SqlNode): Diagnostic {
   return warningAt(node.range, "sql/not-a-time", { name: node.excerpt });
 }
 
-/** Whether it is a table's own column, which never was a time attribute. */
-export function isPlainColumn({ isCopy = false, time, wasTime }: Value): boolean {
-  return isCopy && !time && !wasTime;
+/** Whether it surely never was a time attribute: a table's other columns, and a window's bounds. */
+export function isPlainColumn({ isCopy = false, windowBound, time, wasTime }: Value): boolean {
+  return (isCopy || windowBound !== undefined) && !time && !wasTime;
 }
 
 /** Event times with and without a time zone cannot be joined. Their precision does not matter. */

@@ -32,13 +32,15 @@ export function temporalRefusal(join: TemporalJoin): Diagnostic | undefined {
   return versionTime && mixedTimes(time, versionTime, cause);
 }
 
-/** The columns that stand alone on one side of an equality, with no constant on the other. */
+/** The columns that stand alone, or cast, on one side of an equality, with no constant on the other. */
 export function equatedColumns(conjuncts: SqlNode[], scope: Scope): Value[] {
   return conjuncts.flatMap((conjunct) => {
     const [left, test] = conjunct.kind === "Predicate" ? conjunct.children : [];
     const isEquality = test?.find("Comparator")?.text === "=" || test?.has("distinct");
     const sides = left && test && isEquality ? [left, ...test.operands].map(unwrap) : [];
     if (sides.some(({ kind }) => kind === "Literal")) return [];
-    return sides.flatMap((side) => (side.kind === "Name" && scope.find(side.names)?.column) || []);
+    return sides
+      .map((side) => (side.kind === "Cast" ? unwrap(side.operand()) : side))
+      .flatMap((side) => (side.kind === "Name" && scope.find(side.names)?.column) || []);
   });
 }
