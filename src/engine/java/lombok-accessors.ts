@@ -6,11 +6,22 @@ import { classType } from "./types";
 /** The getters and setters that Lombok writes. One that the class declares itself is left alone. */
 export function lombokAccessors(owner: JavaClass, fields: JavaField[]): JavaMethod[] {
   const declared = new Set(
-    owner.methods
-      .filter((method) => !lombok(method, "Tolerate"))
-      .map(({ name, parameters }) => signature(name, parameters.length)),
+    owner.methods.filter((method) => !lombok(method, "Tolerate")).flatMap(signaturesOf),
   );
-  return fields.flatMap((field) => accessorsOf(field, declared));
+  return fields.flatMap((field) => {
+    // What it has written for one field counts too, so `url` leaves `URL` without accessors.
+    const methods = accessorsOf(field, declared);
+    for (const each of methods.flatMap(signaturesOf)) declared.add(each);
+    return methods;
+  });
+}
+
+/** A varargs method stands in the way of any accessor that it could be called as. */
+function signaturesOf({ name, parameters }: JavaMethod): string[] {
+  const counts = parameters.at(-1)?.isVarargs
+    ? [0, 1].filter((count) => count >= parameters.length - 1)
+    : [parameters.length];
+  return counts.map((count) => signature(name, count));
 }
 
 function signature(name: string, parameterCount: number): string {

@@ -2,6 +2,7 @@ import { lombokAccessors } from "./lombok-accessors";
 import { accessLevel, flag, lombok, strings } from "./lombok-options";
 import { generatedMethod, isInstanceField, isStoredField } from "./model";
 import type { Annotation, JavaClass, JavaField, JavaMethod } from "./model";
+import { hasAnyNonNull, hasLombokNonNull } from "./non-null";
 import { OBJECT } from "./types";
 
 const ACCESS_MODIFIERS = ["public", "protected", "private"];
@@ -13,6 +14,7 @@ export function addLombokMembers(owner: JavaClass): void {
   const fields = owner.fields.filter(
     (field) => isInstanceField(field) && !field.name.startsWith("$"),
   );
+  if (lombok(owner, "Value") && !lombok(owner, "NonFinal")) owner.modifiers.add("final");
   applyFieldDefaults(owner, fields);
   owner.methods = owner.methods.concat(lombokAccessors(owner, fields), hashCode(owner, fields));
   owner.constructors.push(...constructors(owner, fields));
@@ -20,7 +22,8 @@ export function addLombokMembers(owner: JavaClass): void {
 
 /** Lombok moves such a field's initializer out of reach of the constructors that people write. */
 export function isBuilderDefault(field: JavaField): boolean {
-  return lombok(field, "Builder.Default") !== undefined || lombok(field, "Default") !== undefined;
+  const hasBuilder = lombok(field.owner, "Builder") ?? lombok(field.owner, "SuperBuilder");
+  return !!hasBuilder && !!(lombok(field, "Builder.Default") ?? lombok(field, "Default"));
 }
 
 function applyFieldDefaults(owner: JavaClass, fields: JavaField[]): void {
@@ -42,7 +45,9 @@ function constructors(owner: JavaClass, fields: JavaField[]): JavaMethod[] {
   const all = fields.filter(
     (field) => isUnset(field) || !isFinal(field) || isBuilderDefault(field),
   );
-  const required = fields.filter((field) => isUnset(field) && (isFinal(field) || isNonNull(field)));
+  const required = fields.filter(
+    (field) => isUnset(field) && (isFinal(field) || hasAnyNonNull(field.annotations)),
+  );
 
   const write = (name: string, parameters: JavaField[]): JavaMethod[] => {
     const annotation = lombok(owner, name);
@@ -60,7 +65,8 @@ function constructors(owner: JavaClass, fields: JavaField[]): JavaMethod[] {
     return [...asked, generatedMethod(owner, owner.name, "protected", { parameters })];
   }
   // The other annotations bring a constructor only to a class that has none.
-  if (asked.length > 0 || owner.constructors.length > 0) return asked;
+  const written = owner.constructors.filter((each) => !lombok(each, "Tolerate"));
+  if (asked.length > 0 || written.length > 0) return asked;
   if (lombok(owner, "Builder")) {
     return [generatedMethod(owner, owner.name, "package", { parameters: all })];
   }
@@ -69,17 +75,19 @@ function constructors(owner: JavaClass, fields: JavaField[]): JavaMethod[] {
 
 /** Asking for a static factory makes the constructor private. */
 function constructorAccess(annotation: Annotation): string {
-  const hasFactory = annotation.args.has("staticName") || annotation.args.has("staticConstructor");
+  const hasFactory = ["staticName", "staticConstructor"].some(
+    (key) => (annotation.args.get(key)?.text ?? '""') !== '""',
+  );
   return hasFactory ? "private" : (accessLevel(annotation, "access") ?? "public");
 }
 
 /** Lombok has a record's constructor throw on a null for this component. */
 export function rejectsNull(field: JavaField): boolean {
-  return field.owner.kind === "record" && field.type.kind !== "primitive" && isNonNull(field);
-}
-
-function isNonNull(field: JavaField): boolean {
-  return lombok(field, "NonNull") !== undefined;
+  return (
+    field.owner.kind === "record" &&
+    field.type.kind !== "primitive" &&
+    hasLombokNonNull(field.annotations)
+  );
 }
 
 function hashCode(owner: JavaClass, fields: JavaField[]): JavaMethod[] {

@@ -42,6 +42,8 @@ export interface JavaField extends Declaration {
 export interface Parameter {
   name: string;
   type: JavaType;
+  annotations?: Annotation[];
+  isVarargs?: boolean;
 }
 
 /** A method, or a constructor, which returns `void`. */

@@ -83,12 +83,16 @@ function readMethod(classScope: Scope, owner: JavaClass, node: Node): JavaMethod
 function readParameter(scope: Scope, node: Node): Parameter {
   if (node.type !== "spread_parameter") {
     const type = scope.withDimensions(scope.type(part(node, "type")), node);
-    return { name: partText(node, "name"), type };
+    const annotations = node.text.includes("@")
+      ? readDeclaration(scope.file, node).annotations
+      : [];
+    return { name: partText(node, "name"), type, annotations };
   }
   const [element, declarator = node] = childrenOf(node).filter(({ type }) => type !== "modifiers");
   return {
     name: partText(declarator, "name"),
     type: { kind: "array", element: scope.type(element) },
+    isVarargs: true,
   };
 }
 

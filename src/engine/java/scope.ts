@@ -35,11 +35,20 @@ export class Scope {
 
   /** The type parameters that a class or a method declares. */
   typeParameters(declaration: Node, owner: string): TypeVariable[] {
-    return childrenOf(part(declaration, "type_parameters")).map((parameter) => {
+    const variables: TypeVariable[] = [];
+    for (const parameter of childrenOf(part(declaration, "type_parameters"))) {
       const [bound] = childrenOf(childOfType(parameter, "type_bound"));
       const name = childOfType(parameter, "type_identifier")?.text ?? "";
-      return { kind: "variable", name, owner, bound: boxedName(this.type(bound)) };
-    });
+      // In `<A extends Number, B extends A>`, B erases to what A does.
+      const sibling = variables.find((each) => each.name === bound?.text);
+      variables.push({
+        kind: "variable",
+        name,
+        owner,
+        bound: boxedName(sibling ?? this.type(bound)),
+      });
+    }
+    return variables;
   }
 
   /** The scope inside a method, which may have type parameters of its own. */

@@ -54,6 +54,7 @@ const MISREAD: RuleId[] = [
   "kryo/class-changed",
   "kryo/version-changed",
   "kryo/content-changed",
+  "kryo/code-changed",
   "subclass/misread",
   "release/collection-serializer",
 ];
@@ -66,6 +67,7 @@ const OWN_CODE: RuleId[] = [
   "record/constructor-rejects",
   "record/constructor-changed",
   "pojo/cannot-instantiate",
+  "kryo/code-changed",
 ];
 
 /** Messages that say what went wrong, the most telling first. Each lists its likeliest rule first. */
@@ -83,6 +85,8 @@ const MESSAGES: Sign[] = [
   [/Cannot map checkpoint\/savepoint state/i, "job/uid-changed", "job/operator-removed"],
   [/Incompatible key\/value state types/i, "job/kind-changed"],
   [/Unrecognized checkpoint version|VersionMismatchException/i, "release/savepoint-unreadable"],
+  [/is not instantiable: The class/i, "type/underivable"],
+  [/cannot be cast to (class )?java.lang.Comparable/i, "type/equality-changed"],
   [/cannot be used as key/i, "key/unsupported-type"],
   [
     /Expecting type to be a PojoTypeInfo|InvalidTypesException|Cannot extract TypeInformation/i,
@@ -104,6 +108,7 @@ const MESSAGES: Sign[] = [
     /Can not set \S+ field|argument type mismatch/i,
     "pojo/field-retyped",
     "pojo/removed-field-unreadable",
+    "pojo/cannot-instantiate",
     ...OTHER_CLASS,
   ],
   [/NoSuchMethodException/i, "pojo/became-kryo", "pojo/cannot-instantiate", "subclass/changed"],
@@ -165,6 +170,7 @@ const CLASSES: Sign[] = [
     "generic-record/field-added",
     "record/removal-bug",
     "type/value-rejected",
+    "pojo/cannot-instantiate",
     ...MISREAD,
   ],
   [
@@ -183,8 +189,11 @@ const CLASSES: Sign[] = [
     "avro/default-unusable",
     ...MISREAD,
   ],
-  [/(EOF|DateTime|NegativeArraySize|UnsupportedOperation)Exception/i, ...MISREAD],
-  [/(IllegalState|UnsupportedOperation|Arithmetic)Exception/i, ...OWN_CODE],
+  [/(EOF|StreamCorrupted|DateTime|NegativeArraySize|UnsupportedOperation)Exception/i, ...MISREAD],
+  [
+    /(IllegalState|UnsupportedOperation|Arithmetic|NumberFormat)Exception|AssertionError/i,
+    ...OWN_CODE,
+  ],
 ];
 
 /** The rules that can end in an exception, given its text or a whole stack trace. */

@@ -10,12 +10,16 @@ import {
   TYPES_PAGE,
   UPGRADING_PAGE,
 } from "./flink-sources";
-import { javaClass, nested, order } from "./java-examples";
+import { hashing, javaClass, nested, order } from "./java-examples";
 import { rule } from "./rule";
 
 type Retyped = { path: string; from: string; to: string };
 
 const TAGS = order("public java.util.List<String> tags;");
+const SEATS = "public java.util.ArrayList<Seat> seats;";
+const ITEMS = "public java.util.Set<Item> items;";
+const item = (...methods: string[]): string =>
+  nested("Item", "public int sku;", "public int size;", ...methods);
 const TRACED = order("public java.util.UUID trace;");
 const UPGRADE = { old: { flink: LAST_FLINK_1 } };
 const NO_CONSTRUCTOR = "public Order(long id) { this.id = id; }";
@@ -58,6 +62,28 @@ export const serializerRules = {
     risk: "unknown",
     source: EVOLUTION_PAGE,
     example: stateExample(order(NO_CONSTRUCTOR), order("public String note;", NO_CONSTRUCTOR)),
+  }),
+  "kryo/code-changed": rule<{ path: string; types: string[] }>({
+    risk: "unknown",
+    source: KRYO_SNAPSHOT,
+    example: stateExample(
+      order(SEATS, "public record Seat(int number) {}"),
+      order(SEATS, "public record Seat(int number) { public Seat { number = number % 100; } }"),
+    ),
+  }),
+  "type/equality-changed": rule<{ path: string; types: string[] }>({
+    risk: "unknown",
+    source: TYPES_PAGE,
+    example: stateExample(
+      order(ITEMS, item()),
+      order(
+        ITEMS,
+        item(
+          "@Override public boolean equals(Object o) { return o instanceof Item i && i.sku == sku; }",
+          hashing("sku"),
+        ),
+      ),
+    ),
   }),
   "kryo/content-changed": rule<Retyped>({
     risk: "unknown",

@@ -3,6 +3,7 @@ import { PairMap } from "../avro/memo";
 import type { Finding, Place } from "../core/finding";
 import type { StateChange } from "./change";
 import type { Code } from "./code";
+import { Equality } from "./equality";
 import { KryoStructure } from "./kryo-structure";
 import { PojoPlans } from "./restore/pojo-plan";
 import type { Slot } from "./serializer";
@@ -12,11 +13,13 @@ import type { Witness } from "./values/sample";
 class Knowledge {
   readonly plans: PojoPlans;
   readonly kryo: KryoStructure;
+  readonly equality: Equality;
   private readonly avroPairs = new PairMap<Map<string, AvroComparison>>();
 
   constructor(before: Code, after: Code) {
     this.plans = new PojoPlans(before, after);
-    this.kryo = new KryoStructure(before.program, after.program);
+    this.kryo = new KryoStructure(before, after);
+    this.equality = new Equality(before.program, after.program);
   }
 
   avro(writer: AvroSchema, reader: AvroSchema, path: string): AvroComparison {

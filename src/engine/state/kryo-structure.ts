@@ -3,21 +3,29 @@ import { constantsOf, isConcrete, type JavaClass } from "../java/model";
 import type { Program } from "../java/program";
 import { classesIn, classType, OBJECT, typeText, upperBound } from "../java/types";
 import type { ClassType, JavaType } from "../java/types";
+import type { Code } from "./code";
+import { codeRunByKryo, openTypes } from "./kryo-encoding";
 import { isSubclass } from "./restore/assignable";
 import { TypeGraph } from "./type-graph";
 
 /** How the classes that Kryo writes differ between two sides. */
 export class KryoStructure {
+  private readonly before: Program;
+  private readonly after: Program;
   private readonly layouts: TypeGraph;
   private readonly finality: TypeGraph;
+  private readonly code: TypeGraph;
   private readonly standIns: TypeGraph;
 
-  constructor(
-    private readonly before: Program,
-    private readonly after: Program,
-  ) {
+  constructor({ program: before, release }: Code, { program: after }: Code) {
+    this.before = before;
+    this.after = after;
     this.layouts = new TypeGraph(before, (type) => (this.hasChanged(type) ? [type.name] : []));
-    this.finality = new TypeGraph(before, (type) => this.finalityChanges(type));
+    this.finality = new TypeGraph(before, (type) => [
+      ...this.finalityChanges(type),
+      ...(release.kryo === 2 ? this.differing(type, openTypes) : []),
+    ]);
+    this.code = new TypeGraph(before, (type) => this.differing(type, codeRunByKryo));
     this.standIns = new TypeGraph(before, (type) => this.changedStandIns(type));
   }
 
@@ -31,9 +39,24 @@ export class KryoStructure {
     return [...new Set([...this.finality.within(type), ...this.standIns.within(type)])];
   }
 
+  /** Classes within the type in which code that Kryo runs has changed. */
+  recodedWithin(type: JavaType): string[] {
+    return this.code.within(type);
+  }
+
   /** Whether the bytes of an object of exactly this type are now read in another way. */
   mayMisread(type: JavaType): boolean {
-    return this.changedWithin(type).length + this.finality.within(type).length > 0;
+    return [this.layouts, this.finality, this.code].some((graph) => graph.within(type).length > 0);
+  }
+
+  private differing(
+    { name }: ClassType,
+    describe: (javaClass: JavaClass, program: Program) => string,
+  ): string[] {
+    const [was, is] = [this.before.classes.get(name), this.after.classes.get(name)];
+    const differs =
+      was?.file && is?.file && describe(was, this.before) !== describe(is, this.after);
+    return differs ? [name] : [];
   }
 
   private hasChanged(type: ClassType): boolean {
@@ -87,6 +110,6 @@ export function canonical(declared: JavaType): string {
   if (type.kind !== "class") return typeText(type);
   const args = type.args.map((arg) => canonical(arg));
   const isRawAlike =
-    containerKind(type.name) !== undefined && args.every((arg) => arg === OBJECT.name);
+    containerKind(type.name) !== undefined && args.every((arg) => arg === canonical(OBJECT));
   return isRawAlike ? type.name : `${type.name}<${args.join()}>`;
 }

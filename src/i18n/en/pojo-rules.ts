@@ -17,6 +17,7 @@ const NOT_INSTANTIABLE: Record<string, string> = {
   abstract: "it is now abstract",
   "no-constructor": "it has no constructor without arguments",
   "constructor-throws": "its constructor throws",
+  "type-info": "a new field cannot hold what its type information creates",
 };
 
 export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {

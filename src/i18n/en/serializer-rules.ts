@@ -9,13 +9,14 @@ const UNDERIVABLE = {
   "generated-class":
     "Flink also tests a generated class as a POJO, and this one has no fields, or a field whose accessors get a `$`",
   invalid:
-    "it is a raw tuple, has type arguments that cannot be determined, or no longer fits its `Types.POJO`",
+    "it is a raw tuple, has type arguments that cannot be determined, no longer fits its `Types.POJO`, or has a `@TypeInfo` factory that Flink cannot create",
 };
 
 const UNDERIVABLE_ADVICE = {
   cycle: "Break the cycle, or declare the field as `ArrayList` or `HashMap`, which go to Kryo.",
   "generated-class": "Rename the field: no leading underscore, and not `schema`.",
-  invalid: "Give the type with all its arguments, and keep any factory in step with the class.",
+  invalid:
+    "Give the type with all its arguments, and keep any factory in step with the class. A factory must be public, static if nested, and have a public constructor without arguments.",
 };
 
 export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
@@ -38,6 +39,19 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
     message: ({ path, types }) =>
       `${codeList(types)} changed, and Kryo stores ${path === "" ? "it" : code(path)} by position, without field names. Flink's check cannot see it, so values may be garbled silently, or fail to be read.`,
     advice: () => `Leave the class exactly as it was, or ${REWRITE}.`,
+  },
+  "kryo/code-changed": {
+    title: "Code that Kryo runs changed",
+    message: ({ types }) =>
+      `Kryo reads ${codeList(types)} through a constructor, a serializer or an annotation that has changed. Flink's check cannot see it, so values may be altered silently, or fail to be read.`,
+    advice: () => `Leave that code as it was, or ${REWRITE}.`,
+  },
+  "type/equality-changed": {
+    title: "Elements may merge",
+    message: ({ types }) =>
+      `Comparing ${codeList(types)} now ignores a field. Sets and maps are filled anew on restore, so elements or keys that differ only in that field become one. A sorted set or map fails if they are no longer ${code("Comparable")}.`,
+    advice: () =>
+      "Compare the same fields as before, or check that no stored elements would merge.",
   },
   "kryo/content-changed": {
     title: "Content type changed under Kryo",

@@ -17,6 +17,7 @@ const NOT_INSTANTIABLE: Record<string, string> = {
   abstract: "它现在是抽象类",
   "no-constructor": "它没有无参构造函数",
   "constructor-throws": "它的构造函数会抛出异常",
+  "type-info": "某个新字段容纳不了其类型信息所创建的对象",
 };
 
 export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {

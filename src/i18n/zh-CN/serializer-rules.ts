@@ -8,13 +8,15 @@ const UNDERIVABLE = {
   cycle: "它包含自身，使类型提取陷入循环",
   "generated-class":
     "Flink 也会按 POJO 检验生成的类，而这个类没有字段，或某个字段的访问方法带有 `$`",
-  invalid: "它是不带泛型参数的 Tuple，或泛型参数无法确定，或与其 `Types.POJO` 不再一致",
+  invalid:
+    "它是不带泛型参数的 Tuple，或泛型参数无法确定，或与其 `Types.POJO` 不再一致，或 Flink 无法创建其 `@TypeInfo` 工厂",
 };
 
 const UNDERIVABLE_ADVICE = {
   cycle: "打破循环，或把字段声明为 `ArrayList` 或 `HashMap`，交由 Kryo 处理。",
   "generated-class": "重命名该字段：不要以下划线开头，也不要叫 `schema`。",
-  invalid: "写全类型的所有泛型参数，并让类型工厂与类保持一致。",
+  invalid:
+    "写全类型的所有泛型参数，并让类型工厂与类保持一致。工厂必须是 public 的，嵌套时须为 static，并带有 public 的无参构造函数。",
 };
 
 export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
@@ -35,6 +37,18 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
     message: ({ path, types }) =>
       zh`${codeList(types)} 变了，而 Kryo 按位置存储 ${field(path)}，不带字段名。Flink 的检查发现不了，因此值可能悄然错乱，或无法读取。`,
     advice: () => `保持该类完全不变，或${REWRITE}。`,
+  },
+  "kryo/code-changed": {
+    title: "Kryo 执行的代码变了",
+    message: ({ types }) =>
+      zh`Kryo 读取 ${codeList(types)} 时用到的构造函数、序列化器或注解变了。Flink 的检查发现不了，因此值可能悄然改变，或无法读取。`,
+    advice: () => `保持这些代码不变，或${REWRITE}。`,
+  },
+  "type/equality-changed": {
+    title: "元素可能被合并",
+    message: ({ types }) =>
+      zh`比较 ${codeList(types)} 时现在少了一个字段。Set 和 Map 会在恢复时重新填充，因此仅该字段不同的元素或键会合并为一个；若不再实现 ${code("Comparable")}，有序集合会读取失败。`,
+    advice: () => "仍比较原来的字段，或确认已存储的元素不会被合并。",
   },
   "kryo/content-changed": {
     title: "Kryo 序列化的内容类型变了",

@@ -3,7 +3,7 @@ import { constantsOf, type JavaClass, type JavaMethod } from "../model";
 import { argumentsOf, childOfType, part, partText } from "../nodes";
 import { boxedName } from "../types";
 import type { JavaValue } from "../value";
-import { notFollowed, Thrown, type Frame } from "./frame";
+import { notFollowed, Thrown, thrown, type Frame } from "./frame";
 import { callEnumMethod, callJdkMethod, callOptionalMethod } from "./jdk-methods";
 import { createJdkObject } from "./jdk-objects";
 import { callStatic } from "./jdk-statics";
@@ -49,10 +49,18 @@ export function call(node: Node, frame: Frame): JavaValue {
 
 function callUnqualified(name: string, args: JavaValue[], frame: Frame): JavaValue {
   const { scope, self, interpreter } = frame;
-  const methods = [scope.program.find(self?.className), ...scope.enclosingClasses()]
+  const ofObject = methodsNamed(scope.program.find(self?.className), name, frame);
+  const inSight = scope
+    .enclosingClasses()
     .map((javaClass) => methodsNamed(javaClass, name, frame))
     .find((found) => found.length > 0);
-  if (methods) return interpreter.invoke(overloadFor(methods, args), self, args);
+  if (inSight || ofObject.length > 0) {
+    const method = overloadFor(inSight ?? ofObject, args);
+    // A subclass cannot override a private or a static method.
+    const isFixed = method.modifiers.has("private") || method.modifiers.has("static");
+    const called = isFixed || ofObject.length === 0 ? method : overloadFor(ofObject, args);
+    return interpreter.invoke(called, self, args);
+  }
   const [className, ...others] = importsOf(name, scope);
   if (className === undefined || others.length > 0) notFollowed();
   return callOnClass(className, name, args, frame);
@@ -61,10 +69,12 @@ function callUnqualified(name: string, args: JavaValue[], frame: Frame): JavaVal
 function callOnClass(className: string, name: string, args: JavaValue[], frame: Frame): JavaValue {
   const javaClass = frame.scope.program.find(className);
   if (javaClass?.kind === "enum" && name === "valueOf") {
+    // An enum may have a `valueOf` of its own, such as one by number.
+    if (methodsNamed(javaClass, name, frame).length > 0) notFollowed();
     const constant = stringOf(args[0] ?? null);
     return constantsOf(javaClass).includes(constant)
       ? { kind: "enum", className, name: constant }
-      : notFollowed();
+      : thrown(`java.lang.IllegalArgumentException: No enum constant ${className}.${constant}`);
   }
   if (!javaClass?.file) return callStatic(className, name, args);
   const method = overloadFor(methodsNamed(javaClass, name, frame), args);

@@ -17,6 +17,10 @@ export function notFollowed(): never {
   throw new NotFollowed();
 }
 
+export function thrown(exception: string): never {
+  throw new Thrown(exception);
+}
+
 export interface Variable {
   type?: JavaType;
   value: JavaValue;

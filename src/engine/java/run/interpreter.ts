@@ -1,17 +1,19 @@
 import type { Node } from "web-tree-sitter";
 import { isBuilderDefault } from "../lombok";
 import { isInstanceField, type JavaClass, type JavaField, type JavaMethod } from "../model";
-import { childrenOf, excerptOf, partText } from "../nodes";
+import { childrenOf, excerptOf, partText, tokensOf } from "../nodes";
+import { hasAnyNonNull, hasLombokNonNull } from "../non-null";
 import type { Program } from "../program";
+import { membersOf } from "../read-classes";
 import { Scope } from "../scope";
-import type { JavaType } from "../types";
+import { boxedName, type JavaType } from "../types";
 import { convert, defaultValue, type JavaValue, type ValueOf } from "../value";
 import { argumentValues } from "./calls";
 import { expressionValue } from "./expressions";
-import { GaveUp, NotFollowed, notFollowed, type Frame, type Interpreter } from "./frame";
+import { GaveUp, NotFollowed, notFollowed, Thrown, type Frame, type Interpreter } from "./frame";
 import { assigned } from "./operators";
 import { overloadFor } from "./overloads";
-import { skip } from "./skip";
+import { isMutable, skip } from "./skip";
 import { runStatements } from "./statements";
 
 /** Besides these, a class may take one step for each character of its source. */
@@ -79,16 +81,18 @@ export class JavaInterpreter implements Interpreter {
   }
 
   invoke(method: JavaMethod, self: Frame["self"], args: JavaValue[]): JavaValue {
+    requireArguments(method, args);
     if (method.accesses && self) return access(method.accesses, self, args);
     if (!method.body) notFollowed();
     const frame = this.frameOf(method, method.modifiers.has("static") ? undefined : self, args);
     return convert(runStatements(childrenOf(method.body), frame)?.value ?? null, method.returns);
   }
 
-  constant({ initializer, modifiers, owner, type }: JavaField): JavaValue {
+  constant({ initializer, modifiers, name, owner, type }: JavaField): JavaValue {
     // Any code may have changed a static field that is not final.
     if (!initializer || !modifiers.has("final") || !modifiers.has("static")) notFollowed();
-    return this.evaluate(initializer, this.frameIn(owner), type);
+    const value = this.evaluate(initializer, this.frameIn(owner), type);
+    return isMutable(value) && isInStaticBlock(name, owner) ? notFollowed() : value;
   }
 
   step<T>(action: () => T): T {
@@ -142,6 +146,7 @@ export class JavaInterpreter implements Interpreter {
       skip(call, frame);
     }
     if (!callsOwn) this.runInitializers(constructor, self);
+    requireArguments(constructor, args);
     runStatements(statements, frame);
 
     // Lombok's constructors, and a record's compact one, end by storing their parameters.
@@ -154,13 +159,39 @@ export class JavaInterpreter implements Interpreter {
 
   private runInitializers({ owner, body }: JavaMethod, self: ValueOf<"object">): void {
     for (const each of owner.initializers) {
-      const frame = this.frameIn(owner, self);
-      if ("block" in each) runStatements([each.block], frame);
-      else if (each.initializer && !(body && isBuilderDefault(each))) {
-        self.fields.set(each.name, this.evaluate(each.initializer, frame, each.type));
-      }
+      if ("block" in each) runStatements([each.block], this.frameIn(owner, self));
+      else if (!isBuilderDefault(each)) this.initialize(each, self);
     }
+    // Only Lombok's own constructors set a builder's defaults, and they do so last.
+    for (const field of body ? [] : owner.fields.filter(isBuilderDefault))
+      this.initialize(field, self);
   }
+
+  private initialize({ initializer, name, owner, type }: JavaField, self: ValueOf<"object">): void {
+    if (initializer)
+      self.fields.set(name, this.evaluate(initializer, this.frameIn(owner, self), type));
+  }
+}
+
+/** The null checks that Lombok puts at the start of a method or a constructor. */
+function requireArguments({ body, parameters }: JavaMethod, args: JavaValue[]): void {
+  const isChecked = body ? hasLombokNonNull : hasAnyNonNull;
+  // An empty `Optional` is held as null, and passes.
+  const missing = parameters.find(
+    ({ annotations = [], type }, at) =>
+      args[at] === null && boxedName(type) !== "java.util.Optional" && isChecked(annotations),
+  );
+  if (missing)
+    throw new Thrown(
+      `java.lang.NullPointerException: ${missing.name} is marked non-null but is null`,
+    );
+}
+
+/** A static block may fill a constant's collection, and we do not run those. */
+function isInStaticBlock(name: string, { node }: JavaClass): boolean {
+  return (node ? membersOf(node) : []).some(
+    ({ type, text }) => type === "static_initializer" && tokensOf(text).includes(name),
+  );
 }
 
 /** Runs a getter or a setter that Lombok writes. A setter may be chained, so it yields the object. */

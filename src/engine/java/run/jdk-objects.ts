@@ -65,9 +65,12 @@ export function distinct(items: JavaValue[]): JavaValue[] {
   return [...new Map(items.map((item) => [identityOf(item), item])).values()];
 }
 
-/** As `Integer.parseInt` and its like, where they do not throw. */
+/** As `Integer.parseInt` and its like. */
 export function parseWhole(text: JavaValue, className: string): JavaValue {
   const digits = stringOf(text);
+  // Signs, other scripts' digits and overflows are left to be computed.
+  if (text?.kind === "text" && /^$|[a-z.\s]/i.test(digits))
+    throw new Thrown(`java.lang.NumberFormatException: For input string: "${digits}"`);
   const value = /^-?\d+$/.test(digits) ? integerValue(BigInt(digits), className) : notFollowed();
   return value.value === BigInt(digits) ? value : notFollowed();
 }

@@ -54,9 +54,9 @@ const STATIC_CALLS = new Map<string, Call>([
   ["Map.of", mapOf],
   ["Collections.emptyMap", mapOf],
   ["Collections.singletonMap", mapOf],
-  ["List.copyOf", (content) => createContainer("java.util.ArrayList", content)],
-  ["Set.copyOf", (content) => createContainer("java.util.HashSet", content)],
-  ["Map.copyOf", (content) => createContainer("java.util.HashMap", content)],
+  ["List.copyOf", (content) => copyOf("java.util.ArrayList", content)],
+  ["Set.copyOf", (content) => copyOf("java.util.HashSet", content)],
+  ["Map.copyOf", (content) => copyOf("java.util.HashMap", content)],
   ["Collections.unmodifiableList", requireNonNull],
   ["Collections.unmodifiableSet", requireNonNull],
   ["Collections.unmodifiableMap", requireNonNull],
@@ -104,6 +104,13 @@ export function callStatic(className: string, method: string, args: JavaValue[])
   if (call && isFollowable) return call(...args);
   if (method !== "valueOf" || !primitiveOf(className)) notFollowed();
   return convert(numberOf(args[0] ?? notFollowed()), classType(className));
+}
+
+/** The JDK's unmodifiable copies take no nulls. */
+function copyOf(className: string, content: JavaValue): JavaValue {
+  if (content?.kind === "sequence") content.items.forEach((item) => requireNonNull(item));
+  if (content?.kind === "map") content.entries.flat().forEach((item) => requireNonNull(item));
+  return createContainer(className, content);
 }
 
 /** An array that is passed alone to a varargs method stands for its elements. */

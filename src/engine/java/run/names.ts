@@ -38,7 +38,11 @@ function elementSlot(node: Node, frame: Frame): Slot | undefined {
   const [array, index] = childrenOf(node).map((each) => frame.interpreter.evaluate(each, frame));
   if (array?.kind !== "sequence" || index?.kind !== "integer") return undefined;
   const at = Number(index.value);
-  if (array.items[at] === undefined) return undefined;
+  const { length } = array.items;
+  if (at < 0 || at >= length)
+    throw new Thrown(
+      `java.lang.ArrayIndexOutOfBoundsException: Index ${at} out of bounds for length ${length}`,
+    );
   const name = array.className.slice(0, -"[]".length);
   const type: JavaType = isPrimitiveName(name) ? { kind: "primitive", name } : classType(name);
   return {

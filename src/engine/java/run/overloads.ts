@@ -1,6 +1,6 @@
 import type { JavaMethod } from "../model";
-import { boxedName, typeText } from "../types";
-import type { JavaValue } from "../value";
+import { boxedName, primitiveOf, typeText } from "../types";
+import { STRING, type JavaValue } from "../value";
 import { notFollowed } from "./frame";
 
 /**
@@ -13,7 +13,20 @@ export function overloadFor(candidates: JavaMethod[], args: JavaValue[]): JavaMe
   const exact = fitting.filter(
     ({ parameters }) => parameters.map(({ type }) => boxedName(type)).join() === classes,
   );
-  return onlyOne(fitting) ?? onlyOne(exact) ?? notFollowed();
+  const chosen = onlyOne(fitting) ?? onlyOne(exact) ?? notFollowed();
+  const isVarargs = chosen.parameters.at(-1)?.isVarargs === true;
+  return isVarargs || fitting.some((other) => mayBeMeant(other, chosen)) ? notFollowed() : chosen;
+}
+
+/** The compiler chooses by declared types, and a value shows neither those nor whether it is boxed. */
+function mayBeMeant(other: JavaMethod, chosen: JavaMethod): boolean {
+  if (onlyOne([other, chosen])) return false;
+  return other.parameters.every(({ type }, at) => {
+    const exact = chosen.parameters[at]?.type ?? type;
+    if (boxedName(type) === boxedName(exact)) return true;
+    if (type.kind === "primitive") return exact.kind === "class" && !!primitiveOf(exact.name);
+    return boxedName(type) !== STRING && !primitiveOf(boxedName(type));
+  });
 }
 
 /** Those with the nearest one's signature are overridden by it. */

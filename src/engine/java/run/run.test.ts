@@ -28,6 +28,9 @@ test.each([
   "public List<String> x = new ArrayList<>(); { Config.fill(x); }",
   "static int next = 1; public int x = next++;",
   "public int x = f(99); static int f(int n) { return n < 2 ? n : f(n - 1) + f(n - 2); }",
+  'static final List<String> D = new ArrayList<>(); static { D.add("a"); } public List<String> x = D;',
+  "static int f(long n) { return 1; } static int f(Integer n) { return 2; } public int x = f(1);",
+  "enum K { A; static K valueOf(int n) { return A; } } public K x = K.valueOf(1);",
   "static final int A = Order.B, B = A + 1; public int x = B;",
 ])("no value is made up after code that is not followed: %s", async (members) => {
   expect(Object.keys((await restored(members)).x)).toEqual(["@computed"]);

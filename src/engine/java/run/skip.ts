@@ -31,7 +31,7 @@ export function skip(node: Node, frame: Frame): Computed {
   return computed;
 }
 
-function isMutable(value: JavaValue): boolean {
+export function isMutable(value: JavaValue): boolean {
   return value?.kind === "object" || value?.kind === "sequence" || value?.kind === "map";
 }
 

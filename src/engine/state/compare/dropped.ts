@@ -5,6 +5,7 @@ import { placeOf, type Inquiry } from "../inquiry";
 import { fitsField } from "../restore/assignable";
 import { loadProblem } from "../restore/load";
 import { holds, slotsIn, type Slot, type SlotOf } from "../serializer";
+import { kryoChange } from "./kryo-change";
 import { noteConstruction, noteUnboxing } from "./reading";
 
 /** A removed field is still loaded and read, so all that it holds must stay readable. */
@@ -67,7 +68,6 @@ function noteDroppedPojo(slot: SlotOf<"pojo">, inquiry: Inquiry): void {
 
 function noteDroppedKryo(slot: SlotOf<"kryo">, inquiry: Inquiry): void {
   const { path, serializer } = slot;
-  const changed = inquiry.known.kryo.changedWithin(serializer.type);
   const gone = classesIn(serializer.type).find(({ name }) => inquiry.after.program.lacks(name));
   const place = placeOf(slot, undefined);
   if (gone && inquiry.before.program.classes.has(gone.name)) {
@@ -77,8 +77,9 @@ function noteDroppedKryo(slot: SlotOf<"kryo">, inquiry: Inquiry): void {
     inquiry.add(
       finding("pojo/class-removed", place, { path, type: simpleName(gone.name) }, { exception }),
     );
-  } else if (changed.length > 0) {
-    inquiry.add(finding("kryo/class-changed", place, { path, types: changed.map(simpleName) }));
+  } else {
+    const found = kryoChange([serializer.type], place, inquiry);
+    if (found) inquiry.add(found);
   }
 }
 

@@ -6,6 +6,7 @@ import { placeOf, type Inquiry } from "../inquiry";
 import { canonical } from "../kryo-structure";
 import { allSlots, holds, type PojoFlaw, type Slot, type SlotOf } from "../serializer";
 import type { RuntimeClasses } from "../values/runtime-classes";
+import { kryoChange } from "./kryo-change";
 
 type KryoSlots = Map<string, SlotOf<"kryo">>;
 
@@ -65,12 +66,10 @@ function noteChange(before: SlotOf<"kryo">, after: SlotOf<"kryo">, inquiry: Inqu
     if (was.className === is.className) inquiry.add(finding("kryo/content-changed", place, params));
     return true;
   }
-  const changed = inquiry.known.kryo.changedWithin(was.type);
+  const found = kryoChange([was.type], place, inquiry);
+  if (found) inquiry.add(found);
   // What depends on the classes that are really stored is a risk, and not yet a verdict.
-  const types = changed.length > 0 ? changed : inquiry.known.kryo.doubtfulWithin(was.type);
-  if (types.length > 0)
-    inquiry.add(finding("kryo/class-changed", place, { path, types: types.map(simpleName) }));
-  return changed.length > 0;
+  return inquiry.known.kryo.changedWithin(was.type).length > 0;
 }
 
 /** A record can name any class for a field of type `Object`, or of an interface. */
@@ -89,15 +88,11 @@ function noteStoredClasses(
   let isBlind = false;
   for (const [path, names] of stored.underKryo) {
     const slot = kept.get(path);
-    const changed = [...names].filter(
-      (name) => inquiry.known.kryo.changedWithin(classType(name)).length > 0,
-    );
-    if (!slot || changed.length === 0) continue;
-    isBlind = true;
-    if (told.has(path)) continue;
-    inquiry.add(
-      finding("kryo/class-changed", placeOf(slot, slot), { path, types: changed.map(simpleName) }),
-    );
+    if (!slot) continue;
+    const types = [...names].map((name) => classType(name));
+    if (types.some((type) => inquiry.known.kryo.changedWithin(type).length > 0)) isBlind = true;
+    const found = told.has(path) ? undefined : kryoChange(types, placeOf(slot, slot), inquiry);
+    if (found) inquiry.add(found);
   }
   return isBlind;
 }

@@ -1,9 +1,10 @@
 import { fieldPath, type FieldRow } from "../../core/field-map";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
-import { EXCEPTIONS } from "../exceptions";
+import { cannotSet, EXCEPTIONS } from "../exceptions";
 import { placeOf, type Inquiry } from "../inquiry";
-import { slotsIn, type Slot, type SlotOf } from "../serializer";
+import { fitsField } from "../restore/assignable";
+import { producedClass, slotsIn, type Slot, type SlotOf } from "../serializer";
 import { combine, type Compare, type Comparison } from "./comparison";
 import { FieldEdits, positioned } from "./field-edits";
 import { noteConstruction, noteUnboxing } from "./reading";
@@ -57,6 +58,7 @@ export function comparePojos(
   const edits = new FieldEdits(plan, inquiry, rows);
   edits.note(positioned(removed, oldSlots), positioned(added, newSlots));
   if (plan) noteConstruction(before, plan, inquiry);
+  for (const slot of added) noteMisfit(slot, inquiry);
   noteUnlisted(after, newSlots, inquiry);
 
   const isEdited = removed.length + added.length > 0;
@@ -75,6 +77,16 @@ export function comparePojos(
   if (isFrozen) return { compatibility: "incompatible", row };
   const inByteOrder = [...inner].toSorted(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each);
   return { ...combine(isEdited ? "migrated" : "as-is", inByteOrder), row };
+}
+
+/** Flink does not check a factory against its field, as with `Types.LIST` on a `Set`. */
+function noteMisfit(slot: Slot, inquiry: Inquiry): void {
+  const { field, serializer } = slot;
+  const isCollection = "nullable" in serializer;
+  if (!field || !isCollection || fitsField(serializer, field, inquiry.after.program)) return;
+  const params = { type: simpleName(field.owner.name), reason: "type-info" };
+  const exception = cannotSet(field, producedClass(serializer));
+  inquiry.add(finding("pojo/cannot-instantiate", placeOf(undefined, slot), params, { exception }));
 }
 
 /** `Types.POJO` with a map of fields stores only those in the map, and says nothing of the rest. */

@@ -10,6 +10,8 @@ import { isSubclass } from "../restore/assignable";
 import { allSlots, holds, producedClass, type Slot } from "../serializer";
 import { compare } from "./compare";
 import type { Compatibility } from "./comparison";
+import { kryoChange } from "./kryo-change";
+import { noteMerging } from "./merging";
 
 // A POJO serializer stores an object of a subclass under the subclass's name, and Flink's check
 // never looks at the subclass. RocksDB remembers its old layout; the heap does not.
@@ -63,16 +65,17 @@ function examine(name: string, slot: Slot, inquiry: Inquiry): ChangedSubclass {
   if (!standsIn) return { name, slot, findings: [] };
   const aside = inquiry.aside();
   const before = slotFor(name, slot, "before", inquiry);
-  const { compatibility } = compare(before, slotFor(name, slot, "after", inquiry), aside);
+  const after = slotFor(name, slot, "after", inquiry);
+  const { compatibility } = compare(before, after, aside);
+  noteMerging(before, after, aside);
   const inherited = new Set(
     allSlots(slot)
       .slice(1)
       .map(({ path }) => path),
   );
   for (const { path, serializer } of allSlots(before).filter((each) => !inherited.has(each.path))) {
-    const types =
-      serializer.kind === "kryo" ? inquiry.known.kryo.changedWithin(serializer.type) : [];
-    if (types.length > 0) aside.add(finding("kryo/class-changed", { path }, { path, types }));
+    const found = serializer.kind === "kryo" && kryoChange([serializer.type], { path }, inquiry);
+    if (found) aside.add(found);
   }
 
   const told = new Set(inquiry.findings.map(({ rule, path }) => `${rule} ${path}`));

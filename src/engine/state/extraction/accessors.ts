@@ -72,6 +72,11 @@ export class Accessors {
 
 /** An accessor may box a primitive field, or differ in type arguments, but may not unbox. */
 function fits(accessorType: JavaType, { field, type }: BoundField): boolean {
-  if (sameType(accessorType, field.type) || sameType(accessorType, type)) return true;
-  return accessorType.kind !== "primitive" && boxedName(accessorType) === boxedName(field.type);
+  if (accessorType.kind === "primitive") return sameType(accessorType, field.type);
+  if (boxedName(accessorType) === boxedName(field.type)) return true;
+  // Flink looks up what a variable stands for only where it is the field's whole type.
+  const isOtherVariable =
+    accessorType.kind === "variable" &&
+    (type.kind !== "variable" || type.owner !== accessorType.owner);
+  return field.type.kind === "variable" && !isOtherVariable && sameType(accessorType, type);
 }

@@ -1,11 +1,17 @@
 import type { Node } from "web-tree-sitter";
-import { annotationOn, type Declaration, type JavaClass } from "../../java/model";
+import {
+  annotationOn,
+  isConcrete,
+  noArgConstructor,
+  type Declaration,
+  type JavaClass,
+} from "../../java/model";
 import { childrenOf } from "../../java/nodes";
 import { Scope } from "../../java/scope";
 import { boxedName, simpleName, type JavaType } from "../../java/types";
 import type { Code } from "../code";
 import type { Serializer } from "../serializer";
-import type { Extraction } from "./extraction";
+import { Underivable, type Extraction } from "./extraction";
 import { readTypeInformation } from "./type-information";
 
 /** The class that a `@TypeInfo` names. */
@@ -34,6 +40,24 @@ export function factoryOf(
   return { className: boxedName(scope.type(childrenOf(node)[0])), scope, node };
 }
 
+/** Flink creates the factory by reflection, and nothing catches a failure. */
+function requireInstantiable(factory: JavaClass): void {
+  const problem = instantiationProblem(factory);
+  if (problem === undefined) return;
+  const exception = `java.lang.RuntimeException: The class '${factory.binaryName}' is not instantiable: The class ${problem}`;
+  throw new Underivable("invalid", exception, factory.range);
+}
+
+function instantiationProblem(factory: JavaClass): string | undefined {
+  const { modifiers, outer } = factory;
+  // To the JVM, a protected nested class is public.
+  if (!modifiers.has("public") && !modifiers.has("protected")) return "is not public.";
+  if (!isConcrete(factory)) return "is not a proper class.";
+  if (outer && !modifiers.has("static")) return "is an inner class, but not statically accessible.";
+  const isCallable = noArgConstructor(factory)?.modifiers.has("public");
+  return isCallable ? undefined : "has no (implicit) public nullary constructor.";
+}
+
 /** The serializer that the factory's `createTypeInfo` returns, if it has one `return` to follow. */
 export function fromFactory(
   factory: Factory,
@@ -43,6 +67,7 @@ export function fromFactory(
 ): Serializer {
   const { program } = extraction.code;
   const factoryClass = program.find(factory.className);
+  if (factoryClass) requireInstantiable(factoryClass);
   const method = factoryClass?.methods.find(({ name }) => name === "createTypeInfo");
   const [only, ...others] = method?.body?.descendantsOfType("return_statement") ?? [];
   const [expression] = childrenOf(only);

@@ -9,6 +9,7 @@ import type { SubclassSerializers } from "../bytes/encode";
 import { nullException } from "../compare/reading";
 import { classNotFound, EXCEPTIONS } from "../exceptions";
 import type { Inquiry } from "../inquiry";
+import { constructorException } from "../kryo-encoding";
 
 import { inByteOrder, producedClass, type Serializer, type SerializerOf } from "../serializer";
 import { classesWithin } from "../values/runtime-classes";
@@ -23,6 +24,7 @@ export class ValueReader {
   /** Set once the value has a part of which nobody can tell what is read. */
   isUncertain = false;
   private isInSubclass = false;
+  private isInRemovedField = false;
   private readonly instantiated = new Set<Serializer>();
 
   constructor(
@@ -33,6 +35,8 @@ export class ValueReader {
   read(serializer: Serializer, value: JavaValue, path: string): JavaValue {
     if (value === null || value.kind === "computed") return value;
     const { program } = this.inquiry.after;
+    const mayMerge = this.inquiry.known.equality.mergingUnder(serializer).length > 0;
+    if (mayMerge && !this.isInRemovedField) this.isUncertain = true;
     if ("element" in serializer && value.kind === "sequence") {
       const read = value.items.map((item) => this.read(serializer.element, item, `${path}[]`));
       const items = serializer.kind === "set" ? merged(read, (item) => item, program) : read;
@@ -133,8 +137,11 @@ export class ValueReader {
     const fields = new Map(plan.fresh);
     for (const { field, serializer: inner } of inByteOrder(serializer.fields)) {
       const at = fieldPath(path, field.name);
-      const stored = this.read(inner, value.fields.get(field.name) ?? null, at);
       const target = plan.targets.get(field.name);
+      const wasInRemovedField = this.isInRemovedField;
+      this.isInRemovedField ||= !target;
+      const stored = this.read(inner, value.fields.get(field.name) ?? null, at);
+      this.isInRemovedField = wasInRemovedField;
       if (target) fields.set(field.name, this.store(stored, inner, target, at));
     }
     if (plan.failure) throw new Failure("read", path, plan.failure.exception);
@@ -189,7 +196,11 @@ export class ValueReader {
   }
 
   /** Kryo gives a value back as it was only if neither its classes nor Kryo itself changed. */
-  private kryo({ className: declared }: SerializerOf<"kryo">, value: Instance, path: string): void {
+  private kryo(
+    { className: declared, type }: SerializerOf<"kryo">,
+    value: Instance,
+    path: string,
+  ): void {
     const { before, after, known } = this.inquiry;
     const classNames = [...new Set(classesWithin(value))];
     for (const className of classNames) {
@@ -197,12 +208,18 @@ export class ValueReader {
       const javaClass = after.program.find(className);
       if (javaClass && !isConcrete(javaClass))
         throw new Failure("read", path, EXCEPTIONS.instantiation);
+      const isRecoded = javaClass && known.kryo.recodedWithin(classType(className)).length > 0;
+      const exception = isRecoded && constructorException(javaClass, after.program);
+      if (exception) throw new Failure("read", path, exception);
     }
     const isStranger =
       after.program.classes.has(value.className) &&
       !isSubclass(value.className, declared, after.program);
     if (isStranger && path !== "") throw new Failure("read", path, EXCEPTIONS.illegalArgument);
-    const isChanged = classNames.some((name) => known.kryo.mayMisread(classType(name)));
+    // A collection's own class is not among those names, so its code is found by the declared type.
+    const isChanged =
+      known.kryo.recodedWithin(type).length > 0 ||
+      classNames.some((name) => known.kryo.mayMisread(classType(name)));
     if (isChanged || before.release.kryo !== after.release.kryo) this.isUncertain = true;
   }
 

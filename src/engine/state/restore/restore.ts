@@ -5,6 +5,7 @@ import { livesOnHeap, switchesTtl } from "../change";
 import { compare } from "../compare/compare";
 import { worstCompatibility, type Compatibility } from "../compare/comparison";
 import { noteKryo } from "../compare/kryo";
+import { noteMerging, noteMergingKeys } from "../compare/merging";
 import { changedSubclasses, noteSubclasses } from "../compare/subclasses";
 import { noteUnseen } from "../compare/unseen";
 import type { Inquiry } from "../inquiry";
@@ -60,6 +61,8 @@ export function restore(inquiry: Inquiry, given: InputRecord[] | undefined): Res
   const migrates = compatibility === "migrated";
   noteSubclasses(subclasses, stored.subclasses, migrates, inquiry);
   const kryo = noteKryo(stored, inquiry);
+  noteMerging(change.old.root, change.new.root, inquiry);
+  noteMergingKeys(inquiry);
   const hasUnseenParts = noteUnseen(inquiry);
 
   const refusals = [

@@ -12,6 +12,10 @@ export const stateReasons: Reasons<
     "Flink leaves types that it has no serializer for to Kryo. It cannot check or migrate anything inside them.",
   "kryo/class-changed":
     "Kryo stores values without field names, and Flink knows only the outer class. A change passes the check, and values may then be garbled or unreadable.",
+  "kryo/code-changed":
+    "Kryo calls a class's constructor, and follows its `KryoSerializable` methods and Kryo's annotations. The savepoint records none of these, so a change passes the check.",
+  "type/equality-changed":
+    "A set or a map is restored by adding its elements one by one, under the new `equals` or `compareTo`. Of those that now count as equal, one is left.",
   "kryo/content-changed":
     "Under Kryo, Flink does not see type arguments. The check passes, and the job gets back objects of the old type.",
   "kryo/version-changed":

@@ -11,6 +11,10 @@ export const stateReasons: Reasons<
   "kryo/in-use": "Flink 把没有专用序列化器的类型交给 Kryo，无法检查或迁移其内部的任何内容。",
   "kryo/class-changed":
     "Kryo 存储值时不带字段名，而 Flink 只知道外层的类。变更能通过检查，随后值却可能错乱或无法读取。",
+  "kryo/code-changed":
+    "Kryo 会调用类的构造函数，并遵循其 `KryoSerializable` 方法和 Kryo 注解。savepoint 不记录这些内容，因此变更能通过检查。",
+  "type/equality-changed":
+    "恢复 Set 或 Map 时，会按新的 `equals` 或 `compareTo` 逐个加入元素。现在被视为相等的元素只会留下一个。",
   "kryo/content-changed":
     "使用 Kryo 时，Flink 看不到泛型参数。检查能通过，作业拿到的却是旧类型的对象。",
   "kryo/version-changed":
