@@ -39,6 +39,11 @@ export function messageText<Id extends MessageId>(
   return dictionary.messages[id](params);
 }
 
+/** The sentence of a message that a finding names by its id, beside that message's parameters. */
+export function namedText(texts: object, id: string, params: Params): string {
+  return (texts as Record<string, (params: Params) => string>)[id]?.(params) ?? id;
+}
+
 export function findingText(dictionary: Dictionary, { rule, params }: Finding): FindingText {
   // A report is plain JSON, but `finding` in the engine has held these parameters to this rule.
   const text = dictionary.rules[rule as RuleId] as RuleText<Params>;

@@ -1,3 +1,4 @@
+import type { Params } from "../core/messages/params";
 import type { Construct } from "../core/statement-report";
 import { rule } from "./rule";
 import { CARRY_OVER, CREATE_TABLE, EVOLUTION, MATERIALIZED } from "./statement-examples";
@@ -51,7 +52,8 @@ export const statementQueryRules = {
     source: CREATE_TABLE,
     example: queryExample(INSERT, BOTH, SUMS),
   }),
-  "statement/cannot-plan": rule({
+  /** `fault` is the id of the warning that says why, and the other parameters are its own. */
+  "statement/cannot-plan": rule<Params & { fault: string }>({
     risk: "fails",
     source: DYNAMIC_TABLES,
     example: statementExample({

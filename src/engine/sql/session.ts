@@ -7,7 +7,7 @@ import { readOptions, type Table } from "./catalog/table";
 import type { SqlNode } from "./parse/node";
 import { isReserved } from "./parse/reserved";
 import { analyseQuery } from "./query/query";
-import { analyseWrite, contextOf, type Statement } from "./write";
+import { analyseWrite, contextOf, typeMismatches, type Statement } from "./write";
 
 export const STATEMENT_NAME = "client.statement-name";
 
@@ -47,9 +47,11 @@ export class Session {
     this.running.push({ node, name, properties: new Map(this.properties), writes });
     // A name belongs to one statement. Other properties stay for the session.
     this.properties.delete(STATEMENT_NAME);
-    for (const { target, trace, refusals } of writes) {
+    for (const write of writes) {
+      const { target, trace, refusals } = write;
       if (target) catalog.put(target);
-      for (const warning of [...trace.warnings, ...refusals]) this.warnings.push(warning);
+      for (const warning of [...trace.warnings, ...refusals, ...typeMismatches(write)])
+        this.warnings.push(warning);
     }
   }
 

@@ -93,12 +93,22 @@ export type Fit = (typeof FITS)[number];
 export function fitOf(from: SqlType, to: SqlType): Fit {
   if (from.name === "NULL") return "fits";
   if (from.name === "ANY" || to.name === "ANY") return "unknown";
-  if (from.name !== to.name && !familyOf(from, to)) return "no";
+  if (from.name !== to.name) return castFit(from, to);
   const [inside, targets] = [innerTypes(from), innerTypes(to)];
   if (inside.length !== targets.length) return "no";
   const fits = inside.map((type, index) => fitOf(type, targets[index] ?? ANY));
-  if (isNumber(from) && narrows(from, to)) fits.push("narrows");
+  if (overflowsDecimal(from, to)) fits.push("narrows");
   return FITS.findLast((fit) => fits.includes(fit)) ?? "fits";
+}
+
+/** The casts that Flink makes unasked. It widens a number, and narrows one only to a DECIMAL. */
+function castFit(from: SqlType, to: SqlType): Fit {
+  if (from.name === "TIMESTAMP" && (to.name === "DATE" || to.name === "TIME")) return "narrows";
+  if (!familyOf(from, to)) return "no";
+  // Only a value of fixed length fits, and we do not tell a literal, which is one, from a STRING.
+  if (to.name === "CHAR" || to.name === "BINARY") return "unknown";
+  if (to.name === "DECIMAL") return overflowsDecimal(from, to) ? "narrows" : "fits";
+  return NUMBERS.indexOf(from.name) > NUMBERS.indexOf(to.name) ? "no" : "fits";
 }
 
 function innerTypes({ parts, fields }: SqlType): SqlType[] {
@@ -124,10 +134,10 @@ const extentOf = memoized((type: SqlType): { fields: number; depth: number } =>
     ),
 );
 
-function narrows(from: SqlType, to: SqlType): boolean {
+function overflowsDecimal(from: SqlType, to: SqlType): boolean {
+  if (to.name !== "DECIMAL") return false;
   const rank = NUMBERS.indexOf(from.name);
   if (rank > NUMBERS.indexOf(to.name)) return true;
-  if (to.name !== "DECIMAL") return false;
   const [precision = INTEGER_DIGITS[rank] ?? 0, scale = 0] = from.size ?? [];
   const [room = Infinity, places = 0] = to.size ?? [];
   return scale > places || precision - scale > room - places;

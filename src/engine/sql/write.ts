@@ -1,5 +1,5 @@
 import type { Budget } from "../avro/budget";
-import type { Diagnostic } from "../core/diagnostic";
+import { warningAt, type Diagnostic } from "../core/diagnostic";
 import type { Catalog } from "./catalog/catalog";
 import { createTable, unknownColumn } from "./catalog/create-table";
 import { writableColumns, type Table, type TableColumn } from "./catalog/table";
@@ -8,6 +8,7 @@ import { keep, Trace, type Context } from "./query/context";
 import { analyseQuery } from "./query/query";
 import { refusalOf } from "./query/refusals";
 import { hasEffect, type Cause, type Column } from "./query/relation";
+import { fitOf, typeName } from "./types";
 
 /** One query, and where its rows go. */
 export interface Write {
@@ -82,6 +83,17 @@ export function causesOf({ writes }: Statement): Cause[] {
 
 export function refusalsOf({ writes }: Statement): Diagnostic[] {
   return writes.flatMap(({ refusals }) => refusals);
+}
+
+/** The columns of an INSERT that its table does not take. Another table might. */
+export function typeMismatches({ columns, filled }: Write): Diagnostic[] {
+  if (columns.length !== filled.length) return [];
+  return filled.flatMap(({ name, type }, index) => {
+    const column = columns[index];
+    if (!column || fitOf(column.type, type) !== "no") return [];
+    const params = { column: name, from: typeName(column.type), to: typeName(type) };
+    return warningAt(column.range, "sql/insert-type", params);
+  });
 }
 
 /** The tables that a statement reads, each once, by name. */

@@ -34,8 +34,12 @@ export function newStatementFindings(
   next: Statement,
 ): Finding[] {
   const findings = next.writes.flatMap((write) => writeFindings(write, old, next));
-  if (refusal)
-    findings.push(finding("statement/cannot-plan", { path: "", new: refusal.range }, {}));
+  if (refusal) {
+    const { id, params, range } = refusal;
+    findings.push(
+      finding("statement/cannot-plan", { path: "", new: range }, { ...params, fault: id }),
+    );
+  }
   const carried = next.properties.get(OFFSETS_FROM);
   const cause = causesOf(next).find(({ stateful }) => stateful);
   if (carried && cause) {

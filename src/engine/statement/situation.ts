@@ -9,7 +9,7 @@ import { tableFromAvro } from "../sql/catalog/from-avro";
 import type { SqlNode } from "../sql/parse/node";
 import { parseSql } from "../sql/parse/parse";
 import { isRunning, Session } from "../sql/session";
-import { refusalsOf, type Statement, type Write } from "../sql/write";
+import { refusalsOf, typeMismatches, type Statement, type Write } from "../sql/write";
 import { readTopics, type Topic } from "./subjects";
 
 /** A scenario with its SQL analysed: the world when the statement was created, and now. */
@@ -121,15 +121,19 @@ function create(
     return { obstacle: error.diagnostics[0], refusals: [] };
   }
   const next = session.running.at(-1) as Statement;
-  const tolerated = new Set(refusalsOf(old).map(faultOf));
-  const refusals = refusalsOf(next).filter((it) => !tolerated.has(faultOf(it)));
-  const [obstacle] = isOldSql ? [...next.writes.flatMap(countMismatch), ...refusals] : [];
-  return { next, obstacle, refusals };
+  const refusals = newFaults(refusalsOf(old), refusalsOf(next));
+  const mistyped = newFaults(
+    old.writes.flatMap(typeMismatches),
+    next.writes.flatMap(typeMismatches),
+  );
+  const faults = [...next.writes.flatMap(countMismatch), ...mistyped, ...refusals];
+  return { next, obstacle: isOldSql ? faults[0] : undefined, refusals };
 }
 
-/** Equal for the same fault in two statements. */
-function faultOf({ id, params }: Diagnostic): string {
-  return JSON.stringify([id, params]);
+function newFaults(before: Diagnostic[], after: Diagnostic[]): Diagnostic[] {
+  const faultOf = ({ id, params }: Diagnostic): string => JSON.stringify([id, params]);
+  const known = new Set(before.map(faultOf));
+  return after.filter((it) => !known.has(faultOf(it)));
 }
 
 export function countMismatch({ node, target, columns, filled }: Write): Diagnostic[] {

@@ -1,7 +1,14 @@
 import type { OutputColumn, SinkSummary, StatementSummary } from "../core/statement-report";
 import type { TableColumn } from "../sql/catalog/table";
 import type { Column, Origin } from "../sql/query/relation";
-import { causesOf, refusalsOf, sourceTables, type Statement, type Write } from "../sql/write";
+import {
+  causesOf,
+  refusalsOf,
+  sourceTables,
+  typeMismatches,
+  type Statement,
+  type Write,
+} from "../sql/write";
 import { typeName } from "../sql/types";
 
 /** Stands for the sink of a bare query. */
@@ -13,7 +20,7 @@ export function summarize(statement: Statement): StatementSummary {
   const reads = statement.writes.flatMap(({ trace }) => Array.from(trace.reads, originPath));
   return {
     name: statement.name,
-    plannable: refusalsOf(statement).length === 0,
+    plannable: [...refusalsOf(statement), ...statement.writes.flatMap(typeMismatches)].length === 0,
     stateful: causes.some(({ stateful }) => stateful),
     updating: causes.some(({ updating }) => updating),
     causes,

@@ -77,7 +77,7 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/not-a-time": ({ name }) =>
     `${code(name)} is not a time attribute. Flink needs the watermark's column here, as it is before any regular join or aggregate.`,
   "sql/needs-inserts": ({ construct, source }) =>
-    `${capitalize(CONSTRUCTS[construct].name)} takes only inserts, but ${CONSTRUCTS[source].name} before it gives updates.`,
+    `${capitalize(CONSTRUCTS[construct].name)} takes only inserts, but gets updates from ${CONSTRUCTS[source].name}.${source === "upsert-table" ? " A primary key makes a table an upsert table, unless its `changelog.mode` is `append`." : ""}`,
   "sql/mixed-times": ({ left, right }) =>
     `This join needs the same type of event time on both sides, and has ${code(left)} and ${code(right)}.`,
   "sql/temporal-key": ({ key }) =>
@@ -91,6 +91,8 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/over-looks-ahead": () =>
     "On a stream, `OVER` cannot see later rows, as `LEAD` and `FOLLOWING` ask it to.",
   "sql/sort-order": () => "Without a `LIMIT`, a stream can be ordered only by ascending time.",
+  "sql/insert-type": ({ column, from, to }) =>
+    `The table's ${code(column)} is ${code(to)}, and Flink does not cast ${code(from)} to that unasked.`,
   "sql/not-grouped": ({ name }) => `${code(name)} must be in \`GROUP BY\`, or inside an aggregate.`,
   "sql/misplaced-aggregate": ({ name }) =>
     `${code(name)} is an aggregate. To filter by it, use \`HAVING\`.`,

@@ -1,7 +1,8 @@
 import type { Aspect } from "../../engine/core/statement-report";
 import type { statementRules } from "../../engine/rules/statement-rules";
 import type { BreakCause, ColumnUse } from "../../engine/rules/statement-source-rules";
-import type { RuleTexts } from "../dictionary";
+import { namedText, type RuleTexts } from "../dictionary";
+import { sqlMessages } from "./sql-messages";
 import { CONSTRUCTS, keepsState } from "./statement-words";
 import { capitalize, code, codeList, count } from "./words";
 
@@ -97,7 +98,7 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
     message: ({ table, mode }) =>
       `Under ${mode}, this schema of ${code(table)} cannot be registered, so no statement meets it. The other findings tell what would happen if it were.`,
     advice: () =>
-      "Make the change compatible, or start a compatibility group with migration rules.",
+      "Make the change compatible, or start a compatibility group with migration rules. Those are tried in Registry, and not applied here.",
   },
   "statement/cannot-bootstrap": {
     title: "No start from the earliest offset",
@@ -157,9 +158,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/cannot-plan": {
     title: "Flink cannot plan the new statement",
-    message: () =>
-      "The SQL is valid, but the planner has no streaming operator for this clause on this input. The statement would never start.",
-    advice: () => "Mend what the warning at this place names, before you stop the old statement.",
+    message: (params) => namedText(sqlMessages, params.fault, params),
+    advice: () => "It would never start. Mend it before you stop the old statement.",
   },
   "statement/updates-into-append": {
     title: "The table takes no updates",

@@ -72,7 +72,7 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/not-a-time": ({ name }) =>
     `${code(name)} 不是时间属性。此处需要 watermark 所在的列，且该列未经过常规 Join 或聚合。`,
   "sql/needs-inserts": ({ construct, source }) =>
-    zh`${CONSTRUCTS[construct].name} 只接受插入，而它上游的 ${CONSTRUCTS[source].name} 会产生更新。`,
+    zh`${CONSTRUCTS[construct].name} 只接受插入，而它上游的 ${CONSTRUCTS[source].name} 会产生更新。${source === "upsert-table" ? "有主键的表即为 upsert 表，除非其 `changelog.mode` 为 `append`。" : ""}`,
   "sql/mixed-times": ({ left, right }) =>
     `该 Join 要求两侧的事件时间类型相同，而现在是 ${code(left)} 和 ${code(right)}。`,
   "sql/temporal-key": ({ key }) =>
@@ -86,6 +86,8 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/over-looks-ahead": () =>
     "在流上，`OVER` 看不到之后的行，因此不能使用 `LEAD` 和 `FOLLOWING`。",
   "sql/sort-order": () => "不带 `LIMIT` 时，流只能按时间升序排序。",
+  "sql/insert-type": ({ column, from, to }) =>
+    `表中的 ${code(column)} 是 ${code(to)}，Flink 不会把 ${code(from)} 隐式转换为该类型。`,
   "sql/not-grouped": ({ name }) => `${code(name)} 必须出现在 \`GROUP BY\` 或聚合函数中。`,
   "sql/misplaced-aggregate": ({ name }) =>
     `${code(name)} 是聚合函数。要按它过滤，请使用 \`HAVING\`。`,

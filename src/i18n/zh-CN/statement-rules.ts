@@ -1,7 +1,8 @@
 import type { Aspect } from "../../engine/core/statement-report";
 import type { statementRules } from "../../engine/rules/statement-rules";
 import type { BreakCause, ColumnUse } from "../../engine/rules/statement-source-rules";
-import type { RuleTexts } from "../dictionary";
+import { namedText, type RuleTexts } from "../dictionary";
+import { sqlMessages } from "./sql-messages";
 import { shown } from "./avro-words";
 import { CONSTRUCTS, keepsState } from "./statement-words";
 import { code, codeList, zh } from "./words";
@@ -94,7 +95,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
     title: "注册中心拒绝该 schema",
     message: ({ table, mode }) =>
       `在 ${mode} 下，${code(table)} 的这个 schema 无法注册，因此语句不会遇到它。其余检查结果说明的是假如注册成功会怎样。`,
-    advice: () => "把变更改为兼容的，或新建兼容组并配上迁移规则。",
+    advice: () =>
+      "把变更改为兼容的，或新建兼容组并配上迁移规则。兼容组和规则请在注册中心工作区试用，这里不会应用它们。",
   },
   "statement/cannot-bootstrap": {
     title: "无法从最早的 offset 开始",
@@ -151,9 +153,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/cannot-plan": {
     title: "Flink 无法为新语句生成执行计划",
-    message: () =>
-      "SQL 本身合法，但优化器没有能在这种输入上执行该子句的流式算子。语句根本无法启动。",
-    advice: () => "请先修正此处警告指出的问题，再停止旧语句。",
+    message: (params) => namedText(sqlMessages, params.fault, params),
+    advice: () => "它根本无法启动。请先修正它，再停止旧语句。",
   },
   "statement/updates-into-append": {
     title: "该表不接受更新",

@@ -43,6 +43,7 @@ export interface SqlMessages {
   "sql/over-order": NoParams;
   "sql/over-looks-ahead": NoParams;
   "sql/sort-order": NoParams;
+  "sql/insert-type": { column: string; from: string; to: string };
   "sql/not-grouped": { name: string };
   "sql/misplaced-aggregate": { name: string };
   "sql/star-without-from": NoParams;

@@ -164,7 +164,7 @@ test.each([
   ["SELECT km, id FROM trips", "has-cost", "has-key"],
   ["SELECT id, km, phase FROM trips", "has-cost", "columns-added"],
   ["SELECT id FROM trips", "has-cost", "columns-null"],
-  ["SELECT id, CAST(km AS BIGINT) AS km FROM trips", "has-cost", "type-narrows"],
+  ["SELECT id, CAST(km AS BIGINT) AS km FROM trips", "does-not-fit", "type-differs"],
   ["SELECT id, mystery(km) AS km FROM trips", "has-cost", "type-unknown"],
   ["SELECT phase AS id, km FROM trips", "has-cost", "may-be-null"],
   ["SELECT id, phase AS km FROM trips", "does-not-fit", "type-differs"],
@@ -174,8 +174,31 @@ test.each([
   expect(reasonsOf(report, "in-place")).toContain(reason);
 });
 
+test("in place, a DOUBLE is cast to the table's DECIMAL, at a cost", async () => {
+  const as = (type) => `SELECT id, CAST(km AS ${type}) AS km FROM trips`;
+  const report = await replace(KEYED, as("DECIMAL(10, 2)"), as("DOUBLE"));
+  expect(strategyOf(report, "in-place").fit).toBe("has-cost");
+  expect(reasonsOf(report, "in-place")).toContain("type-narrows");
+});
+
+test("after a source widens, the new table takes its types from the query", async () => {
+  const tables = (type) => `CREATE TABLE rides (km ${type}); CREATE TABLE log (km INT);`;
+  const report = await analyse({
+    catalog: tables("INT"),
+    newCatalog: tables("BIGINT"),
+    old: "INSERT INTO log SELECT km FROM rides",
+  });
+  expect(report.findings.map(({ rule }) => rule)).toContain("statement/cannot-recreate");
+  expect(sqlOf(report, "new-table")[0]).toContain("CREATE TABLE log_v2 AS");
+});
+
 describe("generated SQL", () => {
-  const planOf = ({ stateful, updating, sources }) => ({ stateful, updating, sources });
+  const planOf = ({ plannable, stateful, updating, sources }) => ({
+    plannable,
+    stateful,
+    updating,
+    sources,
+  });
   const valid = loadCases("statement-sql.jsonl").filter((each) => each.expect.old);
 
   test.each(valid)("of $id is analysed again, to the same plan", async ({ scenario }) => {
