@@ -1,6 +1,7 @@
 import type { FlinkRelease } from "../../core/state-scenario";
 import { isEarlier } from "../../state/releases";
 import avroPlugin from "../templates/avro-plugin.xml?raw";
+import lombokPlugin from "../templates/lombok-plugin.xml?raw";
 import modulePom from "../templates/module-pom.xml?raw";
 import type { Module } from "./module";
 
@@ -10,6 +11,8 @@ const PATCHES: Partial<Record<FlinkRelease, number>> = {
   "1.18": 1,
   "1.19": 1,
 };
+
+const LOMBOK = "1.18.42";
 
 export function pomOf(module: Module, mainClass: string): string {
   const { name, release, schemas, javaFiles, generatesClasses } = module;
@@ -21,7 +24,11 @@ export function pomOf(module: Module, mainClass: string): string {
     ...(schemas.length > 0
       ? [dependency("org.apache.flink", "flink-avro", "${flink.version}")]
       : []),
-    ...(usesLombok ? [dependency("org.projectlombok", "lombok", "1.18.24", "provided")] : []),
+    ...(usesLombok ? [dependency("org.projectlombok", "lombok", LOMBOK, "provided")] : []),
+  ];
+  const plugins = [
+    ...(generatesClasses ? [avroPlugin] : []),
+    ...(usesLombok ? [fill(lombokPlugin, { version: LOMBOK })] : []),
   ];
   return fill(modulePom, {
     name,
@@ -29,7 +36,7 @@ export function pomOf(module: Module, mainClass: string): string {
     flink: `${release}.${PATCHES[release] ?? 0}`,
     java: hasRecords || !isEarlier(release, "2.0") ? "17" : "11",
     dependencies: dependencies.join(""),
-    plugins: generatesClasses ? avroPlugin : "",
+    plugins: plugins.join(""),
   });
 }
 
