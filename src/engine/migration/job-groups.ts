@@ -1,7 +1,8 @@
 import type { StateSummary } from "../core/state-report";
 import { isOperatorState } from "../state/change";
-import type { JobState } from "../state/job/descriptors";
+import type { JobState } from "../state/job/job";
 import type { StatePair } from "../state/job/pairing";
+import { WINDOW_STATE } from "../state/job/windows";
 
 interface Carried {
   old: JobState;
@@ -40,10 +41,12 @@ export function groupByOperator(
   });
 }
 
-/** An operator is rewritten into one other, with each keyed state of the kind that it was. */
+/** An operator is rewritten into one other, with each keyed state of the kind that it was, and no window. */
 function canCarry(pair: Carried, first: Carried = pair): boolean {
   const isSameKind = pair.old.role === pair.new.role && !isOperatorState(pair.old.role);
-  return isSameKind && operatorOf(pair.new) === operatorOf(first.new);
+  return (
+    pair.old.name !== WINDOW_STATE && isSameKind && operatorOf(pair.new) === operatorOf(first.new)
+  );
 }
 
 function operatorOf({ uid, functionName }: JobState): string {

@@ -6,7 +6,7 @@ import { shortTypeText, type JavaType } from "../java/types";
 import { isOperatorState, type DeclaredState } from "../state/change";
 import type { Code } from "../state/code";
 import { serializerOf } from "../state/extraction";
-import { readJob, type Job, type JobState } from "../state/job/descriptors";
+import { readJob, type Job, type JobState } from "../state/job/job";
 import { analyseJob } from "../state/job/evaluate-job";
 import { pairStates } from "../state/job/pairing";
 import { chooseRoots, stateOfType } from "../state/root-type";

@@ -5,7 +5,7 @@ import type { StateScenario } from "../core/state-scenario";
 import type { JavaReader } from "../java/reader";
 import type { StateChange } from "../state/change";
 import { analysePair } from "../state/job/analyse-pair";
-import { readJob, type Job } from "../state/job/descriptors";
+import { readJob, type Job } from "../state/job/job";
 import { idsOf } from "../state/job/evaluate-job";
 import { whyUnmatched } from "../state/job/lost-state";
 import { pairStates } from "../state/job/pairing";

@@ -41,11 +41,11 @@ test.each(CASE_FILES)("each exception recorded in %s finds its case's rule", asy
   expect(misses).toEqual([]);
 });
 
-test("what the planner says of a refused statement finds that rule", () => {
+test("what the planner says of a refused statement finds a statement's rule", () => {
   const errors = loadCases("statement-sql-more.jsonl")
     .filter((recorded) => recorded.expect.old?.plannable === false)
     .map(({ observed }) => observed.error);
-  const unknown = errors.filter((it) => !rulesForException(it).includes("statement/cannot-plan"));
+  const unknown = errors.filter((it) => !rulesForException(it)[0]?.startsWith("statement/"));
   // An OVER on a former time attribute ends in an assertion that names no cause.
   expect(unknown).toEqual(["Type mismatch:"]);
 });
@@ -64,6 +64,11 @@ Caused by: java.lang.IllegalStateException: Could not create a restore
   serializer for enum class com.example.Status.
 \t... 14 more`;
   expect(rulesForException(trace)).toEqual(["enum/constant-removed"]);
+});
+
+test("the registry's refusal finds the rules of Avro's check", () => {
+  const refusal = "Schema being registered is incompatible with an earlier schema; error code: 409";
+  expect(rulesForException(refusal)).toContain("avro/missing-default");
 });
 
 test("ordinary words are no exception", () => {

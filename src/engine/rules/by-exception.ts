@@ -46,6 +46,7 @@ const INCOMPATIBLE: RuleId[] = [
 const CLASS_GONE: RuleId[] = [
   "pojo/class-renamed",
   "pojo/class-removed",
+  "job/class-needed",
   "avro-state/class-renamed",
 ];
 
@@ -82,8 +83,13 @@ const MESSAGES: Sign[] = [
   ],
   [/Missing value for the key/i, "kryo/avro-registration"],
   [/Missing key '/i, "subclass/removed"],
-  [/Cannot map checkpoint\/savepoint state/i, "job/uid-changed", "job/operator-removed"],
-  [/Incompatible key\/value state types/i, "job/kind-changed"],
+  [
+    /Cannot map checkpoint\/savepoint state/i,
+    "job/uid-changed",
+    "job/operator-removed",
+    "job/uid-gone",
+  ],
+  [/Incompatible (key\/value state types|state assignment modes)/i, "job/kind-changed"],
   [/Unrecognized checkpoint version|VersionMismatchException/i, "release/savepoint-unreadable"],
   [/is not instantiable: The class/i, "type/underivable"],
   [/cannot be cast to (class )?java.lang.Comparable/i, "type/equality-changed"],
@@ -150,6 +156,18 @@ const MESSAGES: Sign[] = [
   [
     /window can only be ordered|FOLLOWING windows|LEAD Function|on streaming table/i,
     "statement/cannot-plan",
+  ],
+  [
+    /being registered is incompatible|error code: 409/i,
+    ...NO_VALUE,
+    ...OTHER_TYPE,
+    ...NO_SYMBOL,
+    "registry/older-version-unreadable",
+  ],
+  [
+    /Column types of query result and sink/i,
+    "statement/insert-mistyped",
+    "statement/insert-miscounts",
   ],
   [/KryoException|unregistered class ID/i, ...MISREAD],
 ];

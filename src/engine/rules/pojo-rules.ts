@@ -58,7 +58,7 @@ export const pojoRules = {
       order(AMOUNT),
     ),
   }),
-  "pojo/field-retyped": rule<{ path: string; from: string; to: string }>({
+  "pojo/field-retyped": rule<{ path: string; from: string; to: string; isKey?: boolean }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
     example: stateExample(order("public int items;"), order("public long items;")),
@@ -73,7 +73,7 @@ export const pojoRules = {
     source: POJO_SNAPSHOT,
     example: stateExample(order(AMOUNT), order("public transient double amount;")),
   }),
-  "pojo/class-renamed": rule<{ from: string; to: string; isMoved: boolean }>({
+  "pojo/class-renamed": rule<{ from: string; to: string; isMoved: boolean; isGone?: boolean }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
     example: stateExample(order(), javaClass("public class Purchase", "public long id;")),

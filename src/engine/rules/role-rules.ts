@@ -1,7 +1,7 @@
 import { LAST_FLINK_1 } from "../core/state-scenario";
 import { stateExample } from "./example";
-import { EVOLUTION_PAGE, STATE_PAGE, UPGRADING_PAGE } from "./flink-sources";
-import { hashing, javaClass, order } from "./java-examples";
+import { EVOLUTION_PAGE, STATE_PAGE } from "./flink-sources";
+import { hashing, order } from "./java-examples";
 import { rule } from "./rule";
 
 const BY_ID = hashing("Long.hashCode(id)");
@@ -13,32 +13,7 @@ const BY_STATUS = order(
 );
 const AS_KEY = { role: "key" } as const;
 
-function job(uid: string, ...descriptors: string[]): string {
-  const open = javaClass(
-    "public void open(OpenContext context)",
-    ...descriptors.map((each) => `${each};`),
-  );
-  const main = javaClass(
-    "public static void main(String[] args)",
-    `clicks.keyBy(Click::user).process(new Counter()).uid("${uid}");`,
-  );
-  return javaClass(
-    "public class Counter extends KeyedProcessFunction<String, Click, Long>",
-    open,
-    main,
-  );
-}
-
-function counter(name: string, kind = "Value"): string {
-  const getter = kind === "Value" ? "getState" : `get${kind}State`;
-  return `getRuntimeContext().${getter}(new ${kind}StateDescriptor<>("${name}", Types.LONG))`;
-}
-
-function namedByOption(option: string): string {
-  return `String name = options.get("${option}"); new ValueStateDescriptor<>(name, Types.LONG)`;
-}
-
-/** What follows from where the type stands in a job: as a key, under TTL, or in a named state. */
+/** What follows from where the type stands in a job: as a key, or under TTL. */
 export const roleRules = {
   "key/changed": rule<{ type: string }>({
     risk: "fails",
@@ -81,58 +56,5 @@ export const roleRules = {
     risk: "fails",
     source: STATE_PAGE,
     example: stateExample(order(), order(), { both: { flink: LAST_FLINK_1 }, new: { ttl: true } }),
-  }),
-  "ttl/untraced": rule({
-    risk: "unknown",
-    source: STATE_PAGE,
-    example: stateExample(
-      job("count", counter("clicks")),
-      job("count", "descriptor().enableTimeToLive(ttl)", counter("clicks")),
-    ),
-  }),
-
-  "job/state-added": rule<{ name: string }>({
-    risk: "none",
-    source: UPGRADING_PAGE,
-    example: stateExample(
-      job("count", counter("clicks")),
-      job("count", counter("clicks"), counter("views")),
-    ),
-  }),
-  "job/state-removed": rule<{ name: string }>({
-    risk: "changes-data",
-    source: UPGRADING_PAGE,
-    example: stateExample(
-      job("count", counter("clicks"), counter("views")),
-      job("count", counter("clicks")),
-    ),
-  }),
-  "job/state-renamed": rule<{ from: string; to: string }>({
-    risk: "changes-data",
-    source: UPGRADING_PAGE,
-    example: stateExample(job("count", counter("clicks")), job("count", counter("clickCount"))),
-  }),
-  "job/uid-changed": rule<{ name: string; from?: string; to?: string }>({
-    risk: "fails",
-    source: UPGRADING_PAGE,
-    example: stateExample(job("count", counter("clicks")), job("counter", counter("clicks"))),
-  }),
-  "job/operator-removed": rule<{ name: string; uid: string }>({
-    risk: "fails",
-    source: UPGRADING_PAGE,
-    example: stateExample(job("count", counter("clicks")), job("filter")),
-  }),
-  "job/name-untraced": rule<{ expression: string; text: string }>({
-    risk: "unknown",
-    source: UPGRADING_PAGE,
-    example: stateExample(
-      job("count", namedByOption("clicks")),
-      job("count", namedByOption("hits")),
-    ),
-  }),
-  "job/kind-changed": rule<{ name: string; from: string; to: string }>({
-    risk: "fails",
-    source: STATE_PAGE,
-    example: stateExample(job("count", counter("clicks")), job("count", counter("clicks", "List"))),
   }),
 };

@@ -1,4 +1,5 @@
 import { avroStateRules } from "./avro-state-rules";
+import { jobRules } from "./job-rules";
 import { languageRules } from "./language-rules";
 import { pojoRules } from "./pojo-rules";
 import { roleRules } from "./role-rules";
@@ -8,6 +9,7 @@ export const stateRules = {
   ...pojoRules,
   ...serializerRules,
   ...roleRules,
+  ...jobRules,
   ...avroStateRules,
   ...languageRules,
 };

@@ -4,8 +4,10 @@ import type { StateScenario } from "../core/state-scenario";
 import type { JavaWasm } from "../core/java-wasm";
 import type { JavaReader } from "../java/reader";
 import { analyseState } from "./analyse";
-import { readJob } from "./job/descriptors";
+import { readJob } from "./job/job";
 import { analyseJob, type Shown } from "./job/evaluate-job";
+import { withJobFindings } from "./job/job-findings";
+import { operatorChanges } from "./job/operator-changes";
 import { evaluateOtherLanguage } from "./other-languages/evaluate";
 import { readersFor, type Readers } from "./readers";
 import { chooseRoots, stateOfType } from "./root-type";
@@ -32,7 +34,7 @@ export async function evaluateState(
 function evaluateSides(scenario: StateScenario, { java, avro }: Readers): StateReport {
   const before = readSide("old", scenario.old, sourcesOf(scenario, "old"), java, avro);
   const after = readSide("new", scenario.new, sourcesOf(scenario, "new"), java, avro);
-  const shown = asJob(scenario, before, after) ?? asOneType(scenario, before, after, java);
+  const shown = analyseSides(scenario, before, after, java);
   return {
     ...shown.analysis,
     old: sideReport(before, shown.before),
@@ -41,12 +43,21 @@ function evaluateSides(scenario: StateScenario, { java, avro }: Readers): StateR
   };
 }
 
-/** Code that declares states is taken as a job, unless the scenario asks about one type. */
-function asJob(scenario: StateScenario, before: Side, after: Side): Shown | undefined {
-  if (scenario.old.type || scenario.new.type) return undefined;
-  const oldJob = readJob(before.code);
-  if (oldJob.states.length === 0) return undefined;
-  return analyseJob(oldJob, readJob(after.code), scenario, sourcesOf(scenario, "records")[0]);
+/** Code that keeps states is taken as a job, unless the scenario asks about one type. */
+function analyseSides(
+  scenario: StateScenario,
+  before: Side,
+  after: Side,
+  java: JavaReader | undefined,
+): Shown {
+  const oldJob = scenario.old.type || scenario.new.type ? undefined : readJob(before.code);
+  if (oldJob && oldJob.states.length > 0) {
+    return analyseJob(oldJob, readJob(after.code), scenario, sourcesOf(scenario, "records")[0]);
+  }
+  const shown = asOneType(scenario, before, after, java);
+  if (!oldJob || oldJob.uids.size === 0) return shown;
+  const changes = operatorChanges(oldJob, readJob(after.code));
+  return { ...shown, analysis: withJobFindings(shown.analysis, changes) };
 }
 
 function asOneType(

@@ -3,8 +3,7 @@ import { erase, typeText } from "../java/types";
 import { isOperatorState, type StateChange } from "./change";
 import { serializerName } from "./serializer";
 
-// What Flink and the JVM throw, as the recorded cases show it. Those about a whole job, which
-// no case records, are from Flink's source.
+// What Flink and the JVM throw, as the recorded cases and runs of whole jobs show it.
 
 const MIGRATION = "org.apache.flink.util.StateMigrationException";
 const ILLEGAL_STATE = "java.lang.IllegalStateException";
@@ -15,6 +14,7 @@ export const EXCEPTIONS = {
   avroRegistrationMissing: `${ILLEGAL_STATE}: Missing value for the key 'org.apache.avro.generic.GenericData$Array'`,
   unmappedOperator: `${ILLEGAL_STATE}: Failed to rollback to checkpoint/savepoint. Cannot map checkpoint/savepoint state for operator`,
   stateKind: `${ILLEGAL_STATE}: Incompatible key/value state types.`,
+  listMode: `${ILLEGAL_STATE}: Incompatible state assignment modes.`,
   argumentMismatch: "java.lang.IllegalArgumentException: argument type mismatch",
   illegalArgument: "java.lang.IllegalArgumentException",
   nullPointer: "java.lang.NullPointerException",

@@ -26,12 +26,14 @@ export function rootCandidates({ format, avroRoots, code }: Side): string[] {
 
 /** The candidates that are no part of another, so that each needs a check of its own. */
 export function independentRoots({ format, code }: Side): string[] {
-  if (format === "java") {
-    return rankClasses(code.program).flatMap(({ name, rank }) => (Number(rank) === 0 ? name : []));
-  }
+  if (format === "java") return independentClasses(code.program);
   const records = [...code.schemas.values()].filter((schema) => schema.kind === "record");
   const parts = new Set(records.flatMap((record) => [...typesWithin(record)].slice(1)));
   return records.filter((record) => !parts.has(record)).map(({ fullName }) => fullName);
+}
+
+export function independentClasses(program: Program): string[] {
+  return rankClasses(program).flatMap(({ name, rank }) => (Number(rank) === 0 ? name : []));
 }
 
 /** Best is a class with data that no other holds or extends. */
@@ -77,9 +79,11 @@ export function chooseRoots(before: Side, after: Side): [string, string] {
 
   const oldName = oldGiven ?? among(oldNames, newGiven) ?? oldNames[0] ?? noRoot(before);
   const isGenericUse = oldName.includes("<") || oldName.includes("[");
-  const newName =
-    newGiven ?? (isGenericUse ? oldName : among(newNames, oldName)) ?? newNames[0] ?? noRoot(after);
-  return [oldName, newName];
+  const same = isGenericUse ? oldName : among(newNames, oldName);
+  // A type that is gone was more likely renamed to a new one than to one that was there before.
+  const known = new Set(oldNames);
+  const successor = newNames.find((name) => !known.has(name)) ?? newNames[0];
+  return [oldName, newGiven ?? same ?? successor ?? noRoot(after)];
 }
 
 function noRoot({ name, avroRoots: [root], sources }: Side): never {

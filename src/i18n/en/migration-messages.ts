@@ -19,7 +19,7 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
   "migration/other-language": () =>
     "A migration job can be generated for Java and Avro types, not for Kotlin or Scala.",
   "migration/not-keyed": () =>
-    "A migration job can be generated for keyed state that both sides have, not for operator or broadcast state.",
+    "A migration job can be generated for keyed state that both sides have, not for windows, or operator or broadcast state.",
   "migration/release-too-old": ({ release, earliest }) =>
     `The job needs Flink ${earliest} or later to write the savepoint, and the new side is on ${release}.`,
   "migration/downgrade": ({ from, to }) =>

@@ -45,9 +45,10 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   },
   "pojo/field-retyped": {
     title: "Type changed",
-    message: ({ path, from, to }) =>
-      `${capitalize(field(path))} changed from ${code(from)} to ${code(to)}. Flink never converts a value to another type, so it refuses the state.`,
-    advice: ({ from }) => `Keep ${code(from)} and add a new field beside it, or ${REWRITE}.`,
+    message: ({ path, from, to, isKey }) =>
+      `${isKey && path === "" ? "The key" : capitalize(field(path))} changed from ${code(from)} to ${code(to)}. Flink never converts a value to another type, so it refuses the state.`,
+    advice: ({ path, from, isKey }) =>
+      `Keep ${code(from)}${path === "" || isKey ? "" : " and add a new field beside it"}, or ${REWRITE}.`,
   },
   "pojo/field-unboxed": {
     title: "A stored null no longer fits",
@@ -68,8 +69,8 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   },
   "pojo/class-renamed": {
     title: "Class renamed or moved",
-    message: ({ from, to, isMoved }) =>
-      `${code(from)} ${isMoved ? "moved to" : "is now"} ${code(to)}. The savepoint knows a class by its full name, so Flink refuses the state.`,
+    message: ({ from, to, isMoved, isGone }) =>
+      `${code(from)} ${isGone ? "is gone" : `${isMoved ? "moved to" : "is now"} ${code(to)}`}. The savepoint knows a class by its full name, so Flink refuses the state.`,
     advice: () => `Keep the class's name and package, or ${REWRITE}.`,
   },
   "pojo/class-removed": {

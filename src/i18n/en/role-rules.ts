@@ -15,10 +15,6 @@ const UNSTABLE = {
   identity: ["`Object`'s own", "Override `hashCode()` in that class."],
 } as const;
 
-function uid(name: string | undefined): string {
-  return name === undefined ? "none" : code(name);
-}
-
 export const roleRuleTexts: RuleTexts<typeof roleRules> = {
   "key/changed": {
     title: "A key cannot be migrated",
@@ -69,55 +65,5 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
     message: ({ isOn, release }) =>
       `TTL is turned ${isOn ? "on" : "off"}, which changes the bytes of every value. On this backend Flink ${release} cannot migrate that.`,
     advice: () => "Use a new state under another name, or Flink 2.2 or later (2.1 on RocksDB).",
-  },
-  "ttl/untraced": {
-    title: "TTL changed for some state",
-    message: () =>
-      "A call of `enableTimeToLive` was added or removed, and its descriptor cannot be traced from here.",
-    advice: () => "Choose that state's type, and set TTL for each side by hand.",
-  },
-
-  "job/state-added": {
-    title: "State added",
-    message: ({ name }) => `The state ${code(name)} is new, and starts empty.`,
-  },
-  "job/state-removed": {
-    title: "State gone",
-    message: ({ name }) =>
-      `The new code has no state ${code(name)}. Nothing reads its data any more, and Flink does not say so.`,
-    advice: () => "If its whole operator is gone, the restore needs `--allowNonRestoredState`.",
-  },
-  "job/state-renamed": {
-    title: "State renamed",
-    message: ({ from, to }) =>
-      `Flink finds a state by its name. ${code(to)} starts empty without any warning, and the data of ${code(from)} is not found again.`,
-    advice: ({ from }) => `Keep the name ${code(from)} in the descriptor.`,
-  },
-  "job/uid-changed": {
-    title: "Operator uid changed",
-    message: ({ name, from, to }) =>
-      `The uid of the operator that holds ${code(name)} changed from ${uid(from)} to ${uid(to)}, so its state is not found again. The restore fails, or with \`--allowNonRestoredState\` starts empty.`,
-    advice: ({ from }) =>
-      from === undefined
-        ? "Set the old operator's id with `setUidHash` for one restore."
-        : `Keep the uid ${code(from)}.`,
-  },
-  "job/operator-removed": {
-    title: "Operator gone",
-    message: ({ name, uid: id }) =>
-      `No operator has the uid ${code(id)} any more, so Flink has nowhere to put ${code(name)} and refuses the savepoint.`,
-    advice: () => "If you mean to drop that state, restore with `--allowNonRestoredState`.",
-  },
-  "job/name-untraced": {
-    title: "A computed name may have changed",
-    message: ({ expression, text }) =>
-      `A state's name or uid comes from ${code(expression)}, and the text ${code(text)} is no longer in the code. If it was part of that name, the state is not found again.`,
-    advice: () => "Check that the name is the same at run time, or make it a constant.",
-  },
-  "job/kind-changed": {
-    title: "Another kind of state",
-    message: ({ name, from, to }) =>
-      `${code(name)} was ${code(from)} and is now ${code(to)}. Flink does not convert one kind of state to another.`,
-    advice: () => "Give the new state another name, and move the data in your code.",
   },
 };

@@ -1,6 +1,7 @@
 import type { stateRules } from "../../engine/rules/state-rules";
 import type { RuleTexts } from "../dictionary";
 import { avroStateRuleTexts } from "./avro-state-rules";
+import { jobRuleTexts } from "./job-rules";
 import { languageRuleTexts } from "./language-rules";
 import { pojoRuleTexts } from "./pojo-rules";
 import { roleRuleTexts } from "./role-rules";
@@ -10,6 +11,7 @@ export const stateRuleTexts: RuleTexts<typeof stateRules> = {
   ...pojoRuleTexts,
   ...serializerRuleTexts,
   ...roleRuleTexts,
+  ...jobRuleTexts,
   ...avroStateRuleTexts,
   ...languageRuleTexts,
 };

@@ -19,7 +19,7 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
   "migration/other-language": () =>
     "只能为 Java 和 Avro 类型生成迁移作业，不支持 Kotlin 和 Scala。",
   "migration/not-keyed": () =>
-    "只能为新旧两版都有的 keyed state 生成迁移作业，不支持算子状态和广播状态。",
+    "只能为新旧两版都有的 keyed state 生成迁移作业，不支持窗口、算子状态和广播状态。",
   "migration/release-too-old": ({ release, earliest }) =>
     `该作业需要 Flink ${earliest} 及以上版本才能写入 savepoint，而新版使用的是 ${release}。`,
   "migration/downgrade": ({ from, to }) =>

@@ -44,9 +44,10 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   },
   "pojo/field-retyped": {
     title: "类型改变",
-    message: ({ path, from, to }) =>
-      zh`${field(path)} 从 ${code(from)} 改成了 ${code(to)}。Flink 不做任何类型转换，因此拒绝恢复该状态。`,
-    advice: ({ from }) => `保留 ${code(from)} 并另加一个新字段，或${REWRITE}。`,
+    message: ({ path, from, to, isKey }) =>
+      zh`${isKey && path === "" ? "key" : field(path)} 从 ${code(from)} 改成了 ${code(to)}。Flink 不做任何类型转换，因此拒绝恢复该状态。`,
+    advice: ({ path, from, isKey }) =>
+      `保留 ${code(from)}${path === "" || isKey ? "" : " 并另加一个新字段"}，或${REWRITE}。`,
   },
   "pojo/field-unboxed": {
     title: "已存储的 null 无处安放",
@@ -67,8 +68,8 @@ export const pojoRuleTexts: RuleTexts<typeof pojoRules> = {
   },
   "pojo/class-renamed": {
     title: "类被重命名或移动",
-    message: ({ from, to, isMoved }) =>
-      `${code(from)} ${isMoved ? "移到了" : "改名为"} ${code(to)}。savepoint 按全限定名识别类，因此 Flink 拒绝恢复该状态。`,
+    message: ({ from, to, isMoved, isGone }) =>
+      `${code(from)} ${isGone ? "已不存在" : `${isMoved ? "移到了" : "改名为"} ${code(to)}`}。savepoint 按全限定名识别类，因此 Flink 拒绝恢复该状态。`,
     advice: () => `保持类名和包名不变，或${REWRITE}。`,
   },
   "pojo/class-removed": {

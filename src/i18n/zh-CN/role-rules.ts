@@ -15,10 +15,6 @@ const UNSTABLE = {
   identity: ["`Object` 自身", "在该类中重写 `hashCode()`。"],
 } as const;
 
-function uid(name: string | undefined): string {
-  return name === undefined ? "未设置" : code(name);
-}
-
 export const roleRuleTexts: RuleTexts<typeof roleRules> = {
   "key/changed": {
     title: "Key 无法迁移",
@@ -68,54 +64,5 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
     message: ({ isOn, release }) =>
       `TTL 已${isOn ? "开启" : "关闭"}，每个值的字节都会因此改变。在此状态后端上，Flink ${release} 无法完成这种迁移。`,
     advice: () => "换个名称使用新状态，或使用 Flink 2.2 及以上版本（RocksDB 为 2.1）。",
-  },
-  "ttl/untraced": {
-    title: "某个状态的 TTL 变了",
-    message: () => "添加或删除了一处 `enableTimeToLive` 调用，但这里追溯不到它对应的描述符。",
-    advice: () => "请选择该状态的类型，并为新旧两版手动设置 TTL。",
-  },
-
-  "job/state-added": {
-    title: "添加了状态",
-    message: ({ name }) => `${code(name)} 是新状态，初始为空。`,
-  },
-  "job/state-removed": {
-    title: "状态被删除",
-    message: ({ name }) =>
-      `新代码中没有状态 ${code(name)}。它的数据不会再被读取，Flink 也不会有任何提示。`,
-    advice: () => "如果整个算子都已删除，恢复时需要加上 `--allowNonRestoredState`。",
-  },
-  "job/state-renamed": {
-    title: "状态被重命名",
-    message: ({ from, to }) =>
-      `Flink 按名称查找状态。${code(to)} 初始为空且没有任何警告，${code(from)} 的数据再也找不到。`,
-    advice: ({ from }) => `在描述符中保留名称 ${code(from)}。`,
-  },
-  "job/uid-changed": {
-    title: "算子的 uid 变了",
-    message: ({ name, from, to }) =>
-      zh`持有 ${code(name)} 的算子，其 uid 从 ${uid(from)} 变成了 ${uid(to)}，因此找不到原来的状态。恢复会失败；若加上 \`--allowNonRestoredState\`，则状态初始为空。`,
-    advice: ({ from }) =>
-      from === undefined
-        ? "在这一次恢复中，用 `setUidHash` 指定旧算子的 id。"
-        : `保留 uid ${code(from)}。`,
-  },
-  "job/operator-removed": {
-    title: "算子被删除",
-    message: ({ name, uid: id }) =>
-      `已没有 uid 为 ${code(id)} 的算子，Flink 无处安放 ${code(name)}，因此拒绝该 savepoint。`,
-    advice: () => "如果确实要丢弃该状态，请在恢复时加上 `--allowNonRestoredState`。",
-  },
-  "job/name-untraced": {
-    title: "动态计算的名称可能变了",
-    message: ({ expression, text }) =>
-      `某个状态的名称或 uid 来自 ${code(expression)}，而代码中已没有文本 ${code(text)}。如果它曾是该名称的一部分，就会找不到原来的状态。`,
-    advice: () => "请确认运行时的名称不变，或把它改为常量。",
-  },
-  "job/kind-changed": {
-    title: "状态的种类变了",
-    message: ({ name, from, to }) =>
-      `${code(name)} 原来是 ${code(from)}，现在是 ${code(to)}。Flink 不会在不同种类的状态之间转换。`,
-    advice: () => "给新状态另起一个名称，并在代码中搬移数据。",
   },
 };

@@ -37,13 +37,16 @@ export function noteMismatch(before: Slot, after: Slot, inquiry: Inquiry): void 
     const [from, to] = isMoved
       ? [oldClass, newClass]
       : [simpleName(oldClass), simpleName(newClass)];
-    return inquiry.add(finding("pojo/class-renamed", place, { from, to, isMoved }));
+    // A class that was there before is no renamed one, and may only be what is left to compare.
+    const isGone = inquiry.before.program.has(newClass) && inquiry.after.program.lacks(oldClass);
+    return inquiry.add(finding("pojo/class-renamed", place, { from, to, isMoved, isGone }));
   }
   const isShortEnough = shortTypeText(was.type) !== type;
   const [from, to] = isShortEnough
     ? [shortTypeText(was.type), type]
     : [typeText(was.type), typeText(is.type)];
-  inquiry.add(finding("pojo/field-retyped", place, { path, from, to }));
+  const isKey = inquiry.change.role === "key" || inquiry.change.role === "map-key";
+  inquiry.add(finding("pojo/field-retyped", place, { path, from, to, isKey }));
 }
 
 /** A field that takes another class, while its old one stays, is retyped and not renamed. */

@@ -5,7 +5,7 @@ import type { Backend } from "../../core/state-scenario";
 import { sortFindings } from "../../rules/finding";
 import { analyseState, type StateAnalysis } from "../analyse";
 import { isOperatorState, type DeclaredState, type StateChange } from "../change";
-import type { Job, JobState } from "./descriptors";
+import type { Job, JobState } from "./job";
 import { unmatchedAnalysis, whyUnmatched } from "./lost-state";
 import type { StatePair } from "./pairing";
 

@@ -1,45 +1,19 @@
 import type { Node } from "web-tree-sitter";
-import type { SourceRange } from "../../core/source";
 import type { Role } from "../../core/state-scenario";
 import { groupBy } from "../../java/group-by";
 import { definitionOf, textOf, type Expression } from "../../java/definitions";
 import { argumentsOf, excerptOf, part, partText } from "../../java/nodes";
-
 import { typeName } from "../../java/scope";
 import { simpleName, type JavaType } from "../../java/types";
 import { declaredState, isOperatorState, type DeclaredState } from "../change";
 import type { Code } from "../code";
 import { serializerOfExpression } from "../extraction";
 import { callsNamed, expressionsIn } from "./calls";
-import { keyOfFunction } from "./function-key";
-import { functionAround, Operators } from "./operators";
-
-/** A state that a job declares, in one of its operators. */
-export interface JobState {
-  name: string;
-  role: Role;
-  uid?: string;
-  /** Whether the files show its operator, so that a missing uid is really missing. */
-  isWired: boolean;
-  functionName: string;
-  value: DeclaredState;
-  /** A map's key, which migrates by rules of its own. */
-  key?: DeclaredState;
-  /** The key of its operator, where its function's superclass names one. */
-  operatorKey?: DeclaredState;
-  /** The state's name in its descriptor. */
-  range: SourceRange;
-}
-
-export interface Job {
-  states: JobState[];
-  code: Code;
-  uids: Set<string>;
-  /** Calls that turn TTL on for a descriptor that we cannot trace. */
-  untracedTtl: Expression[];
-  /** Names and uids that only running the job would tell. */
-  untracedNames: Expression[];
-}
+import { methodOf } from "./chain";
+import { flinkFunctionAround, functionAround } from "./functions";
+import type { Job, JobState } from "./job";
+import { keyOfOperator } from "./operator-key";
+import type { Operators } from "./operators";
 
 type Descriptor = Pick<JobState, "name" | "role" | "value" | "key" | "range">;
 
@@ -52,23 +26,17 @@ const DESCRIPTORS = new Map<string, { role: Role; argument: number; typeArgument
   ["AggregatingStateDescriptor", { role: "aggregating", argument: 2, typeArgument: 1 }],
 ]);
 
-/** Finds the state descriptors in a side's code, and reads what can be read of each. */
-export function readJob(code: Code): Job {
+/** The states that a side's descriptors declare. */
+export function readDescriptors(
+  code: Code,
+  operators: Operators,
+): Pick<Job, "states" | "untracedTtl" | "untracedNames"> {
   const { program } = code;
-  const mayHaveState = program.files.some(({ source }) => source.text.includes("StateDescriptor"));
-  const creations = mayHaveState
-    ? expressionsIn(program, "object_creation_expression", isDescriptor)
-    : [];
-  const hasUids = program.files.some(({ source }) => source.text.includes("uid"));
-  if (creations.length === 0 && !hasUids) {
-    return { states: [], code, uids: new Set(), untracedTtl: [], untracedNames: [] };
-  }
-
+  const creations = expressionsIn(program, "object_creation_expression", isDescriptor);
   const ttlCalls = byDescriptor(callsNamed(program, /^enableTimeToLive$/), (call) =>
     part(call, "object"),
   );
   const uses = byDescriptor(callsNamed(program, /^get\w*State$/), (call) => argumentsOf(call)[0]);
-  const operators = new Operators(program);
   const states = creations.flatMap((creation) => {
     const { id } = creation.node;
     const descriptor = readDescriptor(creation, ttlCalls.delete(id), code);
@@ -78,31 +46,21 @@ export function readJob(code: Code): Job {
   const computedNames = creations
     .map(({ node, scope }) => ({ node: argumentsOf(node)[0] ?? node, scope }))
     .filter((name) => textOf(name) === undefined);
-  return {
-    states: withoutRepeats(states),
-    code,
-    uids: operators.allUids,
-    untracedTtl: [...ttlCalls.values()].flat(),
-    untracedNames: [...computedNames, ...operators.computedUids],
-  };
+  return { states, untracedTtl: [...ttlCalls.values()].flat(), untracedNames: computedNames };
 }
 
 /** One state for each operator that runs the code in which the descriptor is used. */
 function statesAt(use: Expression, descriptor: Descriptor, operators: Operators): JobState[] {
   const functionName = functionAround(use);
   const role = roleIn(use, descriptor.role);
+  const isUnion = methodOf(use) === "getUnionListState";
   const isWired = operators.isWired(functionName);
-  const operatorKey = isOperatorState(role) ? undefined : keyOfFunction(use, descriptor.value.code);
-  return operators
-    .uidsOf(functionName)
-    .map((uid) => ({ ...descriptor, role, uid, functionName, isWired, operatorKey }));
-}
-
-function withoutRepeats(states: JobState[]): JobState[] {
-  const groups = groupBy(states, ({ uid, functionName, name, role }) =>
-    JSON.stringify([uid ?? functionName, name, role]),
-  );
-  return [...groups.values()].flatMap((group) => group.slice(0, 1));
+  return operators.running(functionName).map(({ uid, call }) => {
+    const key = isOperatorState(role)
+      ? {}
+      : keyOfOperator(flinkFunctionAround(use), call, use, descriptor.value.code);
+    return { ...descriptor, ...key, role, isUnion, uid, functionName, isWired };
+  });
 }
 
 function isDescriptor(creation: Node): boolean {

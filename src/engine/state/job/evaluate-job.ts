@@ -1,13 +1,13 @@
-import { message } from "../../core/message";
-import { worstRisk } from "../../core/risk";
 import type { Source } from "../../core/source";
 import type { StateSummary } from "../../core/state-report";
 import type { StateScenario } from "../../core/state-scenario";
 import { shortTypeText } from "../../java/types";
-import { sortFindings } from "../../rules/finding";
 import { analysePair, worstOf, type Shown } from "./analyse-pair";
-import type { Job } from "./descriptors";
+import type { Job } from "./job";
+import { withJobFindings } from "./job-findings";
+import { operatorChanges } from "./operator-changes";
 import { pairStates, type StatePair } from "./pairing";
+import { unseenStateChanges } from "./unseen-state";
 import { untracedChanges } from "./untraced";
 
 export type { Shown };
@@ -32,18 +32,18 @@ export function analyseJob(
   const findings = results.flatMap(({ analysis }, at) =>
     analysis.findings.map((each) => ({ ...each, state: ids[at] })),
   );
-  const all = sortFindings([...findings, ...untracedChanges(before, after)]);
-  const risk = worstRisk(all);
   const states = pairs.map((pair, at) =>
     summaryOf(pair, ids[at] ?? "", results[at] ?? worst, at === shownAt),
   );
-  const { verdict } = worst.analysis;
-  const headline =
-    risk === worst.analysis.risk ? worst.analysis.headline : message("state/unknown", {});
-  return {
-    ...shown,
-    analysis: { ...shown.analysis, verdict, risk, headline, findings: all, states },
-  };
+  const { verdict, risk, headline } = worst.analysis;
+  const ofStates = { ...shown.analysis, verdict, risk, headline, findings, states };
+  const isReshaped = results.some(({ analysis }) => analysis.verdict !== "as-is");
+  const ofJob = [
+    ...operatorChanges(before, after),
+    ...untracedChanges(before, after, pairs, isReshaped),
+    ...unseenStateChanges(before, after, scenario.backend),
+  ];
+  return { ...shown, analysis: withJobFindings(ofStates, ofJob) };
 }
 
 /** A state's name, and its operator's uid or a number only where the name is not enough. */

@@ -3,14 +3,16 @@ import type { Finding } from "../../core/finding";
 import { message } from "../../core/message";
 import { recordResult } from "../../core/record-result";
 import type { Backend } from "../../core/state-scenario";
+import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import type { StateAnalysis } from "../analyse";
 import { oneSidedRow, sideOf } from "../compare/rows";
 import { EXCEPTIONS } from "../exceptions";
 import { generatedRecords } from "../records";
+import { loadFailure } from "../restore/load";
 import { savepointStep } from "../restore/steps";
 import { recordSide } from "../results";
-import type { Job } from "./descriptors";
+import type { Job, JobState } from "./job";
 import type { StatePair } from "./pairing";
 
 /** Why the two states never meet, if they do not. Flink then compares no serializers. */
@@ -21,18 +23,37 @@ export function whyUnmatched({ before, after }: StatePair, newJob: Job): Finding
   const unmapped = { exception: EXCEPTIONS.unmappedOperator };
   if (!after) {
     // A side without any uid may be only a part of the job.
-    return uid !== undefined && newJob.uids.size > 0 && !newJob.uids.has(uid)
-      ? finding("job/operator-removed", place, { name, uid }, unmapped)
-      : finding("job/state-removed", place, { name });
+    if (uid !== undefined && newJob.uids.size > 0 && !newJob.uids.has(uid)) {
+      return finding("job/operator-removed", place, { name, uid }, unmapped);
+    }
+    return whyUnloadable(before, newJob) ?? finding("job/state-removed", place, { name });
   }
   if (uid !== after.uid && before.isWired && after.isWired) {
     return finding("job/uid-changed", place, { name, from: uid, to: after.uid }, unmapped);
   }
-  if (name !== after.name)
-    return finding("job/state-renamed", place, { from: name, to: after.name });
-  if (before.role === after.role) return undefined;
-  const details = { exception: EXCEPTIONS.stateKind };
-  return finding("job/kind-changed", place, { name, from: before.role, to: after.role }, details);
+  if (name !== after.name) {
+    const renamed = finding("job/state-renamed", place, { from: name, to: after.name });
+    return whyUnloadable(before, newJob) ?? renamed;
+  }
+  const [from, to] = [kindOf(before), kindOf(after)];
+  if (from === to) return undefined;
+  const exception = before.role === after.role ? EXCEPTIONS.listMode : EXCEPTIONS.stateKind;
+  return finding("job/kind-changed", place, { name, from, to }, { exception });
+}
+
+function kindOf({ role, isUnion }: JobState): string {
+  return isUnion ? "union-list" : role;
+}
+
+/** Flink rebuilds the serializer of every state in the savepoint, even of one that nobody asks for. */
+function whyUnloadable({ name, key, value, range }: JobState, newJob: Job): Finding | undefined {
+  const [failure] = [key, value].flatMap(
+    (state) => (state && loadFailure(state.root, state.code, newJob.code)) ?? [],
+  );
+  if (!failure) return undefined;
+  const { className, constants, exception } = failure;
+  const params = { name, type: simpleName(className), constants };
+  return finding("job/class-needed", { path: "", old: range }, params, { exception });
 }
 
 /** The report on a state that is new, or whose data the new code does not reach. */

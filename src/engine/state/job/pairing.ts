@@ -1,6 +1,6 @@
 import { typeText } from "../../java/types";
 import { isOperatorState } from "../change";
-import type { JobState } from "./descriptors";
+import type { JobState } from "./job";
 
 export type StatePair =
   | { before: JobState; after?: JobState }

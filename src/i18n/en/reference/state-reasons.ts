@@ -1,10 +1,11 @@
 import type { avroStateRules } from "../../../engine/rules/avro-state-rules";
+import type { jobRules } from "../../../engine/rules/job-rules";
 import type { roleRules } from "../../../engine/rules/role-rules";
 import type { serializerRules } from "../../../engine/rules/serializer-rules";
 import type { Reasons } from "../../teaching";
 
 export const stateReasons: Reasons<
-  typeof serializerRules & typeof roleRules & typeof avroStateRules
+  typeof serializerRules & typeof roleRules & typeof jobRules & typeof avroStateRules
 > = {
   "kryo/not-a-pojo":
     "A POJO is a public class with a public no-argument constructor, whose fields are public or have getters and setters. Any other class goes to Kryo, and cannot evolve.",
@@ -71,6 +72,16 @@ export const stateReasons: Reasons<
     "Flink refuses a savepoint that holds state for an operator that no longer exists, unless it is told to drop that state.",
   "job/name-untraced":
     "State is found by its name and its operator's uid. If those are computed at run time, the source alone does not show that they stay the same.",
+  "job/class-needed":
+    "A savepoint keeps every state that the job ever had. Flink rebuilds each one's serializer on a restore, and needs its classes for that.",
+  "job/uid-gone":
+    "Sources, windows and keyed process functions keep state that no descriptor shows. Flink finds it by the operator's uid, like any other.",
+  "job/unseen-state":
+    "Windows, joins and `reduce` keep a stream's own elements in state, so a class can be in a savepoint with no descriptor naming it.",
+  "job/key-untraced":
+    "Keyed state is stored under the result of `keyBy`. A lambda does not say what type that is.",
+  "job/serializer-settings":
+    "A job can force Kryo or Avro, or register serializers of its own. The rules for Flink's default serializers then no longer hold.",
   "job/kind-changed":
     "Value, list and map state are stored in different ways, and Flink converts none into another.",
 

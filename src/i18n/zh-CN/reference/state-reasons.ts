@@ -1,10 +1,11 @@
 import type { avroStateRules } from "../../../engine/rules/avro-state-rules";
+import type { jobRules } from "../../../engine/rules/job-rules";
 import type { roleRules } from "../../../engine/rules/role-rules";
 import type { serializerRules } from "../../../engine/rules/serializer-rules";
 import type { Reasons } from "../../teaching";
 
 export const stateReasons: Reasons<
-  typeof serializerRules & typeof roleRules & typeof avroStateRules
+  typeof serializerRules & typeof roleRules & typeof jobRules & typeof avroStateRules
 > = {
   "kryo/not-a-pojo":
     "POJO 是带有 public 无参构造函数的 public 类，其字段是 public 的，或有 getter 和 setter。其他类都交由 Kryo 序列化，无法演进。",
@@ -64,6 +65,15 @@ export const stateReasons: Reasons<
     "如果 savepoint 含有已不存在的算子的状态，Flink 会拒绝它，除非明确允许丢弃该状态。",
   "job/name-untraced":
     "状态按其名称和算子的 uid 查找。如果它们是运行时计算的，仅凭源码无法确认它们保持不变。",
+  "job/class-needed":
+    "savepoint 会保留作业有过的每个状态。恢复时 Flink 要重建每个状态的序列化器，因此需要它们的类。",
+  "job/uid-gone":
+    "source、窗口和 keyed process 函数都保存着描述符之外的状态。和其他状态一样，Flink 按算子的 uid 查找它们。",
+  "job/unseen-state":
+    "窗口、Join 和 `reduce` 会把流中的元素存入状态，因此即使没有描述符提到某个类，它也可能在 savepoint 中。",
+  "job/key-untraced": "keyed state 按 `keyBy` 的结果存储，而 lambda 不会写明该结果的类型。",
+  "job/serializer-settings":
+    "作业可以强制使用 Kryo 或 Avro，也可以注册自己的序列化器。此时 Flink 默认序列化器的规则不再适用。",
   "job/kind-changed":
     "ValueState、ListState 和 MapState 的存储方式各不相同，Flink 不会在它们之间转换。",
 
