@@ -51,7 +51,7 @@ test("POJO records come out as Flink restores them", ({ shell }) => {
   expect(result).toMatchObject({
     status: 0,
     stdout: '{"id":9007199254740993,"count":0}\n{"id":2,"count":0}\n',
-    stderr: "",
+    stderr: "changes data: `note` is gone, so Flink drops its values for good.\n",
   });
 });
 
@@ -60,7 +60,9 @@ test("a bad record is named by line and field, and the old output stays", ({ she
   shell.write({ ...POJOS, "in.jsonl": records, "out.jsonl": "precious" });
   const result = shell.run(`${REWRITE_ORDERS} in.jsonl --out out.jsonl`);
   expect(result.status).toBe(1);
-  expect(result.stderr).toMatch(/^in.jsonl:3: error: `id` .*\nin.jsonl:4: error: /);
+  expect(result.stderr).toMatch(
+    /^changes data: .*\nin.jsonl:3: error: `id` .*\nin.jsonl:4: error: /,
+  );
   expect(result.stderr).toContain("2 of 4 records could not be rewritten");
   expect(read(shell, "out.jsonl")).toBe("precious");
   expect(readdirSync(shell.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);

@@ -175,6 +175,18 @@ test.describe("check --against", () => {
     expect(shell.run("check --against HEAD order.avsc --level BACKWARD_TRANSITIVE").status).toBe(1);
   });
 
+  test("follows a schema to its new file, and names one that is gone", ({ shell }) => {
+    const other = '{"type": "enum", "name": "Phase", "symbols": ["OPEN"]}';
+    shell.commit({ "avro/order.avsc": schema(), "avro/phase.avsc": other });
+    shell.git("rm", "--quiet", "avro/order.avsc", "avro/phase.avsc");
+    shell.write({ "avro/orders.avsc": schema({ name: "note", type: "string" }) });
+    expect(shell.run("check --against HEAD avro --level BACKWARD")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("orders.avsc:1:"),
+      stderr: expect.stringContaining("phase.avsc is gone"),
+    });
+  });
+
   test("passes a new file, and refuses an unknown commit or path", ({ shell }) => {
     shell.commit({ "README.md": "" });
     shell.write({ "Order.java": order() });

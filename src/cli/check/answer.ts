@@ -80,8 +80,10 @@ export function locateFinding(finding: Finding, question: Question): Location | 
 
 /** What was checked, to tell several answers apart. */
 export function subjectOf({ report, paths }: Answer): string {
-  if (report.kind === "state" && report.verdict !== "invalid" && !report.states)
-    return report.old.type;
+  if (report.kind === "state" && report.verdict !== "invalid") {
+    // A job's last file may be one that no state uses.
+    return report.states?.map(({ id }) => id).join(", ") ?? report.old.type;
+  }
   return (paths.versions ?? paths.new)?.at(-1) ?? report.kind ?? "";
 }
 

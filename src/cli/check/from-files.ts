@@ -60,11 +60,14 @@ export function versionFiles(files: TextFile[], shared: TextFile[]): VersionFile
   return { main, references: [...files.filter((file) => file !== main), ...shared] };
 }
 
+/** The types that a schema file defines, in order. */
+export function namesIn({ text }: TextFile): string[] {
+  const definition = /"name"\s*:\s*"(?:[\w.]*\.)?([A-Z]\w*)"|\b(?:record|enum|fixed)\s+([A-Z]\w*)/g;
+  return [...text.matchAll(definition)].map(([, json, idl]) => json ?? idl ?? "");
+}
+
 /** Whether one schema file names, as a type, something that the other defines. */
 export function uses(user: TextFile, used: TextFile): boolean {
-  const definition = /"name"\s*:\s*"(?:[\w.]*\.)?([A-Z]\w*)"|\b(?:record|enum|fixed)\s+([A-Z]\w*)/g;
-  const namesIn = ({ text }: TextFile): string[] =>
-    [...text.matchAll(definition)].map(([, json, idl]) => json ?? idl ?? "");
   const ownNames = new Set(namesIn(user));
   const words = new Set(user.text.match(/\w+/g));
   return namesIn(used).some((name) => words.has(name) && !ownNames.has(name));

@@ -3,8 +3,10 @@ import { relative } from "node:path";
 import { readSources, type TextFile } from "../io/files";
 import { UsageError } from "../io/errors";
 import { commitOf, commitsChanging, fileAt, pathsAt } from "../io/git";
+import { printError } from "../io/terminal";
 import { evaluate } from "../library";
-import { recordsFileOf, referencesOf, uses, type QuestionOptions } from "./from-files";
+import { currentWords } from "../words";
+import { namesIn, recordsFileOf, referencesOf, uses, type QuestionOptions } from "./from-files";
 import { registryQuestion, stateQuestion, type Question, type VersionFiles } from "./question";
 import { asksAboutStatement, isSql, statementsFromHistory } from "./statement-question";
 
@@ -71,9 +73,12 @@ async function subjectQuestions(history: History, options: QuestionOptions): Pro
   });
 
   const questions: Question[] = [];
-  for (const [path, main] of after) {
-    const previous = before.get(path);
-    if (!previous) continue;
+  for (const [path, previous] of before) {
+    const main = after.get(path) ?? renamed(previous, history);
+    if (!main) {
+      printError(currentWords().fileGone(path));
+      continue;
+    }
     const earlier = options.level?.endsWith("_TRANSITIVE")
       ? commitsChanging(commit, path).slice(0, -1)
       : [];
@@ -89,6 +94,13 @@ async function subjectQuestions(history: History, options: QuestionOptions): Pro
     questions.push(registryQuestion(versions, options, records));
   }
   return questions;
+}
+
+/** The new file that defines the same type first, as one that was only moved does. */
+function renamed(previous: TextFile, { before, after }: History): TextFile | undefined {
+  const [name] = namesIn(previous);
+  const added = [...after].flatMap(([path, file]) => (before.has(path) ? [] : file));
+  return added.find((file) => name !== undefined && namesIn(file)[0] === name);
 }
 
 /** The files that a schema needs, and those that they need. */

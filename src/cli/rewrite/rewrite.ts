@@ -26,13 +26,12 @@ export async function rewriteCommand(paths: string[], options: RewriteOptions): 
   if (out !== undefined) requireOtherFile(out, [...paths, options.records]);
   const input = openRecords(options.records);
   const rewriter = await engine.prepareRewriter(await scenarioOf(paths, options));
-  if (!rewriter.refusal) return copyThrough(rewriter, input, out);
-
-  const { error, findings } = rewriter.refusal;
-  for (const finding of findings) {
+  const { refusal, cautions = [] } = rewriter;
+  for (const finding of refusal?.findings ?? cautions.slice(0, MOST_WARNINGS)) {
     printError(`${currentWords().risks[finding.risk]}: ${currentWords().finding(finding).message}`);
   }
-  printError(`${errorText(error)}\n${currentWords().rewrite.refused}`);
+  if (!refusal) return copyThrough(rewriter, input, out);
+  printError(`${errorText(refusal.error)}\n${currentWords().rewrite.refused}`);
   return EXIT.findings;
 }
 

@@ -30,6 +30,8 @@ export interface RewrittenBatch {
 export interface Rewriter {
   /** Set if no record at all can come through, with the findings that say why. */
   refusal?: { error: RecordError; findings: Finding[] };
+  /** What the change does to records that do come through: the values that it loses or alters. */
+  cautions?: Finding[];
   /**
    * Reads JSON Lines or an Avro container, and writes `format`, or else what it read. It holds one
    * batch at a time. Throws an `InputError` where the input as a whole cannot be used.

@@ -39,6 +39,7 @@ export async function prepareRewriter(
 function rewriterOn(route: Route, close = (): void => {}): Rewriter {
   return {
     refusal: route.refusal,
+    cautions: route.cautions,
     rewrite: (input, format) => rewrite(new ByteStream(input), route, format),
     close,
   };

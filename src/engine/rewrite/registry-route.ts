@@ -34,6 +34,7 @@ export function registryRoute(scenario: RegistryScenario): AvroRoute {
     writer,
     reader,
     refusal: plan ? undefined : { error: message("avro/no-decoder", {}), findings: failing },
+    cautions: findings.filter(({ risk }) => risk === "changes-data"),
     transcoder: plan && new Transcoder(plan, writer),
     read(written) {
       const result = comparison.read(written);

@@ -15,7 +15,7 @@ export interface TextOutcome<Value> {
 }
 
 /** The way from one Avro schema to another. */
-export interface AvroRoute extends Pick<Rewriter, "refusal"> {
+export interface AvroRoute extends Pick<Rewriter, "refusal" | "cautions"> {
   writer: AvroSchema;
   reader: AvroSchema;
   read(value: AvroValue): Outcome<AvroValue> | Promise<Outcome<AvroValue>>;
@@ -24,7 +24,7 @@ export interface AvroRoute extends Pick<Rewriter, "refusal"> {
 }
 
 /** The way from one Java type to another. */
-export interface JavaRoute extends Pick<Rewriter, "refusal"> {
+export interface JavaRoute extends Pick<Rewriter, "refusal" | "cautions"> {
   readText(source: Source): TextOutcome<ValueView>[];
 }
 

@@ -29,8 +29,9 @@ export function stateRoute(change: StateChange): Route {
 
   const restorer = new Restorer(change, findings);
   const [was, is] = [change.old.root.serializer, change.new.root.serializer];
-  if (was.kind === "avro" && is.kind === "avro") return avroRoute(restorer, was, is);
-  return javaRoute(restorer);
+  const isAvro = was.kind === "avro" && is.kind === "avro";
+  const route = isAvro ? avroRoute(restorer, was, is) : javaRoute(restorer);
+  return { ...route, cautions: findings.filter(({ risk }) => risk === "changes-data") };
 }
 
 export function refusedRoute(findings: Finding[], exception?: string): JavaRoute {

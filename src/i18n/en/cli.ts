@@ -57,8 +57,9 @@ export const cli = {
     alter: (table: string): string => `To change ${code(table)} in place:`,
   },
   openLink: "Open in the playground",
+  fileGone: (path: string): string => `${path} is gone, and no new file defines its type.`,
   nothingToCompare: (revision: string): string =>
-    `None of these files is in ${revision}, so there is nothing to compare.`,
+    `No file is both here and in ${revision}, so there is nothing to compare.`,
 };
 
 export type CliWords = typeof cli;

@@ -51,5 +51,6 @@ export const cli: CliWords = {
     alter: (table) => `原地修改 ${code(table)}：`,
   },
   openLink: "在 Schema 演进实验室中打开",
-  nothingToCompare: (revision) => `${revision} 中没有这些文件，无从比较。`,
+  fileGone: (path) => `${path} 已不存在，也没有新文件定义它的类型。`,
+  nothingToCompare: (revision) => `没有同时存在于当前目录和 ${revision} 中的文件，无从比较。`,
 };
