@@ -127,7 +127,10 @@ test("each state of a whole job has its own verdict, and a click opens it", asyn
   await expect(page.getByLabel("Used in")).toHaveValue("list");
   await playground.expectRisk("fails");
 
-  await playground.findings.getByRole("listitem").first().click();
+  // The open state's findings come first, and one of another state opens that.
+  const findings = playground.findings.getByRole("listitem");
+  await expect(findings.first()).not.toHaveAttribute("data-tone", "fails");
+  await findings.and(playground.page.locator('[data-tone="fails"]')).first().click();
   await expect(states.first()).toHaveAttribute("aria-pressed", "true");
 });
 

@@ -20,7 +20,8 @@ function misfit({ path, problem, found = "" }: Misfit): string {
 const MISFIT_ADVICE = {
   missing: "Set the field in the rule: after a rule, no default or alias applies.",
   unwrapped: 'Wrap the value in its branch\'s full name, as in `{"string": x}`.',
-  wrong: "Convert the value in the rule. Rules see unions wrapped, and logical types raw.",
+  wrong:
+    "Convert the value in the rule. Rules see unions wrapped, and logical types raw: a time as a number, a decimal as its bytes.",
 };
 
 export const registryRuleTexts: RuleTexts<typeof registryRules> = {
@@ -74,7 +75,8 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   "registry/rule-error": {
     title: "A rule fails",
     message: (p) => `${registryMessages["migration/error"](p)} ${cannotRead(p)}`,
-    advice: () => 'Correct the expression. Rules see unions wrapped, as in `{"string": "x"}`.',
+    advice: () =>
+      'Correct the expression. Rules see unions wrapped, as in `{"string": "x"}`, and a decimal as its bytes.',
   },
   "registry/rule-refuses-record": {
     title: "A condition refuses a record",

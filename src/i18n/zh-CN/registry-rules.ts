@@ -20,7 +20,8 @@ function misfit({ path, problem, found = "" }: Misfit): string {
 const MISFIT_ADVICE = {
   missing: "请在规则中为该字段赋值：规则执行之后，默认值和别名都不再生效。",
   unwrapped: '用所属分支的全名包装该值，例如 `{"string": x}`。',
-  wrong: "请在规则中转换该值。规则看到的 union 是包装过的，逻辑类型则是原始值。",
+  wrong:
+    "请在规则中转换该值。规则看到的 union 是包装过的，逻辑类型则是原始值：时间是数字，decimal 是其字节。",
 };
 
 export const registryRuleTexts: RuleTexts<typeof registryRules> = {
@@ -73,7 +74,8 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   "registry/rule-error": {
     title: "规则执行失败",
     message: (p) => `${registryMessages["migration/error"](p)}${cannotRead(p)}`,
-    advice: () => '请改正表达式。规则看到的 union 是包装过的，例如 `{"string": "x"}`。',
+    advice: () =>
+      '请改正表达式。规则看到的 union 是包装过的，例如 `{"string": "x"}`；decimal 则是其字节。',
   },
   "registry/rule-refuses-record": {
     title: "条件规则拒绝了记录",

@@ -17,7 +17,10 @@ export function BytesView({ result }: { result: Result }): ReactNode {
   );
   const packed = record?.packedSpans ?? "{}";
   const { spansBefore, spansAfter } = useMemo(() => JSON.parse(packed) as RecordSpans, [packed]);
-  if (!record) return <EmptyNote>{words.bytes.none}</EmptyNote>;
+  if (!record) {
+    const areInvalid = result.report.records.every(({ status }) => status === "invalid");
+    return <EmptyNote>{areInvalid ? words.bytes.noValidRecord : words.bytes.none}</EmptyNote>;
+  }
 
   const { fields } = result;
   const { bytesBefore, bytesAfter } = record;

@@ -1,8 +1,9 @@
-import { Eye, Wrench } from "lucide-react";
+import { Check, Eye, Wrench } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Finding } from "../../engine/core/finding";
 import type { Fix } from "../../engine/core/fix";
 import { applyFix, useFixes } from "../../store/fixes";
+import { useResults } from "../../store/results";
 import { Badge } from "../controls/Badge";
 import { IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";
@@ -10,7 +11,6 @@ import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import styles from "./Fixes.module.css";
 import { FixPreview } from "./FixPreview";
-import { useOutcome } from "./use-outcome";
 
 /** The ways to mend one finding, best first. */
 export function FixList({ finding }: { finding: Finding }): ReactNode {
@@ -29,7 +29,7 @@ export function FixList({ finding }: { finding: Finding }): ReactNode {
 
 function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
   const words = useWords();
-  const outcome = useOutcome(risk);
+  const riskNow = useResults(({ result }) => result?.report.risk);
   const [showsPreview, setShowsPreview] = useState(false);
   return (
     <>
@@ -39,9 +39,16 @@ function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
           <span className={styles.title}>
             <Prose text={words.message(title)} />
           </span>
-          <Badge tone={risk} icon={RISK_ICONS[risk]}>
-            {outcome}
-          </Badge>
+          {/* Where other findings hold the risk up, showing it would blame the fix. */}
+          {risk === riskNow ? (
+            <Badge tone="neutral" icon={Check}>
+              {words.fixes.mendsThis}
+            </Badge>
+          ) : (
+            <Badge tone={risk} icon={RISK_ICONS[risk]}>
+              {words.fixes.riskAfter(words.risks[risk])}
+            </Badge>
+          )}
         </button>
         <IconButton
           icon={Eye}

@@ -29,7 +29,7 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
   const hasTtl = isJob ? report[side].ttl : ttl;
   const candidates = report?.[side].candidates ?? [];
   // Java can name a type that no file declares, such as `List<Order>`, so it always has a choice.
-  const hasChoice = type !== undefined || (!isJob && (!isAvro || candidates.length > 1));
+  const hasChoice = type !== undefined || !isAvro || candidates.length > 1;
   return (
     <>
       {hasChoice && (

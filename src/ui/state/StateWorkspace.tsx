@@ -65,7 +65,7 @@ function panesOf(
   const findings = (
     <FindingsPane
       result={result}
-      findings={report.findings}
+      findings={shownStateFirst(report)}
       subjectOf={(finding) => stateOf(finding, report, words)}
       lead={<MissingTypes report={report} />}
       notes={<EvidenceNote report={report} />}
@@ -118,4 +118,11 @@ function StateViews({ result, onShow }: { result: ResultOf<"state">; onShow: OnS
     views.push({ id: "migration", title: words.migration.title, content });
   }
   return <ViewTabs views={views} onShow={onShow} />;
+}
+
+/** The other panes are about one state of a job, so its findings come first. */
+function shownStateFirst({ findings, states }: StateReport): Finding[] {
+  const id = states?.find(({ shown }) => shown)?.id;
+  const isElsewhere = ({ state }: Finding): number => Number(state !== undefined && state !== id);
+  return findings.toSorted((a, b) => isElsewhere(a) - isElsewhere(b));
 }

@@ -114,6 +114,13 @@ export function ColumnMap({
   );
 }
 
+/** Of two sizes of one type, only the sizes, since a row has no room for the name twice. */
+function differing(was: string, is: string): [string, string] {
+  const at = was.indexOf("(");
+  const isResized = at > 0 && is.startsWith(was.slice(0, at + 1));
+  return isResized ? [was.slice(at), is.slice(at)] : [was, is];
+}
+
 function toneOfLink({ from, to }: Link): Tone {
   return from.risk === "none" && to.outcome !== "kept" ? toneOfRow(to) : toneOfRow(from);
 }
@@ -140,7 +147,9 @@ function Line({
   const words = useWords();
   const { old, new: now, outcome } = row;
   const [was = "", is = was] = [old?.type ?? now?.type, now?.type];
-  const type = was === is || outcome === "kept" ? is : words.statement.columns.retyped(was, is);
+  const isSame = was === is || outcome === "kept";
+  const { retyped } = words.statement.columns;
+  const type = isSame ? is : retyped(was, is);
   const { path } = refOf(row);
   const word = (depth > 0 ? outcomes[outcome] : undefined) ?? words.fields.outcomes[outcome];
   return (
@@ -161,7 +170,7 @@ function Line({
       >
         {depth === 0 && <Table2 />}
         <code className={styles.name}>{(now ?? old)?.name}</code>
-        <span className={styles.type}>{type}</span>
+        <span className={styles.type}>{isSame ? is : retyped(...differing(was, is))}</span>
         {children}
         {outcome !== "kept" && (
           <Badge tone={toneOfRow(row)} icon={OUTCOME_ICONS[outcome]}>

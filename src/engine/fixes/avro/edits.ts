@@ -40,6 +40,10 @@ function branchesOf(type: JsonNode): JsonNode[] {
 function labelOf(type: JsonNode): string {
   if (type.kind === "array") return type.items.map(labelOf).join(" | ");
   if (type.kind !== "object") return textOf(type) ?? "";
+  const [precision, scale] = [type.members.get("precision"), type.members.get("scale")];
+  if (precision?.kind === "number") {
+    return `decimal(${precision.text},${scale?.kind === "number" ? scale.text : 0})`;
+  }
   return (
     textOf(
       type.members.get("logicalType") ?? type.members.get("name") ?? type.members.get("type"),
