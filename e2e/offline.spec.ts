@@ -36,6 +36,20 @@ async function expectKept(page: Page, language = "en") {
   await expect.poll(keeper).toContain(`language=${language}`);
 }
 
+/**
+ * Call it while no tab is loading. A request during the handover wakes the old service worker, and
+ * the new one waits until that is stopped as idle, which Chromium never does under a debugger.
+ */
+async function letUpdateTakeOver(page: Page) {
+  await page.evaluate(async () => {
+    const { serviceWorker } = navigator;
+    const changed = new Promise((done) => serviceWorker.addEventListener("controllerchange", done));
+    const registration = await serviceWorker.ready;
+    await registration.update();
+    await changed;
+  });
+}
+
 const keptReleases = (page: Page) => page.evaluate(() => caches.keys());
 const scriptOf = (page: Page) => page.locator("script[type=module]");
 
@@ -88,6 +102,24 @@ test("only the language in use is kept, and another once it is chosen", async ({
   await expect(page.locator("[data-ready=true]")).toHaveCount(2);
 });
 
+test("the first load after an update shows the new release", async ({
+  playground,
+  page,
+  serve,
+}) => {
+  const files = builtFiles();
+  const site = await serve(files);
+  await playground.open(site.origin + FOLDER);
+  await playground.type("New", "// mine\n");
+  await expectKept(page);
+
+  deployNextRelease(files);
+  await page.reload();
+  await expect(scriptOf(page)).toHaveAttribute("src", /next\.js$/);
+  await expect(playground.code("New")).toContainText("// mine");
+  await playground.expectRisk("changes-data");
+});
+
 test("an update keeps the draft, and an open tab goes on with its own release", async ({
   playground,
   page,
@@ -98,19 +130,16 @@ test("an update keeps the draft, and an open tab goes on with its own release", 
   const site = await serve(files);
   await playground.open(site.origin + FOLDER);
   await playground.type("New", "// mine\n");
+  // A new tab would hide this one, which saves at once. Playwright hides no tab.
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("// mine");
   await expectKept(page);
+  await page.waitForLoadState("networkidle");
 
   deployNextRelease(files);
+  await letUpdateTakeOver(page);
   const later = new Playground(await context.newPage());
   await later.open(site.origin + FOLDER);
   await expect(scriptOf(later.page)).toHaveAttribute("src", /next\.js$/);
-  await later.page.evaluate(async () => {
-    const { serviceWorker } = navigator;
-    const changed = new Promise((done) => serviceWorker.addEventListener("controllerchange", done));
-    const registration = await serviceWorker.ready;
-    await registration.update();
-    if (registration.installing ?? registration.waiting) await changed;
-  });
   await expect(later.code("New")).toContainText("// mine");
   expect(await keptReleases(page)).toHaveLength(2);
 
