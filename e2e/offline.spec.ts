@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { LANGUAGE_NAMES } from "../src/i18n/languages";
 import { expect, Playground, test } from "./support/playground";
+import type { startSite } from "./support/site";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -34,6 +35,15 @@ function deployNextRelease(files: Map<string, string | Uint8Array>) {
 async function expectKept(page: Page, language = "en") {
   const keeper = () => page.evaluate(() => navigator.serviceWorker.controller?.scriptURL ?? "");
   await expect.poll(keeper).toContain(`language=${language}`);
+}
+
+async function visitAndEdit(playground: Playground, serve: typeof startSite) {
+  const files = builtFiles();
+  const site = await serve(files);
+  await playground.open(site.origin + FOLDER);
+  await playground.type("New", "// mine\n");
+  await expectKept(playground.page);
+  return { files, site };
 }
 
 /**
@@ -107,11 +117,7 @@ test("the first load after an update shows the new release", async ({
   page,
   serve,
 }) => {
-  const files = builtFiles();
-  const site = await serve(files);
-  await playground.open(site.origin + FOLDER);
-  await playground.type("New", "// mine\n");
-  await expectKept(page);
+  const { files } = await visitAndEdit(playground, serve);
 
   deployNextRelease(files);
   await page.reload();
@@ -126,13 +132,9 @@ test("an update keeps the draft, and an open tab goes on with its own release", 
   context,
   serve,
 }) => {
-  const files = builtFiles();
-  const site = await serve(files);
-  await playground.open(site.origin + FOLDER);
-  await playground.type("New", "// mine\n");
+  const { files, site } = await visitAndEdit(playground, serve);
   // A new tab would hide this one, which saves at once. Playwright hides no tab.
   await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("// mine");
-  await expectKept(page);
   await page.waitForLoadState("networkidle");
 
   deployNextRelease(files);

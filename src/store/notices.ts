@@ -4,18 +4,21 @@ import type { Message } from "../engine/core/message";
 /** Something that the user did, which set earlier work aside. */
 export type Replacement = "opened" | "imported" | "removed" | "replaced" | "draft-deleted";
 
+export type Copied =
+  | "link-copied"
+  | "markdown-copied"
+  | "embed-copied"
+  | "json-copied"
+  | "sql-copied"
+  | "command-copied"
+  | "file-command-copied";
+
 /** A passing word to the user. The dictionary has the sentences. */
 export type Notice =
   | { id: Replacement | "fixed"; undo: () => void; warning?: Message }
   | {
       id:
-        | "link-copied"
-        | "markdown-copied"
-        | "embed-copied"
-        | "json-copied"
-        | "sql-copied"
-        | "command-copied"
-        | "file-command-copied"
+        | Copied
         | "lesson-passed"
         | "language-unavailable"
         | "rewrite-failed"

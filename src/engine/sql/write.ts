@@ -1,5 +1,6 @@
 import type { Budget } from "../avro/budget";
 import { warningAt, type Diagnostic } from "../core/diagnostic";
+import { memoized } from "../core/memo";
 import type { Catalog } from "./catalog/catalog";
 import { createTable, unknownColumn } from "./catalog/create-table";
 import { writableColumns, type Table, type TableColumn } from "./catalog/table";
@@ -86,7 +87,7 @@ export function refusalsOf({ writes }: Statement): Diagnostic[] {
 }
 
 /** The columns of an INSERT that its table does not take. Another table might. */
-export function typeMismatches({ columns, filled }: Write): Diagnostic[] {
+export const typeMismatches = memoized(({ columns, filled }: Write): Diagnostic[] => {
   if (columns.length !== filled.length) return [];
   return filled.flatMap(({ name, type }, index) => {
     const column = columns[index];
@@ -94,7 +95,7 @@ export function typeMismatches({ columns, filled }: Write): Diagnostic[] {
     const params = { column: name, from: typeName(column.type), to: typeName(type) };
     return warningAt(column.range, "sql/insert-type", params);
   });
-}
+});
 
 /** The tables that a statement reads, each once, by name. */
 export function sourceTables({ writes }: Statement): Table[] {

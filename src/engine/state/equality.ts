@@ -1,3 +1,4 @@
+import { memoized } from "../core/memo";
 import { reachedTokens } from "../java/fingerprint";
 import { containerKind } from "../java/library";
 import type { JavaClass } from "../java/model";
@@ -16,7 +17,6 @@ const SORTED = /^(Tree|Sorted|Navigable|ConcurrentSkipList)(Set|Map)$/;
 export class Equality {
   private readonly narrowed: TypeGraph;
   private readonly containers: TypeGraph;
-  private readonly answers = new WeakMap<Serializer, string[]>();
 
   constructor(
     private readonly before: Program,
@@ -27,21 +27,15 @@ export class Equality {
   }
 
   /** The classes because of which what this serializer itself reads may lose elements or entries. */
-  mergingUnder(serializer: Serializer): string[] {
-    const names = this.answers.get(serializer) ?? this.search(serializer);
-    this.answers.set(serializer, names);
-    return names;
-  }
+  readonly mergingUnder = memoized((serializer: Serializer): string[] => {
+    if (serializer.kind === "kryo") return this.containers.within(serializer.type);
+    if (serializer.kind === "map") return this.narrowedWithin(serializer.key.type);
+    return serializer.kind === "set" ? this.narrowedWithin(serializer.element.type) : [];
+  });
 
   /** The classes because of which two values of the type may now be equal. */
   narrowedWithin(type: JavaType): string[] {
     return this.narrowed.within(type);
-  }
-
-  private search(serializer: Serializer): string[] {
-    if (serializer.kind === "kryo") return this.containers.within(serializer.type);
-    if (serializer.kind === "map") return this.narrowedWithin(serializer.key.type);
-    return serializer.kind === "set" ? this.narrowedWithin(serializer.element.type) : [];
   }
 
   private mergingIn({ name, args: [element] }: ClassType): string[] {

@@ -1,17 +1,7 @@
 import { currentLink } from "../../store/address";
-import { notify } from "../../store/notices";
+import { notify, type Copied } from "../../store/notices";
 
-export async function copy(
-  text: string,
-  done:
-    | "link-copied"
-    | "markdown-copied"
-    | "embed-copied"
-    | "json-copied"
-    | "sql-copied"
-    | "command-copied"
-    | "file-command-copied",
-): Promise<void> {
+export async function copy(text: string, done: Copied): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     notify({ id: done });

@@ -1,3 +1,4 @@
+import type { SourceRange } from "../../core/source";
 import { definitionOf, type Expression } from "../../java/definitions";
 import { part, partText } from "../../java/nodes";
 
@@ -9,6 +10,11 @@ const WINDOW = /^(window|windowAll|countWindow|countWindowAll|timeWindow|timeWin
 
 export function methodOf({ node }: Expression): string {
   return node.type === "method_invocation" ? partText(node, "name") : "";
+}
+
+/** The range of a call's method name, without the chain before it. */
+export function nameRange({ node, scope }: Expression): SourceRange {
+  return scope.rangeOf(part(node, "name") ?? node);
 }
 
 /** What a call is made on, past any settings: from `.uid(…)` back to `.process(…)`, say. */

@@ -1,9 +1,9 @@
 import type { Finding, Place } from "../../core/finding";
 import type { Risk } from "../../core/risk";
-import { argumentsOf, part } from "../../java/nodes";
+import { argumentsOf } from "../../java/nodes";
 import { finding } from "../../rules/finding";
 import { EXCEPTIONS } from "../exceptions";
-import { keyByBefore, methodOf } from "./chain";
+import { keyByBefore, methodOf, nameRange } from "./chain";
 import type { Job } from "./job";
 import { functionsRunBy, type Operator } from "./operators";
 import { WINDOW_STATE, windowRole } from "./windows";
@@ -63,5 +63,5 @@ function isDeclared(name: string | undefined, { program }: Job["code"]): boolean
 }
 
 function rangeOf({ call }: Operator): Finding["old"] {
-  return call?.scope.rangeOf(part(call.node, "name") ?? call.node);
+  return call && nameRange(call);
 }

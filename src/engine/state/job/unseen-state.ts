@@ -1,7 +1,7 @@
 import type { Finding } from "../../core/finding";
 import type { Backend } from "../../core/state-scenario";
 import type { Expression } from "../../java/definitions";
-import { part, partText, tokensOf } from "../../java/nodes";
+import { partText, tokensOf } from "../../java/nodes";
 import { classType, simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { analyseState } from "../analyse";
@@ -11,7 +11,7 @@ import { serializerOf } from "../extraction";
 import { independentClasses } from "../root-type";
 import { TypeGraph } from "../type-graph";
 import { callsNamed } from "./calls";
-import { keyByBefore, methodOf } from "./chain";
+import { keyByBefore, methodOf, nameRange } from "./chain";
 import type { Job } from "./job";
 import { windowRole } from "./windows";
 
@@ -53,8 +53,7 @@ function heldClasses({ states, code }: Job): Set<string> {
 function keeperOfUnseenState({ states, code }: Job): string | undefined {
   if (states.some(({ keySelector, operatorKey }) => keySelector && !operatorKey)) return "keyBy";
   const read = new Set(states.map(({ range }) => JSON.stringify(range)));
-  const isRead = ({ node, scope }: Expression): boolean =>
-    read.has(JSON.stringify(scope.rangeOf(part(node, "name") ?? node)));
+  const isRead = (call: Expression): boolean => read.has(JSON.stringify(nameRange(call)));
   const call = callsNamed(code.program, MAY_BUFFER).find((it) => buffers(it) && !isRead(it));
   return call && methodOf(call);
 }

@@ -1,11 +1,11 @@
 import type { Role } from "../../core/state-scenario";
 import type { Expression } from "../../java/definitions";
-import { argumentsOf, part } from "../../java/nodes";
+import { argumentsOf } from "../../java/nodes";
 import { declaredState } from "../change";
 import type { Code } from "../code";
 import { serializerOf } from "../extraction";
 import { callsNamed } from "./calls";
-import { callBefore, isWindow, methodOf } from "./chain";
+import { callBefore, isWindow, methodOf, nameRange } from "./chain";
 import type { JobState } from "./job";
 import { flinkFunctionGiven, functionsGiven } from "./functions";
 import { keyOfOperator } from "./operator-key";
@@ -42,7 +42,7 @@ export function windowStates(code: Code, operators: Operators): JobState[] {
     // An aggregate keeps its accumulator, and the others keep their input.
     const type = flinkFunction?.args[role === "aggregating" ? 1 : 0];
     if (type?.kind !== "class") return [];
-    const range = call.scope.rangeOf(part(call.node, "name") ?? node);
+    const range = nameRange(call);
     return {
       name: WINDOW_STATE,
       role,
