@@ -1,6 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { startLanguage } from "./store/language";
+import { startLanguage } from "./store/browser/language";
 import { startStore } from "./store/start";
 import "./ui/styles/base.css";
 import { App } from "./ui/shell/App";

@@ -28,7 +28,7 @@ export async function explainCommand(
   const { dictionary, risks } = currentWords();
   const words: Words = { ...(await loadWords(lang, "reference")), risks };
   const paint = painterFor(process.stdout);
-  const entries = ruleEntries(await loadRules(), dictionary, words.reasons);
+  const entries = ruleEntries(await loadRules(), dictionary);
   if (id === undefined) return printLine(listOf(entries, words, paint));
   const entry = entries.find((each) => each.id === id);
   if (entry) return printLine(pageOf(entry, words, paint));

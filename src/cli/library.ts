@@ -4,15 +4,78 @@ import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
 import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
 import { createEngine, type Engine } from "../engine";
 
-export * from "../engine";
-export type { Finding } from "../engine/core/finding";
-export type { RegistryReport } from "../engine/core/registry-report";
-export type { RegistryScenario } from "../engine/core/registry-scenario";
-export type { InvalidReport } from "../engine/core/report";
-export type { Risk } from "../engine/core/risk";
-export type { Scenario } from "../engine/core/scenario";
-export type { StateReport } from "../engine/core/state-report";
-export type { StateScenario } from "../engine/core/state-scenario";
+// Each of these names is released, and stays.
+export {
+  allRows,
+  applyEdits,
+  ASSIGNMENTS,
+  AVRO_CLASSES,
+  BACKENDS,
+  createEngine,
+  decodeText,
+  detectFormat,
+  detectLanguage,
+  editableSources,
+  editText,
+  EXAMPLE_RESTART,
+  fileNameFor,
+  firstReferenceIndex,
+  FLINK_RELEASES,
+  FROM_CODE,
+  FROM_DEFAULT,
+  InputError,
+  invalidReport,
+  isAvro,
+  isAvroContainer,
+  isScenarioFragment,
+  LAST_FLINK_1,
+  LEVELS,
+  LIMITS,
+  linkTo,
+  loadExceptionSearch,
+  loadRules,
+  MIGRATION_SETTINGS,
+  NEWEST_FLINK,
+  parseScenario,
+  positionAt,
+  positionFinder,
+  readContainer,
+  readScenario,
+  registryToState,
+  registryToStatement,
+  RISKS,
+  ROLES,
+  RULE_KINDS,
+  RULE_MODES,
+  scenarioFromFragment,
+  snapshotIndex,
+  sourcesFor,
+  sourcesOf,
+  stateToRegistry,
+  stringifyJson,
+  unwrapRegistryReply,
+  viewToJson,
+  worstRisk,
+} from "../engine";
+export type {
+  ContainerContent,
+  Engine,
+  EngineHost,
+  EvaluateOptions,
+  RecordFormat,
+  RecordNotice,
+  Report,
+  Rewriter,
+  RewrittenBatch,
+} from "../engine";
+export type { Finding } from "../engine/format/finding";
+export type { RegistryReport } from "../engine/format/registry-report";
+export type { RegistryScenario } from "../engine/format/registry-scenario";
+export type { InvalidReport } from "../engine/format/report";
+export type { Risk } from "../engine/format/risk";
+export type { Scenario } from "../engine/format/scenario";
+export type { StateReport } from "../engine/format/state-report";
+export type { StateScenario } from "../engine/format/state-scenario";
 export { findingText, messageText } from "../i18n/dictionary";
 export { en } from "../i18n/en";
 

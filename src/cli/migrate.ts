@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError, sourcesFor } from "../engine";
-import type { Migration, MigrationSetting } from "../engine/core/migration";
-import type { MigrationOptions, SourceFile, StateScenario } from "../engine/core/state-scenario";
+import type { Migration, MigrationSetting } from "../engine/format/migration";
+import type { MigrationOptions, SourceFile, StateScenario } from "../engine/format/state-scenario";
 import { questionFromFiles } from "./check/from-files";
 import { attempt, UsageError } from "./io/errors";
 import { painterFor, paintProse, printLine } from "./io/terminal";

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { AVRO_CLASSES, BACKENDS, FLINK_RELEASES, LEVELS, NEWEST_FLINK, ROLES } from "../engine";
-import type { Level } from "../engine/core/registry-scenario";
-import type { AvroClass, Backend, FlinkRelease, Role } from "../engine/core/state-scenario";
+import type { Level } from "../engine/format/registry-scenario";
+import type { AvroClass, Backend, FlinkRelease, Role } from "../engine/format/state-scenario";
 
 export interface SideOptions {
   type?: string;

@@ -1,5 +1,5 @@
-import type { Finding } from "../engine/core/finding";
-import type { Message } from "../engine/core/message";
+import type { Finding } from "../engine/format/finding";
+import type { Message } from "../engine/format/message";
 import { findingText, messageText, type Dictionary, type FindingText } from "../i18n/dictionary";
 import { en } from "../i18n/en";
 import { cli as enCli, type CliWords } from "../i18n/en/cli";

@@ -1,16 +1,12 @@
-import { errorAt, InputError } from "./core/diagnostic";
-import type { Migration } from "./core/migration";
-import type { RegistryReport } from "./core/registry-report";
-import type { InvalidReport } from "./core/report";
-import type { Rewriter } from "./core/rewrite";
-import { readScenario, type Scenario } from "./core/scenario";
-import { checkSizes } from "./core/sources";
-import type { StateReport } from "./core/state-report";
-import type { StatementReport } from "./core/statement-report";
-import type { JavaWasm } from "./core/java-wasm";
+import { errorAt, InputError } from "./format/diagnostic";
+import type { Migration } from "./format/migration";
+import type { InvalidReport } from "./format/report";
+import type { Report } from "./format/reports";
+import type { Rewriter } from "./format/rewrite";
+import { readScenario, type Scenario } from "./format/scenario";
+import { checkSizes } from "./format/sources";
+import type { JavaWasm } from "./java/wasm";
 import type { Rule } from "./rules/rule";
-
-export type Report = StateReport | RegistryReport | StatementReport | InvalidReport;
 
 /** What the engine cannot get by itself, because a worker and Node get it in different ways. */
 export interface EngineHost {

@@ -1,6 +1,6 @@
-import type { Finding } from "../engine/core/finding";
-import type { Message, MessageId, Messages } from "../engine/core/message";
-import type { Params } from "../engine/core/messages/params";
+import type { Finding } from "../engine/format/finding";
+import type { Message, MessageId, Messages } from "../engine/format/message";
+import type { Params } from "../engine/format/messages/params";
 import type { RuleId, RuleParams } from "../engine/rules/catalogue";
 
 // In every text, `backticks` mark code. Nothing else is markup, so users' names stay plain text.
@@ -11,6 +11,8 @@ export type MessageTexts<Group> = { [Id in keyof Group]: (params: Group[Id]) => 
 export interface RuleText<P> {
   /** A few words that name the rule. */
   title: string;
+  /** Why the rule holds, in a sentence or two that name no particular field. */
+  reason: string;
   /** What changed, and what happens to the data. */
   message: (params: P) => string;
   /** What to do about it. */

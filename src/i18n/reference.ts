@@ -1,6 +1,6 @@
 import { sourcesOf } from "../engine";
-import type { Scenario } from "../engine/core/scenario";
-import type { Source } from "../engine/core/source";
+import type { Scenario } from "../engine/format/scenario";
+import type { Source } from "../engine/format/source";
 import type { RuleId } from "../engine/rules/catalogue";
 import type { Rule } from "../engine/rules/rule";
 import type { Dictionary } from "./dictionary";
@@ -17,17 +17,13 @@ export interface RuleEntry extends Rule {
   reason: string;
 }
 
-export function ruleEntries(
-  rules: Record<string, Rule>,
-  dictionary: Dictionary,
-  reasons: Record<RuleId, string>,
-): RuleEntry[] {
+export function ruleEntries(rules: Record<string, Rule>, dictionary: Dictionary): RuleEntry[] {
   return (Object.entries(rules) as [RuleId, Rule][]).map(([id, rule]) => ({
     ...rule,
     id,
     subject: id.split("/")[0] as Subject,
     title: dictionary.rules[id].title,
-    reason: reasons[id],
+    reason: dictionary.rules[id].reason,
   }));
 }
 

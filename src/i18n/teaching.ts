@@ -1,4 +1,3 @@
-import type { RuleId } from "../engine/rules/catalogue";
 import type { Lesson } from "../lessons/lesson";
 
 export interface LessonText<GoalId extends string = string> {
@@ -19,6 +18,3 @@ export interface LessonText<GoalId extends string = string> {
 export type LessonTexts<Track extends Record<string, Lesson>> = {
   [Id in keyof Track]: LessonText<keyof Track[Id]["goals"] & string>;
 };
-
-/** Why each rule of a group holds, in a sentence or two that name no particular field. */
-export type Reasons<Group> = Record<keyof Group & RuleId, string>;

@@ -1,6 +1,6 @@
 import { allRows, sourcesOf } from "../engine";
-import type { FieldSide } from "../engine/core/field-map";
-import type { StatementSummary } from "../engine/core/statement-report";
+import type { FieldSide } from "../engine/format/field-map";
+import type { StatementSummary } from "../engine/format/statement-report";
 import type { RuleId } from "../engine/rules/catalogue";
 import type { Attempt, Goal } from "./lesson";
 

@@ -1,4 +1,4 @@
-import type { Scenario } from "../engine/core/scenario";
+import type { Scenario } from "../engine/format/scenario";
 import type { Attempt, Lesson, Setting } from "./lesson";
 
 export interface Judgement {

@@ -1,7 +1,7 @@
 import type { Report } from "../engine";
-import type { InvalidReport } from "../engine/core/report";
-import type { Risk } from "../engine/core/risk";
-import type { Scenario } from "../engine/core/scenario";
+import type { InvalidReport } from "../engine/format/report";
+import type { Risk } from "../engine/format/risk";
+import type { Scenario } from "../engine/format/scenario";
 import type { RuleId } from "../engine/rules/catalogue";
 
 /** What the learner has in the editors, and what the engine makes of it. */

@@ -1,8 +1,8 @@
 import { fileNameFor } from "../engine";
-import type { StateScenario } from "../engine/core/state-scenario";
-import { stateChange } from "../store/examples/example";
+import type { StateScenario } from "../engine/format/state-scenario";
+import { stateChange } from "./examples/example";
 
-export { avroRecord } from "../store/examples/example";
+export { avroRecord } from "./examples/example";
 
 type Options = Pick<Parameters<typeof stateChange>[1], "role" | "old" | "new">;
 

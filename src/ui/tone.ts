@@ -13,8 +13,8 @@ import {
   X,
   type LucideIcon,
 } from "lucide-react";
-import type { FieldRow, Outcome } from "../engine/core/field-map";
-import type { Risk } from "../engine/core/risk";
+import type { FieldRow, Outcome } from "../engine/format/field-map";
+import type { Risk } from "../engine/format/risk";
 
 /** A colour, as `data-tone` takes it. Colour never stands alone: an icon or a word goes with it. */
 export type Tone = Risk | "neutral" | "info";

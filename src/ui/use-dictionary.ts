@@ -1,7 +1,7 @@
 import { use } from "react";
 import type { Dictionary } from "../i18n/dictionary";
 import { loadWords } from "../i18n/load";
-import { useLanguage } from "../store/language";
+import { useLanguage } from "../store/browser/language";
 
 /** The engine's words as a whole. It suspends until they are there. */
 export function useDictionary(): Dictionary {

@@ -1,6 +1,6 @@
 import { createContext, use } from "react";
-import type { Finding } from "../engine/core/finding";
-import type { Message } from "../engine/core/message";
+import type { Finding } from "../engine/format/finding";
+import type { Message } from "../engine/format/message";
 import { findingText, messageText, type Dictionary, type FindingText } from "../i18n/dictionary";
 import type { PageWords } from "../i18n/en/page";
 import { splitCode } from "../i18n/markup";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LIMITS } from "../engine";
 import { evaluate } from "../engine/testing/engine";
-import { FIRST_EXAMPLES } from "../store/examples";
+import { FIRST_EXAMPLES } from "../lessons/examples";
 import { digest } from "./digest";
 
 test("every record is counted, and a bad one far down keeps its number and its place", async () => {

@@ -1,7 +1,7 @@
 import { LIMITS, type Report } from "../engine";
-import type { RecordResult, RecordStatus, RecordView } from "../engine/core/record-result";
-import type { RegistryRecord } from "../engine/core/registry-report";
-import type { Scenario } from "../engine/core/scenario";
+import type { RecordResult, RecordStatus, RecordView } from "../engine/format/record-result";
+import type { RegistryRecord } from "../engine/format/registry-report";
+import type { Scenario } from "../engine/format/scenario";
 import { runRecords, type Collector, type RunHost } from "./record-runs";
 
 /** A record that the page lists. `before` and `after` are left out: its `view` holds the same. */

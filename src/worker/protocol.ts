@@ -1,8 +1,8 @@
 import type { readContainer } from "../engine";
-import type { Fix } from "../engine/core/fix";
-import type { Migration } from "../engine/core/migration";
-import type { FixAll, InvalidReport } from "../engine/core/report";
-import type { Scenario } from "../engine/core/scenario";
+import type { Fix } from "../engine/format/fix";
+import type { Migration } from "../engine/format/migration";
+import type { FixAll, InvalidReport } from "../engine/format/report";
+import type { Scenario } from "../engine/format/scenario";
 import type { Evaluation, RecordDigest } from "./digest";
 import type { Rewritten } from "./rewritten";
 

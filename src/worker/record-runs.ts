@@ -1,6 +1,6 @@
 import { LIMITS, type Report } from "../engine";
-import type { RecordResult } from "../engine/core/record-result";
-import type { Scenario } from "../engine/core/scenario";
+import type { RecordResult } from "../engine/format/record-result";
+import type { Scenario } from "../engine/format/scenario";
 
 /** Characters of records that are evaluated in one go. More than this is a long run. */
 export const PIECE_SIZE = 500_000;

@@ -1,5 +1,5 @@
 import { stringifyJson } from "../engine";
-import type { RecordResult } from "../engine/core/record-result";
+import type { RecordResult } from "../engine/format/record-result";
 import type { Collector } from "./record-runs";
 
 export interface Rewritten {

@@ -1,11 +1,11 @@
 import { linkTo, loadRules } from "../../engine";
-import type { Risk } from "../../engine/core/risk";
+import type { Risk } from "../../engine/format/risk";
 import { FORMATTERS, type FormatName } from "../formats";
 import { EXIT, UsageError } from "../io/errors";
 import { printError, printLine } from "../io/terminal";
 import { evaluate } from "../library";
 import { currentWords } from "../words";
-import { exitCodeOf, type Allowance, type Answer } from "./answer";
+import { exitCodeOf, type Allowance, type Answer } from "../formats/answer";
 import { questionFromFiles, type QuestionOptions } from "./from-files";
 
 export interface CheckOptions extends QuestionOptions {

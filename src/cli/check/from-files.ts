@@ -2,7 +2,8 @@ import { parseScenario } from "../../engine";
 import { UsageError } from "../io/errors";
 import { readFile, readSources, type TextFile } from "../io/files";
 import type { RegistryOptions, StateOptions, StatementOptions } from "../options";
-import { registryQuestion, stateQuestion, type Question, type VersionFiles } from "./question";
+import type { Question } from "../question";
+import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
 import { asksAboutStatement, isSql, statementFromFiles } from "./statement-question";
 
 export type QuestionOptions = StateOptions & RegistryOptions & StatementOptions;

@@ -5,9 +5,10 @@ import { UsageError } from "../io/errors";
 import { commitOf, commitsChanging, fileAt, pathsAt } from "../io/git";
 import { printError } from "../io/terminal";
 import { evaluate } from "../library";
+import type { Question } from "../question";
 import { currentWords } from "../words";
 import { namesIn, recordsFileOf, referencesOf, uses, type QuestionOptions } from "./from-files";
-import { registryQuestion, stateQuestion, type Question, type VersionFiles } from "./question";
+import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
 import { asksAboutStatement, isSql, statementsFromHistory } from "./statement-question";
 
 interface History {

@@ -1,18 +1,11 @@
 import { basename } from "node:path";
 import { detectFormat, readScenario, unwrapRegistryReply } from "../../engine";
-import type { SchemaVersion } from "../../engine/core/registry-scenario";
-import type { Scenario } from "../../engine/core/scenario";
-import type { InputName } from "../../engine/core/source";
-import type { SourceFile } from "../../engine/core/state-scenario";
+import type { SchemaVersion } from "../../engine/format/registry-scenario";
+import type { SourceFile } from "../../engine/format/state-scenario";
 import { UsageError } from "../io/errors";
 import type { TextFile } from "../io/files";
 import { sideOptions, type RegistryOptions, type StateOptions } from "../options";
-
-/** A scenario, with the path that each of its texts came from. Paths stay out of links. */
-export interface Question {
-  scenario: Scenario;
-  paths: { [Input in InputName]?: string[] };
-}
+import type { Question } from "../question";
 
 /** One version of a subject: its own schema, and those that it may refer to. */
 export interface VersionFiles {

@@ -3,7 +3,7 @@ import { detectLanguage, readScenario } from "../../engine";
 import { UsageError } from "../io/errors";
 import { readFile, type TextFile } from "../io/files";
 import type { RegistryOptions, StateOptions, StatementOptions } from "../options";
-import type { Question } from "./question";
+import type { Question } from "../question";
 
 type Options = StatementOptions & Pick<RegistryOptions, "level"> & Pick<StateOptions, "records">;
 

@@ -1,4 +1,4 @@
-import type { Risk } from "../../engine/core/risk";
+import type { Risk } from "../../engine/format/risk";
 import {
   failsPolicy,
   findingsOf,
@@ -7,7 +7,7 @@ import {
   locateFinding,
   type Answer,
   type Location,
-} from "../check/answer";
+} from "./answer";
 import type { Words } from "../words";
 import { strategyNotes } from "./statement";
 

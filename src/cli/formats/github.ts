@@ -1,4 +1,4 @@
-import { subjectOf, type Answer } from "../check/answer";
+import { subjectOf, type Answer } from "./answer";
 import { printable } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, entryText, headlineOf, type Entry } from "./entries";

@@ -1,4 +1,4 @@
-import type { Answer } from "../check/answer";
+import type { Answer } from "./answer";
 import type { Words } from "../words";
 import { formatGithub } from "./github";
 import { formatJson } from "./json";

@@ -1,5 +1,5 @@
 import { stringifyJson } from "../../engine";
-import { findingsOf, isAllowed, type Answer } from "../check/answer";
+import { findingsOf, isAllowed, type Answer } from "./answer";
 
 /** Each report on a line, with its `link`, and `allowed` on the findings that `--allow` covers. */
 export function formatJson(answers: Answer[]): string {

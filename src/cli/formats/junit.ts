@@ -1,4 +1,4 @@
-import { exitCodeOf, positionText, subjectOf, type Answer } from "../check/answer";
+import { exitCodeOf, positionText, subjectOf, type Answer } from "./answer";
 import { EXIT } from "../io/errors";
 import { printable } from "../io/terminal";
 import type { Words } from "../words";

@@ -1,5 +1,5 @@
 import { markdownFence, markdownProse } from "../../i18n/markup";
-import { positionText, subjectOf, type Answer } from "../check/answer";
+import { positionText, subjectOf, type Answer } from "./answer";
 import { printable } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";

@@ -1,5 +1,5 @@
 import { stringifyJson, viewToJson } from "../../engine";
-import type { ValueView, ViewMember } from "../../engine/core/value-view";
+import type { ValueView, ViewMember } from "../../engine/format/value-view";
 
 /** Among more members than this, a change would be hard to find. */
 const MOST_SHOWN_WHOLE = 12;

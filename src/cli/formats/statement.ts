@@ -1,5 +1,5 @@
-import type { StatementReport, Strategy } from "../../engine/core/statement-report";
-import type { Answer } from "../check/answer";
+import type { StatementReport, Strategy } from "../../engine/format/statement-report";
+import type { Answer } from "./answer";
 import type { Words } from "../words";
 
 /** A sentence, and the SQL that goes with it. */

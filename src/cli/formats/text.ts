@@ -1,6 +1,6 @@
 import { stringifyJson } from "../../engine";
-import type { RecordResult } from "../../engine/core/record-result";
-import { positionText, subjectOf, type Answer, type Location } from "../check/answer";
+import type { RecordResult } from "../../engine/format/record-result";
+import { positionText, subjectOf, type Answer, type Location } from "./answer";
 import { painterFor, paintProse, type Colour, type Paint } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";

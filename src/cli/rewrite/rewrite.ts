@@ -1,6 +1,6 @@
 import type { RecordFormat, RecordNotice, Rewriter } from "../../engine";
-import type { RecordError } from "../../engine/core/record-result";
-import type { Scenario } from "../../engine/core/scenario";
+import type { RecordError } from "../../engine/format/record-result";
+import type { Scenario } from "../../engine/format/scenario";
 import { referencesOf, versionFiles, type QuestionOptions } from "../check/from-files";
 import { registryQuestion, stateQuestion } from "../check/question";
 import { EXIT, UsageError } from "../io/errors";

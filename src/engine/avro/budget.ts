@@ -1,7 +1,7 @@
-import { refuse } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import type { SourceRange } from "../core/source";
-import { memoized } from "../core/memo";
+import { refuse } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import type { SourceRange } from "../format/source";
+import { memoized } from "../util/memo";
 import { partsOf, type AvroSchema, type RecordSchema } from "./schema";
 
 const CHARACTERS_PER_FIELD = 200;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { allRows } from "../core/field-map";
-import { stringifyJson } from "../core/json/value";
-import { changeMarker } from "../core/mark-changes";
-import { worstRisk } from "../core/risk";
+import { allRows } from "../format/field-map";
+import { stringifyJson } from "../util/json";
+import { changeMarker } from "../format/mark-changes";
+import { worstRisk } from "../format/risk";
 import * as avro from "./index";
 import { schema, sources } from "./testing/fixtures";
 import { randomHistory } from "./testing/histories";

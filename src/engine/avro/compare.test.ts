@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allRows } from "../core/field-map";
+import { allRows } from "../format/field-map";
 import { enumOf, field, record } from "../rules/avro-examples";
 import { compareAvro, describeAvro, encodeAvroValue, sampleAvroValue } from "./index";
 import { refusal, schema } from "./testing/fixtures";

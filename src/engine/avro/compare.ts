@@ -1,5 +1,5 @@
-import type { FieldRow } from "../core/field-map";
-import type { Finding } from "../core/finding";
+import type { FieldRow } from "../format/field-map";
+import type { Finding } from "../format/finding";
 import type { Versions } from "../rules/avro-params";
 import { checkExpansion } from "./budget";
 import { schemasEqual } from "./equality";

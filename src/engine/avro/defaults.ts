@@ -1,4 +1,5 @@
-import type { JsonNode } from "../core/json/node";
+import type { JsonNode } from "../json/node";
+import { memoized } from "../util/memo";
 import { Budget } from "./budget";
 import type { AvroSchema, Field, RecordSchema } from "./schema";
 import { latin1Bytes, wellFormed } from "./values/text";
@@ -164,3 +165,5 @@ function numberValue({ kind }: AvroSchema, text: string): AvroValue | undefined 
   const whole = BigInt(/^-?\d+$/.test(text) ? text : Math.trunc(number));
   return kind === "int" ? Number(BigInt.asIntN(32, whole)) : BigInt.asIntN(64, whole);
 }
+
+export const defaultOf: (field: Field) => AvroValue | undefined = memoized(defaultValue);

@@ -1,4 +1,4 @@
-import type { JsonNode } from "../core/json/node";
+import type { JsonNode } from "../json/node";
 import { memoizedPair, PairMap } from "./memo";
 import {
   isNamed,

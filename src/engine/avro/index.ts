@@ -10,7 +10,7 @@ export { parseAvro } from "./parse/parse";
 export type { ParsedAvro, ParseOptions } from "./parse/parse";
 export { missingSymbols } from "./resolve/check";
 export type { Problem } from "./resolve/check";
-export { defaultOf } from "./resolve/plan";
+export { defaultOf } from "./defaults";
 export { promotes } from "./resolve/promotion";
 export type { ReadResult } from "./resolve/read";
 export { branchesOf, isNamed, labelOf, typesWithin } from "./schema";

@@ -1,5 +1,5 @@
-import { textOf, type JsonNode } from "../core/json/node";
-import { memoized } from "../core/memo";
+import { textOf, type JsonNode } from "../json/node";
+import { memoized } from "../util/memo";
 import { shortName, type AvroSchema } from "./schema";
 
 export type TimeKind = "time" | "timestamp" | "local-timestamp" | "span";

@@ -1,4 +1,4 @@
-import { memoized } from "../core/memo";
+import { memoized } from "../util/memo";
 import type { AvroSchema } from "./schema";
 
 export function memoizedPair<Key extends object, Value>(

@@ -1,5 +1,5 @@
-import { fieldPath } from "../core/field-map";
-import { memoized } from "../core/memo";
+import { fieldPath } from "../format/field-map";
+import { memoized } from "../util/memo";
 import type { ArraySchema, AvroSchema, MapSchema } from "./schema";
 
 export function elementName({ kind }: ArraySchema | MapSchema): string {

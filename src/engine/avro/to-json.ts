@@ -1,5 +1,5 @@
-import { nodeToJson, type JsonNode } from "../core/json/node";
-import { setMember, type Json } from "../core/json/value";
+import { nodeToJson, type JsonNode } from "../json/node";
+import { setMember, type Json } from "../util/json";
 import {
   isNamed,
   namespaceOf,

@@ -1,9 +1,9 @@
-import type { Finding } from "../core/finding";
-import type { TextEdit } from "../core/fix";
-import type { Analysis, FixAll } from "../core/report";
-import type { Scenario } from "../core/scenario";
-import type { Report } from "../engine";
-import type { JavaWasm } from "../core/java-wasm";
+import type { Finding } from "../format/finding";
+import type { TextEdit } from "../format/fix";
+import type { Analysis, FixAll } from "../format/report";
+import type { Scenario } from "../format/scenario";
+import type { Report } from "../format/reports";
+import type { JavaWasm } from "../java/wasm";
 import { avroProposals } from "./avro/proposals";
 import { Prover, tidy } from "./proof";
 import type { Proposal } from "./proposal";

@@ -1,5 +1,5 @@
-import type { TextEdit } from "../core/fix";
-import type { Source } from "../core/source";
+import type { TextEdit } from "../format/fix";
+import type { Source } from "../format/source";
 
 // Edits that follow the layout of the text they go into.
 

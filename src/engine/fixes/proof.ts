@@ -1,10 +1,10 @@
-import { applyEdits } from "../core/edits";
-import type { Finding } from "../core/finding";
-import type { TextEdit } from "../core/fix";
-import type { Analysis } from "../core/report";
-import { RISKS } from "../core/risk";
-import type { Scenario } from "../core/scenario";
-import type { Report } from "../engine";
+import { applyEdits } from "../format/edits";
+import type { Finding } from "../format/finding";
+import type { TextEdit } from "../format/fix";
+import type { Analysis } from "../format/report";
+import { RISKS } from "../format/risk";
+import type { Scenario } from "../format/scenario";
+import type { Report } from "../format/reports";
 
 /** Characters that may be evaluated in all, so that fixes never cost much more than the verdict. */
 const BUDGET = 3_000_000;

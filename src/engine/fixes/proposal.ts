@@ -1,6 +1,6 @@
-import type { Finding } from "../core/finding";
-import type { TextEdit } from "../core/fix";
-import { message, type Message, type MessageId, type Messages } from "../core/message";
+import type { Finding } from "../format/finding";
+import type { TextEdit } from "../format/fix";
+import { message, type Message, type MessageId, type Messages } from "../format/message";
 import type { RuleId, RuleParams } from "../rules/catalogue";
 
 /** A fix that is not proven yet. A proposer may be wrong: the proof weeds that out. */

@@ -1,6 +1,6 @@
-import { refuse } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import { rangeIn, type Source } from "../core/source";
+import { refuse } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import { rangeIn, type Source } from "../format/source";
 
 const SIGN =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\n]*"?|[{};]|\)(?=\s*;)|\b(?:class|static|transient)\s/g;

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { groupBy } from "./group-by";
+import { groupBy } from "../util/group-by";
 import { argumentsOf, childrenOf, dottedName, enclosing, part, partText } from "./nodes";
 import { constantText } from "./run";
 import { fieldInScope, memberField } from "./run/names";

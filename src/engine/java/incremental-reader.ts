@@ -1,5 +1,5 @@
-import { cleanPastedText } from "../core/pasted-text";
-import { sameSources, type InputName, type Source } from "../core/source";
+import { cleanPastedText } from "../util/pasted-text";
+import { sameSources, type InputName, type Source } from "../format/source";
 import type { JavaClass } from "./model";
 import { parseText, type ParsedText } from "./parse-text";
 import type { Program } from "./program";

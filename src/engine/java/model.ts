@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { memoized } from "../core/memo";
-import type { Source, SourceRange } from "../core/source";
+import { memoized } from "../util/memo";
+import type { Source, SourceRange } from "../format/source";
 import type { ClassType, JavaType, TypeVariable } from "./types";
 
 // Declarations are read into plain objects. Bodies and initializers stay syntax nodes, since few

@@ -1,5 +1,5 @@
 import { Edit, type Parser, type Point, type Tree } from "web-tree-sitter";
-import { positionAt } from "../core/source";
+import { positionAt } from "../format/source";
 
 /** Whoever asked for it must delete its tree. */
 export interface ParsedText {

@@ -1,5 +1,5 @@
 import { Language, Parser } from "web-tree-sitter";
-import type { JavaWasm } from "../core/java-wasm";
+import type { JavaWasm } from "./wasm";
 
 let parser: Promise<Parser> | undefined;
 

@@ -1,7 +1,7 @@
-import { refuse, type Diagnostic } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import { memoized } from "../core/memo";
-import { groupBy } from "./group-by";
+import { refuse, type Diagnostic } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import { memoized } from "../util/memo";
+import { groupBy } from "../util/group-by";
 import { isJdkClass, LIBRARY_CLASSES } from "./library";
 import {
   isConcrete,

@@ -1,8 +1,8 @@
 import type { Node } from "web-tree-sitter";
-import { refuse } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import { memoized } from "../core/memo";
-import type { Source } from "../core/source";
+import { refuse } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import { memoized } from "../util/memo";
+import type { Source } from "../format/source";
 import { emptyClass, type JavaClass, type JavaFile } from "./model";
 import { childOfType, childrenOf, dottedName, part } from "./nodes";
 import type { Program } from "./program";

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { rangeIn } from "../core/source";
+import { rangeIn } from "../format/source";
 import type { Annotation, Declaration, JavaFile } from "./model";
 import { argumentsOf, part, partText } from "./nodes";
 

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { refuse } from "../core/diagnostic";
+import { refuse } from "../format/diagnostic";
 import { addLombokMembers } from "./lombok";
 import { generatedMethod, isInstanceField } from "./model";
 import type { JavaClass, JavaField, JavaMethod, Parameter } from "./model";

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import type { Source } from "../core/source";
+import type { Source } from "../format/source";
 import { refuseTooManyFields } from "./count-fields";
 import type { JavaClass } from "./model";
 import { Program } from "./program";

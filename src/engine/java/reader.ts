@@ -1,6 +1,6 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
-import { cleanPastedText } from "../core/pasted-text";
-import type { Source } from "../core/source";
+import { cleanPastedText } from "../util/pasted-text";
+import type { Source } from "../format/source";
 import type { JavaClass, JavaFile } from "./model";
 import { childrenOf, part } from "./nodes";
 import { parseText } from "./parse-text";

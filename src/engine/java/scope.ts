@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
-import { refuse, warningAt } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import { rangeIn, type SourceRange } from "../core/source";
+import { refuse, warningAt } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import { rangeIn, type SourceRange } from "../format/source";
 import { householdClass, packageHas } from "./library";
 import type { JavaClass, JavaFile } from "./model";
 import { childOfType, childrenOf, part } from "./nodes";

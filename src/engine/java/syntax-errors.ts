@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
-import { errorAt, InputError, warningAt, type Diagnostic } from "../core/diagnostic";
-import { cleanPastedText, curlyQuoteIn } from "../core/pasted-text";
-import { rangeIn, type Source, type SourceRange } from "../core/source";
+import { errorAt, InputError, warningAt, type Diagnostic } from "../format/diagnostic";
+import { cleanPastedText, curlyQuoteIn } from "../util/pasted-text";
+import { rangeIn, type Source, type SourceRange } from "../format/source";
 import { childrenOf, tokensOf } from "./nodes";
 import { findUnclosed } from "./unclosed";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { positionAt } from "../core/source";
+import { positionAt } from "../format/source";
 import { ask, edit, refusal, rulesOf } from "../state/testing/ask";
 
 const ORDER = `package shop;

@@ -1,5 +1,5 @@
-import { errorAt, type Diagnostic } from "../core/diagnostic";
-import { rangeIn, type Source } from "../core/source";
+import { errorAt, type Diagnostic } from "../format/diagnostic";
+import { rangeIn, type Source } from "../format/source";
 
 // The parser notices an open bracket or quote only where it gives up, which can be far below.
 

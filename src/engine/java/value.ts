@@ -1,5 +1,5 @@
 import type { AvroSchema, AvroValue } from "../avro";
-import type { JsonNode } from "../core/json/node";
+import type { JsonNode } from "../json/node";
 import { boxedName, type JavaType } from "./types";
 
 export const STRING = "java.lang.String";

@@ -1,5 +1,5 @@
 import { meaningOf } from "../avro";
-import { floatView } from "../core/value-view";
+import { floatView } from "../format/value-view";
 import { instantText, isPrintable, momentOfMillis } from "../java/time";
 import { classType, simpleName } from "../java/types";
 import {

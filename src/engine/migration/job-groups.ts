@@ -1,4 +1,4 @@
-import type { StateSummary } from "../core/state-report";
+import type { StateSummary } from "../format/state-report";
 import { isOperatorState } from "../state/change";
 import type { JobState } from "../state/job/job";
 import type { StatePair } from "../state/job/pairing";

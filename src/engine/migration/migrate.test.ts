@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { stringifyJson } from "../core/json/value";
+import { stringifyJson } from "../util/json";
 import { engine } from "../testing/engine";
 
 const pojo = (fields, name = "Order") => `package a; import java.util.*; import java.math.*;

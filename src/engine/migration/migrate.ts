@@ -1,10 +1,10 @@
-import { refuse } from "../core/diagnostic";
-import type { JavaWasm } from "../core/java-wasm";
-import { message, type Message } from "../core/message";
-import type { Migration } from "../core/migration";
-import type { Scenario } from "../core/scenario";
-import { sourcesOf } from "../core/sources";
-import type { StateScenario } from "../core/state-scenario";
+import { refuse } from "../format/diagnostic";
+import type { JavaWasm } from "../java/wasm";
+import { message, type Message } from "../format/message";
+import type { Migration } from "../format/migration";
+import type { Scenario } from "../format/scenario";
+import { sourcesOf } from "../format/sources";
+import type { StateScenario } from "../format/state-scenario";
 import { javaParser } from "../java/parser";
 import { JavaReader } from "../java/reader";
 import { Inquiry } from "../state/inquiry";

@@ -1,6 +1,6 @@
-import { refuse } from "../core/diagnostic";
-import type { MigrationSetting } from "../core/migration";
-import type { Role, StateScenario } from "../core/state-scenario";
+import { refuse } from "../format/diagnostic";
+import type { MigrationSetting } from "../format/migration";
+import type { Role, StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
 import { shortTypeText, type JavaType } from "../java/types";
 import { isOperatorState, type DeclaredState } from "../state/change";

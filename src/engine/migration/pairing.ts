@@ -1,4 +1,4 @@
-import { guessRenames, type Unmatched } from "../core/renames";
+import { guessRenames, type Unmatched } from "../util/renames";
 import { boxedName, simpleName, typeText } from "../java/types";
 import { STRING } from "../java/value";
 import { castBetween } from "./casts";

@@ -1,4 +1,4 @@
-import { refuse } from "../core/diagnostic";
+import { refuse } from "../format/diagnostic";
 import { classType } from "../java/types";
 import type { DeclaredState } from "../state/change";
 import { allSlots } from "../state/serializer";

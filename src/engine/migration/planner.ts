@@ -1,5 +1,5 @@
-import { refuse } from "../core/diagnostic";
-import { FROM_CODE, FROM_DEFAULT } from "../core/migration";
+import { refuse } from "../format/diagnostic";
+import { FROM_CODE, FROM_DEFAULT } from "../format/migration";
 import { simpleName } from "../java/types";
 import { castBetween, COPY } from "./casts";
 import { counterpartOf, optionsOf, suggestSources } from "./pairing";

@@ -1,9 +1,9 @@
-import { fieldPath, type FieldRow, type FieldSide } from "../core/field-map";
-import { changeMarker } from "../core/mark-changes";
-import { message } from "../core/message";
-import type { Migration } from "../core/migration";
-import { invalidRecord, recordResult, type Rewrite } from "../core/record-result";
-import type { SourceRange } from "../core/source";
+import { fieldPath, type FieldRow, type FieldSide } from "../format/field-map";
+import { changeMarker } from "../format/mark-changes";
+import { message } from "../format/message";
+import type { Migration } from "../format/migration";
+import { invalidRecord, recordResult, type Rewrite } from "../format/record-result";
+import type { SourceRange } from "../format/source";
 import { childrenOf } from "../java/nodes";
 import type { Program } from "../java/program";
 import { canonicalConstructor, runRecordConstructor, Thrown } from "../java/run";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stringifyJson } from "../core/json/value";
+import { stringifyJson } from "../util/json";
 import { loadCases } from "../testing/cases";
 import { engine } from "../testing/engine";
 

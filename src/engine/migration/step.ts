@@ -1,4 +1,4 @@
-import type { DecisionMessages } from "../core/messages/migration-messages";
+import type { DecisionMessages } from "../format/messages/migration-messages";
 import type { Cast } from "./casts";
 import type { Shape, ShapeField, ShapeOf } from "./shape";
 

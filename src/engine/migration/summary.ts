@@ -1,11 +1,11 @@
-import { message, type Message } from "../core/message";
+import { message, type Message } from "../format/message";
 import {
   FROM_CODE,
   FROM_DEFAULT,
   type ClassMigration,
   type DecisionSummary,
   type FieldMigration,
-} from "../core/migration";
+} from "../format/migration";
 import { quote } from "../state/values/view";
 import type { Subject } from "./operators";
 import type { Plan } from "./plan";

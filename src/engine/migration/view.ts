@@ -1,7 +1,7 @@
 import { labelOf, viewAvroValue } from "../avro";
-import { fieldPath } from "../core/field-map";
-import { stringifyJson } from "../core/json/value";
-import { viewToJson, type ValueView } from "../core/value-view";
+import { fieldPath } from "../format/field-map";
+import { stringifyJson } from "../util/json";
+import { viewToJson, type ValueView } from "../format/value-view";
 import { Program } from "../java/program";
 import { boxedName, OBJECT } from "../java/types";
 import type { JavaValue } from "../java/value";

@@ -1,6 +1,6 @@
-import { message, type Message } from "../core/message";
-import type { PairResult, RegistryReport, UpgradeOrder } from "../core/registry-report";
-import type { Level, VersionPair } from "../core/registry-scenario";
+import { message, type Message } from "../format/message";
+import type { PairResult, RegistryReport, UpgradeOrder } from "../format/registry-report";
+import type { Level, VersionPair } from "../format/registry-scenario";
 import type { History } from "./history";
 import { isTransitive } from "./levels";
 

@@ -1,6 +1,6 @@
-import { detectFormat } from "../core/detect-language";
-import type { RegistryScenario, SchemaVersion, VersionPair } from "../core/registry-scenario";
-import { NEWEST_FLINK, type StateScenario, type StateSide } from "../core/state-scenario";
+import { detectFormat } from "../format/detect-language";
+import type { RegistryScenario, SchemaVersion, VersionPair } from "../format/registry-scenario";
+import { NEWEST_FLINK, type StateScenario, type StateSide } from "../format/state-scenario";
 
 // The same two schemas, asked about in the other workspace. Nothing here loads a parser.
 

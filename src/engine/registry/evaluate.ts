@@ -1,14 +1,14 @@
 import { avroTypeName, isNamed } from "../avro";
-import { message } from "../core/message";
+import { message } from "../format/message";
 import type {
   LevelResult,
   PairResult,
   RegistryReport,
   VersionSummary,
-} from "../core/registry-report";
-import { LEVELS, type RegistryScenario, type VersionPair } from "../core/registry-scenario";
-import { worstRisk } from "../core/risk";
-import { sourcesOf } from "../core/sources";
+} from "../format/registry-report";
+import { LEVELS, type RegistryScenario, type VersionPair } from "../format/registry-scenario";
+import { worstRisk } from "../format/risk";
+import { sourcesOf } from "../format/sources";
 import { sortFindings } from "../rules/finding";
 import { notesOn, reasonFor, upgradeOrder } from "./advice";
 import { findingsOf, historyFindings, withoutRepeats } from "./findings";

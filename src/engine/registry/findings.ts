@@ -1,7 +1,7 @@
-import type { Finding } from "../core/finding";
-import type { PairResult, RegistryFinding } from "../core/registry-report";
-import type { Level } from "../core/registry-scenario";
-import { worstRisk } from "../core/risk";
+import type { Finding } from "../format/finding";
+import type { PairResult, RegistryFinding } from "../format/registry-report";
+import type { Level } from "../format/registry-scenario";
+import { worstRisk } from "../format/risk";
 import { finding } from "../rules/finding";
 import type { History } from "./history";
 import { includesPair, type LevelPairs } from "./levels";

@@ -7,7 +7,7 @@ import {
   type AvroSchema,
   type ParsedAvro,
 } from "../avro";
-import { refuse, warningAt, type Diagnostic } from "../core/diagnostic";
+import { refuse, warningAt, type Diagnostic } from "../format/diagnostic";
 import {
   firstReferenceIndex,
   type Metadata,
@@ -16,9 +16,9 @@ import {
   type RuleSet,
   type SchemaVersion,
   type VersionPair,
-} from "../core/registry-scenario";
-import { rangeIn, type Source } from "../core/source";
-import { sourcesOf } from "../core/sources";
+} from "../format/registry-scenario";
+import { rangeIn, type Source } from "../format/source";
+import { sourcesOf } from "../format/sources";
 
 /** A version as the registry would hold it: parsed, and with what it inherits. */
 export interface Version {

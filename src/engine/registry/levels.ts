@@ -1,4 +1,4 @@
-import type { Level, VersionPair } from "../core/registry-scenario";
+import type { Level, VersionPair } from "../format/registry-scenario";
 import type { History, Version } from "./history";
 
 /** The pairs that decide a level's answer. Each has the last version on one side. */

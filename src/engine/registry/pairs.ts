@@ -1,8 +1,8 @@
 import { compareAvro, type AvroComparison, type AvroValue } from "../avro";
-import type { FieldRow } from "../core/field-map";
-import type { RegistryFinding } from "../core/registry-report";
-import type { VersionPair } from "../core/registry-scenario";
-import type { Source } from "../core/source";
+import type { FieldRow } from "../format/field-map";
+import type { RegistryFinding } from "../format/registry-report";
+import type { VersionPair } from "../format/registry-scenario";
+import type { Source } from "../format/source";
 import type { History, Version } from "./history";
 import { migratedFields } from "./migration/field-map";
 import { migrationFindings } from "./migration/findings";

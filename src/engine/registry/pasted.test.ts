@@ -5,8 +5,8 @@ import { findingText, messageText } from "../../i18n/dictionary";
 import { unwrapRegistryReply } from "../avro/paste/registry-reply";
 import { parseAvro } from "../avro";
 import { fixture, sources } from "../avro/testing/fixtures";
-import { stringifyJson } from "../core/json/value";
-import { positionAt } from "../core/source";
+import { stringifyJson } from "../util/json";
+import { positionAt } from "../format/source";
 import { registryExample } from "../rules/example";
 import { evaluate } from "../testing/engine";
 

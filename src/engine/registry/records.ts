@@ -1,9 +1,9 @@
 import { encodeAvroValue, viewAvroValue, type AvroSchema, type AvroValue } from "../avro";
-import type { Diagnostic } from "../core/diagnostic";
-import { changeMarker } from "../core/mark-changes";
-import { invalidRecord, recordResult, type RecordSide } from "../core/record-result";
-import type { RegistryRecord } from "../core/registry-report";
-import type { Source, SourceRange } from "../core/source";
+import type { Diagnostic } from "../format/diagnostic";
+import { changeMarker } from "../format/mark-changes";
+import { invalidRecord, recordResult, type RecordSide } from "../format/record-result";
+import type { RegistryRecord } from "../format/registry-report";
+import type { Source, SourceRange } from "../format/source";
 import type { Migration, Migrator } from "./migration/migrator";
 import { fieldsOf, type Pair } from "./pairs";
 import { typedRecords } from "./typed-records";

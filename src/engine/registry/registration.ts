@@ -1,5 +1,5 @@
 import { schemaToJson } from "../avro";
-import { stringifyJson } from "../core/json/value";
+import { stringifyJson } from "../util/json";
 import type { Version } from "./history";
 
 /** The body that registers a version, in the registry's JSON shape. */

@@ -1,5 +1,5 @@
 import { readAvroRecords, type AvroRecord, type AvroSchema, type AvroValue } from "../avro";
-import type { Source } from "../core/source";
+import type { Source } from "../format/source";
 import type { Version } from "./history";
 
 /** How much of the records' text each pair's migration rules are tried on. */

@@ -4,9 +4,9 @@ import { damaged, readBlocks, readHeader } from "../avro/container/file";
 import { everyPair, sameLayout } from "../avro/equality";
 import { Input } from "../avro/transcode/cursors";
 import { Decoder } from "../avro/values/decode";
-import type { ByteStream } from "../core/byte-stream";
-import { InputError, refuse } from "../core/diagnostic";
-import type { RecordFormat, RecordNotice, RewrittenBatch } from "../core/rewrite";
+import type { ByteStream } from "../util/byte-stream";
+import { InputError, refuse } from "../format/diagnostic";
+import type { RecordFormat, RecordNotice, RewrittenBatch } from "../format/rewrite";
 import type { AvroRoute } from "./route";
 import { avroSink } from "./sinks";
 

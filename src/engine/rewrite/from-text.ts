@@ -1,9 +1,9 @@
-import type { ByteStream } from "../core/byte-stream";
-import { utf16Order } from "../core/decode-text";
-import { refuse } from "../core/diagnostic";
-import { LIMITS, megabytes } from "../core/limits";
-import type { RecordNotice, RewrittenBatch } from "../core/rewrite";
-import type { Source } from "../core/source";
+import type { ByteStream } from "../util/byte-stream";
+import { utf16Order } from "../util/decode-text";
+import { refuse } from "../format/diagnostic";
+import { LIMITS, megabytes } from "../format/limits";
+import type { RecordNotice, RewrittenBatch } from "../format/rewrite";
+import type { Source } from "../format/source";
 import type { TextOutcome } from "./route";
 import type { Sink } from "./sinks";
 

@@ -1,11 +1,11 @@
 import { readAvroRecords, type AvroValue } from "../avro";
 import { isAvroContainer, MAGIC } from "../avro/container/magic";
-import { ByteStream } from "../core/byte-stream";
-import { refuse } from "../core/diagnostic";
-import type { JavaWasm } from "../core/java-wasm";
-import type { RecordFormat, Rewriter, RewrittenBatch } from "../core/rewrite";
-import type { Scenario } from "../core/scenario";
-import type { ValueView } from "../core/value-view";
+import { ByteStream } from "../util/byte-stream";
+import { refuse } from "../format/diagnostic";
+import type { JavaWasm } from "../java/wasm";
+import type { RecordFormat, Rewriter, RewrittenBatch } from "../format/rewrite";
+import type { Scenario } from "../format/scenario";
+import type { ValueView } from "../format/value-view";
 import { evaluateOtherLanguage } from "../state/other-languages/evaluate";
 import { readersFor } from "../state/readers";
 import { rewriteContainer } from "./from-container";

@@ -1,7 +1,7 @@
 import { compareAvro, viewAvroValue, type AvroValue } from "../avro";
 import { Transcoder } from "../avro/transcode/transcoder";
-import { message } from "../core/message";
-import type { RegistryScenario } from "../core/registry-scenario";
+import { message } from "../format/message";
+import type { RegistryScenario } from "../format/registry-scenario";
 import { pairToOpen, readHistory, type Version } from "../registry/history";
 import { Migrator } from "../registry/migration/migrator";
 import { stepsBetween } from "../registry/migration/steps";

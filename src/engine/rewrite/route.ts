@@ -1,9 +1,9 @@
 import type { AvroSchema, AvroValue } from "../avro";
 import type { Transcoder } from "../avro/transcode/transcoder";
-import type { Diagnostic } from "../core/diagnostic";
-import type { RecordFault, Rewriter } from "../core/rewrite";
-import type { Source } from "../core/source";
-import type { ValueView } from "../core/value-view";
+import type { Diagnostic } from "../format/diagnostic";
+import type { RecordFault, Rewriter } from "../format/rewrite";
+import type { Source } from "../format/source";
+import type { ValueView } from "../format/value-view";
 
 export type Outcome<Value> = { value: Value } | RecordFault;
 

@@ -3,10 +3,10 @@ import { ContainerWriter, type Header } from "../avro/container/file";
 import { Output, type Input } from "../avro/transcode/cursors";
 import { avroBytes } from "../avro/values/encode";
 import { utf8Bytes } from "../avro/values/text";
-import { joinBytes } from "../core/byte-stream";
-import { stringifyJson } from "../core/json/value";
-import type { RecordFormat } from "../core/rewrite";
-import { viewToJson, type ValueView } from "../core/value-view";
+import { joinBytes } from "../util/byte-stream";
+import { stringifyJson } from "../util/json";
+import type { RecordFormat } from "../format/rewrite";
+import { viewToJson, type ValueView } from "../format/value-view";
 import type { AvroRoute } from "./route";
 
 /** Collects rewritten records in the output's format. */

@@ -1,7 +1,7 @@
-import { refuse } from "../core/diagnostic";
-import type { Finding } from "../core/finding";
-import { sourcesOf } from "../core/sources";
-import type { StateScenario } from "../core/state-scenario";
+import { refuse } from "../format/diagnostic";
+import type { Finding } from "../format/finding";
+import { sourcesOf } from "../format/sources";
+import type { StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
 import type { StateChange } from "../state/change";
 import { analysePair } from "../state/job/analyse-pair";

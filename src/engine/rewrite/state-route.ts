@@ -1,9 +1,9 @@
 import { meaningOf, typesWithin, type AvroSchema, type AvroValue } from "../avro";
 import { Transcoder } from "../avro/transcode/transcoder";
-import type { Finding } from "../core/finding";
-import { message } from "../core/message";
-import type { Source } from "../core/source";
-import type { ValueView } from "../core/value-view";
+import type { Finding } from "../format/finding";
+import { message } from "../format/message";
+import type { Source } from "../format/source";
+import type { ValueView } from "../format/value-view";
 import { boxedName } from "../java/types";
 import { analyseState } from "../state/analyse";
 import { isWrittenByPosition } from "../state/avro/by-position";

@@ -1,4 +1,4 @@
-import type { Scenario } from "../core/scenario";
+import type { Scenario } from "../format/scenario";
 import { registryExample } from "./example";
 import type { Citation } from "./rule";
 

@@ -12,6 +12,13 @@ import type { Rename } from "./avro-field-rules";
 import type { AvroPlace } from "./avro-params";
 import { registryExample } from "./example";
 import { rule } from "./rule";
+import {
+  AVRO_CHECK_REFUSES,
+  AVRO_CLASSES,
+  AVRO_FIELD_MISSING,
+  AVRO_OTHER_TYPE,
+  CHECK_REFUSES,
+} from "./thrown";
 
 type Names = AvroPlace & { from: string; to: string };
 
@@ -35,21 +42,25 @@ export const avroNameRules = {
   "avro/name-mismatch": rule<Names>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
+    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
     example: retyped("payer", record("Customer", []), record("Buyer", [])),
   }),
   "avro/alias-ambiguous": rule<AvroPlace & { matches: string[] }>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
+    throws: [/matches multiple fields/i, ...CHECK_REFUSES],
     example: backward([amount, field("total", "double")], [total]),
   }),
   "avro/alias-ignored": rule<Rename>({
     risk: "changes-data",
     source: javaSource("Schema"),
+    throws: [AVRO_FIELD_MISSING],
     example: registryExample("BACKWARD", order([amount]), order([total], { namespace: "shop" })),
   }),
   "avro/alias-takes-field": rule<Rename & { takenBy: string }>({
     risk: "changes-data",
     source: javaSource("Schema"),
+    throws: [AVRO_FIELD_MISSING],
     example: backward([amount], [amount, total]),
   }),
   "avro/alias-chain": rule<Names>({
@@ -60,6 +71,7 @@ export const avroNameRules = {
   "avro/type-alias-misfires": rule<Names>({
     risk: "fails",
     source: javaSource("Schema"),
+    throws: [AVRO_OTHER_TYPE],
     example: backward(
       [field("status", status), field("next", "Status")],
       [field("status", status), field("next", enumOf("Stage", ["OPEN"], { aliases: ["Status"] }))],
@@ -70,6 +82,7 @@ export const avroNameRules = {
   >({
     risk: "fails",
     source: javaSource("Schema"),
+    throws: [/Duplicate (field|in union)|Invalid default for field/i, ...AVRO_CLASSES],
     example: retyped(
       "payment",
       [record("Card", []), record("Cash", [])],
@@ -79,6 +92,7 @@ export const avroNameRules = {
   "avro/check-fails": rule<AvroPlace & { problems: string[] }>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
+    throws: CHECK_REFUSES,
     example: backward([amount], [{ ...total, type: "string", default: "" }, sum]),
   }),
 };

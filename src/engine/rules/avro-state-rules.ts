@@ -2,6 +2,7 @@ import { field, record } from "./avro-examples";
 import { stateExample } from "./example";
 import { AVRO_SERIALIZER, EVOLUTION_PAGE } from "./flink-sources";
 import { rule } from "./rule";
+import { BAD_VALUE, CLASS_GONE } from "./thrown";
 
 type Change = { path: string; from: string; to: string };
 
@@ -15,21 +16,25 @@ export const avroStateRules = {
   "avro-state/class-renamed": rule<{ from: string; to: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: CLASS_GONE,
     example: stateExample(ORDER, record("Purchase", [ID], { aliases: ["Order"] })),
   }),
   "avro-state/other-class": rule<{ from: string; to: string }>({
     risk: "fails",
     source: AVRO_SERIALIZER,
+    throws: ["ClassCastException"],
     example: stateExample(ORDER, ORDER, { old: { avroClass: "generic" }, backend: "heap" }),
   }),
   "generic-record/field-added": rule<{ path: string }>({
     risk: "fails",
     source: AVRO_SERIALIZER,
+    throws: ["IndexOutOfBoundsException"],
     example: stateExample(ORDER, record("Order", [ID, NOTE]), GENERIC),
   }),
   "generic-record/unwritable": rule<Change>({
     risk: "fails",
     source: AVRO_SERIALIZER,
+    throws: [/Not in union|AvroTypeException: value /i, "ClassCastException", ...BAD_VALUE],
     example: stateExample(record("Order", [ID, NOTE]), record("Order", [NOTE]), GENERIC),
   }),
   "generic-record/value-misplaced": rule<{ path: string; from: string }>({

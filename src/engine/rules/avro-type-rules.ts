@@ -10,6 +10,12 @@ import {
 } from "./avro-examples";
 import type { AvroPlace } from "./avro-params";
 import { rule } from "./rule";
+import {
+  AVRO_CHECK_REFUSES,
+  AVRO_FIELD_MISSING,
+  AVRO_OTHER_TYPE,
+  AVRO_SYMBOL_MISSING,
+} from "./thrown";
 
 type Change = AvroPlace & { from: string; to: string };
 /** `before` is a value that was written, and `after` how it is read. */
@@ -31,6 +37,7 @@ export const avroTypeRules = {
   "avro/type-changed": rule<Change & { narrows: boolean }>({
     risk: "fails",
     source: RESOLUTION,
+    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
     example: retyped("total", "long", "int"),
   }),
   "avro/promoted": rule<Change>({
@@ -46,6 +53,7 @@ export const avroTypeRules = {
   "avro/fixed-size-changed": rule<AvroPlace & { from: number; to: number }>({
     risk: "fails",
     source: RESOLUTION,
+    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
     example: retyped("hash", fixed(16), fixed(32)),
   }),
   "avro/logical-type-changed": rule<ShownChange>({
@@ -80,6 +88,7 @@ export const avroTypeRules = {
   "avro/symbol-missing": rule<Symbols & { type: string }>({
     risk: "fails",
     source: RESOLUTION,
+    throws: [AVRO_SYMBOL_MISSING, ...AVRO_CHECK_REFUSES],
     example: retyped("status", openOrHeld, open),
   }),
   "avro/symbol-defaulted": rule<Symbols & { fallback: string }>({
@@ -90,6 +99,7 @@ export const avroTypeRules = {
   "avro/enum-default-on-field": rule<Symbols & { type: string; fallback: string }>({
     risk: "fails",
     source: RESOLUTION,
+    throws: [AVRO_SYMBOL_MISSING, ...AVRO_CHECK_REFUSES],
     example: backward([field("status", openOrHeld)], [field("status", open, { default: "OPEN" })]),
   }),
   "avro/branch-added": rule<AvroPlace & { branches: string[] }>({
@@ -100,16 +110,19 @@ export const avroTypeRules = {
   "avro/null-not-allowed": rule<AvroPlace & { to: string; hasDefault: boolean }>({
     risk: "fails",
     source: RESOLUTION,
+    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
     example: retyped("note", ["null", "string"], "string"),
   }),
   "avro/branch-removed": rule<AvroPlace & { branch: string; to: string; readAs?: string }>({
     risk: "fails",
     source: RESOLUTION,
+    throws: [AVRO_FIELD_MISSING, AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
     example: retyped("ref", ["long", "string"], ["string"]),
   }),
   "avro/branch-not-found": rule<AvroPlace & { branch: string; meant: string }>({
     risk: "fails",
     source: javaSource("Resolver"),
+    throws: [AVRO_OTHER_TYPE],
     example: retyped("status", ["null", open], [{ ...open, namespace: "shop" }, "null"]),
   }),
   "avro/branch-misread": rule<AvroPlace & { branch: string; meant: string; readAs: string }>({

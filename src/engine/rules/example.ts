@@ -1,6 +1,6 @@
-import type { Level, RegistryScenario } from "../core/registry-scenario";
-import { fileNameFor } from "../core/detect-language";
-import { NEWEST_FLINK, type StateScenario, type StateSide } from "../core/state-scenario";
+import type { Level, RegistryScenario } from "../format/registry-scenario";
+import { fileNameFor } from "../format/detect-language";
+import { NEWEST_FLINK, type StateScenario, type StateSide } from "../format/state-scenario";
 
 type SideOptions = Partial<Omit<StateSide, "files">>;
 

@@ -1,5 +1,5 @@
-import type { Finding, Place } from "../core/finding";
-import { RISKS } from "../core/risk";
+import type { Finding, Place } from "../format/finding";
+import { RISKS } from "../format/risk";
 import { RULES, type RuleId, type RuleParams } from "./catalogue";
 import type { Rule } from "./rule";
 

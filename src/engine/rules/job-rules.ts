@@ -2,6 +2,7 @@ import { stateExample } from "./example";
 import { STATE_PAGE, UPGRADING_PAGE } from "./flink-sources";
 import { javaClass, nested } from "./java-examples";
 import { rule } from "./rule";
+import { CLASS_GONE, NO_OPERATOR } from "./thrown";
 
 function job(uid: string, ...descriptors: string[]): string {
   const open = javaClass(
@@ -70,11 +71,13 @@ export const jobRules = {
   "job/uid-changed": rule<{ name: string; from?: string; to?: string }>({
     risk: "fails",
     source: UPGRADING_PAGE,
+    throws: [NO_OPERATOR],
     example: stateExample(job("count", counter("clicks")), job("counter", counter("clicks"))),
   }),
   "job/operator-removed": rule<{ name: string; uid: string }>({
     risk: "fails",
     source: UPGRADING_PAGE,
+    throws: [NO_OPERATOR],
     example: stateExample(job("count", counter("clicks")), job("filter")),
   }),
   "job/name-untraced": rule<{ expression: string; text: string }>({
@@ -88,11 +91,13 @@ export const jobRules = {
   "job/kind-changed": rule<{ name: string; from: string; to: string }>({
     risk: "fails",
     source: STATE_PAGE,
+    throws: [/Incompatible (key\/value state types|state assignment modes)/i],
     example: stateExample(job("count", counter("clicks")), job("count", counter("clicks", "List"))),
   }),
   "job/class-needed": rule<{ name: string; type: string; constants: string[] }>({
     risk: "fails",
     source: UPGRADING_PAGE,
+    throws: CLASS_GONE,
     example: stateExample(
       jobWith(COUNT, nested("Visit", "public int hits;"), `Object visit = ${VISIT};`),
       jobWith(COUNT),
@@ -101,6 +106,7 @@ export const jobRules = {
   "job/uid-gone": rule<{ uid: string; isSure: boolean }>({
     risk: "fails",
     source: UPGRADING_PAGE,
+    throws: [NO_OPERATOR],
     example: stateExample(jobWith(SOURCE), jobWith(SOURCE.replace('"clicks"', '"kafka"'))),
   }),
   "job/unseen-state": rule<{ type: string; keeper?: string }>({

@@ -1,6 +1,7 @@
 import { stateExample } from "./example";
 import { EVOLUTION_PAGE, TYPES_PAGE } from "./flink-sources";
 import { rule } from "./rule";
+import { CHECK_REFUSES } from "./thrown";
 
 const KOTLIN = "data class Visit(val page: String)\n";
 const SCALA = "case class Visit(page: String)\n";
@@ -16,6 +17,7 @@ export const languageRules = {
   "kotlin/class-changed": rule<{ type: string; wasPojo: boolean; isPojo: boolean }>({
     risk: "unknown",
     source: EVOLUTION_PAGE,
+    throws: CHECK_REFUSES,
     example: stateExample(KOTLIN, "data class Visit(val page: String, val hits: Int = 0)\n"),
   }),
   "scala/case-class": rule<{ type: string }>({
@@ -27,6 +29,7 @@ export const languageRules = {
   "scala/fields-changed": rule<{ type: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: CHECK_REFUSES,
     example: stateExample(SCALA, "case class Visit(page: String, hits: Int = 0)\n"),
   }),
   "language/not-analysed": rule<{ language: string }>({

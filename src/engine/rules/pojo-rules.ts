@@ -1,4 +1,4 @@
-import type { FlawReason } from "../core/messages/state-messages";
+import type { FlawReason } from "../format/messages/state-messages";
 import { stateExample } from "./example";
 import {
   ENUM_SERIALIZER,
@@ -10,6 +10,21 @@ import {
 } from "./flink-sources";
 import { javaClass, nested, order } from "./java-examples";
 import { rule } from "./rule";
+import {
+  AVRO_DECODER,
+  BAD_VALUE,
+  CHECK_REFUSES,
+  CLASS_GONE,
+  CLASS_NOT_FOUND,
+  FIELD_SNAPSHOT_MISSING,
+  MISREAD,
+  NOT_INSTANTIABLE,
+  NO_CONSTRUCTOR,
+  NULL_INTO_PRIMITIVE,
+  OTHER_CLASS,
+  OWN_CODE,
+  VALUE_OF_OTHER_TYPE,
+} from "./thrown";
 
 /** What a new field holds after the restore: a value, or the code that computes it. */
 type Start = { value: string; isComputed: boolean };
@@ -61,46 +76,61 @@ export const pojoRules = {
   "pojo/field-retyped": rule<{ path: string; from: string; to: string; isKey?: boolean }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: [...CHECK_REFUSES, VALUE_OF_OTHER_TYPE],
     example: stateExample(order("public int items;"), order("public long items;")),
   }),
   "pojo/field-unboxed": rule<{ path: string; type: string }>({
     risk: "fails",
     source: POJO_SERIALIZER,
+    throws: [NULL_INTO_PRIMITIVE, ...BAD_VALUE],
     example: stateExample(order("public Integer items;"), order("public int items;")),
   }),
   "pojo/field-not-stored": rule<{ path: string; how: string; owner: string }>({
     risk: "fails",
     source: POJO_SNAPSHOT,
+    throws: [/associated new field serializer/i],
     example: stateExample(order(AMOUNT), order("public transient double amount;")),
   }),
   "pojo/class-renamed": rule<{ from: string; to: string; isMoved: boolean; isGone?: boolean }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: [...CHECK_REFUSES, ...CLASS_GONE],
     example: stateExample(order(), javaClass("public class Purchase", "public long id;")),
   }),
   "pojo/class-removed": rule<{ path: string; type: string }>({
     risk: "fails",
     source: POJO_SNAPSHOT,
+    throws: CLASS_GONE,
     example: stateExample(order(SHIP_TO, ADDRESS), order()),
   }),
   "pojo/removed-field-unreadable": rule<{ path: string; type: string }>({
     risk: "fails",
     source: POJO_SERIALIZER,
+    throws: [...AVRO_DECODER, NULL_INTO_PRIMITIVE, VALUE_OF_OTHER_TYPE],
     example: stateExample(order(SHIP_TO, ADDRESS), order(nested("Address", "public int zip;"))),
   }),
   "pojo/cannot-instantiate": rule<{ type: string; reason: string }>({
     risk: "fails",
     source: POJO_SERIALIZER,
+    throws: [
+      VALUE_OF_OTHER_TYPE,
+      NO_CONSTRUCTOR,
+      ...OWN_CODE,
+      ...NOT_INSTANTIABLE,
+      "IndexOutOfBoundsException",
+    ],
     example: stateExample(order(), javaClass("public abstract class Order", "public long id;")),
   }),
   "pojo/became-kryo": rule<{ type: string; reason: FlawReason; names: string[] }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
+    throws: [...CHECK_REFUSES, NO_CONSTRUCTOR],
     example: stateExample(order(), order("private String note;")),
   }),
   "pojo/left-kryo": rule<{ type: string; release: string }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
+    throws: CHECK_REFUSES,
     example: stateExample(order("private String note;"), order("public String note;")),
   }),
 
@@ -112,12 +142,14 @@ export const pojoRules = {
   "enum/constant-removed": rule<{ type: string; constants: string[] }>({
     risk: "fails",
     source: ENUM_SERIALIZER,
+    throws: [/enum value was removed|restore serializer for enum/i, FIELD_SNAPSHOT_MISSING],
     example: stateExample(withStatus("OPEN, HELD, PAID"), withStatus("OPEN, PAID")),
   }),
 
   "record/removal-bug": rule<{ type: string }>({
     risk: "fails",
     source: RECORD_BUILDER,
+    throws: ["IndexOutOfBoundsException"],
     example: stateExample(
       "public record Quote(double ask, double bid) {}\n",
       "public record Quote(double bid) {}\n",
@@ -126,6 +158,7 @@ export const pojoRules = {
   "record/constructor-rejects": rule<{ type: string }>({
     risk: "fails",
     source: RECORD_BUILDER,
+    throws: OWN_CODE,
     example: stateExample(
       seat("int number"),
       seat("int number, int row", 'if (row < 1) throw new IllegalArgumentException("row");'),
@@ -134,6 +167,7 @@ export const pojoRules = {
   "record/constructor-changed": rule<{ type: string; statement: string }>({
     risk: "unknown",
     source: RECORD_BUILDER,
+    throws: OWN_CODE,
     example: stateExample(
       seat("int number"),
       seat("int number", 'if (number > 900) throw new IllegalArgumentException("number");'),
@@ -152,16 +186,19 @@ export const pojoRules = {
   "subclass/removed": rule<Subclass>({
     risk: "fails",
     source: POJO_SNAPSHOT,
+    throws: [/Missing key '/i, CLASS_NOT_FOUND, ...OTHER_CLASS, ...NOT_INSTANTIABLE],
     example: stateExample(withGift("public String card;"), order(), AS_ORDER),
   }),
   "subclass/misread": rule<Subclass>({
     risk: "fails",
     source: POJO_SERIALIZER,
+    throws: MISREAD,
     example: stateExample(withGift(), withGift("public String wrap;"), { ...AS_ORDER, ...ON_HEAP }),
   }),
   "subclass/changed": rule<Subclass & { paths: string[] }>({
     risk: "fails",
     source: POJO_SNAPSHOT,
+    throws: [FIELD_SNAPSHOT_MISSING, NULL_INTO_PRIMITIVE, NO_CONSTRUCTOR, ...OTHER_CLASS],
     example: stateExample(withGift("public int card;"), withGift("public String card;"), AS_ORDER),
   }),
   "subclass/not-written": rule<Subclass & { paths: string[] }>({

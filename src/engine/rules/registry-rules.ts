@@ -1,8 +1,9 @@
-import type { HaltCause, RuleName } from "../core/messages/registry-messages";
-import type { Level, MigrationRule, RegistryScenario } from "../core/registry-scenario";
+import type { HaltCause, RuleName } from "../format/messages/registry-messages";
+import type { Level, MigrationRule, RegistryScenario } from "../format/registry-scenario";
 import { field, order } from "./avro-examples";
 import { registryExample } from "./example";
 import { rule, type Citation } from "./rule";
+import { REGISTRY_REFUSES } from "./thrown";
 
 /** The two versions of a pair, counted from 1. */
 export type VersionNumbers = { reader: number; writer: number };
@@ -41,6 +42,7 @@ export const registryRules = {
     risk: "none",
     warning: true,
     source: LEVELS,
+    throws: [REGISTRY_REFUSES],
     example: registryExample(
       "BACKWARD",
       order([]),

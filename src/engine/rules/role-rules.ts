@@ -1,8 +1,9 @@
-import { LAST_FLINK_1 } from "../core/state-scenario";
+import { LAST_FLINK_1 } from "../format/state-scenario";
 import { stateExample } from "./example";
 import { EVOLUTION_PAGE, STATE_PAGE } from "./flink-sources";
 import { hashing, order } from "./java-examples";
 import { rule } from "./rule";
+import { CHECK_REFUSES } from "./thrown";
 
 const BY_ID = hashing("Long.hashCode(id)");
 const SHOP = "public String shop;";
@@ -18,11 +19,13 @@ export const roleRules = {
   "key/changed": rule<{ type: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: [/new key serializer/i, "StateMigrationException"],
     example: stateExample(order(SHOP, BY_ID), order(BY_ID), AS_KEY),
   }),
   "key/unsupported-type": rule<{ type: string; cause: "array" | "enum" | "pojo" }>({
     risk: "fails",
     source: STATE_PAGE,
+    throws: [/cannot be used as key/i],
     example: stateExample(order(BY_ID), order(), AS_KEY),
   }),
   "key/hash-changed": rule<{ type: string }>({
@@ -39,6 +42,7 @@ export const roleRules = {
   "key/map-key-changed": rule<{ type: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: [/serializer for a MapState requires state migration/i, "StateMigrationException"],
     example: stateExample(order(BY_ID), order(SHOP, BY_ID), { role: "map-key" }),
   }),
   "key/map-keys-merge": rule({
@@ -55,6 +59,7 @@ export const roleRules = {
   "ttl/cannot-switch": rule<{ isOn: boolean; release: string }>({
     risk: "fails",
     source: STATE_PAGE,
+    throws: [/must not need ttl state migration/i, ...CHECK_REFUSES],
     example: stateExample(order(), order(), { both: { flink: LAST_FLINK_1 }, new: { ttl: true } }),
   }),
 };

@@ -1,6 +1,6 @@
-import type { NoParams, Params } from "../core/messages/params";
-import type { Risk } from "../core/risk";
-import type { Scenario } from "../core/scenario";
+import type { NoParams, Params } from "../format/messages/params";
+import type { Risk } from "../format/risk";
+import type { Scenario } from "../format/scenario";
 
 /** One thing that a change can do. Its words are in each dictionary, under its id. */
 export interface Rule<P extends Params = Params> {
@@ -10,11 +10,19 @@ export interface Rule<P extends Params = Params> {
   warning?: true;
   /** The authority. */
   source: Citation;
+  /** What the real system throws for it, so that a pasted stack trace finds the rule. */
+  throws?: Thrown[];
   /** The smallest scenario that shows it. A test holds each rule to its example. */
   example: Scenario;
   /** Never set: it carries the type of the parameters to `finding` and the dictionaries. */
   params?: P;
 }
+
+/**
+ * A pattern for an exception's message, or the simple name of its class. Many faults share a
+ * class, so a name counts only for a trace in which no message is recognised.
+ */
+export type Thrown = RegExp | string;
 
 export interface Citation {
   title: string;

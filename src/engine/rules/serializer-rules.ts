@@ -1,5 +1,5 @@
-import type { FlawReason, UnderivableReason } from "../core/messages/state-messages";
-import { LAST_FLINK_1 } from "../core/state-scenario";
+import type { FlawReason, UnderivableReason } from "../format/messages/state-messages";
+import { LAST_FLINK_1 } from "../format/state-scenario";
 import { field, record } from "./avro-examples";
 import { stateExample, withFile } from "./example";
 import {
@@ -12,6 +12,14 @@ import {
 } from "./flink-sources";
 import { hashing, javaClass, nested, order } from "./java-examples";
 import { rule } from "./rule";
+import {
+  CHECK_REFUSES,
+  CLASS_NOT_FOUND,
+  MISREAD,
+  NOT_INSTANTIABLE,
+  OTHER_CLASS,
+  OWN_CODE,
+} from "./thrown";
 
 type Retyped = { path: string; from: string; to: string };
 
@@ -61,11 +69,13 @@ export const serializerRules = {
   "kryo/class-changed": rule<{ path: string; types: string[] }>({
     risk: "unknown",
     source: EVOLUTION_PAGE,
+    throws: [...MISREAD, ...NOT_INSTANTIABLE],
     example: stateExample(order(NO_CONSTRUCTOR), order("public String note;", NO_CONSTRUCTOR)),
   }),
   "kryo/code-changed": rule<{ path: string; types: string[] }>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
+    throws: [...MISREAD, ...OWN_CODE],
     example: stateExample(
       order(SEATS, "public record Seat(int number) {}"),
       order(SEATS, "public record Seat(int number) { public Seat { number = number % 100; } }"),
@@ -74,6 +84,7 @@ export const serializerRules = {
   "type/equality-changed": rule<{ path: string; types: string[] }>({
     risk: "unknown",
     source: TYPES_PAGE,
+    throws: [/cannot be cast to (class )?java.lang.Comparable/i],
     example: stateExample(
       order(ITEMS, item()),
       order(
@@ -88,6 +99,7 @@ export const serializerRules = {
   "kryo/content-changed": rule<Retyped>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
+    throws: MISREAD,
     example: stateExample(
       order("public ArrayList<Integer> sizes;"),
       order("public ArrayList<Long> sizes;"),
@@ -96,11 +108,13 @@ export const serializerRules = {
   "kryo/version-changed": rule<{ path: string; type: string }>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
+    throws: MISREAD,
     example: stateExample(TRACED, TRACED, UPGRADE),
   }),
   "kryo/avro-registration": rule({
     risk: "fails",
     source: KRYO_SNAPSHOT,
+    throws: [/Missing value for the key/i],
     example: withFile(
       stateExample(TRACED, TRACED, UPGRADE),
       "Click.avsc",
@@ -111,6 +125,7 @@ export const serializerRules = {
   "type/serializer-changed": rule<Retyped & { type: string }>({
     risk: "fails",
     source: TYPES_PAGE,
+    throws: [...CHECK_REFUSES, CLASS_NOT_FOUND],
     example: stateExample(withFactory("Types.LIST(Types.STRING)"), TAGS),
   }),
   "type/field-not-listed": rule<{ path: string }>({
@@ -122,11 +137,21 @@ export const serializerRules = {
   "type/underivable": rule<{ type: string; reason: UnderivableReason; release: string }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
+    throws: [
+      /is not instantiable: The class/i,
+      /Expecting type to be a PojoTypeInfo|InvalidTypesException|Cannot extract TypeInformation/i,
+      "StackOverflowError",
+    ],
     example: stateExample(order(), order("public java.util.List<Order> parts;")),
   }),
   "type/value-rejected": rule<{ path: string }>({
     risk: "fails",
     source: AVRO_SERIALIZER,
+    throws: [
+      /Invalid UUID string|Invalid value for NanoOfDay/i,
+      ...OTHER_CLASS,
+      "IndexOutOfBoundsException",
+    ],
     example: stateExample(
       record("Order", [field("trace", "string")]),
       record("Order", [field("trace", { type: "string", logicalType: "uuid" })]),
@@ -146,16 +171,19 @@ export const serializerRules = {
   "release/collection-serializer": rule<Retyped & { type: string }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
+    throws: [...CHECK_REFUSES, ...MISREAD],
     example: stateExample(TAGS, TAGS, UPGRADE),
   }),
   "release/pojo-frozen": rule<{ type: string; release: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
+    throws: CHECK_REFUSES,
     example: stateExample(order(), order("public String note;"), { both: { flink: "1.7" } }),
   }),
   "release/savepoint-unreadable": rule<{ from: string; to: string; isTooNew: boolean }>({
     risk: "fails",
     source: UPGRADING_PAGE,
+    throws: [/Unrecognized checkpoint version|VersionMismatchException/i],
     example: stateExample(order(), order(), { new: { flink: LAST_FLINK_1 } }),
   }),
   "release/downgrade": rule<{ from: string; to: string }>({

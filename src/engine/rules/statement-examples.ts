@@ -1,4 +1,4 @@
-import type { StatementScenario } from "../core/statement-scenario";
+import type { StatementScenario } from "../format/statement-scenario";
 import type { Citation } from "./rule";
 
 const DOCS = "https://docs.confluent.io/cloud/current/flink";

@@ -1,6 +1,7 @@
-import type { Params } from "../core/messages/params";
-import type { Construct } from "../core/statement-report";
+import type { Params } from "../format/messages/params";
+import type { Construct } from "../format/statement-report";
 import { rule } from "./rule";
+import { SINK_TYPES_DIFFER } from "./thrown";
 import { CARRY_OVER, CREATE_TABLE, EVOLUTION, MATERIALIZED } from "./statement-examples";
 import { catalogOf, queryExample, statementExample, DYNAMIC_TABLES } from "./statement-examples";
 
@@ -40,22 +41,30 @@ export const statementQueryRules = {
   "statement/insert-miscounts": rule<{ table: string; expected: number; found: number }>({
     risk: "fails",
     source: EVOLUTION,
+    throws: [SINK_TYPES_DIFFER],
     example: queryExample(INSERT, BOTH, "SELECT id, km, km * 1000 AS metres FROM trips"),
   }),
   "statement/insert-mistyped": rule<Retyped>({
     risk: "fails",
     source: EVOLUTION,
+    throws: [SINK_TYPES_DIFFER],
     example: queryExample(INSERT, BOTH, "SELECT id, CAST(km AS STRING) FROM trips"),
   }),
   "statement/updates-into-append": rule<{ table: string; construct: Construct }>({
     risk: "fails",
     source: CREATE_TABLE,
+    throws: [/Table sink \S+ doesn't support consuming update/i],
     example: queryExample(INSERT, BOTH, SUMS),
   }),
   /** `fault` is the id of the warning that says why, and the other parameters are its own. */
   "statement/cannot-plan": rule<Params & { fault: string }>({
     risk: "fails",
     source: DYNAMIC_TABLES,
+    throws: [
+      /support consuming update|time attribute|either rowtime or proctime|same rowtime type/i,
+      /Temporal table.{0,20} primary key|join key in Temporal|Sort on a non-time/i,
+      /window can only be ordered|FOLLOWING windows|LEAD Function|on streaming table/i,
+    ],
     example: statementExample({
       catalog: catalogOf(KEYED),
       old: `${CREATE} ${BOTH};`,

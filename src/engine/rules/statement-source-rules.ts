@@ -1,6 +1,7 @@
-import type { Level } from "../core/registry-scenario";
-import type { Aspect } from "../core/statement-report";
+import type { Level } from "../format/registry-scenario";
+import type { Aspect } from "../format/statement-report";
 import { rule } from "./rule";
+import { AVRO_DECODER } from "./thrown";
 import { EVOLUTION, sourceExample, statementExample } from "./statement-examples";
 
 export type BreakCause = "removed" | "renamed" | "nullable" | "symbol" | "type";
@@ -45,6 +46,7 @@ export const statementSourceRules = {
   "statement/source-breaks": rule<ColumnUse & { cause: BreakCause }>({
     risk: "fails",
     source: EVOLUTION,
+    throws: AVRO_DECODER,
     example: sourceExample("(id STRING NOT NULL, km BIGINT)"),
   }),
   "statement/upgrade-first": rule<{
@@ -65,6 +67,7 @@ export const statementSourceRules = {
   "statement/cannot-bootstrap": rule<{ table: string; path: string; versions: string[] }>({
     risk: "changes-data",
     source: EVOLUTION,
+    throws: AVRO_DECODER,
     example: sourceExample("(id STRING NOT NULL, km INT NOT NULL)", { mode: "FORWARD" }),
   }),
   "statement/change-not-picked-up": rule<{ aspect: Aspect; name: string; part?: string }>({

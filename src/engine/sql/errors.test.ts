@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { messageText } from "../../i18n/dictionary";
 import { en } from "../../i18n/en";
-import { LIMITS } from "../core/limits";
+import { LIMITS } from "../format/limits";
 import { loadCases } from "../testing/cases";
 import { evaluate } from "../testing/engine";
 import { analyse, statement, TRIPS } from "../testing/statements";

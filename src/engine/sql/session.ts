@@ -1,5 +1,5 @@
 import type { Budget } from "../avro/budget";
-import { InputError, warningAt, type Diagnostic } from "../core/diagnostic";
+import { InputError, warningAt, type Diagnostic } from "../format/diagnostic";
 import { alterTable } from "./catalog/alter-table";
 import type { Catalog } from "./catalog/catalog";
 import { createTable } from "./catalog/create-table";

@@ -1,7 +1,7 @@
-import { memoized } from "../core/memo";
-import { refuse } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import type { SourceRange } from "../core/source";
+import { memoized } from "../util/memo";
+import { refuse } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import type { SourceRange } from "../format/source";
 import { quoteName } from "./quote";
 
 export interface SqlType {

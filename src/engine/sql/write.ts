@@ -1,6 +1,6 @@
 import type { Budget } from "../avro/budget";
-import { warningAt, type Diagnostic } from "../core/diagnostic";
-import { memoized } from "../core/memo";
+import { warningAt, type Diagnostic } from "../format/diagnostic";
+import { memoized } from "../util/memo";
 import type { Catalog } from "./catalog/catalog";
 import { createTable, unknownColumn } from "./catalog/create-table";
 import { writableColumns, type Table, type TableColumn } from "./catalog/table";

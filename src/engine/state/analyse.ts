@@ -1,8 +1,8 @@
-import { refuse } from "../core/diagnostic";
-import type { Finding } from "../core/finding";
-import { worstRisk } from "../core/risk";
-import type { Source } from "../core/source";
-import type { StateReport } from "../core/state-report";
+import { refuse } from "../format/diagnostic";
+import type { Finding } from "../format/finding";
+import { worstRisk } from "../format/risk";
+import type { Source } from "../format/source";
+import type { StateReport } from "../format/state-report";
 import { finding, sortFindings } from "../rules/finding";
 import { livesOnHeap, type DeclaredState, type StateChange } from "./change";
 import { markRows } from "./compare/rows";

@@ -1,5 +1,5 @@
-import type { SourceRange } from "../core/source";
-import type { Backend, Role } from "../core/state-scenario";
+import type { SourceRange } from "../format/source";
+import type { Backend, Role } from "../format/state-scenario";
 import { shortTypeText } from "../java/types";
 import type { Code } from "./code";
 import type { Serializer, Slot } from "./serializer";

@@ -1,4 +1,4 @@
-import { memoized } from "../core/memo";
+import { memoized } from "../util/memo";
 import { reachedTokens } from "../java/fingerprint";
 import { containerKind } from "../java/library";
 import type { JavaClass } from "../java/model";

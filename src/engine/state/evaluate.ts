@@ -1,7 +1,7 @@
-import { sourcesOf } from "../core/sources";
-import type { StateReport } from "../core/state-report";
-import type { StateScenario } from "../core/state-scenario";
-import type { JavaWasm } from "../core/java-wasm";
+import { sourcesOf } from "../format/sources";
+import type { StateReport } from "../format/state-report";
+import type { StateScenario } from "../format/state-scenario";
+import type { JavaWasm } from "../java/wasm";
 import type { JavaReader } from "../java/reader";
 import { analyseState } from "./analyse";
 import { readJob } from "./job/job";

@@ -1,6 +1,6 @@
-import type { Finding } from "../core/finding";
-import { message, type Message } from "../core/message";
-import { worstRisk } from "../core/risk";
+import type { Finding } from "../format/finding";
+import { message, type Message } from "../format/message";
+import { worstRisk } from "../format/risk";
 import type { Fate } from "./restore/rewrite";
 import type { Stop } from "./restore/stop";
 

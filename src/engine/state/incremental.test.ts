@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { stringifyJson } from "../core/json/value";
+import { stringifyJson } from "../util/json";
 import { loadCases } from "../testing/cases";
 import { engine, incrementalEngine } from "../testing/engine";
 

@@ -1,6 +1,6 @@
 import { compareAvro, type AvroComparison, type AvroSchema } from "../avro";
 import { PairMap } from "../avro/memo";
-import type { Finding, Place } from "../core/finding";
+import type { Finding, Place } from "../format/finding";
 import type { StateChange } from "./change";
 import type { Code } from "./code";
 import { Equality } from "./equality";

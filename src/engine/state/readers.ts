@@ -1,11 +1,11 @@
 import type { Parser } from "web-tree-sitter";
 import { parseAvro, type ParsedAvro } from "../avro";
-import { detectLanguage, isAvro } from "../core/detect-language";
-import type { JavaWasm } from "../core/java-wasm";
-import { memoized } from "../core/memo";
-import { sameSources, type InputName, type Source } from "../core/source";
-import { sourcesOf } from "../core/sources";
-import type { StateScenario } from "../core/state-scenario";
+import { detectLanguage, isAvro } from "../format/detect-language";
+import type { JavaWasm } from "../java/wasm";
+import { memoized } from "../util/memo";
+import { sameSources, type InputName, type Source } from "../format/source";
+import { sourcesOf } from "../format/sources";
+import type { StateScenario } from "../format/state-scenario";
 import { IncrementalJavaReader } from "../java/incremental-reader";
 import { javaParser } from "../java/parser";
 import { JavaReader } from "../java/reader";

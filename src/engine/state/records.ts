@@ -1,7 +1,7 @@
 import { readAvroRecords } from "../avro";
-import { errorAt, InputError, type Diagnostic } from "../core/diagnostic";
-import { parseRecords } from "../core/json/records";
-import type { Source, SourceRange } from "../core/source";
+import { errorAt, InputError, type Diagnostic } from "../format/diagnostic";
+import { parseRecords } from "../json/records";
+import type { Source, SourceRange } from "../format/source";
 import { boxedName } from "../java/types";
 import type { JavaValue } from "../java/value";
 import { encode, NullNotWritable } from "./bytes/encode";

@@ -1,4 +1,4 @@
-import { FLINK_RELEASES, type Backend, type FlinkRelease } from "../core/state-scenario";
+import { FLINK_RELEASES, type Backend, type FlinkRelease } from "../format/state-scenario";
 
 /** What one release of Flink does, in all that differs between releases. */
 export interface Release {

@@ -1,13 +1,13 @@
-import type { FieldRow } from "../core/field-map";
-import { changeMarker } from "../core/mark-changes";
-import { message } from "../core/message";
+import type { FieldRow } from "../format/field-map";
+import { changeMarker } from "../format/mark-changes";
+import { message } from "../format/message";
 import {
   invalidRecord,
   recordResult,
   type RecordError,
   type RecordResult,
   type RecordSide,
-} from "../core/record-result";
+} from "../format/record-result";
 import type { DeclaredState, StateChange } from "./change";
 import type { InputRecord } from "./records";
 import type { Fate, StoredValue } from "./restore/rewrite";

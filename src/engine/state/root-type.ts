@@ -1,7 +1,7 @@
 import { avroTypeName, isNamed, typesWithin } from "../avro";
-import { refuse } from "../core/diagnostic";
-import { memoized } from "../core/memo";
-import { rangeIn, type SourceRange } from "../core/source";
+import { refuse } from "../format/diagnostic";
+import { memoized } from "../util/memo";
+import { rangeIn, type SourceRange } from "../format/source";
 import { isStoredField, type JavaClass } from "../java/model";
 import type { Program } from "../java/program";
 import type { JavaReader } from "../java/reader";

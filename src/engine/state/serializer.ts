@@ -1,8 +1,8 @@
 import type { AvroSchema } from "../avro";
-import { fieldPath } from "../core/field-map";
-import type { FlawReason, UnderivableReason } from "../core/messages/state-messages";
-import type { SourceRange } from "../core/source";
-import type { AvroClass } from "../core/state-scenario";
+import { fieldPath } from "../format/field-map";
+import type { FlawReason, UnderivableReason } from "../format/messages/state-messages";
+import type { SourceRange } from "../format/source";
+import type { AvroClass } from "../format/state-scenario";
 import type { JavaClass, JavaField } from "../java/model";
 import { primitiveOf, boxedName, type JavaType } from "../java/types";
 import { SCALARS } from "./bytes/scalars";

@@ -1,4 +1,4 @@
-import type { SideReport } from "../core/state-report";
+import type { SideReport } from "../format/state-report";
 import { typeText } from "../java/types";
 import type { DeclaredState } from "./change";
 import { missingTypesOf } from "./compare/unseen";

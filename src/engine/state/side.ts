@@ -1,8 +1,8 @@
 import { parseAvro, type AvroSchema, type NamedSchema, type ParsedAvro } from "../avro";
-import { detectFormat, detectLanguage, isAvro } from "../core/detect-language";
-import { refuse, type Diagnostic } from "../core/diagnostic";
-import { rangeIn, type Source } from "../core/source";
-import type { Format, StateSide } from "../core/state-scenario";
+import { detectFormat, detectLanguage, isAvro } from "../format/detect-language";
+import { refuse, type Diagnostic } from "../format/diagnostic";
+import { rangeIn, type Source } from "../format/source";
+import type { Format, StateSide } from "../format/state-scenario";
 import { Program } from "../java/program";
 import type { JavaReader } from "../java/reader";
 import { embeddedSchema } from "./avro/embedded-schema";

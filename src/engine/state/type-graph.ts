@@ -1,4 +1,4 @@
-import { LIMITS } from "../core/limits";
+import { LIMITS } from "../format/limits";
 import type { Program } from "../java/program";
 import { classesIn, typeText, type ClassType, type JavaType } from "../java/types";
 

@@ -1,6 +1,6 @@
-import type { RegistryScenario, VersionPair } from "../core/registry-scenario";
-import { wordsOf } from "../core/renames";
-import type { StatementScenario } from "../core/statement-scenario";
+import type { RegistryScenario, VersionPair } from "../format/registry-scenario";
+import { wordsOf } from "../util/renames";
+import type { StatementScenario } from "../format/statement-scenario";
 import { quoteName } from "../sql/quote";
 
 /**

@@ -1,4 +1,4 @@
-import type { Difference } from "../core/statement-report";
+import type { Difference } from "../format/statement-report";
 import { STATEMENT_NAME } from "../sql/session";
 import type { Statement } from "../sql/write";
 import type { Situation } from "./situation";

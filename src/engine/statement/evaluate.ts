@@ -1,9 +1,9 @@
-import type { FieldRow } from "../core/field-map";
-import type { Finding } from "../core/finding";
-import { worstRisk } from "../core/risk";
-import { sourcesOf } from "../core/sources";
-import type { Difference, StatementReport } from "../core/statement-report";
-import type { StatementScenario } from "../core/statement-scenario";
+import type { FieldRow } from "../format/field-map";
+import type { Finding } from "../format/finding";
+import { worstRisk } from "../format/risk";
+import { sourcesOf } from "../format/sources";
+import type { Difference, StatementReport } from "../format/statement-report";
+import type { StatementScenario } from "../format/statement-scenario";
 import { finding, sortFindings } from "../rules/finding";
 import { sourceTables } from "../sql/write";
 import { dependencyDifferences, sinkDifferences, statementDifferences } from "./differences";

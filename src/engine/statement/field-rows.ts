@@ -1,6 +1,6 @@
-import { allRows, type FieldRow, type FieldSide, type Outcome } from "../core/field-map";
-import type { Finding } from "../core/finding";
-import { worstRisk } from "../core/risk";
+import { allRows, type FieldRow, type FieldSide, type Outcome } from "../format/field-map";
+import type { Finding } from "../format/finding";
+import { worstRisk } from "../format/risk";
 import { allColumns, ROWTIME, type Table } from "../sql/catalog/table";
 import type { Statement, Write } from "../sql/write";
 import { fitOf, shortTypeName, type RowField, type SqlType } from "../sql/types";

@@ -1,7 +1,7 @@
-import type { Finding } from "../core/finding";
-import { message, type Message, type Messages } from "../core/message";
-import type { StatementReport, StatementVerdict } from "../core/statement-report";
-import type { StatementScenario } from "../core/statement-scenario";
+import type { Finding } from "../format/finding";
+import { message, type Message, type Messages } from "../format/message";
+import type { StatementReport, StatementVerdict } from "../format/statement-report";
+import type { StatementScenario } from "../format/statement-scenario";
 
 function pathsOf(findings: Finding[], ...rules: string[]): string[] {
   return [...new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ path }) => path))];

@@ -1,5 +1,5 @@
-import type { FieldRow } from "../core/field-map";
-import type { Finding } from "../core/finding";
+import type { FieldRow } from "../format/field-map";
+import type { Finding } from "../format/finding";
 import { finding } from "../rules/finding";
 import { changelogMode } from "../sql/catalog/table";
 import { causesOf, isMaterialized, type Statement, type Write } from "../sql/write";

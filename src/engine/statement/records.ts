@@ -1,9 +1,9 @@
 import { readAvroRecords, viewAvroValue, type AvroValue } from "../avro";
-import type { Diagnostic } from "../core/diagnostic";
-import { LIMITS } from "../core/limits";
-import { changeMarker } from "../core/mark-changes";
-import { invalidRecord, recordResult, type RecordResult } from "../core/record-result";
-import type { Source, SourceRange } from "../core/source";
+import type { Diagnostic } from "../format/diagnostic";
+import { LIMITS } from "../format/limits";
+import { changeMarker } from "../format/mark-changes";
+import { invalidRecord, recordResult, type RecordResult } from "../format/record-result";
+import type { Source, SourceRange } from "../format/source";
 import type { SourceChange } from "./source-change";
 
 interface SeenRecords {

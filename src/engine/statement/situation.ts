@@ -1,9 +1,9 @@
 import type { AvroSchema } from "../avro";
 import { Budget } from "../avro/budget";
-import { errorAt, InputError, refuse, type Diagnostic } from "../core/diagnostic";
-import { rangeIn, type InputName } from "../core/source";
-import { sourcesOf } from "../core/sources";
-import type { StatementScenario } from "../core/statement-scenario";
+import { errorAt, InputError, refuse, type Diagnostic } from "../format/diagnostic";
+import { rangeIn, type InputName } from "../format/source";
+import { sourcesOf } from "../format/sources";
+import type { StatementScenario } from "../format/statement-scenario";
 import { Catalog } from "../sql/catalog/catalog";
 import { tableFromAvro } from "../sql/catalog/from-avro";
 import type { SqlNode } from "../sql/parse/node";

@@ -1,8 +1,8 @@
 import { compareAvro, schemasEqual, type AvroComparison, type AvroSchema } from "../avro";
 import { Check } from "../avro/resolve/check";
-import type { Finding } from "../core/finding";
-import type { Level } from "../core/registry-scenario";
-import type { SourceSummary } from "../core/statement-report";
+import type { Finding } from "../format/finding";
+import type { Level } from "../format/registry-scenario";
+import type { SourceSummary } from "../format/statement-report";
 import type { Table } from "../sql/catalog/table";
 import { schemaOf } from "../sql/catalog/to-avro";
 import { sourceTables, type Statement } from "../sql/write";

@@ -1,5 +1,5 @@
-import type { Finding, Place } from "../core/finding";
-import type { StatementSummary } from "../core/statement-report";
+import type { Finding, Place } from "../format/finding";
+import type { StatementSummary } from "../format/statement-report";
 import { finding } from "../rules/finding";
 import type { BreakCause } from "../rules/statement-source-rules";
 import type { Statement } from "../sql/write";

@@ -1,6 +1,6 @@
-import { warningAt, type Diagnostic } from "../core/diagnostic";
-import { rangeIn, type Source } from "../core/source";
-import { EXAMPLE_RESTART } from "../core/statement-scenario";
+import { warningAt, type Diagnostic } from "../format/diagnostic";
+import { rangeIn, type Source } from "../format/source";
+import { EXAMPLE_RESTART } from "../format/statement-scenario";
 import type { Write } from "../sql/write";
 
 // Where a statement starts to read.

@@ -1,9 +1,9 @@
 import { parseAvro, type AvroSchema } from "../avro";
-import { refuse, type Diagnostic } from "../core/diagnostic";
-import { firstReferenceIndex } from "../core/registry-scenario";
-import { rangeIn } from "../core/source";
-import { sourcesOf } from "../core/sources";
-import { snapshotIndex, type StatementScenario } from "../core/statement-scenario";
+import { refuse, type Diagnostic } from "../format/diagnostic";
+import { firstReferenceIndex } from "../format/registry-scenario";
+import { rangeIn } from "../format/source";
+import { sourcesOf } from "../format/sources";
+import { snapshotIndex, type StatementScenario } from "../format/statement-scenario";
 
 /** The schemas that a topic's records have been written with, oldest first. */
 export interface Topic {

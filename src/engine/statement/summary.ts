@@ -1,4 +1,4 @@
-import type { OutputColumn, SinkSummary, StatementSummary } from "../core/statement-report";
+import type { OutputColumn, SinkSummary, StatementSummary } from "../format/statement-report";
 import type { TableColumn } from "../sql/catalog/table";
 import type { Column, Origin } from "../sql/query/relation";
 import {

@@ -1,4 +1,4 @@
-import type { Difference } from "../core/statement-report";
+import type { Difference } from "../format/statement-report";
 import { physicalColumns, type Table, type TableColumn } from "../sql/catalog/table";
 import { quoteName, quoteNames, quoteOptions, quotePath, quoteText } from "../sql/quote";
 import { fullTypeName, typeName } from "../sql/types";

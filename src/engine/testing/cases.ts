@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import type { JsonNode } from "../core/json/node";
-import { excerptOf } from "../core/json/node";
-import { parseJson } from "../core/json/reader";
-import { stringifyJson } from "../core/json/value";
-import type { Report } from "../engine";
+import type { JsonNode } from "../json/node";
+import { excerptOf } from "../json/node";
+import { parseJson } from "../json/reader";
+import { stringifyJson } from "../util/json";
+import type { Report } from "../format/reports";
 
 /** A scenario with what the real system made of it. See docs/conformance.md. */
 export interface RecordedCase {

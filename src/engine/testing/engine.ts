@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { createEngine, type EngineHost, type Report } from "../engine";
+import { createEngine, type EngineHost } from "../engine";
+import type { Report } from "../format/reports";
 
 const require = createRequire(import.meta.url);
 

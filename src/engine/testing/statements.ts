@@ -1,6 +1,6 @@
 import { findingText, messageText } from "../../i18n/dictionary";
 import { en } from "../../i18n/en";
-import type { StatementReport } from "../core/statement-report";
+import type { StatementReport } from "../format/statement-report";
 import { evaluate } from "./engine";
 
 export const TRIPS = `CREATE TABLE trips (

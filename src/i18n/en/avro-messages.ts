@@ -1,4 +1,4 @@
-import type { AvroMessages } from "../../engine/core/messages/avro-messages";
+import type { AvroMessages } from "../../engine/format/messages/avro-messages";
 import type { MessageTexts } from "../dictionary";
 import { capitalize, code, codeList, count, field } from "./words";
 

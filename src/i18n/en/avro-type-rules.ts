@@ -27,16 +27,22 @@ function consumersFirst(p: AvroPlace, backwardAdvice: string): string {
 export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   "avro/type-changed": {
     title: "Type changed",
+    reason:
+      "Avro widens numbers, and converts between `string` and `bytes`. It reads no other type as another.",
     message: (p) =>
       `${writtenAndRead(p)}. Avro ${p.narrows ? "never narrows a type" : "has no such conversion"}, so ${written(p)} that hold one cannot be read.`,
     advice: keepType,
   },
   "avro/promoted": {
     title: "Type promoted",
+    reason:
+      "Avro reads `int` as `long` or `double`, `float` as `double`, and `string` as `bytes`, with nothing lost.",
     message: (p) => `${writtenAndRead(p)}. Avro converts each value, and loses nothing.`,
   },
   "avro/lossy-promotion": {
     title: "Promotion that alters values",
+    reason:
+      "Avro allows some promotions that cannot hold every value, such as `long` to `float`, or `bytes` to `string`.",
     message: (p) =>
       reinterpreted(
         p,
@@ -46,38 +52,50 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   },
   "avro/fixed-size-changed": {
     title: "Fixed size changed",
+    reason:
+      "A fixed type is stored without its length, so the reader and the writer must agree on its size.",
     message: (p) =>
       `${thePlace(p)} has ${p.from} bytes in ${writer(p)} and ${p.to} in ${reader(p)}, so ${written(p)} that hold one cannot be read.`,
     advice: () => "Keep the size, and put the new one in a new field with a default.",
   },
   "avro/logical-type-changed": {
     title: "Logical type changed",
+    reason:
+      "Logical types play no part in Avro's check. The raw value is kept, and takes on the new meaning.",
     message: (p) => reinterpreted(p, "it converts nothing, so each value gets a new meaning"),
     advice: keepType,
   },
   "avro/unit-changed": {
     title: "Unit changed",
+    reason: "Avro stores a time as a bare number, and does not convert it when the unit changes.",
     message: (p) => reinterpreted(p, "it keeps the number and not its unit"),
     advice: keepType,
   },
   "avro/decimal-scale-changed": {
     title: "Decimal scale changed",
+    reason:
+      "A decimal is stored as digits, and only the schema says where the point is. A new scale moves the point in every value.",
     message: (p) => reinterpreted(p, "it keeps the digits and moves the point"),
     advice: keepType,
   },
   "avro/decimal-precision-reduced": {
     title: "Decimal precision reduced",
+    reason:
+      "Avro's check ignores a decimal's precision, so stored values may have more digits than the new schema allows.",
     message: (p) =>
       `${writtenAndRead(p)}. Avro accepts that, but ${written(p)} may hold more digits than now fit, and what converts them may refuse or round them.`,
     advice: () => "Keep the larger precision.",
   },
   "avro/symbol-added": {
     title: "More symbols",
+    reason: "A reader whose enum has more symbols can read all that was written with fewer.",
     message: (p) =>
       `${theReader(p)} also allows ${codeList(p.symbols)} at ${place(p)}, which ${written(p)} never hold.`,
   },
   "avro/symbol-missing": {
     title: "Symbol missing",
+    reason:
+      "A written symbol that the reader's enum lacks cannot be read, unless that enum has a default.",
     message: (p) =>
       `${code(p.type)} in ${reader(p)} lacks ${codeList(p.symbols)} and has no default, so ${written(p)} with such a symbol at ${place(p)} cannot be read.`,
     advice: (p) =>
@@ -87,12 +105,16 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   },
   "avro/symbol-defaulted": {
     title: "Symbol read as the default",
+    reason:
+      "A written symbol that the reader's enum lacks is read as that enum's default, and its own meaning is lost.",
     message: (p) =>
       `${theReader(p)} lacks ${codeList(p.symbols)} at ${place(p)}, and reads ${code(p.fallback)} instead.`,
     advice: (p) => `Make sure that the reader treats ${code(p.fallback)} as "unknown".`,
   },
   "avro/enum-default-on-field": {
     title: "The default belongs on the enum",
+    reason:
+      "A field's default stands in for a missing field. Only a default on the enum itself stands in for an unknown symbol.",
     message: (p) =>
       `${code(p.type)} in ${reader(p)} lacks ${codeList(p.symbols)}, so ${written(p)} with such a symbol at ${place(p)} cannot be read. The field's default stands in for a missing field, never for a symbol.`,
     advice: (p) => {
@@ -104,11 +126,14 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   },
   "avro/branch-added": {
     title: "More branches",
+    reason: "A reader whose union has more branches can read all that was written with fewer.",
     message: (p) =>
       `${theReader(p)} also allows ${codeList(p.branches)} at ${place(p)}, which ${written(p)} never hold.`,
   },
   "avro/null-not-allowed": {
     title: "Null is not allowed",
+    reason:
+      "A written null can be read only into a type that allows null. A default does not replace it.",
     message: (p) =>
       `${thePlace(p)} may be null in ${writer(p)}, but is ${code(p.to)} in ${reader(p)}. ${capitalize(written(p))} with a null there cannot be read.${p.hasDefault ? " A default does not replace a null." : ""}`,
     advice: (p) =>
@@ -118,6 +143,7 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   },
   "avro/branch-removed": {
     title: "Union branch missing",
+    reason: "Every branch of the writer's union needs a type in the reader that can take it.",
     message: (p) => {
       const fate = p.readAs
         ? `Avro's check refuses that, and its decoder would take such a value for a ${code(p.readAs)}`
@@ -128,6 +154,8 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   },
   "avro/branch-not-found": {
     title: "Passes the check, fails to decode",
+    reason:
+      "Avro's check matches a union's branches by short name, and its decoder by full name. A new namespace can pass one and fail the other.",
     message: (p) =>
       `At ${place(p)}, Avro's check takes ${code(p.branch)} for ${code(p.meant)}, but its decoder seeks a union's branch by full name and finds none. ${theReader(p)} cannot read ${written(p)} that hold one.`,
     advice: (p) =>
@@ -135,6 +163,8 @@ export const avroTypeRuleTexts: RuleTexts<typeof avroTypeRules> = {
   },
   "avro/branch-misread": {
     title: "Read as another branch",
+    reason:
+      "If no branch has a record's full name, the decoder takes one whose fields fit. That can be another type altogether.",
     message: (p) =>
       `At ${place(p)}, Avro's decoder takes ${code(p.branch)} not for ${code(p.meant)} but for ${code(p.readAs)}, whose fields fit. ${theReader(p)} reads such values as the wrong type.`,
     advice: (p) =>

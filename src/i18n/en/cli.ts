@@ -1,5 +1,5 @@
-import type { Risk } from "../../engine/core/risk";
-import type { StrategyFit, StrategyId } from "../../engine/core/statement-report";
+import type { Risk } from "../../engine/format/risk";
+import type { StrategyFit, StrategyId } from "../../engine/format/statement-report";
 import { FITS, STRATEGY_NAMES } from "./statement-words";
 import { code, codeList, count } from "./words";
 

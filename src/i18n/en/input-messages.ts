@@ -1,4 +1,4 @@
-import type { InputMessages } from "../../engine/core/messages/input-messages";
+import type { InputMessages } from "../../engine/format/messages/input-messages";
 import type { MessageTexts } from "../dictionary";
 import { capitalize, code, field } from "./words";
 

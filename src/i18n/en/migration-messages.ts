@@ -1,4 +1,4 @@
-import type { MigrationMessages } from "../../engine/core/messages/migration-messages";
+import type { MigrationMessages } from "../../engine/format/messages/migration-messages";
 import type { MessageTexts } from "../dictionary";
 import { code, codeList } from "./words";
 

@@ -1,4 +1,4 @@
-import type { FieldMigration, MigrationSetting } from "../../engine/core/migration";
+import type { FieldMigration, MigrationSetting } from "../../engine/format/migration";
 import { count } from "./words";
 
 const how: Record<FieldMigration["how"], string> = {

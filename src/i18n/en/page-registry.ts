@@ -1,5 +1,5 @@
-import type { PairResult } from "../../engine/core/registry-report";
-import type { VersionPair } from "../../engine/core/registry-scenario";
+import type { PairResult } from "../../engine/format/registry-report";
+import type { VersionPair } from "../../engine/format/registry-scenario";
 import { code } from "./words";
 
 /** Versions are counted from 0, and named from 1. */

@@ -1,8 +1,8 @@
-import type { SpanRole } from "../../engine/core/bytes";
-import type { Outcome } from "../../engine/core/field-map";
-import type { RecordStatus } from "../../engine/core/record-result";
-import type { Risk } from "../../engine/core/risk";
-import type { RestoreStep } from "../../engine/core/state-report";
+import type { SpanRole } from "../../engine/util/bytes";
+import type { Outcome } from "../../engine/format/field-map";
+import type { RecordStatus } from "../../engine/format/record-result";
+import type { Risk } from "../../engine/format/risk";
+import type { RestoreStep } from "../../engine/format/state-report";
 import { code, count } from "./words";
 
 export const risks: Record<Risk, string> = {

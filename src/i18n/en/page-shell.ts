@@ -1,4 +1,4 @@
-import type { InputName } from "../../engine/core/source";
+import type { InputName } from "../../engine/format/source";
 import { code, count } from "./words";
 
 const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });

@@ -1,5 +1,5 @@
-import type { StateVerdict, StepId } from "../../engine/core/state-report";
-import type { AvroClass, Backend, Role } from "../../engine/core/state-scenario";
+import type { StateVerdict, StepId } from "../../engine/format/state-report";
+import type { AvroClass, Backend, Role } from "../../engine/format/state-scenario";
 
 const roles: Record<Role, string> = {
   value: "Value state",

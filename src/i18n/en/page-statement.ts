@@ -1,11 +1,11 @@
-import type { Outcome } from "../../engine/core/field-map";
+import type { Outcome } from "../../engine/format/field-map";
 import type {
   Aspect,
   Construct,
   Remedy,
   SourceSummary,
   StatementVerdict,
-} from "../../engine/core/statement-report";
+} from "../../engine/format/statement-report";
 import { CONSTRUCTS, FITS, keepsState, STRATEGY_NAMES } from "./statement-words";
 import { capitalize, code, count } from "./words";
 

@@ -1,4 +1,4 @@
-import type { FlawReason } from "../../engine/core/messages/state-messages";
+import type { FlawReason } from "../../engine/format/messages/state-messages";
 import { capitalize, codeList } from "./words";
 
 type Flaw = { reason: FlawReason; names: string[] };

@@ -27,6 +27,8 @@ const MISFIT_ADVICE = {
 export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   "registry/older-version-unreadable": {
     title: "Older records cannot be read",
+    reason:
+      "A level that is not transitive compares a new version with the latest only. Records of earlier versions may be unreadable.",
     message: ({ level, version, others }) =>
       `${level} looks at the latest version only. v${version} cannot read ${versionList(others)}, whose records may still be in the topic.`,
     advice: ({ level }) =>
@@ -34,6 +36,8 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/group-without-rules": {
     title: "A new group without a rule",
+    reason:
+      "The registry does not compare versions of different compatibility groups. Without migration rules, nothing carries records between them.",
     message: (p) =>
       `v${p.reader} and v${p.writer} are in different groups, so the registry does not compare them, and no migration rule leads ${route(p)}.`,
     advice: (p) =>
@@ -41,23 +45,31 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rules-without-group": {
     title: "Rules do not sway the check",
+    reason:
+      "Migration rules run in consumers, and the registry's check ignores them. A breaking change also needs a new compatibility group.",
     message: (p) =>
       `Migration rules lead ${route(p)}, but the two are in one group, so the registry still asks Avro, which refuses them.`,
     advice: () => "Set a compatibility group, and give the new version another value for it.",
   },
   "registry/rules-inherited": {
     title: "Rules are inherited",
+    reason:
+      "A version that is registered without a rule set gets that of the version before, so the same rules run again.",
     message: ({ version, rules }) =>
       `v${version} has no rule set, so the registry copies that of the version before: ${codeList(rules)} will run a second time.`,
     advice: () => "Register it with an empty rule set.",
   },
   "registry/migrated": {
     title: "Carried by migration rules",
+    reason:
+      "A consumer runs the migration rules of each version between the writer's and its own, and reads the result with its own schema.",
     message: (p) =>
       `${codeList(p.rules)} took ${count(p.records, "sample record")} ${route(p)}, and each result fits v${p.reader}.`,
   },
   "registry/rule-changes-value": {
     title: "A rule drops or alters a value",
+    reason:
+      "Nothing checks what a migration rule does with a value. It can drop or alter one, and still give a valid record.",
     message: (p) =>
       p.isRead
         ? `The rules ${route(p)} turn ${field(p.path)} into something else: a value such as ${code(p.before)} does not read the same afterwards.`
@@ -69,27 +81,36 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rule-result-misfits": {
     title: "A rule's result does not fit",
+    reason:
+      "A rule's result is read as Avro JSON under the reader's schema alone. No default or alias applies, and unions must be wrapped.",
     message: (p) => `After the rules ${route(p)}, a record ${misfit(p)}. ${cannotRead(p)}`,
     advice: (p) => MISFIT_ADVICE[p.problem],
   },
   "registry/rule-error": {
     title: "A rule fails",
+    reason:
+      "An error in a migration rule fails the record, unless the rule's `onFailure` says otherwise.",
     message: (p) => `${registryMessages["migration/error"](p)} ${cannotRead(p)}`,
     advice: () =>
       'Correct the expression. Rules see unions wrapped, as in `{"string": "x"}`, and a decimal as its bytes.',
   },
   "registry/rule-refuses-record": {
     title: "A condition refuses a record",
+    reason: "A CONDITION rule that yields false fails the record.",
     message: (p) => `${registryMessages["migration/condition"](p)} ${cannotRead(p)}`,
     advice: () => "If such records cannot occur, nothing is wrong. Otherwise loosen the condition.",
   },
   "registry/rule-stopped": {
     title: "A rule runs away",
+    reason:
+      "A rule runs for every record. One that does not end, or needs far too much memory, holds up the consumer.",
     message: (p) => `${registryMessages["migration/halted"](p)} ${cannotRead(p)}`,
     advice: () => "Look for a function that calls itself, or a range that is far too long.",
   },
   "registry/rule-not-run": {
     title: "A rule cannot be run here",
+    reason:
+      "The playground runs JSONata rules, within limits. What any other rule does to a record cannot be told here.",
     message: (p) =>
       `${registryMessages["migration/halted"](p)} What v${p.reader} makes of v${p.writer} is unknown.`,
     advice: () => "Test this rule in a real consumer.",

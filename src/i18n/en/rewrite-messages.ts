@@ -1,4 +1,4 @@
-import type { RewriteMessages } from "../../engine/core/messages/rewrite-messages";
+import type { RewriteMessages } from "../../engine/format/messages/rewrite-messages";
 import type { MessageTexts } from "../dictionary";
 import { capitalize, code, codeList, field } from "./words";
 

@@ -18,12 +18,16 @@ const UNSTABLE = {
 export const roleRuleTexts: RuleTexts<typeof roleRules> = {
   "key/changed": {
     title: "A key cannot be migrated",
+    reason:
+      "Flink never migrates a key. Two keys could become one, and RocksDB finds a key by its exact bytes.",
     message: ({ type }) =>
       `As a value ${code(type)} would migrate, but Flink refuses it as a key: two keys could become one, and RocksDB finds a key by its exact bytes.`,
     advice: () => `Keep the key as it is and put new data in the value, or ${REWRITE}.`,
   },
   "key/unsupported-type": {
     title: "Not usable as a key",
+    reason:
+      "A key's hash must be the same in every JVM. So `keyBy` refuses arrays, enums, and POJOs that do not override `hashCode()`.",
     message: ({ type, cause }) =>
       `\`keyBy\` rejects ${code(type)} before the job starts: ${NO_KEY[cause]}.`,
     advice: ({ cause }) =>
@@ -31,12 +35,16 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
   },
   "key/hash-changed": {
     title: "The key's hashCode() changed",
+    reason:
+      "A key's hash picks the key group that holds its state. Flink does not notice a new `hashCode()`, and may then look in the wrong group.",
     message: ({ type }) =>
       `The hash of a ${code(type)} picks its key group. Flink does not check it, so the job may look for a key's state in the wrong group and find none.`,
     advice: () => "Keep `hashCode()` returning what it did for every stored key.",
   },
   "key/hash-unstable": {
     title: "The key's hashCode() differs between JVMs",
+    reason:
+      "The hash of an enum, an array or a plain `Object` differs between JVMs. A key that is built on one can miss its state after any restart.",
     message: ({ type, path, cause }) =>
       `The hash of ${code(type)} rests on ${UNSTABLE[cause][0]}${path === "" ? "" : `, at ${code(path)}`}, which changes from one JVM to the next. After any restart, keys can miss their state.`,
     advice: ({ cause }) =>
@@ -44,12 +52,16 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
   },
   "key/map-key-changed": {
     title: "RocksDB cannot migrate a map's keys",
+    reason:
+      "In RocksDB, the key of a `MapState` entry is part of the database's own key. Only the values can be migrated.",
     message: ({ type }) =>
       `The map needs migration, and its key ${code(type)} is not exactly as it was. RocksDB migrates only values, so it refuses the state.`,
     advice: () => `Keep the key as it is, or ${REWRITE}.`,
   },
   "key/map-keys-merge": {
     title: "Map keys can merge",
+    reason:
+      "The heap migrates the keys of a `MapState`. Keys that differed only in a dropped field become one, and entries are lost.",
     message: () =>
       "The heap migrates a map's keys. Two that differed only in a dropped field become one, and one of their entries is lost.",
     advice: () => "Keep every field that tells two keys apart.",
@@ -57,11 +69,15 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
 
   "ttl/switched": {
     title: "TTL switched",
+    reason:
+      "TTL adds a timestamp to every value. Recent releases add or drop it by migrating the state.",
     message: ({ isOn }) =>
       `TTL is turned ${isOn ? "on" : "off"}. Flink migrates the state to ${isOn ? "give each value a" : "drop each value's"} timestamp.`,
   },
   "ttl/cannot-switch": {
     title: "TTL cannot be switched",
+    reason:
+      "TTL adds a timestamp to every value. Flink can migrate that only from 2.2, or from 2.1 on RocksDB.",
     message: ({ isOn, release }) =>
       `TTL is turned ${isOn ? "on" : "off"}, which changes the bytes of every value. On this backend Flink ${release} cannot migrate that.`,
     advice: () => "Use a new state under another name, or Flink 2.2 or later (2.1 on RocksDB).",

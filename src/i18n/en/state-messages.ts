@@ -1,4 +1,4 @@
-import type { StateMessages } from "../../engine/core/messages/state-messages";
+import type { StateMessages } from "../../engine/format/messages/state-messages";
 import type { MessageTexts } from "../dictionary";
 import { code, codeList, count, field } from "./words";
 

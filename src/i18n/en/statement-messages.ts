@@ -1,4 +1,4 @@
-import type { StatementMessages } from "../../engine/core/messages/statement-messages";
+import type { StatementMessages } from "../../engine/format/messages/statement-messages";
 import type { MessageTexts } from "../dictionary";
 import { keepsState, STRATEGY_ACTIONS } from "./statement-words";
 import { capitalize, code, codeList, count } from "./words";

@@ -1,4 +1,4 @@
-import type { Aspect } from "../../engine/core/statement-report";
+import type { Aspect } from "../../engine/format/statement-report";
 import type { statementRules } from "../../engine/rules/statement-rules";
 import type { BreakCause, ColumnUse } from "../../engine/rules/statement-source-rules";
 import { namedText, type RuleTexts } from "../dictionary";
@@ -36,11 +36,15 @@ function changed(aspect: Aspect, name: string, part = ""): string {
 export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   "statement/column-ignored": {
     title: "New column ignored",
+    reason:
+      "A statement reads with the schema that was newest when it was created, and never sees columns added later.",
     message: ({ path }) =>
       `The statement keeps the schema that it was created with, so it never sees ${code(path)}.`,
   },
   "statement/output-frozen": {
     title: "The output stays as it was",
+    reason:
+      "Columns and `*` are resolved once, when a statement is created. Its output does not follow its sources.",
     message: ({ added, dropped, retyped }) => {
       const parts = [
         ...(added.length > 0 ? [`also output ${codeList(added)}`] : []),
@@ -53,12 +57,16 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/cannot-recreate": {
     title: "The same SQL would now be refused",
+    reason:
+      "A statement is checked only when it is created. It can run on after a change that would make the same SQL invalid.",
     message: () =>
       "Flink checks a statement only when it is created. Against the tables as they are now, this one has an error.",
     advice: () => "Mend the SQL before you submit it again.",
   },
   "statement/column-defaulted": {
     title: "Column reads as its default",
+    reason:
+      "When an optional column leaves a source, a running statement reads its default in every new record.",
     message: (p) =>
       `Producers no longer write ${code(p.path)}, so the statement gets ${code(p.after)} in every new record. ${effect(p)}`,
     advice: (p) =>
@@ -68,6 +76,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/value-misread": {
     title: "Value read with the old meaning",
+    reason:
+      "A running statement keeps its old schema. If a column's meaning changes and its bytes stay readable, the statement misreads it silently.",
     message: (p) => {
       const shown =
         p.before === undefined || p.after === undefined
@@ -79,6 +89,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/source-breaks": {
     title: "New records cannot be read",
+    reason:
+      "A running statement is an old reader of new records. It reads them whole, so it can fail on a column that it never uses.",
     message: (p) =>
       `${code(p.path)} ${BREAKS[p.cause]}. ${isUsed(p) ? effect(p) : "The query does not use it, but a statement reads with the table's whole schema."}`,
     advice: () =>
@@ -86,6 +98,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/upgrade-first": {
     title: "Statements to upgrade first",
+    reason:
+      "The BACKWARD levels let through schemas that old readers cannot read. Every statement must be replaced before producers use such a schema.",
     message: ({ table, mode, statements }) =>
       `${mode} lets this schema through. Before any producer writes it, replace every statement that reads ${code(table)}: ${codeList(statements)}.`,
     advice: ({ bootstraps }) =>
@@ -95,6 +109,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/schema-rejected": {
     title: "The registry refuses the schema",
+    reason:
+      "A table's columns change only through Schema Registry, so the subject's compatibility level decides which changes can happen.",
     message: ({ table, mode }) =>
       `Under ${mode}, this schema of ${code(table)} cannot be registered, so no statement meets it. The other findings tell what would happen if it were.`,
     advice: () =>
@@ -102,6 +118,8 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/cannot-bootstrap": {
     title: "No start from the earliest offset",
+    reason:
+      "A new statement reads a topic's history with the newest schema. Only a transitive level ensures that this works for every earlier version.",
     message: ({ table, path, versions }) =>
       `A statement created now reads ${code(table)} with its newest schema, and fails on ${code(path)} in the records of ${versions.length > 0 ? codeList(versions) : "the old one"}.`,
     advice: () =>
@@ -109,18 +127,24 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/change-not-picked-up": {
     title: "The change does not reach the statement",
+    reason:
+      "A statement takes a snapshot of its tables, views and functions when it is created. Later changes to them do not reach it.",
     message: ({ aspect, name, part }) =>
       `The statement goes on with ${changed(aspect, name, part)} as it was when the statement was created.`,
     advice: () => "To pick up the change, replace the statement.",
   },
   "statement/topic-deleted": {
     title: "Table dropped",
+    reason:
+      "A snapshot holds a table's definition, not its data. A statement cannot go on without the topic.",
     message: ({ table }) =>
       `Dropping ${code(table)} deletes its topic, for which no snapshot can stand in. The statement goes to FAILED, STOPPED or RECOVERING.`,
     advice: () => "Stop or replace the statement first.",
   },
   "statement/immutable": {
     title: "A running statement cannot be edited",
+    reason:
+      "A statement's query and properties cannot be edited. Any change to them takes a new statement, which starts with no state.",
     message: ({ stateful }) =>
       `Its query, its properties and its table's name are fixed, so another statement has to take its place${stateful ? ", and that starts without its state" : ""}.`,
     advice: ({ stateful }) =>
@@ -130,21 +154,26 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/output-added": {
     title: "New output",
+    reason: "A column that only the new statement gives does no harm to consumers of the others.",
     message: ({ path }) => `The new statement also gives ${code(path)}.`,
   },
   "statement/output-dropped": {
     title: "Output removed",
+    reason: "Consumers that read a column lose it when the new statement no longer gives it.",
     message: ({ path }) => `The new statement no longer gives ${code(path)}.`,
     advice: () => "Make sure that no consumer reads it.",
   },
   "statement/output-retyped": {
     title: "Output has another type",
+    reason:
+      "A column's type follows from its expression, so a new query can change the type that consumers see.",
     message: ({ path, from, to }) =>
       `${code(path)} was ${code(from)}, and the new query gives ${code(to)}.`,
     advice: ({ from }) => `Check the consumers, or cast it back to ${code(from)}.`,
   },
   "statement/insert-miscounts": {
     title: "The query does not fit the table",
+    reason: "An `INSERT` must give just as many columns as its table takes.",
     message: ({ table, expected, found }) =>
       `The new query gives ${count(found, "column")}, but ${code(table)} takes ${expected}.`,
     advice: () =>
@@ -152,34 +181,46 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
   },
   "statement/insert-mistyped": {
     title: "A column does not fit the table",
+    reason:
+      "An `INSERT` fills columns by position, not by name, and each value must fit its column's type.",
     message: ({ path, from, to }) =>
       `The new query gives ${code(from)} for ${code(path)}, which is ${code(to)}. An \`INSERT\` fills columns by position.`,
     advice: ({ to }) => `Cast it to ${code(to)}, or write to a new table.`,
   },
   "statement/cannot-plan": {
     title: "Flink cannot plan the new statement",
+    reason:
+      "Operators that work by time need a time attribute, and most cannot take a result back. Flink refuses them after a regular join, an aggregate or an upsert table.",
     message: (params) => namedText(sqlMessages, params.fault, params),
     advice: () => "It would never start. Mend it before you stop the old statement.",
   },
   "statement/updates-into-append": {
     title: "The table takes no updates",
+    reason:
+      "Aggregates and some joins revise rows that they have already given. A table in append mode cannot take such updates.",
     message: ({ table, construct }) =>
       `${capitalize(CONSTRUCTS[construct].name)} updates its results, but ${code(table)} is in append mode.`,
     advice: () => "Write to a table that has a primary key, or is in retract mode.",
   },
   "statement/totals-restart": {
     title: "Totals restart from zero",
+    reason:
+      "Evolving a materialized table discards its state, and by default resumes at the old offsets. Whatever was counted before is forgotten.",
     message: ({ table, mode, construct }) =>
       `${capitalize(keepsState(construct))}. Evolving ${code(table)} discards that, and with ${code(mode)} the earlier records are not read again. No error tells you.`,
     advice: () => "Put `START_MODE = FROM_BEGINNING` before `AS`.",
   },
   "statement/evolution-refused": {
     title: "An evolution cannot drop a column",
+    reason:
+      "A materialized table keeps its topic and its consumers when it evolves, so it cannot lose a column.",
     message: ({ table, columns }) => `The new query of ${code(table)} lacks ${codeList(columns)}.`,
     advice: () => "Keep the column, if only as `CAST(NULL AS …)`, or create a new table.",
   },
   "statement/offsets-without-state": {
     title: "Offsets carry no state",
+    reason:
+      "Carried-over offsets say where to read on, but bring no state. Only a stateless statement can take over in that way.",
     message: ({ construct }) =>
       `The new statement takes over the old one's offsets, but ${keepsState(construct)}, which would start empty.`,
     advice: () => "Remove `sql.tables.initial-offset-from`, and reprocess.",

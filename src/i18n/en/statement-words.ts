@@ -1,4 +1,4 @@
-import type { Construct, StrategyFit, StrategyId } from "../../engine/core/statement-report";
+import type { Construct, StrategyFit, StrategyId } from "../../engine/format/statement-report";
 
 /** Each as the subject of a sentence, and what it remembers. */
 export const CONSTRUCTS: Record<Construct, { name: string; keeps: string }> = {

@@ -1,4 +1,4 @@
-import type { FixMessages } from "../../engine/core/messages/fix-messages";
+import type { FixMessages } from "../../engine/format/messages/fix-messages";
 import type { MessageTexts } from "../dictionary";
 import { code, codeList } from "./words";
 

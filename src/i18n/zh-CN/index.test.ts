@@ -8,7 +8,6 @@ import { splitCode } from "../markup";
 import { ruleEntries, searchEntries } from "../reference";
 import { zhCN } from ".";
 import { lessons } from "./lessons";
-import { reference } from "./reference";
 import { zh } from "./words";
 
 const FAULTS = /undefined|\[object|NaN/;
@@ -33,7 +32,7 @@ test.each(Object.entries(RULES))(
   async (id, rule) => {
     const report = await evaluate(rule.example);
     expectChinese(messageText(zhCN, report.headline));
-    expectChinese(reference.reasons[id]);
+    expectChinese(zhCN.rules[id].reason);
     for (const finding of report.findings) {
       const [chinese, english] = [zhCN, en].map((words) =>
         Object.values(findingText(words, finding)).filter(Boolean),
@@ -67,7 +66,7 @@ test.each([
   ["decimal小数位数", "avro/decimal-scale-changed"],
   ["算子，uid", "job/uid-changed"],
 ])("a search for %s finds %s", (query, id) => {
-  const entries = ruleEntries(RULES, zhCN, reference.reasons);
+  const entries = ruleEntries(RULES, zhCN);
   const { found } = searchEntries(entries, query, () => []);
   expect(found.map((entry) => entry.id)).toContain(id);
   expect(found.length).toBeLessThan(15);

@@ -1,4 +1,4 @@
-import type { JavaMessages } from "../../engine/core/messages/java-messages";
+import type { JavaMessages } from "../../engine/format/messages/java-messages";
 import type { MessageTexts } from "../dictionary";
 import { code } from "./words";
 

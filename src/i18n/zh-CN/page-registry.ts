@@ -1,4 +1,4 @@
-import type { VersionPair } from "../../engine/core/registry-scenario";
+import type { VersionPair } from "../../engine/format/registry-scenario";
 import type { PageWords } from "../en/page";
 import { code } from "./words";
 

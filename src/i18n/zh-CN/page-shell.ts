@@ -1,4 +1,4 @@
-import type { InputName } from "../../engine/core/source";
+import type { InputName } from "../../engine/format/source";
 import type { PageWords } from "../en/page";
 import { code, digits } from "./words";
 

@@ -1,4 +1,4 @@
-import type { RegistryMessages, RuleName } from "../../engine/core/messages/registry-messages";
+import type { RegistryMessages, RuleName } from "../../engine/format/messages/registry-messages";
 import type { MessageTexts } from "../dictionary";
 import { code, codeList, digits } from "./words";
 

@@ -27,12 +27,14 @@ const MISFIT_ADVICE = {
 export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   "registry/older-version-unreadable": {
     title: "更早的记录无法读取",
+    reason: "非传递的级别只拿新版本与最新版本比较。更早版本的记录可能无法读取。",
     message: ({ level, version, others }) =>
       `${level} 只与最新版本比较。v${version} 无法读取 ${versionList(others)}，而这些记录可能仍在 topic 中。`,
     advice: ({ level }) => `如果有消费者从头读取该 topic，请使用 ${level}_TRANSITIVE。`,
   },
   "registry/group-without-rules": {
     title: "新兼容组没有规则",
+    reason: "注册中心不比较不同兼容组的版本。没有迁移规则，记录就无法在各组之间转换。",
     message: (p) =>
       `v${p.reader} 和 v${p.writer} 属于不同的兼容组，注册中心不会比较它们，也没有${route(p)} 的迁移规则。`,
     advice: (p) =>
@@ -40,23 +42,28 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rules-without-group": {
     title: "规则不影响兼容性检查",
+    reason: "迁移规则在消费者端运行，注册中心检查时不考虑它们。不兼容的变更还需要新的兼容组。",
     message: (p) =>
       `虽然有${route(p)} 的迁移规则，但二者同属一个兼容组，注册中心仍会交给 Avro 检查，结果被拒绝。`,
     advice: () => "设置兼容组属性，并让新版本取不同的值。",
   },
   "registry/rules-inherited": {
     title: "规则被继承",
+    reason: "注册时不带规则集的版本会继承上一个版本的规则集，同样的规则因此会再执行一次。",
     message: ({ version, rules }) =>
       `v${version} 没有规则集，注册中心会复制上一个版本的规则集：${codeList(rules)} 将再执行一次。`,
     advice: () => "注册时带上空的规则集。",
   },
   "registry/migrated": {
     title: "由迁移规则承接",
+    reason:
+      "消费者会依次执行从写入方版本到自身版本之间各版本的迁移规则，再用自己的 schema 读取结果。",
     message: (p) =>
       `${codeList(p.rules)} ${route(p)} 转换了 ${digits(p.records)} 条示例记录，结果都符合 v${p.reader}。`,
   },
   "registry/rule-changes-value": {
     title: "规则丢弃或改变了值",
+    reason: "迁移规则如何处理值，不受任何检查。它可能丢弃或改变值，却仍生成合法的记录。",
     message: (p) =>
       p.isRead
         ? zh`${route(p)} 的规则改变了 ${field(p.path)}：${code(p.before)} 这样的值在转换后读出来不再相同。`
@@ -68,27 +75,33 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rule-result-misfits": {
     title: "规则的结果不符合 schema",
+    reason:
+      "规则的结果作为 Avro JSON，只按读取方的 schema 读取。默认值和别名都不生效，union 必须包装。",
     message: (p) => zh`经过${route(p)} 的规则后，有记录${misfit(p)}。${cannotRead(p)}`,
     advice: (p) => MISFIT_ADVICE[p.problem],
   },
   "registry/rule-error": {
     title: "规则执行失败",
+    reason: "迁移规则出错会使该记录处理失败，除非规则的 `onFailure` 另有规定。",
     message: (p) => `${registryMessages["migration/error"](p)}${cannotRead(p)}`,
     advice: () =>
       '请改正表达式。规则看到的 union 是包装过的，例如 `{"string": "x"}`；decimal 则是其字节。',
   },
   "registry/rule-refuses-record": {
     title: "条件规则拒绝了记录",
+    reason: "CONDITION 规则的结果为 false 时，该记录处理失败。",
     message: (p) => `${registryMessages["migration/condition"](p)}${cannotRead(p)}`,
     advice: () => "如果不会出现这类记录，则没有问题；否则请放宽条件。",
   },
   "registry/rule-stopped": {
     title: "规则失控",
+    reason: "规则对每条记录都会执行。不会结束或占用内存过多的规则会拖住消费者。",
     message: (p) => `${registryMessages["migration/halted"](p)}${cannotRead(p)}`,
     advice: () => "请检查是否有调用自身的函数，或过大的区间。",
   },
   "registry/rule-not-run": {
     title: "规则无法在此运行",
+    reason: "本工具只能在一定限度内运行 JSONata 规则。其他规则对记录有何影响，这里无法判断。",
     message: (p) =>
       `${registryMessages["migration/halted"](p)}无法确定 v${p.reader} 读取 v${p.writer} 的结果。`,
     advice: () => "请在真实的消费者中测试此规则。",

@@ -1,4 +1,4 @@
-import type { SqlMessages } from "../../engine/core/messages/sql-messages";
+import type { SqlMessages } from "../../engine/format/messages/sql-messages";
 import type { MessageTexts } from "../dictionary";
 import { CONSTRUCTS } from "./statement-words";
 import { code, codeList, zh } from "./words";

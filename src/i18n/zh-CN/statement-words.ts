@@ -1,4 +1,4 @@
-import type { Construct, StrategyFit, StrategyId } from "../../engine/core/statement-report";
+import type { Construct, StrategyFit, StrategyId } from "../../engine/format/statement-report";
 import { zh } from "./words";
 
 /** Each as the subject of a sentence, and what it does about its state. */

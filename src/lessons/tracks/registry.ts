@@ -1,4 +1,4 @@
-import type { Level, MigrationRule, RegistryScenario } from "../../engine/core/registry-scenario";
+import type { Level, MigrationRule, RegistryScenario } from "../../engine/format/registry-scenario";
 import { hasField, hasFieldOfType, lacksField } from "../goals";
 import { lesson } from "../lesson";
 import { avroField, avroRecord, optionalField } from "../scenarios";

@@ -1,4 +1,4 @@
-import type { StatementScenario } from "../../engine/core/statement-scenario";
+import type { StatementScenario } from "../../engine/format/statement-scenario";
 import { declares, hasField, replacement } from "../goals";
 import { lesson } from "../lesson";
 import { avroField, avroRecord, optionalField } from "../scenarios";

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
-import type { ByteSpan } from "../../engine/core/bytes";
-import type { FieldIndex, Side } from "../../store/field-index";
-import { pointAt, selectAndReveal, useIsLit } from "../../store/selection";
+import type { ByteSpan } from "../../engine/util/bytes";
+import type { FieldIndex, Side } from "../../store/results/field-index";
+import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { byteGroups, MOST_GROUPS, type ByteGroup } from "./byte-groups";

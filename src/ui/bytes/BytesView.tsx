@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
-import type { ByteSpan } from "../../engine/core/bytes";
-import type { FieldIndex, Side } from "../../store/field-index";
-import type { RecordSpans, Result } from "../../store/results";
+import type { ByteSpan } from "../../engine/util/bytes";
+import type { FieldIndex, Side } from "../../store/results/field-index";
+import type { RecordSpans, Result } from "../../store/results/results";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { useChosenRecord } from "../records/RecordChooser";
 import { useWords } from "../words";

@@ -1,4 +1,4 @@
-import type { ByteSpan, SpanRole } from "../../engine/core/bytes";
+import type { ByteSpan, SpanRole } from "../../engine/util/bytes";
 
 /** Past these, a record is cut short: nobody reads that many bytes, and drawing them is slow. */
 export const MOST_GROUPS = 400;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LEVELS } from "../../engine";
-import type { Level } from "../../engine/core/registry-scenario";
+import type { Level } from "../../engine/format/registry-scenario";
 import { useWords } from "../words";
 import { Select } from "./Select";
 

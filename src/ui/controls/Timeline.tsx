@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed, CircleQuestionMark, OctagonX } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RestoreStep } from "../../engine/core/state-report";
+import type { RestoreStep } from "../../engine/format/state-report";
 import type { Tone } from "../tone";
 import { useWords } from "../words";
 import { Prose } from "./Prose";

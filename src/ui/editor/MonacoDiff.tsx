@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from "react";
-import type { Source } from "../../engine/core/source";
-import { useTheme } from "../../store/theme";
+import type { Source } from "../../engine/format/source";
+import { useTheme } from "../../store/browser/theme";
 import { useWords } from "../words";
 import { EDITOR_OPTIONS, languageOf, monaco } from "./monaco";
 import styles from "./SourceEditor.module.css";

@@ -1,7 +1,7 @@
 import { Editor } from "@monaco-editor/react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
-import { currentSheet, usePlayground } from "../../store/playground";
-import { useTheme } from "../../store/theme";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
+import { useTheme } from "../../store/browser/theme";
 import { useWords } from "../words";
 import { catchUp } from "./catch-up";
 import type { SourceEditorProps } from "./editor-props";

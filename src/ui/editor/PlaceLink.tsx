@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { positionAt, sourcesOf } from "../../engine";
-import type { Scenario } from "../../engine/core/scenario";
-import type { SourceRange } from "../../engine/core/source";
-import { baseName } from "../../store/file-names";
-import { revealRanges } from "../../store/view";
+import type { Scenario } from "../../engine/format/scenario";
+import type { SourceRange } from "../../engine/format/source";
+import { baseName } from "../../store/edits/file-names";
+import { revealRanges } from "../../store/workspace/view";
 import { useWords } from "../words";
 import styles from "./PlaceLink.module.css";
 

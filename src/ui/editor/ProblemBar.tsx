@@ -1,9 +1,9 @@
 import { CircleAlert, RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { sourcesOf } from "../../engine";
-import type { Scenario } from "../../engine/core/scenario";
-import type { SourceRange } from "../../engine/core/source";
-import { evaluateNow, useResults } from "../../store/results";
+import type { Scenario } from "../../engine/format/scenario";
+import type { SourceRange } from "../../engine/format/source";
+import { evaluateNow, useResults } from "../../store/results/results";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { useWords } from "../words";

@@ -1,8 +1,8 @@
 import { lazy, Suspense, useCallback, useRef, useState, type ReactNode } from "react";
-import { keepForOffline } from "../../store/offline";
-import { useResults } from "../../store/results";
-import { pointAt } from "../../store/selection";
-import { Boundary } from "../shell/Boundary";
+import { keepForOffline } from "../../store/browser/offline";
+import { useResults } from "../../store/results/results";
+import { pointAt } from "../../store/results/selection";
+import { Boundary } from "../layout/Boundary";
 import { loadEditorLanguage } from "./editor-language";
 import type { SourceEditorProps } from "./editor-props";
 import type { CodeEditor } from "./monaco";

@@ -1,10 +1,10 @@
 import { RISKS, sourcesOf } from "../../engine";
-import type { FieldRow } from "../../engine/core/field-map";
-import type { Finding } from "../../engine/core/finding";
-import type { Scenario } from "../../engine/core/scenario";
-import type { Source, SourceRange } from "../../engine/core/source";
-import { SIDES } from "../../store/field-index";
-import type { Problem, Result } from "../../store/results";
+import type { FieldRow } from "../../engine/format/field-map";
+import type { Finding } from "../../engine/format/finding";
+import type { Scenario } from "../../engine/format/scenario";
+import type { Source, SourceRange } from "../../engine/format/source";
+import { SIDES } from "../../store/results/field-index";
+import type { Problem, Result } from "../../store/results/results";
 import { plainText, type Words } from "../words";
 
 export interface FieldMark {

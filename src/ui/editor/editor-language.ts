@@ -1,5 +1,5 @@
 import type { Language } from "../../i18n/languages";
-import { useLanguage } from "../../store/language";
+import { useLanguage } from "../../store/browser/language";
 
 /** English is built into Monaco. */
 const TRANSLATIONS: Partial<Record<Language, () => Promise<unknown>>> = {

@@ -1,4 +1,4 @@
-import type { Source } from "../../engine/core/source";
+import type { Source } from "../../engine/format/source";
 
 export interface SourceEditorProps {
   source: Source;

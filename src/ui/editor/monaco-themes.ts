@@ -1,5 +1,5 @@
 import type { editor } from "monaco-editor/editor";
-import type { Theme } from "../../store/theme";
+import type { Theme } from "../../store/browser/theme";
 
 // Monaco takes only literal colours, so these repeat some of styles/tokens.css.
 

@@ -1,6 +1,6 @@
 import type { IPosition, IRange } from "monaco-editor/editor";
 import { positionFinder } from "../../engine";
-import type { SourceRange } from "../../engine/core/source";
+import type { SourceRange } from "../../engine/format/source";
 
 /**
  * Turns a text's offsets into lines and columns. Monaco's own model cannot: it evens out mixed line

@@ -1,10 +1,10 @@
 import { useEffect, useMemo } from "react";
-import type { FieldRow } from "../../engine/core/field-map";
-import type { Source, SourceRange } from "../../engine/core/source";
-import { SIDES } from "../../store/field-index";
-import { useResults } from "../../store/results";
-import { pointAt, select, useLitRow } from "../../store/selection";
-import { useView } from "../../store/view";
+import type { FieldRow } from "../../engine/format/field-map";
+import type { Source, SourceRange } from "../../engine/format/source";
+import { SIDES } from "../../store/results/field-index";
+import { useResults } from "../../store/results/results";
+import { pointAt, select, useLitRow } from "../../store/results/selection";
+import { useView } from "../../store/workspace/view";
 import { toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";

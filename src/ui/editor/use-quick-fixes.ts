@@ -1,8 +1,8 @@
 import { useEffect } from "react";
-import type { TextEdit } from "../../engine/core/fix";
-import type { Source } from "../../engine/core/source";
-import { SIDES } from "../../store/field-index";
-import { applyFix, useFixes } from "../../store/fixes";
+import type { TextEdit } from "../../engine/format/fix";
+import type { Source } from "../../engine/format/source";
+import { SIDES } from "../../store/results/field-index";
+import { applyFix, useFixes } from "../../store/results/fixes";
 import { plainText, useWords } from "../words";
 import { isIn } from "./annotations";
 import { monaco, type CodeEditor } from "./monaco";

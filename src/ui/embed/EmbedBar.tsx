@@ -1,8 +1,8 @@
 import { ExternalLink } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { linkTo } from "../../engine";
-import { fullPageAddress } from "../../store/embed";
-import { currentSheet, usePlayground } from "../../store/playground";
+import { fullPageAddress } from "../../store/browser/embed";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { useWords } from "../words";
 import styles from "./EmbedBar.module.css";
 

@@ -1,9 +1,15 @@
 import { useCallback, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
-import type { FieldRow } from "../../engine/core/field-map";
-import { refOf, SIDES, type FieldIndex, type Side } from "../../store/field-index";
-import type { Result } from "../../store/results";
-import { pointAt, select, selectAndReveal, useLitRow, useSelectedRow } from "../../store/selection";
+import type { FieldRow } from "../../engine/format/field-map";
+import { refOf, SIDES, type FieldIndex, type Side } from "../../store/results/field-index";
+import type { Result } from "../../store/results/results";
+import {
+  pointAt,
+  select,
+  selectAndReveal,
+  useLitRow,
+  useSelectedRow,
+} from "../../store/results/selection";
 import { ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import styles from "./FieldMap.module.css";

@@ -1,7 +1,7 @@
 import { ChevronsUpDown } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { SIDES, type Side } from "../../store/field-index";
-import { pointAt } from "../../store/selection";
+import { SIDES, type Side } from "../../store/results/field-index";
+import { pointAt } from "../../store/results/selection";
 import { Badge } from "../controls/Badge";
 import { OUTCOME_ICONS, toneOfRow } from "../tone";
 import { useWords } from "../words";

@@ -1,5 +1,5 @@
 import { useState, type DragEvent, type ReactNode } from "react";
-import { importFiles, type Destination } from "../../store/import-files";
+import { importFiles, type Destination } from "../../store/edits/import-files";
 import { Pane } from "../layout/Pane";
 import { allowDrop, takeDrop } from "./drop";
 import styles from "./DropPane.module.css";

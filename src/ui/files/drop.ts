@@ -1,6 +1,6 @@
 import type { DragEvent } from "react";
-import { notify } from "../../store/notices";
-import type { PickedFile } from "../../store/read-files";
+import { notify } from "../../store/workspace/notices";
+import type { PickedFile } from "../../store/edits/read-files";
 import { droppedFiles, holdsFiles } from "./pick-files";
 
 /** Keeps the browser from leaving the page for a file that is dropped on it. */

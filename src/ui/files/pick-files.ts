@@ -1,4 +1,4 @@
-import { isSkippedFolder, isWanted, type PickedFile } from "../../store/read-files";
+import { isSkippedFolder, isWanted, type PickedFile } from "../../store/edits/read-files";
 
 /** Opens the browser's chooser. */
 export function pickFiles(

@@ -1,16 +1,16 @@
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Finding } from "../../engine/core/finding";
-import { SIDES, type FieldIndex } from "../../store/field-index";
-import { pointAt, select, useIsLit } from "../../store/selection";
-import { revealRanges } from "../../store/view";
+import type { Finding } from "../../engine/format/finding";
+import { SIDES, type FieldIndex } from "../../store/results/field-index";
+import { pointAt, select, useIsLit } from "../../store/results/selection";
+import { revealRanges } from "../../store/workspace/view";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
 import { FixList } from "../fixes/FixList";
 import { RuleLink } from "../guide/GuideLink";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
-import { Card, CardAdvice, CardSubject } from "./Card";
+import { Card, CardAdvice, CardSubject } from "../controls/Card";
 
 /** The state or the pair of versions that a finding is about, where there are several. */
 export interface Subject {

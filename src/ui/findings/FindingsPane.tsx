@@ -1,18 +1,18 @@
 import { CircleAlert, Wrench } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Diagnostic } from "../../engine/core/diagnostic";
-import type { Finding } from "../../engine/core/finding";
-import type { FixAll } from "../../engine/core/report";
-import type { Scenario } from "../../engine/core/scenario";
-import { useFixes } from "../../store/fixes";
-import type { Result } from "../../store/results";
+import type { Diagnostic } from "../../engine/format/diagnostic";
+import type { Finding } from "../../engine/format/finding";
+import type { FixAll } from "../../engine/format/report";
+import type { Scenario } from "../../engine/format/scenario";
+import { useFixes } from "../../store/results/fixes";
+import type { Result } from "../../store/results/results";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { PlaceLink } from "../editor/PlaceLink";
 import { FixAllCard } from "../fixes/FixAllCard";
 import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane, ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
-import { Card } from "./Card";
+import { Card } from "../controls/Card";
 import { FindingCard, type Subject } from "./FindingCard";
 
 const PAGE_SIZE = 30;

@@ -1,10 +1,10 @@
 import { Wrench } from "lucide-react";
 import type { ReactNode } from "react";
-import type { FixAll } from "../../engine/core/report";
-import { applyFix } from "../../store/fixes";
+import type { FixAll } from "../../engine/format/report";
+import { applyFix } from "../../store/results/fixes";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
-import { Card } from "../findings/Card";
+import { Card } from "../controls/Card";
 import { useWords } from "../words";
 import styles from "./Fixes.module.css";
 import { FixPreview } from "./FixPreview";

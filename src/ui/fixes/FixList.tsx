@@ -1,9 +1,9 @@
 import { Check, Eye, Wrench } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Finding } from "../../engine/core/finding";
-import type { Fix } from "../../engine/core/fix";
-import { applyFix, useFixes } from "../../store/fixes";
-import { useResults } from "../../store/results";
+import type { Finding } from "../../engine/format/finding";
+import type { Fix } from "../../engine/format/fix";
+import { applyFix, useFixes } from "../../store/results/fixes";
+import { useResults } from "../../store/results/results";
 import { Badge } from "../controls/Badge";
 import { IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";

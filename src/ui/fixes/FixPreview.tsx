@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { editableSources } from "../../engine";
-import type { TextEdit } from "../../engine/core/fix";
-import { currentSheet, usePlayground } from "../../store/playground";
+import type { TextEdit } from "../../engine/format/fix";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { useWords } from "../words";
 import styles from "./Fixes.module.css";
 import { hunksOf } from "./hunks";

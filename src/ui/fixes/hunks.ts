@@ -1,5 +1,5 @@
 import { editText } from "../../engine";
-import type { TextEdit } from "../../engine/core/fix";
+import type { TextEdit } from "../../engine/format/fix";
 
 /** The whole lines that some edits take out and put in, at one place. */
 export interface Hunk {

@@ -1,5 +1,5 @@
-import type { Risk } from "../../engine/core/risk";
-import { useResults } from "../../store/results";
+import type { Risk } from "../../engine/format/risk";
+import { useResults } from "../../store/results/results";
 import { useWords } from "../words";
 
 /** The risk after a fix, worded so that the fix is not blamed for the other findings. */

@@ -1,6 +1,6 @@
 import { GraduationCap, Library } from "lucide-react";
 import type { ReactNode } from "react";
-import { showGuide, useGuideView } from "../../store/guide";
+import { showGuide, useGuideView } from "../../store/guide/guide";
 import { Button } from "../controls/Button";
 import { useWords } from "../words";
 

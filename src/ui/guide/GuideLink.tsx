@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
-import { fullPageAddress, IS_EMBEDDED } from "../../store/embed";
-import { addressOf, openGuideAddress, type GuideView } from "../../store/guide";
+import { fullPageAddress, IS_EMBEDDED } from "../../store/browser/embed";
+import { addressOf, openGuideAddress, type GuideView } from "../../store/guide/guide";
 import { useWords } from "../words";
 import styles from "./GuideLink.module.css";
 

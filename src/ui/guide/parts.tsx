@@ -1,6 +1,6 @@
 import { ArrowLeft, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { GuideView } from "../../store/guide";
+import type { GuideView } from "../../store/guide/guide";
 import { Prose } from "../controls/Prose";
 import type { Tone } from "../tone";
 import { GuideLink } from "./GuideLink";

@@ -1,7 +1,7 @@
 import { Circle, CircleAlert, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { LESSON_IDS, lessonsIn, TRACK_IDS, type LessonId } from "../../lessons";
-import { useProgress } from "../../store/teaching";
+import { useProgress } from "../../store/guide/teaching";
 import { Prose } from "../controls/Prose";
 import { Callout, Entry, Page, Paragraph, Section } from "../guide/parts";
 import styles from "./lessons.module.css";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isLessonId, LESSONS, lessonsIn, TRACK_IDS, type LessonId } from "../../lessons";
-import { currentSheet, usePlayground } from "../../store/playground";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { Prose } from "../controls/Prose";
 import { RuleLink } from "../guide/GuideLink";
 import { BackLink, Page, PageTitle, Paragraph, Section } from "../guide/parts";

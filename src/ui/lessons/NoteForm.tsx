@@ -1,8 +1,8 @@
 import { Link } from "lucide-react";
 import type { ReactNode } from "react";
-import { showGuide } from "../../store/guide";
-import { currentSheet, usePlayground } from "../../store/playground";
-import { editNote } from "../../store/teaching";
+import { showGuide } from "../../store/guide/guide";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
+import { editNote } from "../../store/guide/teaching";
 import { Button } from "../controls/Button";
 import { Actions, Page, Paragraph } from "../guide/parts";
 import fields from "../guide/field.module.css";

@@ -1,9 +1,9 @@
 import { PencilLine } from "lucide-react";
 import type { ReactNode } from "react";
-import { IS_EMBEDDED } from "../../store/embed";
-import { showGuide } from "../../store/guide";
-import { currentSheet, usePlayground } from "../../store/playground";
-import { useResults } from "../../store/results";
+import { IS_EMBEDDED } from "../../store/browser/embed";
+import { showGuide } from "../../store/guide/guide";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
+import { useResults } from "../../store/results/results";
 import { Button } from "../controls/Button";
 import { Actions, Page, PageTitle } from "../guide/parts";
 import styles from "./lessons.module.css";

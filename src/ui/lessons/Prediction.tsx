@@ -1,7 +1,7 @@
 import { CircleCheck, EyeOff, Lightbulb } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import type { Risk } from "../../engine/core/risk";
-import { currentSheet, usePlayground } from "../../store/playground";
+import type { Risk } from "../../engine/format/risk";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { Callout } from "../guide/parts";
 import styles from "./lessons.module.css";
 import { useLessonWords } from "./words";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RISKS } from "../../engine";
-import { usePlayground } from "../../store/playground";
-import { predict } from "../../store/teaching";
+import { usePlayground } from "../../store/workspace/playground";
+import { predict } from "../../store/guide/teaching";
 import { RISK_ICONS } from "../tone";
 import styles from "./Question.module.css";
 import { useLessonWords } from "./words";

@@ -1,9 +1,9 @@
 import { PencilLine } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { FieldIndex } from "../../store/field-index";
-import { useMigration } from "../../store/migration";
-import type { Result } from "../../store/results";
-import { editRecords } from "../../store/view";
+import { FieldIndex } from "../../store/results/field-index";
+import { useMigration } from "../../store/results/migration";
+import type { Result } from "../../store/results/results";
+import { editRecords } from "../../store/workspace/view";
 import { Button } from "../controls/Button";
 import { Bar, BarEnd, BarTitle, Pane } from "../layout/Pane";
 import { RecordList } from "../records/RecordList";

@@ -1,8 +1,8 @@
 import { ArrowRight, Wrench, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { FROM_CODE, FROM_DEFAULT, sourcesFor } from "../../engine";
-import type { ClassMigration, FieldMigration } from "../../engine/core/migration";
-import { setSource, useMigration } from "../../store/migration";
+import type { ClassMigration, FieldMigration } from "../../engine/format/migration";
+import { setSource, useMigration } from "../../store/results/migration";
 import { Badge } from "../controls/Badge";
 import { Prose } from "../controls/Prose";
 import { Select } from "../controls/Select";

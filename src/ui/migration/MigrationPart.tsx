@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from "react";
-import { forgetJob, generateJob } from "../../store/migration";
-import type { ResultOf } from "../../store/results";
+import { forgetJob, generateJob } from "../../store/results/migration";
+import type { ResultOf } from "../../store/results/results";
 import { ConvertedRecords } from "./ConvertedRecords";
 import { FieldPairs } from "./FieldPairs";
 import { ProjectPane } from "./ProjectPane";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { ListedRecord, Result } from "../../store/results";
+import type { ListedRecord, Result } from "../../store/results/results";
 import { Select } from "../controls/Select";
 import { useWords } from "../words";
 import styles from "./RecordChooser.module.css";

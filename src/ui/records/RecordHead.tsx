@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ListedRecord, Result } from "../../store/results";
+import type { ListedRecord, Result } from "../../store/results/results";
 import { Badge } from "../controls/Badge";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";

@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useMemo, useRef, type ReactNode } from "react";
-import type { ListedRecord, Result } from "../../store/results";
+import type { ListedRecord, Result } from "../../store/results/results";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import { RecordHead } from "./RecordHead";

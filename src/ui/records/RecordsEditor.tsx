@@ -1,10 +1,10 @@
 import { FileUp, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { importFiles, RECORDS } from "../../store/import-files";
-import { currentSheet, usePlayground } from "../../store/playground";
-import { adoptRecords, setRecords } from "../../store/record-edits";
-import { useResults } from "../../store/results";
-import { showRecordsEditor } from "../../store/view";
+import { importFiles, RECORDS } from "../../store/edits/import-files";
+import { currentSheet, usePlayground } from "../../store/workspace/playground";
+import { adoptRecords, setRecords } from "../../store/edits/record-edits";
+import { useResults } from "../../store/results/results";
+import { showRecordsEditor } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";

@@ -1,8 +1,8 @@
 import { Download, PencilLine } from "lucide-react";
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from "react";
-import type { RecordStatus } from "../../engine/core/record-result";
-import type { Result } from "../../store/results";
-import { editRecords, showRecordsEditor, useView } from "../../store/view";
+import type { RecordStatus } from "../../engine/format/record-result";
+import type { Result } from "../../store/results/results";
+import { editRecords, showRecordsEditor, useView } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane } from "../layout/Pane";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { FieldIndex } from "../../store/field-index";
-import { pointAt, selectAndReveal, useIsLit } from "../../store/selection";
+import type { FieldIndex } from "../../store/results/field-index";
+import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Prose } from "../controls/Prose";
 import type { Tone } from "../tone";
 import { useWords } from "../words";

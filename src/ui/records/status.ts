@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, CircleQuestionMark, Diff, OctagonX } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
-import type { RecordStatus } from "../../engine/core/record-result";
-import type { ListedRecord, Result } from "../../store/results";
+import type { RecordStatus } from "../../engine/format/record-result";
+import type { ListedRecord, Result } from "../../store/results/results";
 import type { Tone } from "../tone";
 
 /** The most telling first. */

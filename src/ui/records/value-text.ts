@@ -1,4 +1,4 @@
-import type { ValueView } from "../../engine/core/value-view";
+import type { ValueView } from "../../engine/format/value-view";
 
 const LONGEST_TEXT = 400;
 

@@ -4,7 +4,6 @@ import { ruleEntries, searchEntries } from "../../i18n/reference";
 import { useDictionary } from "../use-dictionary";
 import { RuleList } from "./RuleList";
 import { RulePage } from "./RulePage";
-import { useReferenceWords } from "./words";
 
 const loading = Promise.all([loadRules(), loadExceptionSearch()]);
 
@@ -12,11 +11,7 @@ const loading = Promise.all([loadRules(), loadExceptionSearch()]);
 export default function Reference({ rule }: { rule?: string }): ReactNode {
   const [rules, rulesForException] = use(loading);
   const dictionary = useDictionary();
-  const { reasons } = useReferenceWords();
-  const entries = useMemo(
-    () => ruleEntries(rules, dictionary, reasons),
-    [rules, dictionary, reasons],
-  );
+  const entries = useMemo(() => ruleEntries(rules, dictionary), [rules, dictionary]);
   const [query, setQuery] = useState("");
   const entry = entries.find(({ id }) => id === rule);
   if (entry) return <RulePage entry={entry} />;

@@ -1,7 +1,7 @@
 import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { exampleTexts, settingsOf, type RuleEntry } from "../../i18n/reference";
-import { openScenario } from "../../store/playground";
+import { openScenario } from "../../store/workspace/playground";
 import { Badge } from "../controls/Badge";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";

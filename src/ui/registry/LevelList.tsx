@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { RegistryReport } from "../../engine/core/registry-report";
-import { setRegistryOptions } from "../../store/registry-edits";
+import type { RegistryReport } from "../../engine/format/registry-report";
+import { setRegistryOptions } from "../../store/edits/registry-edits";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode } from "react";
-import type { PairResult, RegistryReport } from "../../engine/core/registry-report";
-import { isSamePair, openPair } from "../../store/registry-edits";
+import type { PairResult, RegistryReport } from "../../engine/format/registry-report";
+import { isSamePair, openPair } from "../../store/edits/registry-edits";
 import { Badge } from "../controls/Badge";
 import { ScrollArea } from "../layout/Pane";
 import { RISK_ICONS } from "../tone";

@@ -1,8 +1,8 @@
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { useScenario } from "../../store/playground";
-import { editVersion, setRegistryOptions, versionsOf } from "../../store/registry-edits";
-import { useResult } from "../../store/results";
+import { useScenario } from "../../store/workspace/playground";
+import { editVersion, setRegistryOptions, versionsOf } from "../../store/edits/registry-edits";
+import { useResult } from "../../store/results/results";
 import { IconButton } from "../controls/Button";
 import { TextField } from "../controls/TextField";
 import { useWords } from "../words";

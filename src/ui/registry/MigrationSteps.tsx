@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { ValueView } from "../../engine/core/value-view";
-import type { ResultOf } from "../../store/results";
+import type { ValueView } from "../../engine/format/value-view";
+import type { ResultOf } from "../../store/results/results";
 import { Prose } from "../controls/Prose";
 import { Step, Timeline } from "../controls/Timeline";
 import { ScrollArea } from "../layout/Pane";

@@ -1,10 +1,10 @@
 import { Info, Library } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RegistryFinding } from "../../engine/core/registry-report";
-import { isSamePair, openPair } from "../../store/registry-edits";
-import type { ResultOf } from "../../store/results";
+import type { RegistryFinding } from "../../engine/format/registry-report";
+import { isSamePair, openPair } from "../../store/edits/registry-edits";
+import type { ResultOf } from "../../store/results/results";
 import { Prose } from "../controls/Prose";
-import { Card, CardAdvice } from "../findings/Card";
+import { Card, CardAdvice } from "../controls/Card";
 import type { Subject } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import { useWords } from "../words";

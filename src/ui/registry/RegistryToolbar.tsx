@@ -1,8 +1,13 @@
 import { ArrowLeftRight, Database, SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
-import { useScenario } from "../../store/playground";
-import { carryToState, openVersion, pairOf, setRegistryOptions } from "../../store/registry-edits";
-import { carryToStatement } from "../../store/statement-edits";
+import { useScenario } from "../../store/workspace/playground";
+import {
+  carryToState,
+  openVersion,
+  pairOf,
+  setRegistryOptions,
+} from "../../store/edits/registry-edits";
+import { carryToStatement } from "../../store/edits/statement-edits";
 import { Button } from "../controls/Button";
 import { LevelSelect } from "../controls/LevelSelect";
 import { BarEnd } from "../layout/Pane";

@@ -1,10 +1,10 @@
 import { GitBranchPlus } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import type { RegistryReport } from "../../engine/core/registry-report";
-import { openPlaceOf } from "../../store/reference-edits";
-import { startNewGroup } from "../../store/registry-edits";
-import { useResult, type ResultOf } from "../../store/results";
-import { useView } from "../../store/view";
+import type { RegistryReport } from "../../engine/format/registry-report";
+import { openPlaceOf } from "../../store/edits/reference-edits";
+import { startNewGroup } from "../../store/edits/registry-edits";
+import { useResult, type ResultOf } from "../../store/results/results";
+import { useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
 import { Button } from "../controls/Button";
 import { FieldMap } from "../field-map/FieldMap";

@@ -1,11 +1,11 @@
 import { Plus, Trash } from "lucide-react";
 import type { ReactNode } from "react";
 import { RULE_KINDS, RULE_MODES } from "../../engine";
-import type { MigrationRule } from "../../engine/core/registry-scenario";
-import { replaceScenario, useScenario } from "../../store/playground";
-import { editVersion, versionsOf, withVersion } from "../../store/registry-edits";
-import { useResult } from "../../store/results";
-import { openVersionTab } from "../../store/view";
+import type { MigrationRule } from "../../engine/format/registry-scenario";
+import { replaceScenario, useScenario } from "../../store/workspace/playground";
+import { editVersion, versionsOf, withVersion } from "../../store/edits/registry-edits";
+import { useResult } from "../../store/results/results";
+import { openVersionTab } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { TextField } from "../controls/TextField";

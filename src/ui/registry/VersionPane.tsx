@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { firstReferenceIndex } from "../../engine";
-import type { Source } from "../../engine/core/source";
-import type { SourceFile } from "../../engine/core/state-scenario";
-import { useScenario } from "../../store/playground";
-import { setReferenceText, withAddedReferences } from "../../store/reference-edits";
+import type { Source } from "../../engine/format/source";
+import type { SourceFile } from "../../engine/format/state-scenario";
+import { useScenario } from "../../store/workspace/playground";
+import { setReferenceText, withAddedReferences } from "../../store/edits/reference-edits";
 import {
   adoptPastedVersion,
   editVersion,
@@ -12,9 +12,9 @@ import {
   versionsOf,
   withVersionFiles,
   type PairRole,
-} from "../../store/registry-edits";
-import { useResult } from "../../store/results";
-import { openVersionTab, useView, type VersionTab } from "../../store/view";
+} from "../../store/edits/registry-edits";
+import { useResult } from "../../store/results/results";
+import { openVersionTab, useView, type VersionTab } from "../../store/workspace/view";
 import { Select } from "../controls/Select";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { TypeChooser } from "../editor/TypeChooser";

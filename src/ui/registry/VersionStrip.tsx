@@ -9,8 +9,8 @@ import {
   Trash,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { importFiles } from "../../store/import-files";
-import { useScenario } from "../../store/playground";
+import { importFiles } from "../../store/edits/import-files";
+import { useScenario } from "../../store/workspace/playground";
 import {
   duplicateVersion,
   moveVersion,
@@ -19,8 +19,8 @@ import {
   removeVersion,
   versionsOf,
   withAddedVersions,
-} from "../../store/registry-edits";
-import { useResult } from "../../store/results";
+} from "../../store/edits/registry-edits";
+import { useResult } from "../../store/results/results";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";

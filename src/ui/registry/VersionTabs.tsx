@@ -1,15 +1,15 @@
 import { FilePlus, FileUp, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { baseName } from "../../store/file-names";
-import { importFiles, type Destination } from "../../store/import-files";
-import { useScenario } from "../../store/playground";
+import { baseName } from "../../store/edits/file-names";
+import { importFiles, type Destination } from "../../store/edits/import-files";
+import { useScenario } from "../../store/workspace/playground";
 import {
   addEmptyReference,
   removeReference,
   withAddedReferences,
-} from "../../store/reference-edits";
-import { versionsOf } from "../../store/registry-edits";
-import type { VersionTab } from "../../store/view";
+} from "../../store/edits/reference-edits";
+import { versionsOf } from "../../store/edits/registry-edits";
+import type { VersionTab } from "../../store/workspace/view";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { Tab, TabList } from "../controls/Tabs";

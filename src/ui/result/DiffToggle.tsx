@@ -1,6 +1,6 @@
 import { FileDiff } from "lucide-react";
 import type { ReactNode } from "react";
-import { showDiff, useView } from "../../store/view";
+import { showDiff, useView } from "../../store/workspace/view";
 import { Button } from "../controls/Button";
 import { useWords } from "../words";
 

@@ -1,7 +1,7 @@
 import { CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
-import { useResults, type Result } from "../../store/results";
-import { useIsSlow } from "../../store/slowness";
+import { useResults, type Result } from "../../store/results/results";
+import { useIsSlow } from "../../store/results/slowness";
 import { Prose } from "../controls/Prose";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { IS_EMBEDDED } from "../../store/embed";
-import { useResults } from "../../store/results";
-import { useIsSlow } from "../../store/slowness";
-import { useView } from "../../store/view";
+import { IS_EMBEDDED } from "../../store/browser/embed";
+import { useResults } from "../../store/results/results";
+import { useIsSlow } from "../../store/results/slowness";
+import { useView } from "../../store/workspace/view";
 import { ProblemBar } from "../editor/ProblemBar";
-import { WhenPredicted } from "../guide/WhenPredicted";
+import { WhenPredicted } from "../lessons/WhenPredicted";
 import { Bar } from "../layout/Pane";
 import { Split, type SplitPart } from "../layout/Split";
 import { RecordsEditor } from "../records/RecordsEditor";
-import { Boundary } from "../shell/Boundary";
+import { Boundary } from "../layout/Boundary";
 import styles from "./Workspace.module.css";
 
 /** An embed has room for the picture and the findings, which come first in every workspace. */

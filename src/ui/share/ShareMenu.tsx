@@ -9,8 +9,8 @@ import {
   Terminal,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { showGuide } from "../../store/guide";
-import { importScenario } from "../../store/import-files";
+import { showGuide } from "../../store/guide/guide";
+import { importScenario } from "../../store/edits/import-files";
 import { Button, IconButton } from "../controls/Button";
 import { Menu, MenuItem, MenuSeparator } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EXAMPLE_GROUPS } from "../../store/examples";
+import { EXAMPLE_GROUPS } from "../../lessons/examples";
 import { commandFor } from "./command";
 
 const { pojo, registry } = EXAMPLE_GROUPS;

@@ -1,8 +1,8 @@
 import { NEWEST_FLINK } from "../../engine";
-import type { RegistryScenario } from "../../engine/core/registry-scenario";
-import type { Scenario } from "../../engine/core/scenario";
-import type { StateScenario, StateSide } from "../../engine/core/state-scenario";
-import { SIDES } from "../../store/field-index";
+import type { RegistryScenario } from "../../engine/format/registry-scenario";
+import type { Scenario } from "../../engine/format/scenario";
+import type { StateScenario, StateSide } from "../../engine/format/state-scenario";
+import { SIDES } from "../../store/results/field-index";
 
 export const SCENARIO_FILE = "scenario.json";
 

@@ -1,5 +1,5 @@
-import { currentLink } from "../../store/address";
-import { notify, type Copied } from "../../store/notices";
+import { currentLink } from "../../store/navigation/address";
+import { notify, type Copied } from "../../store/workspace/notices";
 
 export async function copy(text: string, done: Copied): Promise<void> {
   try {

@@ -1,9 +1,9 @@
 import { detectLanguage, sourcesOf } from "../../engine";
-import type { Language } from "../../engine/core/detect-language";
-import type { Scenario } from "../../engine/core/scenario";
-import type { InputName, Source } from "../../engine/core/source";
+import type { Language } from "../../engine/format/detect-language";
+import type { Scenario } from "../../engine/format/scenario";
+import type { InputName, Source } from "../../engine/format/source";
 import { markdownFence, markdownProse } from "../../i18n/markup";
-import type { ValidReport } from "../../store/results";
+import type { ValidReport } from "../../store/results/results";
 import type { Words } from "../words";
 
 const INPUTS: InputName[] = [

@@ -1,8 +1,8 @@
-import { currentLink } from "../../store/address";
-import { embedAddress } from "../../store/embed";
-import { currentSheet } from "../../store/playground";
-import { rewrittenRecords } from "../../store/record-runs";
-import { settledReport } from "../../store/results";
+import { currentLink } from "../../store/navigation/address";
+import { embedAddress } from "../../store/browser/embed";
+import { currentSheet } from "../../store/workspace/playground";
+import { rewrittenRecords } from "../../store/results/record-runs";
+import { settledReport } from "../../store/results/results";
 import type { Words } from "../words";
 import { commandFor, SCENARIO_FILE } from "./command";
 import { copy } from "./copy";

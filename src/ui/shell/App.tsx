@@ -1,14 +1,14 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
-import { IS_EMBEDDED } from "../../store/embed";
-import { importScenario } from "../../store/import-files";
-import { loadDictionary } from "../../store/language";
-import { KINDS, switchWorkspace, usePlayground, type Kind } from "../../store/playground";
+import { IS_EMBEDDED } from "../../store/browser/embed";
+import { importScenario } from "../../store/edits/import-files";
+import { loadDictionary } from "../../store/browser/language";
+import { KINDS, switchWorkspace, usePlayground, type Kind } from "../../store/workspace/playground";
 import { TabPanel, Tabs } from "../controls/Tabs";
 import { EmbedBar } from "../embed/EmbedBar";
 import { allowDrop, takeDrop } from "../files/drop";
-import { GuideFrame } from "../guide/GuideFrame";
+import { GuideFrame } from "./GuideFrame";
 import styles from "./App.module.css";
-import { Boundary } from "./Boundary";
+import { Boundary } from "../layout/Boundary";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
 

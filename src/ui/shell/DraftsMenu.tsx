@@ -1,8 +1,8 @@
 import { Check, FileClock, FileCode, Trash } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { allDrafts, deleteDraft } from "../../store/autosave";
-import { draftTitle } from "../../store/drafts";
-import { currentSheet, openDraft, usePlayground } from "../../store/playground";
+import { allDrafts, deleteDraft } from "../../store/persistence/autosave";
+import { draftTitle } from "../../store/persistence/drafts";
+import { currentSheet, openDraft, usePlayground } from "../../store/workspace/playground";
 import { Button } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { useWords } from "../words";

@@ -1,10 +1,10 @@
 import { BookOpen, File } from "lucide-react";
 import type { ReactNode } from "react";
-import { EXAMPLE_GROUP_IDS, examplesIn } from "../../store/examples";
-import { openScenario, usePlayground } from "../../store/playground";
-import { openBlankRegistry } from "../../store/registry-edits";
-import { openBlankState } from "../../store/state-edits";
-import { openBlankStatement } from "../../store/statement-edits";
+import { EXAMPLE_GROUP_IDS, examplesIn } from "../../lessons/examples";
+import { openScenario, usePlayground } from "../../store/workspace/playground";
+import { openBlankRegistry } from "../../store/edits/registry-edits";
+import { openBlankState } from "../../store/edits/state-edits";
+import { openBlankStatement } from "../../store/edits/statement-edits";
 import { Button } from "../controls/Button";
 import { Menu, MenuGroup, MenuItem, MenuSeparator } from "../controls/Menu";
 import { RISK_ICONS } from "../tone";

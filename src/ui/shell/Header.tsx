@@ -1,15 +1,15 @@
 import { CloudOff, Moon, Sun } from "lucide-react";
 import { lazy, Suspense, type ReactNode } from "react";
-import { useSaveFailed } from "../../store/autosave";
-import { KINDS } from "../../store/playground";
-import { chooseTheme, useTheme } from "../../store/theme";
+import { useSaveFailed } from "../../store/persistence/autosave";
+import { KINDS } from "../../store/workspace/playground";
+import { chooseTheme, useTheme } from "../../store/browser/theme";
 import { Badge } from "../controls/Badge";
 import { IconButton } from "../controls/Button";
 import { Tab, TabList } from "../controls/Tabs";
 import { GuideButtons } from "../guide/GuideButtons";
 import { useShareKey } from "../share/use-share-key";
 import { useWords } from "../words";
-import { Boundary } from "./Boundary";
+import { Boundary } from "../layout/Boundary";
 import styles from "./Header.module.css";
 import { LanguageSwitch } from "./LanguageSwitch";
 

@@ -1,8 +1,8 @@
 import { Languages } from "lucide-react";
 import type { ReactNode } from "react";
 import { LANGUAGE_NAMES, LANGUAGES } from "../../i18n/languages";
-import { chooseLanguage, useLanguage } from "../../store/language";
-import { notify } from "../../store/notices";
+import { chooseLanguage, useLanguage } from "../../store/browser/language";
+import { notify } from "../../store/workspace/notices";
 import { IconButton } from "../controls/Button";
 
 /** Steps to the next language, which it names in that language. */

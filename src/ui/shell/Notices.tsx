@@ -1,6 +1,6 @@
 import { Check, CircleAlert, Info, X } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import { dismissNotice, useNotice, type Notice } from "../../store/notices";
+import { dismissNotice, useNotice, type Notice } from "../../store/workspace/notices";
 import { Button, IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { useWords, type Words } from "../words";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useLongRuns, type RunTask } from "../../store/record-runs";
+import { useLongRuns, type RunTask } from "../../store/results/record-runs";
 import { Button } from "../controls/Button";
 import { useWords } from "../words";
 import styles from "./Notices.module.css";

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { useLanguage } from "../../store/language";
+import { useLanguage } from "../../store/browser/language";
 import { WordsContext, wordsOf } from "../words";
 
 export function WordsProvider({ children }: { children: ReactNode }): ReactNode {

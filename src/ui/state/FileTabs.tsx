@@ -1,11 +1,11 @@
 import { FilePlus, FileUp, FolderUp, Plus, X } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { Side } from "../../store/field-index";
-import { baseName } from "../../store/file-names";
-import { importFiles } from "../../store/import-files";
-import { scenarioOf, usePlayground } from "../../store/playground";
-import { addEmptyFile, filesOf, removeFile, sideDestination } from "../../store/state-edits";
+import type { Side } from "../../store/results/field-index";
+import { baseName } from "../../store/edits/file-names";
+import { importFiles } from "../../store/edits/import-files";
+import { scenarioOf, usePlayground } from "../../store/workspace/playground";
+import { addEmptyFile, filesOf, removeFile, sideDestination } from "../../store/edits/state-edits";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { Tab, TabList } from "../controls/Tabs";

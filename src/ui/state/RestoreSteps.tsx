@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { FieldRow } from "../../engine/core/field-map";
-import type { Risk } from "../../engine/core/risk";
-import type { RestoreStep } from "../../engine/core/state-report";
-import { refOf, type FieldIndex } from "../../store/field-index";
-import type { ResultOf } from "../../store/results";
-import { pointAt, selectAndReveal, useIsLit } from "../../store/selection";
+import type { FieldRow } from "../../engine/format/field-map";
+import type { Risk } from "../../engine/format/risk";
+import type { RestoreStep } from "../../engine/format/state-report";
+import { refOf, type FieldIndex } from "../../store/results/field-index";
+import type { ResultOf } from "../../store/results/results";
+import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Button } from "../controls/Button";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";

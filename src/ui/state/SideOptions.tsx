@@ -1,10 +1,10 @@
 import { Timer, TimerOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { AVRO_CLASSES, detectFormat, FLINK_RELEASES } from "../../engine";
-import type { Side } from "../../store/field-index";
-import { useScenarioPart } from "../../store/playground";
-import { useResult } from "../../store/results";
-import { setSideOptions } from "../../store/state-edits";
+import type { Side } from "../../store/results/field-index";
+import { useScenarioPart } from "../../store/workspace/playground";
+import { useResult } from "../../store/results/results";
+import { setSideOptions } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { useWords } from "../words";

@@ -1,9 +1,14 @@
 import type { ReactNode } from "react";
-import type { Source } from "../../engine/core/source";
-import type { Side } from "../../store/field-index";
-import { useScenarioPart } from "../../store/playground";
-import { adoptPastedFile, filesOf, setFileText, sideDestination } from "../../store/state-edits";
-import { openFile, useView } from "../../store/view";
+import type { Source } from "../../engine/format/source";
+import type { Side } from "../../store/results/field-index";
+import { useScenarioPart } from "../../store/workspace/playground";
+import {
+  adoptPastedFile,
+  filesOf,
+  setFileText,
+  sideDestination,
+} from "../../store/edits/state-edits";
+import { openFile, useView } from "../../store/workspace/view";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";
 import { BarTitle, Pane } from "../layout/Pane";

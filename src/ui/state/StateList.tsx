@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { StateSummary } from "../../engine/core/state-report";
-import { setOptions } from "../../store/state-edits";
+import type { StateSummary } from "../../engine/format/state-report";
+import { setOptions } from "../../store/edits/state-edits";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { RISK_ICONS } from "../tone";
 import { plainText, useWords } from "../words";

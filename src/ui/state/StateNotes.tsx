@@ -1,10 +1,10 @@
 import { BookOpen, FileQuestionMark, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { StateReport } from "../../engine/core/state-report";
-import { SIDES } from "../../store/field-index";
-import { addEmptyFile } from "../../store/state-edits";
+import type { StateReport } from "../../engine/format/state-report";
+import { SIDES } from "../../store/results/field-index";
+import { addEmptyFile } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
-import { Card, CardActions } from "../findings/Card";
+import { Card, CardActions } from "../controls/Card";
 import { useWords } from "../words";
 
 /** A button for each type whose source the engine would need. */

@@ -1,10 +1,10 @@
 import { ArrowLeftRight, CircleArrowUp, Library } from "lucide-react";
 import type { ReactNode } from "react";
 import { BACKENDS, LAST_FLINK_1, NEWEST_FLINK, ROLES } from "../../engine";
-import { useScenarioPart } from "../../store/playground";
-import { carryToRegistry } from "../../store/registry-edits";
-import { useResult } from "../../store/results";
-import { askAboutUpgrade, setOptions, swapSides } from "../../store/state-edits";
+import { useScenarioPart } from "../../store/workspace/playground";
+import { carryToRegistry } from "../../store/edits/registry-edits";
+import { useResult } from "../../store/results/results";
+import { askAboutUpgrade, setOptions, swapSides } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
 import { BarEnd } from "../layout/Pane";

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
-import type { Finding } from "../../engine/core/finding";
-import type { StateReport } from "../../engine/core/state-report";
-import { SIDES } from "../../store/field-index";
-import { useResult, type ResultOf } from "../../store/results";
-import { setOptions } from "../../store/state-edits";
-import { useView } from "../../store/view";
+import type { Finding } from "../../engine/format/finding";
+import type { StateReport } from "../../engine/format/state-report";
+import { SIDES } from "../../store/results/field-index";
+import { useResult, type ResultOf } from "../../store/results/results";
+import { setOptions } from "../../store/edits/state-edits";
+import { useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
 import { FieldMap } from "../field-map/FieldMap";
 import type { Subject } from "../findings/FindingCard";

@@ -1,9 +1,9 @@
 import { Funnel, History, Table2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import type { FieldRow } from "../../engine/core/field-map";
-import { refOf } from "../../store/field-index";
-import type { ResultOf } from "../../store/results";
-import { pointAt, selectAndReveal, useLitRow } from "../../store/selection";
+import type { FieldRow } from "../../engine/format/field-map";
+import { refOf } from "../../store/results/field-index";
+import type { ResultOf } from "../../store/results/results";
+import { pointAt, selectAndReveal, useLitRow } from "../../store/results/selection";
 import { Badge } from "../controls/Badge";
 import { bandPath } from "../field-map/geometry";
 import { EmptyNote, ScrollArea } from "../layout/Pane";

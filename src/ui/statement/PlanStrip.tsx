@@ -1,7 +1,7 @@
 import { Database, RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
-import type { StatementReport } from "../../engine/core/statement-report";
-import { revealRanges } from "../../store/view";
+import type { StatementReport } from "../../engine/format/statement-report";
+import { revealRanges } from "../../store/workspace/view";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { plainText, useWords } from "../words";
 import type { Question } from "./question";

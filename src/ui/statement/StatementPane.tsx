@@ -1,8 +1,8 @@
 import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { SIDES, type Side } from "../../store/field-index";
-import { useScenario } from "../../store/playground";
-import { adoptPastedSql, resetSql, sqlDestination } from "../../store/statement-edits";
+import { SIDES, type Side } from "../../store/results/field-index";
+import { useScenario } from "../../store/workspace/playground";
+import { adoptPastedSql, resetSql, sqlDestination } from "../../store/edits/statement-edits";
 import { IconButton } from "../controls/Button";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";

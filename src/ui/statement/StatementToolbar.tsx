@@ -1,7 +1,7 @@
 import { SquareTerminal, Table2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { useScenario } from "../../store/playground";
-import { setStatementOptions } from "../../store/statement-edits";
+import { useScenario } from "../../store/workspace/playground";
+import { setStatementOptions } from "../../store/edits/statement-edits";
 import { Button } from "../controls/Button";
 import { LevelSelect } from "../controls/LevelSelect";
 import { BarEnd } from "../layout/Pane";

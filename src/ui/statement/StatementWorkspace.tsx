@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
-import { useResult, type ResultOf } from "../../store/results";
-import { useView } from "../../store/view";
+import { useResult, type ResultOf } from "../../store/results/results";
+import { useView } from "../../store/workspace/view";
 import { FindingsPane } from "../findings/FindingsPane";
 import type { SplitPart } from "../layout/Split";
 import { RecordsPane } from "../records/RecordsPane";

@@ -1,12 +1,17 @@
 import { CircleQuestionMark, Star } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { EXAMPLE_RESTART } from "../../engine";
-import type { Risk } from "../../engine/core/risk";
-import type { Scenario } from "../../engine/core/scenario";
-import type { Reason, Strategy, StrategyFit, StrategyId } from "../../engine/core/statement-report";
-import { useScenario } from "../../store/playground";
-import type { ResultOf } from "../../store/results";
-import { setStatementOptions } from "../../store/statement-edits";
+import type { Risk } from "../../engine/format/risk";
+import type { Scenario } from "../../engine/format/scenario";
+import type {
+  Reason,
+  Strategy,
+  StrategyFit,
+  StrategyId,
+} from "../../engine/format/statement-report";
+import { useScenario } from "../../store/workspace/playground";
+import type { ResultOf } from "../../store/results/results";
+import { setStatementOptions } from "../../store/edits/statement-edits";
 import { Badge } from "../controls/Badge";
 import { Prose } from "../controls/Prose";
 import { TextField } from "../controls/TextField";

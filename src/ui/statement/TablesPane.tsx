@@ -1,17 +1,17 @@
 import { Braces, FileUp, Plus, Undo2, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Subject } from "../../engine/core/statement-scenario";
-import type { Side } from "../../store/field-index";
-import { baseName } from "../../store/file-names";
-import { importFiles } from "../../store/import-files";
-import { useScenario } from "../../store/playground";
+import type { Subject } from "../../engine/format/statement-scenario";
+import type { Side } from "../../store/results/field-index";
+import { baseName } from "../../store/edits/file-names";
+import { importFiles } from "../../store/edits/import-files";
+import { useScenario } from "../../store/workspace/playground";
 import {
   addSubject,
   adoptPastedSql,
   changeSubject,
   removeSubject,
-} from "../../store/statement-edits";
-import { resetSql, sqlDestination, versionOn } from "../../store/statement-edits";
+} from "../../store/edits/statement-edits";
+import { resetSql, sqlDestination, versionOn } from "../../store/edits/statement-edits";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { Select } from "../controls/Select";

@@ -1,6 +1,6 @@
-import type { FieldRow } from "../../engine/core/field-map";
-import type { StatementReport, StatementSummary } from "../../engine/core/statement-report";
-import type { FieldIndex } from "../../store/field-index";
+import type { FieldRow } from "../../engine/format/field-map";
+import type { StatementReport, StatementSummary } from "../../engine/format/statement-report";
+import type { FieldIndex } from "../../store/results/field-index";
 
 /** Past this, a side of the map ends in a count. */
 const MOST_LINES = 400;

@@ -1,9 +1,9 @@
 import { create } from "zustand";
 import { firstReferenceIndex } from "../../engine";
-import type { SourceRange } from "../../engine/core/source";
-import type { StatementScenario } from "../../engine/core/statement-scenario";
-import { scenarioOf, usePlayground } from "../../store/playground";
-import { useView } from "../../store/view";
+import type { SourceRange } from "../../engine/format/source";
+import type { StatementScenario } from "../../engine/format/statement-scenario";
+import { scenarioOf, usePlayground } from "../../store/workspace/playground";
+import { useView } from "../../store/workspace/view";
 
 /** Which pair of texts is in the editors. The report always covers both. */
 export type Question = "table" | "query";

@@ -1,13 +1,13 @@
-import type { Source } from "../../engine/core/source";
-import type { StatementScenario } from "../../engine/core/statement-scenario";
-import type { Side } from "../../store/field-index";
+import type { Source } from "../../engine/format/source";
+import type { StatementScenario } from "../../engine/format/statement-scenario";
+import type { Side } from "../../store/results/field-index";
 import {
   changeVersion,
   setSql,
   sqlOf,
   versionOn,
   type SqlInput,
-} from "../../store/statement-edits";
+} from "../../store/edits/statement-edits";
 import { firstVersionIndex, referenceIndex, type TableTab } from "./question";
 
 export const TABLE_INPUTS = { old: "catalog", new: "newCatalog" } as const;

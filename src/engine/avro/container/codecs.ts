@@ -1,8 +1,8 @@
 import { Decompress } from "fzstd";
 import { compress, uncompress } from "snappyjs";
-import { joinBytes } from "../../core/byte-stream";
-import { toHex } from "../../core/bytes";
-import { LIMITS } from "../../core/limits";
+import { joinBytes } from "../../util/byte-stream";
+import { toHex } from "../../util/bytes";
+import { LIMITS } from "../../format/limits";
 
 type Transform = (block: Uint8Array) => Uint8Array | Promise<Uint8Array>;
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../core/diagnostic";
+import { InputError } from "../../format/diagnostic";
 import { evaluate } from "../../testing/engine";
 import { fixtureBytes } from "../testing/fixtures";
 import { readContainer } from "./index";

@@ -1,8 +1,8 @@
-import { joinBytes, type ByteStream } from "../../core/byte-stream";
-import { toHex } from "../../core/bytes";
-import { InputError, refuse } from "../../core/diagnostic";
-import { stringifyJson } from "../../core/json/value";
-import { LIMITS, megabytes } from "../../core/limits";
+import { joinBytes, type ByteStream } from "../../util/byte-stream";
+import { toHex } from "../../util/bytes";
+import { InputError, refuse } from "../../format/diagnostic";
+import { stringifyJson } from "../../util/json";
+import { LIMITS, megabytes } from "../../format/limits";
 import { parseAvro } from "../parse/parse";
 import type { AvroSchema } from "../schema";
 import { schemaToJson } from "../to-json";

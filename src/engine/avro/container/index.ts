@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import { isAvroContainer } from "./magic";
 import type { ContainerContent } from "./read";
 

@@ -1,8 +1,8 @@
-import { ByteStream } from "../../core/byte-stream";
-import { InputError, warningAt, type Diagnostic } from "../../core/diagnostic";
-import { Numeral, stringifyJson, type Json } from "../../core/json/value";
-import { LIMITS } from "../../core/limits";
-import { viewToJson, type ValueView } from "../../core/value-view";
+import { ByteStream } from "../../util/byte-stream";
+import { InputError, warningAt, type Diagnostic } from "../../format/diagnostic";
+import { Numeral, stringifyJson, type Json } from "../../util/json";
+import { LIMITS } from "../../format/limits";
+import { viewToJson, type ValueView } from "../../format/value-view";
 import { layOutSchema } from "../paste/lay-out";
 import type { AvroSchema } from "../schema";
 import { Decoder } from "../values/decode";

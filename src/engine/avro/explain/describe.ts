@@ -1,4 +1,4 @@
-import type { FieldRow, Outcome } from "../../core/field-map";
+import type { FieldRow, Outcome } from "../../format/field-map";
 import { Budget, checkExpansion } from "../budget";
 import type { AvroSchema } from "../schema";
 import { branchEnd, elementEnd, fieldEnd, rootEnd, rowOf, type End } from "./spot";

@@ -1,5 +1,5 @@
-import type { FieldRow } from "../../core/field-map";
-import { LIMITS } from "../../core/limits";
+import type { FieldRow } from "../../format/field-map";
+import { LIMITS } from "../../format/limits";
 import { Budget } from "../budget";
 import { PairMap } from "../memo";
 import type { Check } from "../resolve/check";

@@ -1,5 +1,5 @@
-import type { FieldRow } from "../../core/field-map";
-import { guessRenames, type Unmatched } from "../../core/renames";
+import type { FieldRow } from "../../format/field-map";
+import { guessRenames, type Unmatched } from "../../util/renames";
 import { DefaultChecker } from "../defaults";
 import { fieldsMatching } from "../resolve/check";
 import { ambiguousFieldException } from "../resolve/failure";

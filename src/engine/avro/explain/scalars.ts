@@ -1,4 +1,4 @@
-import type { FieldRow } from "../../core/field-map";
+import type { FieldRow } from "../../format/field-map";
 import { meaningOf, type Meaning } from "../meaning";
 import { missingSymbols } from "../resolve/check";
 import { mismatchException, missingSymbolException } from "../resolve/failure";

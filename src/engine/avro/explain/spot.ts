@@ -1,5 +1,5 @@
-import { fieldPath, type FieldRow, type FieldSide, type Outcome } from "../../core/field-map";
-import type { SourceRange } from "../../core/source";
+import { fieldPath, type FieldRow, type FieldSide, type Outcome } from "../../format/field-map";
+import type { SourceRange } from "../../format/source";
 import { branchName, elementName, elementPath } from "../paths";
 import type { ArraySchema, AvroSchema, Field, MapSchema } from "../schema";
 import { avroTypeName } from "../type-name";

@@ -1,4 +1,4 @@
-import type { FieldRow } from "../../core/field-map";
+import type { FieldRow } from "../../format/field-map";
 import { namesakes } from "../resolve/check";
 import { mismatchException } from "../resolve/failure";
 import type { Step } from "../resolve/plan";

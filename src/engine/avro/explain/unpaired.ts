@@ -1,8 +1,9 @@
-import type { FieldRow } from "../../core/field-map";
-import { excerptOf } from "../../core/json/node";
+import type { FieldRow } from "../../format/field-map";
+import { excerptOf } from "../../json/node";
+import { defaultOf } from "../defaults";
 import { fieldsMatching } from "../resolve/check";
 import { missingFieldException, unusableReaderDefault } from "../resolve/failure";
-import { defaultOf, type RecordStep } from "../resolve/plan";
+import { type RecordStep } from "../resolve/plan";
 import { isNullable, type Field, type RecordSchema } from "../schema";
 import { avroTypeName } from "../type-name";
 import { quoteValue } from "../values/view";

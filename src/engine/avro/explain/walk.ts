@@ -1,4 +1,4 @@
-import type { FieldRow } from "../../core/field-map";
+import type { FieldRow } from "../../format/field-map";
 import type { Budget } from "../budget";
 import type { Check } from "../resolve/check";
 import type { Planner } from "../resolve/plan";

@@ -1,4 +1,4 @@
-import { sampleText } from "../../core/sample-values";
+import { sampleText } from "../../util/sample-values";
 import { fieldSamples, sampleOfPart } from "../values/sample";
 import type { AvroValue } from "../values/value";
 import type { End } from "./spot";

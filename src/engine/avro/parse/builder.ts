@@ -1,6 +1,6 @@
-import { errorAt, refuse, warningAt, type Diagnostic } from "../../core/diagnostic";
-import { excerptOf, type JsonNode } from "../../core/json/node";
-import type { SourceRange } from "../../core/source";
+import { errorAt, refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
+import { excerptOf, type JsonNode } from "../../json/node";
+import type { SourceRange } from "../../format/source";
 import {
   isPrimitiveKind,
   labelOf,

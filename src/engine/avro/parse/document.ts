@@ -1,7 +1,7 @@
-import { refuse } from "../../core/diagnostic";
-import type { JsonNode } from "../../core/json/node";
-import { JsonReader } from "../../core/json/reader";
-import type { Source } from "../../core/source";
+import { refuse } from "../../format/diagnostic";
+import type { JsonNode } from "../../json/node";
+import { JsonReader } from "../../json/reader";
+import type { Source } from "../../format/source";
 import { parseEscapedJson } from "./escaped-json";
 import { parseIdl } from "./idl";
 import { optionalText, type ObjectNode } from "./keys";

@@ -1,6 +1,6 @@
-import { InputError } from "../../core/diagnostic";
-import type { JsonNode } from "../../core/json/node";
-import type { Source, SourceRange } from "../../core/source";
+import { InputError } from "../../format/diagnostic";
+import type { JsonNode } from "../../json/node";
+import type { Source, SourceRange } from "../../format/source";
 import type { StringNode } from "./keys";
 import { parseSchemaJson } from "./schema-json";
 

@@ -1,8 +1,8 @@
-import { refuse } from "../../core/diagnostic";
-import type { JsonNode } from "../../core/json/node";
-import { JsonReader } from "../../core/json/reader";
-import { curlyQuoteIn } from "../../core/pasted-text";
-import { rangeIn, type Source, type SourceRange } from "../../core/source";
+import { refuse } from "../../format/diagnostic";
+import type { JsonNode } from "../../json/node";
+import { JsonReader } from "../../json/reader";
+import { curlyQuoteIn } from "../../util/pasted-text";
+import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import type { StringNode } from "./keys";
 
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;

@@ -1,5 +1,5 @@
-import type { JsonNode } from "../../core/json/node";
-import type { Source, SourceRange } from "../../core/source";
+import type { JsonNode } from "../../json/node";
+import type { Source, SourceRange } from "../../format/source";
 import { Budget } from "../budget";
 import type { SchemaDocument } from "./schema-document";
 import { IdlTokens } from "./idl-tokens";

@@ -1,7 +1,7 @@
-import { refuse } from "../../core/diagnostic";
-import { excerptOf, type JsonNode } from "../../core/json/node";
-import type { AvroMessages } from "../../core/messages/avro-messages";
-import type { SourceRange } from "../../core/source";
+import { refuse } from "../../format/diagnostic";
+import { excerptOf, type JsonNode } from "../../json/node";
+import type { AvroMessages } from "../../format/messages/avro-messages";
+import type { SourceRange } from "../../format/source";
 import { NO_PROPS, shortName, type Props } from "../schema";
 
 // Reading the keys of a schema's JSON objects, with a message for each that is amiss.

@@ -1,5 +1,5 @@
-import { refuse, warningAt, type Diagnostic } from "../../core/diagnostic";
-import type { JsonNode } from "../../core/json/node";
+import { refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
+import type { JsonNode } from "../../json/node";
 import {
   isPrimitiveKind,
   namespaceOf,

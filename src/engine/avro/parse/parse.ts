@@ -1,6 +1,6 @@
-import { InputError, refuse, warningAt, type Diagnostic } from "../../core/diagnostic";
-import { excerptOf, type JsonNode } from "../../core/json/node";
-import type { Source } from "../../core/source";
+import { InputError, refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
+import { excerptOf, type JsonNode } from "../../json/node";
+import type { Source } from "../../format/source";
 import { DefaultChecker } from "../defaults";
 import { schemasEqual } from "../equality";
 import type { AvroSchema, NamedSchema, RecordSchema } from "../schema";

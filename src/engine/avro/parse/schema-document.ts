@@ -1,5 +1,5 @@
-import type { JsonNode } from "../../core/json/node";
-import type { SourceRange } from "../../core/source";
+import type { JsonNode } from "../../json/node";
+import type { SourceRange } from "../../format/source";
 
 /** One file, in whatever form it came, as the JSON of an `.avsc`. */
 export interface SchemaDocument {

@@ -1,6 +1,6 @@
-import type { JsonNode } from "../../core/json/node";
-import { parseJson } from "../../core/json/reader";
-import type { Source } from "../../core/source";
+import type { JsonNode } from "../../json/node";
+import { parseJson } from "../../json/reader";
+import type { Source } from "../../format/source";
 
 /** A record, its `fields`, a field and a union take four, and the innermost type needs some more. */
 const LEVELS_PER_TYPE = 5;

@@ -1,5 +1,5 @@
-import { nodeToJson } from "../../core/json/node";
-import { Numeral, stringifyJson, type Json } from "../../core/json/value";
+import { nodeToJson } from "../../json/node";
+import { Numeral, stringifyJson, type Json } from "../../util/json";
 import { parseSchemaJson } from "../parse/schema-json";
 
 const WIDTH = 80;

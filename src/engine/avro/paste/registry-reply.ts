@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { cleanPastedText } from "../../core/pasted-text";
-import { metadata, ruleSet, type SchemaVersion } from "../../core/registry-scenario";
+import { cleanPastedText } from "../../util/pasted-text";
+import { metadata, ruleSet, type SchemaVersion } from "../../format/registry-scenario";
 import { layOutSchema } from "./lay-out";
 
 const reply = v.object({

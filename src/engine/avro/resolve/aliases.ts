@@ -1,6 +1,6 @@
 import { DefaultChecker } from "../defaults";
 import { schemasEqual } from "../equality";
-import { memoized } from "../../core/memo";
+import { memoized } from "../../util/memo";
 import {
   isNamed,
   labelOf,

@@ -1,5 +1,5 @@
 import { Budget } from "../budget";
-import { memoized } from "../../core/memo";
+import { memoized } from "../../util/memo";
 import { memoizedPair, PairMap } from "../memo";
 import {
   isNamed,

@@ -1,4 +1,4 @@
-import { excerptOf } from "../../core/json/node";
+import { excerptOf } from "../../json/node";
 import { labelOf, type AvroSchema, type Field } from "../schema";
 
 const TYPE_EXCEPTION = "org.apache.avro.AvroTypeException";

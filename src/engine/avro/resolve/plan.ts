@@ -1,7 +1,6 @@
 import { Budget } from "../budget";
-import { defaultValue } from "../defaults";
+import { defaultOf } from "../defaults";
 import { everyPair, sameLayout } from "../equality";
-import { memoized } from "../../core/memo";
 import { PairMap } from "../memo";
 import {
   isNamed,
@@ -14,7 +13,6 @@ import {
   type RecordSchema,
   type UnionSchema,
 } from "../schema";
-import type { AvroValue } from "../values/value";
 import { MOST_BRANCHES_SCANNED, namesakes } from "./check";
 import { mismatchException, unusableReaderDefault, type SetupFailure } from "./failure";
 import { promotes } from "./promotion";
@@ -41,8 +39,6 @@ export interface RecordStep {
 
 /** Pairs of fields that the search for union branches may look at, which is quadratic in Java. */
 const MOST_FIELD_PAIRS = 2_000_000;
-
-export const defaultOf: (field: Field) => AvroValue | undefined = memoized(defaultValue);
 
 /** Java's `Resolver`, for a writer's schema to which the reader's aliases have been applied. */
 export class Planner {

@@ -1,10 +1,11 @@
-import { fieldPath } from "../../core/field-map";
-import type { RecordError } from "../../core/record-result";
+import { fieldPath } from "../../format/field-map";
+import type { RecordError } from "../../format/record-result";
+import { defaultOf } from "../defaults";
 import { branchPath, elementPath } from "../paths";
 import type { AvroSchema } from "../schema";
 import { branchOf, mapValues, valueAt, type AvroValue, type UnionValue } from "../values/value";
 import { missingFieldException, missingSymbolException } from "./failure";
-import { defaultOf, type RecordStep, type Step } from "./plan";
+import { type RecordStep, type Step } from "./plan";
 import { convertScalar } from "./promotion";
 
 export type ReadResult = { value: AvroValue } | { error: RecordError };

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { InputError, type Diagnostic } from "../../core/diagnostic";
-import type { Source } from "../../core/source";
+import { InputError, type Diagnostic } from "../../format/diagnostic";
+import type { Source } from "../../format/source";
 import { parseAvro } from "../parse/parse";
 import type { AvroSchema } from "../schema";
 

@@ -1,5 +1,5 @@
-import { Numeral, stringifyJson, type Json } from "../../core/json/value";
-import { LEVELS, type RegistryScenario } from "../../core/registry-scenario";
+import { Numeral, stringifyJson, type Json } from "../../util/json";
+import { LEVELS, type RegistryScenario } from "../../format/registry-scenario";
 import { mutate } from "./mutate";
 import { Random } from "./random";
 import { sketchRecord, tidy, type Sketch } from "./sketch";

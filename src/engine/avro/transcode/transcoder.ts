@@ -1,5 +1,6 @@
-import { LIMITS } from "../../core/limits";
-import { defaultOf, Planner, type RecordStep, type Step } from "../resolve/plan";
+import { LIMITS } from "../../format/limits";
+import { defaultOf } from "../defaults";
+import { Planner, type RecordStep, type Step } from "../resolve/plan";
 import type { ArraySchema, AvroSchema, EnumSchema, MapSchema, UnionSchema } from "../schema";
 import { avroBytes } from "../values/encode";
 import { GIVE_UP, type Input, type Output } from "./cursors";

@@ -1,7 +1,7 @@
 import type { Type } from "avsc";
 import avsc from "avsc/etc/browser/avsc-types.js";
 import { Buffer } from "buffer";
-import { byteHex } from "../../core/bytes";
+import { byteHex } from "../../util/bytes";
 import { utf8Bytes } from "./text";
 import { fitsBits, type AvroValue } from "./value";
 

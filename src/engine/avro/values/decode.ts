@@ -1,7 +1,7 @@
 import type { Buffer } from "buffer";
-import { refuse } from "../../core/diagnostic";
-import { fieldPath } from "../../core/field-map";
-import { LIMITS } from "../../core/limits";
+import { refuse } from "../../format/diagnostic";
+import { fieldPath } from "../../format/field-map";
+import { LIMITS } from "../../format/limits";
 import { branchPath, elementPath } from "../paths";
 import type { AvroSchema } from "../schema";
 import { asBuffer, CODECS } from "./codecs";

@@ -1,6 +1,6 @@
 import { Buffer } from "buffer";
-import { SpanWriter, type Encoded, type SpanRole } from "../../core/bytes";
-import { fieldPath } from "../../core/field-map";
+import { SpanWriter, type Encoded, type SpanRole } from "../../util/bytes";
+import { fieldPath } from "../../format/field-map";
 import { branchPath, elementPath } from "../paths";
 import type { AvroSchema } from "../schema";
 import { hexOf, scalarHex } from "./codecs";

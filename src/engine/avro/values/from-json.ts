@@ -1,9 +1,9 @@
-import { errorAt, InputError, warningAt, type Diagnostic } from "../../core/diagnostic";
-import { fieldPath } from "../../core/field-map";
-import { excerptOf, type JsonNode } from "../../core/json/node";
-import { LIMITS } from "../../core/limits";
+import { errorAt, InputError, warningAt, type Diagnostic } from "../../format/diagnostic";
+import { fieldPath } from "../../format/field-map";
+import { excerptOf, type JsonNode } from "../../json/node";
+import { LIMITS } from "../../format/limits";
 import { branchPath, elementPath } from "../paths";
-import { defaultOf } from "../resolve/plan";
+import { defaultOf } from "../defaults";
 import { isNamed, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
 import { avroTypeName } from "../type-name";
 import { scalarFromJson, truncatedInteger } from "./scalar-from-json";

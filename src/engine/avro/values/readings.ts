@@ -1,4 +1,4 @@
-import { toHex } from "../../core/bytes";
+import { toHex } from "../../util/bytes";
 import { meaningOf, type Meaning, type TimeKind } from "../meaning";
 import type { AvroSchema } from "../schema";
 import { hexBytes } from "./text";

@@ -1,7 +1,7 @@
-import { errorAt, InputError, refuse, type Diagnostic } from "../../core/diagnostic";
-import { parseRecords } from "../../core/json/records";
-import { cleanPastedText } from "../../core/pasted-text";
-import { rangeIn, type Source, type SourceRange } from "../../core/source";
+import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
+import { parseRecords } from "../../json/records";
+import { cleanPastedText } from "../../util/pasted-text";
+import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import { checkExpansion } from "../budget";
 import { branchesOf, type AvroSchema } from "../schema";
 import { Decoder } from "./decode";

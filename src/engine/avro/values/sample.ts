@@ -4,10 +4,10 @@ import {
   sampleInteger,
   sampleText,
   sampleUuid,
-} from "../../core/sample-values";
+} from "../../util/sample-values";
 import { checkExpansion } from "../budget";
 import { meaningOf, type Meaning } from "../meaning";
-import { memoized } from "../../core/memo";
+import { memoized } from "../../util/memo";
 import { partsOf, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
 import { valueOfReading } from "./readings";
 import { latin1Bytes } from "./text";

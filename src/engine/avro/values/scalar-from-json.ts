@@ -1,4 +1,4 @@
-import type { JsonNode } from "../../core/json/node";
+import type { JsonNode } from "../../json/node";
 import { meaningOf } from "../meaning";
 import type { AvroSchema } from "../schema";
 import { scaled, valueOfReading } from "./readings";

@@ -1,6 +1,6 @@
-import { fieldPath } from "../../core/field-map";
-import { stringifyJson } from "../../core/json/value";
-import { floatView, viewToJson, type ValueView } from "../../core/value-view";
+import { fieldPath } from "../../format/field-map";
+import { stringifyJson } from "../../util/json";
+import { floatView, viewToJson, type ValueView } from "../../format/value-view";
 import { branchPath, elementPath } from "../paths";
 import { labelOf, type AvroSchema } from "../schema";
 import { readingOf } from "./readings";

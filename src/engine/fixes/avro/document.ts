@@ -1,8 +1,8 @@
-import { InputError } from "../../core/diagnostic";
-import type { TextEdit } from "../../core/fix";
-import { textOf, type JsonNode } from "../../core/json/node";
+import { InputError } from "../../format/diagnostic";
+import type { TextEdit } from "../../format/fix";
+import { textOf, type JsonNode } from "../../json/node";
 import { parseSchemaJson } from "../../avro/parse/schema-json";
-import type { Source, SourceRange } from "../../core/source";
+import type { Source, SourceRange } from "../../format/source";
 import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
 
 export type ObjectNode = JsonNode & { kind: "object" };

@@ -1,4 +1,4 @@
-import { textOf, type JsonNode } from "../../core/json/node";
+import { textOf, type JsonNode } from "../../json/node";
 import { simpleName } from "../../java/types";
 import { propose, together, type Proposal } from "../proposal";
 import { arrayIn, nameOf, type ObjectNode } from "./document";

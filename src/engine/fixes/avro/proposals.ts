@@ -1,5 +1,5 @@
-import type { Finding } from "../../core/finding";
-import type { Scenario } from "../../core/scenario";
+import type { Finding } from "../../format/finding";
+import type { Scenario } from "../../format/scenario";
 import { proposalsFrom, type Proposal, type Proposers } from "../proposal";
 import { nameOf } from "./document";
 import {

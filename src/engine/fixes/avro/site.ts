@@ -1,9 +1,9 @@
-import { editableSources } from "../../core/edits";
-import type { Finding } from "../../core/finding";
-import { textOf, type JsonNode } from "../../core/json/node";
-import type { Scenario } from "../../core/scenario";
-import type { SourceRange } from "../../core/source";
-import { sourcesOf } from "../../core/sources";
+import { editableSources } from "../../format/edits";
+import type { Finding } from "../../format/finding";
+import { textOf, type JsonNode } from "../../json/node";
+import type { Scenario } from "../../format/scenario";
+import type { SourceRange } from "../../format/source";
+import { sourcesOf } from "../../format/sources";
 import { simpleName } from "../../java/types";
 import { nameOf, SchemaDocument, type ObjectNode } from "./document";
 

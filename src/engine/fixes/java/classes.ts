@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../core/fix";
+import type { TextEdit } from "../../format/fix";
 import { isStoredField } from "../../java/model";
 import { childrenOf, dottedName, part, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import type { TextEdit } from "../../core/fix";
+import type { TextEdit } from "../../format/fix";
 import { lombok } from "../../java/lombok-options";
 import { isStoredField, type JavaField } from "../../java/model";
 import { childOfType, childrenOf, part, partText, tokensOf } from "../../java/nodes";

@@ -1,9 +1,9 @@
-import type { Finding } from "../../core/finding";
-import { sourcesOf } from "../../core/sources";
-import type { StateScenario } from "../../core/state-scenario";
-import { detectLanguage } from "../../core/detect-language";
+import type { Finding } from "../../format/finding";
+import { sourcesOf } from "../../format/sources";
+import type { StateScenario } from "../../format/state-scenario";
+import { detectLanguage } from "../../format/detect-language";
 import type { JavaField } from "../../java/model";
-import type { JavaWasm } from "../../core/java-wasm";
+import type { JavaWasm } from "../../java/wasm";
 import { javaParser } from "../../java/parser";
 import { JavaReader } from "../../java/reader";
 import { simpleName } from "../../java/types";

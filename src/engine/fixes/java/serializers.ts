@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../core/fix";
+import type { TextEdit } from "../../format/fix";
 import { lombok } from "../../java/lombok-options";
 import { isInstanceField, noArgConstructor, type JavaField } from "../../java/model";
 import { childOfType } from "../../java/nodes";

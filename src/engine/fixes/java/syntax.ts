@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import type { TextEdit } from "../../core/fix";
-import type { Source, SourceRange } from "../../core/source";
+import type { TextEdit } from "../../format/fix";
+import type { Source, SourceRange } from "../../format/source";
 import type { Declaration, JavaClass, JavaField, JavaFile, JavaMethod } from "../../java/model";
 import { childOfType, childrenOf, enclosing, part, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";

@@ -1,7 +1,7 @@
 import { schemaToJson } from "../../avro";
 import { layOutJson } from "../../avro/paste/lay-out";
-import { cleanPastedText } from "../../core/pasted-text";
-import type { Backend, SourceFile } from "../../core/state-scenario";
+import { cleanPastedText } from "../../util/pasted-text";
+import type { Backend, SourceFile } from "../../format/state-scenario";
 import type { JavaFile } from "../../java/model";
 import { simpleName } from "../../java/types";
 import { isEarlier } from "../../state/releases";

@@ -1,4 +1,4 @@
-import type { Backend } from "../../core/state-scenario";
+import type { Backend } from "../../format/state-scenario";
 import { isEarlier } from "../../state/releases";
 import type { OperatorId } from "../operators";
 import type { Plan, StatePlan } from "../plan";

@@ -1,5 +1,5 @@
 import { typesWithin, isNamed, type NamedSchema } from "../../avro";
-import type { FlinkRelease } from "../../core/state-scenario";
+import type { FlinkRelease } from "../../format/state-scenario";
 import type { JavaFile } from "../../java/model";
 import { classesIn, simpleName } from "../../java/types";
 import type { DeclaredState } from "../../state/change";

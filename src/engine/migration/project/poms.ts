@@ -1,4 +1,4 @@
-import type { FlinkRelease } from "../../core/state-scenario";
+import type { FlinkRelease } from "../../format/state-scenario";
 import { isEarlier } from "../../state/releases";
 import avroPlugin from "../templates/avro-plugin.xml?raw";
 import lombokPlugin from "../templates/lombok-plugin.xml?raw";

@@ -12,8 +12,8 @@ import {
   type Field,
   type RecordSchema,
 } from "../../avro";
-import { stringifyJson } from "../../core/json/value";
-import { viewToJson } from "../../core/value-view";
+import { stringifyJson } from "../../util/json";
+import { viewToJson } from "../../format/value-view";
 import { emptyJson, scalarExpression, todo } from "./draft-values";
 
 /** The written field that a reader's field takes its value from, if any. */

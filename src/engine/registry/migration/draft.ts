@@ -1,8 +1,8 @@
 import type { Field, RecordSchema } from "../../avro";
-import { allRows, type FieldRow } from "../../core/field-map";
-import type { GroupDraft } from "../../core/registry-report";
-import type { MigrationRule } from "../../core/registry-scenario";
-import type { SourceRange } from "../../core/source";
+import { allRows, type FieldRow } from "../../format/field-map";
+import type { GroupDraft } from "../../format/registry-report";
+import type { MigrationRule } from "../../format/registry-scenario";
+import type { SourceRange } from "../../format/source";
 import type { History, Version } from "../history";
 import { draftExpression, type SourceOf } from "./draft-expression";
 

@@ -1,6 +1,6 @@
-import type { FieldRow, Outcome } from "../../core/field-map";
-import type { Finding } from "../../core/finding";
-import { worstRisk, type Risk } from "../../core/risk";
+import type { FieldRow, Outcome } from "../../format/field-map";
+import type { Finding } from "../../format/finding";
+import { worstRisk, type Risk } from "../../format/risk";
 
 /**
  * The field map of a pair that rules carry. Fields stay paired as Avro pairs them, but their fate

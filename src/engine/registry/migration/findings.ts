@@ -1,8 +1,8 @@
 import { viewAvroValue, type AvroComparison, type AvroValue } from "../../avro";
-import type { Diagnostic } from "../../core/diagnostic";
-import { allRows } from "../../core/field-map";
-import type { Finding, Place } from "../../core/finding";
-import type { ValueView } from "../../core/value-view";
+import type { Diagnostic } from "../../format/diagnostic";
+import { allRows } from "../../format/field-map";
+import type { Finding, Place } from "../../format/finding";
+import type { ValueView } from "../../format/value-view";
 import { finding } from "../../rules/finding";
 import type { Misfit, VersionNumbers } from "../../rules/registry-rules";
 import type { Version } from "../history";

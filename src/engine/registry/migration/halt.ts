@@ -1,4 +1,4 @@
-import type { HaltCause } from "../../core/messages/registry-messages";
+import type { HaltCause } from "../../format/messages/registry-messages";
 
 /** Thrown inside a rule that is not allowed to go on. */
 export class Halt extends Error {

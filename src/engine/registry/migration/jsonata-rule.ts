@@ -1,5 +1,5 @@
 import jsonata from "jsonata";
-import type { HaltCause } from "../../core/messages/registry-messages";
+import type { HaltCause } from "../../format/messages/registry-messages";
 import { Halt } from "./halt";
 import { LinearRegExp } from "./linear-regexp";
 import { isFunction } from "./rule-data";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { randomHistory } from "../../avro/testing/histories";
-import { stringifyJson } from "../../core/json/value";
-import { viewToJson } from "../../core/value-view";
+import { stringifyJson } from "../../util/json";
+import { viewToJson } from "../../format/value-view";
 import { registryExample } from "../../rules/example";
 import { evaluate } from "../../testing/engine";
 

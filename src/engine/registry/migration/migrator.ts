@@ -1,11 +1,11 @@
 import { readJavaJson, type AvroSchema, type AvroValue } from "../../avro";
-import type { Diagnostic } from "../../core/diagnostic";
-import type { JsonNode } from "../../core/json/node";
-import { message, type Message } from "../../core/message";
-import type { HaltCause, RuleName } from "../../core/messages/registry-messages";
-import type { RecordError } from "../../core/record-result";
-import type { MigrationStep } from "../../core/registry-report";
-import type { ValueView } from "../../core/value-view";
+import type { Diagnostic } from "../../format/diagnostic";
+import type { JsonNode } from "../../json/node";
+import { message, type Message } from "../../format/message";
+import type { HaltCause, RuleName } from "../../format/messages/registry-messages";
+import type { RecordError } from "../../format/record-result";
+import type { MigrationStep } from "../../format/registry-report";
+import type { ValueView } from "../../format/value-view";
 import { Halt } from "./halt";
 import type { JsonataRule, RuleOutcome } from "./jsonata-rule";
 import { RuleData } from "./rule-data";

@@ -1,8 +1,8 @@
-import { fieldPath } from "../../core/field-map";
-import type { JsonNode } from "../../core/json/node";
-import { LIMITS } from "../../core/limits";
-import type { SourceRange } from "../../core/source";
-import type { ValueView } from "../../core/value-view";
+import { fieldPath } from "../../format/field-map";
+import type { JsonNode } from "../../json/node";
+import { LIMITS } from "../../format/limits";
+import type { SourceRange } from "../../format/source";
+import type { ValueView } from "../../format/value-view";
 import { Halt } from "./halt";
 
 /** A rule's result stands in no text. */

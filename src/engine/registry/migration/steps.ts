@@ -1,4 +1,4 @@
-import type { MigrationRule, VersionPair } from "../../core/registry-scenario";
+import type { MigrationRule, VersionPair } from "../../format/registry-scenario";
 import type { Version } from "../history";
 
 /** One rule, on its way between two neighbouring versions. It is stored on the newer of them. */

@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import { closestName } from "../closest-name";
 import type { SqlNode } from "../parse/node";
 import type { Table, UserFunction, View } from "./table";

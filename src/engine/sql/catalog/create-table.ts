@@ -1,5 +1,5 @@
-import { refuse } from "../../core/diagnostic";
-import { LIMITS } from "../../core/limits";
+import { refuse } from "../../format/diagnostic";
+import { LIMITS } from "../../format/limits";
 import { closestName } from "../closest-name";
 import type { SqlNode } from "../parse/node";
 import { ANY, withNullable } from "../types";

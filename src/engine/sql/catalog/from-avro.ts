@@ -1,5 +1,5 @@
 import { checkExpansion, isNamed, meaningOf, type AvroSchema, type Field } from "../../avro";
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import { sqlType, withNullable, type RowField, type SqlType } from "../types";
 import { emptyTable, type Table } from "./table";
 

@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { checkTypeSize, sqlType, type SqlType } from "../types";
 

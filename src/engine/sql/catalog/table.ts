@@ -1,5 +1,5 @@
 import type { AvroSchema } from "../../avro/schema";
-import type { SourceRange } from "../../core/source";
+import type { SourceRange } from "../../format/source";
 import type { SqlNode } from "../parse/node";
 import { sqlType, withNullable, type RowField } from "../types";
 

@@ -1,6 +1,6 @@
 import { labelOf, type AvroSchema, type Field, type RecordSchema } from "../../avro";
-import type { JsonNode } from "../../core/json/node";
-import type { SourceRange } from "../../core/source";
+import type { JsonNode } from "../../json/node";
+import type { SourceRange } from "../../format/source";
 import { ANY, sqlType, withNullable, type RowField, type SqlType } from "../types";
 import { physicalColumns, type Table } from "./table";
 

@@ -1,4 +1,4 @@
-import { errorAt, InputError, type Diagnostic } from "../../core/diagnostic";
+import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
 import type { SqlNode } from "./node";
 
 const CLAUSE_ORDER = ["From", "Where", "GroupBy", "Having", "Windows", "Qualify"];

@@ -1,4 +1,4 @@
-import { rangeIn, type Source, type SourceRange } from "../../core/source";
+import { rangeIn, type Source, type SourceRange } from "../../format/source";
 
 // prettier-ignore
 const EXPRESSIONS = new Set([

@@ -1,8 +1,8 @@
 import type { Tree } from "@lezer/common";
-import { InputError, refuse } from "../../core/diagnostic";
-import { LIMITS } from "../../core/limits";
-import { cleanPastedText } from "../../core/pasted-text";
-import type { Source } from "../../core/source";
+import { InputError, refuse } from "../../format/diagnostic";
+import { LIMITS } from "../../format/limits";
+import { cleanPastedText } from "../../util/pasted-text";
+import type { Source } from "../../format/source";
 import { refuseMistakes } from "./mistakes";
 import { SqlNode } from "./node";
 import { parseScript } from "./parsers";

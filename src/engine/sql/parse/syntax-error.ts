@@ -1,7 +1,7 @@
-import { errorAt, type Diagnostic } from "../../core/diagnostic";
-import { LIMITS } from "../../core/limits";
-import { curlyQuoteIn } from "../../core/pasted-text";
-import { rangeIn, type Source, type SourceRange } from "../../core/source";
+import { errorAt, type Diagnostic } from "../../format/diagnostic";
+import { LIMITS } from "../../format/limits";
+import { curlyQuoteIn } from "../../util/pasted-text";
+import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import { parseScript, tokenize, type Token } from "./parsers";
 import { isReserved } from "./reserved";
 

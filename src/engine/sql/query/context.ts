@@ -1,5 +1,5 @@
 import type { Budget } from "../../avro/budget";
-import type { Diagnostic } from "../../core/diagnostic";
+import type { Diagnostic } from "../../format/diagnostic";
 import type { Catalog } from "../catalog/catalog";
 import type { Table, UserFunction, View } from "../catalog/table";
 import type { SqlNode } from "../parse/node";

@@ -1,4 +1,4 @@
-import { warningAt } from "../../core/diagnostic";
+import { warningAt } from "../../format/diagnostic";
 import { readType } from "../catalog/read-type";
 import type { SqlNode } from "../parse/node";
 import { ANY, commonType, isNumber, sqlType, withNullable, type SqlType } from "../types";

@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import type { Context } from "./context";
 import { join, scopeOf, type Joined } from "./join";

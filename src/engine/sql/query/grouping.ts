@@ -1,6 +1,6 @@
-import { refuse } from "../../core/diagnostic";
-import type { SourceRange } from "../../core/source";
-import type { Construct } from "../../core/statement-report";
+import { refuse } from "../../format/diagnostic";
+import type { SourceRange } from "../../format/source";
+import type { Construct } from "../../format/statement-report";
 import type { SqlNode } from "../parse/node";
 import { unwrap } from "./conditions";
 import type { Expressions } from "./expression";

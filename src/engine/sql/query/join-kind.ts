@@ -1,4 +1,4 @@
-import { rangeIn } from "../../core/source";
+import { rangeIn } from "../../format/source";
 import type { SqlNode } from "../parse/node";
 import { boundsTime, joinsWindows, type Comparison } from "./conditions";
 import { mixedTimes } from "./refusals";

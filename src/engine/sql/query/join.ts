@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../core/diagnostic";
+import type { Diagnostic } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { withNullable } from "../types";
 import { comparisonsIn, conjunctsOf, isNeverTrue, type Comparison } from "./conditions";

@@ -1,4 +1,4 @@
-import { refuse, warningAt, type Diagnostic } from "../../core/diagnostic";
+import { refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import type { Expressions } from "./expression";
 import { functionName } from "./functions";

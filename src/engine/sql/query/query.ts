@@ -1,4 +1,4 @@
-import { warningAt } from "../../core/diagnostic";
+import { warningAt } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { numberOf, unwrap } from "./conditions";
 import { Trace, type CommonTable, type Context } from "./context";

@@ -1,5 +1,5 @@
-import { warningAt, type Diagnostic } from "../../core/diagnostic";
-import type { Construct } from "../../core/statement-report";
+import { warningAt, type Diagnostic } from "../../format/diagnostic";
+import type { Construct } from "../../format/statement-report";
 import type { SqlNode } from "../parse/node";
 import type { Cause, Value } from "./relation";
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../core/diagnostic";
-import type { SourceRange } from "../../core/source";
-import type { Construct } from "../../core/statement-report";
+import type { Diagnostic } from "../../format/diagnostic";
+import type { SourceRange } from "../../format/source";
+import type { Construct } from "../../format/statement-report";
 import type { SqlType } from "../types";
 import { refusalOf } from "./refusals";
 

@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import type { Table, TableColumn } from "../catalog/table";
 import { allColumns, changelogMode, eventTimeColumn, readOptions, ROWTIME } from "../catalog/table";
 import type { SqlNode } from "../parse/node";

@@ -1,4 +1,4 @@
-import { errorAt, InputError, type Diagnostic } from "../../core/diagnostic";
+import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
 import { closestName } from "../closest-name";
 import type { SqlNode } from "../parse/node";
 import { ANY, withNullable } from "../types";

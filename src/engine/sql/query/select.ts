@@ -1,5 +1,5 @@
-import { InputError, refuse } from "../../core/diagnostic";
-import { LIMITS } from "../../core/limits";
+import { InputError, refuse } from "../../format/diagnostic";
+import { LIMITS } from "../../format/limits";
 import type { SqlNode } from "../parse/node";
 import { checkTypeSize } from "../types";
 import { unwrap } from "./conditions";

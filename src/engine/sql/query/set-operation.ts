@@ -1,4 +1,4 @@
-import { refuse, warningAt } from "../../core/diagnostic";
+import { refuse, warningAt } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { commonType } from "../types";
 import type { Context } from "./context";

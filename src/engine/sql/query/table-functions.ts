@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { ANY, sqlType, typeName, withNullable, type SqlType } from "../types";
 import type { Context } from "./context";

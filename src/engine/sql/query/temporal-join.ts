@@ -1,4 +1,4 @@
-import { warningAt, type Diagnostic } from "../../core/diagnostic";
+import { warningAt, type Diagnostic } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { unwrap } from "./conditions";
 import { isPlainColumn, mixedTimes, notATime } from "./refusals";

@@ -1,4 +1,4 @@
-import { refuse } from "../../core/diagnostic";
+import { refuse } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
 import { sqlType, withNullable } from "../types";
 import type { Context, WindowUse } from "./context";

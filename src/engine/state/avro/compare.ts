@@ -1,7 +1,7 @@
 import type { AvroComparison } from "../../avro";
 import { labelOf } from "../../avro/schema";
-import { allRows, type FieldRow } from "../../core/field-map";
-import type { Finding } from "../../core/finding";
+import { allRows, type FieldRow } from "../../format/field-map";
+import type { Finding } from "../../format/finding";
 import { boxedName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { livesOnHeap } from "../change";

@@ -3,7 +3,7 @@ import { meaningOf } from "../../avro/meaning";
 import { branchPath, elementPath } from "../../avro/paths";
 import { utf8Text } from "../../avro/values/text";
 import { branchOf, mapValues, valueAt, type UnionValue } from "../../avro/values/value";
-import { fieldPath } from "../../core/field-map";
+import { fieldPath } from "../../format/field-map";
 import { Failure } from "../restore/failure";
 
 const SECONDS_A_DAY = 86_400n;

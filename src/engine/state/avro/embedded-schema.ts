@@ -1,6 +1,6 @@
 import { parseAvro, typesWithin, type ParsedAvro } from "../../avro";
-import { InputError } from "../../core/diagnostic";
-import type { Source, SourceRange } from "../../core/source";
+import { InputError } from "../../format/diagnostic";
+import type { Source, SourceRange } from "../../format/source";
 import type { JavaClass } from "../../java/model";
 import { ESCAPE, unescape } from "../../java/run/literals";
 

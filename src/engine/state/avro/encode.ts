@@ -2,8 +2,8 @@ import type { AvroSchema, AvroValue } from "../../avro";
 import { branchPath, elementPath } from "../../avro/paths";
 import { hexOf } from "../../avro/values/codecs";
 import { branchOf, valueAt, type MapValue, type UnionValue } from "../../avro/values/value";
-import { toHex, type SpanWriter } from "../../core/bytes";
-import { fieldPath } from "../../core/field-map";
+import { toHex, type SpanWriter } from "../../util/bytes";
+import { fieldPath } from "../../format/field-map";
 import { flagHex, floatHex, intHex, varintHex } from "../bytes/byte-io";
 
 /** Flink does not store Avro's binary form: its own encoder writes numbers at their full width. */

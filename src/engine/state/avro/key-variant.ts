@@ -1,6 +1,6 @@
 import { sampleAvroValue, type AvroSchema, type AvroValue } from "../../avro";
 import { valueAt } from "../../avro/values/value";
-import { fieldPath } from "../../core/field-map";
+import { fieldPath } from "../../format/field-map";
 import { boxedName } from "../../java/types";
 import type { SlotOf } from "../serializer";
 import type { Witness } from "../values/sample";

@@ -2,8 +2,8 @@ import { avroTypeName, type AvroSchema, type Field, type RecordSchema } from "..
 import { PairMap } from "../../avro/memo";
 import { branchPath, elementPath } from "../../avro/paths";
 import { branchesOf } from "../../avro/schema";
-import { fieldPath } from "../../core/field-map";
-import type { Finding, Place } from "../../core/finding";
+import { fieldPath } from "../../format/field-map";
+import type { Finding, Place } from "../../format/finding";
 import { finding } from "../../rules/finding";
 import { EXCEPTIONS, indexOutOfBounds } from "../exceptions";
 import { isNumber, targetFor } from "./by-position";

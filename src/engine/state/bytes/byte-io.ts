@@ -1,4 +1,4 @@
-import { byteHex } from "../../core/bytes";
+import { byteHex } from "../../util/bytes";
 
 /** The bytes do not fit the serializer that reads them. The message is Java's exception. */
 export class Misread extends Error {}

@@ -1,5 +1,5 @@
-import { SpanWriter, toHex, type Encoded } from "../../core/bytes";
-import { fieldPath } from "../../core/field-map";
+import { SpanWriter, toHex, type Encoded } from "../../util/bytes";
+import { fieldPath } from "../../format/field-map";
 import type { Instance, JavaValue, ValueOf } from "../../java/value";
 import { writeAvroState } from "../avro/encode";
 import { flagsElements, inByteOrder, type Serializer, type SerializerOf } from "../serializer";

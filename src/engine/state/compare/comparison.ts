@@ -1,4 +1,4 @@
-import type { FieldRow } from "../../core/field-map";
+import type { FieldRow } from "../../format/field-map";
 import type { Inquiry } from "../inquiry";
 import type { Slot } from "../serializer";
 

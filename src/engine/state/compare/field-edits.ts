@@ -1,5 +1,5 @@
-import type { FieldRow } from "../../core/field-map";
-import { guessRenames, type Unmatched } from "../../core/renames";
+import type { FieldRow } from "../../format/field-map";
+import { guessRenames, type Unmatched } from "../../util/renames";
 import { boxedName, simpleName, typeText } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { placeOf, type Inquiry } from "../inquiry";

@@ -1,4 +1,4 @@
-import type { Finding, Place } from "../../core/finding";
+import type { Finding, Place } from "../../format/finding";
 import { simpleName, type JavaType } from "../../java/types";
 import { finding } from "../../rules/finding";
 import type { Inquiry } from "../inquiry";

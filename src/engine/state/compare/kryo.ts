@@ -1,4 +1,4 @@
-import type { Finding } from "../../core/finding";
+import type { Finding } from "../../format/finding";
 import { classType, shortTypeText, simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { subclassSerializer } from "../extraction";

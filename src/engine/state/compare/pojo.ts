@@ -1,4 +1,4 @@
-import { fieldPath, type FieldRow } from "../../core/field-map";
+import { fieldPath, type FieldRow } from "../../format/field-map";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { cannotSet, EXCEPTIONS } from "../exceptions";

@@ -5,9 +5,9 @@ import {
   type FieldRow,
   type FieldSide,
   type Outcome,
-} from "../../core/field-map";
-import type { Finding } from "../../core/finding";
-import { worstRisk } from "../../core/risk";
+} from "../../format/field-map";
+import type { Finding } from "../../format/finding";
+import { worstRisk } from "../../format/risk";
 import type { Program } from "../../java/program";
 import { shortTypeText } from "../../java/types";
 import type { Inquiry } from "../inquiry";

@@ -1,5 +1,5 @@
-import type { Finding } from "../../core/finding";
-import { worstRisk } from "../../core/risk";
+import type { Finding } from "../../format/finding";
+import { worstRisk } from "../../format/risk";
 import { isConcrete } from "../../java/model";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";

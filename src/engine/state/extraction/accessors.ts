@@ -1,5 +1,5 @@
-import { memoized } from "../../core/memo";
-import { groupBy } from "../../java/group-by";
+import { memoized } from "../../util/memo";
+import { groupBy } from "../../util/group-by";
 import { OBJECT_METHODS } from "../../java/library";
 import type { JavaClass, JavaMethod } from "../../java/model";
 import type { BoundField } from "../../java/program";

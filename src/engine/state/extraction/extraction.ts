@@ -1,5 +1,5 @@
-import type { UnderivableReason } from "../../core/messages/state-messages";
-import type { SourceRange } from "../../core/source";
+import type { UnderivableReason } from "../../format/messages/state-messages";
+import type { SourceRange } from "../../format/source";
 import type { JavaType } from "../../java/types";
 import type { Code } from "../code";
 import type { Serializer } from "../serializer";

@@ -1,6 +1,6 @@
-import { refuse } from "../../core/diagnostic";
-import { LIMITS } from "../../core/limits";
-import type { SourceRange } from "../../core/source";
+import { refuse } from "../../format/diagnostic";
+import { LIMITS } from "../../format/limits";
+import type { SourceRange } from "../../format/source";
 import { isJdkClass, TUPLE_PACKAGE } from "../../java/library";
 import type { JavaClass } from "../../java/model";
 import type { BoundField } from "../../java/program";

@@ -1,5 +1,5 @@
-import type { FlawReason } from "../../core/messages/state-messages";
-import { groupBy } from "../../java/group-by";
+import type { FlawReason } from "../../format/messages/state-messages";
+import { groupBy } from "../../util/group-by";
 import { isJdkClass } from "../../java/library";
 import { noArgConstructor, type JavaClass } from "../../java/model";
 import type { BoundField } from "../../java/program";

@@ -1,7 +1,7 @@
-import { RISKS } from "../../core/risk";
-import type { Source } from "../../core/source";
-import type { StateSummary } from "../../core/state-report";
-import type { Backend } from "../../core/state-scenario";
+import { RISKS } from "../../format/risk";
+import type { Source } from "../../format/source";
+import type { StateSummary } from "../../format/state-report";
+import type { Backend } from "../../format/state-scenario";
 import { sortFindings } from "../../rules/finding";
 import { analyseState, type StateAnalysis } from "../analyse";
 import { isOperatorState, type DeclaredState, type StateChange } from "../change";

@@ -1,4 +1,4 @@
-import type { SourceRange } from "../../core/source";
+import type { SourceRange } from "../../format/source";
 import { definitionOf, type Expression } from "../../java/definitions";
 import { part, partText } from "../../java/nodes";
 

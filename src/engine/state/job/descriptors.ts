@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import type { Role } from "../../core/state-scenario";
-import { groupBy } from "../../java/group-by";
+import type { Role } from "../../format/state-scenario";
+import { groupBy } from "../../util/group-by";
 import { definitionOf, textOf, type Expression } from "../../java/definitions";
 import { argumentsOf, excerptOf, part, partText } from "../../java/nodes";
 import { typeName } from "../../java/scope";

@@ -1,6 +1,6 @@
-import type { Source } from "../../core/source";
-import type { StateSummary } from "../../core/state-report";
-import type { StateScenario } from "../../core/state-scenario";
+import type { Source } from "../../format/source";
+import type { StateSummary } from "../../format/state-report";
+import type { StateScenario } from "../../format/state-scenario";
 import { shortTypeText } from "../../java/types";
 import { analysePair, worstOf, type Shown } from "./analyse-pair";
 import type { Job } from "./job";

@@ -1,6 +1,6 @@
-import type { Finding } from "../../core/finding";
-import { message } from "../../core/message";
-import { worstRisk } from "../../core/risk";
+import type { Finding } from "../../format/finding";
+import { message } from "../../format/message";
+import { worstRisk } from "../../format/risk";
 import { sortFindings } from "../../rules/finding";
 import type { StateAnalysis } from "../analyse";
 

@@ -1,7 +1,7 @@
-import type { SourceRange } from "../../core/source";
-import type { Role } from "../../core/state-scenario";
+import type { SourceRange } from "../../format/source";
+import type { Role } from "../../format/state-scenario";
 import type { Expression } from "../../java/definitions";
-import { groupBy } from "../../java/group-by";
+import { groupBy } from "../../util/group-by";
 import type { DeclaredState } from "../change";
 import type { Code } from "../code";
 import { readDescriptors } from "./descriptors";

@@ -1,8 +1,8 @@
-import type { FieldRow } from "../../core/field-map";
-import type { Finding } from "../../core/finding";
-import { message } from "../../core/message";
-import { recordResult } from "../../core/record-result";
-import type { Backend } from "../../core/state-scenario";
+import type { FieldRow } from "../../format/field-map";
+import type { Finding } from "../../format/finding";
+import { message } from "../../format/message";
+import { recordResult } from "../../format/record-result";
+import type { Backend } from "../../format/state-scenario";
 import { simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import type { StateAnalysis } from "../analyse";

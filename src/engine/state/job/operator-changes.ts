@@ -1,5 +1,5 @@
-import type { Finding, Place } from "../../core/finding";
-import type { Risk } from "../../core/risk";
+import type { Finding, Place } from "../../format/finding";
+import type { Risk } from "../../format/risk";
 import { argumentsOf } from "../../java/nodes";
 import { finding } from "../../rules/finding";
 import { EXCEPTIONS } from "../exceptions";

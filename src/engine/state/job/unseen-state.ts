@@ -1,5 +1,5 @@
-import type { Finding } from "../../core/finding";
-import type { Backend } from "../../core/state-scenario";
+import type { Finding } from "../../format/finding";
+import type { Backend } from "../../format/state-scenario";
 import type { Expression } from "../../java/definitions";
 import { partText, tokensOf } from "../../java/nodes";
 import { classType, simpleName } from "../../java/types";

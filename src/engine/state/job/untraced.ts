@@ -1,4 +1,4 @@
-import type { Finding } from "../../core/finding";
+import type { Finding } from "../../format/finding";
 import type { Expression } from "../../java/definitions";
 import { enclosing, excerptOf, partText, tokensOf } from "../../java/nodes";
 import { finding } from "../../rules/finding";

@@ -1,4 +1,4 @@
-import type { Role } from "../../core/state-scenario";
+import type { Role } from "../../format/state-scenario";
 import type { Expression } from "../../java/definitions";
 import { argumentsOf } from "../../java/nodes";
 import { declaredState } from "../change";

@@ -1,6 +1,6 @@
-import { allRows, type FieldRow } from "../../core/field-map";
-import { stringifyJson } from "../../core/json/value";
-import type { RecordResult } from "../../core/record-result";
+import { allRows, type FieldRow } from "../../format/field-map";
+import { stringifyJson } from "../../util/json";
+import type { RecordResult } from "../../format/record-result";
 import { holds } from "../serializer";
 import type { Inquiry } from "../inquiry";
 import { sampleRecord } from "../records";

@@ -1,6 +1,6 @@
-import { fieldPath } from "../../core/field-map";
-import { LIMITS } from "../../core/limits";
-import type { SourceRange } from "../../core/source";
+import { fieldPath } from "../../format/field-map";
+import { LIMITS } from "../../format/limits";
+import type { SourceRange } from "../../format/source";
 import { reachedTokens } from "../../java/fingerprint";
 import { constantsOf, type JavaClass, type JavaMethod } from "../../java/model";
 import type { BoundField, Program } from "../../java/program";

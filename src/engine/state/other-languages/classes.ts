@@ -1,6 +1,6 @@
-import { refuse } from "../../core/diagnostic";
-import { cleanPastedText } from "../../core/pasted-text";
-import { rangeIn, type Source, type SourceRange } from "../../core/source";
+import { refuse } from "../../format/diagnostic";
+import { cleanPastedText } from "../../util/pasted-text";
+import { rangeIn, type Source, type SourceRange } from "../../format/source";
 
 /** A parameter of a Kotlin or Scala class's primary constructor. */
 export interface Property {

@@ -1,9 +1,9 @@
-import type { FieldRow, FieldSide, Outcome } from "../../core/field-map";
-import type { Finding } from "../../core/finding";
-import { message, type Message } from "../../core/message";
-import { worstRisk, type Risk } from "../../core/risk";
-import type { SideReport, StateReport, StateVerdict } from "../../core/state-report";
-import type { StateScenario, StateSide } from "../../core/state-scenario";
+import type { FieldRow, FieldSide, Outcome } from "../../format/field-map";
+import type { Finding } from "../../format/finding";
+import { message, type Message } from "../../format/message";
+import { worstRisk, type Risk } from "../../format/risk";
+import type { SideReport, StateReport, StateVerdict } from "../../format/state-report";
+import type { StateScenario, StateSide } from "../../format/state-scenario";
 import { sortFindings } from "../../rules/finding";
 import { pairByName } from "../compare/rows";
 import { releaseNamed } from "../releases";

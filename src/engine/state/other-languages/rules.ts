@@ -1,4 +1,4 @@
-import type { Finding, Place } from "../../core/finding";
+import type { Finding, Place } from "../../format/finding";
 import { finding } from "../../rules/finding";
 import type { DataClass } from "./classes";
 

@@ -1,5 +1,5 @@
-import { stringifyJson } from "../../core/json/value";
-import { viewToJson } from "../../core/value-view";
+import { stringifyJson } from "../../util/json";
+import { viewToJson } from "../../format/value-view";
 import type { Program } from "../../java/program";
 import { OBJECT } from "../../java/types";
 import type { JavaValue } from "../../java/value";

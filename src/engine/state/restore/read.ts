@@ -1,4 +1,4 @@
-import { fieldPath } from "../../core/field-map";
+import { fieldPath } from "../../format/field-map";
 
 import { isConcrete, type JavaField } from "../../java/model";
 import { freshFields, runRecordConstructor, Thrown } from "../../java/run";

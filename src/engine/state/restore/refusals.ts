@@ -1,4 +1,4 @@
-import { message, type Messages } from "../../core/message";
+import { message, type Messages } from "../../format/message";
 import { shortTypeText, simpleName } from "../../java/types";
 import { finding } from "../../rules/finding";
 import { livesOnHeap, switchesTtl } from "../change";

@@ -1,6 +1,6 @@
-import type { FieldRow } from "../../core/field-map";
-import { message } from "../../core/message";
-import type { StateVerdict } from "../../core/state-report";
+import type { FieldRow } from "../../format/field-map";
+import { message } from "../../format/message";
+import type { StateVerdict } from "../../format/state-report";
 import { livesOnHeap, switchesTtl } from "../change";
 import { compare } from "../compare/compare";
 import { worstCompatibility, type Compatibility } from "../compare/comparison";

@@ -1,5 +1,5 @@
 import { labelOf } from "../../avro/schema";
-import type { Encoded } from "../../core/bytes";
+import type { Encoded } from "../../util/bytes";
 import { isConcrete } from "../../java/model";
 import type { Program } from "../../java/program";
 import type { JavaValue } from "../../java/value";

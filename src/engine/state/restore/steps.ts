@@ -1,5 +1,5 @@
-import { message, type Message } from "../../core/message";
-import type { RestoreStep, StepId } from "../../core/state-report";
+import { message, type Message } from "../../format/message";
+import type { RestoreStep, StepId } from "../../format/state-report";
 import { shortTypeText } from "../../java/types";
 import { livesOnHeap, type DeclaredState, type StateChange } from "../change";
 import type { Compatibility } from "../compare/comparison";

@@ -1,5 +1,5 @@
-import type { Message } from "../../core/message";
-import type { StepId } from "../../core/state-report";
+import type { Message } from "../../format/message";
+import type { StepId } from "../../format/state-report";
 
 /** Where and how a restore ends. */
 export interface Stop {

@@ -1,5 +1,5 @@
-import type { InvalidReport } from "../../core/report";
-import type { StateReport } from "../../core/state-report";
+import type { InvalidReport } from "../../format/report";
+import type { StateReport } from "../../format/state-report";
 import { stateExample } from "../../rules/example";
 import { evaluate } from "../../testing/engine";
 

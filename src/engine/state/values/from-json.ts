@@ -1,8 +1,8 @@
 import { readAvroValue } from "../../avro";
-import { InputError, refuse } from "../../core/diagnostic";
-import { fieldPath } from "../../core/field-map";
-import { excerptOf, type JsonNode } from "../../core/json/node";
-import { parseJson } from "../../core/json/reader";
+import { InputError, refuse } from "../../format/diagnostic";
+import { fieldPath } from "../../format/field-map";
+import { excerptOf, type JsonNode } from "../../json/node";
+import { parseJson } from "../../json/reader";
 import { containerKind } from "../../java/library";
 import { constantsOf, isConcrete, type JavaClass } from "../../java/model";
 import { boxedName, classType, shortTypeText, type JavaType } from "../../java/types";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { stringifyJson } from "../../core/json/value";
-import { positionAt } from "../../core/source";
+import { stringifyJson } from "../../util/json";
+import { positionAt } from "../../format/source";
 import { order } from "../../rules/java-examples";
 import { ask } from "../testing/ask";
 

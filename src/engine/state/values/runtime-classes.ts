@@ -1,4 +1,4 @@
-import { fieldPath } from "../../core/field-map";
+import { fieldPath } from "../../format/field-map";
 import type { JavaValue } from "../../java/value";
 import type { Code } from "../code";
 import { subclassSerializer } from "../extraction";

@@ -4,7 +4,7 @@ import {
   sampleInteger,
   sampleText,
   sampleUuid,
-} from "../../core/sample-values";
+} from "../../util/sample-values";
 import { instantText, localDateTimeText, momentOfMillis } from "../../java/time";
 import {
   BIG_DECIMAL,

@@ -1,5 +1,5 @@
 import { sampleAvroValue } from "../../avro";
-import { fieldPath } from "../../core/field-map";
+import { fieldPath } from "../../format/field-map";
 import { containerKind } from "../../java/library";
 import { isConcrete, type JavaClass } from "../../java/model";
 import { boxedName, classType, type JavaType } from "../../java/types";

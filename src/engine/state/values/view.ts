@@ -1,8 +1,8 @@
 import { viewAvroValue } from "../../avro";
-import { fieldPath } from "../../core/field-map";
-import type { JsonNode } from "../../core/json/node";
-import { stringifyJson } from "../../core/json/value";
-import { floatView, viewToJson, type ValueView, type ViewMember } from "../../core/value-view";
+import { fieldPath } from "../../format/field-map";
+import type { JsonNode } from "../../json/node";
+import { stringifyJson } from "../../util/json";
+import { floatView, viewToJson, type ValueView, type ViewMember } from "../../format/value-view";
 import { containerKind } from "../../java/library";
 import type { Program } from "../../java/program";
 import { instantText, isPrintable, momentOfMillis } from "../../java/time";

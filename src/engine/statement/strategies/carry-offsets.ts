@@ -1,5 +1,5 @@
-import { sourcesOf } from "../../core/sources";
-import type { Reason } from "../../core/statement-report";
+import { sourcesOf } from "../../format/sources";
+import type { Reason } from "../../format/statement-report";
 import { changelogMode, type Table } from "../../sql/catalog/table";
 import { sourceTables } from "../../sql/write";
 import { OFFSETS_FROM, readOffsets, SCAN_PREFIX } from "../start";

@@ -1,4 +1,4 @@
-import type { Construct, Reason } from "../../core/statement-report";
+import type { Construct, Reason } from "../../format/statement-report";
 import { changelogMode, type Table } from "../../sql/catalog/table";
 import type { SqlNode } from "../../sql/parse/node";
 import type { WindowUse } from "../../sql/query/context";

@@ -1,4 +1,4 @@
-import type { Reason } from "../../core/statement-report";
+import type { Reason } from "../../format/statement-report";
 import { changelogMode } from "../../sql/catalog/table";
 import {
   against,

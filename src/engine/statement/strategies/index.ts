@@ -1,4 +1,4 @@
-import type { Strategy, StrategyFit, StrategyId } from "../../core/statement-report";
+import type { Strategy, StrategyFit, StrategyId } from "../../format/statement-report";
 import { isMaterialized } from "../../sql/write";
 import { carryOffsets } from "./carry-offsets";
 import { fromTimestamp } from "./from-timestamp";

@@ -1,4 +1,4 @@
-import type { Reason } from "../../core/statement-report";
+import type { Reason } from "../../format/statement-report";
 import { quotePath } from "../../sql/quote";
 import { isMaterialized, type Write } from "../../sql/write";
 import { isRetyped } from "../field-rows";

@@ -1,4 +1,4 @@
-import type { Reason } from "../../core/statement-report";
+import type { Reason } from "../../format/statement-report";
 import { quoteName, quoteNames, quoteOptions, quotePath } from "../../sql/quote";
 import type { Write } from "../../sql/write";
 import { fitOf } from "../../sql/types";

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../core/diagnostic";
-import type { MessageId, Messages } from "../../core/message";
-import type { Reason, StrategyFit, StrategyStep } from "../../core/statement-report";
+import type { Diagnostic } from "../../format/diagnostic";
+import type { MessageId, Messages } from "../../format/message";
+import type { Reason, StrategyFit, StrategyStep } from "../../format/statement-report";
 import type { Cause } from "../../sql/query/relation";
 import { causesOf, type Statement } from "../../sql/write";
 import type { Situation } from "../situation";

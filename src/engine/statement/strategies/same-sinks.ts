@@ -1,4 +1,4 @@
-import type { Reason, StrategyStep } from "../../core/statement-report";
+import type { Reason, StrategyStep } from "../../format/statement-report";
 import { writableColumns, type Table } from "../../sql/catalog/table";
 import type { Column } from "../../sql/query/relation";
 import { quoteNames, quotePath } from "../../sql/quote";

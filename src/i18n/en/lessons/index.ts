@@ -1,5 +1,5 @@
-import type { Risk } from "../../../engine/core/risk";
-import type { Scenario } from "../../../engine/core/scenario";
+import type { Risk } from "../../../engine/format/risk";
+import type { Scenario } from "../../../engine/format/scenario";
 import type { TrackId } from "../../../lessons";
 import { code } from "../words";
 import { avroLessons } from "./avro";

@@ -1,0 +1,245 @@
+import { expect, test } from "../support/playground";
+import { avro, pojo } from "../support/sources";
+
+test("the page opens on an answer, and does not wait for Monaco", async ({ playground, page }) => {
+  await page.route("**/assets/monaco-*.js", () => {});
+  await playground.open();
+
+  await playground.expectRisk("changes-data");
+  for (const part of [
+    playground.pane("Old").getByRole("textbox"),
+    playground.headline,
+    playground.field("total"),
+    playground.findings.getByRole("listitem").first(),
+    playground.value("total", "before"),
+  ]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+
+  await playground.pane("New").getByRole("textbox").fill(pojo("Invoice", "long id"));
+  await playground.expectRisk("fails");
+});
+
+test("a POJO pair: outcomes, rewritten values, and the same again from its link", async ({
+  playground,
+  openElsewhere,
+}) => {
+  await playground.open();
+  await playground.pastePair(
+    pojo("Account", "long id", "String owner", "boolean locked"),
+    pojo("Account", "long id", "String owner", "int retries = 3"),
+  );
+  await playground.pasteRecords(`{"id": 9007199254740993, "owner": "Ada", "locked": true}`);
+  await expect(playground.value("owner", "after")).toHaveText(`"Ada"`);
+
+  for (const view of [playground, await openElsewhere(await playground.copyLink())]) {
+    await view.expectRisk("changes-data");
+    await expect(view.tab("Account.java")).toHaveCount(2);
+    await expect(view.field("id")).toContainText("kept");
+    await expect(view.field("id")).toContainText("LongSerializer");
+    await expect(view.field("locked")).toContainText("dropped");
+    await expect(view.field("retries")).toContainText("added");
+    await expect(view.value("id", "after")).toHaveText("9007199254740993");
+    await expect(view.value("locked", "before")).toHaveAttribute("data-change", "dropped");
+    await expect(view.value("retries", "after")).toHaveText("3");
+    await expect(view.pane("New").locator(".field-mark-added")).toHaveCount(1);
+    await expect(view.pane("Old").locator(".squiggly-warning")).toHaveCount(1);
+  }
+});
+
+test("an Avro pair: outcomes, rewritten values, and the same again from its link", async ({
+  playground,
+  openElsewhere,
+}) => {
+  await playground.open();
+  await playground.pastePair(
+    avro("Trip", { name: "km", type: "int" }, { name: "cab", type: "string" }),
+    avro(
+      "Trip",
+      { name: "km", type: "double" },
+      { name: "vehicle", type: "string", aliases: ["cab"] },
+      { name: "tip", type: "long", default: 5 },
+    ),
+  );
+  await playground.pasteRecords(`{"km": 12, "cab": "B-7"}`);
+  await expect(playground.value("km", "before")).toHaveText("12");
+
+  for (const view of [playground, await openElsewhere(await playground.copyLink())]) {
+    await view.expectRisk("none");
+    await expect(view.tab("Trip.avsc")).toHaveCount(2);
+    await expect(view.field("km")).toContainText("promoted");
+    await expect(view.field("vehicle")).toContainText("renamed");
+    await expect(view.value("km", "after")).toHaveText("12.0");
+    await expect(view.value("vehicle", "after")).toHaveText(`"B-7"`);
+    await expect(view.value("tip", "after")).toHaveText("5");
+  }
+
+  await playground.page
+    .getByLabel("The Java class of the Avro state")
+    .last()
+    .selectOption("generic");
+  await playground.choose("More ways to share", "Copy as Markdown");
+  await expect(playground.notice).toContainText("Markdown copied");
+  const link = /\(<(.*)>\)/.exec(await playground.clipboard())?.[1] ?? "";
+  const shared = await openElsewhere(link);
+  await expect(shared.page.getByLabel("The Java class of the Avro state").last()).toHaveValue(
+    "generic",
+  );
+});
+
+test("one selection runs through the editors, the map, the records and the bytes", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  const litRecordLine = playground.pane("Records").locator(`[data-record="1"] [data-lit="true"]`);
+
+  await playground.code("Old").getByText("quantity").click();
+  await expect(playground.field("quantity")).toHaveAttribute("aria-selected", "true");
+  await expect(litRecordLine).toHaveAttribute("data-path", "quantity");
+  await expect(playground.pane("New").locator(".view-overlays .lit-line")).toHaveCount(1);
+
+  await playground.value("customer", "before").hover();
+  await expect(playground.field("customer")).toHaveAttribute("data-lit", "true");
+
+  await page.getByRole("treegrid").press("Home");
+  await page.keyboard.press("ArrowDown");
+  const selected = page.getByRole("row", { selected: true });
+  await expect(litRecordLine).toHaveAttribute(
+    "data-path",
+    (await selected.getAttribute("data-path")) ?? "",
+  );
+
+  await playground.tab("Bytes").click();
+  const bytes = (name: string) => page.getByRole("group", { name }).locator(`[data-path="id"]`);
+  await bytes("Before").click();
+  await expect(bytes("After")).toHaveAttribute("data-lit", "true");
+  await expect(bytes("After").locator("code")).toHaveText(/^00( [\da-f]{2}){8}$/);
+  await expect(litRecordLine).toHaveAttribute("data-path", "id");
+});
+
+test("role, backend, TTL and release each change the answer", async ({ playground, page }) => {
+  await playground.open();
+  await playground.openExample("Drop a field from a key");
+  await playground.expectRisk("fails");
+  await expect(
+    page.getByTestId("key-collision").getByRole("button", { name: /warehouse/ }),
+  ).toHaveCount(2);
+
+  await page.getByLabel("Used in").selectOption("map-key");
+  await playground.expectRisk("fails");
+  await page.getByLabel("Backend").selectOption("heap");
+  await expect(page.getByText("compatible after migration", { exact: true })).toBeVisible();
+
+  await playground.openExample("Add fields");
+  await playground.button("TTL", playground.pane("New")).click();
+  await playground.expectRisk("none");
+  await page.getByLabel("The Flink release that wrote the savepoint").selectOption("1.20");
+  await page.getByLabel("The Flink release that restores it").selectOption("1.20");
+  await playground.expectRisk("fails");
+
+  const note = playground.findings.getByText("Taken from Flink’s docs and source");
+  await expect(note).toBeHidden();
+  await page.getByLabel("The Flink release that wrote the savepoint").selectOption("1.9");
+  await expect(note).toBeVisible();
+});
+
+test("one click asks about the upgrade alone, and the steps show where it stops", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  const cart = pojo("Cart", "java.util.List<String> skus");
+  await playground.pastePair(cart, cart.replace("}", "public int size;\n}"));
+  await playground.expectRisk("none");
+
+  await playground.button(/^Same code, 1\.20 → 2\./).click();
+  await playground.expectRisk("fails");
+  await expect(playground.code("New")).not.toContainText("size");
+  await expect(playground.findings).toContainText("StateMigrationException");
+
+  await playground.tab("Restore steps").click();
+  const stop = page.locator(`li[data-status="fails"]`);
+  await expect(stop).toContainText("StateMigrationException");
+  await playground.button("skus", stop).click();
+  await playground.tab("Fields").click();
+  await expect(playground.field("skus")).toHaveAttribute("aria-selected", "true");
+
+  await playground.button("Undo").click();
+  await expect(playground.code("New")).toContainText("size");
+});
+
+test("swap, the text diff, resizing and the theme", async ({ playground, page }) => {
+  await playground.open();
+  await playground.openExample("Add fields");
+  await playground.button("Swap").click();
+  await playground.expectRisk("changes-data");
+  await expect(playground.code("Old")).toContainText("retriesLeft");
+
+  await playground.button("Diff").click();
+  await expect(page.getByTestId("diff").locator(".view-overlays .line-delete")).toHaveCount(2);
+  await playground.button("Diff").click();
+
+  const width = async () => (await playground.pane("Old").boundingBox())?.width ?? 0;
+  const before = await width();
+  await page.getByRole("separator").first().press("ArrowRight");
+  await expect.poll(width).toBeGreaterThan(before);
+
+  await playground.button("Use the dark theme").click();
+  await page.reload();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(21, 24, 30)");
+  await expect(playground.pane("Old").locator(".monaco-editor")).toHaveClass(/vs-dark/);
+});
+
+test("the keyboard alone gets out of an editor and through a menu", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  await playground.focusEditor("Old");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("separator").first()).toBeFocused();
+
+  await playground.button("Examples").press("Enter");
+  await expect(page.getByRole("menuitem").first()).toBeFocused();
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByRole("menuitem", { name: "Add fields" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await playground.expectRisk("none");
+});
+
+test("a long map folds what is unchanged, and draws only what is in view", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  const fields = Array.from(
+    { length: 1500 },
+    (_, index) => `int f${String(index).padStart(4, "0")}`,
+  );
+  await playground.pastePair(pojo("Wide", ...fields), pojo("Wide", ...fields, "int last"));
+  await expect(playground.field("last")).toContainText("added");
+
+  await page.getByRole("gridcell", { name: "1,500 unchanged" }).first().click();
+  await expect(playground.field("f0001")).toContainText("kept");
+  expect(await page.getByRole("row").count()).toBeLessThan(60);
+  expect(await playground.pane("Records").locator("[data-path]").count()).toBeLessThan(100);
+
+  await page.getByRole("treegrid").press("End");
+  await expect(playground.field("last")).toBeInViewport();
+  await expect(playground.code("New")).toContainText("int last");
+});
+
+test("on a phone the panes stack, with the answer in view", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await playground.open();
+
+  for (const workspace of ["State", "Registry"]) {
+    await playground.tab(workspace).click();
+    await expect(playground.pane("Records")).toContainText("Record 1");
+    await expect(playground.headline).toBeInViewport();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect((await playground.findings.boundingBox())?.width).toBe(390);
+  }
+});

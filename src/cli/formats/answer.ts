@@ -1,0 +1,92 @@
+import { positionAt, RISKS, sourcesOf, worstRisk, type Report } from "../../engine";
+import type { Finding } from "../../engine/format/finding";
+import type { Risk } from "../../engine/format/risk";
+import type { SourceRange } from "../../engine/format/source";
+import { EXIT } from "../io/errors";
+import type { Question } from "../question";
+
+/** A change that the user has said is intended: a rule, at one path or anywhere. */
+export interface Allowance {
+  rule: string;
+  path?: string;
+}
+
+export interface Policy {
+  failOn: Risk;
+  allowances: Allowance[];
+}
+
+/** A question with its report, as the output formats take it. */
+export interface Answer extends Question {
+  report: Report;
+  policy: Policy;
+  link?: string;
+}
+
+/** A range as people and CI systems name it. Lines and columns count from 1. */
+export interface Location {
+  path: string;
+  line: number;
+  column: number;
+  /** The line's text, and how many of its characters the range covers. */
+  text: string;
+  length: number;
+}
+
+export function findingsOf({ report }: Answer): Finding[] {
+  return report.verdict === "invalid" ? [] : report.findings;
+}
+
+export function isAllowed({ rule, path }: Finding, { allowances }: Policy): boolean {
+  return allowances.some((each) => each.rule === rule && (each.path ?? path) === path);
+}
+
+export function failsPolicy(finding: Finding, policy: Policy): boolean {
+  return !isAllowed(finding, policy) && reaches(finding.risk, policy);
+}
+
+function reaches(risk: Risk, { failOn }: Policy): boolean {
+  return RISKS.indexOf(risk) >= RISKS.indexOf(failOn);
+}
+
+export function exitCodeOf({ report, policy }: Answer): number {
+  if (report.verdict === "invalid") return EXIT.badInput;
+  const findings: Finding[] = report.findings;
+  const remaining = findings.filter((finding) => !isAllowed(finding, policy));
+  const risk = remaining.length === findings.length ? report.risk : worstRisk(remaining);
+  return reaches(risk, policy) ? EXIT.findings : EXIT.ok;
+}
+
+export function locate(
+  range: SourceRange | undefined,
+  { scenario, paths }: Question,
+): Location | undefined {
+  const source = range && sourcesOf(scenario, range.input)[range.fileIndex];
+  if (!range || !source) return undefined;
+  const { line, column } = positionAt(source.text, range.start);
+  const lineStart = range.start - column + 1;
+  const [wholeLine = ""] = source.text.slice(lineStart).split(/[\r\n]/, 1);
+  const text = wholeLine.trimEnd();
+  const length = Math.max(1, Math.min(range.end - range.start, text.length - column + 1));
+  const inScenario =
+    range.input === "old" || range.input === "new" ? `${range.input}/${source.name}` : source.name;
+  return { path: paths[range.input]?.[range.fileIndex] ?? inScenario, line, column, text, length };
+}
+
+/** Where a finding is in the new code, or else in the old. */
+export function locateFinding(finding: Finding, question: Question): Location | undefined {
+  return locate(finding.new ?? finding.old, question);
+}
+
+/** What was checked, to tell several answers apart. */
+export function subjectOf({ report, paths }: Answer): string {
+  if (report.kind === "state" && report.verdict !== "invalid") {
+    // A job's last file may be one that no state uses.
+    return report.states?.map(({ id }) => id).join(", ") ?? report.old.type;
+  }
+  return (paths.versions ?? paths.new)?.at(-1) ?? report.kind ?? "";
+}
+
+export function positionText({ path, line, column }: Location): string {
+  return `${path}:${line}:${column}`;
+}

@@ -1,0 +1,56 @@
+import { create } from "zustand";
+import type { Diagnostic } from "../../engine/format/diagnostic";
+import type { FieldMigration, MigrationSetting } from "../../engine/format/migration";
+import type { InvalidReport } from "../../engine/format/report";
+import type { Scenario } from "../../engine/format/scenario";
+import type { MigrationOptions } from "../../engine/format/state-scenario";
+import { EngineClient } from "../../worker/client";
+import type { Tasks } from "../../worker/protocol";
+import { editScenario, scenarioOf } from "../workspace/playground";
+
+export type MigrationJob = Exclude<Tasks["migration"]["output"], InvalidReport>;
+
+interface Migrations {
+  /** The last job that could be generated. It is out of date while there is a `problem`. */
+  job?: MigrationJob;
+  /** Why the newest scenario has no job. Empty if the worker gave out. */
+  problem?: Diagnostic[];
+  busy: boolean;
+}
+
+export const useMigration = create<Migrations>(() => ({ busy: true }));
+
+/** A worker of its own, so that neither the job nor the verdict waits for the other. */
+const client = new EngineClient();
+
+export async function generateJob(scenario: Scenario): Promise<void> {
+  useMigration.setState({ busy: true });
+  const answer = await client.run("migration", scenario);
+  if (answer.status === "superseded") return;
+  const output = answer.status === "done" ? answer.output : { diagnostics: [] };
+  if ("diagnostics" in output) useMigration.setState({ problem: output.diagnostics, busy: false });
+  else useMigration.setState({ job: output, problem: undefined, busy: false });
+}
+
+/** So that the job of one pair of types is never shown for another. */
+export function forgetJob(): void {
+  useMigration.setState({ job: undefined, problem: undefined, busy: true });
+}
+
+export function setSetting(name: MigrationSetting, text: string): void {
+  editOptions({ [name]: text || undefined });
+}
+
+/** Only a choice that differs from the suggestion is kept, and only while its field exists. */
+export function setSource({ id, suggested }: FieldMigration, source: string): void {
+  const rows = useMigration.getState().job?.classes.flatMap((each) => each.rows) ?? [];
+  const shownIds = new Set(rows.map((row) => row.id));
+  const earlier = Object.entries(scenarioOf("state").migration?.fields ?? {});
+  const others = Object.fromEntries(earlier.filter(([each]) => each !== id && shownIds.has(each)));
+  editOptions({ fields: source === suggested ? others : { ...others, [id]: source } });
+}
+
+function editOptions(changes: MigrationOptions): void {
+  const scenario = scenarioOf("state");
+  editScenario({ ...scenario, migration: { ...scenario.migration, ...changes } });
+}

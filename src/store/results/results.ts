@@ -1,0 +1,131 @@
+import { create } from "zustand";
+import type { Report } from "../../engine";
+import type { Diagnostic } from "../../engine/format/diagnostic";
+import type { Finding } from "../../engine/format/finding";
+import type { InvalidReport } from "../../engine/format/report";
+import type { Scenario } from "../../engine/format/scenario";
+import { EngineClient, type WorkerFailure } from "../../worker/client";
+import type { RecordDigest } from "../../worker/digest";
+import { FieldIndex } from "./field-index";
+import { currentSheet, usePlayground, type Kind } from "../workspace/playground";
+import { runOverRecords } from "./record-runs";
+
+export type { ListedRecord, RecordDigest, RecordSpans } from "../../worker/digest";
+
+export type ValidReport = Exclude<Report, InvalidReport>;
+
+/** A report that has an answer, with the scenario that its ranges count in. */
+export interface Result<R extends ValidReport = ValidReport> {
+  scenario: Scenario;
+  serial: number;
+  report: R;
+  records: RecordDigest;
+  fields: FieldIndex;
+  /** The findings about `fields`, without those about another state or pair of versions. */
+  findingsInView: Finding[];
+}
+
+/** Why the newest scenario has no result. */
+export interface Problem {
+  scenario: Scenario;
+  diagnostics: Diagnostic[];
+  failure?: WorkerFailure;
+}
+
+interface Results {
+  /** The last good result. It is out of date while there is a `problem`. */
+  result?: Result;
+  problem?: Problem;
+  /** Whether the engine has yet to answer for what is on the page. */
+  busy: boolean;
+  /** Whether it has answered at all since the page loaded. */
+  hasAnswered: boolean;
+}
+
+export const useResults = create<Results>(() => ({ busy: true, hasAnswered: false }));
+
+export type ResultOf<K extends Kind> = Result<Extract<ValidReport, { kind: K }>>;
+
+export function useResult<K extends Kind>(kind: K): ResultOf<K> | undefined {
+  return useResults(({ result }) =>
+    result?.report.kind === kind ? (result as ResultOf<K>) : undefined,
+  );
+}
+
+const client = new EngineClient();
+
+/** Evaluates what is on the page, now and after every change. */
+export function startEvaluating(): void {
+  void evaluateNow();
+  usePlayground.subscribe((playground, previous) => {
+    if (playground.kind !== previous.kind || currentSheet(playground).prediction === "pending") {
+      useResults.setState({ result: undefined, problem: undefined });
+    }
+    if (currentSheet(playground) !== currentSheet(previous)) void evaluateNow();
+  });
+}
+
+export async function evaluateNow(): Promise<void> {
+  const { scenario, serial } = currentSheet();
+  useResults.setState({ busy: true });
+  const answer = await runOverRecords(client, "evaluate", scenario);
+  if (answer.status === "superseded") return;
+  if (answer.status !== "done") {
+    showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);
+    return;
+  }
+  const { report, records } = answer.output;
+  if (report.verdict === "invalid") {
+    showProblem({ scenario, diagnostics: report.diagnostics }, serial);
+    return;
+  }
+  if (currentSheet().prediction === "pending") {
+    useResults.setState({ result: undefined, problem: undefined, busy: false, hasAnswered: true });
+    return;
+  }
+  const fields = new FieldIndex(report.fields);
+  const result = {
+    scenario,
+    serial,
+    report,
+    records,
+    fields,
+    findingsInView: findingsInView(report),
+  };
+  useResults.setState({ result, problem: undefined, busy: false, hasAnswered: true });
+}
+
+function findingsInView(report: ValidReport): Finding[] {
+  if (report.kind === "registry") {
+    return [...report.open.findings, ...report.findings.filter(({ pair }) => !pair)];
+  }
+  if (report.kind === "statement") return report.findings;
+  const shown = report.states?.find((state) => state.shown)?.id;
+  return report.findings.filter(({ state }) => state === undefined || state === shown);
+}
+
+/** The last good result stays only if it is of the same texts, before some typing. */
+function showProblem(problem: Problem, serial: number): void {
+  useResults.setState(({ result }) => ({
+    result: result?.serial === serial ? result : undefined,
+    problem,
+    busy: false,
+    hasAnswered: true,
+  }));
+}
+
+/** The report for what is on the page, once the engine has caught up. Nothing if it has none. */
+export async function settledReport(): Promise<ValidReport | undefined> {
+  while (useResults.getState().busy) await nextChange();
+  const { result, problem } = useResults.getState();
+  return problem ? undefined : result?.report;
+}
+
+function nextChange(): Promise<void> {
+  return new Promise((resolve) => {
+    const unsubscribe = useResults.subscribe(() => {
+      unsubscribe();
+      resolve();
+    });
+  });
+}

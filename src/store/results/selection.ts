@@ -1,0 +1,60 @@
+import { create } from "zustand";
+import type { FieldRow } from "../../engine/format/field-map";
+import { refOf, SIDES, type FieldIndex, type FieldRef } from "./field-index";
+import { revealRanges } from "../workspace/view";
+
+/** The one selection, which the editors, the map, the findings, the records and the bytes share. */
+interface Selection {
+  /** Chosen by a click, a key or the text cursor. */
+  selected?: FieldRef;
+  /** Under the pointer. It outshines `selected` for as long as it lasts. */
+  pointed?: FieldRef;
+}
+
+export const useSelection = create<Selection>(() => ({}));
+
+export function pointAt(row: FieldRow | undefined): void {
+  update("pointed", row);
+}
+
+export function select(row: FieldRow | undefined): void {
+  update("selected", row);
+}
+
+/** Selects a field and scrolls both editors to it. */
+export function selectAndReveal(row: FieldRow): void {
+  select(row);
+  revealRanges(SIDES.flatMap((side) => row[side]?.range ?? []));
+}
+
+export function clearSelection(): void {
+  useSelection.setState({ selected: undefined, pointed: undefined });
+}
+
+export function useSelectedRow(fields: FieldIndex): FieldRow | undefined {
+  return useSelection(({ selected }) => selected && fields.rowOf(selected));
+}
+
+/** The row that is lit up everywhere. */
+export function useLitRow(fields: FieldIndex | undefined): FieldRow | undefined {
+  return useSelection(({ pointed, selected }) => {
+    const ref = pointed ?? selected;
+    return ref && fields?.rowOf(ref);
+  });
+}
+
+/** Whether the lit row is this one or holds it. Only the parts whose answer changes are redrawn. */
+export function useIsLit(fields: FieldIndex, row: FieldRow | undefined): boolean {
+  return useSelection(({ pointed, selected }) => {
+    const ref = pointed ?? selected;
+    return ref !== undefined && row !== undefined && fields.isWithin(row, fields.rowOf(ref));
+  });
+}
+
+function update(key: keyof Selection, row: FieldRow | undefined): void {
+  const ref = row && refOf(row);
+  const current = useSelection.getState()[key];
+  if (ref?.side !== current?.side || ref?.path !== current?.path) {
+    useSelection.setState({ [key]: ref });
+  }
+}

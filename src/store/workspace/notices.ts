@@ -1,0 +1,43 @@
+import { create } from "zustand";
+import type { Message } from "../../engine/format/message";
+
+/** Something that the user did, which set earlier work aside. */
+export type Replacement = "opened" | "imported" | "removed" | "replaced" | "draft-deleted";
+
+export type Copied =
+  | "link-copied"
+  | "markdown-copied"
+  | "embed-copied"
+  | "json-copied"
+  | "sql-copied"
+  | "command-copied"
+  | "file-command-copied";
+
+/** A passing word to the user. The dictionary has the sentences. */
+export type Notice =
+  | { id: Replacement | "fixed"; undo: () => void; warning?: Message }
+  | {
+      id:
+        | Copied
+        | "lesson-passed"
+        | "language-unavailable"
+        | "rewrite-failed"
+        | "no-usable-files"
+        | "drop-on-editor";
+    }
+  | { id: "records-left-out"; written: number; leftOut: number }
+  /** The clipboard is out of reach, so the user gets the text to copy. */
+  | { id: "copy-by-hand"; text: string }
+  /** The engine refused a link or a file. */
+  | { id: "refused"; message: Message; fileName?: string }
+  | { id: "file-unreadable" | "file-too-big" | "file-not-text"; fileName: string };
+
+export const useNotice = create<{ notice?: Notice }>(() => ({}));
+
+export function notify(notice: Notice): void {
+  useNotice.setState({ notice });
+}
+
+export function dismissNotice(): void {
+  useNotice.setState({ notice: undefined });
+}
