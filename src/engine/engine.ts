@@ -70,7 +70,7 @@ export function createEngine(host: EngineHost): Engine {
 async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
   switch (scenario.kind) {
     case "state": {
-      const { evaluateState } = await import("./state/evaluate");
+      const { evaluateState } = await import("./flink/evaluate");
       return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental);
     }
     case "registry": {

@@ -1,5 +1,5 @@
 import { emptyClass, generatedMethod, type JavaClass } from "./model";
-import { classType, OBJECT, type TypeVariable } from "./types";
+import { classType, OBJECT, type TypeVariable } from "../jvm/types";
 
 export const TUPLE_PACKAGE = "org.apache.flink.api.java.tuple";
 const LARGEST_TUPLE = 25;
@@ -77,20 +77,6 @@ export function householdClass(name: string): string | undefined {
   if (!HOUSEHOLD_NAME.test(name)) return undefined;
   const home = [...PACKAGES.keys()].find((packageName) => packageHas(packageName, name));
   return home && `${home}.${name}`;
-}
-
-export function isJdkClass(name: string): boolean {
-  return name.startsWith("java.") || name.startsWith("javax.");
-}
-
-/** What a JDK class holds, judged by the JDK's own way of naming. */
-export function containerKind(name: string): "list" | "set" | "map" | "optional" | undefined {
-  if (name === "java.lang.Iterable") return "list";
-  if (!name.startsWith("java.util.") || name === "java.util.BitSet") return undefined;
-  if (name.endsWith(".Optional")) return "optional";
-  if (name.endsWith("Set")) return "set";
-  if (/(Map|Hashtable|Properties)$/.test(name)) return "map";
-  return /(List|Collection|Queue|Deque|Vector|Stack)$/.test(name) ? "list" : undefined;
 }
 
 export function enumClass(name: string, constants: string[]): JavaClass {

@@ -1,7 +1,7 @@
 import { accessLevel, flag, lombok, strings } from "./lombok-options";
 import { generatedMethod } from "./model";
 import type { Annotation, Declaration, JavaClass, JavaField, JavaMethod } from "./model";
-import { classType } from "./types";
+import { classType } from "../jvm/types";
 
 /** The getters and setters that Lombok writes. One that the class declares itself is left alone. */
 export function lombokAccessors(owner: JavaClass, fields: JavaField[]): JavaMethod[] {

@@ -3,7 +3,7 @@ import { accessLevel, flag, lombok, strings } from "./lombok-options";
 import { generatedMethod, isInstanceField, isStoredField } from "./model";
 import type { Annotation, JavaClass, JavaField, JavaMethod } from "./model";
 import { hasAnyNonNull, hasLombokNonNull } from "./non-null";
-import { OBJECT } from "./types";
+import { OBJECT } from "../jvm/types";
 
 const ACCESS_MODIFIERS = ["public", "protected", "private"];
 

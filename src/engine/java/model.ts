@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { memoized } from "../util/memo";
 import type { Source, SourceRange } from "../format/source";
-import type { ClassType, JavaType, TypeVariable } from "./types";
+import type { ClassType, JavaType, TypeVariable } from "../jvm/types";
 
 // Declarations are read into plain objects. Bodies and initializers stay syntax nodes, since few
 // are ever looked at; they are valid until the program is closed.

@@ -1,8 +1,9 @@
 import { refuse, type Diagnostic } from "../format/diagnostic";
 import { LIMITS } from "../format/limits";
+import { isJdkClass } from "../jvm/jdk";
 import { memoized } from "../util/memo";
 import { groupBy } from "../util/group-by";
-import { isJdkClass, LIBRARY_CLASSES } from "./library";
+import { LIBRARY_CLASSES } from "./library";
 import {
   isConcrete,
   isStoredField,
@@ -11,7 +12,14 @@ import {
   type JavaFile,
   type JavaMethod,
 } from "./model";
-import { classesIn, erase, substitute, upperBound, type ClassType, type JavaType } from "./types";
+import {
+  classesIn,
+  erase,
+  substitute,
+  upperBound,
+  type ClassType,
+  type JavaType,
+} from "../jvm/types";
 
 /** A field, with its type as it is in one use of its class. */
 export interface BoundField {

@@ -8,7 +8,7 @@ import { childOfType, childrenOf, dottedName, part } from "./nodes";
 import type { Program } from "./program";
 import { readDeclaration } from "./read-declaration";
 import type { Scope } from "./scope";
-import { simpleName, type ClassType } from "./types";
+import { simpleName, type ClassType } from "../jvm/types";
 
 const KINDS = new Map<string, JavaClass["kind"]>([
   ["class_declaration", "class"],

@@ -7,7 +7,7 @@ import { childOfType, childrenOf, part, partText } from "./nodes";
 import { membersOf } from "./read-classes";
 import { readDeclaration } from "./read-declaration";
 import type { Scope } from "./scope";
-import type { JavaType } from "./types";
+import type { JavaType } from "../jvm/types";
 
 /** Reads a class's fields, methods and constructors, with those that are written for it. */
 export function readMembers(scope: Scope, owner: JavaClass, node: Node): void {

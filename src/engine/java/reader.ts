@@ -8,7 +8,7 @@ import type { Program } from "./program";
 import { membersOf } from "./read-classes";
 import { readProgram } from "./read-program";
 import { Scope } from "./scope";
-import { simpleName, type JavaType } from "./types";
+import { simpleName, type JavaType } from "../jvm/types";
 
 /** Reads Java for one evaluation. Its syntax trees live outside the JavaScript heap: close it. */
 export class JavaReader {

@@ -13,7 +13,7 @@ import {
   OBJECT,
   type JavaType,
   type TypeVariable,
-} from "./types";
+} from "../jvm/types";
 
 const PRIMITIVE_NODES = ["integral_type", "floating_point_type", "boolean_type", "void_type"];
 

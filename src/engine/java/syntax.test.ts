@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { positionAt } from "../format/source";
-import { ask, edit, refusal, rulesOf } from "../state/testing/ask";
+import { ask, edit, refusal, rulesOf } from "../flink/testing/ask";
 
 const ORDER = `package shop;
 

@@ -1,7 +1,7 @@
 import { avroTypeName, defaultOf, type AvroSchema, type AvroValue, type Field } from "../avro";
 import { utf8Text } from "../avro/values/text";
 import { branchOf, valueAt, type MapValue, type UnionValue } from "../avro/values/value";
-import { boxedName } from "../java/types";
+import { boxedName } from "../jvm/types";
 import {
   booleanValue,
   floatValue,
@@ -10,7 +10,7 @@ import {
   textValue,
   type Instance,
   type JavaValue,
-} from "../java/value";
+} from "../jvm/value";
 import { BYTES, once, type Shape, type ShapeField } from "./shape";
 
 const MAP_KEY: Shape = { kind: "scalar", className: STRING, label: "string", nullable: false };

@@ -1,7 +1,7 @@
 import { meaningOf } from "../avro";
 import { floatView } from "../format/value-view";
-import { instantText, isPrintable, momentOfMillis } from "../java/time";
-import { classType, simpleName } from "../java/types";
+import { instantText, isPrintable, momentOfMillis } from "../jvm/time";
+import { classType, simpleName } from "../jvm/types";
 import {
   BIG_DECIMAL,
   BIG_INTEGER,
@@ -19,7 +19,7 @@ import {
   textValue,
   type Instance,
   type JavaValue,
-} from "../java/value";
+} from "../jvm/value";
 import type { Shape, ShapeOf } from "./shape";
 
 /** A conversion that loses nothing: its method in `Values.java`, and the same for the preview. */

@@ -1,6 +1,6 @@
-import { containerKind, isJdkClass } from "../java/library";
 import { isConcrete, noArgConstructor, type JavaClass } from "../java/model";
 import { freshFields, Thrown } from "../java/run";
+import { containerKind, isJdkClass } from "../jvm/jdk";
 import {
   boxedName,
   classType,
@@ -8,10 +8,10 @@ import {
   typeText,
   upperBound,
   type JavaType,
-} from "../java/types";
-import { defaultValue, STRING, type JavaValue } from "../java/value";
-import type { Code } from "../state/code";
-import { contentType, keyType } from "../state/values/content-types";
+} from "../jvm/types";
+import { defaultValue, STRING, type JavaValue } from "../jvm/value";
+import type { Code } from "../flink/source/code";
+import { contentType, keyType } from "../flink/source/values/content-types";
 import { avroShape } from "./avro-shape";
 import { BYTES, nonNull, once, type Shape, type ShapeField } from "./shape";
 

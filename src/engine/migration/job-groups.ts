@@ -1,8 +1,8 @@
 import type { StateSummary } from "../format/state-report";
-import { isOperatorState } from "../state/change";
-import type { JobState } from "../state/job/job";
-import type { StatePair } from "../state/job/pairing";
-import { WINDOW_STATE } from "../state/job/windows";
+import { isOperatorState } from "../flink/source/declared-state";
+import type { JobState } from "../flink/source/job/job";
+import type { StatePair } from "../flink/report/job/pairing";
+import { WINDOW_STATE } from "../flink/source/job/windows";
 
 interface Carried {
   old: JobState;

@@ -2,15 +2,15 @@ import { refuse } from "../format/diagnostic";
 import type { MigrationSetting } from "../format/migration";
 import type { Role, StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
-import { shortTypeText, type JavaType } from "../java/types";
-import { isOperatorState, type DeclaredState } from "../state/change";
-import type { Code } from "../state/code";
-import { serializerOf } from "../state/extraction";
-import { readJob, type Job, type JobState } from "../state/job/job";
-import { analyseJob } from "../state/job/evaluate-job";
-import { pairStates } from "../state/job/pairing";
-import { chooseRoots, stateOfType } from "../state/root-type";
-import type { Side } from "../state/side";
+import { shortTypeText, type JavaType } from "../jvm/types";
+import { isOperatorState, type DeclaredState } from "../flink/source/declared-state";
+import type { Code } from "../flink/source/code";
+import { serializerOf } from "../flink/source/extraction";
+import { readJob, type Job, type JobState } from "../flink/source/job/job";
+import { analyseJob } from "../flink/report/job/evaluate-job";
+import { pairStates } from "../flink/report/job/pairing";
+import { chooseRoots, stateOfType } from "../flink/source/root-type";
+import type { Side } from "../flink/source/side";
 import { groupByOperator, type OperatorStates } from "./job-groups";
 
 export interface Sides<Value> {

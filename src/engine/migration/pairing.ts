@@ -1,6 +1,6 @@
 import { guessRenames, type Unmatched } from "../util/renames";
-import { boxedName, simpleName, typeText } from "../java/types";
-import { STRING } from "../java/value";
+import { boxedName, simpleName, typeText } from "../jvm/types";
+import { STRING } from "../jvm/value";
 import { castBetween } from "./casts";
 import { tagOf, type Shape, type ShapeField } from "./shape";
 

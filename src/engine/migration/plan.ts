@@ -1,7 +1,7 @@
 import { refuse } from "../format/diagnostic";
-import { classType } from "../java/types";
-import type { DeclaredState } from "../state/change";
-import { allSlots } from "../state/serializer";
+import { classType } from "../jvm/types";
+import type { DeclaredState } from "../flink/source/declared-state";
+import { allSlots } from "../flink/source/serializer";
 import { avroShape } from "./avro-shape";
 import { javaShape } from "./java-shape";
 import type { MigratedOperator, MigratedState, Sides, Subject } from "./operators";

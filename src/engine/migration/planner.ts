@@ -1,6 +1,6 @@
 import { refuse } from "../format/diagnostic";
 import { FROM_CODE, FROM_DEFAULT } from "../format/migration";
-import { simpleName } from "../java/types";
+import { simpleName } from "../jvm/types";
 import { castBetween, COPY } from "./casts";
 import { counterpartOf, optionsOf, suggestSources } from "./pairing";
 import { tagOf, type Shape, type ShapeField, type ShapeOf } from "./shape";

@@ -1,6 +1,6 @@
 import type { AvroSchema } from "../avro";
-import type { JavaType } from "../java/types";
-import type { JavaValue } from "../java/value";
+import type { JavaType } from "../jvm/types";
+import type { JavaValue } from "../jvm/value";
 
 export const BYTES = "byte[]";
 

@@ -6,7 +6,7 @@ import {
   type DecisionSummary,
   type FieldMigration,
 } from "../format/migration";
-import { quote } from "../state/values/view";
+import { quote } from "../flink/source/values/view";
 import type { Subject } from "./operators";
 import type { Plan } from "./plan";
 import { needsDecision, type ClassConversion, type Decision, type FieldConversion } from "./step";

@@ -3,9 +3,9 @@ import { fieldPath } from "../format/field-map";
 import { stringifyJson } from "../util/json";
 import { viewToJson, type ValueView } from "../format/value-view";
 import { Program } from "../java/program";
-import { boxedName, OBJECT } from "../java/types";
-import type { JavaValue } from "../java/value";
-import { viewOf } from "../state/values/view";
+import { boxedName, OBJECT } from "../jvm/types";
+import type { JavaValue } from "../jvm/value";
+import { viewOf } from "../flink/source/values/view";
 import { avroScalar, exportedAvro } from "./avro-shape";
 import { optionFor, type Shape } from "./shape";
 

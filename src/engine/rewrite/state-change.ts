@@ -3,14 +3,14 @@ import type { Finding } from "../format/finding";
 import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
-import type { StateChange } from "../state/change";
-import { analysePair } from "../state/job/analyse-pair";
-import { readJob, type Job } from "../state/job/job";
-import { idsOf } from "../state/job/evaluate-job";
-import { whyUnmatched } from "../state/job/lost-state";
-import { pairStates } from "../state/job/pairing";
-import { chooseRoots, stateOfType } from "../state/root-type";
-import { readSide } from "../state/side";
+import type { StateChange } from "../flink/source/declared-state";
+import { analysePair } from "../flink/report/job/analyse-pair";
+import { readJob, type Job } from "../flink/source/job/job";
+import { idsOf } from "../flink/report/job/evaluate-job";
+import { whyUnmatched } from "../flink/report/job/lost-state";
+import { pairStates } from "../flink/report/job/pairing";
+import { chooseRoots, stateOfType } from "../flink/source/root-type";
+import { readSide } from "../flink/source/side";
 
 /** The state that the records are of, or why a job does not get it back whatever they are. */
 export type ChosenState = { change: StateChange } | { findings: Finding[] };

@@ -1,5 +1,5 @@
 import { textOf, type JsonNode } from "../../json/node";
-import { simpleName } from "../../java/types";
+import { simpleName } from "../../jvm/types";
 import { propose, together, type Proposal } from "../proposal";
 import { arrayIn, nameOf, type ObjectNode } from "./document";
 import type { End, Site } from "./site";

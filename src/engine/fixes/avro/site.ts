@@ -4,7 +4,7 @@ import { textOf, type JsonNode } from "../../json/node";
 import type { Scenario } from "../../format/scenario";
 import type { SourceRange } from "../../format/source";
 import { sourcesOf } from "../../format/sources";
-import { simpleName } from "../../java/types";
+import { simpleName } from "../../jvm/types";
 import { nameOf, SchemaDocument, type ObjectNode } from "./document";
 
 /** What a finding points at in one schema's text. */

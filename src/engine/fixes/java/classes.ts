@@ -2,7 +2,7 @@ import type { TextEdit } from "../../format/fix";
 import { isStoredField } from "../../java/model";
 import { childrenOf, dottedName, part, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { classesIn, simpleName } from "../../java/types";
+import { classesIn, simpleName } from "../../jvm/types";
 import { indentAt, insert, startsLine } from "../layout";
 import { together } from "../proposal";
 import {

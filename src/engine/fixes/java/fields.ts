@@ -4,7 +4,7 @@ import { lombok } from "../../java/lombok-options";
 import { isStoredField, type JavaField } from "../../java/model";
 import { childOfType, childrenOf, part, partText, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { classesIn } from "../../java/types";
+import { classesIn } from "../../jvm/types";
 import { insert, remove, replace } from "../layout";
 import { together } from "../proposal";
 import { keepClasses } from "./classes";

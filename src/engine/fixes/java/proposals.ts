@@ -6,10 +6,10 @@ import type { JavaField } from "../../java/model";
 import type { JavaWasm } from "../../java/wasm";
 import { javaParser } from "../../java/parser";
 import { JavaReader } from "../../java/reader";
-import { simpleName } from "../../java/types";
-import type { Code } from "../../state/code";
-import { subclassSerializer } from "../../state/extraction";
-import { readSide } from "../../state/side";
+import { simpleName } from "../../jvm/types";
+import type { Code } from "../../flink/source/code";
+import { subclassSerializer } from "../../flink/source/extraction";
+import { readSide } from "../../flink/source/side";
 import { proposalsFrom, propose, together, type Proposal, type Proposers } from "../proposal";
 import {
   keepClasses,

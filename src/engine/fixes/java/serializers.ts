@@ -3,8 +3,8 @@ import { lombok } from "../../java/lombok-options";
 import { isInstanceField, noArgConstructor, type JavaField } from "../../java/model";
 import { childOfType } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { simpleName } from "../../java/types";
-import type { PojoFlaw } from "../../state/serializer";
+import { simpleName } from "../../jvm/types";
+import type { PojoFlaw } from "../../flink/source/serializer";
 import { together } from "../proposal";
 import { getterText, setterText, typeAsWritten } from "./fields";
 import {

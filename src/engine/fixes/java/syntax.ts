@@ -5,7 +5,7 @@ import type { Declaration, JavaClass, JavaField, JavaFile, JavaMethod } from "..
 import { childOfType, childrenOf, enclosing, part, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
 import { membersOf } from "../../java/read-classes";
-import { simpleName } from "../../java/types";
+import { simpleName } from "../../jvm/types";
 import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
 
 /** A class whose source we have, and so can edit or copy. */

@@ -1,8 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { constantsOf, type JavaClass, type JavaMethod } from "../model";
 import { argumentsOf, childOfType, part, partText } from "../nodes";
-import { boxedName } from "../types";
-import type { JavaValue } from "../value";
+import { boxedName } from "../../jvm/types";
+import type { JavaValue } from "../../jvm/value";
 import { notFollowed, Thrown, thrown, type Frame } from "./frame";
 import { callEnumMethod, callJdkMethod, callOptionalMethod } from "./jdk-methods";
 import { createJdkObject } from "./jdk-objects";

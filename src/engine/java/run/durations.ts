@@ -1,4 +1,4 @@
-import { textValue, type JavaValue } from "../value";
+import { textValue, type JavaValue } from "../../jvm/value";
 import { notFollowed } from "./frame";
 
 export const DURATION = "java.time.Duration";

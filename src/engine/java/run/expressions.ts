@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { childrenOf, part, partText } from "../nodes";
-import { boxedName, type JavaType } from "../types";
-import { booleanValue, defaultValue, INTEGER, integerValue, type JavaValue } from "../value";
+import { boxedName, type JavaType } from "../../jvm/types";
+import { booleanValue, defaultValue, INTEGER, integerValue, type JavaValue } from "../../jvm/value";
 import { call, create } from "./calls";
 import { notFollowed, type Frame } from "./frame";
 import { literalValue } from "./literals";

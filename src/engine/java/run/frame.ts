@@ -1,8 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import type { JavaClass, JavaField, JavaMethod } from "../model";
 import type { Scope } from "../scope";
-import type { JavaType } from "../types";
-import type { JavaValue, ValueOf } from "../value";
+import type { JavaType } from "../../jvm/types";
+import type { JavaValue, ValueOf } from "../../jvm/value";
 
 /** The code is beyond the simple forms that we evaluate. What it yields becomes `computed`. */
 export class NotFollowed extends Error {}

@@ -1,6 +1,6 @@
-import { booleanValue, floatValue, integerValue, textValue, type JavaValue } from "../value";
-import { BIG_DECIMAL, BIG_INTEGER, BOOLEAN, CHARACTER, DOUBLE, FLOAT } from "../value";
-import { INSTANT, INTEGER_BITS } from "../value";
+import { booleanValue, floatValue, integerValue, textValue, type JavaValue } from "../../jvm/value";
+import { BIG_DECIMAL, BIG_INTEGER, BOOLEAN, CHARACTER, DOUBLE, FLOAT } from "../../jvm/value";
+import { INSTANT, INTEGER_BITS } from "../../jvm/value";
 
 /** The JDK's constants that initializers use, by full name. */
 export const JDK_CONSTANTS = new Map<string, JavaValue>([

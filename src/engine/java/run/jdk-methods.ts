@@ -1,8 +1,8 @@
-import { containerKind } from "../library";
+import { containerKind } from "../../jvm/jdk";
 import { constantsOf } from "../model";
 import type { Program } from "../program";
-import { booleanValue, INTEGER, integerValue, LONG, STRING, textValue } from "../value";
-import type { Instance, JavaValue, ValueOf } from "../value";
+import { booleanValue, INTEGER, integerValue, LONG, STRING, textValue } from "../../jvm/value";
+import type { Instance, JavaValue, ValueOf } from "../../jvm/value";
 import { DURATION, inUnitOf, millisInTimeUnit, millisOfDuration } from "./durations";
 import { notFollowed } from "./frame";
 import { distinct } from "./jdk-objects";

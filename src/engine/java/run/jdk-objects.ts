@@ -1,4 +1,5 @@
-import { containerKind, TUPLE_PACKAGE } from "../library";
+import { containerKind } from "../../jvm/jdk";
+import { TUPLE_PACKAGE } from "../library";
 import {
   BIG_DECIMAL,
   BIG_INTEGER,
@@ -7,8 +8,8 @@ import {
   parseDecimal,
   STRING,
   textValue,
-} from "../value";
-import type { JavaValue } from "../value";
+} from "../../jvm/value";
+import type { JavaValue } from "../../jvm/value";
 import { notFollowed, Thrown } from "./frame";
 import { stringOf, wholeNumber } from "./operators";
 

@@ -1,6 +1,6 @@
 import { TUPLE_PACKAGE } from "../library";
-import { instantText, isPrintable, momentOfMillis, parseMoment } from "../time";
-import { classType, primitiveOf, simpleName } from "../types";
+import { instantText, isPrintable, momentOfMillis, parseMoment } from "../../jvm/time";
+import { classType, primitiveOf, simpleName } from "../../jvm/types";
 import {
   BIG_INTEGER,
   convert,
@@ -10,8 +10,8 @@ import {
   LONG,
   parseDecimal,
   textValue,
-} from "../value";
-import type { JavaValue } from "../value";
+} from "../../jvm/value";
+import type { JavaValue } from "../../jvm/value";
 import { DURATION_UNITS, durationValue } from "./durations";
 import { notFollowed } from "./frame";
 import {

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { booleanValue, floatValue, integerValue, textValue, type JavaValue } from "../value";
-import { CHARACTER, DOUBLE, FLOAT, INTEGER, LONG } from "../value";
+import { booleanValue, floatValue, integerValue, textValue, type JavaValue } from "../../jvm/value";
+import { CHARACTER, DOUBLE, FLOAT, INTEGER, LONG } from "../../jvm/value";
 import { notFollowed } from "./frame";
 
 export const ESCAPE = /\\(?:u+[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/g;

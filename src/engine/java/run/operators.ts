@@ -1,7 +1,7 @@
-import { classType, type JavaType } from "../types";
-import { booleanValue, convert, floatValue, integerValue, textValue } from "../value";
-import { CHARACTER, DOUBLE, FLOAT, INTEGER, INTEGER_BITS, LONG, STRING } from "../value";
-import type { JavaValue, ValueOf } from "../value";
+import { classType, type JavaType } from "../../jvm/types";
+import { booleanValue, convert, floatValue, integerValue, textValue } from "../../jvm/value";
+import { CHARACTER, DOUBLE, FLOAT, INTEGER, INTEGER_BITS, LONG, STRING } from "../../jvm/value";
+import type { JavaValue, ValueOf } from "../../jvm/value";
 import { notFollowed, Thrown } from "./frame";
 
 type NumberValue = ValueOf<"integer" | "float">;

@@ -1,6 +1,6 @@
 import type { JavaMethod } from "../model";
-import { boxedName, primitiveOf, typeText } from "../types";
-import { STRING, type JavaValue } from "../value";
+import { boxedName, primitiveOf, typeText } from "../../jvm/types";
+import { STRING, type JavaValue } from "../../jvm/value";
 import { notFollowed } from "./frame";
 
 /**

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { order } from "../../rules/java-examples";
-import { ask } from "../../state/testing/ask";
+import { ask } from "../../flink/testing/ask";
 
 // The values of the forms that are evaluated are among the recorded cases.
 

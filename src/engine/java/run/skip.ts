@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { excerptOf, tokensOf } from "../nodes";
-import type { Computed, JavaValue } from "../value";
+import type { Computed, JavaValue } from "../../jvm/value";
 import type { Frame } from "./frame";
 
 const ASSIGNED =

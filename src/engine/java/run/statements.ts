@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { argumentsOf, childrenOf, part, partText } from "../nodes";
-import { boxedName } from "../types";
-import type { JavaValue } from "../value";
+import { boxedName } from "../../jvm/types";
+import type { JavaValue } from "../../jvm/value";
 import { NotFollowed, notFollowed, type Frame } from "./frame";
 import { exception } from "./jdk-objects";
 import { truthOf } from "./operators";

@@ -1,5 +1,5 @@
 import type { Program } from "../../java/program";
-import { erase } from "../../java/types";
+import { erase } from "../../jvm/types";
 import type { Planner } from "../planner";
 import { tagOf } from "../shape";
 import type { ClassConversion, Decision, StepOf } from "../step";

@@ -1,5 +1,5 @@
-import { boxedName, OBJECT } from "../../java/types";
-import { contentType, keyType } from "../../state/values/content-types";
+import { boxedName, OBJECT } from "../../jvm/types";
+import { contentType, keyType } from "../../flink/source/values/content-types";
 import { BYTES, type Shape } from "../shape";
 import type { Decision, Step, StepOf } from "../step";
 import { call, indent, literal, type JavaFileWriter } from "./java-file";

@@ -7,7 +7,7 @@ import {
   simpleName,
   typeText,
   type JavaType,
-} from "../../java/types";
+} from "../../jvm/types";
 
 export const LINE_WIDTH = 100;
 

@@ -1,5 +1,5 @@
 import type { Backend } from "../../format/state-scenario";
-import { isEarlier } from "../../state/releases";
+import { isEarlier } from "../../flink/releases";
 import type { OperatorId } from "../operators";
 import type { Plan, StatePlan } from "../plan";
 import { Expressions } from "./expressions";

@@ -1,10 +1,10 @@
 import { typesWithin, isNamed, type NamedSchema } from "../../avro";
 import type { FlinkRelease } from "../../format/state-scenario";
 import type { JavaFile } from "../../java/model";
-import { classesIn, simpleName } from "../../java/types";
-import type { DeclaredState } from "../../state/change";
-import type { Code } from "../../state/code";
-import { isEarlier } from "../../state/releases";
+import { classesIn, simpleName } from "../../jvm/types";
+import type { DeclaredState } from "../../flink/source/declared-state";
+import type { Code } from "../../flink/source/code";
+import { isEarlier } from "../../flink/releases";
 import type { Plan } from "../plan";
 
 /** The first release whose State Processor API has all that the job uses. */

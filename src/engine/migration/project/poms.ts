@@ -1,5 +1,5 @@
 import type { FlinkRelease } from "../../format/state-scenario";
-import { isEarlier } from "../../state/releases";
+import { isEarlier } from "../../flink/releases";
 import avroPlugin from "../templates/avro-plugin.xml?raw";
 import lombokPlugin from "../templates/lombok-plugin.xml?raw";
 import modulePom from "../templates/module-pom.xml?raw";

@@ -1,8 +1,8 @@
 import { isNamed } from "../../avro";
-import { isPlainClass, type JavaType } from "../../java/types";
-import type { Code } from "../../state/code";
-import { serializerOf } from "../../state/extraction";
-import type { Serializer } from "../../state/serializer";
+import { isPlainClass, type JavaType } from "../../jvm/types";
+import type { Code } from "../../flink/source/code";
+import { serializerOf } from "../../flink/source/extraction";
+import type { Serializer } from "../../flink/source/serializer";
 import { call, literal, type JavaFileWriter } from "./java-file";
 
 const TYPE_INFO = "org.apache.flink.api.common.typeinfo";

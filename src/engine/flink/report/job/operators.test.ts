@@ -1,0 +1,146 @@
+import { describe, expect, test } from "vitest";
+import { ask, edit, rulesOf } from "../../testing/ask";
+
+// docs/flink-state.md says which of these were tried on real Flink.
+
+const COUNT = 'in.keyBy(c -> c.user).flatMap(new Counter()).uid("count");';
+const WINDOW = "in.keyBy(Click::getUser).window(day)";
+
+function job(main, open = 'getState(new ValueStateDescriptor<>("n", Long.class));') {
+  return `public class Job {
+    public static void main(String[] args) { ${main} }
+    public static class Click { public long user; public String url; public long getUser() { return user; } }
+    public static class Counter extends RichFlatMapFunction<Click, Long> { void open() { ${open} } }
+  }`;
+}
+
+const withClasses = (text, classes) =>
+  edit(text, "public static class Click", `${classes} public static class Click`);
+const change = (text, from, to) => ask(text, edit(text, from, to));
+
+describe("windows", () => {
+  const SUM = `public static class Sum { public int n; }
+    public static class Adder implements AggregateFunction<Click, Sum, Long> {}`;
+  const summing = withClasses(job(`${WINDOW}.aggregate(new Adder()).uid("w");`, ""), SUM);
+
+  test("an accumulator is a state like any other", async () => {
+    const report = await change(summing, "int n", "long n");
+    expect(report.states).toMatchObject([
+      { name: "window-contents", uid: "w", role: "aggregating", type: "Sum", risk: "fails" },
+    ]);
+    expect((await change(summing, "int n", "int n, more")).risk).toBe("none");
+  });
+
+  test("only a window that keeps its input minds a change to it", async () => {
+    const lister = "new ProcessWindowFunction<Click, Long, Long, TimeWindow>() {}";
+    const listing = job(`${WINDOW}.allowedLateness(hour).process(${lister});`, "");
+    expect((await change(listing, "String url", "int url")).risk).toBe("fails");
+    expect((await change(summing, "String url", "int url")).risk).toBe("none");
+  });
+
+  test("another kind of window function fails, even as a lambda", async () => {
+    const report = await change(summing, "aggregate(new Adder())", "reduce((a, b) -> a)");
+    expect(report).toMatchObject({ verdict: "incompatible", risk: "fails" });
+    expect(rulesOf(report)).toContain("job/kind-changed");
+  });
+
+  test("its key is that of the keyBy before it", async () => {
+    const report = await change(summing, "Click::getUser", "c -> c.url");
+    expect(report.findings).toMatchObject([
+      { risk: "fails", params: { isKey: true, to: "String" } },
+    ]);
+  });
+});
+
+describe("a uid that changes", () => {
+  test.each([
+    ['env.fromSource(kafka, marks, "in")', "fails"],
+    ["in.keyBy(c -> c.user).process(new Timers())", "fails"],
+    [`${WINDOW}.sum("user")`, "fails"],
+    ["in.sinkTo(kafka)", "unknown"],
+    ["in.map(new Elsewhere())", "unknown"],
+    ["in.keyBy(c -> c.user).map(c -> c)", "none"],
+    ["in.process(new ProcessFunction<Click, Click>() {})", "none"],
+    ["in.assignTimestampsAndWatermarks(marks)", "none"],
+  ])("of %s: %s", async (operator, risk) => {
+    const text = job(`${COUNT} ${operator}.name("x").uid("old");`);
+    expect((await change(text, '"old"', '"new"')).risk).toBe(risk);
+  });
+
+  test("counts in a job that declares no state at all", async () => {
+    const text = job('env.fromSource(kafka, marks, "in").uid("old");', "");
+    expect(await change(text, '"old"', '"new"')).toMatchObject({ verdict: "incompatible" });
+  });
+});
+
+describe("keys", () => {
+  test("a member that keyBy reads is the key", async () => {
+    expect((await change(job(COUNT), "long user", "String user")).risk).toBe("fails");
+    expect((await change(job(COUNT), "c -> c.user", "(Click it) -> it.getUser()")).risk).toBe(
+      "none",
+    );
+  });
+
+  test("one that is computed is in doubt once its code or its input changes", async () => {
+    const text = job(edit(COUNT, "c.user", "c.user % 3"));
+    expect((await change(text, "c -> c.user", "x -> x.user")).risk).toBe("none");
+    expect(rulesOf(await change(text, "% 3", '+ ""'))).toEqual(["job/key-untraced"]);
+    expect(rulesOf(await change(text, "String url", "int url"))).toEqual(["job/unseen-state"]);
+  });
+});
+
+describe("a state that nothing reads any more", () => {
+  const KEEP = 'getState(new ValueStateDescriptor<>("phase", Phase.class));';
+  const text = withClasses(job(COUNT, KEEP), "public enum Phase { OPEN, SHUT }");
+
+  test.each([
+    ["is only lost while its class stays", (it) => it, "changes-data"],
+    ["fails without its class", (it) => edit(it, "enum Phase", "enum Stage"), "fails"],
+    ["fails without a constant", (it) => edit(it, ", SHUT", ""), "fails"],
+  ])("%s", async (_what, more, risk) => {
+    expect((await ask(text, more(edit(text, KEEP, "")))).risk).toBe(risk);
+  });
+});
+
+test("a list cannot become a union list", async () => {
+  const text = job(
+    COUNT,
+    'context.getOperatorStateStore().getListState(new ListStateDescriptor<>("l", Long.class));',
+  );
+  const { findings } = await change(text, "getListState", "getUnionListState");
+  expect(findings).toMatchObject([{ rule: "job/kind-changed", params: { to: "union-list" } }]);
+});
+
+describe("a class that no descriptor holds", () => {
+  test.each([
+    ["", "none"],
+    ["long most = list.stream().reduce(0L, Math::max);", "none"],
+    ["in.keyBy(c -> c.user).reduce((a, b) -> a);", "unknown"],
+    ["in.keyBy(c -> c.user).intervalJoin(other);", "unknown"],
+    ["AsyncDataStream.unorderedWait(in, lookUp, 1, SECONDS);", "unknown"],
+  ])("beside `%s`: %s", async (more, risk) => {
+    const text = job(`${COUNT} ${more}`);
+    expect((await change(text, "String url", "int url")).risk).toBe(risk);
+    expect((await change(text, "String url", "String url, referrer")).risk).toBe("none");
+  });
+
+  test("is in doubt if nothing shows where it is used", async () => {
+    const text = withClasses(job(COUNT), "public static class Session { public int hits; }");
+    expect(rulesOf(await change(text, "int hits", "long hits"))).toEqual(["job/unseen-state"]);
+  });
+});
+
+test("forced Kryo puts a harmless change in doubt", async () => {
+  const open = 'getState(new ValueStateDescriptor<>("last", Click.class));';
+  const text = job(`env.getConfig().enableForceKryo(); ${COUNT}`, open);
+  expect((await ask(text, text)).risk).toBe("none");
+  expect((await change(text, "String url", "String url, referrer")).risk).toBe("unknown");
+});
+
+test("a type that is gone is not taken for one that was there before", async () => {
+  const [order, session] = ["class Order { public int id; }", "class Session { public int n; }"];
+  const asSession = { old: { type: "Session" } };
+  const renamed = await ask(order + session, order + edit(session, "Session", "Visit"), asSession);
+  expect(renamed.new.type).toBe("Visit");
+  expect((await ask(order + session, order, asSession)).findings[0].params.isGone).toBe(true);
+});

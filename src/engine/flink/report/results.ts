@@ -1,0 +1,58 @@
+import type { FieldRow } from "../../format/field-map";
+import { changeMarker } from "../../format/mark-changes";
+import { message } from "../../format/message";
+import {
+  invalidRecord,
+  recordResult,
+  type RecordError,
+  type RecordResult,
+  type RecordSide,
+} from "../../format/record-result";
+import type { DeclaredState, StateChange } from "../source/declared-state";
+import type { InputRecord } from "../source/records";
+import type { Fate, StoredValue } from "../restore/rewrite";
+import type { Stop } from "../restore/stop";
+import { viewOf } from "../source/values/view";
+
+export function recordSide(
+  { value, bytes }: StoredValue,
+  { root, code }: DeclaredState,
+): RecordSide {
+  return { value: viewOf(value, root.serializer.type, "", code.program), bytes };
+}
+
+/** Each record with what becomes of it. Where the restore stops, none gets through. */
+export function recordResults(
+  records: InputRecord[],
+  fates: Map<InputRecord, Fate>,
+  stop: Stop | undefined,
+  change: StateChange,
+  fields: FieldRow,
+): RecordResult[] {
+  const mark = changeMarker(fields);
+  return records.map((record, index) => {
+    if ("problem" in record) return invalidRecord(record.problem);
+    const fate = fates.get(record);
+    const error = errorOf(fate, stop);
+    const after = fate?.kind === "read" && !error ? recordSide(fate, change.new) : undefined;
+    return recordResult(
+      { range: record.range, before: recordSide(record, change.old), after, error },
+      index,
+      mark,
+    );
+  });
+}
+
+export function errorOf(fate: Fate | undefined, stop: Stop | undefined): RecordError | undefined {
+  const isStoppedByValue = stop?.step === "read" || stop?.step === "write";
+  if (stop && !isStoppedByValue)
+    return { ...message("state/not-restored", {}), exception: stop.exception };
+  if (fate?.kind === "lost") return message("state/not-found-again", {});
+  if (fate?.kind === "unlisted") return message("state/key-unlisted", {});
+  if (fate?.kind !== "fails") return stop && message("state/another-record-fails", {});
+  const { step, path, message: exception } = fate.failure;
+  return {
+    ...message(step === "read" ? "state/unreadable" : "state/unwritable", { path }),
+    exception,
+  };
+}

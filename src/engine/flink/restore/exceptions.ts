@@ -1,0 +1,81 @@
+import type { JavaField } from "../../java/model";
+import { erase, typeText } from "../../jvm/types";
+import { isOperatorState, type StateChange } from "../source/declared-state";
+import { serializerName } from "../source/serializer";
+
+// What Flink and the JVM throw, as the recorded cases and runs of whole jobs show it.
+
+const MIGRATION = "org.apache.flink.util.StateMigrationException";
+const ILLEGAL_STATE = "java.lang.IllegalStateException";
+
+export const EXCEPTIONS = {
+  fieldSnapshotMissing: `${ILLEGAL_STATE}: field serializer snapshots should be present.`,
+  fieldSerializerMissing: `${ILLEGAL_STATE}: a present field should have its associated new field serializer available.`,
+  avroRegistrationMissing: `${ILLEGAL_STATE}: Missing value for the key 'org.apache.avro.generic.GenericData$Array'`,
+  unmappedOperator: `${ILLEGAL_STATE}: Failed to rollback to checkpoint/savepoint. Cannot map checkpoint/savepoint state for operator`,
+  stateKind: `${ILLEGAL_STATE}: Incompatible key/value state types.`,
+  listMode: `${ILLEGAL_STATE}: Incompatible state assignment modes.`,
+  argumentMismatch: "java.lang.IllegalArgumentException: argument type mismatch",
+  illegalArgument: "java.lang.IllegalArgumentException",
+  nullPointer: "java.lang.NullPointerException",
+  classCast: "java.lang.ClassCastException",
+  instantiation: "java.lang.InstantiationError",
+  mapKey: `${MIGRATION}: The new serializer for a MapState requires state migration in order for the job to proceed, since the key schema has changed.`,
+  heapTtl: `${MIGRATION}: For heap backends, the new state serializer must not need ttl state migration with the old state serializer.`,
+  savepointFormat: "java.lang.IllegalArgumentException: Unrecognized checkpoint version number",
+  snapshotFormat: "org.apache.flink.core.io.VersionMismatchException: Incompatible version",
+};
+
+export function classNotFound(binaryName: string): string {
+  return `java.lang.ClassNotFoundException: ${binaryName}`;
+}
+
+export function subclassMissing(binaryName: string): string {
+  return `${ILLEGAL_STATE}: Missing key '${binaryName}'`;
+}
+
+export function enumConstantRemoved(binaryName: string): string {
+  return `${ILLEGAL_STATE}: Could not create a restore serializer for enum class ${binaryName}. Probably because an enum value was removed.`;
+}
+
+export function noConstructor(binaryName: string): string {
+  return `java.lang.NoSuchMethodException: ${binaryName}.<init>()`;
+}
+
+export function markedNonNull({ name }: JavaField): string {
+  return `${EXCEPTIONS.nullPointer}: ${name} is marked non-null but is null`;
+}
+
+export function indexOutOfBounds(index: number, length: number): string {
+  return `java.lang.ArrayIndexOutOfBoundsException: Index ${index} out of bounds for length ${length}`;
+}
+
+/** `found` is the value's class, or nothing for a null. */
+export function cannotSet({ type, owner, name }: JavaField, found = "null value"): string {
+  const field = `${typeText(erase(type))} field ${owner.binaryName}.${name}`;
+  return `java.lang.IllegalArgumentException: Can not set ${field} to ${found}`;
+}
+
+export function unsupportedKey(type: string): string {
+  return `org.apache.flink.api.common.InvalidProgramException: Type ${type} cannot be used as key.`;
+}
+
+/** How each place that holds state says that two serializers do not go together. */
+export function incompatibleSerializers(change: StateChange): string {
+  const { role, backend } = change;
+  const [before, after] = [change.old, change.new].map(
+    ({ root }) => serializerName(root.serializer) ?? "…",
+  );
+  if (role === "key") {
+    return `${MIGRATION}: The new key serializer (${after}) must be compatible with the previous key serializer (${before}).`;
+  }
+  if (isOperatorState(role)) {
+    const subject =
+      role === "operator-list"
+        ? "state typeSerializer for operator"
+        : "value typeSerializer for broadcast";
+    return `${MIGRATION}: The new ${subject} state must not be incompatible.`;
+  }
+  const start = backend === "heap" ? "For heap backends, the" : "The";
+  return `${MIGRATION}: ${start} new state serializer (${after}) must not be incompatible with the old state serializer (${before}).`;
+}

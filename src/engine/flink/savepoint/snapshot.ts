@@ -1,0 +1,91 @@
+/**
+ * What a savepoint keeps of a serializer, as Flink's `TypeSerializerSnapshot` does. It is plain
+ * JSON. It does not say whether a field was `int` or `Integer`, nor what a class under Kryo holds.
+ */
+export type Snapshot =
+  | { kind: "basic"; className: string }
+  /** `constants` are in the order that gives each its number. */
+  | ({ kind: "enum"; constants: string[] } & NamedClass)
+  /** A flat array, of primitives or strings, has a serializer of its own, without null flags. */
+  | { kind: "array"; className: string; element: Snapshot; isFlat: boolean }
+  /** `nullable` ones have null flags, and so are not compatible with the others. */
+  | { kind: "list" | "set"; element: Snapshot; nullable: boolean }
+  | { kind: "map"; key: Snapshot; value: Snapshot; nullable: boolean }
+  | ({ kind: "tuple"; fields: FieldSnapshot[] } & NamedClass)
+  | PojoSnapshot
+  /** `registersAvro`: flink-avro was on the class path, and added its serializers to Kryo's. */
+  | ({ kind: "kryo"; registersAvro: boolean } & NamedClass)
+  /** `schema` is Avro's JSON. `className` is the generated class, and absent for `GenericRecord`. */
+  | { kind: "avro"; schema: string; className?: string }
+  /** A serializer that is not Flink's own. `name` is its snapshot's class, or the code that makes it. */
+  | { kind: "custom"; name: string }
+  /** Only in a prediction: the serializer of a class whose source is missing. */
+  | { kind: "missing"; className: string };
+
+export type SnapshotOf<Kind extends Snapshot["kind"]> = Snapshot & { kind: Kind };
+
+export interface NamedClass {
+  /** As source code spells it, with dots before nested classes. */
+  className: string;
+  /** As the JVM spells it, if that differs. */
+  binaryName?: string;
+}
+
+export interface FieldSnapshot {
+  name: string;
+  snapshot: Snapshot;
+}
+
+export interface PojoSnapshot extends NamedClass {
+  kind: "pojo";
+  /** In the order of the bytes. `declaredIn` is the class or superclass that has the field. */
+  fields: (FieldSnapshot & { declaredIn: string })[];
+  /** The serializers of the subclasses whose objects this one had met when the snapshot was taken. */
+  subclasses?: Snapshot[];
+  /** Only in a prediction: the source of a superclass is missing, so there may be more fields. */
+  isPartial?: boolean;
+}
+
+/** The snapshots directly inside one. Flink's own serializers stop at Kryo, Avro and flat arrays. */
+export function partsOf(snapshot: Snapshot): FieldSnapshot[] {
+  switch (snapshot.kind) {
+    case "array":
+      return snapshot.isFlat ? [] : [{ name: "[]", snapshot: snapshot.element }];
+    case "list":
+    case "set":
+      return [{ name: "[]", snapshot: snapshot.element }];
+    case "map":
+      return [
+        { name: "{key}", snapshot: snapshot.key },
+        { name: "{value}", snapshot: snapshot.value },
+      ];
+    case "tuple":
+    case "pojo":
+      return snapshot.fields;
+    default:
+      return [];
+  }
+}
+
+/** A set always has a null flag for each element. A list has one only if it is nullable. */
+export function flagsElements({ kind, nullable }: SnapshotOf<"list" | "set">): boolean {
+  return kind === "set" || nullable;
+}
+
+/** The class of the objects that the serializer reads. */
+export function producedClass(snapshot: Snapshot): string {
+  switch (snapshot.kind) {
+    case "list":
+      return "java.util.ArrayList";
+    case "set":
+      return "java.util.HashSet";
+    case "map":
+      return "java.util.HashMap";
+    case "avro":
+      return snapshot.className ?? "org.apache.avro.generic.GenericRecord";
+    case "custom":
+      return "java.lang.Object";
+    default:
+      return snapshot.className;
+  }
+}

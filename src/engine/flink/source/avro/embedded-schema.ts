@@ -1,0 +1,46 @@
+import { parseAvro, typesWithin, type ParsedAvro } from "../../../avro";
+import { InputError } from "../../../format/diagnostic";
+import type { Source, SourceRange } from "../../../format/source";
+import type { JavaClass } from "../../../java/model";
+import { ESCAPE, unescape } from "../../../java/run/literals";
+
+/** The schema in a generated class's `SCHEMA$`, with ranges that point into the Java source. */
+export function embeddedSchema(javaClass: JavaClass): ParsedAvro | undefined {
+  const literals = javaClass.fields
+    .find(({ name }) => name === "SCHEMA$")
+    ?.initializer?.descendantsOfType("string_literal");
+  if (!literals?.length || !javaClass.file) return undefined;
+
+  // A long schema is cut into several strings, anywhere.
+  let text = "";
+  const offsets: number[] = [];
+  for (const literal of literals) {
+    const quotes = literal.text.startsWith('"""') ? 3 : 1;
+    const inside = literal.text.slice(quotes, -quotes);
+    for (const { 0: piece, index } of inside.matchAll(new RegExp(`${ESCAPE.source}|[^]`, "g"))) {
+      text += unescape(piece);
+      offsets.push(literal.startIndex + quotes + index);
+    }
+  }
+  offsets.push(literals.at(-1)?.endIndex ?? 0);
+  return parseAndMove({ ...javaClass.file.source, text }, offsets);
+}
+
+function parseAndMove(source: Source, offsets: number[]): ParsedAvro {
+  const move = (ranges: (SourceRange | undefined)[]): void => {
+    for (const range of new Set(ranges)) {
+      if (range) Object.assign(range, { start: offsets[range.start], end: offsets[range.end] });
+    }
+  };
+  try {
+    const parsed = parseAvro([source]);
+    const types = [...typesWithin(parsed.first)];
+    const fields = types.flatMap((type) => (type.kind === "record" ? type.fields : []));
+    const defaults = fields.flatMap((field) => field.default ?? []);
+    move([...types, ...fields, ...defaults, ...parsed.warnings].map(({ range }) => range));
+    return parsed;
+  } catch (error) {
+    if (error instanceof InputError) move(error.diagnostics.map(({ range }) => range));
+    throw error;
+  }
+}

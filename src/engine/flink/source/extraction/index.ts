@@ -1,0 +1,64 @@
+import type { Expression } from "../../../java/definitions";
+import { excerptOf } from "../../../java/nodes";
+import { classType, isPlainClass, OBJECT, type JavaType } from "../../../jvm/types";
+import type { Code } from "../code";
+import type { Serializer } from "../serializer";
+import { InvalidType, Underivable } from "./extraction";
+import { Extractor } from "./extractor";
+import { readTypeInformation } from "./type-information";
+
+const SUBCLASS_SERIALIZERS = new WeakMap<Code, Map<string, Serializer>>();
+
+/** The serializer of a state whose descriptor is given this type, by its class or by a hint. */
+export function serializerOf(type: JavaType, code: Code): Serializer {
+  const extractor = new Extractor(code);
+  const needsHint = type.kind === "array" || !isPlainClass(type);
+  return orUnderivable(type, () => (needsHint ? extractor.ofHint(type) : extractor.ofClass(type)));
+}
+
+/** The serializer that a descriptor's argument stands for. `declared` is the type in its `<>`. */
+export function serializerOfExpression(
+  expression: Expression,
+  declared: JavaType | undefined,
+  code: Code,
+): Serializer {
+  const { node, scope } = expression;
+  const type = declared ?? OBJECT;
+  const custom: Serializer = {
+    kind: "custom",
+    expression: excerptOf(node),
+    range: scope.rangeOf(node),
+    type,
+  };
+  const extraction = new Extractor(code);
+  return orUnderivable(type, () => readTypeInformation(node, { scope, extraction }) ?? custom);
+}
+
+/** What a POJO serializer derives when it meets an object of a subclass. */
+export function subclassSerializer(className: string, code: Code): Serializer {
+  const known = SUBCLASS_SERIALIZERS.get(code) ?? new Map<string, Serializer>();
+  SUBCLASS_SERIALIZERS.set(code, known);
+  const serializer = known.get(className) ?? serializerOf(classType(className), code);
+  known.set(className, serializer);
+  return serializer;
+}
+
+function orUnderivable(type: JavaType, extract: () => Serializer): Serializer {
+  try {
+    return extract();
+  } catch (error) {
+    if (error instanceof Underivable) {
+      return {
+        kind: "underivable",
+        reason: error.reason,
+        exception: error.message,
+        range: error.range,
+        type,
+      };
+    }
+    if (!(error instanceof InvalidType)) throw error;
+    // `TypeInformation.of` wraps it in an exception of its own.
+    const exception = `org.apache.flink.util.FlinkRuntimeException: Cannot extract TypeInformation (${error.message})`;
+    return { kind: "underivable", reason: "invalid", exception, type };
+  }
+}

@@ -1,0 +1,74 @@
+import { TUPLE_PACKAGE } from "../../../java/library";
+import { constantsOf, type JavaClass } from "../../../java/model";
+import type { Program } from "../../../java/program";
+import { isJdkClass } from "../../../jvm/jdk";
+import { isPlainClass, simpleName, type ClassType, type JavaType } from "../../../jvm/types";
+import { SCALARS } from "../../savepoint/bytes/scalars";
+import type { PojoFlaw, Serializer } from "../serializer";
+import { InvalidType, type Extraction } from "./extraction";
+
+// The types whose fields extraction does not look at.
+
+const LIST_TYPES = ["java.util.List", "java.util.Collection", "java.lang.Iterable"];
+/** A class that implements one of these writes its own bytes. */
+const SELF_WRITING = ["org.apache.flink.types.Value", "org.apache.hadoop.io.Writable"];
+
+export function kryo(className: string, type: JavaType, flaws: PojoFlaw[] = []): Serializer {
+  return { kind: "kryo", className, flaws, type };
+}
+
+/** A class that is not in the sources. `repeats` if extraction has passed through it already. */
+export function libraryType(
+  written: ClassType,
+  type: JavaType,
+  repeats: boolean,
+  extraction: Extraction,
+): Serializer {
+  const className = written.name;
+  const scalar = SCALARS.get(className);
+  if (scalar && !scalar.onRequest) return { kind: "basic", className, type };
+  if (className === `${TUPLE_PACKAGE}.Tuple`) {
+    throw new InvalidType("Usage of class Tuple as a type is not allowed.");
+  }
+  if (!isJdkClass(className)) return { kind: "missing", className, type };
+  return (repeats ? undefined : collection(written, type, extraction)) ?? kryo(className, type);
+}
+
+function collection(
+  { name, args }: ClassType,
+  type: JavaType,
+  extraction: Extraction,
+): Serializer | undefined {
+  const [first, second] = args;
+  const isKnown = extraction.code.release.knowsCollections && args.every(isPlainClass);
+  if (!isKnown || !first) return undefined;
+  const common = { nullable: true, type };
+  if (name === "java.util.Map" && second) {
+    return {
+      kind: "map",
+      key: extraction.ofClass(first),
+      value: extraction.ofClass(second),
+      ...common,
+    };
+  }
+  if (name === "java.util.Set")
+    return { kind: "set", element: extraction.ofClass(first), ...common };
+  if (!LIST_TYPES.includes(name)) return undefined;
+  return { kind: "list", element: extraction.ofClass(first), ...common };
+}
+
+/** An enum, an interface, or a class that writes itself. */
+export function wholeClass(
+  javaClass: JavaClass,
+  type: JavaType,
+  program: Program,
+): Serializer | undefined {
+  const className = javaClass.name;
+  if (javaClass.kind === "enum")
+    return { kind: "enum", className, constants: constantsOf(javaClass), type };
+  const supertypes = program.supertypeNames(className);
+  const selfWriting = SELF_WRITING.find((name) => supertypes.has(name));
+  if (selfWriting)
+    return { kind: "custom", expression: `implements ${simpleName(selfWriting)}`, type };
+  return javaClass.kind === "interface" ? kryo(className, type) : undefined;
+}

@@ -1,0 +1,86 @@
+import type { FlawReason } from "../../../format/messages/state-messages";
+import { isJdkClass } from "../../../jvm/jdk";
+import { groupBy } from "../../../util/group-by";
+import { noArgConstructor, type JavaClass } from "../../../java/model";
+import type { BoundField } from "../../../java/program";
+import { simpleName } from "../../../jvm/types";
+import type { Code } from "../code";
+import type { PojoFlaw } from "../serializer";
+import { Accessors } from "./accessors";
+
+/** Every reason why Flink does not take a class as a POJO. None means that it does. */
+export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: Code): PojoFlaw[] {
+  const { program, release } = code;
+  const flaws: PojoFlaw[] = [];
+  const flaw = (reason: FlawReason, culprits: Pick<JavaClass, "name" | "range">[]): void => {
+    const names = culprits.map(({ name }) => simpleName(name));
+    if (names.length > 0)
+      flaws.push({ reason, names, range: culprits[0]?.range ?? javaClass.range });
+  };
+
+  const superclass = program.unseenSuperclass(javaClass);
+  if (!javaClass.modifiers.has("public")) flaw("not-public", [javaClass]);
+  if (fields.length === 0 && !superclass) flaw("no-fields", [javaClass]);
+  if (superclass && hasHiddenFields(superclass.name)) flaw("jdk-superclass", [superclass]);
+  flaw(
+    "shadowed-field",
+    shadowing(fields).map(({ field }) => field),
+  );
+  const methods = program.lineage(javaClass).flatMap((each) => each.methods);
+  flaw(
+    "java-serialization",
+    methods.filter(({ name }) => /^(read|write)Object$/.test(name)),
+  );
+
+  if (javaClass.kind === "record") {
+    if (!release.recordsArePojos) flaw("record", [javaClass]);
+    return flaws;
+  }
+
+  const constructor = noArgConstructor(javaClass);
+  if (javaClass.outer && !javaClass.modifiers.has("static")) {
+    flaw("inner-class", [javaClass]);
+  } else if (!constructor) {
+    const culprit = { name: javaClass.name, range: javaClass.constructors[0]?.range };
+    if (!javaClass.modifiers.has("abstract")) flaw("no-constructor", [culprit]);
+  } else if (!constructor.modifiers.has("public") && javaClass.modifiers.has("public")) {
+    flaw("constructor-not-public", [constructor]);
+  }
+
+  const hidden = fields.filter(({ field }) => !field.modifiers.has("public"));
+  if (hidden.length === 0) return flaws;
+  const accessors = new Accessors(javaClass, code);
+  flaw(
+    "no-getter",
+    hidden.filter((each) => !accessors.hasGetter(each)).map(({ field }) => field),
+  );
+  flaw(
+    "no-setter",
+    hidden.filter((each) => !accessors.hasSetter(each)).map(({ field }) => field),
+  );
+  return flaws;
+}
+
+/** The fields that Flink has extracted by the time it notices the first of the flaws. */
+export function fieldsSeenBefore(flaws: PojoFlaw[], fields: BoundField[]): BoundField[] {
+  if (flaws.some(({ reason }) => reason === "not-public" || reason === "shadowed-field")) return [];
+  const inaccessible = new Set(
+    flaws.flatMap(({ reason, names }) =>
+      reason === "no-getter" || reason === "no-setter" ? names : [],
+    ),
+  );
+  // It starts with the class's own fields, and goes on to those that it inherits.
+  const inOrder = [...groupBy(fields, ({ field }) => field.owner).values()].toReversed().flat();
+  const end = inOrder.findIndex(({ field }) => inaccessible.has(field.name));
+  return end === -1 ? inOrder : inOrder.slice(0, end);
+}
+
+/** The JDK's classes keep their state private, and Flink counts inherited fields too. */
+function hasHiddenFields(className: string): boolean {
+  return isJdkClass(className) && className !== "java.lang.Number";
+}
+
+function shadowing(fields: BoundField[]): BoundField[] {
+  const names = new Set<string>();
+  return fields.filter(({ field }) => names.has(field.name) || !names.add(field.name));
+}

@@ -1,0 +1,191 @@
+import type { Node } from "web-tree-sitter";
+import { definitionOf } from "../../../java/definitions";
+import { TUPLE_PACKAGE } from "../../../java/library";
+import { argumentsOf, childrenOf, dottedName, part, partText } from "../../../java/nodes";
+import { constantText } from "../../../java/run";
+import { typeName, type Scope } from "../../../java/scope";
+import {
+  boxedName,
+  classType,
+  OBJECT,
+  primitiveOf,
+  simpleName,
+  type JavaType,
+} from "../../../jvm/types";
+import { SCALARS } from "../../savepoint/bytes/scalars";
+import type { SerializedField, Serializer } from "../serializer";
+import { InvalidType, type Extraction } from "./extraction";
+import { mapEntries } from "./map-entries";
+
+export interface Reading {
+  scope: Scope;
+  extraction: Extraction;
+  /** Inside a factory: the serializer that Flink hands it for a type parameter. */
+  typeParameter?(name: string): Serializer | undefined;
+  depth?: number;
+}
+
+const DEEPEST = 32;
+
+/** The serializer that an expression of type `TypeInformation` or `Class` stands for, if we see it. */
+export function readTypeInformation(start: Node, outer: Reading): Serializer | undefined {
+  const { node, scope } = definitionOf({ node: start, scope: outer.scope });
+  const reading = { ...outer, scope, depth: (outer.depth ?? 0) + 1 };
+  if (reading.depth > DEEPEST) return undefined;
+  switch (node.type) {
+    case "class_literal":
+      return reading.extraction.ofClass(scope.type(childrenOf(node)[0]));
+    case "identifier":
+    case "field_access":
+      return constant(simpleName(dottedName(node)));
+    case "method_invocation":
+      return build(partText(node, "name"), node, reading);
+    case "object_creation_expression":
+      return build(simpleName(typeName(part(node, "type") ?? node)), node, reading);
+    default:
+      return undefined;
+  }
+}
+
+/** `Types.BIG_DEC`, `BasicTypeInfo.INT_TYPE_INFO` and the like, which are named as their serializers. */
+function constant(name: string): Serializer | undefined {
+  const stem = name.replace(/_TYPE_INFO$/, "").replaceAll("_", "");
+  const found = [...SCALARS].find(
+    ([, { serializer }]) => serializer.toUpperCase() === `${stem}SERIALIZER`,
+  );
+  return found && { kind: "basic", className: found[0], type: classType(found[0]) };
+}
+
+/** `name` is the method that is called, or the class that is created. */
+function build(name: string, node: Node, reading: Reading): Serializer | undefined {
+  const args = argumentsOf(node);
+  const [firstArg, secondArg] = args;
+  const read = (arg: Node | undefined): Serializer | undefined =>
+    arg && readTypeInformation(arg, reading);
+  switch (name) {
+    case "TypeHint": {
+      const hint = reading.scope.type(part(node, "type"));
+      return reading.extraction.ofHint((hint.kind === "class" && hint.args[0]) || OBJECT);
+    }
+    case "getTypeInfo":
+    case "createSerializer":
+      return read(part(node, "object"));
+    case "of":
+      return partText(node, "object").endsWith("TypeInformation") ? read(firstArg) : undefined;
+    case "getForClass":
+    case "createTypeInfo":
+    case "ENUM":
+    case "EnumTypeInfo":
+    case "AvroTypeInfo":
+      return read(firstArg);
+    case "get":
+      return firstArg && reading.typeParameter?.(constantText(reading.scope, firstArg) ?? "");
+    case "GENERIC":
+    case "GenericTypeInfo": {
+      const type = classIn(firstArg, reading);
+      return type && { kind: "kryo", className: boxedName(type), flaws: [], type };
+    }
+    case "POJO":
+      return secondArg
+        ? listedPojo(classIn(firstArg, reading), secondArg, reading)
+        : onlyPojo(read(firstArg));
+    default:
+      return container(name, args.map(read), reading);
+  }
+}
+
+function container(
+  name: string,
+  args: (Serializer | undefined)[],
+  reading: Reading,
+): Serializer | undefined {
+  const parts = args.filter((each) => each !== undefined);
+  const [first, second] = parts;
+  if (!first || parts.length < args.length) return undefined;
+  const typed = (className: string): JavaType =>
+    classType(
+      className,
+      parts.map(({ type }) => type),
+    );
+  const nullable = name.startsWith("Nullable");
+  switch (name.replace(/^Nullable|TypeInfo$/g, "").toUpperCase()) {
+    case "LIST":
+      return { kind: "list", element: first, nullable, type: typed("java.util.List") };
+    case "SET":
+      return { kind: "set", element: first, nullable, type: typed("java.util.Set") };
+    case "MAP":
+      return (
+        second && { kind: "map", key: first, value: second, nullable, type: typed("java.util.Map") }
+      );
+    case "OBJECT_ARRAY": {
+      const isFlat = boxedName(first.type) === "java.lang.String";
+      return {
+        kind: "array",
+        element: first,
+        isFlat,
+        type: { kind: "array", element: first.type },
+      };
+    }
+    case "PRIMITIVE_ARRAY": {
+      const primitive = primitiveOf(boxedName(first.type));
+      const element: JavaType | undefined = primitive && { kind: "primitive", name: primitive };
+      return element && reading.extraction.ofClass({ kind: "array", element });
+    }
+    case "TUPLE":
+      return tuple(parts, typed(`${TUPLE_PACKAGE}.Tuple${parts.length}`), reading);
+    default:
+      return undefined;
+  }
+}
+
+function tuple(
+  parts: Serializer[],
+  type: JavaType,
+  { extraction }: Reading,
+): Serializer | undefined {
+  const [first] = parts;
+  // A first argument that is a subclass of a tuple names the tuple, and is not an element of it.
+  if (first?.kind === "tuple" && !first.className.startsWith(TUPLE_PACKAGE)) {
+    return parts.length === 1 ? first : undefined;
+  }
+  const fields = extraction.code.program
+    .storedFields(type)
+    .flatMap(({ field }, index) => (parts[index] ? [{ field, serializer: parts[index] }] : []));
+  return { kind: "tuple", className: boxedName(type), fields, type };
+}
+
+function classIn(start: Node | undefined, reading: Reading): JavaType | undefined {
+  const found = start && definitionOf({ node: start, scope: reading.scope });
+  return found?.node.type === "class_literal"
+    ? found.scope.type(childrenOf(found.node)[0])
+    : undefined;
+}
+
+function onlyPojo(serializer: Serializer | undefined): Serializer | undefined {
+  const mayBePojo = !serializer || ["pojo", "missing", "custom"].includes(serializer.kind);
+  if (!mayBePojo) throw new InvalidType("POJO type expected but was: GenericType");
+  return serializer;
+}
+
+/** `Types.POJO(Order.class, fields)` takes the listed fields as they are, with no POJO test. */
+function listedPojo(
+  type: JavaType | undefined,
+  map: Node,
+  reading: Reading,
+): Serializer | undefined {
+  const { program } = reading.extraction.code;
+  const javaClass = type && program.classOf(type);
+  const entries = mapEntries({ node: map, scope: reading.scope });
+  if (!type || !javaClass || !entries) return undefined;
+
+  const fields: SerializedField[] = [];
+  for (const { field, type: bound } of program.storedFields(type)) {
+    const entry = entries.get(field.name);
+    if (!entry) continue;
+    const serializer = readTypeInformation(entry.node, { ...reading, scope: entry.scope });
+    if (!serializer) return undefined;
+    fields.push({ field, serializer: { ...serializer, type: bound } });
+  }
+  if (fields.length < entries.size) throw new InvalidType("Field could not be accessed.");
+  return { kind: "pojo", javaClass, fields, type };
+}

@@ -1,0 +1,86 @@
+import { readAvroRecords } from "../../avro";
+import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
+import { parseRecords } from "../../json/records";
+import type { Source, SourceRange } from "../../format/source";
+import { boxedName } from "../../jvm/types";
+import type { JavaValue } from "../../jvm/value";
+import { encode, NullNotWritable } from "../savepoint/bytes/encode";
+import type { DeclaredState } from "./declared-state";
+import { subclassSerializer } from "./extraction";
+import type { StoredValue } from "../restore/rewrite";
+import { isByteArray, isSequenceType } from "./values/content-types";
+import { valueFromJson } from "./values/from-json";
+import { sampleOf, type Witness } from "./values/sample";
+
+/** A sample record as the old job stored it, or why it could not have. */
+export type InputRecord =
+  | (StoredValue & { range?: SourceRange; warnings?: Diagnostic[] })
+  | { problem: Diagnostic };
+
+const PLAUSIBLE_VARIANTS = [0, 1];
+const MOST_WITNESSES = 12;
+
+export function typedRecords(source: Source, state: DeclaredState): InputRecord[] {
+  const { serializer } = state.root;
+  const { type } = serializer;
+  if (serializer.kind === "avro") {
+    const { schema } = serializer;
+    return readAvroRecords(source, schema).map((record) => {
+      if ("problem" in record) return record;
+      const value: JavaValue = {
+        kind: "avro",
+        className: boxedName(type),
+        schema,
+        value: record.value,
+      };
+      return { ...stored(value, state, record.range), warnings: record.warnings };
+    });
+  }
+  const isWrittenAsArray = isSequenceType(type) && !isByteArray(boxedName(type));
+  return parseRecords(source, isWrittenAsArray).map((record) => {
+    if ("problem" in record) return record;
+    try {
+      return stored(valueFromJson(record.node, type, "", state.code), state, record.node.range);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { problem: error.diagnostics[0] };
+    }
+  });
+}
+
+/** Two plausible records, and one that shows each problem that only some values have. */
+export function generatedRecords(witnesses: Witness[], state: DeclaredState): InputRecord[] {
+  const plausible = PLAUSIBLE_VARIANTS.map((variant) => sampleRecord(variant, [], state));
+  const telling = witnesses
+    .slice(0, MOST_WITNESSES)
+    .map((witness) => sampleRecord(2, [witness], state));
+  const records = [...plausible, ...telling].filter((record) => "value" in record);
+  const seen = new Set<string>();
+  return records.filter(({ bytes }) => !bytes || (!seen.has(bytes.hex) && seen.add(bytes.hex)));
+}
+
+export function sampleRecord(
+  variant: number,
+  witnesses: Witness[],
+  state: DeclaredState,
+): InputRecord {
+  const { name, serializer } = state.root;
+  return stored(sampleOf(serializer.type, name, variant, state.code, witnesses), state);
+}
+
+export function stored(
+  value: JavaValue,
+  { root, code }: DeclaredState,
+  range?: SourceRange,
+): InputRecord {
+  try {
+    return {
+      value,
+      range,
+      bytes: encode(root.serializer, value, (name) => subclassSerializer(name, code)),
+    };
+  } catch (error) {
+    if (!(error instanceof NullNotWritable)) throw error;
+    return { problem: errorAt(range, "state/null-not-writable", { path: error.path }) };
+  }
+}

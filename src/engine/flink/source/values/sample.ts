@@ -1,0 +1,120 @@
+import { sampleAvroValue } from "../../../avro";
+import { fieldPath } from "../../../format/field-map";
+import { isConcrete, type JavaClass } from "../../../java/model";
+import { containerKind } from "../../../jvm/jdk";
+import { boxedName, classType, type JavaType } from "../../../jvm/types";
+import type { JavaValue } from "../../../jvm/value";
+import type { Code } from "../code";
+import { contentType, isSequenceType, keyType, shownType } from "./content-types";
+import { sampleScalar } from "./sample-scalar";
+
+/** What to put at one path of a sample record, so that the record shows a problem. */
+export type Witness = { path: string } & (
+  | { value: JavaValue }
+  | { subclass: string }
+  /** The sample that another record has there. */
+  | { variant: number }
+);
+
+/** Under Kryo a graph of classes can be endless, or double at each level. Past this come nulls. */
+const MOST_OBJECTS = 2000;
+const DEEPEST = 300;
+
+/** A plausible value of the type, the same each time for one `variant`. */
+export function sampleOf(
+  type: JavaType,
+  name: string,
+  variant: number,
+  code: Code,
+  witnesses: Witness[] = [],
+): JavaValue {
+  return new Sampler(code, witnesses).sample(type, { name, path: "", variant });
+}
+
+interface Spot {
+  /** The name of the nearest field, which suggests the value. */
+  name: string;
+  path: string;
+  variant: number;
+}
+
+class Sampler {
+  private readonly witnesses: Map<string, Witness>;
+  private readonly open: string[] = [];
+  private objects = 0;
+
+  constructor(
+    private readonly code: Code,
+    witnesses: Witness[],
+  ) {
+    this.witnesses = new Map(witnesses.map((witness) => [witness.path, witness]));
+  }
+
+  sample(declared: JavaType, spot: Spot): JavaValue {
+    const witness = this.witnesses.get(spot.path);
+    if (!witness) return this.plain(shownType(declared, this.code.program), spot);
+    if ("value" in witness) return witness.value;
+    if ("subclass" in witness) return this.plain(classType(witness.subclass), spot);
+    return this.plain(shownType(declared, this.code.program), {
+      ...spot,
+      variant: witness.variant,
+    });
+  }
+
+  private plain(type: JavaType, spot: Spot): JavaValue {
+    const { name, path, variant } = spot;
+    const className = boxedName(type);
+    const scalar = sampleScalar(className, name, variant);
+    if (scalar) return scalar;
+
+    const schema = this.code.schemas.get(className);
+    if (schema && schema.kind !== "enum") {
+      const value = sampleAvroValue(schema, variant);
+      return value === undefined ? null : { kind: "avro", className, schema, value };
+    }
+    if (isSequenceType(type)) {
+      const first = this.sample(contentType(type), { ...spot, path: `${path}[]` });
+      const isWanted = first !== null || this.witnesses.has(`${path}[]`);
+      return { kind: "sequence", className, items: isWanted ? [first] : [] };
+    }
+    if (containerKind(className) === "map") {
+      const key = this.sample(keyType(type), { name: "key", path: `${path}{key}`, variant });
+      const value = this.sample(contentType(type), { ...spot, path: `${path}{value}` });
+      return { kind: "map", className, entries: key === null ? [] : [[key, value]] };
+    }
+    const javaClass = this.code.program.find(className);
+    return javaClass ? this.instance(javaClass, type, spot) : null;
+  }
+
+  private instance(javaClass: JavaClass, type: JavaType, spot: Spot): JavaValue {
+    const { program } = this.code;
+    const className = javaClass.name;
+    if (javaClass.kind === "enum") {
+      const constant = javaClass.constants[spot.variant % javaClass.constants.length];
+      return constant ? { kind: "enum", className, name: constant.name } : null;
+    }
+    if (!isConcrete(javaClass)) {
+      const subclasses = program.subclassesOf(className);
+      const subclass = subclasses[spot.variant % subclasses.length];
+      return subclass ? this.instance(subclass, classType(subclass.name), spot) : null;
+    }
+    const timesOpen = this.open.filter((each) => each === className).length;
+    const isTuple = className.startsWith("org.apache.flink.");
+    const isEnough = timesOpen > 1 || ++this.objects > MOST_OBJECTS;
+    if ((isEnough && !isTuple) || this.open.length > DEEPEST) return null;
+
+    this.open.push(className);
+    const fields = new Map<string, JavaValue>();
+    for (const { field, type: fieldType } of program.storedFields(type)) {
+      const name = isTuple ? spot.name : field.name;
+      const inner = {
+        name,
+        path: fieldPath(spot.path, field.name),
+        variant: spot.variant + timesOpen,
+      };
+      fields.set(field.name, this.sample(fieldType, inner));
+    }
+    this.open.pop();
+    return { kind: "object", className, fields };
+  }
+}
