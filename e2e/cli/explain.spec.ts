@@ -19,3 +19,12 @@ test("explain refuses an unknown rule or language, and suggests what it can", ({
   expect(stderr).toContain("pojo/field-renamed");
   expect(shell.run("explain key/changed --lang xx").status).toBe(2);
 });
+
+test("explain answers an exception with its rules, or says that none matches", ({ shell }) => {
+  const match = shell.run("explain READER_FIELD_MISSING_DEFAULT_VALUE");
+  expect(match).toMatchObject({ status: 0, stderr: "" });
+  expect(match.stdout).toMatch(/likeliest first.*\n\n {2}avro\/missing-default /);
+  const { status, stderr } = shell.run("explain java.lang.OutOfMemoryError");
+  expect(status).toBe(2);
+  expect(stderr).toContain("No rule matches this exception.");
+});

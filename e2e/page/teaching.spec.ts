@@ -188,6 +188,8 @@ test("rules are found by words and by a stack trace", async ({ page, playground 
 \tat org.apache.flink.streaming.runtime.tasks.StreamTask.restore(StreamTask.java:1)
 Caused by: org.apache.flink.util.StateMigrationException: The new key serializer (x) must be compatible`);
   await expect(first).toHaveAttribute("href", "#rule/key/changed");
+  await search.fill("java.lang.IllegalStateException: Trying to work with an unknown slot.");
+  await expect(page.getByTestId("guide")).toContainText("No rule matches this exception.");
   await search.press("Escape");
   await expect(page.getByTestId("guide")).toBeHidden();
   await expect(playground.button("Rules")).toBeFocused();

@@ -165,7 +165,7 @@ function addExplain(program: Command): void {
   const command = program
     .command("explain")
     .description("print a rule's reason, source and example, or list the rules")
-    .argument("[rule]", "a rule's id, as a finding gives it")
+    .argument("[rule]", "a rule's id, as a finding gives it, or the text of an exception")
     .addHelpText("after", examples("explain", "explain pojo/field-renamed"))
     .action(async (rule: string | undefined, options: { lang: Language }) =>
       (await import("./explain")).explainCommand(rule, options),

@@ -33,19 +33,34 @@ export async function explainCommand(
   const entry = entries.find((each) => each.id === id);
   if (entry) return printLine(pageOf(entry, words, paint));
 
-  const { found } = searchEntries(entries, id, await loadExceptionSearch());
+  const { found, isException } = searchEntries(entries, id, await loadExceptionSearch());
+  if (isException) {
+    const [likeliest] = found;
+    if (!likeliest) throw new UsageError(words.unknownException);
+    const lines = [
+      words.foundByException(found.length),
+      linesOf(found),
+      words.ruleHint(likeliest.id),
+    ];
+    return printLine(lines.join("\n\n"));
+  }
   const similar = found.slice(0, MOST_SUGGESTIONS).map((each) => `  ${each.id}`);
   const help = similar.length > 0 ? [words.similar, ...similar] : [words.listHint];
   throw new UsageError([words.unknown(id), ...help].join("\n"));
 }
 
 function listOf(entries: RuleEntry[], words: Words, paint: Paint): string {
-  const width = Math.max(...entries.map(({ id }) => id.length));
-  const groups = bySubject(entries).map(([subject, members]) => {
-    const lines = members.map(({ id, title }) => `  ${id.padEnd(width)}  ${title}`);
-    return [paint(words.subjects[subject], "bold"), ...lines].join("\n");
-  });
+  const groups = bySubject(entries).map(
+    ([subject, members]) =>
+      `${paint(words.subjects[subject], "bold")}\n${linesOf(members, entries)}`,
+  );
   return groups.join("\n\n");
+}
+
+/** A line for each rule, with the titles in a column that fits all of `alignedWith`. */
+function linesOf(entries: RuleEntry[], alignedWith = entries): string {
+  const width = Math.max(...alignedWith.map(({ id }) => id.length));
+  return entries.map(({ id, title }) => `  ${id.padEnd(width)}  ${title}`).join("\n");
 }
 
 function pageOf(entry: RuleEntry, words: Words, paint: Paint): string {

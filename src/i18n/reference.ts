@@ -32,6 +32,9 @@ export function bySubject(entries: RuleEntry[]): [Subject, RuleEntry[]][] {
   return subjects.map((subject) => [subject, entries.filter((each) => each.subject === subject)]);
 }
 
+/** A class such as `java.io.EOFException`, or the registry's `error code: 409`. */
+const NAMES_AN_EXCEPTION = /\w(Exception|Error)\b|error.code/;
+
 /** By exception if the query holds one, likeliest first, and otherwise by its words. */
 export function searchEntries(
   entries: RuleEntry[],
@@ -41,8 +44,9 @@ export function searchEntries(
   const thrown = rulesForException(query).flatMap((rule) =>
     entries.filter(({ id }) => id === rule),
   );
-  const isException = thrown.length > 0;
-  return { found: isException ? thrown : entriesMatching(entries, query), isException };
+  if (thrown.length > 0) return { found: thrown, isException: true };
+  const found = entriesMatching(entries, query);
+  return { found, isException: found.length === 0 && NAMES_AN_EXCEPTION.test(query) };
 }
 
 const CHINESE = /\p{Script=Han}/u;

@@ -1,7 +1,14 @@
 import { backward, enumOf, field, forward, javaSource, RESOLUTION } from "./avro-examples";
 import type { AvroPlace } from "./avro-params";
 import { rule } from "./rule";
-import { AVRO_CHECK_REFUSES, AVRO_FIELD_MISSING, BAD_VALUE } from "./thrown";
+import {
+  AVRO_FIELD_MISSING,
+  avroCheckFinds,
+  BAD_VALUE,
+  IN_AVRO,
+  thrownIn,
+  usually,
+} from "./thrown";
 
 /** `before` is a value that was written, and `after` what is read in its place. */
 export type Rename = AvroPlace & { from: string; to: string; before?: string; after?: string };
@@ -34,25 +41,28 @@ export const avroFieldRules = {
   "avro/missing-default": rule<AvroPlace & { type: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_FIELD_MISSING, ...AVRO_CHECK_REFUSES],
+    throws: [
+      ...usually(AVRO_FIELD_MISSING),
+      ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE"),
+    ],
     example: backward([], [amount]),
   }),
   "avro/nullable-without-default": rule<AvroPlace & { type: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_FIELD_MISSING, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_FIELD_MISSING, ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE")],
     example: backward([], [field("note", ["null", "string"])]),
   }),
   "avro/default-on-enum-only": rule<AvroPlace & { type: string }>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
-    throws: [AVRO_FIELD_MISSING, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_FIELD_MISSING, ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE")],
     example: backward([], [field("status", enumOf("Status", ["OPEN"], { default: "OPEN" }))]),
   }),
   "avro/default-unusable": rule<AvroPlace & { found: string; type: string }>({
     risk: "fails",
     source: javaSource("Resolver"),
-    throws: BAD_VALUE,
+    throws: thrownIn(IN_AVRO, ...BAD_VALUE),
     example: backward([], [field("status", enumOf("Status", ["OPEN"]), { default: "open" })]),
   }),
   "avro/default-fits-later-branch": rule<AvroPlace>({
@@ -69,7 +79,7 @@ export const avroFieldRules = {
   "avro/rename-without-alias": rule<Rename>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_FIELD_MISSING, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_FIELD_MISSING, ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE")],
     example: backward([amount], [field("total", "double")]),
   }),
 };

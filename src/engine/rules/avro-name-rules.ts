@@ -13,11 +13,12 @@ import type { AvroPlace } from "./avro-params";
 import { registryExample } from "./example";
 import { rule } from "./rule";
 import {
-  AVRO_CHECK_REFUSES,
   AVRO_CLASSES,
   AVRO_FIELD_MISSING,
   AVRO_OTHER_TYPE,
-  CHECK_REFUSES,
+  avroCheckFinds,
+  FLINK_REFUSES_AVRO,
+  rarely,
 } from "./thrown";
 
 type Names = AvroPlace & { from: string; to: string };
@@ -42,13 +43,13 @@ export const avroNameRules = {
   "avro/name-mismatch": rule<Names>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
-    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_OTHER_TYPE, ...avroCheckFinds("NAME_MISMATCH")],
     example: retyped("payer", record("Customer", []), record("Buyer", [])),
   }),
   "avro/alias-ambiguous": rule<AvroPlace & { matches: string[] }>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
-    throws: [/matches multiple fields/i, ...CHECK_REFUSES],
+    throws: [/matches multiple fields/i, ...rarely(...FLINK_REFUSES_AVRO)],
     example: backward([amount, field("total", "double")], [total]),
   }),
   "avro/alias-ignored": rule<Rename>({
@@ -92,7 +93,7 @@ export const avroNameRules = {
   "avro/check-fails": rule<AvroPlace & { problems: string[] }>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
-    throws: CHECK_REFUSES,
+    throws: rarely(...FLINK_REFUSES_AVRO),
     example: backward([amount], [{ ...total, type: "string", default: "" }, sum]),
   }),
 };

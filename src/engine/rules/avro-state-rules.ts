@@ -2,7 +2,7 @@ import { field, record } from "./avro-examples";
 import { stateExample } from "./example";
 import { AVRO_SERIALIZER, EVOLUTION_PAGE } from "./flink-sources";
 import { rule } from "./rule";
-import { BAD_VALUE, CLASS_GONE } from "./thrown";
+import { BAD_VALUE, CLASS_GONE, IN_AVRO, OUT_OF_BOUNDS, thrownIn, usually } from "./thrown";
 
 type Change = { path: string; from: string; to: string };
 
@@ -22,19 +22,28 @@ export const avroStateRules = {
   "avro-state/other-class": rule<{ from: string; to: string }>({
     risk: "fails",
     source: AVRO_SERIALIZER,
-    throws: ["ClassCastException"],
+    throws: [
+      /Cannot cast \S*GenericData\$Record|GenericData\$Record cannot be cast/i,
+      "ClassCastException",
+    ],
     example: stateExample(ORDER, ORDER, { old: { avroClass: "generic" }, backend: "heap" }),
   }),
   "generic-record/field-added": rule<{ path: string }>({
     risk: "fails",
     source: AVRO_SERIALIZER,
-    throws: ["IndexOutOfBoundsException"],
+    throws: [
+      ...usually("ArrayIndexOutOfBoundsException", /Invalid index: \d/),
+      ...thrownIn(IN_AVRO, ...OUT_OF_BOUNDS),
+    ],
     example: stateExample(ORDER, record("Order", [ID, NOTE]), GENERIC),
   }),
   "generic-record/unwritable": rule<Change>({
     risk: "fails",
     source: AVRO_SERIALIZER,
-    throws: [/Not in union|AvroTypeException: value /i, "ClassCastException", ...BAD_VALUE],
+    throws: [
+      /Not in union|AvroTypeException: value /i,
+      ...usually("ClassCastException", ...thrownIn(IN_AVRO, "ClassCastException", ...BAD_VALUE)),
+    ],
     example: stateExample(record("Order", [ID, NOTE]), record("Order", [NOTE]), GENERIC),
   }),
   "generic-record/value-misplaced": rule<{ path: string; from: string }>({

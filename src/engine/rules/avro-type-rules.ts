@@ -11,10 +11,11 @@ import {
 import type { AvroPlace } from "./avro-params";
 import { rule } from "./rule";
 import {
-  AVRO_CHECK_REFUSES,
   AVRO_FIELD_MISSING,
   AVRO_OTHER_TYPE,
   AVRO_SYMBOL_MISSING,
+  avroCheckFinds,
+  usually,
 } from "./thrown";
 
 type Change = AvroPlace & { from: string; to: string };
@@ -37,7 +38,11 @@ export const avroTypeRules = {
   "avro/type-changed": rule<Change & { narrows: boolean }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
+    throws: [
+      ...usually(/Found (?!null)[a-z]+, expecting (?!union)[^\s,]+(\s|$)/),
+      AVRO_OTHER_TYPE,
+      ...avroCheckFinds("TYPE_MISMATCH"),
+    ],
     example: retyped("total", "long", "int"),
   }),
   "avro/promoted": rule<Change>({
@@ -53,7 +58,7 @@ export const avroTypeRules = {
   "avro/fixed-size-changed": rule<AvroPlace & { from: number; to: number }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_OTHER_TYPE, ...avroCheckFinds("FIXED_SIZE_MISMATCH")],
     example: retyped("hash", fixed(16), fixed(32)),
   }),
   "avro/logical-type-changed": rule<ShownChange>({
@@ -88,7 +93,7 @@ export const avroTypeRules = {
   "avro/symbol-missing": rule<Symbols & { type: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_SYMBOL_MISSING, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_SYMBOL_MISSING, ...avroCheckFinds("MISSING_ENUM_SYMBOLS")],
     example: retyped("status", openOrHeld, open),
   }),
   "avro/symbol-defaulted": rule<Symbols & { fallback: string }>({
@@ -99,7 +104,7 @@ export const avroTypeRules = {
   "avro/enum-default-on-field": rule<Symbols & { type: string; fallback: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_SYMBOL_MISSING, ...AVRO_CHECK_REFUSES],
+    throws: [AVRO_SYMBOL_MISSING, ...avroCheckFinds("MISSING_ENUM_SYMBOLS")],
     example: backward([field("status", openOrHeld)], [field("status", open, { default: "OPEN" })]),
   }),
   "avro/branch-added": rule<AvroPlace & { branches: string[] }>({
@@ -110,13 +115,22 @@ export const avroTypeRules = {
   "avro/null-not-allowed": rule<AvroPlace & { to: string; hasDefault: boolean }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
+    throws: [
+      ...usually(/Found null, expecting/i),
+      ...avroCheckFinds("TYPE_MISMATCH"),
+      /\bMISSING_UNION_BRANCH\b/,
+    ],
     example: retyped("note", ["null", "string"], "string"),
   }),
   "avro/branch-removed": rule<AvroPlace & { branch: string; to: string; readAs?: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_FIELD_MISSING, AVRO_OTHER_TYPE, ...AVRO_CHECK_REFUSES],
+    throws: [
+      ...usually(/Found (?!null)\S+, expecting union/i, /\bMISSING_UNION_BRANCH\b/),
+      AVRO_FIELD_MISSING,
+      AVRO_OTHER_TYPE,
+      ...avroCheckFinds("TYPE_MISMATCH"),
+    ],
     example: retyped("ref", ["long", "string"], ["string"]),
   }),
   "avro/branch-not-found": rule<AvroPlace & { branch: string; meant: string }>({

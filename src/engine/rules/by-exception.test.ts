@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
 import { loadCases } from "../testing/cases";
 import { evaluate } from "../testing/engine";
+import { groupBy } from "../util/group-by";
 import { rulesForException } from "./by-exception";
 import { RULES } from "./catalogue";
 
@@ -12,6 +13,10 @@ const CASE_FILES = readdirSync(new URL("../../../e2e/cases", import.meta.url)).f
 /** The recorder throws this itself, so no user meets it. */
 const RECORDERS_OWN = "no restored key leads to";
 
+/** Any code may throw these, and the recorders keep no frames that would say whose it was. */
+const ANYONES =
+  /java\.lang\.((NullPointer|IllegalArgument|IllegalState|UnsupportedOperation|NumberFormat)Exception|AssertionError)/;
+
 /** What stopped the restore or a record, as Flink or Avro threw it. */
 function exceptionsIn(observed = {}) {
   const byAvro = Object.values(observed).flatMap((release) => Object.values(release?.thrown ?? {}));
@@ -21,24 +26,117 @@ function exceptionsIn(observed = {}) {
   );
 }
 
-test.each(CASE_FILES)("each exception recorded in %s finds its case's rule", async (fileName) => {
-  const misses = [];
-  for (const { id, scenario, observed } of loadCases(fileName)) {
+/** Each recorded exception, with the rules that fit its case and the rules that its text finds. */
+const recorded = [];
+
+beforeAll(async () => {
+  for (const { id, scenario, observed } of CASE_FILES.flatMap(loadCases)) {
     const exceptions = exceptionsIn(observed);
     if (exceptions.size === 0) continue;
     const report = await evaluate(scenario);
     if (report.verdict === "invalid") continue;
-    const failing = [...report.findings, ...(report.open?.findings ?? [])]
+    const fitting = [...report.findings, ...(report.open?.findings ?? [])]
       .filter(({ risk }) => risk === "fails" || risk === "unknown")
       .map(({ rule }) => rule);
     // Such as a record that is refused as input. The conformance tests hold the verdict.
-    if (failing.length === 0) continue;
-    for (const exception of exceptions) {
-      if (rulesForException(exception).some((rule) => failing.includes(rule))) continue;
-      misses.push(`${id}: ${exception.slice(0, 160)} is not among ${failing.join(", ")}`);
-    }
+    if (fitting.length === 0) continue;
+    for (const text of exceptions)
+      recorded.push({ id, text, fitting, found: rulesForException(text) });
   }
+}, 120_000);
+
+const fitsFirst = ({ fitting, found }) => fitting.includes(found[0]);
+
+test("each recorded exception finds its case's rule, or says too little and finds none", () => {
+  const misses = recorded.filter(({ text, fitting, found }) =>
+    found.length === 0 ? !ANYONES.test(text) : !found.some((rule) => fitting.includes(rule)),
+  );
   expect(misses).toEqual([]);
+});
+
+test("the first rule for a recorded exception has been seen to cause it", () => {
+  const matched = recorded.filter(({ found }) => found.length > 0);
+  // One text can have many causes, so the cases whose texts find the same rules are taken together.
+  const alike = [...groupBy(matched, ({ found }) => found.join()).values()];
+  expect(alike.filter((cases) => !cases.some(fitsFirst)).map(([first]) => first)).toEqual([]);
+  expect(matched.filter(fitsFirst).length / matched.length).toBeGreaterThan(2 / 3);
+});
+
+const POJO = "api.java.typeutils.runtime.PojoSerializer@6b2fad11";
+const KRYO = "api.java.typeutils.runtime.kryo.KryoSerializer@1f";
+const AVRO = "formats.avro.typeutils.AvroSerializer (com.acme.Order)";
+const TTL = "runtime.state.ttl.TtlStateFactory$TtlSerializer@79698539";
+
+function refusal(old, next) {
+  return `org.apache.flink.util.StateMigrationException: The new state serializer (org.apache.flink.${next}) must not be incompatible with the old state serializer (org.apache.flink.${old}).`;
+}
+
+test.each([
+  [POJO, POJO, "pojo/field-retyped"],
+  [POJO, KRYO, "pojo/became-kryo"],
+  [KRYO, POJO, "pojo/left-kryo"],
+  [POJO, TTL, "ttl/cannot-switch"],
+  [TTL, AVRO, "ttl/cannot-switch"],
+  [AVRO, AVRO, "avro/missing-default"],
+  [POJO, AVRO, "type/serializer-changed"],
+  [KRYO, "api.java.typeutils.runtime.NullableSerializer@1", "release/collection-serializer"],
+])("a refusal of %s for %s finds %s first", (old, next, rule) => {
+  expect(rulesForException(refusal(old, next))[0]).toBe(rule);
+});
+
+test("a refusal of two Avro serializers finds only Avro's rules", () => {
+  const others = rulesForException(refusal(AVRO, AVRO)).filter((it) => !it.startsWith("avro/"));
+  expect(others).toEqual([]);
+});
+
+test.each([
+  ["READER_FIELD_MISSING_DEFAULT_VALUE", "avro/missing-default"],
+  ["TYPE_MISMATCH", "avro/type-changed"],
+  ["NAME_MISMATCH", "avro/name-mismatch"],
+  ["FIXED_SIZE_MISMATCH", "avro/fixed-size-changed"],
+  ["MISSING_ENUM_SYMBOLS", "avro/symbol-missing"],
+  ["MISSING_UNION_BRANCH", "avro/branch-removed"],
+  // Of a JSON Schema.
+  ["PROPERTY_ADDED_TO_OPEN_CONTENT_MODEL", undefined],
+])("the registry's error type %s finds %s first", (errorType, rule) => {
+  const text = `Schema being registered is incompatible with an earlier schema for subject "orders-value", details: [{errorType:'${errorType}', description:'…'}]; error code: 409`;
+  expect(rulesForException(text)[0]).toBe(rule);
+});
+
+// As the serializers of Flink 2.2.0 printed them.
+test.each([
+  ["record-constructor", "record/constructor-rejects"],
+  ["pojo-constructor", "pojo/cannot-instantiate"],
+  ["kryo-record-constructor", "kryo/code-changed"],
+  ["kryo-underflow", "kryo/class-changed"],
+])("the whole trace %s finds %s first, also inside JSON", (name, rule) => {
+  const file = new URL(`../../../e2e/fixtures/stack-traces/${name}.txt`, import.meta.url);
+  const trace = readFileSync(file, "utf8");
+  expect(rulesForException(trace)[0]).toBe(rule);
+  expect(rulesForException(JSON.stringify({ trace }))[0]).toBe(rule);
+});
+
+test.each([
+  ["com.api.jsonata4java.expressions.EvaluateRuntimeException: Unknown function", "rule-error"],
+  ["RuleConditionException: Expr failed: 'seats'", "rule-refuses-record"],
+  ['AvroTypeException: Field "deck" content mismatch: Expected int.', "rule-result-misfits"],
+])("a consumer's %s finds registry/%s first", (text, rule) => {
+  expect(rulesForException(text)[0]).toBe(`registry/${rule}`);
+});
+
+test.each([
+  "java.lang.IllegalArgumentException: unit is required",
+  "java.io.EOFException\n\tat org.apache.kafka.common.network.NetworkReceive.readFrom(NetworkReceive.java:97)",
+  "java.lang.ClassNotFoundException: org.postgresql.Driver\n\tat java.base/java.lang.Class.forName(Class.java:375)",
+  "java.lang.OutOfMemoryError: Java heap space",
+])("what no rule explains finds none: %s", (text) => {
+  expect(rulesForException(text)).toEqual([]);
+});
+
+test("a mismatch of max parallelism finds no rule that is not about jobs", () => {
+  const text =
+    "java.lang.IllegalStateException: Failed to rollback to checkpoint/savepoint Checkpoint Metadata. Max parallelism mismatch between checkpoint/savepoint state and new program.";
+  expect(rulesForException(text).filter((rule) => !rule.startsWith("job/"))).toEqual([]);
 });
 
 test("what the planner says of a refused statement finds a statement's rule", () => {
@@ -53,7 +151,9 @@ test("what the planner says of a refused statement finds a statement's rule", ()
 test("the exception that a rule's example names finds that rule", async () => {
   for (const [id, { example }] of Object.entries(RULES)) {
     const { exception } = (await evaluate(example)).findings.find(({ rule }) => rule === id);
-    if (exception) expect(rulesForException(exception), exception).toContain(id);
+    if (!exception) continue;
+    const found = rulesForException(exception);
+    if (found.length > 0 || !ANYONES.test(exception)) expect(found, exception).toContain(id);
   }
 });
 

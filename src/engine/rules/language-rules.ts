@@ -1,7 +1,10 @@
 import { stateExample } from "./example";
 import { EVOLUTION_PAGE, TYPES_PAGE } from "./flink-sources";
 import { rule } from "./rule";
-import { CHECK_REFUSES } from "./thrown";
+import { checkRefuses, checkRefusesPart, rarely, serializerChange, usually } from "./thrown";
+
+/** Flink's Scala API makes an anonymous subclass of the serializer for each case class. */
+const CASE_CLASSES = /(CaseClass|\$anon).* to .*(CaseClass|\$anon)/;
 
 const KOTLIN = "data class Visit(val page: String)\n";
 const SCALA = "case class Visit(page: String)\n";
@@ -17,7 +20,7 @@ export const languageRules = {
   "kotlin/class-changed": rule<{ type: string; wasPojo: boolean; isPojo: boolean }>({
     risk: "unknown",
     source: EVOLUTION_PAGE,
-    throws: CHECK_REFUSES,
+    throws: rarely(...serializerChange(/^(Pojo|Kryo) to (Pojo|Kryo)$/)),
     example: stateExample(KOTLIN, "data class Visit(val page: String, val hits: Int = 0)\n"),
   }),
   "scala/case-class": rule<{ type: string }>({
@@ -29,7 +32,10 @@ export const languageRules = {
   "scala/fields-changed": rule<{ type: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
-    throws: CHECK_REFUSES,
+    throws: [
+      ...usually(...checkRefuses(CASE_CLASSES)),
+      ...rarely(...checkRefusesPart(CASE_CLASSES)),
+    ],
     example: stateExample(SCALA, "case class Visit(page: String, hits: Int = 0)\n"),
   }),
   "language/not-analysed": rule<{ language: string }>({

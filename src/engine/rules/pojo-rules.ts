@@ -13,22 +13,34 @@ import { rule } from "./rule";
 import {
   AVRO_DECODER,
   BAD_VALUE,
-  CHECK_REFUSES,
+  checkRefuses,
   CLASS_GONE,
   CLASS_NOT_FOUND,
   FIELD_SNAPSHOT_MISSING,
+  IN_POJO_SERIALIZER,
+  IN_RECORD_BUILDER,
+  KEY_REFUSED,
   MISREAD,
-  NOT_INSTANTIABLE,
   NO_CONSTRUCTOR,
+  NOT_INSTANTIABLE,
   NULL_INTO_PRIMITIVE,
   OTHER_CLASS,
+  OUT_OF_BOUNDS,
   OWN_CODE,
+  rarely,
+  SAME_CONTAINER,
+  serializerChange,
+  thrownIn,
+  usually,
   VALUE_OF_OTHER_TYPE,
 } from "./thrown";
 
 /** What a new field holds after the restore: a value, or the code that computes it. */
 type Start = { value: string; isComputed: boolean };
 type Subclass = { type: string; isStored: boolean };
+
+/** The serializers of a state that is a bare number or string, before and after. */
+const PLAIN_TYPES = /^((Boolean|Byte|Short|Int|Long|Float|Double|Char|String|Big\w+)( to |$)){2}/;
 
 const AMOUNT = "public double amount;";
 const SHIP_TO = "public Address shipTo;";
@@ -76,13 +88,18 @@ export const pojoRules = {
   "pojo/field-retyped": rule<{ path: string; from: string; to: string; isKey?: boolean }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
-    throws: [...CHECK_REFUSES, VALUE_OF_OTHER_TYPE],
+    throws: [
+      ...serializerChange(SAME_CONTAINER),
+      ...usually(...checkRefuses(PLAIN_TYPES)),
+      ...rarely(...checkRefuses(/Ttl/)),
+      VALUE_OF_OTHER_TYPE,
+    ],
     example: stateExample(order("public int items;"), order("public long items;")),
   }),
   "pojo/field-unboxed": rule<{ path: string; type: string }>({
     risk: "fails",
     source: POJO_SERIALIZER,
-    throws: [NULL_INTO_PRIMITIVE, ...BAD_VALUE],
+    throws: [...usually(NULL_INTO_PRIMITIVE), ...thrownIn(IN_RECORD_BUILDER, ...BAD_VALUE)],
     example: stateExample(order("public Integer items;"), order("public int items;")),
   }),
   "pojo/field-not-stored": rule<{ path: string; how: string; owner: string }>({
@@ -94,7 +111,7 @@ export const pojoRules = {
   "pojo/class-renamed": rule<{ from: string; to: string; isMoved: boolean; isGone?: boolean }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
-    throws: [...CHECK_REFUSES, ...CLASS_GONE],
+    throws: [...serializerChange(/^(Pojo|Kryo) to \1$/), ...CLASS_GONE],
     example: stateExample(order(), javaClass("public class Purchase", "public long id;")),
   }),
   "pojo/class-removed": rule<{ path: string; type: string }>({
@@ -106,31 +123,33 @@ export const pojoRules = {
   "pojo/removed-field-unreadable": rule<{ path: string; type: string }>({
     risk: "fails",
     source: POJO_SERIALIZER,
-    throws: [...AVRO_DECODER, NULL_INTO_PRIMITIVE, VALUE_OF_OTHER_TYPE],
+    throws: [...rarely(...AVRO_DECODER), NULL_INTO_PRIMITIVE, VALUE_OF_OTHER_TYPE],
     example: stateExample(order(SHIP_TO, ADDRESS), order(nested("Address", "public int zip;"))),
   }),
   "pojo/cannot-instantiate": rule<{ type: string; reason: string }>({
     risk: "fails",
     source: POJO_SERIALIZER,
     throws: [
-      VALUE_OF_OTHER_TYPE,
       NO_CONSTRUCTOR,
-      ...OWN_CODE,
       ...NOT_INSTANTIABLE,
-      "IndexOutOfBoundsException",
+      ...thrownIn(/\.PojoSerializer\.(createInstance|instantiateRaw)/, ...OWN_CODE),
+      ...rarely(VALUE_OF_OTHER_TYPE, ...OUT_OF_BOUNDS),
     ],
     example: stateExample(order(), javaClass("public abstract class Order", "public long id;")),
   }),
   "pojo/became-kryo": rule<{ type: string; reason: FlawReason; names: string[] }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
-    throws: [...CHECK_REFUSES, NO_CONSTRUCTOR],
+    throws: [
+      ...serializerChange(/^Pojo to Kryo$/),
+      ...usually(NO_CONSTRUCTOR, { says: KEY_REFUSED, serializers: /^Pojo to Kryo$/ }),
+    ],
     example: stateExample(order(), order("private String note;")),
   }),
   "pojo/left-kryo": rule<{ type: string; release: string }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
-    throws: CHECK_REFUSES,
+    throws: serializerChange(/^Kryo to Pojo$/),
     example: stateExample(order("private String note;"), order("public String note;")),
   }),
 
@@ -142,14 +161,17 @@ export const pojoRules = {
   "enum/constant-removed": rule<{ type: string; constants: string[] }>({
     risk: "fails",
     source: ENUM_SERIALIZER,
-    throws: [/enum value was removed|restore serializer for enum/i, FIELD_SNAPSHOT_MISSING],
+    throws: [
+      /enum value was removed|restore serializer for enum/i,
+      ...usually(FIELD_SNAPSHOT_MISSING),
+    ],
     example: stateExample(withStatus("OPEN, HELD, PAID"), withStatus("OPEN, PAID")),
   }),
 
   "record/removal-bug": rule<{ type: string }>({
     risk: "fails",
     source: RECORD_BUILDER,
-    throws: ["IndexOutOfBoundsException"],
+    throws: [...OUT_OF_BOUNDS, ...thrownIn(IN_RECORD_BUILDER, ...OUT_OF_BOUNDS)],
     example: stateExample(
       "public record Quote(double ask, double bid) {}\n",
       "public record Quote(double bid) {}\n",
@@ -158,7 +180,7 @@ export const pojoRules = {
   "record/constructor-rejects": rule<{ type: string }>({
     risk: "fails",
     source: RECORD_BUILDER,
-    throws: OWN_CODE,
+    throws: usually(...thrownIn(IN_RECORD_BUILDER, ...OWN_CODE)),
     example: stateExample(
       seat("int number"),
       seat("int number, int row", 'if (row < 1) throw new IllegalArgumentException("row");'),
@@ -167,7 +189,7 @@ export const pojoRules = {
   "record/constructor-changed": rule<{ type: string; statement: string }>({
     risk: "unknown",
     source: RECORD_BUILDER,
-    throws: OWN_CODE,
+    throws: thrownIn(IN_RECORD_BUILDER, ...OWN_CODE),
     example: stateExample(
       seat("int number"),
       seat("int number", 'if (number > 900) throw new IllegalArgumentException("number");'),
@@ -192,7 +214,7 @@ export const pojoRules = {
   "subclass/misread": rule<Subclass>({
     risk: "fails",
     source: POJO_SERIALIZER,
-    throws: MISREAD,
+    throws: rarely(...MISREAD, ...thrownIn(IN_POJO_SERIALIZER, ...BAD_VALUE)),
     example: stateExample(withGift(), withGift("public String wrap;"), { ...AS_ORDER, ...ON_HEAP }),
   }),
   "subclass/changed": rule<Subclass & { paths: string[] }>({

@@ -3,7 +3,7 @@ import type { Level, MigrationRule, RegistryScenario } from "../format/registry-
 import { field, order } from "./avro-examples";
 import { registryExample } from "./example";
 import { rule, type Citation } from "./rule";
-import { REGISTRY_REFUSES } from "./thrown";
+import { REGISTRY_REFUSES, usually } from "./thrown";
 
 /** The two versions of a pair, counted from 1. */
 export type VersionNumbers = { reader: number; writer: number };
@@ -84,16 +84,19 @@ export const registryRules = {
   "registry/rule-result-misfits": rule<VersionNumbers & Misfit>({
     risk: "fails",
     source: CONTRACTS,
+    throws: [/Field "\S+" content mismatch/i],
     example: newGroup('{ "total": amount }'),
   }),
   "registry/rule-error": rule<RuleFault & { detail: string }>({
     risk: "fails",
     source: CONTRACTS,
+    throws: [/jsonata4java\.expressions\./i, /Rule failed: /],
     example: newGroup('{ "id": id, "total": amount + "1" }'),
   }),
   "registry/rule-refuses-record": rule<RuleFault>({
     risk: "fails",
     source: CONTRACTS,
+    throws: [...usually(/RuleConditionException/i), /Rule failed: /],
     example: newGroup("amount < 0", { kind: "CONDITION" }),
   }),
   "registry/rule-stopped": rule<RuleFault & { cause: HaltCause }>({

@@ -3,7 +3,9 @@ import { stateExample } from "./example";
 import { EVOLUTION_PAGE, STATE_PAGE } from "./flink-sources";
 import { hashing, order } from "./java-examples";
 import { rule } from "./rule";
-import { CHECK_REFUSES } from "./thrown";
+import { KEY_REFUSED, serializerChange, usually } from "./thrown";
+
+const TTL_ON_ONE_SIDE = /^Ttl\w* to (?!Ttl)|^(?!Ttl)\S+ to Ttl/;
 
 const BY_ID = hashing("Long.hashCode(id)");
 const SHOP = "public String shop;";
@@ -19,7 +21,7 @@ export const roleRules = {
   "key/changed": rule<{ type: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
-    throws: [/new key serializer/i, "StateMigrationException"],
+    throws: [...usually(KEY_REFUSED), "StateMigrationException"],
     example: stateExample(order(SHOP, BY_ID), order(BY_ID), AS_KEY),
   }),
   "key/unsupported-type": rule<{ type: string; cause: "array" | "enum" | "pojo" }>({
@@ -59,7 +61,7 @@ export const roleRules = {
   "ttl/cannot-switch": rule<{ isOn: boolean; release: string }>({
     risk: "fails",
     source: STATE_PAGE,
-    throws: [/must not need ttl state migration/i, ...CHECK_REFUSES],
+    throws: [/must not need ttl state migration/i, ...serializerChange(TTL_ON_ONE_SIDE)],
     example: stateExample(order(), order(), { both: { flink: LAST_FLINK_1 }, new: { ttl: true } }),
   }),
 };

@@ -19,10 +19,20 @@ export interface Rule<P extends Params = Params> {
 }
 
 /**
- * A pattern for an exception's message, or the simple name of its class. Many faults share a
- * class, so a name counts only for a trace in which no message is recognised.
+ * A pattern for an exception's message, or the simple name of its class, or either with more
+ * conditions. Many faults share a class, so a name counts only where no message is recognised.
  */
-export type Thrown = RegExp | string;
+export type Thrown = RegExp | string | Signature;
+
+export interface Signature {
+  says: RegExp | string;
+  /** The old and the new serializer, where the message names them. Written as `Pojo to Kryo`. */
+  serializers?: RegExp;
+  /** A frame that the trace must have, for a class that any code may throw. */
+  frame?: RegExp;
+  /** How often this rule is the cause, among the rules that end in the same text. */
+  likelihood?: "usual" | "rare";
+}
 
 export interface Citation {
   title: string;

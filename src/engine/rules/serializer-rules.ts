@@ -13,15 +13,29 @@ import {
 import { hashing, javaClass, nested, order } from "./java-examples";
 import { rule } from "./rule";
 import {
-  CHECK_REFUSES,
+  BAD_VALUE,
+  checkRefuses,
+  checkRefusesPart,
   CLASS_NOT_FOUND,
+  IN_AVRO,
+  IN_KRYO,
+  KRYO_FAILS,
+  KRYO_MISREADS,
   MISREAD,
   NOT_INSTANTIABLE,
   OTHER_CLASS,
+  OUT_OF_BOUNDS,
   OWN_CODE,
+  rarely,
+  serializerChange,
+  thrownIn,
+  usually,
 } from "./thrown";
 
 type Retyped = { path: string; from: string; to: string };
+
+/** Any two serializers that differ, but for the wrapper that TTL adds. */
+const OTHER_SERIALIZER = /^(?!Ttl)(\S+) to (?!\1$|Ttl)/;
 
 const TAGS = order("public java.util.List<String> tags;");
 const SEATS = "public java.util.ArrayList<Seat> seats;";
@@ -69,13 +83,20 @@ export const serializerRules = {
   "kryo/class-changed": rule<{ path: string; types: string[] }>({
     risk: "unknown",
     source: EVOLUTION_PAGE,
-    throws: [...MISREAD, ...NOT_INSTANTIABLE],
+    throws: [
+      ...usually(KRYO_FAILS, "EOFException", "IndexOutOfBoundsException", "InstantiationError"),
+      ...KRYO_MISREADS,
+      ...NOT_INSTANTIABLE,
+    ],
     example: stateExample(order(NO_CONSTRUCTOR), order("public String note;", NO_CONSTRUCTOR)),
   }),
   "kryo/code-changed": rule<{ path: string; types: string[] }>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
-    throws: [...MISREAD, ...OWN_CODE],
+    throws: [
+      ...usually(...thrownIn(/\.invokeCanonicalConstructor\(/, KRYO_FAILS)),
+      ...rarely(...KRYO_MISREADS, ...thrownIn(IN_KRYO, ...OWN_CODE)),
+    ],
     example: stateExample(
       order(SEATS, "public record Seat(int number) {}"),
       order(SEATS, "public record Seat(int number) { public Seat { number = number % 100; } }"),
@@ -99,7 +120,7 @@ export const serializerRules = {
   "kryo/content-changed": rule<Retyped>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
-    throws: MISREAD,
+    throws: KRYO_MISREADS,
     example: stateExample(
       order("public ArrayList<Integer> sizes;"),
       order("public ArrayList<Long> sizes;"),
@@ -108,7 +129,7 @@ export const serializerRules = {
   "kryo/version-changed": rule<{ path: string; type: string }>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
-    throws: MISREAD,
+    throws: KRYO_MISREADS,
     example: stateExample(TRACED, TRACED, UPGRADE),
   }),
   "kryo/avro-registration": rule({
@@ -125,7 +146,11 @@ export const serializerRules = {
   "type/serializer-changed": rule<Retyped & { type: string }>({
     risk: "fails",
     source: TYPES_PAGE,
-    throws: [...CHECK_REFUSES, CLASS_NOT_FOUND],
+    throws: [
+      ...checkRefuses(OTHER_SERIALIZER),
+      ...checkRefusesPart(OTHER_SERIALIZER),
+      CLASS_NOT_FOUND,
+    ],
     example: stateExample(withFactory("Types.LIST(Types.STRING)"), TAGS),
   }),
   "type/field-not-listed": rule<{ path: string }>({
@@ -150,7 +175,8 @@ export const serializerRules = {
     throws: [
       /Invalid UUID string|Invalid value for NanoOfDay/i,
       ...OTHER_CLASS,
-      "IndexOutOfBoundsException",
+      ...OUT_OF_BOUNDS,
+      ...thrownIn(IN_AVRO, ...BAD_VALUE),
     ],
     example: stateExample(
       record("Order", [field("trace", "string")]),
@@ -171,13 +197,16 @@ export const serializerRules = {
   "release/collection-serializer": rule<Retyped & { type: string }>({
     risk: "fails",
     source: TYPE_EXTRACTOR,
-    throws: [...CHECK_REFUSES, ...MISREAD],
+    throws: [
+      ...serializerChange(/^Kryo to (Nullable|List|Set|Map)$/),
+      ...rarely(...checkRefuses(/Kryo to|Ttl/), ...MISREAD),
+    ],
     example: stateExample(TAGS, TAGS, UPGRADE),
   }),
   "release/pojo-frozen": rule<{ type: string; release: string }>({
     risk: "fails",
     source: EVOLUTION_PAGE,
-    throws: CHECK_REFUSES,
+    throws: rarely(...checkRefusesPart(/^Pojo to Pojo$/)),
     example: stateExample(order(), order("public String note;"), { both: { flink: "1.7" } }),
   }),
   "release/savepoint-unreadable": rule<{ from: string; to: string; isTooNew: boolean }>({

@@ -37,10 +37,13 @@ export const reference = {
   search: "Search, or paste an exception",
   found: (number: number): string => count(number, "rule"),
   foundByException: (number: number): string =>
-    `${count(number, "rule")} can end in this exception. Paste your old and new code to see which applies.`,
+    `${count(number, "rule")} can end in this exception${number > 1 ? ", likeliest first" : ""}. Paste your old and new code to see which applies.`,
+  unknownException:
+    "No rule matches this exception. If that is only a part of it, paste the whole stack trace.",
   nothingFound: "No rule matches. Try fewer words, or paste the whole stack trace.",
   unknown: (id: string): string => `There is no rule ${code(id)}.`,
   similar: "Did you mean one of these?",
+  ruleHint: (id: string): string => `Run ${code(`schema-evolution explain ${id}`)} for more.`,
   listHint: "Run `schema-evolution explain` for the list of rules.",
   all: "All rules",
   source: "Source",

@@ -33,10 +33,12 @@ export const reference: ReferenceWords = {
   search: "搜索，或粘贴异常信息",
   found: (number) => `${number} 条规则`,
   foundByException: (number) =>
-    `有 ${number} 条规则可能导致此异常。粘贴你的新旧代码，即可知道是哪一条。`,
+    `有 ${number} 条规则可能导致此异常${number > 1 ? "，按可能性排序" : ""}。粘贴你的新旧代码，即可知道是哪一条。`,
+  unknownException: "没有规则与此异常匹配。如果这只是其中一部分，请粘贴完整的异常堆栈。",
   nothingFound: "没有匹配的规则。请减少关键词，或粘贴完整的异常堆栈。",
   unknown: (id) => `没有规则 ${code(id)}。`,
   similar: "你要找的是不是以下规则？",
+  ruleHint: (id) => `运行 ${code(`schema-evolution explain ${id}`)} 可查看详情。`,
   listHint: "运行 `schema-evolution explain` 可查看规则列表。",
   all: "全部规则",
   source: "出处",

@@ -28,6 +28,7 @@ export function RuleList({
 }: RuleListProps): ReactNode {
   const words = useReferenceWords();
   const summary = isException ? words.foundByException(found.length) : words.found(found.length);
+  const noMatch = isException ? words.unknownException : words.nothingFound;
   return (
     <Page>
       {unknown !== undefined && (
@@ -46,7 +47,7 @@ export function RuleList({
         onChange={({ target }) => onQuery(target.value)}
       />
       <p className={styles.detail} role="status">
-        {found.length > 0 ? summary : words.nothingFound}
+        {found.length > 0 ? summary : noMatch}
       </p>
       <div className={styles.results}>
         {query.trim() === "" ? (
