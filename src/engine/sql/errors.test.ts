@@ -99,6 +99,26 @@ test("what comes along with a paste changes nothing", async () => {
   expect(old.columns).toMatchObject([{ name: "id", from: ["trips.id"] }]);
 });
 
+test("prose around a fence is skipped with a note", async () => {
+  const old =
+    "Here's the query:\n```sql\nSET 'a' = 'b'\n```\n```\nSELECT id FROM trips\n```\nThanks!";
+  const { diagnostics } = await analyse({ old });
+  expect(diagnostics.map(({ id, range }) => [id, old.slice(range.start, range.end)])).toEqual([
+    ["sql/outside-fence", "Here's the query:"],
+    ["sql/outside-fence", "Thanks!"],
+  ]);
+});
+
+test.each(["张\u3000三", "a\u00a0b\u200b", "a\rb", "\n```\ncode\n```\n"])(
+  "the literal %j is never altered",
+  async (literal) => {
+    const query = (text) => `SELECT\u3000id\u200bFROM trips -- c\rWHERE phase = '${text}'`;
+    const report = await analyse({ old: query("张 三"), new: query(literal) });
+    expect(report).toMatchObject({ verdict: "needs-new-statement", diagnostics: [] });
+    expect(report.strategies[1].steps[0].sql).toContain(`'${literal}'`);
+  },
+);
+
 describe("limits", () => {
   const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index));
   const nested = (depth, open, core, close) => open.repeat(depth) + core + close.repeat(depth);

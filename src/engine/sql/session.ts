@@ -68,7 +68,7 @@ export class Session {
       catalog.putFunction({ name, range, node });
     } else if (node.kind === "Drop" && node.has("function")) {
       catalog.dropFunction(node.get("Name").name(-1).value);
-    } else if (node.kind !== "Ignored") {
+    } else if (node.kind !== "Use" && node.kind !== "Ignored") {
       this.defineEntry(node, node.get("Name"));
     }
   }

@@ -1,4 +1,5 @@
 import type { Difference } from "../format/statement-report";
+import { fingerprint, isSameSql } from "../sql/fingerprint";
 import { STATEMENT_NAME } from "../sql/session";
 import type { Statement } from "../sql/write";
 import type { Situation } from "./situation";
@@ -40,7 +41,7 @@ function queriesOf({ writes }: Statement): string {
     ...["NameList", "Hint", "StartMode"].flatMap((kind) => node.all(kind)),
   ]);
   const targets = writes.length > 1 ? writes.map(({ target }) => target?.name) : [];
-  return JSON.stringify([parts.map((part) => part.fingerprint), targets]);
+  return JSON.stringify([parts.map(fingerprint), targets]);
 }
 
 /** How the tables that it writes differ, in the new statement or in the catalog. */
@@ -50,7 +51,7 @@ export function sinkDifferences({ old, next, catalog }: Situation): Difference[]
   return [...pairs.values()].flatMap((write) => {
     const from = predecessorOf(write, old, next);
     if (!from?.target || !write.target) return [];
-    const isSameDdl = from.node.fingerprint === write.node.fingerprint;
+    const isSameDdl = isSameSql(from.node, write.node);
     const altered = isSameDdl ? catalog.find(from.target.path) : undefined;
     const now = altered?.kind === "table" ? altered : write.target;
     const isInferred = from.node.kind !== "Insert" || write.node.kind !== "Insert";
@@ -71,7 +72,7 @@ export function dependencyDifferences(
   const traces = old.writes.map(({ trace }) => trace);
   for (const { name, node, range } of new Set(traces.flatMap(({ functions }) => [...functions]))) {
     const now = catalog.findFunction(name);
-    if (now?.node.fingerprint === node.fingerprint) continue;
+    if (isSameSql(now?.node, node)) continue;
     found.push({ aspect: "function", name, remedy: "new-statement", range: now?.range ?? range });
   }
   for (const { name, path, query } of new Set(
@@ -79,7 +80,7 @@ export function dependencyDifferences(
   )) {
     const now = catalog.find(path);
     const present = now?.kind === "view" ? now.query : undefined;
-    if (present?.fingerprint === query.fingerprint) continue;
+    if (isSameSql(present, query)) continue;
     found.push({ aspect: "view", name, remedy: "new-statement", range: (present ?? query).range });
   }
   return found;

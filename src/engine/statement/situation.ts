@@ -6,6 +6,7 @@ import { sourcesOf } from "../format/sources";
 import type { StatementScenario } from "../format/statement-scenario";
 import { Catalog } from "../sql/catalog/catalog";
 import { tableFromAvro } from "../sql/catalog/from-avro";
+import { fingerprint, isSameSql } from "../sql/fingerprint";
 import type { SqlNode } from "../sql/parse/node";
 import { parseSql } from "../sql/parse/parse";
 import { isRunning, Session } from "../sql/session";
@@ -39,8 +40,10 @@ const MOST_WORK = 1_500_000;
 export function readSituation(scenario: StatementScenario): Situation {
   const warnings: Diagnostic[] = [];
   const topics = readTopics(scenario, warnings);
-  const catalogScript = scriptOf(scenario, "catalog");
-  const oldScript = scriptOf(scenario, "old");
+  const scriptOf = (input: InputName): SqlNode[] =>
+    sourcesOf(scenario, input).flatMap((source) => parseSql(source, warnings));
+  const catalogScript = scriptOf("catalog");
+  const oldScript = scriptOf("old");
 
   const before = sessionOver(topics, ({ snapshot }) => snapshot);
   for (const node of [...catalogScript, ...oldScript]) before.apply(node);
@@ -49,15 +52,15 @@ export function readSituation(scenario: StatementScenario): Situation {
   for (const mismatch of old.writes.flatMap(countMismatch)) throw new InputError(mismatch);
 
   const hasOwn = (input: InputName): boolean => sourcesOf(scenario, input).length > 0;
-  const newScript = hasOwn("new") ? scriptOf(scenario, "new") : oldScript;
+  const newScript = hasOwn("new") ? scriptOf("new") : oldScript;
   const newNode = lastRunning(newScript, "new");
-  const known = new Set(oldScript.map((node) => node.fingerprint));
+  const known = new Set(oldScript.map(fingerprint));
   const preamble = newScript.filter((node) => node !== newNode);
-  const setup = preamble.filter((node) => !isProperty(node) && !known.has(node.fingerprint));
+  const setup = preamble.filter((node) => !isProperty(node) && !known.has(fingerprint(node)));
 
   const after = sessionOver(topics, ({ schemas }) => schemas.length - 1);
   const inherited = [
-    ...(hasOwn("newCatalog") ? scriptOf(scenario, "newCatalog") : catalogScript),
+    ...(hasOwn("newCatalog") ? scriptOf("newCatalog") : catalogScript),
     ...oldScript.filter((node) => node !== oldNode && !isProperty(node)),
   ];
   keepCreatedTables(old, after.catalog);
@@ -68,10 +71,6 @@ export function readSituation(scenario: StatementScenario): Situation {
   const { running } = before;
   const all = distinct([...warnings, ...before.warnings, ...after.warnings]);
   return { scenario, old, running, ...created, setup, catalog, topics, warnings: all };
-}
-
-function scriptOf(scenario: StatementScenario, input: InputName): SqlNode[] {
-  return sourcesOf(scenario, input).flatMap(parseSql);
 }
 
 function isProperty({ kind }: SqlNode): boolean {
@@ -93,9 +92,9 @@ function sessionOver(topics: Topic[], versionOf: (topic: Topic) => number): Sess
 
 /** A statement that is already running is not created again, so its table stays as it is. */
 function replay(script: SqlNode[], running: Statement[], session: Session): void {
-  const byText = new Map(running.map((statement) => [statement.node.fingerprint, statement]));
+  const byText = new Map(running.map((statement) => [fingerprint(statement.node), statement]));
   for (const node of script) {
-    const same = isRunning(node) ? byText.get(node.fingerprint) : undefined;
+    const same = isRunning(node) ? byText.get(fingerprint(node)) : undefined;
     if (same) keepCreatedTables(same, session.catalog);
     else session.apply(node);
   }
@@ -113,7 +112,7 @@ function create(
   session: Session,
   old: Statement,
 ): Pick<Situation, "next" | "obstacle" | "refusals"> {
-  const isOldSql = node.fingerprint === old.node.fingerprint;
+  const isOldSql = isSameSql(node, old.node);
   try {
     session.apply(node);
   } catch (error) {

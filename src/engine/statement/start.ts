@@ -13,7 +13,7 @@ export const FROM_BEGINNING = "FROM_BEGINNING";
 export const DEFAULT_START_MODE = "RESUME_OR_FROM_BEGINNING";
 
 export function startModeOf({ node }: Write): string {
-  return node.find("StartMode")?.name().text.toUpperCase() ?? DEFAULT_START_MODE;
+  return node.find("StartMode")?.keywords[0] ?? DEFAULT_START_MODE;
 }
 
 /** An evolution discards all state, so only a start from the beginning builds it up again. */

@@ -1,5 +1,6 @@
 import type { Difference } from "../format/statement-report";
 import { physicalColumns, type Table, type TableColumn } from "../sql/catalog/table";
+import { fingerprint, isSameSql } from "../sql/fingerprint";
 import { quoteName, quoteNames, quoteOptions, quotePath, quoteText } from "../sql/quote";
 import { fullTypeName, typeName } from "../sql/types";
 
@@ -34,7 +35,7 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
       : [];
     alter("primary-key", [...drop, ...add]);
   }
-  if (before.watermark?.fingerprint !== now.watermark?.fingerprint) {
+  if (!isSameSql(before.watermark, now.watermark)) {
     // Every table has the default watermark on `$rowtime`, so a first one is modified, not added.
     const clause = now.watermark ? `MODIFY ${now.watermark.text}` : "DROP WATERMARK";
     alter("watermark", [clause], { range: now.watermark?.range ?? range });
@@ -47,7 +48,7 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
     else if (value === undefined) alter("option", [`RESET (${quoteText(part)})`], { part });
     else alter("option", [`SET (${quoteOptions([[part, value]]).join()})`], { part });
   }
-  if (before.distribution?.fingerprint !== now.distribution?.fingerprint) {
+  if (!isSameSql(before.distribution, now.distribution)) {
     found.push({
       aspect: "distribution",
       name,
@@ -62,7 +63,8 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
 function layoutOf(table: Table, isInferred: boolean): string {
   const describe = ({ name, type, node }: TableColumn): string[] => {
     if (isInferred) return [name, typeName(type)];
-    return [name, node?.find("DataType")?.fingerprint ?? fullTypeName(type)];
+    const declared = node?.find("DataType");
+    return [name, declared ? fingerprint(declared) : fullTypeName(type)];
   };
   return JSON.stringify(physicalColumns(table).map(describe));
 }
@@ -74,7 +76,7 @@ function derivedColumnChanges(before: Table, now: Table): [string, string][] {
   const [old, current] = [derivedOf(before), derivedOf(now)];
   return [...new Set([...old.keys(), ...current.keys()])].flatMap((name): [string, string][] => {
     const [was, is] = [old.get(name)?.node, current.get(name)?.node];
-    if (was?.fingerprint === is?.fingerprint) return [];
+    if (isSameSql(was, is)) return [];
     return [[name, is ? `${was ? "MODIFY" : "ADD"} ${is.text}` : `DROP ${quoteName(name)}`]];
   });
 }

@@ -10,7 +10,9 @@ const LONGEST_EXCERPT = 60;
 
 /** A node of flink.grammar. Its `kind` is the rule's name, or a keyword in lower case. */
 export class SqlNode {
+  /** Without signs, such as commas and parentheses. */
   readonly children: SqlNode[] = [];
+  readonly childrenAndSigns: SqlNode[] = [];
 
   constructor(
     readonly kind: string,
@@ -29,7 +31,7 @@ export class SqlNode {
 
   /** The text on one line, short enough for a sentence. */
   get excerpt(): string {
-    const line = this.text.slice(0, 4 * LONGEST_EXCERPT).replace(/\s+/g, " ");
+    const line = this.text.slice(0, 4 * LONGEST_EXCERPT).replace(/[ \t\r\n]+/g, " ");
     return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
   }
 
@@ -64,8 +66,14 @@ export class SqlNode {
     return this.children.filter((child) => child.isExpression);
   }
 
+  /** The children that are a `Keyword`, in upper case. */
+  get keywords(): string[] {
+    return this.all("Keyword").map(({ text }) => text.toUpperCase());
+  }
+
+  /** `kind` may also be a sign. */
   has(kind: string): boolean {
-    return this.find(kind) !== undefined;
+    return this.childrenAndSigns.some((child) => child.kind === kind);
   }
 
   find(kind: string): SqlNode | undefined {
@@ -93,25 +101,6 @@ export class SqlNode {
   visit(visitor: (node: SqlNode) => void): void {
     visitor(this);
     for (const child of this.children) child.visit(visitor);
-  }
-
-  /** Equal for two pieces of SQL that differ only in spacing, comments, quotes and keyword case. */
-  get fingerprint(): string {
-    if (this.isName) return JSON.stringify(this.value);
-    if (this.children.length === 0) return this.kind === this.kind.toLowerCase() ? "" : this.text;
-    const isCall = this.kind === "Call" || this.kind === "DataType" || this.kind === "Interval";
-    const inside = this.children
-      .filter((child) => !(child.kind === "as" || child.kind === "inner" || child.kind === "outer"))
-      .map((child, index) => {
-        const own = child.fingerprint || child.kind;
-        const ignoresCase = isCall && (child.kind === "Word" || (child.kind === "Name" && !index));
-        return ignoresCase ? own.toLowerCase() : own;
-      });
-    // Punctuation is not in the tree, and in these it has a meaning of its own.
-    const hasSigns = ["Interval", "Pattern"].includes(this.kind);
-    let signs = hasSigns ? this.text.replace(/[A-Za-z_\s]/g, "") : "";
-    if (this.kind === "Signed") signs = this.text.charAt(0);
-    return `${this.kind}${signs}(${inside.join(" ")})`;
   }
 }
 

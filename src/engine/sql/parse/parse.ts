@@ -1,8 +1,8 @@
 import type { Tree } from "@lezer/common";
-import { InputError, refuse } from "../../format/diagnostic";
+import { InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { LIMITS } from "../../format/limits";
-import { cleanPastedText } from "../../util/pasted-text";
 import type { Source } from "../../format/source";
+import { fencedCode } from "./markdown";
 import { refuseMistakes } from "./mistakes";
 import { SqlNode } from "./node";
 import { parseScript } from "./parsers";
@@ -15,9 +15,16 @@ const NESTING = new Set([
 ]);
 
 /** The statements of a text. Throws an `InputError` at the first fault. */
-export function parseSql(source: Source): SqlNode[] {
-  const text = cleanPastedText(source.text);
-  const result = parseScript(text);
+export function parseSql(source: Source, warnings: Diagnostic[]): SqlNode[] {
+  let { text } = source;
+  let result = parseScript(text);
+  // A fence that the parser gets past stands in a string or a comment.
+  const fenced = typeof result === "number" ? fencedCode(source, result) : undefined;
+  if (fenced) {
+    warnings.push(...fenced.notes);
+    text = fenced.text;
+    result = parseScript(text);
+  }
   if (typeof result === "number") throw new InputError(syntaxError(source, text, result));
   const script = toNodes(result, { ...source, text });
   refuseMistakes(script);
@@ -37,7 +44,8 @@ function toNodes(tree: Tree, source: Source): SqlNode {
       if (depth > LIMITS.depth || type.isError) {
         refuse(node.range, "limit/depth", { limit: LIMITS.depth });
       }
-      open.at(-1)?.children.push(node);
+      open.at(-1)?.childrenAndSigns.push(node);
+      if (/^\w/.test(name)) open.at(-1)?.children.push(node);
       open.push(node);
     },
     leave({ name }) {

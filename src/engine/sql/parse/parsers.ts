@@ -26,8 +26,9 @@ export function tokenize(text: string): { tokens: Token[]; stray?: number } {
   const tokens: Token[] = [];
   tree.iterate({
     enter({ name, from, to, type }) {
-      if (!type.isTop)
-        tokens.push({ kind: name, start: from, end: to, text: text.slice(from, to) });
+      if (type.isTop) return true;
+      tokens.push({ kind: name, start: from, end: to, text: text.slice(from, to) });
+      return false;
     },
   });
   return { tokens };

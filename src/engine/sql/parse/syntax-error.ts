@@ -1,6 +1,5 @@
 import { errorAt, type Diagnostic } from "../../format/diagnostic";
 import { LIMITS } from "../../format/limits";
-import { curlyQuoteIn } from "../../util/pasted-text";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import { parseScript, tokenize, type Token } from "./parsers";
 import { isReserved } from "./reserved";
@@ -19,7 +18,7 @@ interface Repair {
   diagnostic: Diagnostic;
 }
 
-/** Words the fault at `offset` of `text`, which is the source's text after cleaning. */
+/** Words the fault at `offset` of `text`, which is the source's text or its fenced part. */
 export function syntaxError(source: Source, text: string, offset: number): Diagnostic {
   const { tokens, stray } = tokenize(text);
   const at = (token: Token): SourceRange => rangeIn(source, token.start, token.end);
@@ -87,7 +86,7 @@ function reachOf({ edit }: Repair, text: string): number {
 function strayError(source: Source, text: string, offset: number): Diagnostic {
   const found = String.fromCodePoint(text.codePointAt(offset) ?? 0);
   const range = rangeIn(source, offset, offset + found.length);
-  if (curlyQuoteIn(found)) return errorAt(range, "text/curly-quote", { found });
+  if ("‘’“”„".includes(found)) return errorAt(range, "text/curly-quote", { found });
   if (found === '"') return errorAt(range, "sql/double-quote", {});
   if (found === "'" || found === "`") return errorAt(range, "sql/unclosed", { opening: found });
   return errorAt(range, "sql/unexpected", { found, after: "" });

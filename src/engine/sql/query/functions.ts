@@ -92,6 +92,17 @@ export function argumentsOf(call: SqlNode): SqlNode[] {
   return UNIT_FIRST.has(functionName(call)) ? values.slice(1) : values;
 }
 
+/** The names in a call that are not identifiers: the function's own, and units such as HOUR. */
+export function keywordsAmongNames(node: SqlNode): SqlNode[] {
+  if (node.kind === "TableFunction" || node.kind === "CreateFunction") return node.all("Name");
+  if (node.kind !== "Call") return [];
+  const values = new Set(argumentsOf(node));
+  const isParameter = (index: number): boolean => node.children[index + 1]?.kind === "Arrow";
+  return node.children.filter(
+    (child, index) => child.kind === "Name" && !values.has(child) && !isParameter(index),
+  );
+}
+
 export function isAggregate(name: string): boolean {
   return AGGREGATES.has(name);
 }

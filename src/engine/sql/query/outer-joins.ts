@@ -1,3 +1,4 @@
+import { fingerprint } from "../fingerprint";
 import type { SqlNode } from "../parse/node";
 import { testsOf, unwrap } from "./conditions";
 import { argumentsOf, functionName } from "./functions";
@@ -29,7 +30,7 @@ function outsideSearches(conditions: SqlNode[]): SqlNode[] {
   const searched = conditions.map((condition) =>
     testsOf(condition)
       .filter(({ left, right }) => left.kind === "Name" && right.kind === "Literal")
-      .map(({ left }) => left.fingerprint),
+      .map(({ left }) => fingerprint(left)),
   );
   const counts = new Map<string | undefined, number>();
   for (const column of searched.flat()) counts.set(column, (counts.get(column) ?? 0) + 1);

@@ -36,9 +36,8 @@ function overRefusal(
 ): Diagnostic | undefined {
   if (!key || another || key.has("desc")) return warningAt(call.range, "sql/over-order", {});
   if (first?.wasTime && !first.time) return notATime(key.operand());
-  const frameWords = specs.flatMap((spec) => spec.find("Frame")?.parts ?? []);
-  const looksAhead =
-    functionName(call) === "LEAD" || frameWords.some((word) => word.toUpperCase() === "FOLLOWING");
+  const frameWords = specs.flatMap((spec) => spec.find("Frame")?.keywords ?? []);
+  const looksAhead = functionName(call) === "LEAD" || frameWords.includes("FOLLOWING");
   return looksAhead ? warningAt(call.range, "sql/over-looks-ahead", {}) : undefined;
 }
 

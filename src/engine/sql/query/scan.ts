@@ -30,7 +30,7 @@ export function scanNamed(node: SqlNode, context: Context): Relation {
 
 export function optionsHint(node: SqlNode): SqlNode | undefined {
   const items = node.find("Hint")?.all("HintItem");
-  return items?.find((item) => item.name().text.toUpperCase() === "OPTIONS");
+  return items?.find((item) => item.keywords[0] === "OPTIONS");
 }
 
 function scanTable(table: Table, node: SqlNode, context: Context): Relation {

@@ -1,5 +1,6 @@
 import { InputError, refuse } from "../../format/diagnostic";
 import { LIMITS } from "../../format/limits";
+import { fingerprint } from "../fingerprint";
 import type { SqlNode } from "../parse/node";
 import { checkTypeSize } from "../types";
 import { unwrap } from "./conditions";
@@ -133,7 +134,7 @@ function itemColumn(item: SqlNode, position: number, expressions: Expressions): 
   checkTypeSize(value.type, item.range);
   const named = item.names[0] ?? (expression.kind === "Name" ? expression.name(-1) : undefined);
   const name = named?.value ?? `EXPR$${position}`;
-  const formula = value.type.name === "ANY" ? expression.fingerprint : undefined;
+  const formula = value.type.name === "ANY" ? fingerprint(expression) : undefined;
   return {
     identity: Symbol(),
     formula,

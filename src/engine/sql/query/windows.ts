@@ -129,7 +129,7 @@ function noteWindow(
 /** The length of an interval literal, or nothing if it has none, as a month has none. */
 export function milliseconds(interval: SqlNode): number | undefined {
   const amount = interval.find("String") ?? interval.find("Number");
-  const unit = interval.names[0]?.text.toUpperCase() ?? "";
+  const [unit] = interval.keywords;
   const first = UNITS.findIndex(([name]) => unit === name || unit === `${name}S`);
   if (interval.kind !== "Interval" || !amount || first === -1) return undefined;
   const fields = amount.value.replace("-", "").trim().split(/[ :]/);
@@ -138,7 +138,7 @@ export function milliseconds(interval: SqlNode): number | undefined {
     0,
   );
   if (!Number.isSafeInteger(total)) return undefined;
-  return interval.text.includes("-") ? -total : total;
+  return interval.has("-") === amount.value.includes("-") ? total : -total;
 }
 
 /** Refuses a table's own column that is no time attribute. Further on, we may have lost track. */

@@ -1,4 +1,5 @@
 import type { Reason } from "../../format/statement-report";
+import { isSameSql } from "../../sql/fingerprint";
 import { quotePath } from "../../sql/quote";
 import { isMaterialized, type Write } from "../../sql/write";
 import { isRetyped } from "../field-rows";
@@ -70,7 +71,7 @@ function evolutionReasons(from: Write, write: Write): Reason[] {
   const reasons = [inFavour("reason/same-topic", { table })];
   if (dropped.length > 0)
     reasons.push(against("reason/column-dropped", { table, columns: dropped }));
-  if (from.target?.distribution?.fingerprint !== write.target?.distribution?.fingerprint) {
+  if (!isSameSql(from.target?.distribution, write.target?.distribution)) {
     reasons.push(
       against("reason/distribution-fixed", {}, { range: write.target?.distribution?.range }),
     );
@@ -88,7 +89,7 @@ function evolutionReasons(from: Write, write: Write): Reason[] {
   if (from.target?.primaryKey?.join() !== write.target?.primaryKey?.join()) {
     reasons.push(cost("reason/key-undocumented", {}, unconfirmed));
   }
-  if (from.query.fingerprint === write.query.fingerprint) {
+  if (isSameSql(from.query, write.query)) {
     reasons.push(cost("reason/same-definition", {}, unconfirmed));
   }
   return reasons;
