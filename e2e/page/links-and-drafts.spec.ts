@@ -131,7 +131,7 @@ test("with storage and the clipboard blocked, the page works and says so", async
     for (const area of ["localStorage", "sessionStorage"]) {
       Object.defineProperty(window, area, { get: refuse });
     }
-    navigator.clipboard.writeText = refuse;
+    navigator.clipboard.write = refuse;
   });
   await playground.open();
   await playground.type("Old", "// mine\n");

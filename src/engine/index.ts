@@ -9,7 +9,7 @@ export { applyEdits, editableSources, editText } from "./format/edits";
 export { allRows } from "./format/field-map";
 export { stringifyJson } from "./util/json";
 export { LIMITS } from "./format/limits";
-export { isScenarioFragment, linkTo, scenarioFromFragment } from "./format/link";
+export { isScenarioFragment, linkTo, readLink, scenarioFromFragment } from "./format/link";
 export { FROM_CODE, FROM_DEFAULT, MIGRATION_SETTINGS, sourcesFor } from "./format/migration";
 export { LEVELS } from "./format/registry-scenario";
 export type { RecordFormat, RecordNotice, Rewriter, RewrittenBatch } from "./format/rewrite";

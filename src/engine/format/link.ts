@@ -12,9 +12,12 @@ export function isScenarioFragment(fragment: string): boolean {
   return FRAGMENT.test(fragment);
 }
 
-/** The address that opens the scenario on the page at `base`. Throws an `InputError` if too big. */
-export async function linkTo(scenario: Scenario, base: string): Promise<string> {
-  const json = new Blob([JSON.stringify(scenario)]);
+/**
+ * The address that opens the scenario on the page at `base`. Throws an `InputError` if too big.
+ * The page's `view` goes in as one more key, which a reader of scenarios ignores.
+ */
+export async function linkTo(scenario: Scenario, base: string, view?: object): Promise<string> {
+  const json = new Blob([JSON.stringify({ ...scenario, view })]);
   if (json.size > LIMITS.linkSize) refuseAsTooBig();
   const packed = await collect(json.stream().pipeThrough(new CompressionStream("deflate")));
   return `${base.replace(/#.*/s, "")}#v${LINK_VERSION}/${toBase64Url(packed)}`;
@@ -22,6 +25,11 @@ export async function linkTo(scenario: Scenario, base: string): Promise<string> 
 
 /** Throws an `InputError` for a link that is cut off, damaged, too big or of a later release. */
 export async function scenarioFromFragment(fragment: string): Promise<Scenario> {
+  return (await readLink(fragment)).scenario;
+}
+
+/** The scenario, and the view unchecked, since only the page knows its keys. Throws likewise. */
+export async function readLink(fragment: string): Promise<{ scenario: Scenario; view: unknown }> {
   const [, version = "", payload = ""] = FRAGMENT.exec(fragment) ?? [];
   if (Number(version) > LINK_VERSION) {
     refuse(undefined, "link/newer-version", { version: Number(version) });
@@ -29,7 +37,10 @@ export async function scenarioFromFragment(fragment: string): Promise<Scenario> 
   try {
     const packed = new Blob([fromBase64Url(payload)]);
     const json = await collect(packed.stream().pipeThrough(new DecompressionStream("deflate")));
-    return parseScenario(new TextDecoder().decode(json));
+    const text = new TextDecoder().decode(json);
+    const scenario = parseScenario(text);
+    const { view } = JSON.parse(text.trim()) as { view?: unknown };
+    return { scenario, view };
   } catch (error) {
     if (error instanceof InputError) throw error;
     return refuse(undefined, "link/damaged", {});

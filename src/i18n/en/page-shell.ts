@@ -118,6 +118,8 @@ const SIDE_WORDS: Partial<Record<InputName, string>> = {
 
 export const editor = {
   diff: "Diff",
+  steps: { undo: "Undo the last change", redo: "Redo the change" },
+  stepKeys: { undo: "Undo (Ctrl+Z or ⌘Z)", redo: "Redo (Ctrl+Shift+Z or ⇧⌘Z)" },
   place: (input: InputName, name: string, line: number): string =>
     `${SIDE_WORDS[input] ?? ""}${name}, line ${line}`,
   moreErrors: (number: number): string => `and ${count(number, "more error")}`,

@@ -113,6 +113,8 @@ const SIDE_WORDS: Partial<Record<InputName, string>> = {
 
 export const editor: PageWords["editor"] = {
   diff: "差异",
+  steps: { undo: "撤销上一次更改", redo: "重做更改" },
+  stepKeys: { undo: "撤销（Ctrl+Z 或 ⌘Z）", redo: "重做（Ctrl+Shift+Z 或 ⇧⌘Z）" },
   place: (input, name, line) => `${SIDE_WORDS[input] ?? ""}${name} 第 ${line} 行`,
   moreErrors: (number) => `另有 ${digits(number)} 个错误`,
   failures: {

@@ -37,3 +37,10 @@ export function storedKeys(area: Area): string[] {
     return [];
   }
 }
+
+/** Tells of each key of `localStorage` that another tab writes or removes. */
+export function onStoredElsewhere(listener: (key: string, isRemoved: boolean) => void): void {
+  window.addEventListener("storage", ({ key, newValue }) => {
+    if (key?.startsWith(PREFIX)) listener(key.slice(PREFIX.length), newValue === null);
+  });
+}

@@ -1,17 +1,21 @@
+import * as v from "valibot";
 import { create } from "zustand";
 import type { Scenario } from "../../engine/format/scenario";
 import { leaveLessons, openLesson } from "./lesson-sheets";
 import { currentSheet, usePlayground } from "../workspace/playground";
 
-/** What the side panel shows. */
-export type GuideView =
-  /** `unknown` is an id that an address asked for in vain. */
-  | { id: "lessons"; unknown?: string }
-  | { id: "lesson"; lesson: string }
-  | { id: "rules"; rule?: string }
-  | { id: "note" }
-  | { id: "note-form" }
-  | { id: "closed" };
+/** What the side panel shows. The browser's history keeps it, so it is checked as it comes back. */
+export const guideView = v.variant("id", [
+  // `unknown` is an id that an address asked for in vain.
+  v.object({ id: v.literal("lessons"), unknown: v.optional(v.string()) }),
+  v.object({ id: v.literal("lesson"), lesson: v.string() }),
+  v.object({ id: v.literal("rules"), rule: v.optional(v.string()) }),
+  v.object({ id: v.literal("note") }),
+  v.object({ id: v.literal("note-form") }),
+  v.object({ id: v.literal("closed") }),
+]);
+
+export type GuideView = v.InferOutput<typeof guideView>;
 
 /** These are public for good: `#lessons`, `#lesson/ID`, `#rules` and `#rule/ID`. */
 const ADDRESS = /^#(?:lessons|rules|lesson\/(.*)|rule\/(.*))$/;
@@ -68,22 +72,24 @@ export async function openGuideAddress(fragment: string): Promise<void> {
   showGuide();
 }
 
-/** Keeps the panel in step with the scenario, and the address bar with the panel. */
-export function startGuide(): void {
-  usePlayground.subscribe((playground, previous) => {
-    const { scenario, serial } = currentSheet(playground);
-    const isAnother = serial !== currentSheet(previous).serial;
-    const wasClosed = useChoice.getState().chosen?.id === "closed";
-    if (isAnother && (wasClosed || ownView(scenario).id !== "closed")) showGuide();
-    showAddress();
-  });
-  useChoice.subscribe(showAddress);
+export function chosenGuide(): GuideView | undefined {
+  return useChoice.getState().chosen;
 }
 
-function showAddress(): void {
-  const address = addressOf(useChoice.getState().chosen ?? ownView(currentSheet().scenario));
-  const isInStep =
-    address === undefined ? !isGuideAddress(location.hash) : address === location.hash;
-  if (!isInStep)
-    history.replaceState(null, "", location.pathname + location.search + (address ?? ""));
+/** The address of what the panel shows, which is empty for a note or a closed panel. */
+export function guideAddress(): string {
+  return addressOf(chosenGuide() ?? ownView(currentSheet().scenario)) ?? "";
+}
+
+export function onGuideChange(listener: () => void): void {
+  useChoice.subscribe(listener);
+}
+
+/** A scenario that brings a lesson or a note shows it as it opens. */
+export function startGuide(): void {
+  usePlayground.subscribe((playground, previous) => {
+    const { scenario, id } = currentSheet(playground);
+    if (id === currentSheet(previous).id) return;
+    if (chosenGuide()?.id === "closed" || ownView(scenario).id !== "closed") showGuide();
+  });
 }

@@ -1,42 +1,48 @@
 import type { Scenario } from "../../engine/format/scenario";
 import { FIRST_EXAMPLES } from "../../lessons/examples";
+import { findDraft } from "../persistence/autosave";
+import { attemptId } from "../workspace/draft";
 import { dismissNotice } from "../workspace/notices";
 import {
   KINDS,
-  newSheet,
+  openedSheets,
+  sheetOfDraft,
   show,
   switchWorkspace,
   usePlayground,
-  type Kind,
-  type Sheet,
 } from "../workspace/playground";
-import { newestDrafts } from "../persistence/session";
+import { rearranged } from "../workspace/revise";
+import { newSheet, type Sheet } from "../workspace/sheet";
 
-/** What each workspace showed before a lesson took its place. */
-const setAside = new Map<Kind, Sheet>();
-
-/** Goes on with the lesson if its workspace already has it. */
+/** Goes on with the lesson where it was left, on this visit or an earlier one. */
 export function openLesson(lesson: string, start: Scenario): void {
-  const isOpen = usePlayground.getState().sheets[start.kind].scenario.lesson === lesson;
-  if (isOpen) switchWorkspace(start.kind);
-  else restartLesson(lesson, start);
+  dismissNotice();
+  const inWorkspace = usePlayground.getState().sheets[start.kind];
+  show(inWorkspace.scenario.lesson === lesson ? inWorkspace : latestAttempt(lesson, start));
 }
 
-/** Like an example, a lesson gets a draft of its own when it is first edited. */
+function latestAttempt(lesson: string, start: Scenario): Sheet {
+  const attempt = findDraft(attemptId(lesson));
+  return attempt ? sheetOfDraft(attempt) : newSheet(firstScenario(lesson, start));
+}
+
+/** An edit like any other, so Undo has the attempt back. */
 export function restartLesson(lesson: string, start: Scenario): void {
-  const previous = usePlayground.getState().sheets[start.kind];
-  if (previous.scenario.lesson === undefined) setAside.set(start.kind, previous);
+  const sheet = usePlayground.getState().sheets[start.kind];
   dismissNotice();
-  show(newSheet({ ...start, lesson, predict: true }));
+  show({ ...rearranged(sheet, firstScenario(lesson, start)), prediction: "pending" });
+}
+
+function firstScenario(lesson: string, start: Scenario): Scenario {
+  return { ...start, lesson, predict: true };
 }
 
 export function leaveLessons(): void {
-  const { kind: shown, sheets } = usePlayground.getState();
+  const { kind: shown, sheets, setAside } = usePlayground.getState();
   for (const kind of KINDS) {
     if (sheets[kind].scenario.lesson === undefined) continue;
-    const newestDraft = newestDrafts().find(({ scenario }) => scenario.kind === kind);
-    show(setAside.get(kind) ?? newestDraft ?? newSheet(FIRST_EXAMPLES[kind]));
-    setAside.delete(kind);
+    const work = openedSheets.get(setAside[kind] ?? "");
+    show(work && work.scenario.lesson === undefined ? work : newSheet(FIRST_EXAMPLES[kind]));
   }
   switchWorkspace(shown);
 }

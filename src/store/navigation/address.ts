@@ -1,35 +1,43 @@
-import { invalidReport, linkTo, readScenario, scenarioFromFragment } from "../../engine";
-import type { Scenario } from "../../engine/format/scenario";
-import { fullPageAddress, IS_EMBEDDED } from "../browser/embed";
-import { isGuideAddress, openGuideAddress } from "../guide/guide";
+import { invalidReport, linkTo, readLink, readScenario } from "../../engine";
+import { fullPageAddress } from "../browser/embed";
+import { guideAddress, isGuideAddress, openGuideAddress, showGuide } from "../guide/guide";
+import { differences } from "../workspace/difference";
 import { dismissNotice, notify } from "../workspace/notices";
-import { currentSheet, openScenario, usePlayground } from "../workspace/playground";
+import { currentSheet, openedSheets, openSheet, updateSheet } from "../workspace/playground";
+import { newSheet, type Sheet } from "../workspace/sheet";
+import { readView, viewForLink } from "../workspace/sheet-view";
 
-/** The scenario that the address bar holds, if any. */
-let addressed: Scenario | undefined;
-
-/** Opens the link in the address bar, now and whenever it changes. */
-export async function followAddress(): Promise<void> {
-  await openAddress();
-  window.addEventListener("hashchange", () => void openAddress());
-  // An embed has no draft, so a reload goes back to what its author put there.
-  if (IS_EMBEDDED) return;
-  // Once the page shows something else, a reload must not bring the link back over it.
-  usePlayground.subscribe((playground) => {
-    if (location.hash === "" || currentSheet(playground).scenario === addressed) return;
-    if (isGuideAddress(location.hash)) return;
-    history.replaceState(null, "", location.pathname + location.search);
-  });
+/** The fragment that says what is on the page: its link while that holds, or its side panel's. */
+export function currentAddress(): string {
+  const { link } = currentSheet();
+  const panel = guideAddress();
+  return link?.panel === panel ? link.fragment : panel;
 }
 
-/** The link to what is on the page. Nothing, after a notice, if that is too big for one. */
-export async function currentLink(): Promise<string | undefined> {
-  try {
-    return await linkTo(currentSheet().scenario, fullPageAddress());
-  } catch (error) {
-    notifyRefusal(error);
-    return undefined;
+/** Throws an `InputError` if the scenario is too big for a link. */
+export function linkOf({ scenario, view }: Pick<Sheet, "scenario" | "view">): Promise<string> {
+  return linkTo(scenario, fullPageAddress(), viewForLink(view, scenario));
+}
+
+/** The link to what is on the page, which goes in the address bar too. */
+export async function shareLink(): Promise<string> {
+  return keepLink(currentSheet(), guideAddress());
+}
+
+/** Makes a sheet's link again, after a change of view. */
+export async function renewLink(sheet: Sheet): Promise<void> {
+  if (!sheet.link) return;
+  // Only a link at the very limit of its size can fail, and it keeps its earlier view.
+  await keepLink(sheet, sheet.link.panel).catch(() => undefined);
+}
+
+async function keepLink(sheet: Sheet, panel: string): Promise<string> {
+  const link = await linkOf(sheet);
+  const latest = openedSheets.get(sheet.id);
+  if (latest?.scenario === sheet.scenario && latest.view === sheet.view) {
+    updateSheet({ ...latest, link: { fragment: new URL(link).hash, panel } });
   }
+  return link;
 }
 
 export function notifyRefusal(error: unknown, fileName?: string): void {
@@ -37,17 +45,28 @@ export function notifyRefusal(error: unknown, fileName?: string): void {
   if (message) notify({ id: "refused", message, fileName });
 }
 
-async function openAddress(): Promise<void> {
-  if (location.hash === "") return;
-  if (isGuideAddress(location.hash)) return openGuideAddress(location.hash);
+/** Shows what the address bar names. Tells whether it could, after a notice if not. */
+export async function openAddress(): Promise<boolean> {
+  const fragment = location.hash;
   try {
-    const scenario = await scenarioFromFragment(location.hash);
-    const shown = currentSheet().scenario;
-    const isShown = JSON.stringify(readScenario(shown)) === JSON.stringify(scenario);
-    addressed = isShown ? shown : scenario;
-    dismissNotice();
-    if (!isShown) openScenario(scenario);
+    if (isGuideAddress(fragment)) await openGuideAddress(fragment);
+    else if (fragment !== "") await openLink(fragment);
+    return true;
   } catch (error) {
     notifyRefusal(error);
+    return false;
   }
+}
+
+async function openLink(fragment: string): Promise<void> {
+  const { scenario, view } = await readLink(fragment);
+  // Back may have been pressed meanwhile.
+  if (location.hash !== fragment) return;
+  const shown = currentSheet();
+  const isShown = differences(readScenario(shown.scenario), scenario).length === 0;
+  const sheet = isShown ? shown : newSheet(scenario);
+  dismissNotice();
+  openSheet({ ...sheet, view: readView(view, scenario), link: undefined });
+  showGuide();
+  updateSheet({ ...currentSheet(), link: { fragment, panel: guideAddress() } });
 }

@@ -1,8 +1,17 @@
 import { create } from "zustand";
-import type { Draft } from "../workspace/draft";
-import { listDrafts, removeDraft, saveDraft } from "./drafts";
+import { isAttempt, type Draft } from "../workspace/draft";
+import {
+  draftName,
+  listDrafts,
+  nameDraft,
+  readDraft,
+  removeDraft,
+  saveDraft,
+  watchOtherTabs,
+} from "./drafts";
 import { notify } from "../workspace/notices";
-import { currentSheet, usePlayground } from "../workspace/playground";
+import { currentSheet, markDraft, usePlayground } from "../workspace/playground";
+import type { Sheet } from "../workspace/sheet";
 
 const SAVE_AFTER_MS = 300;
 
@@ -24,28 +33,46 @@ function saveNow(): void {
 /** Newest first. One that could not be stored can still be had back while the page is open. */
 export function allDrafts(): Draft[] {
   const stored = listDrafts().filter(({ id }) => !unsaved.has(id));
-  return [...unsaved.values(), ...stored].toSorted((a, b) => b.savedAt - a.savedAt);
+  return [...unsaved.values(), ...stored]
+    .filter((draft) => !isAttempt(draft))
+    .toSorted((a, b) => b.savedAt - a.savedAt);
+}
+
+export function findDraft(id: string): Draft | undefined {
+  return unsaved.get(id) ?? readDraft(id);
 }
 
 export function deleteDraft(draft: Draft): void {
+  const name = draftName(draft.id);
   unsaved.delete(draft.id);
   removeDraft(draft.id);
+  markDraft(draft.id, true);
   saveNow();
   const undo = (): void => {
-    unsaved.set(draft.id, draft);
+    // An edit since then has saved it again, and is newer.
+    unsaved.set(draft.id, findDraft(draft.id) ?? draft);
+    nameDraft(draft.id, name);
+    markDraft(draft.id, false);
     saveNow();
   };
   notify({ id: "draft-deleted", undo });
 }
 
+function saveSoon({ id, scenario, prediction, draft }: Sheet, earlier: Sheet): void {
+  if (id !== earlier.id || !draft?.own || draft.isDeleted) return;
+  if (scenario === earlier.scenario && prediction === earlier.prediction) return;
+  // The copy of another tab's draft goes on under its name.
+  if (earlier.draft && !earlier.draft.own) nameDraft(draft.id, draftName(earlier.draft.id));
+  unsaved.set(draft.id, { id: draft.id, savedAt: Date.now(), scenario, prediction });
+  clearTimeout(timer);
+  timer = setTimeout(saveNow, SAVE_AFTER_MS);
+}
+
 export function startAutosave(): void {
-  usePlayground.subscribe((playground, previous) => {
-    const { scenario, draft } = currentSheet(playground);
-    if (!draft?.own || scenario === previous.sheets[playground.kind].scenario) return;
-    unsaved.set(draft.id, { id: draft.id, savedAt: Date.now(), scenario });
-    clearTimeout(timer);
-    timer = setTimeout(saveNow, SAVE_AFTER_MS);
-  });
+  usePlayground.subscribe((playground, previous) =>
+    saveSoon(currentSheet(playground), previous.sheets[playground.kind]),
+  );
+  watchOtherTabs(markDraft);
   // A phone may end a hidden tab without any further event.
   document.addEventListener("visibilitychange", saveNow);
   window.addEventListener("pagehide", saveNow);

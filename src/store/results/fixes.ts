@@ -5,8 +5,10 @@ import type { Fix, TextEdit } from "../../engine/format/fix";
 import type { FixAll } from "../../engine/format/report";
 import { EngineClient } from "../../worker/client";
 import { isLongRun } from "../../worker/record-runs";
-import { dismissNotice, notify, useNotice, type Notice } from "../workspace/notices";
-import { currentSheet, editScenario, usePlayground } from "../workspace/playground";
+import { notify } from "../workspace/notices";
+import { currentSheet, show } from "../workspace/playground";
+import { editedAtOnce } from "../workspace/revise";
+import { step } from "../workspace/undo";
 import { useResults, type Result } from "./results";
 import { revealRanges } from "../workspace/view";
 
@@ -61,11 +63,10 @@ async function findFixes({ scenario, report }: Result): Promise<void> {
   useFixes.setState({ byFinding, all });
 }
 
-/** One edit, which the editor can undo. So can the notice, even across several files. */
+/** One step to undo, however many files it changes. */
 export function applyFix(edits: TextEdit[]): void {
-  const before = currentSheet().scenario;
-  const after = applyEdits(before, edits);
-  editScenario(after);
+  const after = applyEdits(currentSheet().scenario, edits);
+  show(editedAtOnce(currentSheet(), after));
 
   const [first] = edits.toSorted((a, b) => a.start - b.start);
   const source = editableSources(after).find(({ name }) => name === first?.file);
@@ -73,14 +74,5 @@ export function applyFix(edits: TextEdit[]): void {
     const { input, fileIndex } = source;
     revealRanges([{ input, fileIndex, start: first.start, end: first.start }], true);
   }
-  offerUntilNextEdit({ id: "fixed", undo: () => editScenario(before) });
-}
-
-/** Undoing after further typing would take that typing with it. */
-function offerUntilNextEdit(notice: Notice): void {
-  notify(notice);
-  const unsubscribe = usePlayground.subscribe(() => {
-    unsubscribe();
-    if (useNotice.getState().notice === notice) dismissNotice();
-  });
+  notify({ id: "fixed", undo: () => step("undo") });
 }

@@ -3,7 +3,7 @@ import type { Scenario } from "../../engine/format/scenario";
 import { EngineClient, type Answer } from "../../worker/client";
 import type { Tasks } from "../../worker/protocol";
 import { isLongRun } from "../../worker/record-runs";
-import { notify } from "../workspace/notices";
+import { dismissOutdatedNotice, notify } from "../workspace/notices";
 import { currentSheet } from "../workspace/playground";
 
 /** Many records are honest work, which the watchdog must wait for: 5 seconds for each megabyte. */
@@ -41,6 +41,7 @@ const rewriter = new EngineClient();
 
 /** All the records as the new side reads them. A worker of its own leaves the page free meanwhile. */
 export async function rewrittenRecords(): Promise<Blob | undefined> {
+  dismissOutdatedNotice();
   const answer = await runOverRecords(rewriter, "rewrite", currentSheet().scenario);
   if (answer.status === "superseded" || answer.status === "cancelled") return undefined;
   rewriter.cancel();

@@ -58,10 +58,13 @@ const client = new EngineClient();
 export function startEvaluating(): void {
   void evaluateNow();
   usePlayground.subscribe((playground, previous) => {
-    if (playground.kind !== previous.kind || currentSheet(playground).prediction === "pending") {
+    const [sheet, earlier] = [currentSheet(playground), currentSheet(previous)];
+    const keys = ["scenario", "serial", "prediction"] as const;
+    if (keys.every((key) => sheet[key] === earlier[key])) return;
+    if (playground.kind !== previous.kind || sheet.prediction === "pending") {
       useResults.setState({ result: undefined, problem: undefined });
     }
-    if (currentSheet(playground) !== currentSheet(previous)) void evaluateNow();
+    void evaluateNow();
   });
 }
 

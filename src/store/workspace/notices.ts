@@ -41,3 +41,18 @@ export function notify(notice: Notice): void {
 export function dismissNotice(): void {
   useNotice.setState({ notice: undefined });
 }
+
+/** These speak of the scenario as it was. After a change, their Undo would take back that one. */
+const ABOUT_SCENARIO: Notice["id"][] = [
+  "imported",
+  "removed",
+  "replaced",
+  "fixed",
+  "records-left-out",
+  "rewrite-failed",
+];
+
+export function dismissOutdatedNotice(): void {
+  const { notice } = useNotice.getState();
+  if (notice && ABOUT_SCENARIO.includes(notice.id)) dismissNotice();
+}

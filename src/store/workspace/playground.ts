@@ -1,38 +1,24 @@
 import { create } from "zustand";
 import type { Message } from "../../engine/format/message";
-import type { Risk } from "../../engine/format/risk";
 import type { Scenario } from "../../engine/format/scenario";
-import { newDraftId, type Draft } from "./draft";
 import { FIRST_EXAMPLES } from "../../lessons/examples";
-import { notify, type Replacement } from "./notices";
+import { isAttempt, type Draft } from "./draft";
+import { dismissOutdatedNotice, notify, type Replacement } from "./notices";
+import { edited, rearranged, stepped } from "./revise";
+import { newSheet, type Sheet } from "./sheet";
+import { openingView } from "./sheet-view";
 
 export type Kind = Scenario["kind"];
 export type ScenarioOf<K extends Kind> = Extract<Scenario, { kind: K }>;
 
 export const KINDS = ["state", "registry", "statement"] as const satisfies Kind[];
 
-/** What one workspace has open. */
-export interface Sheet {
-  scenario: Scenario;
-  /** Changes whenever the texts are replaced or rearranged, as opposed to typed in. */
-  serial: number;
-  /** Absent until the first edit. A tab writes only to drafts of its own, and copies the others. */
-  draft?: { id: string; own: boolean };
-  /** What the reader expects of a scenario that asks. While it is `pending`, no result is shown. */
-  prediction?: Risk | "pending";
-}
-
-interface Playground {
+export interface Playground {
   kind: Kind;
+  /** What each workspace has open. */
   sheets: Record<Kind, Sheet>;
-}
-
-let lastSerial = 0;
-const ownDraftIds = new Set<string>();
-
-export function newSheet(scenario: Scenario, draft?: Sheet["draft"]): Sheet {
-  const prediction = scenario.predict && !draft ? "pending" : undefined;
-  return { scenario, draft, prediction, serial: ++lastSerial };
+  /** The id of the sheet that each workspace showed before a lesson took its place. */
+  setAside: Partial<Record<Kind, string>>;
 }
 
 export const usePlayground = create<Playground>(() => ({
@@ -42,7 +28,13 @@ export const usePlayground = create<Playground>(() => ({
     registry: newSheet(FIRST_EXAMPLES.registry),
     statement: newSheet(FIRST_EXAMPLES.statement),
   },
+  setAside: {},
 }));
+
+/** Every sheet that this tab has opened, by id and as it was left, for Back to find. */
+export const openedSheets = new Map(
+  Object.values(usePlayground.getState().sheets).map((sheet) => [sheet.id, sheet]),
+);
 
 export function currentSheet({ kind, sheets }: Playground = usePlayground.getState()): Sheet {
   return sheets[kind];
@@ -69,52 +61,70 @@ export function useScenarioPart<K extends Kind, Key extends keyof ScenarioOf<K>>
 }
 
 export function switchWorkspace(kind: Kind): void {
-  usePlayground.setState({ kind });
+  show(usePlayground.getState().sheets[kind]);
 }
 
 export function show(sheet: Sheet): void {
-  const { kind } = sheet.scenario;
-  if (sheet.draft?.own) ownDraftIds.add(sheet.draft.id);
-  usePlayground.setState(({ sheets }) => ({ kind, sheets: { ...sheets, [kind]: sheet } }));
+  const { kind, lesson } = sheet.scenario;
+  const { sheets, setAside } = usePlayground.getState();
+  const coversWork = lesson !== undefined && sheets[kind].scenario.lesson === undefined;
+  if (sheet.revisions !== currentSheet().revisions) dismissOutdatedNotice();
+  openedSheets.set(sheet.id, sheet);
+  usePlayground.setState({
+    kind,
+    sheets: { ...sheets, [kind]: sheet },
+    setAside: coversWork ? { ...setAside, [kind]: sheets[kind].id } : setAside,
+  });
 }
 
 /** A change that leaves every text in its place, such as typing or choosing an option. */
 export function editScenario(scenario: Scenario): void {
-  const sheet = sheetFor(scenario);
-  show({ ...sheet, scenario, draft: ownDraft(sheet) });
+  show(edited(sheetFor(scenario), scenario));
 }
 
 /** A change that moves texts about, and loses none. */
 export function rearrangeScenario(scenario: Scenario): void {
-  show(newSheet(scenario, ownDraft(sheetFor(scenario))));
+  show(rearranged(sheetFor(scenario), scenario));
 }
 
-/** A change that discards text. It goes into a new draft, so the earlier one can be had back. */
+/** A change that discards text, so a notice points to Undo. */
 export function replaceScenario(scenario: Scenario, reason: Replacement, warning?: Message): void {
-  const previous = sheetFor(scenario);
-  show(newSheet(scenario, ownDraft()));
-  offerWayBack(previous, reason, warning);
+  rearrangeScenario(scenario);
+  notify({ id: reason, warning, undo: () => show(stepped(currentSheet(), "undo")) });
 }
 
-/** Shows a link, an example or a file. It becomes a draft only when it is edited. */
-export function openScenario(scenario: Scenario, draft?: Sheet["draft"]): void {
-  const previous = sheetFor(scenario);
-  show(newSheet(scenario, draft));
-  if (previous.draft && previous.draft.id !== draft?.id) offerWayBack(previous, "opened");
+/** Shows an example or a file, on the tab that is in front. It becomes a draft when it is edited. */
+export function openScenario(scenario: Scenario): void {
+  const { tab, question } = sheetFor(scenario).view;
+  openSheet(newSheet(scenario, { view: { ...openingView(scenario, question), tab } }));
 }
 
-export function openDraft({ id, scenario }: Draft): void {
-  openScenario(scenario, { id, own: ownDraftIds.has(id) });
+export function openSheet(sheet: Sheet): void {
+  const { id, draft } = sheetFor(sheet.scenario);
+  show(sheet);
+  if (!draft || draft.isDeleted || isAttempt(draft) || draft.id === sheet.draft?.id) return;
+  notify({ id: "opened", undo: () => show(openedSheets.get(id) ?? sheet) });
+}
+
+/** The sheet that writes to the draft, if this tab has one, so that no second one overwrites it. */
+export function sheetOfDraft({ id, scenario, prediction }: Draft): Sheet {
+  const writer = [...openedSheets.values()].findLast(({ draft }) => draft?.own && draft.id === id);
+  return writer ?? newSheet(scenario, { draft: { id, own: false }, prediction });
+}
+
+export function markDraft(id: string, isDeleted: boolean): void {
+  for (const sheet of openedSheets.values()) {
+    if (sheet.draft?.id === id) updateSheet({ ...sheet, draft: { ...sheet.draft, isDeleted } });
+  }
+}
+
+/** Changes a sheet without bringing it to the front. */
+export function updateSheet(sheet: Sheet): void {
+  openedSheets.set(sheet.id, sheet);
+  if (sheetFor(sheet.scenario).id !== sheet.id) return;
+  usePlayground.setState(({ sheets }) => ({ sheets: { ...sheets, [sheet.scenario.kind]: sheet } }));
 }
 
 function sheetFor({ kind }: Scenario): Sheet {
   return usePlayground.getState().sheets[kind];
-}
-
-function ownDraft(sheet?: Sheet): Sheet["draft"] {
-  return sheet?.draft?.own ? sheet.draft : { id: newDraftId(), own: true };
-}
-
-function offerWayBack({ scenario, draft }: Sheet, reason: Replacement, warning?: Message): void {
-  notify({ id: reason, warning, undo: () => show(newSheet(scenario, draft)) });
 }

@@ -1,5 +1,9 @@
 import { create } from "zustand";
 import type { InputName, SourceRange } from "../../engine/format/source";
+import { currentSheet, show, usePlayground } from "./playground";
+import type { VersionTab, View } from "./sheet-view";
+
+export type { VersionTab };
 
 /** A request to scroll to some ranges. They are copies, so an editor can tell a new request. */
 export interface Reveal {
@@ -8,41 +12,32 @@ export interface Reveal {
   focus: boolean;
 }
 
-/** A version's schema, its metadata and rules, or one of its references by index. */
-export type VersionTab = "schema" | "rules" | number;
+export const useReveal = create<{ reveal?: Reveal }>(() => ({}));
 
-/** How the workspace is arranged. None of it is part of a scenario, a link or a draft. */
-interface View {
-  /** The file in front, for each input that has several. */
-  openFile: Partial<Record<InputName, number>>;
-  /** The tab in front, for each version of a subject. */
-  versionTabs: Partial<Record<number, VersionTab>>;
-  showsDiff: boolean;
-  showsRecordsEditor: boolean;
-  reveal?: Reveal;
+export function useView<Part>(select: (view: View) => Part): Part {
+  return usePlayground((playground) => select(currentSheet(playground).view));
 }
 
-export const useView = create<View>(() => ({
-  openFile: {},
-  versionTabs: {},
-  showsDiff: false,
-  showsRecordsEditor: false,
-}));
+export function changeView(changes: Partial<View>): void {
+  const sheet = currentSheet();
+  show({ ...sheet, view: { ...sheet.view, ...changes } });
+}
 
 export function openFile(input: InputName, fileIndex: number): void {
-  useView.setState((view) => ({ openFile: { ...view.openFile, [input]: fileIndex } }));
+  const { openFile: open } = currentSheet().view;
+  if ((open[input] ?? 0) !== fileIndex) changeView({ openFile: { ...open, [input]: fileIndex } });
 }
 
 export function openVersionTab(version: number, tab: VersionTab): void {
-  useView.setState((view) => ({ versionTabs: { ...view.versionTabs, [version]: tab } }));
+  changeView({ versionTabs: { ...currentSheet().view.versionTabs, [version]: tab } });
 }
 
 export function showDiff(showsDiff: boolean): void {
-  useView.setState({ showsDiff });
+  changeView({ showsDiff });
 }
 
 export function showRecordsEditor(showsRecordsEditor: boolean): void {
-  useView.setState({ showsRecordsEditor });
+  changeView({ showsRecordsEditor });
 }
 
 /** Brings the files that hold these ranges to the front, and scrolls to the ranges. */
@@ -52,7 +47,7 @@ export function revealRanges(ranges: SourceRange[], focus = false): void {
     else openFile(input, fileIndex);
   }
   if (focus) showDiff(false);
-  useView.setState({ reveal: { ranges: structuredClone(ranges), focus } });
+  useReveal.setState({ reveal: { ranges: structuredClone(ranges), focus } });
 }
 
 /** Opens the records editor with the text cursor in it. */
@@ -60,6 +55,6 @@ export function editRecords(): void {
   revealRanges([{ input: "records", fileIndex: 0, start: 0, end: 0 }], true);
 }
 
-export function resetView(): void {
-  useView.setState({ openFile: {}, versionTabs: {}, reveal: undefined });
+export function clearReveal(): void {
+  useReveal.setState({ reveal: undefined });
 }

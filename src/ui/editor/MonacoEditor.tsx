@@ -1,6 +1,7 @@
 import { Editor } from "@monaco-editor/react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
+import { concludePaste } from "../../store/workspace/undo";
 import { useTheme } from "../../store/browser/theme";
 import { useWords } from "../words";
 import { catchUp } from "./catch-up";
@@ -18,7 +19,7 @@ interface MonacoEditorProps extends SourceEditorProps {
   onReady: (editor: CodeEditor) => void;
 }
 
-/** Each text of a sheet has a model of its own, which keeps its undo history while it is hidden. */
+/** Each text of a sheet has a model of its own, which keeps its cursor while it is hidden. */
 export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
   const { onChange, onPasteOver, onReady } = props;
   const label = useWords().editor.withWayOut(props.label);
@@ -49,10 +50,11 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
     const listener = editor?.onDidPaste(({ range }) => {
       const model = editor.getModel();
       const whole = model?.getValue() ?? "";
-      if (model?.getValueInRange(range).trim() === whole.trim()) onPasteOver?.(whole);
+      if (model?.getValueInRange(range).trim() === whole.trim())
+        concludePaste(source, () => onPasteOver?.(whole));
     });
     return () => listener?.dispose();
-  }, [editor, onPasteOver]);
+  }, [editor, source, onPasteOver]);
 
   useTabKey(editor);
   useAnnotations(editor, source);

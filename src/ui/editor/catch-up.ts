@@ -1,6 +1,6 @@
 import { monaco } from "./monaco";
 
-/** Gives a model a text that changed elsewhere, as one small edit that can be undone. */
+/** Gives a model a text that changed elsewhere, as one small edit, so that its marks stay. */
 export function catchUp(model: monaco.editor.ITextModel, text: string): void {
   const before = model.getValue();
   if (before === text) return;

@@ -4,7 +4,7 @@ import type { Source, SourceRange } from "../../engine/format/source";
 import { SIDES } from "../../store/results/field-index";
 import { useResults } from "../../store/results/results";
 import { pointAt, select, useLitRow } from "../../store/results/selection";
-import { useView } from "../../store/workspace/view";
+import { useReveal } from "../../store/workspace/view";
 import { toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";
@@ -37,7 +37,7 @@ export function useAnnotations(editor: CodeEditor | undefined, source: Source): 
   useLitLine(editor, source);
   usePointing(editor, fields);
   useMarkers(editor, source);
-  useReveal(editor, source);
+  useFollowing(editor, source);
 }
 
 /** Shows the decorations, or keeps the earlier ones if there are none to go by. */
@@ -138,8 +138,8 @@ function useMarkers(editor: CodeEditor | undefined, source: Source): void {
 /** The ranges that have been scrolled to, so that typing does not scroll back to them. */
 const followed = new WeakSet<SourceRange>();
 
-function useReveal(editor: CodeEditor | undefined, source: Source): void {
-  const reveal = useView((view) => view.reveal);
+function useFollowing(editor: CodeEditor | undefined, source: Source): void {
+  const reveal = useReveal((request) => request.reveal);
   useEffect(() => {
     const target = reveal?.ranges.find((range) => isIn(source, range));
     if (!editor || !reveal || !target || followed.has(target)) return;

@@ -1,7 +1,7 @@
 import { ExternalLink } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { linkTo } from "../../engine";
 import { fullPageAddress } from "../../store/browser/embed";
+import { linkOf } from "../../store/navigation/address";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { useWords } from "../words";
 import styles from "./EmbedBar.module.css";
@@ -26,11 +26,11 @@ export function EmbedBar(): ReactNode {
 
 /** It follows the visitor's edits, which are kept nowhere else. */
 function useFullPageLink(): string {
-  const scenario = usePlayground((playground) => currentSheet(playground).scenario);
+  const { scenario, view } = usePlayground(currentSheet);
   const [link, setLink] = useState(() => fullPageAddress(location.hash));
   useEffect(() => {
     let isCurrent = true;
-    linkTo(scenario, fullPageAddress()).then(
+    linkOf({ scenario, view }).then(
       (made) => isCurrent && setLink(made),
       // Too big for a link, so the last one that fitted stays.
       () => undefined,
@@ -38,6 +38,6 @@ function useFullPageLink(): string {
     return () => {
       isCurrent = false;
     };
-  }, [scenario]);
+  }, [scenario, view]);
   return link;
 }

@@ -10,7 +10,6 @@ export function GuideLink(props: ComponentProps<"a"> & { to: GuideView }): React
   const { to, className, ...rest } = props;
   const address = addressOf(to) ?? "";
 
-  // Following it would leave a history entry, and going back would open an old link over new edits.
   function open(event: MouseEvent): void {
     event.stopPropagation();
     if (IS_EMBEDDED || event.ctrlKey || event.metaKey || event.shiftKey) return;

@@ -4,7 +4,7 @@ import type { RegistryReport } from "../../engine/format/registry-report";
 import { openPlaceOf } from "../../store/edits/reference-edits";
 import { startNewGroup } from "../../store/edits/registry-edits";
 import { useResult, type ResultOf } from "../../store/results/results";
-import { useView } from "../../store/workspace/view";
+import { useReveal, useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
 import { Button } from "../controls/Button";
 import { FieldMap } from "../field-map/FieldMap";
@@ -60,7 +60,7 @@ export default function RegistryWorkspace(): ReactNode {
 
 /** A link to a line may lead to a version that neither editor shows. Returns its own undoing. */
 function openRevealedVersions(): () => void {
-  return useView.subscribe(({ reveal }, previous) => {
+  return useReveal.subscribe(({ reveal }, previous) => {
     if (reveal !== previous.reveal) reveal?.ranges.forEach(openPlaceOf);
   });
 }

@@ -1,4 +1,5 @@
-import { useLayoutEffect, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { changeView, useView } from "../../store/workspace/view";
 import { Tab, TabList, TabPanel, Tabs } from "../controls/Tabs";
 import { Bar, BarEnd, Pane } from "../layout/Pane";
 import { useWords } from "../words";
@@ -14,18 +15,15 @@ interface ViewTabsProps {
   views: View[];
   /** What the bar shows at its far end. */
   aside?: ReactNode;
-  /** Told which view is in front, for one that changes the panes beside it too. */
-  onShow?: (id: string | undefined) => void;
 }
 
 /** The pictures of a result, one at a time. The first is in front to begin with. */
-export function ViewTabs({ views, aside, onShow }: ViewTabsProps): ReactNode {
+export function ViewTabs({ views, aside }: ViewTabsProps): ReactNode {
   const words = useWords();
-  const [chosen, setChosen] = useState<string>();
+  const chosen = useView((view) => view.tab);
   const front = views.find(({ id }) => id === chosen) ?? views[0];
-  useLayoutEffect(() => onShow?.(front?.id), [front?.id, onShow]);
   return (
-    <Tabs asChild value={front?.id} onValueChange={setChosen}>
+    <Tabs asChild value={front?.id} onValueChange={(tab) => changeView({ tab })}>
       <Pane aria-label={words.shell.views}>
         <Bar className={styles.tabBar}>
           <TabList label={words.shell.views}>

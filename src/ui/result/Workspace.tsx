@@ -9,6 +9,7 @@ import { Bar } from "../layout/Pane";
 import { Split, type SplitPart } from "../layout/Split";
 import { RecordsEditor } from "../records/RecordsEditor";
 import { Boundary } from "../layout/Boundary";
+import { UndoButtons } from "./UndoButtons";
 import styles from "./Workspace.module.css";
 
 /** An embed has room for the picture and the findings, which come first in every workspace. */
@@ -54,7 +55,10 @@ export function Workspace({ toolbar, editors, headline, strip, panes }: Workspac
   );
   return (
     <>
-      <Bar className={styles.toolbar}>{toolbar}</Bar>
+      <Bar className={styles.toolbar}>
+        {!IS_EMBEDDED && <UndoButtons />}
+        {toolbar}
+      </Bar>
       <Split
         orientation="vertical"
         parts={[

@@ -1,16 +1,22 @@
-import { currentLink } from "../../store/navigation/address";
+import { notifyRefusal, shareLink } from "../../store/navigation/address";
 import { notify, type Copied } from "../../store/workspace/notices";
 
-export async function copy(text: string, done: Copied): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    notify({ id: done });
-  } catch {
-    notify({ id: "copy-by-hand", text });
-  }
+/** Call it at once in the click, even if the text is yet to be made: WebKit refuses any later. */
+export async function copy(source: string | Promise<string>, done: Copied): Promise<void> {
+  const making = Promise.resolve(source);
+  const [text, written] = await Promise.allSettled([making, writeToClipboard(making)]);
+  if (text.status === "rejected") notifyRefusal(text.reason);
+  else if (written.status === "rejected") notify({ id: "copy-by-hand", text: text.value });
+  else notify({ id: done });
 }
 
-export async function copyLink(): Promise<void> {
-  const link = await currentLink();
-  if (link) await copy(link, "link-copied");
+async function writeToClipboard(text: Promise<string>): Promise<void> {
+  // In WebKit, Monaco starts a write on every click and key, and the last write wins. A timer puts
+  // ours after it, and still counts as part of the click.
+  await new Promise((resolve) => setTimeout(resolve));
+  await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+}
+
+export function copyLink(): Promise<void> {
+  return copy(shareLink(), "link-copied");
 }

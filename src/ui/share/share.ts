@@ -1,4 +1,4 @@
-import { currentLink } from "../../store/navigation/address";
+import { shareLink } from "../../store/navigation/address";
 import { embedAddress } from "../../store/browser/embed";
 import { currentSheet } from "../../store/workspace/playground";
 import { rewrittenRecords } from "../../store/results/record-runs";
@@ -9,17 +9,20 @@ import { copy } from "./copy";
 import { iframeFor } from "./iframe";
 import { toMarkdown } from "./markdown";
 
-export async function copyMarkdown(words: Words): Promise<void> {
-  const report = await settledReport();
-  const { scenario } = currentSheet();
-  const link = await currentLink();
-  if (link) await copy(toMarkdown({ scenario, report, link }, words), "markdown-copied");
+export function copyMarkdown(words: Words): Promise<void> {
+  return copy(currentMarkdown(words), "markdown-copied");
 }
 
-export async function copyEmbedCode(words: Words): Promise<void> {
+async function currentMarkdown(words: Words): Promise<string> {
+  const report = await settledReport();
+  const { scenario } = currentSheet();
+  return toMarkdown({ scenario, report, link: await shareLink() }, words);
+}
+
+export function copyEmbedCode(words: Words): Promise<void> {
   const title = currentSheet().scenario.title?.trim() || words.shell.name;
-  const link = await currentLink();
-  if (link) await copy(iframeFor(embedAddress(link), title), "embed-copied");
+  const code = shareLink().then((link) => iframeFor(embedAddress(link), title));
+  return copy(code, "embed-copied");
 }
 
 export async function copyCommand(): Promise<void> {

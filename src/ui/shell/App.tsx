@@ -11,6 +11,7 @@ import styles from "./App.module.css";
 import { Boundary } from "../layout/Boundary";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
+import { useUndoKeys } from "./use-undo-keys";
 
 /** A workspace says the engine's words, so it waits for them too. */
 function lazyWorkspace(load: () => Promise<{ default: ComponentType }>): ComponentType {
@@ -30,6 +31,7 @@ function noteInput(device: "pointer" | "keyboard"): void {
 
 export function App(): ReactNode {
   const kind = usePlayground((playground) => playground.kind);
+  useUndoKeys();
   const Workspace = WORKSPACES[kind];
   const workspace = (
     <Boundary resetKey={kind}>

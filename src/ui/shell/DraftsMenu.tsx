@@ -2,7 +2,12 @@ import { Check, FileClock, FileCode, Trash } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { allDrafts, deleteDraft } from "../../store/persistence/autosave";
 import { draftTitle } from "../../store/persistence/drafts";
-import { currentSheet, openDraft, usePlayground } from "../../store/workspace/playground";
+import {
+  currentSheet,
+  openSheet,
+  sheetOfDraft,
+  usePlayground,
+} from "../../store/workspace/playground";
 import { Button } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { useWords } from "../words";
@@ -43,7 +48,7 @@ function DraftItems(): ReactNode {
         <MenuItem
           icon={id === openId ? Check : FileCode}
           detail={words.drafts.detail(words.shell.workspaces[scenario.kind], savedAt)}
-          onSelect={() => openDraft(draft)}
+          onSelect={() => openSheet(sheetOfDraft(draft))}
         >
           {title}
         </MenuItem>

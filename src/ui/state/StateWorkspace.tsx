@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
 import type { StateReport } from "../../engine/format/state-report";
 import { SIDES } from "../../store/results/field-index";
@@ -23,8 +23,6 @@ import { EvidenceNote, MissingTypes } from "./StateNotes";
 import { StateList } from "./StateList";
 import { StateToolbar } from "./StateToolbar";
 
-type OnShow = (view: string | undefined) => void;
-
 const EDITORS: SplitPart[] = SIDES.map((side) => ({
   id: side,
   weight: 1,
@@ -38,7 +36,7 @@ export default function StateWorkspace(): ReactNode {
   const words = useWords();
   const result = useResult("state");
   const showsDiff = useView((view) => view.showsDiff);
-  const [view, setView] = useState<string>();
+  const tab = useView((view) => view.tab);
   const verdict = result && (
     <>
       {words.state.verdictLabel} <strong>{words.state.verdicts[result.report.verdict]}</strong>
@@ -50,17 +48,12 @@ export default function StateWorkspace(): ReactNode {
       editors={showsDiff ? DIFF : EDITORS}
       headline={<Headline result={result} verdict={verdict} />}
       strip={result?.report.states && <StateList states={result.report.states} />}
-      panes={result && panesOf(result, words, view, setView)}
+      panes={result && panesOf(result, words, tab)}
     />
   );
 }
 
-function panesOf(
-  result: ResultOf<"state">,
-  words: Words,
-  view: string | undefined,
-  onShow: OnShow,
-): SplitPart[] {
+function panesOf(result: ResultOf<"state">, words: Words, tab: string | undefined): SplitPart[] {
   const { report } = result;
   const findings = (
     <FindingsPane
@@ -71,7 +64,7 @@ function panesOf(
       notes={<EvidenceNote report={report} />}
     />
   );
-  const showsJob = view === "migration";
+  const showsJob = tab === "migration" && hasMigration(report);
   const middle = showsJob ? <LazyMigration part="project" result={result} /> : findings;
   const right = showsJob ? (
     <LazyMigration part="records" result={result} />
@@ -79,7 +72,7 @@ function panesOf(
     <RecordsPane result={result} />
   );
   return [
-    { id: "views", weight: 42, content: <StateViews result={result} onShow={onShow} /> },
+    { id: "views", weight: 42, content: <StateViews result={result} /> },
     { id: "findings", weight: 28, content: middle },
     { id: "records", weight: 30, content: right },
   ];
@@ -96,7 +89,7 @@ function stateOf(finding: Finding, { states }: StateReport, words: Words): Subje
   );
 }
 
-function StateViews({ result, onShow }: { result: ResultOf<"state">; onShow: OnShow }): ReactNode {
+function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   const words = useWords();
   const { report, fields } = result;
   const views = [
@@ -113,11 +106,15 @@ function StateViews({ result, onShow }: { result: ResultOf<"state">; onShow: OnS
     const content = <KeyCollision keys={report.keyCollision} fields={fields} />;
     views.unshift({ id: "collision", title: words.state.collision.title, content });
   }
-  if (report.risk !== "none") {
+  if (hasMigration(report)) {
     const content = <LazyMigration part="fields" result={result} />;
     views.push({ id: "migration", title: words.migration.title, content });
   }
-  return <ViewTabs views={views} onShow={onShow} />;
+  return <ViewTabs views={views} />;
+}
+
+function hasMigration({ risk }: StateReport): boolean {
+  return risk !== "none";
 }
 
 /** The other panes are about one state of a job, so its findings come first. */

@@ -3,18 +3,18 @@ import type { ReactNode } from "react";
 import { SIDES, type Side } from "../../store/results/field-index";
 import { useScenario } from "../../store/workspace/playground";
 import { adoptPastedSql, resetSql, sqlDestination } from "../../store/edits/statement-edits";
+import { useView } from "../../store/workspace/view";
 import { IconButton } from "../controls/Button";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";
 import { Bar, BarEnd, BarTitle, Pane } from "../layout/Pane";
 import { useWords } from "../words";
-import { useArrangement } from "./question";
 import { shownSql, shownTable, TABLE_INPUTS, type Shown } from "./shown-source";
 
 /** The running statement, or the one that is to replace it. */
 export function StatementPane({ side }: { side: Side }): ReactNode {
   const { statement: words } = useWords();
-  const title = words.panes[useArrangement(({ question }) => question)][side];
+  const title = words.panes[useView(({ question }) => question)][side];
   const scenario = useScenario("statement");
   return (
     <DropPane destination={sqlDestination(side)} hint={words.dropHint} label={title}>
@@ -40,7 +40,7 @@ export function StatementPane({ side }: { side: Side }): ReactNode {
 export function SqlDiff(): ReactNode {
   const words = useWords();
   const scenario = useScenario("statement");
-  const { question, tab } = useArrangement();
+  const { question, tableTab: tab } = useView((view) => view);
   const shown = (side: Side): Shown =>
     question === "query" ? shownSql(scenario, side) : shownTable(scenario, side, tab);
   const titles = SIDES.map(

@@ -2,12 +2,14 @@ import { SquareTerminal, Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useScenario } from "../../store/workspace/playground";
 import { setStatementOptions } from "../../store/edits/statement-edits";
+import { isEdited, QUESTIONS } from "../../store/workspace/sheet-view";
+import { useView } from "../../store/workspace/view";
 import { Button } from "../controls/Button";
 import { LevelSelect } from "../controls/LevelSelect";
 import { BarEnd } from "../layout/Pane";
 import { DiffToggle } from "../result/DiffToggle";
 import { useWords } from "../words";
-import { ask, isEdited, QUESTIONS, useArrangement } from "./question";
+import { ask } from "./question";
 import styles from "./Statement.module.css";
 
 const ICONS = { table: Table2, query: SquareTerminal };
@@ -15,7 +17,7 @@ const ICONS = { table: Table2, query: SquareTerminal };
 export function StatementToolbar(): ReactNode {
   const { statement: words } = useWords();
   const scenario = useScenario("statement");
-  const asked = useArrangement(({ question }) => question);
+  const asked = useView(({ question }) => question);
   return (
     <>
       <div className={styles.questions} role="group" aria-label={words.question}>

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { useResult, type ResultOf } from "../../store/results/results";
+import type { Question } from "../../store/workspace/sheet-view";
 import { useView } from "../../store/workspace/view";
 import { FindingsPane } from "../findings/FindingsPane";
 import type { SplitPart } from "../layout/Split";
@@ -11,7 +12,6 @@ import { useWords, WordsContext, type Words } from "../words";
 import { ColumnMap } from "./ColumnMap";
 import { Differences } from "./Differences";
 import { PlanStrip } from "./PlanStrip";
-import { useArrangement, type Question } from "./question";
 import { SqlDiff, StatementPane } from "./StatementPane";
 import { StatementToolbar } from "./StatementToolbar";
 import { Strategies } from "./Strategies";
@@ -39,7 +39,7 @@ const DIFF: SplitPart = { id: "diff", weight: 2, content: <SqlDiff /> };
 export default function StatementWorkspace(): ReactNode {
   const { statement: words } = useWords();
   const result = useResult("statement");
-  const question = useArrangement((arrangement) => arrangement.question);
+  const question = useView((view) => view.question);
   const showsDiff = useView((view) => view.showsDiff);
   const verdict = result && (
     <>
@@ -58,7 +58,7 @@ export default function StatementWorkspace(): ReactNode {
 }
 
 function panesOf(result: StatementResult, question: Question): SplitPart[] {
-  const views = <StatementViews key={question} result={result} question={question} />;
+  const views = <StatementViews result={result} question={question} />;
   const findings = (
     <FindingsPane result={result} findings={result.report.findings} subjectOf={() => undefined} />
   );

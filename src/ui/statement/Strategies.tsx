@@ -1,5 +1,5 @@
 import { CircleQuestionMark, Star } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { EXAMPLE_RESTART } from "../../engine";
 import type { Risk } from "../../engine/format/risk";
 import type { Scenario } from "../../engine/format/scenario";
@@ -12,6 +12,7 @@ import type {
 import { useScenario } from "../../store/workspace/playground";
 import type { ResultOf } from "../../store/results/results";
 import { setStatementOptions } from "../../store/edits/statement-edits";
+import { changeView, useView } from "../../store/workspace/view";
 import { Badge } from "../controls/Badge";
 import { Prose } from "../controls/Prose";
 import { TextField } from "../controls/TextField";
@@ -35,7 +36,7 @@ export function Strategies({
   result: ResultOf<"statement">;
 }): ReactNode {
   const { strategies: words } = useWords().statement;
-  const [chosen, setChosen] = useState<StrategyId>();
+  const chosen = useView((view) => view.strategy);
   const { strategies, recommended } = report;
   const open = strategies.find(({ id }) => id === (chosen ?? recommended)) ?? strategies[0];
   if (!open) return <EmptyNote>{words.none}</EmptyNote>;
@@ -49,7 +50,7 @@ export function Strategies({
               type="button"
               aria-pressed={id === open.id}
               data-strategy={id}
-              onClick={() => setChosen(id)}
+              onClick={() => changeView({ strategy: id })}
             >
               <span className={styles.name}>{words.names[id]}</span>
               <Badge tone={TONES[fit]} icon={RISK_ICONS[TONES[fit]]}>

@@ -12,6 +12,8 @@ import {
   removeSubject,
 } from "../../store/edits/statement-edits";
 import { resetSql, sqlDestination, versionOn } from "../../store/edits/statement-edits";
+import type { TableTab } from "../../store/workspace/sheet-view";
+import { useView } from "../../store/workspace/view";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { Select } from "../controls/Select";
@@ -23,7 +25,7 @@ import { pickFiles } from "../files/pick-files";
 import { BarNote, BarTitle } from "../layout/Pane";
 import { TabbedInput } from "../layout/TabbedInput";
 import { useWords } from "../words";
-import { openTab, useArrangement, type TableTab } from "./question";
+import { openTab } from "./question";
 import { shownTable, TABLE_INPUTS } from "./shown-source";
 import styles from "./Statement.module.css";
 
@@ -36,7 +38,7 @@ function keyOf({ subject, reference }: TableTab): string {
 export function TablesPane({ side }: { side: Side }): ReactNode {
   const { statement: words } = useWords();
   const scenario = useScenario("statement");
-  const { question, tab } = useArrangement();
+  const { question, tableTab: tab } = useView((view) => view);
   const input = TABLE_INPUTS[side];
   const title = words.panes[question][input];
   const index = tab.subject ?? -1;

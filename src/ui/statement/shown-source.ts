@@ -8,7 +8,8 @@ import {
   versionOn,
   type SqlInput,
 } from "../../store/edits/statement-edits";
-import { firstVersionIndex, referenceIndex, type TableTab } from "./question";
+import type { TableTab } from "../../store/workspace/sheet-view";
+import { firstVersionIndex, referenceIndex } from "./question";
 
 export const TABLE_INPUTS = { old: "catalog", new: "newCatalog" } as const;
 
