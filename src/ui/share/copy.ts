@@ -3,18 +3,18 @@ import { notify, type Copied } from "../../store/workspace/notices";
 
 /** Call it at once in the click, even if the text is yet to be made: WebKit refuses any later. */
 export async function copy(source: string | Promise<string>, done: Copied): Promise<void> {
-  const making = Promise.resolve(source);
-  const [text, written] = await Promise.allSettled([making, writeToClipboard(making)]);
+  const [text, written] = await Promise.allSettled([source, writeToClipboard(source)]);
   if (text.status === "rejected") notifyRefusal(text.reason);
   else if (written.status === "rejected") notify({ id: "copy-by-hand", text: text.value });
   else notify({ id: done });
 }
 
-async function writeToClipboard(text: Promise<string>): Promise<void> {
-  // In WebKit, Monaco starts a write on every click and key, and the last write wins. A timer puts
-  // ours after it, and still counts as part of the click.
-  await new Promise((resolve) => setTimeout(resolve));
-  await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+async function writeToClipboard(text: string | Promise<string>): Promise<void> {
+  // In WebKit, Monaco starts a write of its own on each click that reaches it, which cancels ours.
+  window.event?.stopPropagation();
+  const { clipboard } = navigator;
+  if (typeof text === "string") await clipboard.writeText(text);
+  else await clipboard.write([new ClipboardItem({ "text/plain": text })]);
 }
 
 export function copyLink(): Promise<void> {

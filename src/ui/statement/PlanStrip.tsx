@@ -4,7 +4,7 @@ import type { StatementReport } from "../../engine/format/statement-report";
 import { revealRanges } from "../../store/workspace/view";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { plainText, useWords } from "../words";
-import type { Question } from "./question";
+import type { Question } from "../../store/workspace/sheet-view";
 import styles from "./Statement.module.css";
 
 const MOST_CLAUSES = 12;
