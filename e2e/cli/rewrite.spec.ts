@@ -172,7 +172,7 @@ test("input that cannot be used exits with 2 and writes nothing", async ({ shell
     ["rewrite v1.avsc v2.avsc --records absent --out out", "Cannot read absent"],
     ["rewrite v1.avsc --records in.avro --out out", "two paths"],
     [`${REWRITE_ORDERS} in.avro --out out`, "not Avro"],
-    [`${REWRITE_ORDERS} latin.jsonl --out out`, "UTF-8"],
+    [`${REWRITE_ORDERS} latin.jsonl --encoding utf-8 --out out`, "not valid in `utf-8`"],
   ]) {
     const { status: code, stderr } = shell.run(command);
     expect([code, stderr], command).toEqual([2, expect.stringContaining(reason)]);

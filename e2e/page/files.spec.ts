@@ -195,3 +195,16 @@ test("several files dropped in Registry are a history, in the order of their num
   await expect(playground.code("Reader")).toContainText("double");
   await expect(page.getByLabel("The version that reads").getByRole("option")).toHaveCount(3);
 });
+
+test("a file that is not UTF-8 has its encoding named, and is read again in another", async ({
+  playground,
+}) => {
+  const gbk = Buffer.from(pojo("Order", 'String status = "\xb4\xfd\xd6\xa7\xb8\xb6"'), "latin1");
+  await playground.drop("New", [folderOf("gbk", { "Order.java": gbk })]);
+  const notice = playground.page.getByTestId("encoding-notice");
+  await expect(notice).toContainText("is not UTF-8, and was read as windows-1252");
+  await notice.getByRole("combobox").selectOption("gb18030");
+  await expect(notice).toContainText("was read as gb18030");
+  await expect(playground.code("New")).toContainText("待支付");
+  await expect(playground.pane("New").getByRole("tab")).toHaveText(["Order.java"]);
+});

@@ -24,8 +24,20 @@ class Shell {
     return spawnSync(process.execPath, [CLI, ...command.split(" ")], {
       cwd: this.folder,
       encoding: "utf8",
+      env: this.env,
       input,
     });
+  }
+
+  /** Runs a line of bash, in which `se` is the command line. */
+  bash(line: string) {
+    const script = `se() { "${process.execPath}" "${CLI}" "$@"; }; ${line}`;
+    return spawnSync("bash", ["-c", script], { cwd: this.folder, encoding: "utf8", env: this.env });
+  }
+
+  /** The folder lies in this project's repository, which git must not find from there. */
+  private get env() {
+    return { ...process.env, GIT_CEILING_DIRECTORIES: dirname(this.folder) };
   }
 
   git(...args: string[]) {

@@ -62,6 +62,14 @@ function addLanguage(command: Command): void {
     });
 }
 
+function addEncoding(command: Command): void {
+  command
+    .option("--encoding <name>", "of the files that are not Unicode, such as gbk; else detected")
+    .hook("preAction", async () => {
+      (await import("./io/files")).setEncoding(command.opts<{ encoding?: string }>().encoding);
+    });
+}
+
 function addCheck(program: Command): void {
   const command = program
     .command("check")
@@ -99,10 +107,11 @@ function addCheck(program: Command): void {
     )
     .action(async (paths: string[], options: CheckOptions) => {
       const { checkCommand } = await import("./check/check");
-      process.exitCode = await checkCommand(paths, options);
+      await checkCommand(paths, options);
     });
   for (const flag of [...stateFlags(), ...registryFlags(), ...statementFlags()])
     command.addOption(flag);
+  addEncoding(command);
   addLanguage(command);
 }
 
@@ -130,6 +139,7 @@ function addMigrate(program: Command): void {
       (await import("./migrate")).migrateCommand(paths, options),
     );
   for (const flag of stateFlags()) command.addOption(flag);
+  addEncoding(command);
   addLanguage(command);
 }
 
@@ -155,9 +165,11 @@ function addRewrite(program: Command): void {
     )
     .action(async (paths: string[], options: RewriteOptions) => {
       const { rewriteCommand } = await import("./rewrite/rewrite");
-      process.exitCode = await rewriteCommand(paths, options);
+      const exitCode = await rewriteCommand(paths, options);
+      process.exitCode = exitCode || process.exitCode;
     });
   for (const flag of [...stateFlags(), ...registryFlags()]) command.addOption(flag);
+  addEncoding(command);
   addLanguage(command);
 }
 
@@ -174,16 +186,17 @@ function addExplain(program: Command): void {
 }
 
 function addEval(program: Command): void {
-  program
+  const command = program
     .command("eval")
     .description("print one JSON report for each line of scenarios")
     .argument("<file>", "JSON Lines, or - for standard input")
     .addHelpText("after", examples("eval scenarios.jsonl"))
     .action(async (path: string) => (await import("./eval")).evalCommand(path));
+  addEncoding(command);
 }
 
 function addLink(program: Command): void {
-  program
+  const command = program
     .command("link")
     .description("print the link that opens a scenario")
     .argument("<file>", "a scenario, or - for standard input")
@@ -192,6 +205,7 @@ function addLink(program: Command): void {
     .action(async (path: string, options: { base: string }) =>
       (await import("./link")).linkCommand(path, options),
     );
+  addEncoding(command);
 }
 
 function addServe(program: Command): void {

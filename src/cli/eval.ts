@@ -1,7 +1,7 @@
 import { invalidReport, parseScenario, stringifyJson, type Report } from "../engine";
 import { readText } from "./io/files";
 import { printLine } from "./io/terminal";
-import { evaluate } from "./library";
+import { evaluate } from "./node-engine";
 
 /** Prints one report a line. A bad line gets an `invalid` one, and the rest go on. */
 export async function evalCommand(path: string): Promise<void> {

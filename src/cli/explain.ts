@@ -44,9 +44,9 @@ export async function explainCommand(
     ];
     return printLine(lines.join("\n\n"));
   }
-  const similar = found.slice(0, MOST_SUGGESTIONS).map((each) => `  ${each.id}`);
-  const help = similar.length > 0 ? [words.similar, ...similar] : [words.listHint];
-  throw new UsageError([words.unknown(id), ...help].join("\n"));
+  const similar = found.slice(0, MOST_SUGGESTIONS).map((each) => each.id);
+  const help = similar.length > 0 ? words.similar : words.listHint;
+  throw new UsageError(`${words.unknown(id)} ${help}`, similar);
 }
 
 function listOf(entries: RuleEntry[], words: Words, paint: Paint): string {

@@ -1,8 +1,4 @@
 // The package's main export: the engine, ready to run on Node.
-import { readFile } from "node:fs/promises";
-import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
-import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
-import { createEngine, type Engine } from "../engine";
 
 // Each of these names is released, and stays.
 export {
@@ -12,7 +8,6 @@ export {
   AVRO_CLASSES,
   BACKENDS,
   createEngine,
-  decodeText,
   detectFormat,
   detectLanguage,
   editableSources,
@@ -79,20 +74,6 @@ export type { StateScenario } from "../engine/format/state-scenario";
 export { findingText, messageText } from "../i18n/dictionary";
 export { en } from "../i18n/en";
 
-/** The build puts every file of the CLI, and these two, in one folder. */
-function besideThisFile(assetUrl: string): URL {
-  return new URL(assetUrl.slice(assetUrl.lastIndexOf("/") + 1), import.meta.url);
-}
-
-export const engine: Engine = createEngine({
-  async loadJavaWasm() {
-    const [runtime, grammar] = await Promise.all([
-      readFile(besideThisFile(runtimeUrl)),
-      readFile(besideThisFile(grammarUrl)),
-    ]);
-    return { runtime, grammar };
-  },
-});
-
-/** Takes a scenario and gives its report. It never throws: bad input gets an `invalid` report. */
-export const evaluate: Engine["evaluate"] = (...args) => engine.evaluate(...args);
+export { engine, evaluate } from "./node-engine";
+// oxlint-disable-next-line no-restricted-imports -- through the index, every run would load its libraries
+export { decodeText } from "../engine/encoding/legacy";

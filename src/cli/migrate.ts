@@ -5,8 +5,9 @@ import type { Migration, MigrationSetting } from "../engine/format/migration";
 import type { MigrationOptions, SourceFile, StateScenario } from "../engine/format/state-scenario";
 import { questionFromFiles } from "./check/from-files";
 import { attempt, UsageError } from "./io/errors";
+import { isInput, refuseInputAsOutput } from "./io/input-guard";
 import { painterFor, paintProse, printLine } from "./io/terminal";
-import { engine } from "./library";
+import { engine } from "./node-engine";
 import type { StateOptions } from "./options";
 import { currentWords, type Words } from "./words";
 
@@ -85,13 +86,15 @@ function writeProject(files: SourceFile[], { out, force }: MigrateOptions): void
     ({ path, text }) =>
       existsSync(path) && attempt(`read ${path}`, () => readFileSync(path, "utf8")) !== text,
   );
+  for (const { path } of differing) refuseInputAsOutput(path);
   if (differing.length > 0 && !force) {
-    const list = differing.map(({ path }) => `\n  ${path}`).join("");
     throw new UsageError(
-      `Nothing was written, because these would be replaced. Choose another --out, or add --force.${list}`,
+      "Nothing was written, because these would be replaced. Choose another --out, or add --force.",
+      differing.map(({ path }) => path),
     );
   }
   for (const { path, text } of placed) {
+    if (isInput(path)) continue;
     attempt(`write ${path}`, () => {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);

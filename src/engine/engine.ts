@@ -1,5 +1,6 @@
 import { errorAt, InputError } from "./format/diagnostic";
 import type { Migration } from "./format/migration";
+import { proseNotesOf } from "./format/prose-notes";
 import type { InvalidReport } from "./format/report";
 import type { Report } from "./format/reports";
 import type { Rewriter } from "./format/rewrite";
@@ -39,7 +40,8 @@ export function createEngine(host: EngineHost): Engine {
       const scenario = readScenario(input);
       checkSizes(scenario);
       const { prepareRewriter } = await import("./rewrite/prepare");
-      return prepareRewriter(scenario, () => host.loadJavaWasm());
+      const rewriter = await prepareRewriter(scenario, () => host.loadJavaWasm());
+      return { ...rewriter, warnings: proseNotesOf({ ...scenario, records: undefined }) };
     },
     async evaluate(input, { fixes = true } = {}) {
       let scenario: Scenario | undefined;
@@ -47,6 +49,7 @@ export function createEngine(host: EngineHost): Engine {
         scenario = readScenario(input);
         checkSizes(scenario);
         const report = await analyse(scenario, host);
+        report.diagnostics = [...proseNotesOf(scenario), ...report.diagnostics];
         return fixes ? await withFixes(scenario, report, host) : report;
       } catch (error) {
         return invalidReport(error, scenario?.kind);

@@ -3,7 +3,9 @@ export type { Engine, EngineHost, EvaluateOptions } from "./engine";
 export type { Report } from "./format/reports";
 
 export { detectFormat, detectLanguage, fileNameFor, isAvro } from "./format/detect-language";
-export { decodeText } from "./util/decode-text";
+export { decodeFile } from "./encoding/decode";
+export { COMMON_ENCODINGS } from "./encoding/names";
+export { mustBeReadWhole, recordStarts } from "./json/record-starts";
 export { InputError } from "./format/diagnostic";
 export { applyEdits, editableSources, editText } from "./format/edits";
 export { allRows } from "./format/field-map";

@@ -1,12 +1,9 @@
-import { LIMITS, type Report } from "../engine";
+import { LIMITS, mustBeReadWhole, recordStarts, type Report } from "../engine";
 import type { RecordResult } from "../engine/format/record-result";
 import type { Scenario } from "../engine/format/scenario";
 
 /** Characters of records that are evaluated in one go. More than this is a long run. */
 export const PIECE_SIZE = 500_000;
-
-/** A line that starts a record: it is not indented, closes nothing, and continues nothing. */
-const RECORD_START = /\n(?=[^\s\]},])(?<![,:{[]\s*)/g;
 
 export function isLongRun({ records = "" }: Scenario): boolean {
   return records.length > PIECE_SIZE;
@@ -81,12 +78,11 @@ export function withFirstPiece(scenario: Scenario): Scenario {
 /** Where each piece starts. Only a plain sequence of independent records can be cut. */
 function cutsOf({ kind, records = "" }: Scenario): number[] {
   const cuts = [0];
-  const isWrapped = /^\s*\[/.test(records) || /^[ \t]*(?:```|~~~)/m.test(records);
-  if (kind === "statement" || isWrapped || records.length > LIMITS.recordsSize) return cuts;
-  for (;;) {
-    RECORD_START.lastIndex = (cuts.at(-1) ?? 0) + PIECE_SIZE;
-    const cut = RECORD_START.exec(records);
-    if (!cut) return cuts;
-    cuts.push(cut.index + 1);
+  if (kind === "statement" || records.length > LIMITS.recordsSize) return cuts;
+  if (records.length <= PIECE_SIZE || /^\s*\[/.test(records) || mustBeReadWhole(records))
+    return cuts;
+  for (const start of recordStarts(records)) {
+    if (start > (cuts.at(-1) ?? 0) + PIECE_SIZE) cuts.push(start);
   }
+  return cuts;
 }

@@ -3,7 +3,7 @@ import type { Risk } from "../../engine/format/risk";
 import { FORMATTERS, type FormatName } from "../formats";
 import { EXIT, UsageError } from "../io/errors";
 import { printError, printLine } from "../io/terminal";
-import { evaluate } from "../library";
+import { evaluate } from "../node-engine";
 import { currentWords } from "../words";
 import { exitCodeOf, type Allowance, type Answer } from "../formats/answer";
 import { questionFromFiles, type QuestionOptions } from "./from-files";
@@ -16,8 +16,8 @@ export interface CheckOptions extends QuestionOptions {
   base?: string;
 }
 
-/** Prints the answer to each question that the paths ask, and returns the exit code. */
-export async function checkCommand(paths: string[], options: CheckOptions): Promise<number> {
+/** Prints the answer to each question that the paths ask, and sets the exit code. */
+export async function checkCommand(paths: string[], options: CheckOptions): Promise<void> {
   const { against, base, format } = options;
   const policy = { failOn: options.failOn, allowances: await readAllowances(options.allow ?? []) };
   const questions =
@@ -39,8 +39,9 @@ export async function checkCommand(paths: string[], options: CheckOptions): Prom
     });
   }
   const output = FORMATTERS[format](answers, currentWords());
+  // The code is set first, so that it stands even if nobody reads the output.
+  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.ok), ...answers.map(exitCodeOf));
   if (output !== "") await printLine(output);
-  return Math.max(EXIT.ok, ...answers.map(exitCodeOf));
 }
 
 /** A rule that does not exist is refused, since a typo would otherwise allow nothing, silently. */

@@ -1,15 +1,19 @@
 import { parseScenario } from "../../engine";
 import { UsageError } from "../io/errors";
-import { readFile, readSources, type TextFile } from "../io/files";
+import { readFile, readSources, warn, type TextFile } from "../io/files";
 import type { RegistryOptions, StateOptions, StatementOptions } from "../options";
 import type { Question } from "../question";
+import { currentWords } from "../words";
 import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
 import { asksAboutStatement, isSql, statementFromFiles } from "./statement-question";
 
 export type QuestionOptions = StateOptions & RegistryOptions & StatementOptions;
 
 export async function recordsFileOf({ records }: StateOptions): Promise<TextFile | undefined> {
-  return records === undefined ? undefined : readFile(records);
+  if (records === undefined) return undefined;
+  const file = await readFile(records);
+  if ((file.records ?? file.text).trim() === "") warn(file.path, currentWords().noRecords);
+  return file;
 }
 
 export async function referencesOf({ reference = [] }: RegistryOptions): Promise<TextFile[]> {

@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { readSources, type TextFile } from "../io/files";
 import { UsageError } from "../io/errors";
-import { commitOf, commitsChanging, fileAt, pathsAt } from "../io/git";
+import { Commit } from "../io/commit";
 import { printError } from "../io/terminal";
-import { evaluate } from "../library";
+import { evaluate } from "../node-engine";
 import type { Question } from "../question";
 import { currentWords } from "../words";
 import { namesIn, recordsFileOf, referencesOf, uses, type QuestionOptions } from "./from-files";
@@ -12,7 +12,7 @@ import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
 import { asksAboutStatement, isSql, statementsFromHistory } from "./statement-question";
 
 interface History {
-  commit: string;
+  commit: Commit;
   /** By path from the current folder. */
   before: Map<string, TextFile>;
   after: Map<string, TextFile>;
@@ -24,21 +24,17 @@ export async function questionsFromHistory(
   paths: string[],
   options: QuestionOptions,
 ): Promise<Question[]> {
-  const commit = commitOf(revision);
-  const unknown = paths.find((path) => !existsSync(path) && pathsAt(commit, [path]).length === 0);
+  const commit = Commit.of(revision);
+  const unknown = paths.find((path) => !existsSync(path) && !commit.has(path));
   if (unknown !== undefined) throw new UsageError(`${unknown} is neither here nor in ${revision}.`);
 
-  const before = new Map<string, TextFile>();
-  for (const path of pathsAt(commit, paths))
-    before.set(relative("", path), await fileAt(commit, path, revision));
+  const before = new Map((await Promise.all(paths.map((path) => commit.sources(path)))).flat());
   const working = await Promise.all(paths.filter((path) => existsSync(path)).map(readSources));
   const after = new Map(working.flat().map((file) => [relative("", file.path), file]));
   if (before.size === 0) return [];
 
   if (asksAboutStatement([...before.values()], options)) {
-    const atCommit = async (path: string): Promise<TextFile | undefined> =>
-      pathsAt(commit, [path]).length > 0 ? fileAt(commit, path, revision) : undefined;
-    return statementsFromHistory(before, after, atCommit, options);
+    return statementsFromHistory(before, after, (path) => commit.file(path), options);
   }
   for (const files of [before, after]) {
     for (const [path, file] of files) if (isSql(file)) files.delete(path);
@@ -80,13 +76,8 @@ async function subjectQuestions(history: History, options: QuestionOptions): Pro
       printError(currentWords().fileGone(path));
       continue;
     }
-    const earlier = options.level?.endsWith("_TRANSITIVE")
-      ? commitsChanging(commit, path).slice(0, -1)
-      : [];
-    const oldFiles = [
-      ...(await Promise.all(earlier.map((each) => fileAt(each, path, each.slice(0, 8))))),
-      previous,
-    ];
+    const isTransitive = options.level?.endsWith("_TRANSITIVE");
+    const oldFiles = [...(isTransitive ? await commit.earlierVersions(path) : []), previous];
     const oldOthers = [...before.values()].filter((file) => file !== previous);
     const versions = [
       ...oldFiles.map((file) => versionOf(file, oldOthers)),

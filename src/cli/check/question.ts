@@ -26,12 +26,19 @@ function recordsOf(
   return { text: file?.records ?? file?.text, paths: file ? [file.path] : [] };
 }
 
+/** A file that is also reached through a link must not declare its types twice. */
+function withoutCopies(files: TextFile[]): TextFile[] {
+  const seen = new Set<string>();
+  return files.filter(({ text }) => !seen.has(text) && seen.add(text));
+}
+
 export function stateQuestion(
-  before: TextFile[],
-  after: TextFile[],
+  oldFiles: TextFile[],
+  newFiles: TextFile[],
   options: StateOptions,
   recordsFile?: TextFile,
 ): Question {
+  const [before, after] = [withoutCopies(oldFiles), withoutCopies(newFiles)];
   const side = (files: TextFile[], name: "old" | "new"): object => {
     const sources = files.map(sourceFile);
     return { format: detectFormat(sources), files: sources, ...sideOptions(options, name) };

@@ -47,6 +47,9 @@ export async function statementQuestion(
   files: StatementFiles,
   options: Options,
 ): Promise<Question> {
+  // To the engine an empty text is one that was not given, and so one that has not changed.
+  const empty = [files.new, files.newTables].find((file) => file?.text.trim() === "");
+  if (empty) throw new UsageError(`${empty.path} is empty.`);
   const [offsets, records] = await Promise.all([options.offsets, options.records].map(readIfGiven));
   const schemas = await Promise.all((options.schema ?? []).map(readSchema));
   const tables = [...new Set(schemas.map(({ table }) => table))];

@@ -1,26 +1,27 @@
 import { subjectOf, type Answer } from "./answer";
+import { pathFrom, realPathOf, repositoryRoot } from "../io/git";
 import { printable } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, entryText, headlineOf, type Entry } from "./entries";
 
 /** Workflow commands, which GitHub Actions shows as annotations on the changed lines. */
 export function formatGithub(answers: Answer[], words: Words): string {
+  const root = repositoryRoot();
   const lines = answers.flatMap((answer) => {
     const summary = [headlineOf(answer, words), answer.link].filter(Boolean).join("\n");
     return [
-      ...entriesOf(answer, words).map((entry) => annotation(entry, words)),
+      ...entriesOf(answer, words).map((entry) => annotation(entry, words, root)),
       command("notice", { title: subjectOf(answer) }, summary),
     ];
   });
   return lines.join("\n");
 }
 
-function annotation(entry: Entry, words: Words): string {
+function annotation(entry: Entry, words: Words, root: string | undefined): string {
   const { level, location, title, id, isFailure } = entry;
   const passing = level === "none" || level === "allowed" ? "notice" : "warning";
   const place = location && {
-    // A file of an earlier commit is labelled `revision:path`, and GitHub knows it by its path.
-    file: location.path.replace(/^[^:]{2,}:/, "").replaceAll("\\", "/"),
+    file: fileInRepository(location.path, root),
     line: location.line,
     col: location.column,
     endColumn: location.column + location.length,
@@ -30,6 +31,13 @@ function annotation(entry: Entry, words: Words): string {
     { ...place, title: title ? `${title} [${id}]` : id },
     entryText(entry, words),
   );
+}
+
+/** GitHub knows a file by its path from the repository's root, whichever folder the step ran in. */
+function fileInRepository(labelled: string, root: string | undefined): string {
+  // A file of an earlier commit is labelled `revision:path`.
+  const path = labelled.replace(/^[^:]{2,}:/, "");
+  return root === undefined ? path.replaceAll("\\", "/") : pathFrom(root, realPathOf(path));
 }
 
 function command(

@@ -1,8 +1,12 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { decodeText, isAvroContainer, LIMITS, readContainer } from "../../engine";
+import { decodeFile, InputError, isAvroContainer, LIMITS, readContainer } from "../../engine";
+import type { Message } from "../../engine/format/message";
+import { currentWords } from "../words";
 import { attempt, UsageError } from "./errors";
+import { isFolder, sourcesUnder } from "./folders";
+import { guardInput, STDIN } from "./input-guard";
+import { printError } from "./terminal";
 
 /** A file's text, with the path that messages call it by. */
 export interface TextFile {
@@ -12,47 +16,26 @@ export interface TextFile {
   records?: string;
 }
 
-const SOURCE_NAME = /\.(java|avsc|avdl|kt|scala|sql)$/i;
-const SKIPPED_FOLDER = /^(\..*|node_modules)$/;
 /** The largest input that the engine takes, in the widest encoding. */
 const LARGEST_FILE = 2 * LIMITS.recordsSize;
 
-/** Whether a file is taken when its folder is given. `path` starts from that folder. */
-export function isSourceIn(path: string): boolean {
-  const folders = path.split(/[\\/]/).slice(0, -1);
-  return SOURCE_NAME.test(path) && !folders.some((name) => SKIPPED_FOLDER.test(name));
-}
+let namedEncoding: string | undefined;
 
-export function isFolder(path: string): boolean {
-  return attempt(`read ${path}`, () => statSync(path).isDirectory());
+/** A run has one encoding for its files that are not Unicode, which `--encoding` sets. */
+export function setEncoding(encoding: string | undefined): void {
+  namedEncoding = encoding;
 }
 
 /** The whole of a file, or of standard input for `-`. */
 export async function readText(path: string): Promise<string> {
-  const bytes =
-    path === "-" ? await buffer(process.stdin) : attempt(`read ${path}`, () => readFileSync(path));
-  return decodeText(bytes);
+  return decode(nameOf(path), await readBytes(path));
 }
 
 export async function readFile(path: string): Promise<TextFile> {
-  if (path === "-") return fileOf("stdin", await buffer(process.stdin));
-  const size = attempt(`read ${path}`, () => statSync(path).size);
-  if (size > LARGEST_FILE)
-    throw new UsageError(`Cannot read ${path}: it is far larger than any input may be.`);
-  return fileOf(
-    path,
-    attempt(`read ${path}`, () => readFileSync(path)),
-  );
-}
-
-export async function fileOf(path: string, bytes: Uint8Array): Promise<TextFile> {
-  if (isAvroContainer(bytes)) {
-    const { schemaText, recordsText } = await readContainer(bytes);
-    return { path, text: schemaText, records: recordsText };
+  if (path !== "-" && attempt(`read ${path}`, () => statSync(path).size) > LARGEST_FILE) {
+    throw new UsageError(`Cannot read ${path}: it is over ${LARGEST_FILE / 2 ** 20} MB.`);
   }
-  const text = decodeText(bytes);
-  if (text.includes("\0")) throw new UsageError(`Cannot read ${path}: it is not a text file.`);
-  return { path, text };
+  return fileOf(nameOf(path), await readBytes(path));
 }
 
 /** A file, or the source files in a folder and the folders inside it. */
@@ -63,13 +46,52 @@ export async function readSources(path: string): Promise<TextFile[]> {
   return Promise.all(paths.map(readFile));
 }
 
-function sourcesUnder(folder: string): string[] {
-  const entries = attempt(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
-  return entries
-    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : sourcesUnder(path);
-      return SOURCE_NAME.test(entry.name) ? [path] : [];
-    });
+export async function fileOf(path: string, bytes: Uint8Array): Promise<TextFile> {
+  if (!isAvroContainer(bytes)) {
+    const text = await decode(path, bytes);
+    if (text.includes("\0")) throw new UsageError(`Cannot read ${path}: it is not a text file.`);
+    return { path, text };
+  }
+  const { schemaText, recordsText, warnings } = await naming(path, readContainer(bytes));
+  for (const warning of warnings) warn(path, currentWords().message(warning));
+  return { path, text: schemaText, records: recordsText };
+}
+
+export function warn(path: string, text: string): void {
+  printError(`${path}: ${currentWords().risks.warning}: ${text}`);
+}
+
+/** The engine's message and, where it is about an encoding that was detected, the flag that helps. */
+export function messageWithHint(message: Message): string {
+  const words = currentWords();
+  const isAboutEncoding = ["text/other-encoding", "text/not-in-encoding"].includes(message.id);
+  const needsHint = isAboutEncoding && namedEncoding === undefined;
+  return needsHint ? `${words.message(message)} ${words.encodingHint}` : words.message(message);
+}
+
+function nameOf(path: string): string {
+  return path === "-" ? "stdin" : path;
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  guardInput(path === "-" ? STDIN : path, nameOf(path));
+  return path === "-" ? buffer(process.stdin) : attempt(`read ${path}`, () => readFileSync(path));
+}
+
+async function decode(path: string, bytes: Uint8Array): Promise<string> {
+  const { text, encoding } = await naming(path, decodeFile(bytes, namedEncoding));
+  if (encoding !== "utf-8" && !text.includes("\0")) {
+    warn(path, messageWithHint({ id: "text/other-encoding", params: { encoding } }));
+  }
+  return text;
+}
+
+/** The engine's refusal of some bytes does not know which file they came from. */
+export async function naming<Result>(path: string, reading: Promise<Result>): Promise<Result> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new UsageError(`${path}: ${messageWithHint(error.diagnostics[0])}`);
+  }
 }

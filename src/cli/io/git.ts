@@ -1,60 +1,53 @@
 import { spawnSync } from "node:child_process";
-import { relative } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import { UsageError } from "./errors";
-import { fileOf, isSourceIn, type TextFile } from "./files";
 
 const LARGEST_OUTPUT = 2 ** 28;
 
-function git(...args: string[]): Buffer {
+export function git(args: string[], input?: string): Buffer {
   const { error, status, stdout, stderr } = spawnSync("git", ["--literal-pathspecs", ...args], {
     maxBuffer: LARGEST_OUTPUT,
+    input,
   });
   if (error) throw new UsageError(`Cannot run git: ${error.message}.`);
-  if (status !== 0) throw new UsageError(`git: ${stderr.toString().trim()}`);
-  return stdout;
+  if (status === 0) return stdout;
+  const [first, ...others] = stderr.toString().trim().split("\n");
+  throw new UsageError(`git: ${first}`, others);
 }
 
-/** The commit that a branch, a tag or any other revision stands for. */
-export function commitOf(revision: string): string {
-  git("rev-parse", "--git-dir");
+export function gitText(args: string[], input?: string): string {
+  return git(args, input).toString().replace(/\n$/, "");
+}
+
+/** For a question that has no answer outside a repository, or where git is not installed. */
+export function tryGit(args: string[]): string | undefined {
   try {
-    return git("rev-parse", "--verify", "--end-of-options", `${revision}^{commit}`)
-      .toString()
-      .trim();
+    return gitText(args);
   } catch {
-    throw new UsageError(`git knows no commit "${revision}". In a shallow clone, fetch it first.`);
+    return undefined;
   }
 }
 
-/** The source files that were under the paths at a commit. Each path starts from this folder. */
-export function pathsAt(commit: string, paths: string[]): string[] {
-  const found = paths.flatMap((path) => {
-    const listed = git("ls-tree", "-r", "-z", "--name-only", commit, "--", path)
-      .toString()
-      .split("\0");
-    return listed.filter(
-      (each) => each !== "" && (relative(path, each) === "" || isSourceIn(relative(path, each))),
-    );
-  });
-  return [...new Set(found)];
+/** The root of the repository that a folder lies in. */
+export function repositoryRoot(folder = "."): string | undefined {
+  return tryGit(["-C", folder, "rev-parse", "--show-toplevel"]);
 }
 
-/** `label` names the commit in messages. */
-export function fileAt(commit: string, path: string, label: string): Promise<TextFile> {
-  return fileOf(`${label}:${path}`, git("cat-file", "blob", `${commit}:./${path}`));
+/** A path as git writes it: from the root, with forward slashes. */
+export function pathFrom(root: string, path: string): string {
+  return relative(root, path).replaceAll(sep, "/");
 }
 
-/** The commits up to this one that added or changed the file, oldest first. */
-export function commitsChanging(commit: string, path: string): string[] {
-  const log = git(
-    "log",
-    "--first-parent",
-    "--diff-filter=AM",
-    "--format=%H",
-    "--reverse",
-    commit,
-    "--",
-    path,
-  );
-  return log.toString().split("\n").filter(Boolean);
+/** Where a path leads once its links are followed, or the path itself if nothing is there. */
+export function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path);
+}
+
+/** The files and folders in a folder that git ignores. In an ignored folder nothing counts as such. */
+export function ignoredIn(folder: string): Set<string> {
+  const flags = ["--others", "--ignored", "--exclude-standard", "--directory", "-z"];
+  const listed = tryGit(["-C", folder, "ls-files", ...flags])?.split("\0") ?? [];
+  if (listed.includes("./")) return new Set();
+  return new Set(listed.map((path) => join(folder, path.replace(/\/$/, ""))));
 }

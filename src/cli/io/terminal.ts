@@ -1,5 +1,7 @@
-import { once } from "node:events";
+import { fstatSync, writeFileSync } from "node:fs";
 import { splitCode } from "../../i18n/markup";
+import { attempt, worded } from "./errors";
+import { isInput, STDERR, STDOUT } from "./input-guard";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
 
@@ -8,7 +10,7 @@ const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 export type Colour = keyof typeof COLOURS;
 
-/** Makes text safe for a terminal, and colours it if that is wanted. */
+/** Makes text one safe line for a terminal, and colours it if that is wanted. */
 export type Paint = (text: string, colour?: Colour) => string;
 
 /** Users' text must not move the cursor or recolour the screen. The length stays the same. */
@@ -16,10 +18,15 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, "\ufffd");
 }
 
+/** Nor may it start a line, which a reader or a CI runner would take for one of ours. */
+function oneLine(text: string): string {
+  return printable(text.replace(/[\n\u2028\u2029]/g, " "));
+}
+
 export function painterFor(stream: NodeJS.WriteStream): Paint {
   const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   return (text, colour) =>
-    hasColour && colour ? `\u001b[${COLOURS[colour]}m${printable(text)}\u001b[0m` : printable(text);
+    hasColour && colour ? `\u001b[${COLOURS[colour]}m${oneLine(text)}\u001b[0m` : oneLine(text);
 }
 
 /** A dictionary's sentence on one line. Its code keeps the backticks unless it gets a colour. */
@@ -33,11 +40,22 @@ export function paintProse(text: string, paint: Paint): string {
     .join("");
 }
 
-/** Waits for a slow reader, so that long output does not pile up in memory. */
-export async function printLine(line: string): Promise<void> {
-  if (!process.stdout.write(`${line}\n`)) await once(process.stdout, "drain");
+/** Writes all of it or throws, and waits for a slow reader, so that output does not pile up. */
+export async function writeOutput(data: string | Uint8Array): Promise<void> {
+  // To a file, `process.stdout` takes a write that was cut short for a whole one.
+  if (fstatSync(STDOUT).isFile()) {
+    attempt("write the output", () => writeFileSync(STDOUT, data));
+    return;
+  }
+  const error = await new Promise((resolve) => process.stdout.write(data, resolve));
+  if (error) throw worded("write the output", error);
 }
 
-export function printError(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+export function printLine(line: string): Promise<void> {
+  return writeOutput(`${line}\n`);
+}
+
+/** Prints each text as one line, unless that would append it to an input. */
+export function printError(...lines: string[]): void {
+  if (!isInput(STDERR)) process.stderr.write(lines.map((line) => `${oneLine(line)}\n`).join(""));
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../io/errors";
+import { writeOutput } from "../io/terminal";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -49,9 +49,7 @@ export function openDestination(path: string | undefined): Destination {
 
 const standardOutput: Destination = {
   isAllOrNothing: false,
-  async write(bytes) {
-    if (!process.stdout.write(bytes)) await once(process.stdout, "drain");
-  },
+  write: writeOutput,
   finish() {},
 };
 

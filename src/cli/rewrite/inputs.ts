@@ -1,7 +1,8 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { isAvroContainer, LIMITS } from "../../engine";
+import { isAvroContainer, LIMITS, readContainer } from "../../engine";
 import { attempt, UsageError } from "../io/errors";
-import { fileOf, readSources, type TextFile } from "../io/files";
+import { naming, readSources, type TextFile } from "../io/files";
+import { guardInput, STDIN } from "../io/input-guard";
 
 /** The records' bytes, and how far into them the reading is. */
 export interface RecordsInput {
@@ -11,7 +12,11 @@ export interface RecordsInput {
 }
 
 export function openRecords(path: string): RecordsInput {
-  if (path === "-") return { name: "stdin", chunks: process.stdin, fractionRead: () => undefined };
+  if (path === "-") {
+    guardInput(STDIN, "stdin");
+    return { name: "stdin", chunks: process.stdin, fractionRead: () => undefined };
+  }
+  guardInput(path, path);
   const fd = attempt(`read ${path}`, () => openSync(path, "r"));
   const stats = fstatSync(fd);
   if (stats.isDirectory()) throw new UsageError(`Cannot read ${path}: it is a folder.`);
@@ -28,8 +33,9 @@ export function openRecords(path: string): RecordsInput {
 export async function readTypes(path: string): Promise<TextFile[]> {
   const isFile = path !== "-" && attempt(`read ${path}`, () => statSync(path)).isFile();
   if (!isFile || !isAvroContainer(startOf(path, 4))) return readSources(path);
-  const { text } = await fileOf(path, startOf(path, 2 * LIMITS.sourceSize));
-  return [{ path, text }];
+  guardInput(path, path);
+  const { schemaText } = await naming(path, readContainer(startOf(path, 2 * LIMITS.sourceSize)));
+  return [{ path, text: schemaText }];
 }
 
 function startOf(path: string, length: number): Uint8Array {
@@ -40,17 +46,4 @@ function startOf(path: string, length: number): Uint8Array {
     closeSync(fd);
     return bytes.subarray(0, read);
   });
-}
-
-/** Whatever the change drops would be gone for good if the output replaced its own input. */
-export function requireOtherFile(out: string, inputs: string[]): void {
-  const identityOf = (path: string): string | undefined => {
-    const options = { throwIfNoEntry: false, bigint: true } as const;
-    const stats = attempt(`use ${path}`, () => statSync(path, options));
-    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  };
-  const identity = identityOf(out);
-  if (identity !== undefined && inputs.map(identityOf).includes(identity)) {
-    throw new UsageError(`--out: ${out} is also an input. Write to another file.`);
-  }
 }

@@ -1,20 +1,23 @@
 import type { RecordFormat, RecordNotice, Rewriter } from "../../engine";
 import type { RecordError } from "../../engine/format/record-result";
-import type { Scenario } from "../../engine/format/scenario";
 import { referencesOf, versionFiles, type QuestionOptions } from "../check/from-files";
 import { registryQuestion, stateQuestion } from "../check/question";
+import { locate } from "../formats/answer";
 import { EXIT, UsageError } from "../io/errors";
-import type { TextFile } from "../io/files";
+import { messageWithHint, naming, warn, type TextFile } from "../io/files";
+import { refuseInputAsOutput } from "../io/input-guard";
 import { printError } from "../io/terminal";
-import { engine } from "../library";
+import { engine } from "../node-engine";
+import type { Question } from "../question";
 import { currentWords } from "../words";
 import { openDestination } from "./destination";
-import { openRecords, readTypes, requireOtherFile, type RecordsInput } from "./inputs";
+import { openRecords, readTypes, type RecordsInput } from "./inputs";
 import { Progress } from "./progress";
 
 export interface RewriteOptions extends QuestionOptions {
   records: string;
   out?: string;
+  encoding?: string;
 }
 
 /** The same slip is often in every record. */
@@ -23,49 +26,53 @@ const MOST_WARNINGS = 20;
 /** Takes a file of records through the change, and returns the exit code. */
 export async function rewriteCommand(paths: string[], options: RewriteOptions): Promise<number> {
   const out = options.out === "-" ? undefined : options.out;
-  if (out !== undefined) requireOtherFile(out, [...paths, options.records]);
   const input = openRecords(options.records);
-  const rewriter = await engine.prepareRewriter(await scenarioOf(paths, options));
-  const { refusal, cautions = [] } = rewriter;
+  const question = await questionOf(paths, options);
+  if (out !== undefined) refuseInputAsOutput(out);
+  const rewriter = await engine.prepareRewriter(question.scenario);
+  const { refusal, cautions = [], warnings = [] } = rewriter;
+  for (const warning of warnings) {
+    const location = locate(warning.range, question);
+    if (location) warn(`${location.path}:${location.line}`, currentWords().message(warning));
+  }
   for (const finding of refusal?.findings ?? cautions.slice(0, MOST_WARNINGS)) {
     printError(`${currentWords().risks[finding.risk]}: ${currentWords().finding(finding).message}`);
   }
-  if (!refusal) return copyThrough(rewriter, input, out);
-  printError(`${errorText(refusal.error)}\n${currentWords().rewrite.refused}`);
+  if (!refusal) return naming(input.name, copyThrough(rewriter, input, out, options.encoding));
+  printError(errorText(refusal.error), currentWords().rewrite.refused);
   return EXIT.findings;
 }
 
-async function scenarioOf(paths: string[], options: RewriteOptions): Promise<Scenario> {
+async function questionOf(paths: string[], options: RewriteOptions): Promise<Question> {
   const inputs: TextFile[][] = [];
   for (const path of paths) inputs.push(await readTypes(path));
   const [before, after, ...others] = inputs;
   if (!before || !after || (others.length > 0 && !options.level)) {
     throw new UsageError("Give two paths, OLD and NEW, or --level for a history of versions.");
   }
-  if (!options.level) return stateQuestion(before, after, options).scenario;
+  if (!options.level) return stateQuestion(before, after, options);
   const references = await referencesOf(options);
   const versions = inputs.map((files) => versionFiles(files, references));
-  return registryQuestion(versions, options).scenario;
+  return registryQuestion(versions, options);
 }
 
 async function copyThrough(
   rewriter: Rewriter,
   input: RecordsInput,
   out: string | undefined,
+  encoding: string | undefined,
 ): Promise<number> {
   const isOnScreen = out === undefined && process.stdout.isTTY;
   const destination = openDestination(out);
   const progress = new Progress(!isOnScreen);
   const counts = { records: 0, faults: 0, warnings: 0 };
   try {
-    for await (const batch of rewriter.rewrite(
-      input.chunks,
-      isOnScreen ? "jsonl" : formatOf(out),
-    )) {
+    const format = isOnScreen ? "jsonl" : formatOf(out);
+    for await (const batch of rewriter.rewrite(input.chunks, format, encoding)) {
       counts.records += batch.records;
       for (const notice of batch.notices) {
-        const count = ++counts[notice.status === "warning" ? "warnings" : "faults"];
-        if (notice.status === "warning" && count > MOST_WARNINGS) continue;
+        if (notice.status !== "warning") counts.faults++;
+        else if (!isAboutFile(notice) && ++counts.warnings > MOST_WARNINGS) continue;
         progress.clear();
         printError(noticeText(notice, input.name));
       }
@@ -90,6 +97,11 @@ async function copyThrough(
   return EXIT.ok;
 }
 
+/** A warning about the text as a whole is never crowded out by those about single records. */
+function isAboutFile({ error }: RecordNotice): boolean {
+  return error.id.startsWith("text/");
+}
+
 /** Without a telling name, the output has the format of the input. */
 function formatOf(out = ""): RecordFormat | undefined {
   if (/\.avro$/i.test(out)) return "avro";
@@ -104,5 +116,5 @@ function noticeText({ at, status, error }: RecordNotice, name: string): string {
 
 function errorText(error: RecordError): string {
   const exception = error.exception ? ` ${currentWords().throws} ${error.exception}` : "";
-  return `${currentWords().message(error)}${exception}`.replace(/\s+/g, " ");
+  return `${messageWithHint(error)}${exception}`.replace(/\s+/g, " ");
 }

@@ -1,5 +1,6 @@
 import { memoizedByText } from "../util/memo";
-import { cleanPastedText } from "../util/pasted-text";
+import { unfenceSource } from "../util/markdown-fence";
+import { plainSpaces } from "../util/odd-spaces";
 import type { Format, SourceFile } from "./state-scenario";
 
 export type Language = "java" | "avro" | "avro-idl" | "kotlin" | "scala" | "sql";
@@ -47,7 +48,7 @@ export function detectLanguage({ name, text }: SourceFile): Language {
 
 /** One evaluation asks about each file several times. */
 const readHead = memoizedByText((head): { code: string; byText?: Language } => {
-  const code = cleanPastedText(head).replace(COMMENT_OR_STRING, (match) =>
+  const code = plainSpaces(unfenceSource(head).text).replace(COMMENT_OR_STRING, (match) =>
     match.startsWith('"') ? '""' : " ",
   );
   return { code, byText: SIGNS.find(([, sign]) => sign.test(code))?.[0] };

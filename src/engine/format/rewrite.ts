@@ -1,4 +1,5 @@
 import type { Chunks } from "../util/byte-stream";
+import type { Diagnostic } from "./diagnostic";
 import type { Finding } from "./finding";
 import type { RecordError } from "./record-result";
 
@@ -32,11 +33,14 @@ export interface Rewriter {
   refusal?: { error: RecordError; findings: Finding[] };
   /** What the change does to records that do come through: the values that it loses or alters. */
   cautions?: Finding[];
+  /** What was skipped in the sources. */
+  warnings?: Diagnostic[];
   /**
    * Reads JSON Lines or an Avro container, and writes `format`, or else what it read. It holds one
    * batch at a time. Throws an `InputError` where the input as a whole cannot be used.
+   * `encoding` is that of text which is not UTF-8. Without it one is detected, and a warning names it.
    */
-  rewrite(input: Chunks, format?: RecordFormat): AsyncGenerator<RewrittenBatch>;
+  rewrite(input: Chunks, format?: RecordFormat, encoding?: string): AsyncGenerator<RewrittenBatch>;
   /** Frees the Java syntax trees, which live outside the JavaScript heap. */
   close(): void;
 }

@@ -1,15 +1,18 @@
 import { memoizedByText } from "../util/memo";
 
+export const INPUT_NAMES = [
+  "old",
+  "new",
+  "records",
+  "versions",
+  "references",
+  "catalog",
+  "newCatalog",
+  "offsets",
+] as const;
+
 /** The key of the scenario that holds a text. */
-export type InputName =
-  | "old"
-  | "new"
-  | "records"
-  | "versions"
-  | "references"
-  | "catalog"
-  | "newCatalog"
-  | "offsets";
+export type InputName = (typeof INPUT_NAMES)[number];
 
 /** One text of a scenario. `fileIndex` counts the files of a side, or the versions of a subject. */
 export interface Source {

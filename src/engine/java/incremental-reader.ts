@@ -1,7 +1,7 @@
-import { cleanPastedText } from "../util/pasted-text";
 import { sameSources, type InputName, type Source } from "../format/source";
 import type { JavaClass } from "./model";
-import { parseText, type ParsedText } from "./parse-text";
+import { parseSource } from "./parse-source";
+import type { ParsedText } from "./parse-text";
 import type { Program } from "./program";
 import { readProgram } from "./read-program";
 import { JavaReader } from "./reader";
@@ -32,7 +32,7 @@ export class IncrementalJavaReader extends JavaReader {
     const parsed = new Map<number, ParsedText>();
     try {
       const program = readProgram(sources, generated, ({ text, fileIndex }) => {
-        const file = parseText(this.parser, cleanPastedText(text), last?.parsed.get(fileIndex));
+        const file = parseSource(this.parser, text, last?.parsed.get(fileIndex));
         parsed.set(fileIndex, file);
         return file.tree.rootNode;
       });

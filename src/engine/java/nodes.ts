@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 
 const TOKEN =
-  /\/\*[^]*?\*\/|\/\/.*|"""[^]*?"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'(?:\\.|[^'\n])*'|[\p{L}\p{N}_$]+|\S/gu;
+  /\/\*[^]*?\*\/|\/\/.*|"""[^]*?"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'(?:\\.|[^'\n])*'|[\p{L}\p{N}_$]+|[^\s\u200b]/gu;
 const LONGEST_EXCERPT = 80;
 
 /** The named children, without comments. */

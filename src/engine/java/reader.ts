@@ -1,9 +1,8 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
-import { cleanPastedText } from "../util/pasted-text";
 import type { Source } from "../format/source";
 import type { JavaClass, JavaFile } from "./model";
 import { childrenOf, part } from "./nodes";
-import { parseText } from "./parse-text";
+import { parseSource } from "./parse-source";
 import type { Program } from "./program";
 import { membersOf } from "./read-classes";
 import { readProgram } from "./read-program";
@@ -17,7 +16,7 @@ export class JavaReader {
   constructor(protected readonly parser: Parser) {}
 
   readProgram(sources: Source[], generated: JavaClass[]): Program {
-    return readProgram(sources, generated, ({ text }) => this.parse(cleanPastedText(text)));
+    return readProgram(sources, generated, ({ text }) => this.parse(text));
   }
 
   /** A type named outside any file, such as `List<Order>`. Undefined if the text is no type. */
@@ -40,7 +39,7 @@ export class JavaReader {
   }
 
   private parse(text: string): Node {
-    const { tree } = parseText(this.parser, text);
+    const { tree } = parseSource(this.parser, text);
     this.trees.push(tree);
     return tree.rootNode;
   }

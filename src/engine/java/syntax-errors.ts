@@ -1,6 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import { errorAt, InputError, warningAt, type Diagnostic } from "../format/diagnostic";
-import { cleanPastedText, curlyQuoteIn } from "../util/pasted-text";
+import { curlyQuoteIn } from "../util/curly-quote";
+import { unfenceSource } from "../util/markdown-fence";
+import { plainLineEnds, plainSpaces } from "../util/odd-spaces";
 import { rangeIn, type Source, type SourceRange } from "../format/source";
 import { childrenOf, tokensOf } from "./nodes";
 import { findUnclosed } from "./unclosed";
@@ -55,7 +57,7 @@ function isFault(node: Node): boolean {
 }
 
 function describeFault(source: Source, node: Node): Diagnostic {
-  const text = cleanPastedText(source.text);
+  const text = plainSpaces(plainLineEnds(unfenceSource(source.text).text));
   const range = firstLineOf(source, node);
   const lineStart = text.lastIndexOf("\n", range.start) + 1;
   const curly = curlyQuoteIn(text.slice(lineStart, range.end + 1));

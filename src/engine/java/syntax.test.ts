@@ -89,7 +89,8 @@ describe("what comes along with a paste changes nothing", () => {
     ["a stray semicolon", `${grown};`],
   ])("%s", async (_, text) => {
     const { findings, diagnostics } = await ask(ORDER, text);
-    expect(diagnostics).toEqual([]);
+    const prose = diagnostics.map(({ range }) => text.slice(range.start, range.end));
+    expect(prose).toEqual(text.includes("```") ? ["Here’s my class:", "Does it restore?"] : []);
     expect(findings).toHaveLength(1);
     expect(text.slice(findings[0].new.start, findings[0].new.end)).toBe("more");
   });

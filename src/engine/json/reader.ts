@@ -2,7 +2,9 @@ import { createScanner, ScanError, SyntaxKind, type JSONScanner } from "jsonc-pa
 import { refuse } from "../format/diagnostic";
 import { LIMITS } from "../format/limits";
 import type { Messages } from "../format/message";
-import { cleanPastedText, curlyQuoteIn } from "../util/pasted-text";
+import { curlyQuoteIn } from "../util/curly-quote";
+import { unfenceRecords, unfenceSource } from "../util/markdown-fence";
+import { plainLineEnds, plainSpaces } from "../util/odd-spaces";
 import { rangeIn, type Source, type SourceRange } from "../format/source";
 import type { JsonNode } from "./node";
 
@@ -19,7 +21,11 @@ export function parseJson(source: Source, levelsEach = 1): JsonNode {
 
 /** Reads values from the library's tokens, because its own parser rounds numbers. */
 export class JsonReader {
+  /** The text outside any Markdown fence is blank. Strings are read from this one. */
+  readonly original: string;
+  /** The same with plain spaces, since the scanner knows no others. */
   readonly text: string;
+  private readonly hasOddSpaces: boolean;
   private readonly scanner: JSONScanner;
 
   /** `levelsEach` is how many levels of JSON one level of what it describes can take. */
@@ -27,7 +33,10 @@ export class JsonReader {
     private readonly source: Source,
     private readonly levelsEach = 1,
   ) {
-    this.text = cleanPastedText(source.text);
+    const unfence = source.input === "records" ? unfenceRecords : unfenceSource;
+    this.original = plainLineEnds(unfence(source.text).text);
+    this.text = plainSpaces(this.original);
+    this.hasOddSpaces = this.text !== this.original;
     this.scanner = createScanner(this.text, true);
     this.scanner.scan();
   }
@@ -84,7 +93,11 @@ export class JsonReader {
   }
 
   private string(): string {
-    if (this.scanner.getTokenError() === ScanError.None) return this.scanner.getTokenValue();
+    if (this.scanner.getTokenError() === ScanError.None) {
+      if (!this.hasOddSpaces) return this.scanner.getTokenValue();
+      const { start, end } = this.range;
+      return JSON.parse(this.original.slice(start, end)) as string;
+    }
     const curly = curlyQuoteIn(this.scanner.getTokenValue());
     if (curly) refuse(this.range, "text/curly-quote", { found: curly });
     return refuse(this.range, "json/bad-string", {});

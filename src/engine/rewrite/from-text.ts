@@ -1,86 +1,75 @@
-import type { ByteStream } from "../util/byte-stream";
-import { utf16Order } from "../util/decode-text";
+import { decodeStream, type DecodedText } from "../encoding/decode";
 import { refuse } from "../format/diagnostic";
 import { LIMITS, megabytes } from "../format/limits";
+import { message } from "../format/message";
+import { proseNotes } from "../format/prose-notes";
 import type { RecordNotice, RewrittenBatch } from "../format/rewrite";
-import type { Source } from "../format/source";
+import { positionFinder, type Source } from "../format/source";
+import { mustBeReadWhole, recordStarts } from "../json/record-starts";
+import type { ByteStream } from "../util/byte-stream";
 import type { TextOutcome } from "./route";
 import type { Sink } from "./sinks";
 
 export type TextReader<Value> = (
   source: Source,
-  isOneLine: boolean,
 ) => TextOutcome<Value>[] | Promise<TextOutcome<Value>[]>;
 
-const BATCH_BYTES = 64 * 1024;
-/** A first line that starts something which goes on: pretty-printed JSON, a comment, a fence. */
-const OPENS_MORE_LINES = /^\s*(?:[[{\s]*[[{]|\[.*,|\/\*.*|(?:```|~~~).*)\s*$/;
-
+/** Gives the file, a piece at a time, to the reader that a report's records go through. */
 export async function* rewriteText<Value>(
   file: ByteStream,
   read: TextReader<Value>,
   sink: Sink<Value>,
+  namedEncoding: string | undefined,
 ): AsyncGenerator<RewrittenBatch> {
-  let line = 1;
-  for await (const texts of textsOf(file)) {
+  let linesBefore = 0;
+  let knownEncoding = "utf-8";
+  for await (const { text, encoding } of piecesOf(decodeStream(file, namedEncoding))) {
+    const source: Source = { input: "records", fileIndex: 0, name: "records", text };
+    const positionOf = positionFinder(text);
+    const placeOf = (offset = 0): { line: number } => ({
+      line: linesBefore + positionOf(offset).line,
+    });
+
     const notices: RecordNotice[] = [];
-    let records = 0;
-    for (const text of texts) {
-      let lineEnd = text.indexOf("\n");
-      const source: Source = { input: "records", fileIndex: 0, name: "records", text };
-      for (const { offset, outcome, warnings = [] } of await read(source, lineEnd === -1)) {
-        for (; lineEnd !== -1 && lineEnd < offset; line++) {
-          lineEnd = text.indexOf("\n", lineEnd + 1);
-        }
-        records++;
-        for (const error of warnings) notices.push({ at: { line }, status: "warning", error });
-        if ("value" in outcome) sink.add(outcome.value);
-        else notices.push({ at: { line }, ...outcome });
-      }
-      line++;
+    if (encoding !== knownEncoding) {
+      const error = message("text/other-encoding", { encoding });
+      notices.push({ at: placeOf(), status: "warning", error });
+      knownEncoding = encoding;
     }
-    yield { output: await sink.flush(), records, notices };
+    for (const error of proseNotes(source)) {
+      notices.push({ at: placeOf(error.range?.start), status: "warning", error });
+    }
+    const outcomes = await read(source);
+    for (const { offset, outcome, warnings = [] } of outcomes) {
+      for (const error of warnings) notices.push({ at: placeOf(offset), status: "warning", error });
+      if ("value" in outcome) sink.add(outcome.value);
+      else notices.push({ at: placeOf(offset), ...outcome });
+    }
+    linesBefore = placeOf(text.length).line - 1;
+    yield { output: await sink.flush(), records: outcomes.length, notices };
   }
 }
 
-/** JSON Lines, some lines at a time. Any other layout can only be read whole, as one text. */
-async function* textsOf(file: ByteStream): AsyncGenerator<string[]> {
-  let rest = "";
-  let hasLines: boolean | undefined;
-  for await (const chunk of decoded(file)) {
-    rest += chunk;
-    if (rest.length > LIMITS.recordsSize) {
+/** Cuts between records. One array has no such place, and so is one piece. */
+async function* piecesOf(chunks: AsyncIterable<DecodedText>): AsyncGenerator<DecodedText> {
+  const rest: DecodedText = { text: "", encoding: "utf-8" };
+  let starts: number[] = [];
+  let canCut = true;
+  for await (const { text, encoding } of chunks) {
+    canCut &&= !mustBeReadWhole(text);
+    if (canCut) starts.push(...recordStarts(text).map((start) => rest.text.length + start));
+    rest.text += text;
+    rest.encoding = encoding;
+    if (rest.text.length > LIMITS.recordsSize) {
       refuse(undefined, "rewrite/too-long", { megabytes: megabytes(LIMITS.recordsSize) });
     }
-    if (!chunk.includes("\n")) continue;
-    hasLines ??= isJsonLines(rest);
-    if (!hasLines) continue;
-    const lines = rest.split("\n");
-    rest = lines.pop() ?? "";
-    yield lines;
-  }
-  yield [rest];
-}
 
-/** Undefined until the first line with any text is whole. */
-function isJsonLines(text: string): boolean | undefined {
-  const start = text.search(/\S/);
-  const end = text.indexOf("\n", start);
-  return start === -1 || end === -1 ? undefined : !OPENS_MORE_LINES.test(text.slice(start, end));
-}
-
-/** Strict, since a guess at a byte that is not text would be written out as data. */
-async function* decoded(file: ByteStream): AsyncGenerator<string> {
-  const decoder = new TextDecoder(utf16Order(await file.peek(2)) ?? "utf-8", { fatal: true });
-  for (let isLast = false; !isLast;) {
-    const bytes = await file.take(BATCH_BYTES);
-    isLast = bytes.length < BATCH_BYTES;
-    let text: string;
-    try {
-      text = decoder.decode(bytes, { stream: !isLast });
-    } catch {
-      refuse(undefined, "rewrite/not-text", {});
-    }
-    yield text;
+    // Each piece gets two records or more, because an array that stands alone is a list of records.
+    const cut = canCut && starts.length >= 3 ? starts.at(-2) : undefined;
+    if (cut === undefined) continue;
+    yield { text: rest.text.slice(0, cut), encoding };
+    rest.text = rest.text.slice(cut);
+    starts = starts.slice(-1).map((start) => start - cut);
   }
+  yield rest;
 }

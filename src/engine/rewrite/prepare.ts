@@ -40,7 +40,7 @@ function rewriterOn(route: Route, close = (): void => {}): Rewriter {
   return {
     refusal: route.refusal,
     cautions: route.cautions,
-    rewrite: (input, format) => rewrite(new ByteStream(input), route, format),
+    rewrite: (input, format, encoding) => rewrite(new ByteStream(input), route, format, encoding),
     close,
   };
 }
@@ -49,6 +49,7 @@ async function* rewrite(
   file: ByteStream,
   route: Route,
   format: RecordFormat | undefined,
+  encoding: string | undefined,
 ): AsyncGenerator<RewrittenBatch> {
   const { refusal } = route;
   if (refusal) refuse(undefined, refusal.error.id, refusal.error.params);
@@ -56,18 +57,18 @@ async function* rewrite(
   if ("readText" in route) {
     if (isContainer || format === "avro") refuse(undefined, "rewrite/not-avro", {});
     const sink = lineSink((view: ValueView) => view);
-    yield* rewriteText(file, (source) => route.readText(source), sink);
+    yield* rewriteText(file, (source) => route.readText(source), sink, encoding);
   } else if (isContainer) {
     yield* rewriteContainer(file, route, format ?? "avro");
   } else {
-    yield* rewriteText(file, avroTextReader(route), avroSink(route, format ?? "jsonl"));
+    yield* rewriteText(file, avroTextReader(route), avroSink(route, format ?? "jsonl"), encoding);
   }
 }
 
 function avroTextReader(route: AvroRoute): TextReader<AvroValue> {
-  return async (source, isOneLine) => {
+  return async (source) => {
     const outcomes: TextOutcome<AvroValue>[] = [];
-    for (const record of readAvroRecords(source, route.writer, isOneLine)) {
+    for (const record of readAvroRecords(source, route.writer)) {
       if ("problem" in record) {
         outcomes.push(invalidText(record.problem));
       } else {

@@ -162,9 +162,57 @@ test.each([
   ["a pretty-printed array", '[\n  {"a":1},\n  {\n    "a":"x"\n  },\n  {"a":3}\n]\n', 4],
   ["an array that starts on its first line", '[{"a":1},\n{"a":"x"},\n{"a":3}]\n', 2],
   ["pretty-printed objects", '{\n  "a":1\n}\n{\n  "a":"x"\n}\n{\n  "a":3\n}\n', 5],
-])("%s: the bad record is named by its line", async (_, input, line) => {
+])("%s: the bad record is named by its line", async (name, input, line) => {
   const schema = "record R { int a; }";
   const { lines, notices } = await run(history(schema, schema), input);
   expect(lines).toEqual(['{"a":1}', '{"a":3}']);
-  expect(notices).toMatchObject([{ at: { line }, status: "invalid" }]);
+  const encodings = name === "UTF-16" ? [{ error: { params: { encoding: "utf-16le" } } }] : [];
+  expect(notices).toMatchObject([...encodings, { at: { line }, status: "invalid" }]);
+});
+
+const ids = Array.from({ length: 9000 }, (_, a) => a);
+
+test.each([
+  ["JSON Lines", (a) => `{"a": ${a}}\n`],
+  ["lines that end in a carriage return", (a) => `{"a": ${a}}\r`],
+  ["wrapped lines", (a) => `{"a":\n ${a}}\n`],
+  ["pretty-printed objects", (a) => `{\n// a comment\n"a": ${a}\n}\r\n`],
+  ["records after a fence", (a) => (a === 0 ? 'See:\n```json\n{"a": 0}\n```\n' : `{"a": ${a}}\n`)],
+  ["records in comments", (a) => `/*\n{"a": -1}\n{"a": -2}\n*/\n{"a": ${a}}\n`],
+])("%s are read in pieces as a report reads them whole", async (_, write) => {
+  const schema = "record R { int a; }";
+  const records = `${ids.map(write).join("")}{"a": "bad"}`;
+  const { lines, notices } = await run(history(schema, schema), records);
+  expect(lines).toEqual(ids.map((a) => `{"a":${a}}`));
+  const faults = notices.filter(({ status }) => status !== "warning");
+  expect(faults).toMatchObject([{ at: { line: records.split(/\r\n?|\n/).length } }]);
+
+  const report = await evaluate({ ...history(schema, schema), records });
+  expect(report.records.slice(0, -1).map(({ after }) => stringifyJson(after))).toEqual(lines);
+});
+
+const java = (text) => ({ format: "java", files: [{ name: "Order.java", text }] });
+
+test.each([
+  ["a string", 'public\u00a0String\u3000s = "a\u3000b";'],
+  ["a string after a quote in a comment", '/* 5" */ public String s\u200b= "a\u3000b";'],
+  ["a text block", 'public String s = """\n  a\u3000b""";'],
+  ["a character", `public String s = "a" + '\u3000' + "b";`],
+])("an odd space in %s is kept", async (_, field) => {
+  const [before, after] = ["", field].map((it) =>
+    java(`public class Order { public long id; ${it} }`),
+  );
+  const { lines } = await run({ version: 1, kind: "state", old: before, new: after }, '{"id":1}');
+  expect(lines).toEqual(['{"id":1,"s":"a\u3000b"}']);
+});
+
+test.each([
+  ["IDL", 'record\u00a0R {\u200b/* 5" */ string s =\u3000"a\u3000b"; string t; }'],
+  [
+    "JSON",
+    '/* 5" */ {"type":\u00a0"record", "name": "R", "fields": [{"name": "s", "type": "string", "default":\u3000"a\u3000b"}, {"name": "t", "type": "string"}]}',
+  ],
+])("an odd space in a default in %s, or in a record, is kept", async (_, schema) => {
+  const { lines } = await run(history(schema, schema), '\u00a0{"t":\u00a0"c\u00a0\\n"}');
+  expect(lines).toEqual(['{"s":"a\u3000b","t":"c\u00a0\\n"}']);
 });

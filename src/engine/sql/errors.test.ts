@@ -104,8 +104,8 @@ test("prose around a fence is skipped with a note", async () => {
     "Here's the query:\n```sql\nSET 'a' = 'b'\n```\n```\nSELECT id FROM trips\n```\nThanks!";
   const { diagnostics } = await analyse({ old });
   expect(diagnostics.map(({ id, range }) => [id, old.slice(range.start, range.end)])).toEqual([
-    ["sql/outside-fence", "Here's the query:"],
-    ["sql/outside-fence", "Thanks!"],
+    ["text/outside-fence", "Here's the query:"],
+    ["text/outside-fence", "Thanks!"],
   ]);
 });
 

@@ -56,6 +56,8 @@ export const cli = {
     unconfirmed: " (Unconfirmed.)",
     alter: (table: string): string => `To change ${code(table)} in place:`,
   },
+  encodingHint: "If that is the wrong encoding, name the right one, as in `--encoding gbk`.",
+  noRecords: "It holds no records, so samples are generated.",
   openLink: "Open in the playground",
   fileGone: (path: string): string => `${path} is gone, and no new file defines its type.`,
   nothingToCompare: (revision: string): string =>

@@ -30,6 +30,12 @@ export const inputMessages: MessageTexts<InputMessages> = {
     `The type has over ${limit.toLocaleString("en")} fields once its nested types are expanded.`,
   "text/curly-quote": ({ found }) =>
     `${code(found)} is a curly quote, as word processors write them. Use a straight one.`,
+  "text/outside-fence": () => "This text is outside the Markdown code fence, and was skipped.",
+  "text/other-encoding": ({ encoding }) => `It is not UTF-8, and was read as ${code(encoding)}.`,
+  "text/not-in-encoding": ({ encoding, line }) =>
+    `Line ${line} has bytes that are not valid in ${code(encoding)}.`,
+  "text/unknown-encoding": ({ encoding }) =>
+    `There is no encoding ${code(encoding)}. Use a name such as \`gbk\`, \`shift_jis\` or \`windows-1252\`.`,
   "json/empty": () => "There is nothing here yet. Paste a schema.",
   "json/unexpected": ({ found, expected }) =>
     `Expected ${EXPECTED[expected]}, but found ${code(found)}.`,

@@ -1,5 +1,5 @@
 import type { InputName } from "../../engine/format/source";
-import { code, count } from "./words";
+import { code, codeList, count } from "./words";
 
 const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
@@ -88,6 +88,23 @@ export const notices = {
   },
   refused: (reason: string, fileName?: string): string =>
     fileName === undefined ? reason : `${code(fileName)} was not opened. ${reason}`,
+  encoding: {
+    taken: ([first = "", ...others]: string[], encodings: string[]): string =>
+      others.length === 0
+        ? `${code(first)} is not UTF-8, and was read as ${codeList(encodings)}.`
+        : `${code(first)} and ${count(others.length, "more file")} are not UTF-8, and were read as ${codeList(encodings)}.`,
+    change: "Change",
+    choose: "Read in another encoding",
+    names: {
+      gb18030: "Simplified Chinese (GBK, GB18030)",
+      big5: "Traditional Chinese (Big5)",
+      shift_jis: "Japanese (Shift_JIS)",
+      "euc-jp": "Japanese (EUC-JP)",
+      "euc-kr": "Korean (EUC-KR)",
+      "windows-1251": "Cyrillic (Windows-1251)",
+      "windows-1252": "Western (Windows-1252)",
+    } as Record<string, string>,
+  },
   textToCopy: "Text to copy",
   backToDraft: "Back to it",
   undo: "Undo",

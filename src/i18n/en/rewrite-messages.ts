@@ -11,7 +11,6 @@ export const rewriteMessages: MessageTexts<RewriteMessages> = {
     "The container was written with another schema than the old one. Give the container itself as the old schema.",
   "rewrite/unknown-codec": ({ codec }) =>
     `The records are compressed with ${code(codec)}. Only null, deflate, snappy and zstandard can be read.`,
-  "rewrite/not-text": () => "The records are neither an Avro container nor UTF-8 or UTF-16 text.",
   "rewrite/too-long": ({ megabytes }) =>
     `Records that do not each have a line of their own may take at most ${megabytes} MB. Use JSON Lines.`,
   "rewrite/unknown": ({ paths }) =>

@@ -41,7 +41,6 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/key-enforced": () => "Flink cannot enforce a key, and wants that said. Add `NOT ENFORCED`.",
   "sql/clause-order": ({ found }) =>
     `${code(found)} is out of place. The order is \`FROM\`, \`WHERE\`, \`GROUP BY\`, \`HAVING\`, \`WINDOW\`, \`QUALIFY\`, each once.`,
-  "sql/outside-fence": () => "This text is outside the Markdown code fence, and was skipped.",
   "sql/no-statement": () =>
     "There is no statement here that runs. Write a `SELECT`, an `INSERT INTO` or a `CREATE TABLE … AS`.",
   "sql/unknown-type": ({ name }) => `${code(name)} is not a Flink SQL type.`,

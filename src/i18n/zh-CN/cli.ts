@@ -50,6 +50,8 @@ export const cli: CliWords = {
     unconfirmed: "（未经证实。）",
     alter: (table) => `原地修改 ${code(table)}：`,
   },
+  encodingHint: "如果编码不对，请指定正确的编码，例如 `--encoding gbk`。",
+  noRecords: "文件中没有记录，因此使用生成的示例记录。",
   openLink: "在 Schema 演进实验室中打开",
   fileGone: (path) => `${path} 已不存在，也没有新文件定义它的类型。`,
   nothingToCompare: (revision) => `没有同时存在于当前目录和 ${revision} 中的文件，无从比较。`,

@@ -22,6 +22,12 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "limit/fields": ({ limit }) => `展开嵌套类型后，该类型的字段超过 ${digits(limit)} 个。`,
   "text/curly-quote": ({ found }) =>
     `${code(found)} 是弯引号，通常来自中文输入法或文字处理软件。请改用半角直引号。`,
+  "text/outside-fence": () => "这段文字在 Markdown 代码块之外，已跳过。",
+  "text/other-encoding": ({ encoding }) => `文件不是 UTF-8 编码，已按 ${code(encoding)} 读取。`,
+  "text/not-in-encoding": ({ encoding, line }) =>
+    `第 ${line} 行含有在 ${code(encoding)} 中无效的字节。`,
+  "text/unknown-encoding": ({ encoding }) =>
+    `没有名为 ${code(encoding)} 的编码。请使用 \`gbk\`、\`shift_jis\` 或 \`windows-1252\` 这样的名称。`,
   "json/empty": () => "这里还没有内容。请粘贴 schema。",
   "json/unexpected": ({ found, expected }) =>
     `此处应为${EXPECTED[expected]}，实际却是 ${code(found)}。`,

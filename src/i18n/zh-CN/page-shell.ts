@@ -1,6 +1,6 @@
 import type { InputName } from "../../engine/format/source";
 import type { PageWords } from "../en/page";
-import { code, digits } from "./words";
+import { code, codeList, digits } from "./words";
 
 const WHEN = new Intl.DateTimeFormat("zh-CN", { dateStyle: "medium", timeStyle: "short" });
 
@@ -87,6 +87,21 @@ export const notices: PageWords["notices"] = {
   },
   refused: (reason, fileName) =>
     fileName === undefined ? reason : `未能打开 ${code(fileName)}。${reason}`,
+  encoding: {
+    taken: ([first = "", ...others], encodings) =>
+      `${code(first)} ${others.length === 0 ? "" : `等 ${others.length + 1} 个文件`}不是 UTF-8 编码，已按 ${codeList(encodings)} 读取。`,
+    change: "更改",
+    choose: "按其他编码读取",
+    names: {
+      gb18030: "简体中文（GBK、GB18030）",
+      big5: "繁体中文（Big5）",
+      shift_jis: "日文（Shift_JIS）",
+      "euc-jp": "日文（EUC-JP）",
+      "euc-kr": "韩文（EUC-KR）",
+      "windows-1251": "西里尔文（Windows-1251）",
+      "windows-1252": "西欧语言（Windows-1252）",
+    },
+  },
   textToCopy: "待复制的文本",
   backToDraft: "返回草稿",
   undo: "撤销",

@@ -10,7 +10,6 @@ export const rewriteMessages: MessageTexts<RewriteMessages> = {
     "写入该容器文件所用的 schema 与旧 schema 不同。请直接把容器文件作为旧 schema。",
   "rewrite/unknown-codec": ({ codec }) =>
     `记录使用 ${code(codec)} 压缩，而这里只能读取 null、deflate、snappy 和 zstandard。`,
-  "rewrite/not-text": () => "这些记录既不是 Avro 容器文件，也不是 UTF-8 或 UTF-16 文本。",
   "rewrite/too-long": ({ megabytes }) =>
     `记录若不是每条一行，最多只能有 ${megabytes} MB。请使用 JSON Lines。`,
   "rewrite/unknown": ({ paths }) =>

@@ -38,7 +38,6 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/key-enforced": () => "Flink 无法强制主键约束，并要求显式声明这一点。请加上 `NOT ENFORCED`。",
   "sql/clause-order": ({ found }) =>
     `${code(found)} 的位置不对。顺序应为 \`FROM\`、\`WHERE\`、\`GROUP BY\`、\`HAVING\`、\`WINDOW\`、\`QUALIFY\`，每个只能出现一次。`,
-  "sql/outside-fence": () => "这段文字在 Markdown 代码块之外，已跳过。",
   "sql/no-statement": () =>
     "这里没有可运行的语句。请编写 `SELECT`、`INSERT INTO` 或 `CREATE TABLE … AS`。",
   "sql/unknown-type": ({ name }) => `${code(name)} 不是 Flink SQL 类型。`,

@@ -1,11 +1,21 @@
-import { decodeText, parseScenario } from "../../engine";
+import { create } from "zustand";
+import { parseScenario } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
 import type { SourceFile } from "../../engine/format/state-scenario";
 import { notifyRefusal } from "../navigation/address";
 import { extensionOf } from "./file-names";
 import { notify } from "../workspace/notices";
-import { currentSheet, openScenario, replaceScenario } from "../workspace/playground";
-import { bytesOf, FileRefusal, isWanted, readFiles, type PickedFile } from "./read-files";
+import { currentSheet, openScenario, replaceScenario, show } from "../workspace/playground";
+import {
+  bytesOf,
+  decode,
+  FileRefusal,
+  isWanted,
+  readFiles,
+  type Contents,
+  type FileEncoding,
+  type PickedFile,
+} from "./read-files";
 
 /** Where files were dropped, and what that place makes of them. */
 export interface Destination {
@@ -17,6 +27,26 @@ export interface Destination {
 
 export const RECORDS: Destination = { isWriter: true };
 
+/** The files of the last import that were not UTF-8. */
+export interface Decoded {
+  files: FileEncoding[];
+  /** What the import gave. Once that is edited, to import again would lose the edit. */
+  scenario: Scenario;
+  reread: (encoding: string) => Promise<void>;
+}
+
+export const useDecoded = create<{ decoded?: Decoded }>(() => ({}));
+
+export function dismissDecoded(): void {
+  useDecoded.setState({ decoded: undefined });
+}
+
+/** Files that are read, and the step that puts them in the page. */
+interface Import {
+  encodings: FileEncoding[];
+  apply: () => void;
+}
+
 /** Takes all of the files or, with a notice that says why, none. */
 export async function importFiles(picked: PickedFile[], to: Destination): Promise<void> {
   const files = picked.filter(({ path }) => isWanted(path));
@@ -24,18 +54,22 @@ export async function importFiles(picked: PickedFile[], to: Destination): Promis
     notify({ id: "no-usable-files" });
     return;
   }
-  await reportingRefusals(files, async () => {
-    const contents = await readFiles(files, to.place ? "source" : "records");
-    if (contents.scenario) {
-      openScenario(contents.scenario);
-      return;
-    }
-    const { sources, warnings } = contents;
-    const scenario = (sources.length > 0 && to.place?.(sources)) || currentSheet().scenario;
-    const texts = [...contents.records, ...(to.isWriter ? contents.containedRecords : [])];
-    const records = texts.length > 0 ? texts.join("\n") : scenario.records;
-    replaceScenario({ ...scenario, records }, "imported", warnings[0]);
+  await runImport(files, async (encoding) => {
+    const contents = await readFiles(files, to.place ? "source" : "records", encoding);
+    return { encodings: contents.encodings, apply: () => place(contents, to) };
   });
+}
+
+function place(contents: Contents, to: Destination): void {
+  if (contents.scenario) {
+    openScenario(contents.scenario);
+    return;
+  }
+  const { sources, warnings } = contents;
+  const scenario = (sources.length > 0 && to.place?.(sources)) || currentSheet().scenario;
+  const texts = [...contents.records, ...(to.isWriter ? contents.containedRecords : [])];
+  const records = texts.length > 0 ? texts.join("\n") : scenario.records;
+  replaceScenario({ ...scenario, records }, "imported", warnings[0]);
 }
 
 /** Opens a `.json` file that Share has saved. */
@@ -45,14 +79,28 @@ export async function importScenario(files: PickedFile[]): Promise<void> {
     notify({ id: "drop-on-editor" });
     return;
   }
-  await reportingRefusals([saved], async () => {
-    openScenario(parseScenario(decodeText(await bytesOf(saved))));
+  await runImport([saved], async (encoding) => {
+    const { text, encodings } = await decode(saved.path, await bytesOf(saved), encoding);
+    const scenario = parseScenario(text);
+    return { encodings, apply: () => openScenario(scenario) };
   });
 }
 
-async function reportingRefusals(files: PickedFile[], work: () => Promise<void>): Promise<void> {
+/** `again` is for a second reading, which takes the place of the first. */
+async function runImport(
+  files: PickedFile[],
+  read: (encoding: string | undefined) => Promise<Import>,
+  again?: { encoding: string; undo: () => void },
+): Promise<void> {
   try {
-    await work();
+    const { encodings, apply } = await read(again?.encoding);
+    again?.undo();
+    const before = currentSheet();
+    apply();
+    const reread = (encoding: string): Promise<void> =>
+      runImport(files, read, { encoding, undo: () => show(before) });
+    const decoded = { files: encodings, scenario: currentSheet().scenario, reread };
+    useDecoded.setState({ decoded: encodings.length > 0 ? decoded : undefined });
   } catch (error) {
     if (error instanceof FileRefusal) notify(error.notice);
     else notifyRefusal(error, files[0]?.path);

@@ -1,4 +1,4 @@
-import { decodeText, isAvroContainer, LIMITS, readScenario } from "../../engine";
+import { decodeFile, InputError, isAvroContainer, LIMITS, readScenario } from "../../engine";
 import type { Message } from "../../engine/format/message";
 import type { Scenario } from "../../engine/format/scenario";
 import type { SourceFile } from "../../engine/format/state-scenario";
@@ -18,6 +18,11 @@ export interface PickedFile {
   file: File;
 }
 
+export interface FileEncoding {
+  fileName: string;
+  encoding: string;
+}
+
 /** What some files turned out to hold. */
 export interface Contents {
   sources: SourceFile[];
@@ -26,6 +31,8 @@ export interface Contents {
   containedRecords: string[];
   warnings: Message[];
   scenario?: Scenario;
+  /** The files that are not UTF-8, each with the encoding that it was read in. */
+  encodings: FileEncoding[];
 }
 
 /** Thrown for a file that cannot be used, so that none of its companions is taken either. */
@@ -48,8 +55,15 @@ export function isWanted(path: string): boolean {
 export async function readFiles(
   files: PickedFile[],
   textIs: "source" | "records",
+  namedEncoding?: string,
 ): Promise<Contents> {
-  const contents: Contents = { sources: [], records: [], containedRecords: [], warnings: [] };
+  const contents: Contents = {
+    sources: [],
+    records: [],
+    containedRecords: [],
+    warnings: [],
+    encodings: [],
+  };
   for (const picked of files.toSorted(byPath)) {
     const { path } = picked;
     const bytes = await bytesOf(picked);
@@ -57,8 +71,8 @@ export async function readFiles(
       await addContainer(contents, path, bytes);
       continue;
     }
-    const text = decodeText(bytes);
-    if (text.includes("\0")) throw new FileRefusal({ id: "file-not-text", fileName: path });
+    const { text, encodings } = await decode(path, bytes, namedEncoding);
+    contents.encodings.push(...encodings);
 
     const extension = extensionOf(path);
     const scenario = extension === "json" ? scenarioIn(text) : undefined;
@@ -68,6 +82,20 @@ export async function readFiles(
     else contents.sources.push({ name: path, text });
   }
   return contents;
+}
+
+/** A file's text, and its encoding if that is not UTF-8. */
+export async function decode(
+  fileName: string,
+  bytes: Uint8Array,
+  namedEncoding: string | undefined,
+): Promise<{ text: string; encodings: FileEncoding[] }> {
+  const { text, encoding } = await decodeFile(bytes, namedEncoding).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new FileRefusal({ id: "refused", message: error.diagnostics[0], fileName });
+  });
+  if (text.includes("\0")) throw new FileRefusal({ id: "file-not-text", fileName });
+  return { text, encodings: encoding === "utf-8" ? [] : [{ fileName, encoding }] };
 }
 
 /** A worker of its own reads it, so that typing meanwhile does not supersede the request. */

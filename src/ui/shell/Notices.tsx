@@ -4,6 +4,7 @@ import { dismissNotice, useNotice, type Notice } from "../../store/workspace/not
 import { Button, IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { useWords, type Words } from "../words";
+import { EncodingNotice } from "./EncodingNotice";
 import styles from "./Notices.module.css";
 import { RunProgress } from "./RunProgress";
 
@@ -37,6 +38,7 @@ export function Notices(): ReactNode {
     <div className={styles.corner} aria-live="polite">
       <RunProgress task="evaluate" />
       <RunProgress task="rewrite" />
+      <EncodingNotice />
       {notice && <Toast notice={notice} />}
     </div>
   );

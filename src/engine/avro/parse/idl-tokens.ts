@@ -1,11 +1,11 @@
 import { refuse } from "../../format/diagnostic";
 import type { JsonNode } from "../../json/node";
 import { JsonReader } from "../../json/reader";
-import { curlyQuoteIn } from "../../util/pasted-text";
+import { curlyQuoteIn } from "../../util/curly-quote";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import type { StringNode } from "./keys";
 
-const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
+const SPACE_OR_COMMENT = /[\s\u200b]+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
 const WORD = /[\p{L}_`][\p{L}\p{Nd}_`.-]*/uy;
 const NOT_FINITE = /-?(?:NaN|Infinity)\b/y;
 
@@ -22,7 +22,7 @@ export class IdlTokens {
 
   constructor(private readonly source: Source) {
     this.json = new JsonReader(source);
-    this.text = this.json.text;
+    this.text = this.json.original;
     this.advanceTo(0);
   }
 

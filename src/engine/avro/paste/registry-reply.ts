@@ -1,5 +1,7 @@
 import * as v from "valibot";
-import { cleanPastedText } from "../../util/pasted-text";
+import { nodeToJson } from "../../json/node";
+import { parseJson } from "../../json/reader";
+import { stringifyJson } from "../../util/json";
 import { metadata, ruleSet, type SchemaVersion } from "../../format/registry-scenario";
 import { layOutSchema } from "./lay-out";
 
@@ -17,7 +19,8 @@ export function unwrapRegistryReply(
   text: string,
 ): Pick<SchemaVersion, "text" | "metadata" | "ruleSet"> | undefined {
   try {
-    const json: unknown = JSON.parse(cleanPastedText(text));
+    const node = parseJson({ input: "old", fileIndex: 0, name: "", text });
+    const json: unknown = JSON.parse(stringifyJson(nodeToJson(node)));
     const found = v.parse(reply, typeof json === "string" ? { schema: json } : json);
     return {
       text: layOutSchema(found.schema),

@@ -1,6 +1,7 @@
 import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { parseRecords } from "../../json/records";
-import { cleanPastedText } from "../../util/pasted-text";
+import { unfenceRecords } from "../../util/markdown-fence";
+import { plainSpaces } from "../../util/odd-spaces";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import { checkExpansion } from "../budget";
 import { branchesOf, type AvroSchema } from "../schema";
@@ -23,17 +24,10 @@ const HEADERS = [
   { magic: [0xc3, 1], length: 10 },
 ];
 
-/**
- * Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others.
- * `isOneLine` says that the text is one line of many, so that an array in it may be one record.
- */
-export function readAvroRecords(
-  source: Source,
-  schema: AvroSchema,
-  isOneLine = false,
-): AvroRecord[] {
+/** Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others. */
+export function readAvroRecords(source: Source, schema: AvroSchema): AvroRecord[] {
   checkExpansion(schema);
-  const text = cleanPastedText(source.text);
+  const text = plainSpaces(unfenceRecords(source.text).text);
   if (holdsBytes(text, schema)) {
     return [...text.matchAll(/\S(?:.*\S)?/g)].map(({ 0: line, index }) =>
       binaryRecord(line, rangeIn(source, index, index + line.length), schema),
@@ -41,7 +35,6 @@ export function readAvroRecords(
   }
   // A lone array is a list of records, unless it only makes sense as one record.
   const mayBeOne = branchesOf(schema).some(({ kind }) => kind === "array");
-  if (mayBeOne && isOneLine) return jsonRecords(source, schema, true);
   const records = jsonRecords(source, schema, false);
   if (!mayBeOne || (records.length > 0 && records.every((it) => "value" in it))) return records;
   const whole = jsonRecords(source, schema, true);

@@ -1,5 +1,6 @@
 import { refuse } from "../../format/diagnostic";
-import { cleanPastedText } from "../../util/pasted-text";
+import { unfenceSource } from "../../util/markdown-fence";
+import { plainLineEnds, plainSpaces } from "../../util/odd-spaces";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
 
 /** A parameter of a Kotlin or Scala class's primary constructor. */
@@ -24,8 +25,9 @@ const PARAMETER = /(?<![\p{L}\d_])([\p{L}\d_]+)`?\s*:(?<!@\w+:)([^=]*)(=)?/u;
 
 /** The data and case classes of a file, as far as their parameters. */
 export function dataClassesIn(source: Source): DataClass[] {
-  const text = cleanPastedText(source.text).replace(COMMENT_OR_STRING, (found) =>
-    " ".repeat(found.length),
+  const text = plainSpaces(plainLineEnds(unfenceSource(source.text).text)).replace(
+    COMMENT_OR_STRING,
+    (found) => " ".repeat(found.length),
   );
   const headers = [...text.matchAll(HEADER)];
   return headers.map((header, at) => {

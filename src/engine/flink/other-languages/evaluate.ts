@@ -1,6 +1,6 @@
 import { detectLanguage } from "../../format/detect-language";
 import { refuse } from "../../format/diagnostic";
-import { cleanPastedText } from "../../util/pasted-text";
+import { unfenceSource } from "../../util/markdown-fence";
 import { worstRisk } from "../../format/risk";
 import { rangeIn, type Source } from "../../format/source";
 import { sourcesOf } from "../../format/sources";
@@ -69,6 +69,6 @@ function readClasses(
 /** Equal for two sides that differ only in layout and comments. */
 function printOf(scenario: StateScenario, side: SideName): string {
   const { flink, ttl = false, type, files } = scenario[side];
-  const code = files.map(({ text }) => tokensOf(cleanPastedText(text)).join(" "));
+  const code = files.map(({ text }) => tokensOf(unfenceSource(text).text).join(" "));
   return [flink, ttl, type, ...code].join(" ");
 }

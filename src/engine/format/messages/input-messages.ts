@@ -15,6 +15,10 @@ export interface InputMessages {
   "limit/depth": { limit: number };
   "limit/fields": { limit: number };
   "text/curly-quote": { found: string };
+  "text/outside-fence": NoParams;
+  "text/other-encoding": { encoding: string };
+  "text/not-in-encoding": { encoding: string; line: number };
+  "text/unknown-encoding": { encoding: string };
   "json/empty": NoParams;
   "json/unexpected": { found: string; expected: "value" | "key" | "colon" | "comma" };
   "json/unexpected-end": NoParams;

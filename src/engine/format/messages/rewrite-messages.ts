@@ -7,7 +7,6 @@ export interface RewriteMessages {
   "rewrite/not-avro": NoParams;
   "rewrite/other-schema": NoParams;
   "rewrite/unknown-codec": { codec: string };
-  "rewrite/not-text": NoParams;
   "rewrite/too-long": { megabytes: number };
   "rewrite/unknown": { paths: string[] };
   "rewrite/computed": { path: string; expression: string };

@@ -18,7 +18,6 @@ export interface SqlMessages {
   "sql/qualified-key": { name: string };
   "sql/key-enforced": NoParams;
   "sql/clause-order": { found: string };
-  "sql/outside-fence": NoParams;
   "sql/no-statement": NoParams;
   "sql/unknown-type": { name: string };
   "sql/missing-type": { name: string };

@@ -1,6 +1,5 @@
 import { schemaToJson } from "../../avro";
 import { layOutJson } from "../../avro/paste/lay-out";
-import { cleanPastedText } from "../../util/pasted-text";
 import type { Backend, SourceFile } from "../../format/state-scenario";
 import type { JavaFile } from "../../java/model";
 import { simpleName } from "../../jvm/types";
@@ -126,7 +125,8 @@ function userFile(file: JavaFile, { name, code }: Module): SourceFile {
   const path = [...file.packageName.split("."), simpleName(main?.name ?? "")].filter(Boolean);
   return {
     name: `${name}/src/main/java/${path.join("/")}.java`,
-    text: cleanPastedText(file.source.text),
+    // As it was parsed: javac takes neither a Markdown fence nor a no-break space.
+    text: file.root.text,
   };
 }
 

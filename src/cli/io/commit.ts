@@ -1,0 +1,142 @@
+import { existsSync, lstatSync } from "node:fs";
+import { dirname, isAbsolute, join, relative } from "node:path";
+import { UsageError } from "./errors";
+import { fileOf, type TextFile } from "./files";
+import { isFolder, isSkippedFolder, isSourceName } from "./folders";
+import { git, gitText, pathFrom, realPathOf, repositoryRoot, tryGit } from "./git";
+
+const LINK_MODE = "120000";
+
+interface GitObject {
+  id: string;
+  type: string;
+}
+
+/** The files of one commit, read through its links. Paths start from the current folder. */
+export class Commit {
+  /** `label` names the commit in messages. */
+  private constructor(
+    private readonly id: string,
+    private readonly label: string,
+    private readonly root: string,
+  ) {}
+
+  /** The commit that a branch, a tag or any other revision stands for. */
+  static of(revision: string): Commit {
+    const root = gitText(["rev-parse", "--show-toplevel"]);
+    const id = tryGit(["rev-parse", "--verify", "--end-of-options", `${revision}^{commit}`]);
+    if (id !== undefined) return new Commit(id, revision, root);
+    throw new UsageError(`git knows no commit "${revision}". In a shallow clone, fetch it first.`);
+  }
+
+  has(path: string): boolean {
+    return this.objectAt(path) !== undefined;
+  }
+
+  async file(path: string): Promise<TextFile | undefined> {
+    const object = this.objectAt(path);
+    return object && this.read(path, object.id);
+  }
+
+  /** A file, or the source files in a folder, each by its path. */
+  async sources(path: string): Promise<[string, TextFile][]> {
+    const object = this.objectAt(path);
+    if (!object) this.requireInRepository(path);
+    const files: [string, TextFile][] = [];
+    for (const [each, id] of object ? this.blobsIn(path, object, []) : []) {
+      files.push([relative("", each), await this.read(each, id)]);
+    }
+    return files;
+  }
+
+  /** What the file held before it got the text that it has here, oldest first. */
+  async earlierVersions(path: string): Promise<TextFile[]> {
+    const names = [...this.namesOf(path), ...this.linksAlong(path)];
+    const flags = ["--first-parent", "--diff-filter=AMT", "--no-patch", "--format=%H", "--reverse"];
+    const log = gitText(["-C", this.root, "log", ...flags, this.id, "--", ...names]);
+    const ids = log.split("\n").filter(Boolean);
+    if (ids[0] !== undefined && isShallowBoundary(ids[0])) {
+      throw new UsageError(
+        `This is a shallow clone, which lacks the earlier versions of ${path}. Run \`git fetch --unshallow\`, or check out with \`fetch-depth: 0\`.`,
+      );
+    }
+    const versions: TextFile[] = [];
+    for (const id of ids) {
+      const file = await new Commit(id, id.slice(0, 8), this.root).file(path);
+      if (file && file.text !== versions.at(-1)?.text) versions.push(file);
+    }
+    return versions.slice(0, -1);
+  }
+
+  private read(path: string, id: string): Promise<TextFile> {
+    return fileOf(`${this.label}:${relative("", path)}`, git(["cat-file", "blob", id]));
+  }
+
+  /** The path from the root as it is written, and as the working tree's links resolve it. */
+  private namesOf(path: string): string[] {
+    const names = [path, realPathOf(path)].map((each) => pathFrom(this.root, each));
+    return [...new Set(names)].filter((name) => !/^\.\.(\/|$)/.test(name) && !isAbsolute(name));
+  }
+
+  /** The folders of the path that are links, since to point one elsewhere changes the file too. */
+  private linksAlong(path: string): string[] {
+    const folder = dirname(path);
+    if (folder === path) return [];
+    const isLink = existsSync(folder) && lstatSync(folder).isSymbolicLink();
+    return [...(isLink ? this.namesOf(folder).slice(0, 1) : []), ...this.linksAlong(folder)];
+  }
+
+  private objectAt(path: string): GitObject | undefined {
+    const query = this.namesOf(path).map((name) => `${this.id}:${name}\n`);
+    const answers = gitText(["cat-file", "--batch-check", "--follow-symlinks"], query.join(""));
+    const [, id, type] = /^([\da-f]+) (blob|tree) \d+$/m.exec(answers) ?? [];
+    if (id && type) return { id, type };
+    if (!/^symlink \d+$/m.test(answers)) return undefined;
+    throw new UsageError(`${path} is a link out of the repository, so git has no history of it.`);
+  }
+
+  /** Otherwise its files would pass for new ones. */
+  private requireInRepository(path: string): void {
+    if (!existsSync(path)) return;
+    const real = realPathOf(path);
+    if (repositoryRoot(isFolder(real) ? real : dirname(real)) === this.root) return;
+    throw new UsageError(
+      `${path} is no part of the repository at ${this.root}. Run the check in its own.`,
+    );
+  }
+
+  /** The paths and ids of the source files. `around` has the trees that led here. */
+  private blobsIn(path: string, { id, type }: GitObject, around: string[]): [string, string][] {
+    if (type === "blob") return [[path, id]];
+    if (around.includes(id)) return [];
+    const entries = entriesOf(id);
+    return entries.flatMap((entry): [string, string][] => {
+      const parts = entry.name.split("/");
+      if (parts.slice(0, -1).some(isSkippedFolder)) return [];
+      const entryPath = join(path, entry.name);
+      if (entry.mode !== LINK_MODE) {
+        return entry.type === "blob" && isSourceName(entry.name) ? [[entryPath, entry.id]] : [];
+      }
+      const isWanted = isSourceName(entry.name) || !existsSync(entryPath) || isFolder(entryPath);
+      const target = isWanted && !parts.some(isSkippedFolder) && this.objectAt(entryPath);
+      if (!target || (target.type === "blob" && !isSourceName(entry.name))) return [];
+      const parents = entries.filter(({ name }) => entry.name.startsWith(`${name}/`));
+      return this.blobsIn(entryPath, target, [...around, id, ...parents.map((it) => it.id)]);
+    });
+  }
+}
+
+/** The files, links and folders of a tree, at any depth. */
+function entriesOf(tree: string): (GitObject & { mode: string; name: string })[] {
+  const lines = gitText(["ls-tree", "-r", "-t", "-z", "--full-tree", tree]).split("\0");
+  return lines.filter(Boolean).map((line) => {
+    const [mode = "", type = "", id = ""] = line.split(/\s/, 3);
+    return { mode, type, id, name: line.slice(line.indexOf("\t") + 1) };
+  });
+}
+
+/** Whether the commit has a parent that the clone lacks. */
+function isShallowBoundary(id: string): boolean {
+  const hasParent = /^tree \w+\nparent /.test(gitText(["cat-file", "commit", id]));
+  return hasParent && tryGit(["rev-parse", "--verify", `${id}^`]) === undefined;
+}
