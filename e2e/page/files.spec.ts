@@ -109,6 +109,12 @@ test("where several types could be the root, the user chooses or types one", asy
   }
   await playground.expectRisk("none");
   await expect(playground.field("[].x")).toContainText("kept");
+
+  await choosers[0].selectOption("Another type…");
+  await choosers[0].fill("java.util.Se");
+  await choosers[0].press("Escape");
+  await expect(choosers[0]).toHaveValue("java.util.List<Types.A>");
+  await playground.expectRisk("none");
 });
 
 test("each state of a whole job has its own verdict, and a click opens it", async ({

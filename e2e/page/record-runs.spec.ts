@@ -46,4 +46,11 @@ test("a long run shows its progress, can be cancelled, and can be downloaded", a
   expect(lines.at(-1)).toContain(`"id":9007199254740993`);
   expect(JSON.parse(lines[0])).toMatchObject({ total: 0, currency: "EUR" });
   await expect(playground.notice).toContainText("lacks 1");
+
+  await playground.paste("Your records", order(1));
+  await Promise.all([
+    page.waitForEvent("download"),
+    playground.button("Download the rewritten records").click(),
+  ]);
+  await expect(playground.notice).toBeHidden();
 });

@@ -1,3 +1,4 @@
+import { deflateSync } from "node:zlib";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { startSite } from "./site";
 
@@ -96,6 +97,12 @@ export class Playground {
     await this.button(menu, within).click();
     await this.page.getByRole("menuitem", { name: item }).first().click();
     await expect(this.page.getByRole("menu")).toBeHidden();
+  }
+
+  /** Opens a scenario as a link to it does. */
+  async openScenario(scenario: object) {
+    const payload = deflateSync(JSON.stringify({ version: 1, ...scenario })).toString("base64url");
+    await this.open(`./#v1/${payload}`);
   }
 
   async openExample(title: string) {

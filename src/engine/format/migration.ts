@@ -53,6 +53,8 @@ export interface FieldMigration {
   source: string;
   /** The source that it has unless the user picks one. */
   suggested: string;
+  /** Set if the source only looks like the field before a rename, and the user has not picked it. */
+  isGuess?: true;
   /** `undecided`: some or all of its values go to a method that is yet to be written. */
   how: "copied" | "converted" | "default" | "undecided";
   /** What `FROM_DEFAULT` gives. An Avro field may have none. */

@@ -216,3 +216,16 @@ test.each([
   const { diagnostics } = await migrate(pojo(["int x"]), pojo(["long x"]), options);
   expect(diagnostics[0].id).toBe(id);
 });
+
+test("a guessed rename is marked in the row, the notes and the code, until it is confirmed", async () => {
+  const sides = [pojo(["int id", "String legacyCode"]), pojo(["long id", "String email"])];
+  const guessed = await migrate(...sides);
+  expect(guessed.classes[0].rows.map(({ isGuess }) => isGuess)).toEqual([undefined, true]);
+  expect(guessed.notes[0].params).toEqual({ from: "legacyCode", to: "Order.email" });
+  expect(fileOf(guessed, "Conversion.java")).toMatch(/GUESS: email .*\n +\.set\("email"/);
+
+  const migration = { fields: { "a.Order.email": "legacyCode" } };
+  const confirmed = await migrate(...sides, { migration });
+  expect(ids(confirmed.notes)).not.toContain("guessed-rename");
+  expect(fileOf(confirmed, "Conversion.java")).not.toContain("GUESS");
+});

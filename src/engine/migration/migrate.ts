@@ -19,7 +19,7 @@ import { preview } from "./preview";
 import { projectFiles } from "./project/files";
 import { runArguments } from "./project/jobs";
 import { EARLIEST_RELEASE } from "./project/module";
-import { classSummary, decisionSummary, notCarried } from "./summary";
+import { classSummary, decisionSummary, guessedRenames, notCarried } from "./summary";
 
 /** The job that rewrites the old side's state for the new side. Throws an `InputError`. */
 export async function migrate(
@@ -61,7 +61,7 @@ function migrateState(scenario: StateScenario, java: JavaReader): Migration {
     decisions: decisions.map(decisionSummary),
     ...convertedRecords(scenario, subject, plan),
     notCarried: notCarried(subject, plan),
-    notes: notesOn(scenario, plan),
+    notes: [...notesOn(scenario, plan), ...guessedRenames(plan)],
     files: projectFiles(plan, subject, sides, scenario.backend),
   };
 }

@@ -12,7 +12,9 @@ export function suggestSources(
   const byName = new Map(oldFields.map((field) => [field.name, field]));
   const sources = new Map<ShapeField, ShapeField>();
   for (const field of newFields) {
-    const source = [field.name, ...field.aliases].map((name) => byName.get(name)).find(Boolean);
+    const source = namesOf(field)
+      .map((name) => byName.get(name))
+      .find(Boolean);
     if (source) sources.set(field, source);
   }
   const taken = new Set(sources.values());
@@ -20,6 +22,15 @@ export function suggestSources(
   const added = newFields.map(unmatched).filter(({ field }) => !sources.has(field));
   for (const [from, to] of guessRenames(removed, added)) sources.set(to.field, from.field);
   return sources;
+}
+
+/** Whether nothing that the user wrote says that the one field is the other. */
+export function isGuessed(source: ShapeField, field: ShapeField): boolean {
+  return !namesOf(field).includes(source.name);
+}
+
+function namesOf({ name, aliases }: ShapeField): string[] {
+  return [name, ...aliases];
 }
 
 function unmatched(field: ShapeField, position: number): Unmatched & { field: ShapeField } {

@@ -2,7 +2,7 @@ import { refuse } from "../format/diagnostic";
 import { FROM_CODE, FROM_DEFAULT } from "../format/migration";
 import { simpleName } from "../jvm/types";
 import { castBetween, COPY } from "./casts";
-import { counterpartOf, optionsOf, suggestSources } from "./pairing";
+import { counterpartOf, optionsOf, isGuessed, suggestSources } from "./pairing";
 import { tagOf, type Shape, type ShapeField, type ShapeOf } from "./shape";
 import {
   canCollide,
@@ -147,7 +147,9 @@ export class Planner {
     if (isUsable) this.unusedPairings.delete(id);
 
     const source = isUsable ? picked : suggestions.get(field);
-    if ((isUsable ? wanted : suggested) !== FROM_CODE) return { id, field, suggested, source };
+    const isGuess = !isUsable && source !== undefined && isGuessed(source, field);
+    if ((isUsable ? wanted : suggested) !== FROM_CODE)
+      return { id, field, suggested, source, isGuess };
     const step = this.undecided(from, field.shape, placeOf(to, field), "migration/decide-source");
     return { id, field, suggested, step };
   }

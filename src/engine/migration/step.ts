@@ -46,6 +46,8 @@ export interface FieldConversion {
   field: ShapeField;
   suggested: string;
   source?: ShapeField;
+  /** Whether `source` only looks like the field before a rename, and nobody has confirmed it. */
+  isGuess?: boolean;
   step?: Step;
 }
 

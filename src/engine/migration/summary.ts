@@ -18,7 +18,7 @@ export function classSummary({ from, to, fields }: ClassConversion): ClassMigrat
 }
 
 function rowOf(conversion: FieldConversion): FieldMigration {
-  const { id, field, suggested, source, step } = conversion;
+  const { id, field, suggested, source, step, isGuess } = conversion;
   const start = field.start();
   const bare = { ...field.shape, inUnion: false };
   return {
@@ -27,6 +27,7 @@ function rowOf(conversion: FieldConversion): FieldMigration {
     type: field.shape.label,
     source: source?.name ?? (step ? FROM_CODE : FROM_DEFAULT),
     suggested,
+    isGuess: isGuess || undefined,
     how: howOf(conversion),
     defaultValue: start === undefined ? undefined : quote(viewByShape(start, bare, "")),
   };
@@ -48,6 +49,20 @@ export function decisionSummary({
 }: Decision): DecisionSummary {
   const params = { place, from: from.label, to: to.label, names };
   return { method, question: message(reason, params) };
+}
+
+/** A note for each rename that the job takes on a guess. */
+export function guessedRenames({ planner }: Plan): Message[] {
+  return [...planner.classes.values()].flatMap(({ to, fields }) =>
+    fields.flatMap(({ field, source, isGuess }) =>
+      source && isGuess
+        ? message("migration/guessed-rename", {
+            from: source.name,
+            to: `${to.label}.${field.name}`,
+          })
+        : [],
+    ),
+  );
 }
 
 /** What the old savepoint has and the new one will not. */

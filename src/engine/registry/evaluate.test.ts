@@ -96,6 +96,17 @@ test("another pair can be opened, with records of its own writer", async () => {
   expect(report.open).toMatchObject({ reader: 0, writer: 1, risk: "none" });
   expect(report.recordsGenerated).toBe(true);
   expect(report.records[0].after).toEqual({ id: 1001 });
+  expect(report.diagnostics).toMatchObject([
+    { id: "registry/records-set-aside", params: { version: 1, writer: 2 } },
+  ]);
+});
+
+test("a record that fits no version shows its mistake, whichever version writes", async () => {
+  const scenario = registryExample("FULL", order(""), order("int qty;"));
+  const records = '{"id": 1, "qty": "many"}';
+  const report = await evaluate({ ...scenario, records, pair: { reader: 0, writer: 1 } });
+  expect(report.recordsGenerated).toBe(false);
+  expect(report.diagnostics).toMatchObject([{ severity: "error", params: { path: "qty" } }]);
 });
 
 test("the registration body holds the schema as JSON, and its references by name", async () => {

@@ -43,7 +43,7 @@ export async function evaluateRegistry(scenario: RegistryScenario): Promise<Regi
     ...withoutRepeats(promised.flatMap((pair) => findingsOf(pair, scope))),
     ...historyFindings(mode, history, pairs),
   ];
-  const rewritten = await rewriteRecords(open, source, analyser.migrator);
+  const rewritten = await rewriteRecords(open, source, analyser.migrator, history.versions);
 
   return {
     kind: "registry",

@@ -1,9 +1,10 @@
 import { encodeAvroValue, viewAvroValue, type AvroSchema, type AvroValue } from "../avro";
-import type { Diagnostic } from "../format/diagnostic";
+import { warningAt, type Diagnostic } from "../format/diagnostic";
 import { changeMarker } from "../format/mark-changes";
 import { invalidRecord, recordResult, type RecordSide } from "../format/record-result";
 import type { RegistryRecord } from "../format/registry-report";
-import type { Source, SourceRange } from "../format/source";
+import { rangeIn, type Source, type SourceRange } from "../format/source";
+import type { Version } from "./history";
 import type { Migration, Migrator } from "./migration/migrator";
 import { fieldsOf, type Pair } from "./pairs";
 import { typedRecords } from "./typed-records";
@@ -22,6 +23,7 @@ export async function rewriteRecords(
   pair: Pair,
   source: Source | undefined,
   migrator: Migrator,
+  versions: Version[],
 ): Promise<RewrittenRecords> {
   const mark = changeMarker(fieldsOf(pair));
   const records: RegistryRecord[] = [];
@@ -39,7 +41,12 @@ export async function rewriteRecords(
     records.push(result.view && steps ? { ...result, steps } : result);
   }
 
-  const typed = typedRecords(source, pair.writer);
+  const given = source && typedRecords(source, pair.writer, versions);
+  const typed = Array.isArray(given) ? given : undefined;
+  if (source && given && !Array.isArray(given)) {
+    const params = { version: given.index + 1, writer: pair.writer.index + 1 };
+    diagnostics.push(warningAt(rangeIn(source, 0, 1), "registry/records-set-aside", params));
+  }
   for (const value of typed ? [] : pair.comparison.samples()) await rewrite(value);
   for (const record of typed ?? []) {
     if ("problem" in record) records.push(invalidRecord(record.problem));

@@ -6,16 +6,24 @@ import type { Version } from "./history";
 const TRIED_LENGTH = 20_000;
 
 /**
- * The user's records, if they can be this writer's. They are always the first version's, so that
- * a fault in them is shown; for a later writer, most likely they are simply not meant.
+ * The user's records as this writer's, with their mistakes. If they are plainly another version's,
+ * that version instead, since what this writer lacks in them is then no mistake.
  */
 export function typedRecords(
-  source: Source | undefined,
+  source: Source,
   writer: Version,
-): AvroRecord[] | undefined {
-  if (!source) return undefined;
+  versions: Version[],
+): AvroRecord[] | Version {
   const records = readAvroRecords(source, writer.schema);
-  return writer.index === 0 || records.some(isClean) ? records : undefined;
+  if (writer.index === 0 || records.some(isClean)) return records;
+  const tried = { ...source, text: source.text.slice(0, TRIED_LENGTH) };
+  const fitsAll = ({ schema }: Version): boolean => {
+    const read = readAvroRecords(tried, schema);
+    // The last one may have been cut off.
+    const whole = tried.text === source.text ? read : read.slice(0, -1);
+    return whole.length > 0 && whole.every(isClean);
+  };
+  return versions.find(fitsAll) ?? records;
 }
 
 /** The first of the user's records that are exactly of this schema. */

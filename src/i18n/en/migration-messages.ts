@@ -43,6 +43,8 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
   "migration/lost-ttl-clock": ({ names }) =>
     `The age of entries in ${codeList(names)}: their time to live starts again at the import.`,
 
+  "migration/guessed-rename": ({ from, to }) =>
+    `${code(to)} is filled from ${code(from)} on a guess that it was renamed. Confirm that, or choose another source.`,
   "migration/missing-types": ({ names }) =>
     `The project needs the source of ${codeList(names)}. Add it to the files.`,
   "migration/needs-arguments": ({ names }) =>

@@ -27,6 +27,8 @@ export const migration = {
   fromDefault: (value: string): string => `default: ${value}`,
   fromCode: "your own code",
   how,
+  guess: "a guess",
+  confirm: (from: string, to: string): string => `Confirm that ${to} was ${from}`,
   project: "Maven project",
   download: "Download",
   downloadLabel: "Download the project as a zip",

@@ -29,6 +29,12 @@ export const registry = {
     `${level}: ${verdict}. Risk: ${risk}.`,
   verdictLabel: "Registry:",
   verdicts: { accepted: "accepted", rejected: "rejected" },
+  acceptedWith: {
+    none: "accepted",
+    "changes-data": "accepted, but changes data",
+    unknown: "accepted, but unverified",
+    fails: "accepted, but reads fail",
+  },
   reasonTitle: "What the registry checks",
   notesTitle: "Good to know",
   newGroup: "Start a new group",

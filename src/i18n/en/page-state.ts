@@ -72,7 +72,7 @@ export const state = {
   verdicts,
   states: "States of the job",
   stateNamed: (name: string): string => `In the state “${name}”`,
-  summary: (verdict: string, risk?: string): string => (risk ? `${risk} · ${verdict}` : verdict),
+  fates: { added: "new, starts empty", lost: "lost" },
   describe: (role: string, type: string, ttl: boolean, uid?: string): string =>
     [role, type, ttl && "with TTL", uid && `uid ${uid}`].filter(Boolean).join(" · "),
   missing: {

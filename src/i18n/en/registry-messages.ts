@@ -31,6 +31,8 @@ export function versionList(names: string[]): string {
 }
 
 export const registryMessages: MessageTexts<RegistryMessages> = {
+  "registry/records-set-aside": ({ version, writer }) =>
+    `Your records fit v${version}, not v${writer}, so generated ones are shown. Make v${version} the writer to see yours.`,
   "registry/no-versions": () => "A subject needs at least one version. Paste a schema.",
   "registry/too-large": ({ versions }) =>
     `${count(versions, "version")} of this size are too many to compare each with every other. Keep fewer.`,

@@ -42,6 +42,8 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
   "migration/lost-ttl-clock": ({ names }) =>
     `${codeList(names)} 中各条目已存活的时间：有效期会从导入时重新计算。`,
 
+  "migration/guessed-rename": ({ from, to }) =>
+    `${code(to)} 取自 ${code(from)}，这只是对重命名的猜测。请确认，或另选来源。`,
   "migration/missing-types": ({ names }) => `项目需要 ${codeList(names)} 的源码，请添加相应文件。`,
   "migration/needs-arguments": ({ names }) =>
     `作业运行时需要 ${codeList(names)}。该填什么见其 README。`,

@@ -11,6 +11,8 @@ export const migration: PageWords["migration"] = {
   fromDefault: (value) => `默认值：${value}`,
   fromCode: "你自己的代码",
   how: { copied: "复制", converted: "转换", default: "新增", undecided: "由你决定" },
+  guess: "猜测",
+  confirm: (from, to) => `确认 ${to} 原为 ${from}`,
   project: "Maven 项目",
   download: "下载",
   downloadLabel: "下载项目的 zip 包",

@@ -29,6 +29,12 @@ export const registry: PageWords["registry"] = {
   levelHint: (level, verdict, risk) => `${level}：${verdict}。风险：${risk}。`,
   verdictLabel: "注册中心：",
   verdicts: { accepted: "接受", rejected: "拒绝" },
+  acceptedWith: {
+    none: "接受",
+    "changes-data": "接受，但数据改变",
+    unknown: "接受，但无法验证",
+    fails: "接受，但读取失败",
+  },
   reasonTitle: "注册中心检查什么",
   notesTitle: "补充说明",
   newGroup: "新建兼容组",

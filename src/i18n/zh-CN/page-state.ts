@@ -51,7 +51,7 @@ export const state: PageWords["state"] = {
   },
   states: "作业的状态",
   stateNamed: (name) => `状态“${name}”中`,
-  summary: (verdict, risk) => (risk ? `${risk} · ${verdict}` : verdict),
+  fates: { added: "新增，初始为空", lost: "丢失" },
   describe: (role, type, ttl, uid) =>
     [role, type, ttl && "带 TTL", uid && `uid ${uid}`].filter(Boolean).join(" · "),
   missing: {

@@ -30,6 +30,8 @@ export function versionList(names: string[]): string {
 }
 
 export const registryMessages: MessageTexts<RegistryMessages> = {
+  "registry/records-set-aside": ({ version, writer }) =>
+    `你的记录符合 v${version} 而不符合 v${writer}，因此显示的是生成的记录。以 v${version} 为写入方即可看到你的记录。`,
   "registry/no-versions": () => "Subject 至少需要一个版本。请粘贴 schema。",
   "registry/too-large": ({ versions }) =>
     `这种规模的版本有 ${digits(versions)} 个，太多了，无法两两比较。请减少版本。`,

@@ -41,13 +41,13 @@ export function setSetting(name: MigrationSetting, text: string): void {
   editOptions({ [name]: text || undefined });
 }
 
-/** Only a choice that differs from the suggestion is kept, and only while its field exists. */
-export function setSource({ id, suggested }: FieldMigration, source: string): void {
+/** A choice is kept only while its field exists, and not where the names already say it. */
+export function setSource({ id, suggested, isGuess }: FieldMigration, source: string): void {
   const rows = useMigration.getState().job?.classes.flatMap((each) => each.rows) ?? [];
   const shownIds = new Set(rows.map((row) => row.id));
   const earlier = Object.entries(scenarioOf("state").migration?.fields ?? {});
   const others = Object.fromEntries(earlier.filter(([each]) => each !== id && shownIds.has(each)));
-  editOptions({ fields: source === suggested ? others : { ...others, [id]: source } });
+  editOptions({ fields: source === suggested && !isGuess ? others : { ...others, [id]: source } });
 }
 
 function editOptions(changes: MigrationOptions): void {

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { Select } from "../controls/Select";
 import { TextField } from "../controls/TextField";
 import { useWords } from "../words";
@@ -30,6 +30,18 @@ export function TypeChooser({
   const { state: words } = useWords();
   const [isTyping, setTyping] = useState(false);
 
+  const chosenBefore = useRef<string>(undefined);
+
+  function startTyping(): void {
+    chosenBefore.current = chosen;
+    setTyping(true);
+  }
+
+  function endOnKey(key: string): void {
+    if (key === "Escape") onChange(chosenBefore.current);
+    if (key === "Escape" || key === "Enter") setTyping(false);
+  }
+
   if (isTyping) {
     return (
       <TextField
@@ -41,7 +53,7 @@ export function TypeChooser({
         onFocus={(event) => event.target.select()}
         onChange={(text) => onChange(text.trim() || undefined)}
         onBlur={() => setTyping(false)}
-        onKeyDown={({ key }) => setTyping(key !== "Enter" && key !== "Escape")}
+        onKeyDown={({ key }) => endOnKey(key)}
       />
     );
   }
@@ -59,7 +71,7 @@ export function TypeChooser({
       value={chosen ?? AUTOMATIC}
       options={[...new Set([AUTOMATIC, ...candidates, chosen ?? AUTOMATIC, TYPED_IN])]}
       nameOf={(option) => names.get(option) ?? option}
-      onChange={(option) => (option === TYPED_IN ? setTyping(true) : onChange(option || undefined))}
+      onChange={(option) => (option === TYPED_IN ? startTyping() : onChange(option || undefined))}
     />
   );
 }

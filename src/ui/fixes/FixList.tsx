@@ -35,9 +35,11 @@ function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
     <>
       <div className={styles.row}>
         <button type="button" className={styles.fix} onClick={() => applyFix(edits)}>
-          <Wrench />
           <span className={styles.title}>
-            <Prose text={words.message(title)} />
+            <Wrench />
+            <span>
+              <Prose text={words.message(title)} />
+            </span>
           </span>
           {/* Where other findings hold the risk up, showing it would blame the fix. */}
           {risk === riskNow ? (

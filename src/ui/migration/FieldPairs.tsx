@@ -1,9 +1,10 @@
-import { ArrowRight, Wrench, type LucideIcon } from "lucide-react";
+import { ArrowRight, Check, CircleQuestionMark, Wrench, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { FROM_CODE, FROM_DEFAULT, sourcesFor } from "../../engine";
 import type { ClassMigration, FieldMigration } from "../../engine/format/migration";
 import { setSource, useMigration } from "../../store/results/migration";
 import { Badge } from "../controls/Badge";
+import { IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { Select } from "../controls/Select";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
@@ -87,10 +88,31 @@ function ClassRows({ conversion }: { conversion: ClassMigration }): ReactNode {
             {row.name} <span>{row.type}</span>
           </th>
           <td className={styles.how}>
-            <Badge {...LOOKS[row.how]}>{words.how[row.how]}</Badge>
+            {row.isGuess ? (
+              <Guess row={row} />
+            ) : (
+              <Badge {...LOOKS[row.how]}>{words.how[row.how]}</Badge>
+            )}
           </td>
         </tr>
       ))}
     </tbody>
+  );
+}
+
+function Guess({ row }: { row: FieldMigration }): ReactNode {
+  const { migration: words } = useWords();
+  return (
+    <div className={styles.guess}>
+      <Badge tone="unknown" icon={CircleQuestionMark}>
+        {words.guess}
+      </Badge>
+      <IconButton
+        icon={Check}
+        variant="outlined"
+        label={words.confirm(row.source, row.name)}
+        onClick={() => setSource(row, row.source)}
+      />
+    </div>
   );
 }

@@ -1,3 +1,4 @@
+import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RegistryReport } from "../../engine/format/registry-report";
 import { setRegistryOptions } from "../../store/edits/registry-edits";
@@ -14,8 +15,9 @@ export function LevelList({ report }: { report: RegistryReport }): ReactNode {
         <Chip
           key={level}
           tone={risk}
-          icon={RISK_ICONS[risk]}
-          detail={words.verdicts[verdict]}
+          // The cross is for what the registry refuses.
+          icon={verdict === "accepted" && risk === "fails" ? TriangleAlert : RISK_ICONS[risk]}
+          detail={verdict === "accepted" ? words.acceptedWith[risk] : words.verdicts[verdict]}
           title={words.levelHint(level, words.verdicts[verdict], risks[risk])}
           aria-description={risks[risk]}
           aria-pressed={level === report.mode}

@@ -3,7 +3,7 @@ import type { StateSummary } from "../../engine/format/state-report";
 import { setOptions } from "../../store/edits/state-edits";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { RISK_ICONS } from "../tone";
-import { plainText, useWords } from "../words";
+import { plainText, useWords, type Words } from "../words";
 
 /** Each state of a job migrates by itself, so each has its own verdict. */
 export function StateList({ states }: { states: StateSummary[] }): ReactNode {
@@ -15,10 +15,7 @@ export function StateList({ states }: { states: StateSummary[] }): ReactNode {
           key={id}
           tone={risk}
           icon={RISK_ICONS[risk]}
-          detail={words.state.summary(
-            words.state.verdicts[verdict],
-            risk === "none" ? undefined : words.risks[risk],
-          )}
+          detail={fateOf({ verdict, risk, headline }, words)}
           title={`${plainText(words.message(headline))}\n${words.state.describe(words.state.roles[role], type, ttl, uid)}`}
           aria-pressed={shown}
           onClick={() => setOptions({ state: id })}
@@ -28,4 +25,16 @@ export function StateList({ states }: { states: StateSummary[] }): ReactNode {
       ))}
     </ChipStrip>
   );
+}
+
+/** Flink's verdict, unless it would read as good news about a state that is new, lost or harmed. */
+function fateOf(
+  { verdict, risk, headline }: Pick<StateSummary, "verdict" | "risk" | "headline">,
+  words: Words,
+): string {
+  if (headline.id === "state/starts-empty") return words.state.fates.added;
+  if (headline.id === "state/state-lost") return words.state.fates.lost;
+  const isVerdictEnough =
+    risk === "none" || verdict === "incompatible" || verdict === "unverifiable";
+  return isVerdictEnough ? words.state.verdicts[verdict] : words.risks[risk];
 }

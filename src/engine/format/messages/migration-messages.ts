@@ -29,6 +29,7 @@ export interface MigrationMessages extends DecisionMessages {
   "migration/lost-timers": NoParams;
   "migration/lost-ttl-clock": { names: string[] };
 
+  "migration/guessed-rename": { from: string; to: string };
   "migration/missing-types": { names: string[] };
   "migration/needs-arguments": { names: string[] };
   "migration/unused-pairings": { names: string[] };

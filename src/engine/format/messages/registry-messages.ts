@@ -15,6 +15,7 @@ export type HaltCause = "time" | "depth" | "size" | "type" | "regex" | "long";
 
 export interface RegistryMessages {
   "registry/no-versions": NoParams;
+  "registry/records-set-aside": { version: number; writer: number };
   "registry/too-large": { versions: number };
   "registry/non-ascii-name": { name: string };
 

@@ -20,10 +20,12 @@ export function conversionFile({ classes, choices }: Planner, program: Program):
 function classMethod(conversion: ClassConversion, file: JavaFileWriter): string[] {
   const { method, from, to, fields, dropped } = conversion;
   const expressions = new Expressions(file);
-  const settings = fields.map(({ field, source, step }) => {
+  const settings = fields.map(({ field, source, step, isGuess }) => {
     if (!step) return `// ${field.name} keeps its default.`;
     const input = source ? `old.get(${literal(source.name)})` : "old";
-    return call(".set", literal(field.name), expressions.of(step, input));
+    const setting = call(".set", literal(field.name), expressions.of(step, input));
+    if (!source || !isGuess) return setting;
+    return `// GUESS: ${field.name} looks like ${source.name} renamed. If it is not, remove this call.\n${setting}`;
   });
   const builder =
     to.type && !to.schema
