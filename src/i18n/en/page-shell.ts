@@ -24,6 +24,13 @@ export const drafts = {
   none: "No drafts yet",
   hint: "What you edit is kept in this browser.",
   untitled: "Untitled",
+  rename: (title: string): string => `Name the draft ${title}`,
+  name: "Name of the draft",
+  open: "open now",
+  unchanged: "No field changes",
+  saveName: "Save",
+  unanswered: "The result waits for your prediction",
+  invalid: "No result: the text has an error",
   detail: (workspace: string, savedAt: number): string => `${workspace} · ${WHEN.format(savedAt)}`,
   remove: (title: string): string => `Delete the draft ${title}`,
 };
@@ -78,6 +85,8 @@ export const notices = {
     "sql-copied": "SQL copied.",
     "lesson-passed": "That works. The lesson is done!",
     "copy-by-hand": "The browser keeps this page from the clipboard. Copy the text from here:",
+    "clipboard-unreadable":
+      "The clipboard has no text, or the browser keeps this page from it. Clear the editor, and paste with the keyboard.",
     "no-usable-files": "That folder has no `.java`, `.avsc` or `.avdl` files.",
     "drop-on-editor": "Drop source files on the editor that should get them.",
   },
@@ -135,6 +144,9 @@ const SIDE_WORDS: Partial<Record<InputName, string>> = {
 
 export const editor = {
   diff: "Diff",
+  selectAll: "Select all",
+  replace: "Replace with the clipboard",
+  clear: "Clear",
   steps: { undo: "Undo the last change", redo: "Redo the change" },
   stepKeys: { undo: "Undo (Ctrl+Z or ⌘Z)", redo: "Redo (Ctrl+Shift+Z or ⇧⌘Z)" },
   place: (input: InputName, name: string, line: number): string =>

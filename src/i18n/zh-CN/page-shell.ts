@@ -25,6 +25,13 @@ export const drafts: PageWords["drafts"] = {
   none: "还没有草稿",
   hint: "你编辑的内容保存在此浏览器中。",
   untitled: "未命名",
+  rename: (title) => `为草稿“${title}”命名`,
+  name: "草稿名称",
+  open: "当前打开",
+  unchanged: "字段没有变化",
+  saveName: "保存",
+  unanswered: "结果将在你预测后显示",
+  invalid: "没有结果：文本有错误",
   detail: (workspace, savedAt) => `${workspace} · ${WHEN.format(savedAt)}`,
   remove: (title) => `删除草稿“${title}”`,
 };
@@ -77,6 +84,8 @@ export const notices: PageWords["notices"] = {
     "sql-copied": "SQL 已复制。",
     "lesson-passed": "成功了，本课完成！",
     "copy-by-hand": "浏览器不允许此页面访问剪贴板。请从这里手动复制：",
+    "clipboard-unreadable":
+      "剪贴板中没有文本，或浏览器不允许此页面读取。请清空编辑器，再用键盘粘贴。",
     "no-usable-files": "该文件夹中没有 `.java`、`.avsc` 或 `.avdl` 文件。",
     "drop-on-editor": "请把源文件拖放到目标编辑器上。",
   },
@@ -128,6 +137,9 @@ const SIDE_WORDS: Partial<Record<InputName, string>> = {
 
 export const editor: PageWords["editor"] = {
   diff: "差异",
+  selectAll: "全选",
+  replace: "用剪贴板内容替换",
+  clear: "清空",
   steps: { undo: "撤销上一次更改", redo: "重做更改" },
   stepKeys: { undo: "撤销（Ctrl+Z 或 ⌘Z）", redo: "重做（Ctrl+Shift+Z 或 ⇧⌘Z）" },
   place: (input, name, line) => `${SIDE_WORDS[input] ?? ""}${name} 第 ${line} 行`,

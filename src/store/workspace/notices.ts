@@ -22,6 +22,7 @@ export type Notice =
         | "lesson-passed"
         | "language-unavailable"
         | "rewrite-failed"
+        | "clipboard-unreadable"
         | "no-usable-files"
         | "drop-on-editor";
     }

@@ -39,7 +39,7 @@ interface MenuItemProps {
   /** The name of an item that shows only its icon. */
   label?: string;
   disabled?: boolean;
-  onSelect?: () => void;
+  onSelect?: (event: Event) => void;
   children?: ReactNode;
 }
 

@@ -4,6 +4,7 @@ import { useTheme } from "../../store/browser/theme";
 import { useWords } from "../words";
 import { EDITOR_OPTIONS, languageOf, monaco } from "./monaco";
 import styles from "./SourceEditor.module.css";
+import { shareSwipesWithPage } from "./swipes";
 
 export interface DiffProps {
   original: Source;
@@ -41,7 +42,9 @@ export default function MonacoDiff({ original, modified }: DiffProps): ReactNode
     };
     editor.updateOptions(labels);
     editor.onDidUpdateDiff(() => editor.revealFirstDiff());
+    const stops = [editor.getOriginalEditor(), editor.getModifiedEditor()].map(shareSwipesWithPage);
     return () => {
+      for (const stop of stops) stop();
       editor.dispose();
       // This cancels a comparison under way, which would throw on finding its texts gone.
       comparison.dispose();

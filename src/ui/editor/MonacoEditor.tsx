@@ -7,7 +7,9 @@ import { useWords } from "../words";
 import { catchUp } from "./catch-up";
 import type { SourceEditorProps } from "./editor-props";
 import { EDITOR_OPTIONS, languageOf, monaco, type CodeEditor } from "./monaco";
+import { shareSwipesWithPage } from "./swipes";
 import { useAnnotations } from "./use-annotations";
+import { useContextMenu } from "./use-context-menu";
 import { useQuickFixes } from "./use-quick-fixes";
 import { useTabKey } from "./use-tab-key";
 
@@ -57,6 +59,8 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
   }, [editor, source, onPasteOver]);
 
   useTabKey(editor);
+  useContextMenu(editor, props);
+  useEffect(() => editor && shareSwipesWithPage(editor), [editor]);
   useAnnotations(editor, source);
   useQuickFixes(editor, source);
 
@@ -70,6 +74,8 @@ export default function MonacoEditor(props: MonacoEditorProps): ReactNode {
     <Editor
       path={path}
       defaultValue={text}
+      // The context menu stands beside the editor, and Monaco gives its colours only to this class.
+      className="monaco-component"
       keepCurrentModel
       theme={theme}
       options={options}

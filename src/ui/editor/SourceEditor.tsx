@@ -8,6 +8,7 @@ import type { SourceEditorProps } from "./editor-props";
 import type { CodeEditor } from "./monaco";
 import type { DiffProps } from "./MonacoDiff";
 import styles from "./SourceEditor.module.css";
+import { WholeTextButtons } from "./WholeTextButtons";
 
 const MonacoEditor = lazy(() => loadEditorLanguage().then(() => import("./MonacoEditor")));
 const MonacoDiff = lazy(() => loadEditorLanguage().then(() => import("./MonacoDiff")));
@@ -40,6 +41,7 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
       // Monaco's own event comes too late, after the pointer has lit up a field elsewhere.
       onPointerLeave={() => pointAt(undefined)}
     >
+      <WholeTextButtons {...props} />
       <Boundary fallback={null} onError={() => setReady(false)}>
         <Suspense>
           <div className={styles.layer}>

@@ -1,16 +1,13 @@
-import { Check, FileClock, FileCode, Trash } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { allDrafts, deleteDraft } from "../../store/persistence/autosave";
-import { draftTitle } from "../../store/persistence/drafts";
-import {
-  currentSheet,
-  openSheet,
-  sheetOfDraft,
-  usePlayground,
-} from "../../store/workspace/playground";
+import { FileClock } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { allDrafts } from "../../store/persistence/autosave";
+import { draftName, nameDraft } from "../../store/persistence/drafts";
+import { summariseDrafts } from "../../store/results/draft-summaries";
 import { Button } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
+import { TextField } from "../controls/TextField";
 import { useWords } from "../words";
+import { DraftItem } from "./DraftItem";
 import styles from "./Menus.module.css";
 
 export default function DraftsMenu(): ReactNode {
@@ -30,34 +27,50 @@ export default function DraftsMenu(): ReactNode {
 
 /** Read afresh each time the menu opens, since other tabs write drafts too. */
 function DraftItems(): ReactNode {
-  const words = useWords();
+  const { drafts: words } = useWords();
   const [drafts] = useState(allDrafts);
-  const openId = usePlayground((playground) => currentSheet(playground).draft?.id);
+  const [namedId, setNamedId] = useState<string>();
+  useEffect(() => summariseDrafts(drafts), [drafts]);
+
   if (drafts.length === 0) {
     return (
-      <MenuItem disabled detail={words.drafts.hint}>
-        {words.drafts.none}
+      <MenuItem disabled detail={words.hint}>
+        {words.none}
       </MenuItem>
     );
   }
-  return drafts.map((draft) => {
-    const { id, scenario, savedAt } = draft;
-    const title = draftTitle(draft) ?? words.drafts.untitled;
-    return (
-      <div key={id} className={styles.draft}>
-        <MenuItem
-          icon={id === openId ? Check : FileCode}
-          detail={words.drafts.detail(words.shell.workspaces[scenario.kind], savedAt)}
-          onSelect={() => openSheet(sheetOfDraft(draft))}
-        >
-          {title}
-        </MenuItem>
-        <MenuItem
-          icon={Trash}
-          label={words.drafts.remove(title)}
-          onSelect={() => deleteDraft(draft)}
-        />
-      </div>
-    );
-  });
+  // The form stands alone, since an item under the pointer would take the focus from it.
+  if (namedId) return <NameForm id={namedId} onDone={() => setNamedId(undefined)} />;
+  return drafts.map((draft) => (
+    <DraftItem key={draft.id} draft={draft} onName={() => setNamedId(draft.id)} />
+  ));
+}
+
+function NameForm({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
+  const { drafts: words } = useWords();
+  const [name, setName] = useState(draftName(id) ?? "");
+  return (
+    <form
+      className={styles.naming}
+      // The menu would take letters and Tab for its own.
+      onKeyDown={(event) => event.stopPropagation()}
+      onSubmit={(event) => {
+        event.preventDefault();
+        event.currentTarget.closest<HTMLElement>("[role=menu]")?.focus();
+        nameDraft(id, name);
+        onDone();
+      }}
+    >
+      <TextField
+        autoFocus
+        label={words.name}
+        placeholder={words.name}
+        value={name}
+        onChange={setName}
+      />
+      <Button type="submit" variant="primary">
+        {words.saveName}
+      </Button>
+    </form>
+  );
 }

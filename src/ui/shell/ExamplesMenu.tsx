@@ -22,6 +22,10 @@ export default function ExamplesMenu(): ReactNode {
   const kind = usePlayground((playground) => playground.kind);
   return (
     <Menu trigger={<Button icon={BookOpen}>{words.title}</Button>}>
+      <MenuItem icon={File} onSelect={OPEN_BLANK[kind]}>
+        {words.blank}
+      </MenuItem>
+      <MenuSeparator />
       <div className={styles.examples}>
         {EXAMPLE_GROUP_IDS.map((group) => (
           <MenuGroup key={group} title={words.groups[group]}>
@@ -38,10 +42,6 @@ export default function ExamplesMenu(): ReactNode {
           </MenuGroup>
         ))}
       </div>
-      <MenuSeparator />
-      <MenuItem icon={File} onSelect={OPEN_BLANK[kind]}>
-        {words.blank}
-      </MenuItem>
     </Menu>
   );
 }

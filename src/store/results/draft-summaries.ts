@@ -1,0 +1,56 @@
+import { create } from "zustand";
+import type { Report } from "../../engine";
+import type { FieldRow } from "../../engine/format/field-map";
+import type { Finding } from "../../engine/format/finding";
+import type { Message } from "../../engine/format/message";
+import type { Risk } from "../../engine/format/risk";
+import { EngineClient } from "../../worker/client";
+import { isLongRun } from "../../worker/record-runs";
+import type { Draft } from "../workspace/draft";
+import { FieldIndex } from "./field-index";
+
+/** What tells a draft from the others. It is worked out and not stored, so it is never out of date. */
+export type DraftSummary =
+  | { risk: Risk; headline: Message; changedFields: FieldRow[]; worstFinding?: Finding }
+  | "invalid";
+
+const useSummaries = create<Record<string, DraftSummary>>(() => ({}));
+
+function keyOf({ id, savedAt }: Draft): string {
+  return `${id} ${savedAt}`;
+}
+
+export function useDraftSummary(draft: Draft): DraftSummary | undefined {
+  return useSummaries((summaries) => summaries[keyOf(draft)]);
+}
+
+/** Evaluates the drafts in turn, in a worker of its own. Returns what stops it. */
+export function summariseDrafts(drafts: Draft[]): () => void {
+  const client = new EngineClient();
+  const wanted = drafts.filter(
+    (draft) => draft.prediction !== "pending" && !useSummaries.getState()[keyOf(draft)],
+  );
+  void summariseEach(wanted, client);
+  return () => client.cancel();
+}
+
+async function summariseEach(drafts: Draft[], client: EngineClient): Promise<void> {
+  for (const draft of drafts) {
+    const { scenario } = draft;
+    const records = isLongRun(scenario) ? undefined : scenario.records;
+    const answer = await client.run("evaluate", { ...scenario, records });
+    if (answer.status === "cancelled") return;
+    if (answer.status !== "done") continue;
+    useSummaries.setState({ [keyOf(draft)]: summaryOf(answer.output.report) });
+  }
+  client.cancel();
+}
+
+function summaryOf(report: Report): DraftSummary {
+  if (report.verdict === "invalid") return "invalid";
+  const { risk, headline, fields, findings } = report;
+  const changedFields = new FieldIndex(fields).rows.filter(
+    (row) => row !== fields && row.outcome !== "kept",
+  );
+  return { risk, headline, changedFields, worstFinding: findings[0] };
+}
