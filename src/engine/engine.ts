@@ -8,6 +8,7 @@ import { readScenario, type Scenario } from "./format/scenario";
 import { checkSizes } from "./format/sources";
 import type { JavaWasm } from "./java/wasm";
 import type { Rule } from "./rules/rule";
+import type { runQuery } from "./sql/run/run-query";
 
 /** What the engine cannot get by itself, because a worker and Node get it in different ways. */
 export interface EngineHost {
@@ -107,6 +108,11 @@ export async function loadRules(): Promise<Record<string, Rule>> {
 /** Finds the rules behind a pasted exception. Only the rule reference needs it. */
 export async function loadExceptionSearch(): Promise<(text: string) => string[]> {
   return (await import("./rules/by-exception")).rulesForException;
+}
+
+/** Runs a simple query over sample rows. Only the lessons need it. */
+export async function loadQueryRunner(): Promise<typeof runQuery> {
+  return (await import("./sql/run/run-query")).runQuery;
 }
 
 export function invalidReport(error: unknown, kind?: string): InvalidReport {

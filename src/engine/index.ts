@@ -1,4 +1,10 @@
-export { createEngine, invalidReport, loadExceptionSearch, loadRules } from "./engine";
+export {
+  createEngine,
+  invalidReport,
+  loadExceptionSearch,
+  loadQueryRunner,
+  loadRules,
+} from "./engine";
 export type { Engine, EngineHost, EvaluateOptions } from "./engine";
 export type { Report } from "./format/reports";
 

@@ -2,6 +2,8 @@ import type { Lesson } from "../lessons/lesson";
 
 export interface LessonText<GoalId extends string = string> {
   title: string;
+  /** What a newcomer must know first. Only a lesson that opens a subject has one. */
+  primer?: string[];
   /** What has changed. It must not give the answer away. */
   story: string;
   /** Shown after the prediction. */
@@ -12,6 +14,9 @@ export interface LessonText<GoalId extends string = string> {
   goals: Record<GoalId, string>;
   /** From a nudge to the answer. */
   hints: string[];
+  mistakes?: Record<string, string>;
+  /** Introduces the lesson's `jobCode`. */
+  jobCode?: string;
 }
 
 /** The words for one track of lessons. */

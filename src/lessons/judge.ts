@@ -1,5 +1,6 @@
 import type { Scenario } from "../engine/format/scenario";
-import type { Attempt, Lesson, Setting } from "./lesson";
+import { isLessonId, LESSONS } from ".";
+import type { Attempt, Check, Evaluate, Lesson, Outcome, Setting } from "./lesson";
 
 export interface Judgement {
   /** Whether the past and the settings are as the lesson gave them. */
@@ -7,20 +8,71 @@ export interface Judgement {
   /** Whether the engine's answer is as good as the lesson asks. */
   isSafe: boolean;
   metGoals: string[];
+  mistakes: string[];
+  /** Whether a goal is unmet only because the learner's code could not be run. */
+  hasUnrunCode: boolean;
   passes: boolean;
 }
 
-/** Judges by the result, never by likeness to the solution, so that any right answer passes. */
-export function judge(lesson: Lesson, attempt: Attempt): Judgement {
+/** Judges a scenario by the lesson that it names. */
+export async function judgeAttempt(
+  scenario: Scenario,
+  evaluate: Evaluate,
+): Promise<Judgement | undefined> {
+  const { lesson = "" } = scenario;
+  return isLessonId(lesson) ? judge(LESSONS[lesson], scenario, evaluate) : undefined;
+}
+
+/**
+ * Judges by what happens to the records, never by likeness to the solution, so that any right
+ * answer passes. Gives nothing while the scenario has an error.
+ */
+export async function judge(
+  lesson: Lesson,
+  edited: Scenario,
+  evaluate: Evaluate,
+): Promise<Judgement | undefined> {
   const { start, frees, tolerates } = lesson;
-  const { risk, findings } = attempt.report;
-  const keepsGivens = fingerprint(attempt.scenario, frees) === fingerprint(start, frees);
-  const isTolerable = findings.every((each) => each.risk === "none" || each.rule === tolerates);
-  const isSafe = risk === "none" || (risk === "changes-data" && isTolerable);
-  const goals = Object.entries(lesson.goals);
-  const metGoals = goals.filter(([, goal]) => goal(attempt)).map(([id]) => id);
-  const passes = keepsGivens && isSafe && metGoals.length === goals.length;
-  return { keepsGivens, isSafe, metGoals, passes };
+  const scenario = withDefaultView(edited);
+  const report = await evaluate(scenario);
+  if (report.verdict === "invalid") return undefined;
+
+  const keepsGivens = fingerprint(scenario, frees) === fingerprint(start, frees);
+  const isTolerable = report.findings.every(
+    ({ risk, rule }) => risk === "none" || rule === tolerates,
+  );
+  const isSafe = report.risk === "none" || (report.risk === "changes-data" && isTolerable);
+  const attempt = { scenario, report, evaluate };
+  const goals = await outcomesOf(lesson.goals, attempt);
+  const metGoals = idsWith(true, goals);
+  const mistakes = idsWith(true, await outcomesOf(lesson.mistakes ?? {}, attempt));
+  return {
+    keepsGivens,
+    isSafe,
+    metGoals,
+    mistakes,
+    hasUnrunCode: idsWith("not-run", goals).length > 0,
+    passes: keepsGivens && isSafe && metGoals.length === goals.size && mistakes.length === 0,
+  };
+}
+
+/** The learner's own sample records, and the pair of versions in view, are no part of the answer. */
+function withDefaultView(edited: Scenario): Scenario {
+  const scenario = { ...edited, records: undefined };
+  return scenario.kind === "registry" ? { ...scenario, pair: undefined } : scenario;
+}
+
+async function outcomesOf(
+  checks: Record<string, Check>,
+  attempt: Attempt,
+): Promise<Map<string, Outcome>> {
+  const outcomes = new Map<string, Outcome>();
+  for (const [id, check] of Object.entries(checks)) outcomes.set(id, await check(attempt));
+  return outcomes;
+}
+
+function idsWith(outcome: Outcome, outcomes: Map<string, Outcome>): string[] {
+  return [...outcomes.keys()].filter((id) => outcomes.get(id) === outcome);
 }
 
 /** A stray space or line break in the past is no change to it. */

@@ -3,6 +3,7 @@ import type { Fix } from "../engine/format/fix";
 import type { Migration } from "../engine/format/migration";
 import type { FixAll, InvalidReport } from "../engine/format/report";
 import type { Scenario } from "../engine/format/scenario";
+import type { Judgement } from "../lessons/judge";
 import type { Evaluation, RecordDigest } from "./digest";
 import type { Rewritten } from "./rewritten";
 
@@ -11,6 +12,8 @@ export interface Tasks {
   evaluate: { input: Scenario; output: Evaluation };
   /** `fixes` has a list for each of the report's findings. */
   findFixes: { input: Scenario; output: { fixes: Fix[][]; all?: FixAll } };
+  /** Nothing if the scenario has an error, or is no attempt at a lesson. */
+  judge: { input: Scenario; output: Judgement | undefined };
   rewrite: { input: Scenario; output: Rewritten };
   migration: {
     input: Scenario;

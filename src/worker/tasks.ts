@@ -28,6 +28,10 @@ export const TASKS: { [Name in TaskName]: Task<Name> } = {
     if (report.verdict === "invalid") return { fixes: [] };
     return { fixes: report.findings.map(({ fixes = [] }) => fixes), all: report.fixAll };
   },
+  async judge(scenario) {
+    const { judgeAttempt } = await import("../lessons/judge");
+    return judgeAttempt(scenario, evaluate);
+  },
   async rewrite(scenario, onProgress) {
     const run = await runRecords(scenario, () => new RewrittenFile(), { evaluate, onProgress });
     return run.collector.finish();

@@ -1,4 +1,5 @@
-import { hasField, hasFieldOfType } from "../goals";
+import { allOf } from "../goals/combine";
+import { carries, lacks, stores } from "../goals/records";
 import { lesson } from "../lesson";
 import { avroField, avroRecord, optionalField, stateTask } from "../scenarios";
 
@@ -11,9 +12,20 @@ function reading(...fields: string[]): string {
   return avroRecord("Reading", ...fields);
 }
 
+const WIDE_SAMPLES = stores("samples", /\blong\b/);
+const HAS_SITE = stores("site", /\bstring\b/);
 const WITH_SITE = reading(SENSOR, TEMP, optionalField("site"));
 
 export const AVRO_LESSONS = {
+  "avro-schemas": lesson({
+    ...stateTask({
+      old: reading(SENSOR, ROOM, avroField("samples", "int")),
+      start: reading(ROOM, SENSOR, avroField("samples", "int")),
+      solution: reading(ROOM, SENSOR, avroField("samples", "long")),
+    }),
+    answer: "none",
+    goals: { wide: WIDE_SAMPLES },
+  }),
   "avro-default": lesson({
     ...stateTask({
       old: reading(SENSOR, TEMP),
@@ -22,7 +34,7 @@ export const AVRO_LESSONS = {
     }),
     answer: "fails",
     rule: "avro/missing-default",
-    goals: { site: hasField("site") },
+    goals: { site: HAS_SITE },
   }),
   "avro-alias": lesson({
     ...stateTask({
@@ -33,10 +45,7 @@ export const AVRO_LESSONS = {
     answer: "changes-data",
     rule: "avro/rename-loses-data",
     goals: {
-      celsius: ({ report }) =>
-        report.fields.children.some(
-          (row) => row.old?.name === "temp" && row.new?.name === "celsius",
-        ),
+      celsius: allOf(carries("temp", "celsius"), lacks("temp")),
     },
   }),
   "avro-namespace": lesson({
@@ -47,7 +56,7 @@ export const AVRO_LESSONS = {
     }),
     answer: "fails",
     rule: "avro-state/class-renamed",
-    goals: { site: hasField("site") },
+    goals: { site: HAS_SITE },
   }),
   "generic-record": lesson({
     ...stateTask(
@@ -60,6 +69,6 @@ export const AVRO_LESSONS = {
     ),
     answer: "changes-data",
     rule: "generic-record/value-misplaced",
-    goals: { wide: hasFieldOfType(/^long$/) },
+    goals: { wide: WIDE_SAMPLES },
   }),
 };

@@ -1,5 +1,7 @@
 import { LAST_FLINK_1 } from "../../engine";
-import { declares, hasField, hasFieldOfType } from "../goals";
+import { allOf, not } from "../goals/combine";
+import { declares, hasGetter } from "../goals/java";
+import { carries, stores, storesAny } from "../goals/records";
 import { lesson } from "../lesson";
 import { change, javaClass, stateTask } from "../scenarios";
 
@@ -22,6 +24,14 @@ function cart(...fields: string[]): string {
   return text.replace("public class", "import java.util.List;\n\npublic class");
 }
 
+/** Kryo runs no constructor, so the test sets both fields afterwards. */
+const COUNTS_GAMES = hasGetter(
+  /./,
+  (getter) => `Score a = new Score(0), b = new Score(0);
+    a.wins = 3; a.losses = 4; b.wins = 20; b.losses = 11;
+    return a.${getter}() == 7 && b.${getter}() == 31;`,
+);
+
 export const KEY_AND_KRYO_LESSONS = {
   "change-key": lesson({
     ...stateTask(
@@ -34,7 +44,13 @@ export const KEY_AND_KRYO_LESSONS = {
     ),
     answer: "fails",
     rule: "key/changed",
-    goals: { shelfNumber: declares(/\b(shelfNumber|getShelfNumber)\b/) },
+    goals: {
+      shelfNumber: allOf(
+        declares(/\b(int|Integer|long|Long|short)\s+shelfNumber\s*[;=]/),
+        not(declares(/\b(static|final)\b[^;(){}]*\bshelfNumber\b/)),
+      ),
+    },
+    mistakes: { shared: declares(/\bstatic\b[^;(){}]*\bshelfNumber\b/) },
   }),
   "under-kryo": lesson({
     ...stateTask({
@@ -44,7 +60,8 @@ export const KEY_AND_KRYO_LESSONS = {
     }),
     answer: "unknown",
     rule: "kryo/class-changed",
-    goals: { games: declares(/\b(games|getGames)\b/) },
+    goals: { games: COUNTS_GAMES },
+    mistakes: { empty: allOf(declares(/\b(transient|static)\b[^;(){}]*[;=]/), not(COUNTS_GAMES)) },
   }),
   "stay-a-pojo": lesson({
     ...stateTask({
@@ -54,7 +71,7 @@ export const KEY_AND_KRYO_LESSONS = {
     }),
     answer: "fails",
     rule: "pojo/became-kryo",
-    goals: { cents: hasField("cents") },
+    goals: { cents: stores("cents", /\b(long|Long|int|Integer|BigInteger|BigDecimal)$/) },
   }),
   "upgrade-to-flink-2": lesson({
     start: change(cart(), cart(), { old: ON_FLINK_1 }),
@@ -62,6 +79,13 @@ export const KEY_AND_KRYO_LESSONS = {
     answer: "fails",
     rule: "release/collection-serializer",
     frees: "release",
-    goals: { array: hasFieldOfType(/^String\[\]$/) },
+    goals: { array: storesAny(/String\[\]$/), skus: carries("skus") },
+    jobCode: `Cart cart = state.value();
+if (cart.skus != null) {
+  cart.items =
+    cart.skus.toArray(new String[0]);
+  cart.skus = null;
+  state.update(cart);
+}`,
   }),
 };

@@ -1,4 +1,6 @@
-import { declares, either, finds, hasField, hasFieldOfType, lacksField } from "../goals";
+import { allOf, not } from "../goals/combine";
+import { hasGetter, readsTooEarly, returnsTrue } from "../goals/java";
+import { carries, finds, lacks, restoresAs, stores, storesAny } from "../goals/records";
 import { lesson } from "../lesson";
 import { javaClass, stateTask } from "../scenarios";
 
@@ -20,7 +22,26 @@ function parcel(constants: string): string {
   );
 }
 
+/** It sets `amount` after the constructor has run, as Flink does. */
+const TOTAL_IS_AMOUNT = hasGetter(
+  /total/i,
+  (getter) => `Order a = new Order(), b = new Order(); a.amount = 9.5; b.amount = 120.25;
+    return a.${getter}() == 9.5 && b.${getter}() == 120.25;`,
+);
+
 export const POJO_LESSONS = {
+  "state-and-savepoints": lesson({
+    ...stateTask({
+      old: javaClass("Customer", NAME, "public int points;"),
+      start: javaClass("Customer", NAME, "public int points = 100;"),
+      solution: javaClass("Customer", NAME, "public int points = 250;"),
+    }),
+    answer: "none",
+    goals: {
+      bonus: returnsTrue("return new Customer().points == 250;"),
+      points: carries("points"),
+    },
+  }),
   "add-field": lesson({
     ...stateTask({
       old: javaClass("Member", NAME, EMAIL),
@@ -29,7 +50,7 @@ export const POJO_LESSONS = {
     }),
     answer: "none",
     rule: "pojo/field-added",
-    goals: { tier: finds("pojo/field-added", "tier", '"basic"') },
+    goals: { tier: restoresAs("tier", "basic") },
   }),
   "remove-field": lesson({
     ...stateTask({
@@ -40,17 +61,31 @@ export const POJO_LESSONS = {
     answer: "changes-data",
     rule: "pojo/field-removed",
     tolerates: "pojo/field-removed",
-    goals: { name: hasField("name"), email: hasField("email"), fax: lacksField("fax") },
+    goals: { name: carries("name"), email: carries("email"), fax: lacks("fax") },
   }),
   "rename-field": lesson({
     ...stateTask({
       old: javaClass("Order", ID, AMOUNT),
       start: javaClass("Order", ID, TOTAL),
-      solution: javaClass("Order", ID, AMOUNT, TOTAL),
+      solution: javaClass("Order", ID, AMOUNT, "", "public double getTotal() { return amount; }"),
     }),
     answer: "changes-data",
     rule: "pojo/field-renamed",
-    goals: { total: either(hasField("total"), declares(/\b(getTotal|total)\s*\(/)) },
+    goals: { total: TOTAL_IS_AMOUNT },
+    mistakes: {
+      early: readsTooEarly("amount"),
+      empty: allOf(
+        carries("amount"),
+        not(lacks("total")),
+        not(TOTAL_IS_AMOUNT),
+        not(readsTooEarly("amount")),
+      ),
+    },
+    jobCode: `Order order = state.value();
+if (order.total == null) {
+  order.total = order.amount;
+  state.update(order);
+}`,
   }),
   "change-type": lesson({
     ...stateTask({
@@ -60,7 +95,12 @@ export const POJO_LESSONS = {
     }),
     answer: "fails",
     rule: "pojo/field-retyped",
-    goals: { wide: hasFieldOfType(/^(long|Long|BigInteger)$/) },
+    goals: { wide: storesAny(/\b(long|Long|BigInteger)$/), views: carries("views") },
+    mistakes: { early: readsTooEarly("views") },
+    jobCode: `Video video = state.value();
+video.allViews += video.views;
+video.views = 0;
+state.update(video);`,
   }),
   "rename-class": lesson({
     ...stateTask({
@@ -70,7 +110,7 @@ export const POJO_LESSONS = {
     }),
     answer: "fails",
     rule: "pojo/class-renamed",
-    goals: { device: hasField("device") },
+    goals: { device: stores("device", /String$/) },
   }),
   "enum-constants": lesson({
     ...stateTask({

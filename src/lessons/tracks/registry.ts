@@ -1,5 +1,6 @@
 import type { Level, MigrationRule, RegistryScenario } from "../../engine/format/registry-scenario";
-import { hasField, hasFieldOfType, lacksField } from "../goals";
+import { allOf } from "../goals/combine";
+import { carries, forOldConsumers, lacks, stores, storesAny } from "../goals/records";
 import { lesson } from "../lesson";
 import { avroField, avroRecord, optionalField } from "../scenarios";
 
@@ -41,20 +42,29 @@ const IN_A_NEW_GROUP: RegistryScenario = {
   ],
 };
 
+const TEXT = /\bstring\b/;
+
 export const REGISTRY_LESSONS = {
+  "topics-and-versions": lesson({
+    start: history("BACKWARD", [WEIGHT], [avroField("weight", "string")]),
+    solution: history("BACKWARD", [WEIGHT], [avroField("weight", "double")]),
+    answer: "fails",
+    rule: "avro/type-changed",
+    goals: { fractions: stores("weight", /\bdouble\b/) },
+  }),
   backward: lesson({
     start: history("BACKWARD", [], [avroField("note", '["null", "string"]')]),
     solution: history("BACKWARD", [], [NOTE]),
     answer: "fails",
     rule: "avro/nullable-without-default",
-    goals: { note: hasField("note") },
+    goals: { note: stores("note", TEXT) },
   }),
   "forward-and-full": lesson({
     start: history("FULL", [WEIGHT], [avroField("weight", "long")]),
     solution: history("FULL", [WEIGHT], [WEIGHT, avroField("grams", "long", '"default": 0')]),
     answer: "fails",
     rule: "avro/type-changed",
-    goals: { wide: hasFieldOfType(/\blong\b/) },
+    goals: { wide: storesAny(/\blong\b/), weight: carries("weight") },
   }),
   transitive: lesson({
     start: history("BACKWARD", [], [CARRIER], [avroField("carrier", "string"), NOTE]),
@@ -66,7 +76,7 @@ export const REGISTRY_LESSONS = {
       level: ({ report }) =>
         report.kind === "registry" &&
         (report.mode === "BACKWARD_TRANSITIVE" || report.mode === "FULL_TRANSITIVE"),
-      note: hasField("note"),
+      fields: allOf(stores("carrier", TEXT), stores("note", TEXT)),
     },
   }),
   "migration-rules": lesson({
@@ -74,6 +84,9 @@ export const REGISTRY_LESSONS = {
     solution: IN_A_NEW_GROUP,
     answer: "fails",
     rule: "avro/rename-without-alias",
-    goals: { grams: hasField("grams"), weight: lacksField("weight") },
+    goals: {
+      up: allOf(carries("weight", "grams"), lacks("weight")),
+      down: forOldConsumers(carries("grams", "weight")),
+    },
   }),
 };

@@ -1,5 +1,7 @@
 import type { StatementScenario } from "../../engine/format/statement-scenario";
-import { declares, hasField, replacement } from "../goals";
+import { allOf, not } from "../goals/combine";
+import { stores } from "../goals/records";
+import { givesRowsOf, replacement, says } from "../goals/statements";
 import { lesson } from "../lesson";
 import { avroField, avroRecord, optionalField } from "../scenarios";
 
@@ -51,7 +53,17 @@ const KEYED_V2 = KEYED.replace("totals", "totals_v2");
 const CARRY_OVER = "SET 'sql.tables.initial-offset-from'\n  = 'totals-v1';\n";
 const EVOLVING = "CREATE OR ALTER\nMATERIALIZED TABLE totals";
 
-const filtersTotals = replacement(({ reads, stateful }) => stateful && reads.includes("trips.km"));
+const STARTS_LATE = /scan\.startup\.mode'\s*=\s*'(?!earliest)/;
+
+/** Some lie on each side of both limits that the tasks name, 10 km and 500 km. */
+const DISTANCES = [0.5, 9.5, 10, 10.5, 42, 499, 501, 9000];
+const TRIPS = DISTANCES.map((km, index) => ({
+  dock: index % 2 === 0 ? "harbour" : "station",
+  km,
+  voucher: `V${index}`,
+}));
+
+const totalsGoodTrips = allOf(givesRowsOf(MENDED, { trips: TRIPS }), not(says(STARTS_LATE)));
 
 export const STATEMENT_LESSONS = {
   "select-star": lesson({
@@ -66,10 +78,13 @@ export const STATEMENT_LESSONS = {
     answer: "none",
     rule: "statement/output-frozen",
     goals: {
-      name: replacement((next, old) => next.name !== old.name),
+      name: replacement(
+        (next, old) => next.name !== old.name && next.sinks[0]?.table !== old.sinks[0]?.table,
+      ),
       voucher: replacement(({ columns = [] }) =>
         columns.some(({ from }) => from.includes("trips.voucher")),
       ),
+      rows: givesRowsOf("SELECT dock, km FROM trips WHERE km > 10", { trips: TRIPS }),
     },
   }),
   snapshot: lesson({
@@ -88,9 +103,11 @@ export const STATEMENT_LESSONS = {
     answer: "fails",
     rule: "statement/topic-deleted",
     goals: {
-      watermark: ({ report }) =>
+      watermark: ({ scenario, report }) =>
+        scenario.kind === "statement" &&
         report.kind === "statement" &&
-        report.differences.some(({ aspect }) => aspect === "watermark"),
+        report.differences.some(({ aspect }) => aspect === "watermark") &&
+        /INTERVAL\s+('60'\s+SECOND|'1'\s+MINUTE)/i.test(scenario.newCatalog ?? ""),
     },
   }),
   "upgrade-first": lesson({
@@ -105,7 +122,7 @@ export const STATEMENT_LESSONS = {
     ),
     answer: "fails",
     rule: "statement/upgrade-first",
-    goals: { dock: hasField("trips.dock") },
+    goals: { dock: stores("trips.dock", /STRING/i) },
   }),
   "carry-offsets": lesson({
     ...task(
@@ -116,7 +133,7 @@ export const STATEMENT_LESSONS = {
     answer: "fails",
     rule: "statement/offsets-without-state",
     tolerates: "statement/immutable",
-    goals: { filter: filtersTotals },
+    goals: { filter: totalsGoodTrips },
   }),
   "in-place": lesson({
     ...task(
@@ -134,7 +151,7 @@ export const STATEMENT_LESSONS = {
     rule: "statement/insert-miscounts",
     tolerates: "statement/immutable",
     goals: {
-      filter: filtersTotals,
+      filter: totalsGoodTrips,
       table: replacement(({ sinks }) => sinks.some(({ table }) => table === "totals")),
     },
   }),
@@ -147,6 +164,9 @@ export const STATEMENT_LESSONS = {
     answer: "changes-data",
     rule: "statement/totals-restart",
     tolerates: "statement/immutable",
-    goals: { filter: filtersTotals, table: declares(/\bMATERIALIZED\s+TABLE\s+`?totals\b/i) },
+    goals: {
+      filter: totalsGoodTrips,
+      table: says(/\bMATERIALIZED\s+TABLE\s+`?totals\b/i),
+    },
   }),
 };

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useCallback, useRef, useState, type ReactNode } from "react";
 import { keepForOffline } from "../../store/browser/offline";
+import { useIsTaskEditor } from "../../store/guide/task-editor";
 import { useResults } from "../../store/results/results";
 import { pointAt } from "../../store/results/selection";
 import { Boundary } from "../layout/Boundary";
@@ -19,6 +20,7 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
   const [isReady, setReady] = useState(false);
   // Monaco is most of the page's weight, so it waits its turn behind the first answer.
   const mayLoad = useResults((results) => results.hasAnswered);
+  const isTaskEditor = useIsTaskEditor(source);
   const plain = useRef<HTMLTextAreaElement>(null);
 
   const takeOver = useCallback((editor: CodeEditor) => {
@@ -38,6 +40,7 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
       className={styles.editor}
       data-testid={`editor-${source.input}`}
       data-ready={isReady}
+      data-task={isTaskEditor || undefined}
       // Monaco's own event comes too late, after the pointer has lit up a field elsewhere.
       onPointerLeave={() => pointAt(undefined)}
     >

@@ -1,14 +1,16 @@
 import { Circle, CircleAlert, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
+import { termIdsOf } from "../../i18n/glossary";
 import { LESSON_IDS, lessonsIn, TRACK_IDS, type LessonId } from "../../lessons";
 import { useProgress } from "../../store/guide/teaching";
 import { Prose } from "../controls/Prose";
 import { Callout, Entry, Page, Paragraph, Section } from "../guide/parts";
 import styles from "./lessons.module.css";
+import { Definitions } from "./Terms";
 import { useLessonWords } from "./words";
 
 export default function LessonList({ unknown }: { unknown?: string }): ReactNode {
-  const { list: words, tracks } = useLessonWords();
+  const { list: words, tracks, glossary } = useLessonWords();
   const done = useProgress((progress) => progress.done);
   const doneCount = LESSON_IDS.filter((id) => done.includes(id)).length;
   return (
@@ -32,6 +34,10 @@ export default function LessonList({ unknown }: { unknown?: string }): ReactNode
           </ol>
         </Section>
       ))}
+      <details className={styles.glossary}>
+        <summary>{words.glossary}</summary>
+        <Definitions terms={termIdsOf(glossary)} />
+      </details>
     </Page>
   );
 }

@@ -1,12 +1,23 @@
 import type { ReactNode } from "react";
-import { isLessonId, LESSONS, lessonsIn, TRACK_IDS, type LessonId } from "../../lessons";
+import { markTerms, newTerms } from "../../i18n/lesson-terms";
+import type { LessonText } from "../../i18n/teaching";
+import {
+  isLessonId,
+  LESSON_IDS,
+  LESSONS,
+  lessonsIn,
+  TRACK_IDS,
+  type LessonId,
+} from "../../lessons";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { Prose } from "../controls/Prose";
 import { RuleLink } from "../guide/GuideLink";
 import { BackLink, Page, PageTitle, Paragraph, Section } from "../guide/parts";
 import LessonList from "./LessonList";
+import styles from "./lessons.module.css";
 import { Prediction } from "./Prediction";
 import { Task } from "./Task";
+import { Definitions, Explained } from "./Terms";
 import { useLessonWords } from "./words";
 
 /** A scenario from a later release may name a lesson that is not here. */
@@ -15,11 +26,15 @@ export default function LessonPage({ id }: { id: string }): ReactNode {
 }
 
 function KnownLesson({ id }: { id: LessonId }): ReactNode {
-  const { lesson: words, texts, tracks } = useLessonWords();
+  const { lesson: words, texts, tracks, glossary } = useLessonWords();
   const isPending = usePlayground(
     (playground) => currentSheet(playground).prediction === "pending",
   );
-  const { title, story, why, more } = texts[id];
+  const { answer, rule, jobCode } = LESSONS[id];
+  const text: LessonText = texts[id];
+  const { primer, story, why, task, more } = markTerms(text, glossary);
+  const earlier = LESSON_IDS.slice(0, LESSON_IDS.indexOf(id)).map((each) => texts[each]);
+  const terms = newTerms(text, earlier, glossary);
   const track = TRACK_IDS.find((each) => lessonsIn(each).includes(id)) ?? "pojo";
   const siblings = lessonsIn(track);
   const place = words.place(tracks[track], siblings.indexOf(id) + 1, siblings.length);
@@ -27,19 +42,33 @@ function KnownLesson({ id }: { id: LessonId }): ReactNode {
     <Page>
       <BackLink to={{ id: "lessons" }} label={words.all} place={place} />
       <PageTitle>
-        <Prose text={title} />
+        <Prose text={text.title} />
       </PageTitle>
-      <Paragraph text={story} />
-      <Prediction answer={LESSONS[id].answer} />
+      {[...primer, story].map((phrases, index) => (
+        <Explained key={index} phrases={phrases} />
+      ))}
+      <Definitions terms={terms.beforePrediction} />
+      <Prediction answer={answer} />
       {!isPending && (
         <>
-          <Paragraph text={why} />
-          <Task id={id} />
+          <Explained phrases={why} />
+          <Definitions terms={terms.afterPrediction} />
+          <Task id={id}>
+            <Explained phrases={task} />
+          </Task>
+          {text.jobCode && (
+            <Section title={words.inJob}>
+              <Paragraph text={text.jobCode} />
+              <pre className={styles.jobCode}>{jobCode}</pre>
+            </Section>
+          )}
           <Section title={words.more}>
-            {more.map((text) => (
-              <Paragraph key={text} text={text} isQuiet />
-            ))}
-            <RuleLink rule={LESSONS[id].rule} />
+            <div className={styles.more}>
+              {more.map((phrases, index) => (
+                <Explained key={index} phrases={phrases} />
+              ))}
+            </div>
+            {rule && <RuleLink rule={rule} />}
           </Section>
         </>
       )}

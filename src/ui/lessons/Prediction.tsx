@@ -22,6 +22,14 @@ export function Prediction({ answer }: { answer?: Risk }): ReactNode {
   if (prediction === undefined) return null;
   const choices = words.choices[kind];
   const isRight = prediction === answer;
+
+  function verdictOn(chosen: Risk): string {
+    if (!answer) return words.yours(choices[chosen]);
+    return isRight
+      ? words.answer(choices[answer])
+      : words.corrected(choices[chosen], choices[answer]);
+  }
+
   return (
     <div
       ref={box}
@@ -33,7 +41,7 @@ export function Prediction({ answer }: { answer?: Risk }): ReactNode {
       {isMade ? (
         <Callout tone={isRight ? "none" : "info"} icon={isRight ? CircleCheck : Lightbulb}>
           {answer && <strong>{isRight ? words.right : words.wrong} </strong>}
-          {answer ? words.answer(choices[answer]) : words.yours(choices[prediction])}
+          {verdictOn(prediction)}
         </Callout>
       ) : (
         <Callout tone="info" icon={EyeOff}>

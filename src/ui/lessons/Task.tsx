@@ -10,31 +10,26 @@ import {
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { LessonText } from "../../i18n/teaching";
 import { LESSON_IDS, LESSONS, type LessonId } from "../../lessons";
-import { judge, type Judgement } from "../../lessons/judge";
 import { showGuide } from "../../store/guide/guide";
+import { useJudgement } from "../../store/guide/judgement";
 import { openLesson, restartLesson } from "../../store/guide/lesson-sheets";
 import { notify } from "../../store/workspace/notices";
-import { useResults } from "../../store/results/results";
 import { markDone } from "../../store/guide/teaching";
 import { Button } from "../controls/Button";
 import { Prose } from "../controls/Prose";
-import { Actions, Callout, Paragraph, Section } from "../guide/parts";
+import { Actions, Callout, Section } from "../guide/parts";
 import { useDictionary } from "../use-dictionary";
 import styles from "./lessons.module.css";
+import { TaskEditor } from "./TaskEditor";
 import { useLessonWords } from "./words";
 
-/** Nothing while the text has an error, or the result is still that of another scenario. */
-function useJudgement(id: LessonId): Judgement | undefined {
-  const result = useResults((results) => (results.problem ? undefined : results.result));
-  return result?.scenario.lesson === id ? judge(LESSONS[id], result) : undefined;
-}
-
-export function Task({ id }: { id: LessonId }): ReactNode {
+/** `children` is the task's own sentence. */
+export function Task({ id, children }: { id: LessonId; children: ReactNode }): ReactNode {
   const dictionary = useDictionary();
   const { lesson: words, texts } = useLessonWords();
-  const { task, goals, hints }: LessonText = texts[id];
+  const { goals, hints, mistakes }: LessonText = texts[id];
   const { start, tolerates } = LESSONS[id];
-  const judgement = useJudgement(id);
+  const judgement = useJudgement();
   const passes = judgement?.passes ?? false;
   const [hintCount, setHintCount] = useState(0);
   const remarks = useRef<HTMLDivElement>(null);
@@ -49,10 +44,16 @@ export function Task({ id }: { id: LessonId }): ReactNode {
 
   const isMet = (goal: string): boolean => judgement?.metGoals.includes(goal) ?? false;
   const safe = tolerates ? words.onlyLeft(dictionary.rules[tolerates].title) : words.safe;
+  const warnings = [
+    ...(judgement?.mistakes.flatMap((mistake) => mistakes?.[mistake] ?? []) ?? []),
+    ...(judgement?.hasUnrunCode ? [words.notRun] : []),
+    ...(judgement?.keepsGivens === false ? [words.givensChanged] : []),
+  ];
   return (
     <div className={styles.task} data-testid="task" data-passes={passes}>
       <Section title={words.task}>
-        <Paragraph text={task} />
+        {children}
+        <TaskEditor id={id} />
         <ul>
           {Object.entries(goals).map(([goal, text]) => (
             <GoalLine key={goal} text={text} isMet={isMet(goal)} />
@@ -65,11 +66,11 @@ export function Task({ id }: { id: LessonId }): ReactNode {
               <Prose text={hint} />
             </Callout>
           ))}
-          {judgement?.keepsGivens === false && (
-            <Callout tone="changes-data" icon={CircleAlert}>
-              {words.givensChanged}
+          {warnings.map((warning) => (
+            <Callout key={warning} tone="changes-data" icon={CircleAlert}>
+              <Prose text={warning} />
             </Callout>
-          )}
+          ))}
           {passes && (
             <Callout tone="none" icon={PartyPopper}>
               <strong>{words.passed}</strong>

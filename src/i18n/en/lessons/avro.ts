@@ -2,15 +2,34 @@ import type { AVRO_LESSONS } from "../../../lessons/tracks/avro";
 import type { LessonTexts } from "../../teaching";
 
 export const avroLessons: LessonTexts<typeof AVRO_LESSONS> = {
+  "avro-schemas": {
+    title: "Avro and its schemas",
+    primer: [
+      "Avro is another way to turn a record into bytes. You describe the record in a schema, a JSON text that lists its fields, and a tool generates the Java class.",
+      "The bytes hold only the values, one after another. So reading takes two schemas: that of the writer, which says what the bytes are, and that of the reader, which says what is wanted now. Flink keeps the writer’s in the savepoint.",
+    ],
+    story:
+      "Old is the writer’s schema, and New is the reader’s. In New, `room` and `sensor` have changed places.",
+    why: "Avro takes the bytes apart by the writer’s schema, and gives each value to the reader’s field of the same name. The order does not matter.",
+    more: [
+      "Unlike a POJO, Avro can widen a number: `int` to `long`, or `float` to `double`. It never narrows one.",
+    ],
+    task: "Make `samples` a `long`, and see what becomes of the stored values.",
+    goals: { wide: "`samples` is a `long`" },
+    hints: [
+      "Each field has a name and a type.",
+      'In the field `samples`, change `"int"` to `"long"`.',
+    ],
+  },
   "avro-default": {
     title: "Add an Avro field",
     story: "This state is a class generated from an Avro schema. The schema gains `site`.",
     why: "For Avro types, Flink follows Avro’s rules. Old records have no `site`, and Avro never makes up a value: the schema has to give one.",
     more: [
-      "Unlike a POJO, Avro can widen a number: `int` to `long`, or `float` to `double`. It never narrows one.",
+      "A default is used only in reading, when the writer’s schema lacks the field. It does not let a writer leave the field out.",
     ],
     task: "Add `site` so that old records can be read.",
-    goals: { site: "The schema has `site`" },
+    goals: { site: "The schema has `site`, as a string" },
     hints: [
       "Tell Avro what `site` is when a record lacks it.",
       'Add `"default": "unknown"` to the field.',
@@ -33,7 +52,7 @@ export const avroLessons: LessonTexts<typeof AVRO_LESSONS> = {
     why: "Avro itself would accept this. But the namespace is the generated class’s package, and the savepoint names that class. Flink cannot find it any more.",
     more: ["No alias helps here. Types nested inside the record follow Avro’s rules alone."],
     task: "Ship `site` in a way that restores.",
-    goals: { site: "The schema has `site`" },
+    goals: { site: "The schema has `site`, as a string" },
     hints: [
       "The generated class must stay where it was.",
       'Change the namespace back to `"com.example"`.',

@@ -1,6 +1,7 @@
 import type { Risk } from "../../../engine/format/risk";
 import type { Scenario } from "../../../engine/format/scenario";
 import type { TrackId } from "../../../lessons";
+import { glossary } from "../glossary";
 import { code } from "../words";
 import { avroLessons } from "./avro";
 import { keyAndKryoLessons } from "./keys-and-kryo";
@@ -46,6 +47,7 @@ const choices: Record<Scenario["kind"], Record<Risk, string>> = {
 /** The words of lessons, predictions and teachers' notes. They load when one is first shown. */
 export const lessons = {
   tracks,
+  glossary,
   texts: {
     ...pojoLessons,
     ...keyAndKryoLessons,
@@ -57,13 +59,19 @@ export const lessons = {
     intro: "Predict what a change does, see the answer, and then mend it in the real editors.",
     progress: (done: number, all: number): string => `${done} of ${all} done`,
     done: "done",
+    glossary: "Glossary",
     unknown: (id: string): string => `There is no lesson ${code(id)}. Here are all of them.`,
   },
   lesson: {
     all: "All lessons",
     place: (track: string, number: number, all: number): string => `${track} · ${number} of ${all}`,
     more: "Good to know",
+    inJob: "In your job",
     task: "Your turn",
+    editIn: (editor: string): string => `Edit in the outlined editor: ${editor}`,
+    editors: { new: "New", newStatement: "New statement", newTables: "New tables" },
+    notRun:
+      "The lesson could not run your code to check it. It runs a plain getter, or one SELECT with comparisons and sums. Try a simpler form.",
     safe: "The answer is green",
     onlyLeft: (title: string): string => `Nothing is left to warn of but “${title}”`,
     met: "met",
@@ -83,7 +91,9 @@ export const lessons = {
     prompt: "Read the change, and then choose your prediction under the editors.",
     right: "You predicted it.",
     wrong: "Not quite.",
-    yours: (choice: string): string => `You said: ${choice}.`,
+    yours: (choice: string): string => `You chose “${choice}”.`,
+    corrected: (choice: string, answer: string): string =>
+      `You chose “${choice}”; the answer is “${answer}”.`,
     answer: (choice: string): string => `${choice}.`,
   },
   note: {
@@ -91,6 +101,7 @@ export const lessons = {
     title: "Title",
     note: "Note",
     predict: "Hide the result until the reader has predicted it",
+    preview: "Preview the question",
     edit: "Edit the note",
     done: "Done",
   },

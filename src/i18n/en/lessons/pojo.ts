@@ -2,10 +2,33 @@ import type { POJO_LESSONS } from "../../../lessons/tracks/pojo";
 import type { LessonTexts } from "../../teaching";
 
 export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
+  "state-and-savepoints": {
+    title: "State, savepoints and serializers",
+    primer: [
+      "A Flink job is a Java program that handles an endless stream of events. What it remembers between events is its state: here, one `Customer` for each customer of a shop.",
+      "To deploy new code without forgetting them, you take a savepoint: a copy of all the state, in files. A serializer turns each object, or record, into bytes for it.",
+      "Then you restore: the new code starts, and reads those bytes back. If the class has changed, they may no longer fit.",
+    ],
+    story:
+      "The Old editor has the class that wrote the savepoint, and New has the one that reads it. It gives new customers 100 points.",
+    why: "A savepoint holds values, and no code. Flink makes a `Customer` with 100 points, and then overwrites them with the stored ones. Under Records you see some customers before and after.",
+    more: [
+      "Methods are not stored either, so most of them can change freely. The next lessons change what is stored: the fields.",
+    ],
+    task: "Give new customers 250 points, and see that the restored ones keep their own.",
+    goals: {
+      bonus: "A new `Customer` has 250 `points`",
+      points: "Restored customers keep their points",
+    },
+    hints: [
+      "Click into the code and type. The answer follows as you do.",
+      "Write `public int points = 250;`.",
+    ],
+  },
   "add-field": {
     title: "Add a field",
     story:
-      "Your job remembers each member in its state. To deploy new code, you take a savepoint, stop the job, and restore from the savepoint. This time `Member` has a new field, `tier`.",
+      "Your job keeps a `Member` for each member of a club. The new code adds a field, `tier`, which the savepoint knows nothing of.",
     why: "`Member` is a POJO: a plain class whose fields Flink knows by name. Flink reads each record with the old serializer and writes it with the new one. That is called migration. Nothing was stored for `tier`, so it is `null`.",
     more: [
       "Flink’s docs say that a new field gets Java’s default. In fact it gets whatever the class’s initializers and no-argument constructor leave in it.",
@@ -41,12 +64,20 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     more: [
       "Moving a field down into a subclass loses its value in the same way. Moving it up to a superclass is safe.",
     ],
-    task: "Give `Order` a `total` without losing the stored amounts.",
-    goals: { total: "`Order` has a field or a getter for `total`" },
+    task: "Give `Order` a method `getTotal()` that returns the amount of each restored order.",
+    goals: { total: "A restored order’s total is its stored amount" },
     hints: [
       "The value survives only in a field that is called `amount`.",
-      "Keep `amount`. Then add a `getTotal()` that returns it, or a field `total` that your job copies it to.",
+      "Keep `amount`, and add `public double getTotal() { return amount; }`.",
     ],
+    mistakes: {
+      early:
+        "This copies `amount` too early. Flink first calls `new Order()`, which runs your initializers while `amount` is still `0.0`, and only then fills in the stored fields. So the copy restores as `0.0`.",
+      empty:
+        "The amounts are safe, but nothing was stored for `total`, so no restored order has its amount there. A getter can read `amount` each time that it is asked.",
+    },
+    jobCode:
+      "To rename the field itself, keep `amount`, add a `Double total`, and let the job copy each value when it meets the order. `amount` can go once every order has been met.",
   },
   "change-type": {
     title: "Widen a number",
@@ -55,12 +86,18 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     more: [
       "Flink’s docs say that a field’s type cannot change. What Flink really compares is serializers, so `int` to `Integer` is fine. The way back fails on a stored `null`.",
     ],
-    task: "Make room for larger counts, and keep the stored ones.",
-    goals: { wide: "A `long` field is stored" },
+    task: "Keep the stored counts, and add a `long` field for larger ones. Its name is up to you.",
+    goals: { wide: "A `long` field is stored", views: "The stored counts are kept" },
     hints: [
       "A field cannot change its type, but a new field can have any type.",
-      "Keep `int views`, and add `public long allViews;`. Your job can add the two up.",
+      "Keep `int views`, and add `public long allViews;`.",
     ],
+    mistakes: {
+      early:
+        "This copies `views` too early. Flink runs your initializers before it fills in the stored fields, so the copy restores as `0`. Only the job can copy the value.",
+    },
+    jobCode:
+      "The new field starts at `0`. The job moves each count over when it next meets the video:",
   },
   "rename-class": {
     title: "Move a class",
@@ -70,7 +107,7 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
       "If you really must rename a class, rewrite the savepoint with the State Processor API.",
     ],
     task: "Ship `device` in a way that restores.",
-    goals: { device: "`device` is stored" },
+    goals: { device: "`device` is stored, as a `String`" },
     hints: [
       "Only one of the two changes does harm.",
       "Change the first line back to `package com.example;`.",

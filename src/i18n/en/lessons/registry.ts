@@ -2,6 +2,25 @@ import type { REGISTRY_LESSONS } from "../../../lessons/tracks/registry";
 import type { LessonTexts } from "../../teaching";
 
 export const registryLessons: LessonTexts<typeof REGISTRY_LESSONS> = {
+  "topics-and-versions": {
+    title: "Topics and the registry",
+    primer: [
+      "A Kafka topic is a log of records. A producer adds to it, and a consumer reads it, each in its own time. Old records stay, so one topic holds records of several versions of an Avro schema.",
+      "Schema Registry keeps those versions: v1, v2 and so on. Before a producer may use a new one, the registry checks it by the topic’s compatibility level.",
+    ],
+    story:
+      "The level here demands that v2, the reader, can read what v1, the writer, wrote. To allow a weight such as 2.5, v2 makes `weight` a `string`.",
+    why: "Avro does not turn a number into a string, so a consumer with v2 would fail on every old record. The registry rejects v2 before that can happen.",
+    more: [
+      "Nothing in the topic is ever rewritten. Each record carries the id of its schema, and the consumer converts it as it reads.",
+    ],
+    task: "Give `weight` a type that holds fractions, and that reads every old weight exactly.",
+    goals: { fractions: "`weight` holds fractions, with room for every `int`" },
+    hints: [
+      "Avro can widen a number. A `float` would round the large ones.",
+      'Change `"string"` to `"double"` in the field `weight`.',
+    ],
+  },
   backward: {
     title: "BACKWARD",
     story:
@@ -11,7 +30,7 @@ export const registryLessons: LessonTexts<typeof REGISTRY_LESSONS> = {
       "BACKWARD lets you remove fields, and add fields that have a default. Upgrade the consumers first, and then the producers.",
     ],
     task: "Get v2 accepted, with its `note`.",
-    goals: { note: "v2 has `note`" },
+    goals: { note: "v2 has `note`, as a string" },
     hints: ["What should `note` be in an old record?", 'Add `"default": null` to the field.'],
   },
   "forward-and-full": {
@@ -22,8 +41,8 @@ export const registryLessons: LessonTexts<typeof REGISTRY_LESSONS> = {
     more: [
       "Under FORWARD, upgrade the producers first. Under FULL any order works, which is why Confluent recommends it for Flink. The price: you can do little but add and remove fields that have a default.",
     ],
-    task: "Stay on FULL, and make room for heavier shipments.",
-    goals: { wide: "v2 has a `long` field" },
+    task: "Stay on FULL, and add a `long` field for heavier shipments. Its name is up to you.",
+    goals: { wide: "v2 has a `long` field", weight: "The weights of v1 are kept" },
     hints: [
       "Old consumers still need `weight` as an `int`. They skip fields that they do not know.",
       'Keep the `int`, and add `{ "name": "grams", "type": "long", "default": 0 }`.',
@@ -38,7 +57,10 @@ export const registryLessons: LessonTexts<typeof REGISTRY_LESSONS> = {
       "A new Flink statement reads a topic from its start, with the newest schema. Only a `_TRANSITIVE` level checks every earlier version.",
     ],
     task: "Choose a level that catches this, and then mend v3.",
-    goals: { level: "The level makes v3 read every version", note: "v3 still has `note`" },
+    goals: {
+      level: "The level makes v3 read every version",
+      fields: "v3 still has `carrier` and `note`",
+    },
     hints: [
       "Choose the level BACKWARD_TRANSITIVE.",
       'In v3, give `carrier` its `"default": "post"` again.',
@@ -52,7 +74,7 @@ export const registryLessons: LessonTexts<typeof REGISTRY_LESSONS> = {
       "A compatibility group gives a subject a fresh start: the registry compares versions only within a group. Migration rules then convert records between the groups, in the consumer.",
     ],
     task: "Stay on FULL, and get the rename accepted with no value lost.",
-    goals: { grams: "v2 has `grams`", weight: "v2 has no `weight`" },
+    goals: { up: "v2 reads each `weight` as `grams`", down: "v1 reads each `grams` as `weight`" },
     hints: [
       "v2 needs a group of its own, and a rule for each direction.",
       "Press “Start a new group” beside the answer, and read the rules that it drafts.",

@@ -1,7 +1,7 @@
 import type { STATEMENT_LESSONS } from "../../../lessons/tracks/statements";
 import type { LessonTexts } from "../../teaching";
 
-const FILTER = "The totals still filter on `km`";
+const FILTER = "The totals sum up all trips under 500 km, and no others";
 
 export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
   "select-star": {
@@ -13,10 +13,11 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       "A statement’s query and properties can never be edited. Only its principal and compute pool can change, while it is stopped.",
       "One way to replace it always works, if the sources still hold their history: write to a new table, let it catch up, move the consumers, and stop the old statement.",
     ],
-    task: "Write the statement that replaces it, and passes the vouchers on.",
+    task: "Write the statement that replaces it. It passes on the same trips, with their vouchers, to a new table.",
     goals: {
-      name: "There is a new statement, with a name of its own",
+      name: "The new statement and its table have new names, of your choice",
       voucher: "It outputs `voucher`",
+      rows: "It still outputs the `dock` and `km` of just the trips over 10 km",
     },
     hints: [
       "Above the editors, choose “The query changes”.",
@@ -32,7 +33,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       "`ALTER TABLE` can change a table’s watermark, its primary key and some options. Its physical columns change in Schema Registry. Its name is its topic’s, and never changes.",
     ],
     task: "Change the watermark, and let the statement live.",
-    goals: { watermark: "`trips` has another watermark" },
+    goals: { watermark: "The watermark of `trips` waits 60 seconds" },
     hints: [
       "The statement needs every topic that it reads.",
       "Copy `CREATE TABLE docks` from the old tables to the new ones.",
@@ -47,7 +48,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       "Under a BACKWARD level, replace every statement before any producer writes the new schema. Under FULL or FULL_TRANSITIVE, the order does not matter.",
     ],
     task: "Add `dock` without breaking the running statement.",
-    goals: { dock: "The new schema has `dock`" },
+    goals: { dock: "The new schema has `dock`, as a string" },
     hints: [
       "Keep to what FULL would allow: only fields with a default come and go.",
       'Put `{ "name": "bike", "type": "string" }` back in the new schema.',

@@ -2,15 +2,30 @@ import type { AVRO_LESSONS } from "../../../lessons/tracks/avro";
 import type { LessonTexts } from "../../teaching";
 
 export const avroLessons: LessonTexts<typeof AVRO_LESSONS> = {
+  "avro-schemas": {
+    title: "Avro 与 schema",
+    primer: [
+      "Avro 是把记录转换成字节的另一种方式。你用 schema（一段列出各字段的 JSON）来描述记录，再由工具生成 Java 类。",
+      "字节里只有一个接一个的值。所以读取需要两个 schema：写入方的说明字节是什么，读取方的说明现在想要什么。Flink 把写入方的 schema 保存在 savepoint 里。",
+    ],
+    story: "“旧版”是写入方的 schema，“新版”是读取方的。在新版中，`room` 和 `sensor` 互换了位置。",
+    why: "Avro 按写入方的 schema 拆解字节，再把每个值交给读取方的同名字段。顺序无关紧要。",
+    more: [
+      "与 POJO 不同，Avro 可以拓宽数值类型，如 `int` 到 `long`、`float` 到 `double`，但从不收窄。",
+    ],
+    task: "把 `samples` 改成 `long`，看看已存储的值会怎样。",
+    goals: { wide: "`samples` 是 `long`" },
+    hints: ["每个字段都有名称和类型。", '在字段 `samples` 中，把 `"int"` 改成 `"long"`。'],
+  },
   "avro-default": {
     title: "添加 Avro 字段",
     story: "这个状态的类型是由 Avro schema 生成的类。现在 schema 新增了 `site`。",
     why: "对于 Avro 类型，Flink 遵循 Avro 的规则。旧记录没有 `site`，而 Avro 从不凭空造值：必须由 schema 给出。",
     more: [
-      "与 POJO 不同，Avro 可以拓宽数值类型，如 `int` 到 `long`、`float` 到 `double`，但从不收窄。",
+      "默认值只在读取时使用，即写入方的 schema 没有该字段的时候。它并不允许写入方省略该字段。",
     ],
     task: "添加 `site`，并让旧记录仍可读取。",
-    goals: { site: "Schema 包含 `site`" },
+    goals: { site: "Schema 包含字符串类型的 `site`" },
     hints: ["告诉 Avro：记录缺少 `site` 时它该取什么值。", '给该字段加上 `"default": "unknown"`。'],
   },
   "avro-alias": {
@@ -30,7 +45,7 @@ export const avroLessons: LessonTexts<typeof AVRO_LESSONS> = {
     why: "Avro 本身可以接受。但命名空间就是生成类的包名，而 savepoint 引用了这个类，Flink 再也找不到它。",
     more: ["别名在这里无济于事。嵌套在 record 内部的类型则只遵循 Avro 的规则。"],
     task: "上线 `site`，并保证能够恢复。",
-    goals: { site: "Schema 包含 `site`" },
+    goals: { site: "Schema 包含字符串类型的 `site`" },
     hints: ["生成的类必须留在原处。", '把命名空间改回 `"com.example"`。'],
   },
   "generic-record": {

@@ -1,4 +1,5 @@
 import type { LessonWords } from "../../en/lessons";
+import { glossary } from "../glossary";
 import { code } from "../words";
 import { avroLessons } from "./avro";
 import { keyAndKryoLessons } from "./keys-and-kryo";
@@ -14,6 +15,7 @@ export const lessons: LessonWords = {
     registry: "兼容级别",
     statements: "SQL 语句",
   },
+  glossary,
   texts: {
     ...pojoLessons,
     ...keyAndKryoLessons,
@@ -25,13 +27,19 @@ export const lessons: LessonWords = {
     intro: "先预测变更的后果，再看答案，然后在真实的编辑器里把它改好。",
     progress: (done, all) => `已完成 ${done}/${all}`,
     done: "已完成",
+    glossary: "术语表",
     unknown: (id) => `没有课程 ${code(id)}。以下是全部课程。`,
   },
   lesson: {
     all: "全部课程",
     place: (track, number, all) => `${track} · 第 ${number}/${all} 课`,
     more: "补充说明",
+    inJob: "在作业中",
     task: "动手试试",
+    editIn: (editor) => `请修改带边框的编辑器：${editor}`,
+    editors: { new: "新版", newStatement: "新语句", newTables: "新表" },
+    notRun:
+      "课程无法运行你的代码来检查它。它只能运行简单的 getter，或只含比较与求和的单条 SELECT。请换一种更简单的写法。",
     safe: "结论变为绿色",
     onlyLeft: (title) => `除“${title}”外没有其他问题`,
     met: "已达成",
@@ -73,7 +81,8 @@ export const lessons: LessonWords = {
     prompt: "先读一读这项变更，再在编辑器下方选择你的预测。",
     right: "预测正确。",
     wrong: "不太对。",
-    yours: (choice) => `你的预测：${choice}。`,
+    yours: (choice) => `你选的是“${choice}”。`,
+    corrected: (choice, answer) => `你选的是“${choice}”，答案是“${answer}”。`,
     answer: (choice) => `${choice}。`,
   },
   note: {
@@ -81,6 +90,7 @@ export const lessons: LessonWords = {
     title: "标题",
     note: "说明",
     predict: "在读者做出预测之前隐藏结果",
+    preview: "预览题目",
     edit: "编辑说明",
     done: "完成",
   },

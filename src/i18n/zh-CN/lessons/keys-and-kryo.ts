@@ -10,13 +10,16 @@ export const keyAndKryoLessons: LessonTexts<typeof KEY_AND_KRYO_LESSONS> = {
       "不过，Flink 允许添加或重排 key 中的枚举常量。",
       "`MapState` 的 key 则是另一回事：堆内存后端会迁移，RocksDB 会拒绝。",
     ],
-    task: "在类中保留 `shelfNumber`，同时让存储的 key 保持不变。",
-    goals: { shelfNumber: "`ShelfKey` 包含 `shelfNumber`" },
+    task: "让每个 `ShelfKey` 都有自己的 `shelfNumber` 字段，同时让存储的 key 保持不变。",
+    goals: { shelfNumber: "每个 `ShelfKey` 都能保存自己的 `shelfNumber`" },
     hints: [
       "先把 `warehouse` 加回来。",
       "Flink 不存储 `transient` 字段。",
       "写成 `public transient int shelfNumber;`。",
     ],
+    mistakes: {
+      shared: "`static` 字段确实不会被存储，但它只有一份，所有 key 在日志里都会是同一个货架。",
+    },
   },
   "under-kryo": {
     title: "不是 POJO 的类",
@@ -26,12 +29,15 @@ export const keyAndKryoLessons: LessonTexts<typeof KEY_AND_KRYO_LESSONS> = {
       "现在补上构造函数也没用：POJO 序列化器读不了 Kryo 的字节。",
       "Flink 自带的序列化器中，只有 POJO 和 Avro 的支持增删字段。自定义序列化器则取决于其代码。",
     ],
-    task: "提供比赛场次，但不改变存储的内容。",
-    goals: { games: "`Score` 提供 `games`" },
+    task: "提供比赛场次，但不改变存储的内容，名称随意。",
+    goals: { games: "恢复出的 `Score` 能给出胜负场次之和" },
     hints: [
       "Kryo 只存储字段，不关心方法。",
       "把字段换成 `public int games() { return wins + losses; }`。",
     ],
+    mistakes: {
+      empty: "这个字段不会被存储，Kryo 也不会去计算它。不论胜负多少，恢复后它都是 `0`。",
+    },
   },
   "stay-a-pojo": {
     title: "一个私有字段",
@@ -39,7 +45,7 @@ export const keyAndKryoLessons: LessonTexts<typeof KEY_AND_KRYO_LESSONS> = {
     why: "POJO 的每个字段要么是 public 的，要么有 getter 和 setter。只要有一个不满足，整个类就会交给 Kryo，而 Kryo 读不了 POJO 序列化器写入的数据。",
     more: ["类本身也必须是 public 的，并且有 public 的无参构造函数。"],
     task: "存储 `cents`，并让 `Wallet` 仍是 POJO。",
-    goals: { cents: "`cents` 被存储" },
+    goals: { cents: "`cents` 以数值类型存储" },
     hints: [
       "Flink 既要能读这个字段，也要能写它。",
       "把它改为 `public`，或添加 `getCents()` 和 `setCents(long)`。",
@@ -53,10 +59,11 @@ export const keyAndKryoLessons: LessonTexts<typeof KEY_AND_KRYO_LESSONS> = {
       "仍由 Kryo 处理的类型（如 `UUID`）同样有风险：Flink 2 的 Kryo 版本更新，可能读错旧字节而不报任何错误。",
     ],
     task: "先迈出第一步：留在 Flink 1.20，添加一个数组，供作业把列表搬进去。搬完之后就可以删除列表。",
-    goals: { array: "存储了一个 `String[]` 字段" },
+    goals: { array: "存储了一个 `String[]` 字段", skus: "已存储的列表得以保留" },
     hints: [
       "在新版代码上方选择 Flink 1.20。",
       "数组在两个版本中使用同一种序列化器。添加 `public String[] items;`。",
     ],
+    jobCode: "数组起初是 `null`。作业在下次遇到该购物车时把列表搬过去：",
   },
 };

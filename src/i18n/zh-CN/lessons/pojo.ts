@@ -2,10 +2,24 @@ import type { POJO_LESSONS } from "../../../lessons/tracks/pojo";
 import type { LessonTexts } from "../../teaching";
 
 export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
+  "state-and-savepoints": {
+    title: "状态、savepoint 与序列化器",
+    primer: [
+      "Flink 作业是处理无尽事件流的 Java 程序。它在事件之间记住的内容就是状态：这里是商店每位顾客对应的一个 `Customer`。",
+      "要部署新代码而不忘掉这些顾客，就得创建 savepoint，即写在文件里的全部状态的副本。序列化器负责把每个对象（即记录）转换成字节。",
+      "然后进行恢复：新代码启动，把这些字节读回来。如果类变了，字节就可能对不上。",
+    ],
+    story: "“旧版”编辑器里是写入 savepoint 的类，“新版”里是读取它的类。新版给新顾客 100 积分。",
+    why: "savepoint 只保存值，不保存代码。Flink 先创建一个有 100 积分的 `Customer`，再用已存储的积分覆盖它。在“记录”中可以看到几位顾客恢复前后的样子。",
+    more: ["方法同样不会被存储，所以大多可以随意修改。接下来的课程要改的是会被存储的东西：字段。"],
+    task: "给新顾客 250 积分，并确认恢复出的顾客仍保留自己的积分。",
+    goals: { bonus: "新建的 `Customer` 的 `points` 为 250", points: "恢复出的顾客保留原有积分" },
+    hints: ["点击代码直接输入，结论会随之更新。", "写成 `public int points = 250;`。"],
+  },
   "add-field": {
     title: "添加字段",
     story:
-      "你的作业把每位会员记在状态里。部署新代码时，你先创建 savepoint，停止作业，再从 savepoint 恢复。这一次，`Member` 多了一个字段 `tier`。",
+      "你的作业为俱乐部的每位会员保存一个 `Member`。新代码添加了字段 `tier`，而 savepoint 对它一无所知。",
     why: "`Member` 是 POJO，即 Flink 能按名称识别其字段的普通类。Flink 用旧序列化器读出每条记录，再用新序列化器写入，这个过程叫作迁移。`tier` 从未存储过，所以它是 `null`。",
     more: [
       "Flink 的文档说新字段会取 Java 的默认值。实际上，它取的是类的初始化代码和无参构造函数赋予的值。",
@@ -35,12 +49,20 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     story: "`total` 这个名字比 `amount` 更好，IDE 一秒钟就改完了。",
     why: "Flink 按名称匹配字段，所以它看到的是删除一个字段、添加另一个字段。作业顺利启动，而每个 total 都是 `0.0`。",
     more: ["把字段下移到子类，同样会丢失它的值。上移到父类则是安全的。"],
-    task: "给 `Order` 加上 `total`，且不丢失已存储的金额。",
-    goals: { total: "`Order` 有 `total` 字段或其 getter" },
+    task: "给 `Order` 添加方法 `getTotal()`，让它返回每个恢复出的订单的金额。",
+    goals: { total: "恢复出的订单，其 total 等于已存储的金额" },
     hints: [
       "只有名为 `amount` 的字段才能保住这个值。",
-      "保留 `amount`。再添加返回它的 `getTotal()`，或添加 `total` 字段，由作业把值复制过去。",
+      "保留 `amount`，再添加 `public double getTotal() { return amount; }`。",
     ],
+    mistakes: {
+      early:
+        "复制 `amount` 的时机太早了。Flink 先调用 `new Order()`，执行初始化代码时 `amount` 还是 `0.0`，之后才填入已存储的字段。所以这份副本恢复后是 `0.0`。",
+      empty:
+        "金额保住了，但 `total` 从未存储过，所以恢复出的订单在这个字段里都没有金额。getter 则可以在每次调用时读取 `amount`。",
+    },
+    jobCode:
+      "若要重命名字段本身，请保留 `amount`，添加 `Double total`，让作业在遇到每个订单时复制它的值。所有订单都处理过之后，才能删除 `amount`。",
   },
   "change-type": {
     title: "拓宽数值类型",
@@ -49,12 +71,17 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     more: [
       "Flink 的文档说字段的类型不能修改。它实际比较的是序列化器，所以 `int` 改成 `Integer` 没有问题；反过来改，遇到已存储的 `null` 就会失败。",
     ],
-    task: "容纳更大的计数，同时保留已存储的计数。",
-    goals: { wide: "存储了一个 `long` 字段" },
+    task: "保留已存储的计数，并添加一个 `long` 字段来容纳更大的计数，名称随意。",
+    goals: { wide: "存储了一个 `long` 字段", views: "已存储的计数得以保留" },
     hints: [
       "字段不能改类型，但新字段可以是任何类型。",
-      "保留 `int views`，再添加 `public long allViews;`。作业可以把两者相加。",
+      "保留 `int views`，再添加 `public long allViews;`。",
     ],
+    mistakes: {
+      early:
+        "复制 `views` 的时机太早了。Flink 先执行初始化代码，再填入已存储的字段，所以这份副本恢复后是 `0`。只有作业才能复制这个值。",
+    },
+    jobCode: "新字段从 `0` 开始。作业在下次遇到该视频时把计数搬过去：",
   },
   "rename-class": {
     title: "移动类",
@@ -62,7 +89,7 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     why: "savepoint 按全限定名（含包名）识别类。Flink 去找 `com.example.Session`，它却已经不在了。",
     more: ["如果确实必须重命名类，请用 State Processor API 重写 savepoint。"],
     task: "上线 `device`，并保证能够恢复。",
-    goals: { device: "`device` 被存储" },
+    goals: { device: "`device` 以 `String` 类型存储" },
     hints: ["两项变更中只有一项有害。", "把第一行改回 `package com.example;`。"],
   },
   "enum-constants": {

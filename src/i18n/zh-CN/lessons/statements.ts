@@ -1,7 +1,7 @@
 import type { STATEMENT_LESSONS } from "../../../lessons/tracks/statements";
 import type { LessonTexts } from "../../teaching";
 
-const FILTER = "汇总仍按 `km` 过滤";
+const FILTER = "汇总值恰好涵盖所有 500 公里以下的行程";
 
 export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
   "select-star": {
@@ -13,8 +13,12 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       "语句的查询和属性永远不能编辑。只有执行主体和计算池可以在语句停止时修改。",
       "只要源表还保留着历史数据，有一种替换方法总是可行：写入新表，等它追上进度，切换消费者，再停止旧语句。",
     ],
-    task: "编写用来替换它的语句，把优惠券也传下去。",
-    goals: { name: "有一条使用新名称的新语句", voucher: "它输出 `voucher`" },
+    task: "编写用来替换它的语句：把同样的行程连同优惠券一起写入一张新表。",
+    goals: {
+      name: "新语句及其表都使用新名称，名称随意",
+      voucher: "它输出 `voucher`",
+      rows: "它仍然只输出 10 公里以上行程的 `dock` 和 `km`",
+    },
     hints: [
       "在编辑器上方选择“查询变更”。",
       "查询不用改，因为 `*` 会重新展开。在新语句中，把名称改为 `long-v2` 和 `long_trips_v2`。",
@@ -28,7 +32,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       "`ALTER TABLE` 可以修改表的 watermark、主键和部分选项。物理列要在 Schema Registry 中修改。表名就是 topic 名，永远不变。",
     ],
     task: "修改 watermark，同时让语句继续运行。",
-    goals: { watermark: "`trips` 有了新的 watermark" },
+    goals: { watermark: "`trips` 的 watermark 等待 60 秒" },
     hints: ["语句读取的每个 topic 都不能少。", "把 `CREATE TABLE docks` 从旧表复制到新表。"],
   },
   "upgrade-first": {
@@ -40,7 +44,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       "在 BACKWARD 类级别下，要在任何生产者写入新 schema 之前替换所有语句。在 FULL 或 FULL_TRANSITIVE 下，顺序无关紧要。",
     ],
     task: "添加 `dock`，且不破坏运行中的语句。",
-    goals: { dock: "新 schema 包含 `dock`" },
+    goals: { dock: "新 schema 包含字符串类型的 `dock`" },
     hints: [
       "只做 FULL 允许的事：只增删带默认值的字段。",
       '把 `{ "name": "bike", "type": "string" }` 加回新 schema。',
