@@ -46,6 +46,7 @@ export const reference = {
   ruleHint: (id: string): string => `Run ${code(`schema-evolution explain ${id}`)} for more.`,
   listHint: "Run `schema-evolution explain` for the list of rules.",
   all: "All rules",
+  backToLesson: "Back to the lesson",
   source: "Source",
   example: "Example",
   exampleText: (input: InputName, name: string): string => `${SIDES[input] ?? ""}${name}`,

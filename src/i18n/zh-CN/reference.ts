@@ -41,6 +41,7 @@ export const reference: ReferenceWords = {
   ruleHint: (id) => `运行 ${code(`schema-evolution explain ${id}`)} 可查看详情。`,
   listHint: "运行 `schema-evolution explain` 可查看规则列表。",
   all: "全部规则",
+  backToLesson: "返回课程",
   source: "出处",
   example: "示例",
   exampleText: (input, name) => `${SIDES[input] ?? ""}${name}`,

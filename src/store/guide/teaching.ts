@@ -26,11 +26,21 @@ export function markDone(lesson: string): void {
   writeStored("localStorage", PROGRESS_KEY, { version: 1, done });
 }
 
+/** The scenario as it stood when the last prediction was made. */
+export const usePredicted = create<{ scenario?: Scenario }>(() => ({}));
+
+/** Hides the result, as the teacher's readers will find it. */
+export function previewQuestion(): void {
+  show({ ...currentSheet(), prediction: "pending" });
+}
+
 export function predict(prediction: Risk): void {
+  usePredicted.setState({ scenario: currentSheet().scenario });
   show({ ...currentSheet(), prediction });
 }
 
 /** An attempt at a lesson that gets a note becomes the teacher's own scenario. */
 export function editNote(keys: Pick<Scenario, "title" | "note" | "predict">): void {
   editScenario({ ...currentSheet().scenario, lesson: undefined, ...keys });
+  if (!currentSheet().scenario.predict) show({ ...currentSheet(), prediction: undefined });
 }

@@ -1,8 +1,8 @@
-import { Link } from "lucide-react";
+import { Eye, Link } from "lucide-react";
 import type { ReactNode } from "react";
 import { showGuide } from "../../store/guide/guide";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
-import { editNote } from "../../store/guide/teaching";
+import { editNote, previewQuestion } from "../../store/guide/teaching";
 import { Button } from "../controls/Button";
 import { Actions, Page, Paragraph } from "../guide/parts";
 import fields from "../guide/field.module.css";
@@ -10,6 +10,11 @@ import { copyLink } from "../share/copy";
 import { useWords } from "../words";
 import styles from "./lessons.module.css";
 import { useLessonWords } from "./words";
+
+function preview(): void {
+  previewQuestion();
+  showGuide();
+}
 
 export default function NoteForm(): ReactNode {
   const { share } = useWords();
@@ -47,6 +52,11 @@ export default function NoteForm(): ReactNode {
         <Button icon={Link} variant="primary" onClick={() => void copyLink()}>
           {share.link}
         </Button>
+        {predict && (
+          <Button icon={Eye} variant="outlined" onClick={preview}>
+            {words.preview}
+          </Button>
+        )}
         <Button variant="outlined" onClick={() => showGuide()}>
           {words.done}
         </Button>

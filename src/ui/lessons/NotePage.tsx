@@ -2,6 +2,7 @@ import { PencilLine } from "lucide-react";
 import type { ReactNode } from "react";
 import { IS_EMBEDDED } from "../../store/browser/embed";
 import { showGuide } from "../../store/guide/guide";
+import { usePredicted } from "../../store/guide/teaching";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { useResults } from "../../store/results/results";
 import { Button } from "../controls/Button";
@@ -15,12 +16,13 @@ export default function NotePage(): ReactNode {
   const { note: words } = useLessonWords();
   const { scenario, draft, prediction } = usePlayground(currentSheet);
   const risk = useResults(({ result }) => result?.report.risk);
+  const isAsPredicted = usePredicted((predicted) => predicted.scenario === scenario);
   return (
     <Page>
       {scenario.title?.trim() && <PageTitle>{scenario.title}</PageTitle>}
       {scenario.note?.trim() && <p className={styles.note}>{scenario.note}</p>}
       {/* After an edit, the result is no longer the one that was predicted. */}
-      <Prediction answer={draft ? undefined : risk} />
+      <Prediction answer={isAsPredicted || !draft ? risk : undefined} />
       {prediction !== "pending" && !IS_EMBEDDED && (
         <Actions>
           <Button

@@ -6,7 +6,7 @@ import { LESSONS, type LessonId } from "../../lessons";
 import { taskSource } from "../../lessons/task-source";
 import { outlineEditor } from "../../store/guide/task-editor";
 import type { Kind } from "../../store/workspace/playground";
-import { revealRanges } from "../../store/workspace/view";
+import { changeView, revealRanges } from "../../store/workspace/view";
 import styles from "./lessons.module.css";
 import { useLessonWords } from "./words";
 
@@ -15,11 +15,14 @@ export function TaskEditor({ id }: { id: LessonId }): ReactNode {
   const { lesson: words } = useLessonWords();
   const source = useMemo(() => taskSource(LESSONS[id]), [id]);
   const { input, fileIndex } = source;
+  const { kind } = LESSONS[id].start;
 
   useEffect(() => {
     outlineEditor(source);
+    // The new statement has an editor only under this question.
+    if (kind === "statement" && source.input === "new") changeView({ question: "query" });
     return () => outlineEditor(undefined);
-  }, [source]);
+  }, [kind, source]);
 
   return (
     <button
@@ -28,7 +31,7 @@ export function TaskEditor({ id }: { id: LessonId }): ReactNode {
       onClick={() => revealRanges([{ input, fileIndex, start: 0, end: 0 }], true)}
     >
       <PencilLine />
-      {words.editIn(editorName(source, LESSONS[id].start.kind, words))}
+      {words.editIn(editorName(source, kind, words))}
     </button>
   );
 }

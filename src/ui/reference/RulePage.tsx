@@ -1,6 +1,7 @@
 import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { exampleTexts, settingsOf, type RuleEntry } from "../../i18n/reference";
+import type { GuideView } from "../../store/guide/guide";
 import { openScenario } from "../../store/workspace/playground";
 import { Badge } from "../controls/Badge";
 import { Button } from "../controls/Button";
@@ -11,13 +12,23 @@ import { markOf } from "./mark";
 import styles from "./reference.module.css";
 import { useReferenceWords } from "./words";
 
-export function RulePage({ entry }: { entry: RuleEntry }): ReactNode {
+interface RulePageProps {
+  entry: RuleEntry;
+  /** The id of the lesson that was open, if one was. */
+  fromLesson?: string;
+}
+
+export function RulePage({ entry, fromLesson }: RulePageProps): ReactNode {
   const words = useReferenceWords();
   const { tone, icon, word } = markOf(entry, useWords());
   const { id, title, reason, source, example } = entry;
+  const back: { to: GuideView; label: string } =
+    fromLesson === undefined
+      ? { to: { id: "rules" }, label: words.all }
+      : { to: { id: "lesson", lesson: fromLesson }, label: words.backToLesson };
   return (
     <Page>
-      <BackLink to={{ id: "rules" }} label={words.all} place={words.subjects[entry.subject]} />
+      <BackLink {...back} place={words.subjects[entry.subject]} />
       <div>
         <PageTitle>
           <Prose text={title} />

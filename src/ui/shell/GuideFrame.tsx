@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect, useRef, type KeyboardEvent, type ReactNode }
 import { IS_EMBEDDED } from "../../store/browser/embed";
 import { addressOf, closeGuide, useGuideView, type GuideView } from "../../store/guide/guide";
 import { IconButton } from "../controls/Button";
+import { useOpenOnChange } from "../guide/use-open-on-change";
 import { Bar, BarEnd, BarTitle } from "../layout/Pane";
 import { Boundary } from "../layout/Boundary";
 import { useWords } from "../words";
@@ -27,6 +28,7 @@ const TITLES = {
 /** The workspace, and beside it the panel for lessons, rules and a teacher's note. */
 export function GuideFrame({ children }: { children: ReactNode }): ReactNode {
   const view = useGuideView();
+  useOpenOnChange();
   return (
     <main className={styles.frame}>
       {view.id !== "closed" && <Panel view={view} />}

@@ -12,7 +12,7 @@ const PARTS_OF_SELECT = new Set(["select", "Star", "Item", "From", "Where", "Gro
  */
 export function runQuery(sql: string, tables: Record<string, SqlRow[]>): SqlValue[][] | undefined {
   const queries: SqlNode[] = [];
-  parseSql({ input: "new", fileIndex: 0, name: "", text: sql })
+  parseSql({ input: "new", fileIndex: 0, name: "", text: sql }, [])
     .at(-1)
     ?.visit((node) => node.kind === "Query" && queries.push(node));
   const [select, ...others] = queries.flatMap(({ children }) => children);

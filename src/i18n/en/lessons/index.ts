@@ -1,6 +1,7 @@
 import type { Risk } from "../../../engine/format/risk";
 import type { Scenario } from "../../../engine/format/scenario";
 import type { TrackId } from "../../../lessons";
+import type { Glossary } from "../../glossary";
 import { glossary } from "../glossary";
 import { code } from "../words";
 import { avroLessons } from "./avro";
@@ -47,7 +48,7 @@ const choices: Record<Scenario["kind"], Record<Risk, string>> = {
 /** The words of lessons, predictions and teachers' notes. They load when one is first shown. */
 export const lessons = {
   tracks,
-  glossary,
+  glossary: glossary as Glossary,
   texts: {
     ...pojoLessons,
     ...keyAndKryoLessons,

@@ -20,7 +20,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       rows: "It still outputs the `dock` and `km` of just the trips over 10 km",
     },
     hints: [
-      "Above the editors, choose “The query changes”.",
+      "The new statement starts as a copy of the old one. It needs a name and a table of its own.",
       "The same query will do, since `*` is expanded afresh. In the new statement, change the names to `long-v2` and `long_trips_v2`.",
     ],
   },

@@ -20,7 +20,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
       rows: "它仍然只输出 10 公里以上行程的 `dock` 和 `km`",
     },
     hints: [
-      "在编辑器上方选择“查询变更”。",
+      "新语句起初是旧语句的副本。它需要自己的名称和自己的表。",
       "查询不用改，因为 `*` 会重新展开。在新语句中，把名称改为 `long-v2` 和 `long_trips_v2`。",
     ],
   },
