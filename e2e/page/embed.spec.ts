@@ -1,3 +1,5 @@
+import { linkTo } from "../../src/engine";
+import { change, javaClass } from "../../src/lessons/scenarios";
 import { expectAccessible } from "../support/axe";
 import { expect, Playground, test } from "../support/playground";
 
@@ -57,4 +59,21 @@ test("an embedded lesson asks for a prediction, and is accessible", async ({ pag
   await page.locator("button[data-tone=none]").click();
   await expect(page.getByTestId("headline")).toHaveAttribute("data-risk", "none");
   await expectAccessible(page, "embed");
+});
+
+test("a small embed opens on the change, with all answers in view", async ({ page }) => {
+  const fields = Array.from({ length: 30 }, (_, index) => `public int field${index};`);
+  const order = (last: string) => javaClass("Order", ...fields, last);
+  const scenario = change(order("public double amount;"), order("public double total;"));
+  const link = await linkTo({ ...scenario, title: "Week 3", predict: true }, "http://localhost/");
+  for (const width of [800, 720]) {
+    await page.setViewportSize({ width, height: 500 });
+    await page.goto(`./?embed&width=${width}${new URL(link).hash}`);
+    const lines = page.locator("[data-ready=true] .view-line");
+    await expect(lines.getByText("amount")).toBeInViewport({ ratio: 1 });
+    await expect(lines.getByText("total")).toBeInViewport({ ratio: 1 });
+    for (const risk of ["none", "changes-data", "unknown", "fails"]) {
+      await expect(page.locator(`button[data-tone=${risk}]`)).toBeInViewport({ ratio: 1 });
+    }
+  }
 });

@@ -76,18 +76,71 @@ test("hints come one at a time, and undoing the change does not pass", async ({
 }) => {
   await page.goto("./#lesson/rename-field");
   await playground.button("It restores, and every value is kept").click();
-  await expect(page.getByTestId("prediction")).toContainText("Not quite");
+  await expect(page.getByTestId("prediction")).toContainText(
+    "You chose “It restores, and every value is kept”; the answer is “It restores, but values are lost or altered”.",
+  );
   await expect(page.getByTestId("prediction")).toBeFocused();
   const task = page.getByTestId("task");
   await playground.button("Show a hint").click();
   await expect(task).toContainText("survives only");
-  await expect(task).not.toContainText("getTotal()");
+  await expect(task).not.toContainText("return amount");
   await playground.button("Another hint").click();
-  await expect(task).toContainText("getTotal()");
+  await expect(task).toContainText("return amount");
 
   await write(page, LESSONS["rename-field"].start.old.files[0].text);
   await playground.expectRisk("none");
+  await expect(task).toContainText("The answer is green (met)");
   await expect(task).toHaveAttribute("data-passes", "false");
+
+  await write(page, solutionText("rename-field").replace(/getTotal.*/, "total = amount;"));
+  await expect(task.getByText(/This copies amount too early/)).toBeInViewport();
+  await expect(task).toHaveAttribute("data-passes", "false");
+  await expect(page.getByTestId("guide")).toContainText("order.total = order.amount;");
+});
+
+test("a lesson explains its terms, shows its editor, and is returned to from its rule", async ({
+  page,
+  playground,
+}) => {
+  await page.goto("./#lesson/select-star");
+  const guide = page.getByTestId("guide");
+  await expect(guide.getByRole("term")).toHaveText(["statement", "Confluent Cloud"]);
+  await predict(playground, "select-star");
+  await playground.button("schema", guide).click();
+  await expect(page.getByRole("dialog")).toContainText("A description of a record");
+  await page.keyboard.press("Escape");
+
+  await expect(page.locator("[data-task]")).toHaveAttribute("data-testid", "editor-new");
+  await expect(page.getByTestId("editor-new")).toHaveAttribute("data-ready", "true");
+  await playground.button("Edit “New statement”, the outlined editor").click();
+  await page.keyboard.type("-- mine\n");
+  await expect(playground.code("New statement")).toContainText("mine");
+
+  await guide.getByRole("link", { name: /About the rule/ }).click();
+  await playground.button("Open the example").click();
+  await page.getByRole("link", { name: "Back to the lesson" }).click();
+  await expect(page.getByTestId("task")).toBeVisible();
+  await expect(playground.code("New statement")).toContainText("mine");
+});
+
+test("a hidden result stays hidden through edits and reloads", async ({ page, playground }) => {
+  async function expectHidden() {
+    for (const step of [() => undefined, () => page.reload()]) {
+      await step();
+      // The editor loads only after the engine has answered.
+      await expect(page.locator("[data-ready=true]").first()).toBeVisible();
+      await expect(page.getByText(lessons.prediction.hidden)).toBeVisible();
+      await expect(playground.headline).toBeHidden();
+    }
+  }
+  await page.goto("./#lesson/rename-field");
+  await playground.button("Swap").click();
+  await playground.button(/Same code/).click();
+  await playground.type("New", "// mine\n");
+  await expectHidden();
+  await page.goto("./#lesson/transitive");
+  await page.getByRole("combobox", { name: "The version that writes" }).selectOption("1");
+  await expectHidden();
 });
 
 test("the group that the page drafts passes the lesson on migration rules", async ({
@@ -148,6 +201,10 @@ test("a teacher's link shows the note as text, and hides the result", async ({
   await expectNoViolations(page);
   await playground.expectRisk("changes-data");
   const link = await playground.copyLink();
+  await playground.button("Preview the question").click();
+  await expect(playground.headline).toBeHidden();
+  await playground.button("Nobody can tell, not even Flink").click();
+  await expect(page.getByTestId("prediction")).toContainText("the answer is “It restores, but");
 
   await page.goto("./#lessons");
   await page.locator('a[href="#lesson/add-field"]').click();

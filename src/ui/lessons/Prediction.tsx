@@ -36,6 +36,7 @@ export function Prediction({ answer }: { answer?: Risk }): ReactNode {
       className={styles.prediction}
       tabIndex={-1}
       role="status"
+      data-pending={!isMade || undefined}
       data-testid="prediction"
     >
       {isMade ? (

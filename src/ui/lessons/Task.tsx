@@ -42,6 +42,13 @@ export function Task({ id, children }: { id: LessonId; children: ReactNode }): R
     if (top < 0) notify({ id: "lesson-passed" });
   }, [id, passes]);
 
+  // Beside the editors the panel scrolls by itself, so a new remark can come into view unasked.
+  const remarkKey = passes ? "passed" : judgement?.mistakes.join();
+  useEffect(() => {
+    const isBeside = matchMedia("(width >= 800px)").matches;
+    if (remarkKey && isBeside) remarks.current?.scrollIntoView({ block: "nearest" });
+  }, [remarkKey]);
+
   const isMet = (goal: string): boolean => judgement?.metGoals.includes(goal) ?? false;
   const safe = tolerates ? words.onlyLeft(dictionary.rules[tolerates].title) : words.safe;
   const warnings = [

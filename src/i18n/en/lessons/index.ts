@@ -69,7 +69,7 @@ export const lessons = {
     more: "Good to know",
     inJob: "In your job",
     task: "Your turn",
-    editIn: (editor: string): string => `Edit in the outlined editor: ${editor}`,
+    editIn: (editor: string): string => `Edit “${editor}”, the outlined editor`,
     editors: { new: "New", newStatement: "New statement", newTables: "New tables" },
     notRun:
       "The lesson could not run your code to check it. It runs a plain getter, or one SELECT with comparisons and sums. Try a simpler form.",

@@ -29,7 +29,7 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     title: "Add a field",
     story:
       "Your job keeps a `Member` for each member of a club. The new code adds a field, `tier`, which the savepoint knows nothing of.",
-    why: "`Member` is a POJO: a plain class whose fields Flink knows by name. Flink reads each record with the old serializer and writes it with the new one. That is called migration. Nothing was stored for `tier`, so it is `null`.",
+    why: "`Member` is a POJO, so Flink sees which field is new, and carries each record over by a migration. Nothing was stored for `tier`, so it is `null`.",
     more: [
       "Flink’s docs say that a new field gets Java’s default. In fact it gets whatever the class’s initializers and no-argument constructor leave in it.",
       "POJOs can evolve since Flink 1.8. Before that, only Avro types could.",
@@ -74,7 +74,7 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
       early:
         "This copies `amount` too early. Flink first calls `new Order()`, which runs your initializers while `amount` is still `0.0`, and only then fills in the stored fields. So the copy restores as `0.0`.",
       empty:
-        "The amounts are safe, but nothing was stored for `total`, so no restored order has its amount there. A getter can read `amount` each time that it is asked.",
+        "The amounts are safe, but nothing was stored for `total`, so no restored order has its amount there. Only the running job could copy it, as shown below. A getter needs no copy: it reads `amount` each time.",
     },
     jobCode:
       "To rename the field itself, keep `amount`, add a `Double total`, and let the job copy each value when it meets the order. `amount` can go once every order has been met.",

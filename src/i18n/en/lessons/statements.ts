@@ -7,7 +7,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
   "select-star": {
     title: "What `*` means",
     story:
-      "A statement is a Flink SQL query that runs for good on Confluent Cloud. This one selects `*` from `trips`, and now `trips` gains a `voucher`.",
+      "This statement runs on Confluent Cloud. It selects `*` from `trips`, and now `trips` gains a `voucher`.",
     why: "The statement keeps the schema that it was created with, and `*` was expanded back then. It runs on, and never sees `voucher`.",
     more: [
       "A statement’s query and properties can never be edited. Only its principal and compute pool can change, while it is stopped.",
@@ -87,7 +87,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
   "materialized-table": {
     title: "Evolve a materialized table",
     story:
-      "A materialized table is a table and its query in one. `CREATE OR ALTER` swaps the query and keeps the topic, so no consumer has to move. You add the filter.",
+      "`totals` is a materialized table. `CREATE OR ALTER` swaps its query and keeps the topic, so no consumer has to move. You add the filter.",
     why: "An evolution discards the query’s state, and by default reads on from where the old query stopped. So every total silently starts again from zero.",
     more: [
       "Confluent prefers this way of changing a query. An evolution can add columns, but cannot drop one.",

@@ -36,7 +36,7 @@ export const lessons: LessonWords = {
     more: "补充说明",
     inJob: "在作业中",
     task: "动手试试",
-    editIn: (editor) => `请修改带边框的编辑器：${editor}`,
+    editIn: (editor) => `请修改带边框的编辑器“${editor}”`,
     editors: { new: "新版", newStatement: "新语句", newTables: "新表" },
     notRun:
       "课程无法运行你的代码来检查它。它只能运行简单的 getter，或只含比较与求和的单条 SELECT。请换一种更简单的写法。",

@@ -20,7 +20,7 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
     title: "添加字段",
     story:
       "你的作业为俱乐部的每位会员保存一个 `Member`。新代码添加了字段 `tier`，而 savepoint 对它一无所知。",
-    why: "`Member` 是 POJO，即 Flink 能按名称识别其字段的普通类。Flink 用旧序列化器读出每条记录，再用新序列化器写入，这个过程叫作迁移。`tier` 从未存储过，所以它是 `null`。",
+    why: "`Member` 是 POJO，所以 Flink 能看出哪个字段是新的，并通过迁移把每条记录带过来。`tier` 从未存储过，所以它是 `null`。",
     more: [
       "Flink 的文档说新字段会取 Java 的默认值。实际上，它取的是类的初始化代码和无参构造函数赋予的值。",
       "POJO 从 Flink 1.8 起支持演进，在此之前只有 Avro 类型支持。",
@@ -59,7 +59,7 @@ export const pojoLessons: LessonTexts<typeof POJO_LESSONS> = {
       early:
         "复制 `amount` 的时机太早了。Flink 先调用 `new Order()`，执行初始化代码时 `amount` 还是 `0.0`，之后才填入已存储的字段。所以这份副本恢复后是 `0.0`。",
       empty:
-        "金额保住了，但 `total` 从未存储过，所以恢复出的订单在这个字段里都没有金额。getter 则可以在每次调用时读取 `amount`。",
+        "金额保住了，但 `total` 从未存储过，所以恢复出的订单在这个字段里都没有金额。只有运行中的作业才能把它复制过去（见下文）。getter 则无需复制，每次调用时直接读取 `amount`。",
     },
     jobCode:
       "若要重命名字段本身，请保留 `amount`，添加 `Double total`，让作业在遇到每个订单时复制它的值。所有订单都处理过之后，才能删除 `amount`。",

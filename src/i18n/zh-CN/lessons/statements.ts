@@ -7,7 +7,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
   "select-star": {
     title: "`*` 的含义",
     story:
-      "语句是在 Confluent Cloud 上持续运行的 Flink SQL 查询。这条语句从 `trips` 中查询 `*`，而现在 `trips` 新增了 `voucher`。",
+      "这条语句运行在 Confluent Cloud 上。它从 `trips` 中查询 `*`，而现在 `trips` 新增了 `voucher`。",
     why: "语句沿用创建时的 schema，`*` 也在那时就已展开。它会继续运行，但永远看不到 `voucher`。",
     more: [
       "语句的查询和属性永远不能编辑。只有执行主体和计算池可以在语句停止时修改。",
@@ -79,7 +79,7 @@ export const statementLessons: LessonTexts<typeof STATEMENT_LESSONS> = {
   "materialized-table": {
     title: "演进物化表",
     story:
-      "物化表把表和它的查询合为一体。`CREATE OR ALTER` 会替换查询并保留 topic，所以消费者无需切换。你加上了过滤条件。",
+      "`totals` 是一张物化表。`CREATE OR ALTER` 会替换它的查询并保留 topic，所以消费者无需切换。你加上了过滤条件。",
     why: "演进会丢弃查询的状态，且默认从旧查询停止的位置继续读取。于是每个汇总值都悄然从零开始。",
     more: ["Confluent 推荐用这种方式修改查询。演进可以添加列，但不能删除列。"],
     task: "演进这张表，让汇总值涵盖所有行程。",
