@@ -19,7 +19,7 @@ Unless files are named, it then runs the generated migration jobs, whose ids sta
   --only PREFIX     only the cases whose id starts with PREFIX; may be repeated
   --new             only the cases that have no \`expect\` yet
   --write           put what was recorded into the files
-  --scenario FILE   record the one scenario in a JSON file, and print what happened
+  --scenario FILE   record the one scenario or case in a JSON file, and print what happened
   --flink VERSION   run this patch version (such as 1.20.3) for its release; may be repeated
   --keep            keep the migration jobs' projects and savepoints, and print where they are
 
@@ -65,7 +65,7 @@ function readCases(path, options) {
   const lines = readFileSync(path, "utf8").trimEnd().split("\n");
   const chosen = lines
     .map((line, index) => ({ index, stored: line.trim() && parseAt(`${path}:${index + 1}`, line) }))
-    .filter(({ stored }) => stored)
+    .filter(({ stored }) => stored && !stored.notRun)
     .filter(({ stored }) => options.only.some((prefix) => String(stored.id).startsWith(prefix)))
     .filter(({ stored }) => !options.new || !stored.expect);
   return { path, lines, chosen };
@@ -81,7 +81,7 @@ function parseAt(place, text) {
 
 function recordScenario(path, flink) {
   const input = parseAt(path, readFileSync(path, "utf8"));
-  const [result] = record([input.scenario ?? input], flink);
+  const [result] = record([input.scenario ? input : { scenario: input }], flink);
   if (result.failure) console.error(`cannot be recorded: ${result.failure}`);
   else console.log(stringify(result, 2));
   return !result.failure;
@@ -89,7 +89,7 @@ function recordScenario(path, flink) {
 
 function recordFile({ path, lines, chosen }, flink, write) {
   const results = record(
-    chosen.map(({ stored }) => stored.scenario),
+    chosen.map(({ stored }) => stored),
     flink,
   );
   const counts = { same: 0, drifted: 0, new: 0, failed: 0 };

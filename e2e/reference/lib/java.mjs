@@ -18,6 +18,7 @@ const TARGET = join(PROJECT, "target");
 
 const RECORDERS = {
   state: { main: "reference.state.StateRecorder", versionProperty: "flink.version" },
+  job: { main: "reference.job.JobRecorder", versionProperty: "flink.version" },
   registry: { main: "reference.registry.RegistryRecorder", versionProperty: "avro.version" },
   statement: { main: "reference.statement.StatementRecorder", versionProperty: "flink.version" },
   cluster: { main: "org.apache.flink.client.cli.CliFrontend", versionProperty: "flink.version" },

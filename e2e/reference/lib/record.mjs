@@ -4,55 +4,78 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { agreement } from "./agreement.mjs";
 import { runRecorder } from "./java.mjs";
+import { isJob, jobExpectation, jobInput } from "./jobs.mjs";
 import { parse, stringify } from "./json.mjs";
 import { AVRO, PLANNER } from "./releases.mjs";
 
-const BY_KIND = { state: recordState, registry: recordRegistry, statement: recordStatement };
+const BY_KIND = {
+  state: recordState,
+  job: recordJobs,
+  registry: recordRegistry,
+  statement: recordStatement,
+};
 const SIDE_OF_PHASE = { write: "old", restore: "new" };
 
 /**
- * For each scenario, `{ expect, observed }`, or `{ failure }` if it cannot be recorded.
+ * For each case, `{ expect, observed }`, or `{ failure }` if it cannot be recorded.
  * `flink` maps releases to patch versions.
  */
-export function record(scenarios, flink) {
+export function record(cases, flink) {
   const work = mkdtempSync(join(tmpdir(), "reference-"));
   const results = new Map();
   try {
     for (const [kind, recordKind] of Object.entries(BY_KIND)) {
-      const ofKind = scenarios.filter((scenario) => scenario?.kind === kind);
+      const ofKind = cases.filter((each) => kindOf(each) === kind);
       if (ofKind.length === 0) continue;
       recordKind(ofKind, work, flink).forEach((result, i) => results.set(ofKind[i], result));
     }
   } finally {
     rmSync(work, { recursive: true, force: true });
   }
-  return scenarios.map(
-    (scenario) => results.get(scenario) ?? { failure: "the scenario has no known `kind`" },
-  );
+  return cases.map((each) => results.get(each) ?? { failure: "the scenario has no known `kind`" });
 }
 
-function recordState(scenarios, work, flink) {
-  const folders = prepare(scenarios, work, "state");
+function kindOf({ scenario }) {
+  return scenario?.kind === "state" && isJob(scenario) ? "job" : scenario?.kind;
+}
+
+function scenariosOf(cases) {
+  return cases.map(({ scenario }) => scenario);
+}
+
+function recordJobs(cases, work, flink) {
+  const folders = prepare(cases.map(jobInput), work, "job");
+  for (const phase of Object.keys(SIDE_OF_PHASE)) runStatePhase(phase, folders, work, flink, "job");
+  return folders.map((folder, i) => {
+    const { failure, observed } = folder.result();
+    return failure ? { failure } : { expect: jobExpectation(observed, cases[i].judged), observed };
+  });
+}
+
+function recordState(cases, work, flink) {
+  const folders = prepare(scenariosOf(cases), work, "state");
   for (const phase of Object.keys(SIDE_OF_PHASE)) runStatePhase(phase, folders, work, flink);
   return folders.map((folder) => folder.result());
 }
 
 /** `write` leaves a savepoint of the old side in each folder, and `restore` starts from it. */
-export function runStatePhase(phase, folders, work, flink) {
+export function runStatePhase(phase, folders, work, flink, kind = "state") {
   // Merely being on the class path, flink-avro changes what Kryo registers. Only jobs with Avro get it.
   const withAvro = folders.filter((folder) => usesAvro(folder.scenario));
   const withoutAvro = folders.filter((folder) => !usesAvro(folder.scenario));
-  runPhase(phase, withAvro, { work, flink });
-  runPhase(phase, withoutAvro, { work, flink, without: "flink-avro" });
+  runPhase(phase, withAvro, { kind, work, flink });
+  runPhase(phase, withoutAvro, { kind, work, flink, without: "flink-avro" });
 }
 
 function usesAvro(scenario) {
   const files = [scenario.old, scenario.new].flatMap((side) => side?.files ?? []);
-  return files.some((file) => file.name?.endsWith(".avsc"));
+  return files.some(
+    (file) => file.name?.endsWith(".avsc") || file.text?.includes("flink.formats.avro"),
+  );
 }
 
 /** One JVM for each release that the scenarios name for this phase. */
-function runPhase(phase, folders, { work, flink, without }) {
+function runPhase(phase, folders, { kind, work, flink, without }) {
   const side = SIDE_OF_PHASE[phase];
   const releaseOf = (folder) => folder.scenario[side]?.flink;
   const pending = folders.filter((folder) => !folder.failure());
@@ -60,11 +83,7 @@ function runPhase(phase, folders, { work, flink, without }) {
     const group = pending.filter((folder) => releaseOf(folder) === release);
     if (Object.hasOwn(flink, release)) {
       console.error(`Flink ${flink[release]}: ${phase}, ${group.length} to do`);
-      runRecorder(
-        { kind: "state", version: flink[release], without },
-        [phase, ...names(group)],
-        work,
-      );
+      runRecorder({ kind, version: flink[release], without }, [phase, ...names(group)], work);
     } else {
       group.forEach((folder) =>
         folder.fail(`${side}.flink must be one of ${Object.keys(flink).join(", ")}`),
@@ -73,15 +92,16 @@ function runPhase(phase, folders, { work, flink, without }) {
   }
 }
 
-function recordRegistry(scenarios, work) {
+function recordRegistry(cases, work) {
+  const scenarios = scenariosOf(cases);
   const runs = AVRO.map((version) => recordInOnePass("registry", version, scenarios, work));
   return scenarios.map((_, i) =>
     agreement(AVRO.map((version, run) => ({ version, ...runs[run][i] }))),
   );
 }
 
-function recordStatement(scenarios, work, flink) {
-  return recordInOnePass("statement", flink[PLANNER], scenarios, work);
+function recordStatement(cases, work, flink) {
+  return recordInOnePass("statement", flink[PLANNER], scenariosOf(cases), work);
 }
 
 function recordInOnePass(kind, version, scenarios, work) {

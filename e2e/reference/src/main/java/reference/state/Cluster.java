@@ -13,32 +13,16 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.jobgraph.JobGraph;
 import org.apache.flink.runtime.jobgraph.SavepointRestoreSettings;
 import org.apache.flink.runtime.minicluster.MiniCluster;
-import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
+import reference.common.LoopbackCluster;
 
-/** One MiniCluster on free ports of the loopback address. Each job is: idle source, keyBy, one operator. */
+/** One MiniCluster. Each job is: idle source, keyBy, one operator. */
 final class Cluster implements AutoCloseable {
-    private static final String LOOPBACK = "127.0.0.1";
-    private static final List<String> ADDRESS_OPTIONS = List.of(
-            "rest.address", "rest.bind-address", "jobmanager.rpc.address",
-            "jobmanager.bind-host", "taskmanager.host", "taskmanager.bind-host");
-
     private final MiniCluster cluster;
 
     Cluster(int slots) throws Exception {
-        Configuration config = new Configuration();
-        ADDRESS_OPTIONS.forEach(option -> config.setString(option, LOOPBACK));
-        config.setString("rest.bind-port", "0");
-        config.setString("web.submit.enable", "false");
-        config.setString("heartbeat.timeout", "600000");
-        config.setString("pekko.ask.timeout", "5 min");
-        cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
-                .setConfiguration(config)
-                .setCommonBindAddress(LOOPBACK)
-                .setNumSlotsPerTaskManager(slots)
-                .build());
-        cluster.start();
+        cluster = LoopbackCluster.start(slots, new Configuration());
     }
 
     /** Starts a job, from the savepoint unless that is null, and returns once the body has run in it. */

@@ -5,7 +5,7 @@ import org.apache.flink.util.SerializedThrowable;
 import reference.common.Failures;
 
 /** Flink refused or failed the job, as opposed to the recorder going wrong. */
-final class JobFailure extends Exception {
+public final class JobFailure extends Exception {
     enum Stage {
         BUILDING("building the job"),
         RESTORE("restore"),
@@ -36,7 +36,7 @@ final class JobFailure extends Exception {
     }
 
     /** The root cause, under its own class even if it crossed the cluster in a wrapper. */
-    static String describe(Throwable error) {
+    public static String describe(Throwable error) {
         Throwable cause = Failures.rootCause(error);
         // A stack that happens to overflow inside a regular expression is reported under another name.
         if (cause instanceof PatternSyntaxException && cause.getMessage().startsWith("Stack overflow")) {

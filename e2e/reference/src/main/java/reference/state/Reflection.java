@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Fields and their generic types, which Jackson resolves independently of Flink. */
-final class Reflection {
+public final class Reflection {
     private Reflection() {}
 
     /** A class from the scenario's sources, not from the JDK or a library. */
@@ -58,7 +58,7 @@ final class Reflection {
     }
 
     /** Reads a field that Flink does not expose. */
-    static Object peek(Object object, String name) throws ReflectiveOperationException {
+    public static Object peek(Object object, String name) throws ReflectiveOperationException {
         for (Class<?> owner = object.getClass(); owner != null; owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 if (!field.getName().equals(name)) continue;

@@ -8,11 +8,11 @@ import org.apache.avro.Schema;
 import org.apache.avro.compiler.specific.SpecificCompiler;
 
 /** The .avsc files of one side. A file may use the names that earlier files define. */
-final class Schemas {
+public final class Schemas {
     private final Schema.Parser parser = new Schema.Parser();
     private final List<Schema> files = new ArrayList<>();
 
-    void add(String text) {
+    public void add(String text) {
         files.add(parser.parse(text));
     }
 
@@ -25,7 +25,7 @@ final class Schemas {
     }
 
     /** With the compiler's defaults: strings are CharSequence, and decimals stay bytes. */
-    void generateClasses(Path folder) throws IOException {
+    public void generateClasses(Path folder) throws IOException {
         for (Schema schema : files) {
             SpecificCompiler compiler = new SpecificCompiler(schema);
             compiler.setOutputCharacterEncoding("UTF-8");

@@ -15,7 +15,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** The Java files of one side, and javac. */
-final class Sources {
+public final class Sources {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
     /** Shared, because opening Flink's jars takes longer than compiling a case. */
     private static final StandardJavaFileManager FILES =
@@ -26,13 +26,13 @@ final class Sources {
     private int count;
     private boolean usesLombok;
 
-    Sources(Path sideFolder) throws IOException {
+    public Sources(Path sideFolder) throws IOException {
         folder = Files.createDirectories(sideFolder.resolve("src"));
         classes = Files.createDirectories(sideFolder.resolve("classes"));
     }
 
     /** Every Java file below here is compiled. */
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
@@ -40,7 +40,7 @@ final class Sources {
         return count == 0;
     }
 
-    void add(String name, String text) throws IOException {
+    public void add(String name, String text) throws IOException {
         // One folder for each file, because two packages may hold files of one name.
         Path own = Files.createDirectories(folder.resolve(String.valueOf(count++)));
         Files.writeString(own.resolve(Path.of(name).getFileName()), text);
@@ -48,7 +48,7 @@ final class Sources {
     }
 
     /** Returns the folder of class files. */
-    Path compile() throws IOException {
+    public Path compile() throws IOException {
         List<Path> files;
         try (Stream<Path> found = Files.walk(folder)) {
             files = found.filter(Files::isRegularFile).sorted().toList();

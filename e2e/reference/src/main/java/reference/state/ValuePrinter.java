@@ -22,16 +22,23 @@ import java.util.Set;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.flink.api.java.tuple.Tuple;
+import org.apache.flink.types.Either;
+import org.apache.flink.types.Row;
 import reference.common.AvroValues;
 import reference.common.Json;
 
 /** Turns one Java value into JSON, by reflection on fields alone. */
-final class ValuePrinter {
+public final class ValuePrinter {
     private boolean oneEncoding = true;
 
     /** False once a map or set with several entries was shown; its byte order is not specified. */
     boolean sawOneEncoding() {
         return oneEncoding;
+    }
+
+    /** For a value whose declared type is not known. */
+    public JsonNode show(Object value) throws Exception {
+        return value == null ? NODES.nullNode() : show(value, Reflection.typeOf(value.getClass()));
     }
 
     JsonNode show(Object value, JavaType declared) throws Exception {
@@ -48,6 +55,8 @@ final class ValuePrinter {
         if (value instanceof Date date) return NODES.numberNode(date.getTime());
         if (value instanceof byte[] bytes) return NODES.textNode(Base64.getEncoder().encodeToString(bytes));
         if (value instanceof GenericRecord record) return showAvro(record);
+        if (value instanceof Row row) return showRow(row);
+        if (value instanceof Either<?, ?> either) return showEither(either);
 
         JavaType content = Reflection.orObject(declared.getContentType());
         if (value.getClass().isArray()) return showArray(value, content);
@@ -64,6 +73,21 @@ final class ValuePrinter {
                 : record;
         oneEncoding &= AvroValues.hasOneEncoding(generic);
         return AvroValues.toJson(record.getSchema(), generic);
+    }
+
+    /** Fields without names are called f0, f1 and so on, as in a tuple. */
+    private JsonNode showRow(Row row) throws Exception {
+        ObjectNode fields = NODES.objectNode();
+        Set<String> names = row.getFieldNames(true);
+        for (int i = 0; i < row.getArity(); i++) {
+            fields.set(names == null ? "f" + i : List.copyOf(names).get(i), show(row.getField(i)));
+        }
+        return fields;
+    }
+
+    private JsonNode showEither(Either<?, ?> either) throws Exception {
+        Object content = either.isLeft() ? either.left() : either.right();
+        return NODES.objectNode().set(either.isLeft() ? "left" : "right", show(content));
     }
 
     private JsonNode showArray(Object array, JavaType content) throws Exception {
