@@ -64,7 +64,15 @@ test("prose around a fence is skipped with a note, and records beside it are rea
   expect(shell.run("rewrite long Prose.java --records -", records)).toMatchObject({
     status: 0,
     stdout: '{"id":1}\n{"id":2}\n',
-    stderr: expect.stringMatching(/^Prose.java:1: warning: .*\nstdin:1: warning: .*outside/),
+    stderr: expect.stringMatching(/^Prose.java:1:1: warning: .*\nstdin:1: warning: .*outside/),
+  });
+});
+
+test("rewrite names the file and line of a fault in the sources", ({ shell }) => {
+  shell.write({ "Bad.java": "class Order {\n  String s = “x”;\n}" });
+  expect(shell.run("rewrite long Bad.java --records one.jsonl")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^Bad.java:2:\d+: error: .*curly quote/),
   });
 });
 

@@ -1,9 +1,11 @@
 import { positionAt, RISKS, sourcesOf, worstRisk, type Report } from "../../engine";
+import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { Finding } from "../../engine/format/finding";
 import type { Risk } from "../../engine/format/risk";
 import type { SourceRange } from "../../engine/format/source";
 import { EXIT } from "../io/errors";
 import type { Question } from "../question";
+import type { Words } from "../words";
 
 /** A change that the user has said is intended: a rule, at one path or anywhere. */
 export interface Allowance {
@@ -71,6 +73,13 @@ export function locate(
   const inScenario =
     range.input === "old" || range.input === "new" ? `${range.input}/${source.name}` : source.name;
   return { path: paths[range.input]?.[range.fileIndex] ?? inScenario, line, column, text, length };
+}
+
+/** A problem with the input on one line, after the place where it is. */
+export function problemText(problem: Diagnostic, question: Question, words: Words): string {
+  const location = locate(problem.range, question);
+  const text = `${words.risks[problem.severity]}: ${words.message(problem)}`;
+  return location ? `${positionText(location)}: ${text}` : text;
 }
 
 /** Where a finding is in the new code, or else in the old. */

@@ -1,10 +1,11 @@
-import type { RecordFormat, RecordNotice, Rewriter } from "../../engine";
+import { InputError, type RecordFormat, type RecordNotice, type Rewriter } from "../../engine";
+import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { RecordError } from "../../engine/format/record-result";
 import { referencesOf, versionFiles, type QuestionOptions } from "../check/from-files";
 import { registryQuestion, stateQuestion } from "../check/question";
-import { locate } from "../formats/answer";
+import { problemText } from "../formats/answer";
 import { EXIT, UsageError } from "../io/errors";
-import { messageWithHint, naming, warn, type TextFile } from "../io/files";
+import { messageWithHint, naming, type TextFile } from "../io/files";
 import { refuseInputAsOutput } from "../io/input-guard";
 import { printError } from "../io/terminal";
 import { engine } from "../node-engine";
@@ -29,12 +30,18 @@ export async function rewriteCommand(paths: string[], options: RewriteOptions): 
   const input = openRecords(options.records);
   const question = await questionOf(paths, options);
   if (out !== undefined) refuseInputAsOutput(out);
-  const rewriter = await engine.prepareRewriter(question.scenario);
-  const { refusal, cautions = [], warnings = [] } = rewriter;
-  for (const warning of warnings) {
-    const location = locate(warning.range, question);
-    if (location) warn(`${location.path}:${location.line}`, currentWords().message(warning));
+  const report = (problems: Diagnostic[]): void =>
+    printError(...problems.map((problem) => problemText(problem, question, currentWords())));
+  let rewriter: Rewriter;
+  try {
+    rewriter = await engine.prepareRewriter(question.scenario);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report(error.diagnostics);
+    return EXIT.badInput;
   }
+  const { refusal, cautions = [], warnings = [] } = rewriter;
+  report(warnings);
   for (const finding of refusal?.findings ?? cautions.slice(0, MOST_WARNINGS)) {
     printError(`${currentWords().risks[finding.risk]}: ${currentWords().finding(finding).message}`);
   }

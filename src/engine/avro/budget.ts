@@ -13,7 +13,10 @@ export class Budget {
 
   constructor(
     private readonly mostFields: number = LIMITS.fields,
-    private readonly excess: "limit/fields" | "avro/too-many-pairs" = "limit/fields",
+    private readonly excess:
+      | "limit/fields"
+      | "limit/sql-size"
+      | "avro/too-many-pairs" = "limit/fields",
   ) {}
 
   spend(fields: number, range: SourceRange): void {

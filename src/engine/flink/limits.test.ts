@@ -16,13 +16,16 @@ const doublingArguments = root(`public C0<String> first;
 
 test.each([
   ["limit/source-size", root(`// ${"x".repeat(5 * 1024 * 1024)}`)],
-  ["limit/fields", root(lines(50_001, (at) => `int f${at};`))],
+  ["limit/declared-fields", root(lines(50_001, (at) => `int f${at};`))],
   ["limit/fields", chain(40, "left, right")],
 
   ["limit/depth", chain(300, "next")],
   ["limit/depth", root(`public ${"List<".repeat(2000)}Long${">".repeat(2000)} deep;`)],
   ["limit/depth", root(lines(2000, (at) => `class C${at} {`) + "}".repeat(2000))],
-  ["limit/depth", lines(300, (at) => `public class C${at} extends C${at + 1} { int f${at}; }`)],
+  [
+    "limit/superclasses",
+    lines(300, (at) => `public class C${at} extends C${at + 1} { int f${at}; }`),
+  ],
 ])("%#: %s", async (id, text) => {
   expect((await refusal(text, text)).id).toBe(id);
 });

@@ -16,7 +16,9 @@ export function refuseTooManyFields(sources: Source[]): void {
       if (sign === "}") isClassBody.pop();
       const isField = sign === ";" && isClassBody.at(-1) && signs.length === 0;
       if (isField && ++count > LIMITS.fields) {
-        refuse(rangeIn(source, index, index + 1), "limit/fields", { limit: LIMITS.fields });
+        refuse(rangeIn(source, index, index + 1), "limit/declared-fields", {
+          limit: LIMITS.fields,
+        });
       }
       if ("{};".includes(sign)) signs = [];
       else if (!/^["/]/.test(sign)) signs.push(sign);

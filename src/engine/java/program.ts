@@ -96,7 +96,7 @@ export class Program {
     for (let at = this.find(javaClass.name); at; at = this.find(at.superclass?.name)) {
       if (classes.includes(at)) refuse(at.range, "java/cyclic-inheritance", { name: at.name });
       if (classes.length > LIMITS.depth) {
-        refuse(javaClass.range, "limit/depth", { limit: LIMITS.depth });
+        refuse(javaClass.range, "limit/superclasses", { limit: LIMITS.depth });
       }
       classes.push(at);
     }

@@ -128,7 +128,7 @@ test("no versions, an empty one and too many are each refused", async () => {
   expect(reports.map(({ diagnostics }) => diagnostics[0].id)).toEqual([
     "registry/no-versions",
     "json/empty",
-    "registry/too-large",
+    "limit/versions",
   ]);
 });
 

@@ -50,7 +50,7 @@ const MOST_FIELD_COMPARISONS = 2_000_000;
 /** Throws an `InputError`. */
 export function readHistory(scenario: RegistryScenario): History {
   const count = scenario.versions.length;
-  if (count > MOST_VERSIONS) refuse(undefined, "registry/too-large", { versions: count });
+  if (count > MOST_VERSIONS) refuse(undefined, "limit/versions", { limit: MOST_VERSIONS });
   const references = sourcesOf(scenario, "references");
   const versions: Version[] = [];
   let fields = 0;

@@ -138,7 +138,7 @@ describe("limits", () => {
     [
       "doubling views",
       `${views(40, (v) => `TABLE ${v} UNION ALL TABLE ${v}`)} TABLE v40`,
-      "limit/fields",
+      "limit/sql-size",
     ],
     [
       "doubling rows",

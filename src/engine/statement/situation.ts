@@ -87,7 +87,7 @@ function sessionOver(topics: Topic[], versionOf: (topic: Topic) => number): Sess
   for (const topic of topics) {
     catalog.put(tableFromAvro(topic.table, topic.schemas[versionOf(topic)] as AvroSchema));
   }
-  return new Session(catalog, new Budget(MOST_WORK));
+  return new Session(catalog, new Budget(MOST_WORK, "limit/sql-size"));
 }
 
 /** A statement that is already running is not created again, so its table stays as it is. */

@@ -1,6 +1,6 @@
 import type { InputMessages } from "../../engine/format/messages/input-messages";
 import type { MessageTexts } from "../dictionary";
-import { capitalize, code, field } from "./words";
+import { capitalize, code, count, field } from "./words";
 
 const EXPECTED = {
   value: "a value",
@@ -28,6 +28,12 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "limit/depth": ({ limit }) => `This is nested more than ${limit} levels deep.`,
   "limit/fields": ({ limit }) =>
     `The type has over ${limit.toLocaleString("en")} fields once its nested types are expanded.`,
+  "limit/declared-fields": ({ limit }) =>
+    `These files declare over ${count(limit, "field")}. Keep only those that the state uses.`,
+  "limit/superclasses": ({ limit }) => `This class has more than ${limit} superclasses.`,
+  "limit/versions": ({ limit }) => `The subject has over ${limit} versions. Keep the recent ones.`,
+  "limit/sql-size": ({ limit }) =>
+    `The statement has over ${limit.toLocaleString("en")} columns and expressions once its views are expanded.`,
   "text/curly-quote": ({ found }) =>
     `${code(found)} is a curly quote, as word processors write them. Use a straight one.`,
   "text/outside-fence": () => "This text is outside the Markdown code fence, and was skipped.",

@@ -12,7 +12,7 @@ export const rewriteMessages: MessageTexts<RewriteMessages> = {
   "rewrite/unknown-codec": ({ codec }) =>
     `The records are compressed with ${code(codec)}. Only null, deflate, snappy and zstandard can be read.`,
   "rewrite/too-long": ({ megabytes }) =>
-    `Records that do not each have a line of their own may take at most ${megabytes} MB. Use JSON Lines.`,
+    `Over ${megabytes} MB would have to be read at once: one record, one array, or records with a Markdown fence or a block comment. Use plain JSON Lines.`,
   "rewrite/unknown": ({ paths }) =>
     `Nobody can tell what is read${paths.length > 0 ? ` at ${codeList(paths)}` : ""}.`,
   "rewrite/computed": ({ path, expression }) =>

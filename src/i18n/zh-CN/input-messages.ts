@@ -20,6 +20,11 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "limit/link-size": ({ megabytes }) => `链接最多容纳 ${megabytes} MB。请改用文件分享此场景。`,
   "limit/depth": ({ limit }) => `此处嵌套超过 ${limit} 层。`,
   "limit/fields": ({ limit }) => `展开嵌套类型后，该类型的字段超过 ${digits(limit)} 个。`,
+  "limit/declared-fields": ({ limit }) =>
+    `这些文件声明的字段超过 ${digits(limit)} 个。请只保留状态用到的文件。`,
+  "limit/superclasses": ({ limit }) => `该类的父类超过 ${limit} 层。`,
+  "limit/versions": ({ limit }) => `该 subject 的版本超过 ${limit} 个。请只保留最近的版本。`,
+  "limit/sql-size": ({ limit }) => `展开视图后，该语句的列和表达式超过 ${digits(limit)} 个。`,
   "text/curly-quote": ({ found }) =>
     `${code(found)} 是弯引号，通常来自中文输入法或文字处理软件。请改用半角直引号。`,
   "text/outside-fence": () => "这段文字在 Markdown 代码块之外，已跳过。",

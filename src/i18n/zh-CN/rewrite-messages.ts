@@ -11,7 +11,7 @@ export const rewriteMessages: MessageTexts<RewriteMessages> = {
   "rewrite/unknown-codec": ({ codec }) =>
     `记录使用 ${code(codec)} 压缩，而这里只能读取 null、deflate、snappy 和 zstandard。`,
   "rewrite/too-long": ({ megabytes }) =>
-    `记录若不是每条一行，最多只能有 ${megabytes} MB。请使用 JSON Lines。`,
+    `需要一次读入的内容超过 ${megabytes} MB：单条记录、单个数组，或带有 Markdown 代码块、块注释的记录都只能整体读取。请使用纯 JSON Lines。`,
   "rewrite/unknown": ({ paths }) =>
     `无法确定${paths.length > 0 ? `在 ${codeList(paths)} 处` : ""}会读出什么。`,
   "rewrite/computed": ({ path, expression }) =>

@@ -14,6 +14,10 @@ export interface InputMessages {
   "limit/link-size": { megabytes: number };
   "limit/depth": { limit: number };
   "limit/fields": { limit: number };
+  "limit/declared-fields": { limit: number };
+  "limit/superclasses": { limit: number };
+  "limit/versions": { limit: number };
+  "limit/sql-size": { limit: number };
   "text/curly-quote": { found: string };
   "text/outside-fence": NoParams;
   "text/other-encoding": { encoding: string };
