@@ -98,7 +98,9 @@ test.describe("check --against", () => {
     });
   });
 
-  test("refuses a transitive level whose versions a shallow clone lacks", ({ shell }) => {
+  test("follows a transitive level past a rename, and refuses it in a shallow clone", ({
+    shell,
+  }) => {
     const schema = (...fields) => avro("Order", { name: "id", type: "long" }, ...fields);
     const note = { name: "note", type: "string" };
     shell.commit({});
@@ -111,6 +113,11 @@ test.describe("check --against", () => {
       status: 2,
       stderr: expect.stringContaining("shallow clone"),
     });
+
+    shell.git("mv", "v1.avsc", "order.avsc");
+    shell.git("commit", "--quiet", "--message", "Rename");
+    shell.write({ "order.avsc": schema(note) });
+    expect(shell.run("check --against HEAD order.avsc --level BACKWARD_TRANSITIVE").status).toBe(1);
   });
 
   test("leaves out what git ignores", ({ shell }) => {

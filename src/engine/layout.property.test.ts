@@ -10,10 +10,12 @@ import { stringifyJson } from "./util/json";
 const KEPT_OR_GAP =
   /("""[^]*?"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*[^]*?\*\/|\/\/.*\n?)|\s+|(?<=[;,{}()[\]])|(?=[;,{}()[\]])/g;
 
-const GAPS = [
-  ...[" ", "\t", "\n", "\r\n", "\r", "\n\n    "],
-  ...["\u00a0", "\u3000", "\u200b", "\ufeff"],
-  ...[' /* 5" wide; */ ', " /* it's { 订单 */ ", " // class Old { int x; }\n", ' // "\r\n'],
+const SPACES = [" ", "\t", "\n", "\r\n", "\r", "\n\n    ", "\u00a0", "\u3000", "\u200b", "\ufeff"];
+const COMMENTS = [
+  ' /* 5" wide; */ ',
+  " /* it's { 订单 */ ",
+  " // class Old { int x; }\n",
+  ' // "\r\n',
 ];
 
 function relaidOut(text, gaps) {
@@ -42,7 +44,7 @@ async function answerTo(scenario) {
 /** A value that only running the code would tell quotes that code, layout and all. */
 const isKnown = (value) => !value.includes('"@computed"');
 
-const gaps = fc.infiniteStream(fc.constantFrom(...GAPS));
+const gaps = fc.infiniteStream(fc.constantFrom(...SPACES, ...COMMENTS));
 
 test.each([
   "state-pojo",

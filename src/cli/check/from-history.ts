@@ -77,7 +77,8 @@ async function subjectQuestions(history: History, options: QuestionOptions): Pro
       continue;
     }
     const isTransitive = options.level?.endsWith("_TRANSITIVE");
-    const oldFiles = [...(isTransitive ? await commit.earlierVersions(path) : []), previous];
+    const earlier = isTransitive ? (await commit.versionsOf(path)).slice(0, -1) : [];
+    const oldFiles = [...earlier, previous];
     const oldOthers = [...before.values()].filter((file) => file !== previous);
     const versions = [
       ...oldFiles.map((file) => versionOf(file, oldOthers)),

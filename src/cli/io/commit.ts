@@ -2,8 +2,9 @@ import { existsSync, lstatSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { UsageError } from "./errors";
 import { fileOf, type TextFile } from "./files";
-import { isFolder, isSkippedFolder, isSourceName } from "./folders";
+import { isFolder, isSkippedFolder, isSourceName, sourcesUnder } from "./folders";
 import { git, gitText, pathFrom, realPathOf, repositoryRoot, tryGit } from "./git";
+import { commitsChanging, isShallowBoundary, renamedFrom } from "./git-log";
 
 const LINK_MODE = "120000";
 
@@ -49,23 +50,29 @@ export class Commit {
     return files;
   }
 
-  /** What the file held before it got the text that it has here, oldest first. */
-  async earlierVersions(path: string): Promise<TextFile[]> {
+  /** Each text that the file has had up to this commit, oldest first, under earlier names too. */
+  async versionsOf(path: string): Promise<TextFile[]> {
     const names = [...this.namesOf(path), ...this.linksAlong(path)];
-    const flags = ["--first-parent", "--diff-filter=AMT", "--no-patch", "--format=%H", "--reverse"];
-    const log = gitText(["-C", this.root, "log", ...flags, this.id, "--", ...names]);
-    const ids = log.split("\n").filter(Boolean);
-    if (ids[0] !== undefined && isShallowBoundary(ids[0])) {
+    const ids = commitsChanging(this.root, this.id, names);
+    const [first] = ids;
+    if (first === undefined) return [];
+    if (isShallowBoundary(first)) {
       throw new UsageError(
         `This is a shallow clone, which lacks the earlier versions of ${path}. Run \`git fetch --unshallow\`, or check out with \`fetch-depth: 0\`.`,
       );
     }
-    const versions: TextFile[] = [];
+    const oldName = renamedFrom(this.root, first, names);
+    const oldPath = oldName && relative("", join(this.root, oldName));
+    const versions = oldPath ? await this.other(`${first}^`).versionsOf(oldPath) : [];
     for (const id of ids) {
-      const file = await new Commit(id, id.slice(0, 8), this.root).file(path);
+      const file = await this.other(id).file(path);
       if (file && file.text !== versions.at(-1)?.text) versions.push(file);
     }
-    return versions.slice(0, -1);
+    return versions;
+  }
+
+  private other(revision: string): Commit {
+    return new Commit(revision, revision.slice(0, 8), this.root);
   }
 
   private read(path: string, id: string): Promise<TextFile> {
@@ -91,7 +98,7 @@ export class Commit {
     const answers = gitText(["cat-file", "--batch-check", "--follow-symlinks"], query.join(""));
     const [, id, type] = /^([\da-f]+) (blob|tree) \d+$/m.exec(answers) ?? [];
     if (id && type) return { id, type };
-    if (!/^symlink \d+$/m.test(answers)) return undefined;
+    if (!/^symlink \d+$/m.test(answers) || !leadsToSources(path)) return undefined;
     throw new UsageError(`${path} is a link out of the repository, so git has no history of it.`);
   }
 
@@ -117,8 +124,7 @@ export class Commit {
       if (entry.mode !== LINK_MODE) {
         return entry.type === "blob" && isSourceName(entry.name) ? [[entryPath, entry.id]] : [];
       }
-      const isWanted = isSourceName(entry.name) || !existsSync(entryPath) || isFolder(entryPath);
-      const target = isWanted && !parts.some(isSkippedFolder) && this.objectAt(entryPath);
+      const target = !parts.some(isSkippedFolder) && this.objectAt(entryPath);
       if (!target || (target.type === "blob" && !isSourceName(entry.name))) return [];
       const parents = entries.filter(({ name }) => entry.name.startsWith(`${name}/`));
       return this.blobsIn(entryPath, target, [...around, id, ...parents.map((it) => it.id)]);
@@ -135,8 +141,8 @@ function entriesOf(tree: string): (GitObject & { mode: string; name: string })[]
   });
 }
 
-/** Whether the commit has a parent that the clone lacks. */
-function isShallowBoundary(id: string): boolean {
-  const hasParent = /^tree \w+\nparent /.test(gitText(["cat-file", "commit", id]));
-  return hasParent && tryGit(["rev-parse", "--verify", `${id}^`]) === undefined;
+function leadsToSources(path: string): boolean {
+  return (
+    isSourceName(path) || (existsSync(path) && isFolder(path) && sourcesUnder(path).length > 0)
+  );
 }
