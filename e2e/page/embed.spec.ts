@@ -75,5 +75,8 @@ test("a small embed opens on the change, with all answers in view", async ({ pag
     for (const risk of ["none", "changes-data", "unknown", "fails"]) {
       await expect(page.locator(`button[data-tone=${risk}]`)).toBeInViewport({ ratio: 1 });
     }
+    await page.locator("button[data-tone=none]").click();
+    await expect(page.getByTestId("headline")).toBeVisible();
+    await expect(lines.getByText("total")).toBeInViewport({ ratio: 1 });
   }
 });
