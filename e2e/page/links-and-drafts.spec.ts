@@ -154,3 +154,24 @@ test("Share gives the equivalent command", async ({ playground }) => {
     "schema-evolution check old/Visit.java new/Visit.java --flink 1.20 --role list --backend heap --records records.jsonl",
   );
 });
+
+test("Share asks for the clipboard before its link is made, as WebKit requires", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  // The link cannot be made until the clipboard has been asked.
+  await page.evaluate(() => {
+    const { promise: asked, resolve } = Promise.withResolvers();
+    const write = navigator.clipboard.write.bind(navigator.clipboard);
+    navigator.clipboard.write = (items) => {
+      resolve(undefined);
+      return write(items);
+    };
+    Blob.prototype.arrayBuffer = async function () {
+      await asked;
+      return new Response(this).arrayBuffer();
+    };
+  });
+  expect(await playground.copyLink()).toContain("#v1/");
+});

@@ -10,11 +10,11 @@ export async function copy(source: string | Promise<string>, done: Copied): Prom
 }
 
 async function writeToClipboard(text: string | Promise<string>): Promise<void> {
-  // In WebKit, Monaco starts a write of its own on each click that reaches it, which cancels ours.
-  window.event?.stopPropagation();
-  const { clipboard } = navigator;
-  if (typeof text === "string") await clipboard.writeText(text);
-  else await clipboard.write([new ClipboardItem({ "text/plain": text })]);
+  if (typeof text === "string") return navigator.clipboard.writeText(text);
+  // In WebKit, Monaco starts a write on every click and key, which cancels one that waits for its
+  // text. A timer puts ours after Monaco's, and still counts as part of the click.
+  await new Promise((resolve) => setTimeout(resolve));
+  return navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
 }
 
 export function copyLink(): Promise<void> {
