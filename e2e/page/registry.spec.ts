@@ -39,6 +39,8 @@ test("a history passes BACKWARD and fails BACKWARD_TRANSITIVE", async ({
 
   const shared = await openElsewhere(await playground.copyLink());
   await shared.expectRisk("fails");
+  await expect(cell(shared, "v3 reads v1")).toHaveAttribute("aria-pressed", "true");
+  await shared.tab("Fields").click();
   await expect(shared.field("tier")).toContainText("incompatible");
 
   await page.reload();

@@ -204,6 +204,8 @@ test("the keyboard alone gets out of an editor and through a menu", async ({
   await playground.button("Examples").press("Enter");
   await expect(page.getByRole("menuitem").first()).toBeFocused();
   await page.keyboard.press("ArrowDown");
+  await expect(page.getByRole("menuitem").nth(1)).toBeFocused();
+  await page.keyboard.press("ArrowDown");
   await expect(page.getByRole("menuitem", { name: "Add fields" })).toBeFocused();
   await page.keyboard.press("Enter");
   await playground.expectRisk("none");

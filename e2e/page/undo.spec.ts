@@ -30,6 +30,19 @@ test("a fix over two files, one of them never viewed, is one step to undo and to
   await playground.expectRisk("none");
 });
 
+test("a fix that adds a file is undone with its file", async ({ playground, page }) => {
+  const side = (text: string) => ({ files: [{ name: "Order.java", text }] });
+  const old = side(`${pojo("Order", "long id", "Kind kind")}enum Kind { WEB }`);
+  await playground.openScenario({ kind: "state", old, new: side(pojo("Order", "long id")) });
+  await playground
+    .button(/^Keep the class/)
+    .first()
+    .click();
+  await expect(playground.tab("Kind.java")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(playground.tab("Kind.java")).toBeHidden();
+});
+
 test("Undo goes back one change at a time, through typing, a removal, a move and a reply", async ({
   playground,
   page,
