@@ -45,6 +45,8 @@ test("a history passes BACKWARD and fails BACKWARD_TRANSITIVE", async ({
 
   await page.reload();
   await playground.expectRisk("fails");
+  await expect(playground.tab("Matrix")).toHaveAttribute("aria-selected", "true");
+  await playground.tab("Fields").click();
   await playground.choose(/^v2/, "Move later");
   await playground.expectRisk("none");
   await playground.choose(/^v3/, "Remove");
