@@ -7,7 +7,6 @@ import * as avro from "./index";
 import { schema, sources } from "./testing/fixtures";
 import { randomHistory } from "./testing/histories";
 import { Decoder } from "./values/decode";
-import { hexBytes } from "./values/text";
 
 const pairs = Array.from({ length: 600 }, (_, seed) => {
   const { versions, records } = randomHistory(seed);
@@ -77,7 +76,7 @@ test("a schema reads itself unchanged, with nothing to report", () => {
 test("a value survives its bytes", () => {
   for (const { seed, writer, values } of pairs) {
     for (const value of values) {
-      const decoder = new Decoder(hexBytes(avro.encodeAvroValue(writer, value, "").hex));
+      const decoder = new Decoder(avro.encodeAvroValue(writer, value, "").data);
       expect(decoder.value(writer, ""), seed).toEqual(value);
       expect(decoder.remaining, seed).toBe(0);
     }

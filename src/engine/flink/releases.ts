@@ -5,6 +5,10 @@ export interface Release {
   name: FlinkRelease;
   /** Whether real savepoints were recorded on it, or it is known from Flink's docs and source. */
   evidence: "recorded" | "documented";
+  /** The version that stands for it: in recordings, and in the POMs of a generated job. */
+  patch: number;
+  /** The version of a savepoint's `_metadata` file. */
+  metadataVersion: number;
   /** A release cannot read a savepoint whose format is later than its own. */
   savepointFormat: number;
   /** The earliest release whose savepoints it reads. */
@@ -21,10 +25,22 @@ export interface Release {
   kryo: 2 | 5;
   /** The backends on which TTL can be turned on or off for state that exists. */
   ttlSwitchesOn: Backend[];
+
+  // What a generated job must do differently.
+  /** The State Processor API has all that the job uses. */
+  runsMigrationJob: boolean;
+  javaVersion: 11 | 17;
+  /** `open` takes an `OpenContext`, and no longer a `Configuration`. */
+  opensWithContext: boolean;
+  /** `StateTtlConfig` takes a `Duration`, and not only Flink's own `Time`. */
+  ttlTakesDuration: boolean;
+  rocksDbPackage: string;
 }
 
 const FIRST: Omit<Release, "name"> = {
   evidence: "documented",
+  patch: 0,
+  metadataVersion: 2,
   savepointFormat: 1,
   readsFrom: "1.7",
   pojosEvolve: false,
@@ -35,18 +51,35 @@ const FIRST: Omit<Release, "name"> = {
   knowsCollections: false,
   kryo: 2,
   ttlSwitchesOn: [],
+  runsMigrationJob: false,
+  javaVersion: 11,
+  opensWithContext: false,
+  ttlTakesDuration: false,
+  rocksDbPackage: "org.apache.flink.contrib.streaming.state",
 };
 
 /** What each release changes. One that is not listed behaves as the one before it. */
 const CHANGES: { [Name in FlinkRelease]?: Partial<Release> } = {
   "1.8": { pojosEvolve: true },
-  "1.11": { setterMayChain: true },
+  "1.11": { metadataVersion: 3, setterMayChain: true },
   "1.14": { typeInfoOnFields: true },
-  "1.17": { evidence: "recorded", readsFrom: "1.8" },
-  "1.18": { savepointFormat: 2 },
-  "1.19": { recordsArePojos: true },
-  "2.0": { savepointFormat: 3, setterMayDropIs: true, knowsCollections: true, kryo: 5 },
-  "2.1": { savepointFormat: 4, ttlSwitchesOn: ["rocksdb"] },
+  "1.15": { metadataVersion: 4 },
+  "1.17": { patch: 2, evidence: "recorded", readsFrom: "1.8", runsMigrationJob: true },
+  "1.18": { patch: 1, savepointFormat: 2 },
+  "1.19": { patch: 3, recordsArePojos: true, ttlTakesDuration: true },
+  "1.20": { patch: 1 },
+  "2.0": {
+    patch: 0,
+    metadataVersion: 5,
+    savepointFormat: 3,
+    setterMayDropIs: true,
+    knowsCollections: true,
+    kryo: 5,
+    javaVersion: 17,
+    opensWithContext: true,
+    rocksDbPackage: "org.apache.flink.state.rocksdb",
+  },
+  "2.1": { metadataVersion: 6, savepointFormat: 4, ttlSwitchesOn: ["rocksdb"] },
   "2.2": { ttlSwitchesOn: ["rocksdb", "heap"] },
 };
 
@@ -60,4 +93,10 @@ export function releaseNamed(name: FlinkRelease): Release {
 
 export function isEarlier(a: FlinkRelease, b: FlinkRelease): boolean {
   return FLINK_RELEASES.indexOf(a) < FLINK_RELEASES.indexOf(b);
+}
+
+/** The release itself, or else the first later one on which a generated job runs. */
+export function releaseForJob(name: FlinkRelease): Release {
+  const later = FLINK_RELEASES.filter((each) => !isEarlier(each, name)).map(releaseNamed);
+  return later.find(({ runsMigrationJob }) => runsMigrationJob) ?? releaseNamed(name);
 }

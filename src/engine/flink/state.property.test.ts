@@ -10,7 +10,7 @@ import { stateExample } from "../rules/example";
 import { loadCases } from "../testing/cases";
 import { evaluate } from "../testing/engine";
 import { decode } from "./savepoint/bytes/decode";
-import { subclassSerializer } from "./source/extraction";
+import { subclassSnapshot } from "./source/predict";
 import { generatedRecords } from "./source/records";
 import { stateOfType } from "./source/root-type";
 import { readSide } from "./source/side";
@@ -93,7 +93,7 @@ test("encoding and then decoding gives the value back", async () => {
     const records = generatedRecords([], state).filter(({ bytes }) => bytes);
     fc.pre(records.length > 0);
     for (const { value, bytes } of records) {
-      const decoded = decode(root.serializer, bytes.hex, (name) => subclassSerializer(name, code));
+      const decoded = decode(state.snapshot, bytes.data, (name) => subclassSnapshot(name, code));
       expect(view(decoded.value)).toEqual(view(value));
       expect(decoded.leavesBytes).toBe(false);
     }

@@ -9,18 +9,21 @@ export function changeMarker(fields: FieldRow): ChangeMarker {
   const rowsByNewPath = new Map(allRows(fields).map((row) => [row.new?.path, row]));
 
   /** The key that this member's value had before, if it is a value that was carried over. */
-  function keyBefore({ key, value }: ViewMember): string | undefined {
+  function keyBefore({ key, value }: ViewMember, oldNames: Set<string>): string | undefined {
     const row = rowsByNewPath.get(value.path);
     if (row?.new?.name !== key) return key;
+    // A value that lands in the wrong field is a change of that field, and not one that is kept.
+    if (row.outcome === "reinterpreted" && row.risk !== "none" && oldNames.has(key)) return key;
     const isLost = row.outcome === "dropped" || (row.outcome === "renamed" && row.risk !== "none");
     return isLost ? undefined : row.old?.name;
   }
 
   function markMembers(before: ViewMember[], after: ViewMember[]): boolean {
     const unpaired = new Map(before.map(({ key, value }) => [key, value]));
+    const oldNames = new Set(unpaired.keys());
     let changed = false;
     for (const member of after) {
-      const key = keyBefore(member);
+      const key = keyBefore(member, oldNames);
       const counterpart = key === undefined ? undefined : unpaired.get(key);
       if (key !== undefined) unpaired.delete(key);
       if (counterpart && !mark(counterpart, member.value)) continue;

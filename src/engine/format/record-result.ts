@@ -1,4 +1,4 @@
-import type { ByteSpan, Encoded } from "../util/bytes";
+import { toHex, type ByteSpan, type Encoded } from "../util/bytes";
 import type { Diagnostic } from "./diagnostic";
 import type { Json } from "../util/json";
 import { LIMITS } from "./limits";
@@ -69,8 +69,8 @@ export function recordResult(rewrite: Rewrite, index: number, mark: ChangeMarker
     range,
     before: viewToJson(before.value),
     after: after && viewToJson(after.value),
-    bytesBefore: before.bytes?.hex,
-    bytesAfter: after?.bytes?.hex,
+    bytesBefore: before.bytes && toHex(before.bytes.data),
+    bytesAfter: after?.bytes && toHex(after.bytes.data),
     error,
     view: index < LIMITS.viewedRecords ? view : undefined,
   };

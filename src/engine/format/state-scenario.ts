@@ -42,6 +42,10 @@ const side = v.object({
   flink: v.optional(v.picklist(FLINK_RELEASES), NEWEST_FLINK),
   ttl: v.optional(v.boolean()),
   avroClass: v.optional(v.picklist(AVRO_CLASSES)),
+  /** Whether flink-avro is on the job's class path. If absent, it is where the side has a schema. */
+  flinkAvro: v.optional(v.boolean()),
+  /** On the old side: the structure of a savepoint, which stands in for the files. */
+  savepoint: v.optional(v.looseObject({})),
 });
 
 /** What a migration job must know that the types do not say. A pasted job says some of it. */

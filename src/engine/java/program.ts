@@ -171,6 +171,13 @@ export class Program {
   methodsNamed(javaClass: JavaClass, name: string): JavaMethod[] {
     return this.lineage(javaClass).flatMap((each) => methodsByName(each).get(name) ?? []);
   }
+
+  /** The class's own or inherited `hashCode()`, unless that is `Object`'s. */
+  hashCodeOf(javaClass: JavaClass): JavaMethod | undefined {
+    return this.methodsNamed(javaClass, "hashCode").find(
+      ({ parameters }) => parameters.length === 0,
+    );
+  }
 }
 
 /** A generic class that nests its own arguments has no end of types. Past this they are raw. */

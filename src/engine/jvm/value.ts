@@ -121,3 +121,20 @@ function truncate(value: number, className: string): bigint {
   if (value >= limit) return limit - 1n;
   return value <= -limit ? -limit : BigInt(Math.trunc(value));
 }
+
+/** The class of every object and enum constant in a value. */
+export function classesWithin(value: JavaValue): string[] {
+  switch (value?.kind) {
+    case "enum":
+    case "avro":
+      return [value.className];
+    case "object":
+      return [value.className, ...[...value.fields.values()].flatMap(classesWithin)];
+    case "sequence":
+      return value.items.flatMap(classesWithin);
+    case "map":
+      return value.entries.flat().flatMap(classesWithin);
+    default:
+      return [];
+  }
+}

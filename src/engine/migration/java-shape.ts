@@ -1,6 +1,7 @@
 import { isConcrete, noArgConstructor, type JavaClass } from "../java/model";
-import { freshFields, Thrown } from "../java/run";
+import { freshFields } from "../java/run";
 import { containerKind, isJdkClass } from "../jvm/jdk";
+import { Thrown } from "../jvm/thrown";
 import {
   boxedName,
   classType,

@@ -1,5 +1,5 @@
+import { isOperatorState } from "../flink/savepoint/setting";
 import type { StateSummary } from "../format/state-report";
-import { isOperatorState } from "../flink/source/declared-state";
 import type { JobState } from "../flink/source/job/job";
 import type { StatePair } from "../flink/report/job/pairing";
 import { WINDOW_STATE } from "../flink/source/job/windows";

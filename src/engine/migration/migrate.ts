@@ -1,3 +1,6 @@
+import { openScenario } from "../flink/open";
+import { sampleRecords } from "../flink/report/analyse";
+import { Comparison } from "../flink/report/comparison";
 import { refuse } from "../format/diagnostic";
 import type { JavaWasm } from "../java/wasm";
 import { message, type Message } from "../format/message";
@@ -7,18 +10,13 @@ import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
 import { javaParser } from "../java/parser";
 import { JavaReader } from "../java/reader";
-import { Inquiry } from "../flink/inquiry";
 import { evaluateOtherLanguage } from "../flink/other-languages/evaluate";
-import { typedRecords } from "../flink/source/records";
-import { isEarlier, releaseNamed } from "../flink/releases";
-import { restore } from "../flink/restore/restore";
-import { readSide } from "../flink/source/side";
-import { SubjectReader, type Subject } from "./operators";
+import { releaseForJob, releaseNamed } from "../flink/releases";
+import { ScopeReader, type MigrationScope } from "./operators";
 import { planMigration, type Plan } from "./plan";
 import { preview } from "./preview";
 import { projectFiles } from "./project/files";
 import { runArguments } from "./project/jobs";
-import { EARLIEST_RELEASE } from "./project/module";
 import { classSummary, decisionSummary, guessedRenames, notCarried } from "./summary";
 
 /** The job that rewrites the old side's state for the new side. Throws an `InputError`. */
@@ -38,8 +36,11 @@ export async function migrate(
 }
 
 function checkReleases({ old: { flink: from }, new: { flink: to } }: StateScenario): void {
-  if (isEarlier(to, EARLIEST_RELEASE)) {
-    refuse(undefined, "migration/release-too-old", { release: to, earliest: EARLIEST_RELEASE });
+  if (!releaseNamed(to).runsMigrationJob) {
+    refuse(undefined, "migration/release-too-old", {
+      release: to,
+      earliest: releaseForJob(to).name,
+    });
   }
   if (releaseNamed(to).savepointFormat < releaseNamed(from).savepointFormat) {
     refuse(undefined, "migration/downgrade", { from, to });
@@ -47,35 +48,32 @@ function checkReleases({ old: { flink: from }, new: { flink: to } }: StateScenar
 }
 
 function migrateState(scenario: StateScenario, java: JavaReader): Migration {
-  const sides = {
-    old: readSide("old", scenario.old, sourcesOf(scenario, "old"), java),
-    new: readSide("new", scenario.new, sourcesOf(scenario, "new"), java),
-  };
-  const subject = new SubjectReader(scenario, sides, java).read();
-  const plan = planMigration(subject, scenario.migration?.fields);
+  const opened = openScenario(scenario, { java });
+  const scope = new ScopeReader(scenario, opened, java).read();
+  const plan = planMigration(scope, scenario.migration?.fields);
   const { classes, decisions } = plan.planner;
   return {
     kind: "migration",
-    settings: [...subject.settings].map(([name, value]) => ({ name, value })),
+    settings: [...scope.settings].map(([name, value]) => ({ name, value })),
     classes: [...classes.values()].map(classSummary),
     decisions: decisions.map(decisionSummary),
-    ...convertedRecords(scenario, subject, plan),
-    notCarried: notCarried(subject, plan),
+    ...convertedRecords(scenario, scope, plan),
+    notCarried: notCarried(scope, plan),
     notes: [...notesOn(scenario, plan), ...guessedRenames(plan)],
-    files: projectFiles(plan, subject, sides, scenario.backend),
+    files: projectFiles(plan, scope, opened.sides, scenario.backend),
   };
 }
 
 /** The records are those of the report, with one for each problem that only some values have. */
 function convertedRecords(
   scenario: StateScenario,
-  { shown }: Subject,
+  { shown }: MigrationScope,
   plan: Plan,
 ): ReturnType<typeof preview> {
   const { types, role } = shown;
-  const inquiry = new Inquiry({ ...types, role, backend: scenario.backend });
+  const comparison = new Comparison({ ...types, role, backend: scenario.backend });
   const [typed] = sourcesOf(scenario, "records");
-  const records = typed ? typedRecords(typed, types.old) : restore(inquiry, undefined).records;
+  const records = sampleRecords(comparison, typed);
   const step = plan.steps.get(types);
   if (!step) throw new Error("The shown types are among those that were planned");
   return preview(records, step, types.new.code.program);
@@ -91,8 +89,8 @@ function notesOn(scenario: StateScenario, plan: Plan): Message[] {
   const notes: Message[] = lists
     .filter(([, names]) => names.length > 0)
     .map(([id, names]) => message(id, { names: [...names] }));
-  if (isEarlier(from, EARLIEST_RELEASE)) {
-    notes.push(message("migration/later-export", { from, to: EARLIEST_RELEASE }));
+  if (!releaseNamed(from).runsMigrationJob) {
+    notes.push(message("migration/later-export", { from, to: releaseForJob(from).name }));
   }
   if (releaseNamed(from).kryo !== releaseNamed(to).kryo) {
     notes.push(message("migration/other-operators-kryo", {}));

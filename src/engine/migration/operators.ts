@@ -1,22 +1,16 @@
+import type { OpenedScenario, Sides } from "../flink/open";
+import { isOperatorState } from "../flink/savepoint/setting";
 import { refuse } from "../format/diagnostic";
 import type { MigrationSetting } from "../format/migration";
 import type { Role, StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
-import { shortTypeText, type JavaType } from "../jvm/types";
-import { isOperatorState, type DeclaredState } from "../flink/source/declared-state";
-import type { Code } from "../flink/source/code";
+import { declaredState, type DeclaredState } from "../flink/source/declared-state";
 import { serializerOf } from "../flink/source/extraction";
-import { readJob, type Job, type JobState } from "../flink/source/job/job";
+import { type Job, type JobState } from "../flink/source/job/job";
 import { analyseJob } from "../flink/report/job/evaluate-job";
 import { pairStates } from "../flink/report/job/pairing";
-import { chooseRoots, stateOfType } from "../flink/source/root-type";
 import type { Side } from "../flink/source/side";
 import { groupByOperator, type OperatorStates } from "./job-groups";
-
-export interface Sides<Value> {
-  old: Value;
-  new: Value;
-}
 
 export type StateKind = "value" | "list" | "map" | "reducing" | "aggregating";
 
@@ -37,7 +31,7 @@ export interface MigratedOperator {
 }
 
 /** What the job rewrites. */
-export interface Subject {
+export interface MigrationScope {
   operators: MigratedOperator[];
   isWholeJob: boolean;
   /** The states that the new savepoint lacks, though the old job declares them. */
@@ -57,30 +51,25 @@ const DEFAULTS: Record<MigrationSetting, string> = {
 };
 
 /** Reads which operators and states to migrate, from a pasted job or else from the options. */
-export class SubjectReader {
+export class ScopeReader {
   private readonly settings = new Map<MigrationSetting, string>();
 
   constructor(
     private readonly scenario: StateScenario,
-    private readonly sides: Sides<Side>,
+    private readonly opened: OpenedScenario,
     private readonly java: JavaReader,
   ) {}
 
-  read(): Subject {
-    const asksAboutOneType = this.scenario.old.type || this.scenario.new.type;
-    const oldJob = asksAboutOneType ? undefined : readJob(this.sides.old.code);
-    const subject = oldJob?.states.length ? this.ofJob(oldJob) : this.ofOneType();
-    return { ...subject, settings: this.settings };
+  read(): MigrationScope {
+    const { opened } = this;
+    const scope = opened.kind === "job" ? this.ofJob(opened.jobs) : this.ofOneType(opened.change);
+    return { ...scope, settings: this.settings };
   }
 
-  private ofOneType(): Omit<Subject, "settings"> {
+  private ofOneType(change: Sides<DeclaredState>): Omit<MigrationScope, "settings"> {
     const { role } = this.scenario;
     if (isOperatorState(role)) refuse(undefined, "migration/not-keyed", {});
-    const [oldName, newName] = chooseRoots(this.sides.old, this.sides.new);
-    const types = {
-      old: stateOfType(oldName, this.sides.old, this.java),
-      new: stateOfType(newName, this.sides.new, this.java),
-    };
+    const types = { old: change.old, new: change.new };
     const id = { uid: this.setting("uid") };
     const name = this.setting("stateName");
     const key = role === "key" ? types : this.typeSetting("keyType");
@@ -96,8 +85,7 @@ export class SubjectReader {
   }
 
   /** The operators that have a state at risk; all of them if none has. */
-  private ofJob(oldJob: Job): Omit<Subject, "settings"> {
-    const newJob = readJob(this.sides.new.code);
+  private ofJob({ old: oldJob, new: newJob }: Sides<Job>): Omit<MigrationScope, "settings"> {
     const report = analyseJob(oldJob, newJob, this.scenario, undefined);
     const keyed = groupByOperator(pairStates(oldJob.states, newJob.states), report.analysis.states);
     const atRisk = keyed.filter(({ isAtRisk }) => isAtRisk);
@@ -145,9 +133,9 @@ export class SubjectReader {
     const read = ({ code, settings }: Side): DeclaredState => {
       const type = this.java.readType(text, code.program);
       if (!type) refuse(undefined, "state/bad-type", { type: text });
-      return { ...stateOf(type, code), ttl: settings.ttl ?? false };
+      return declaredState(serializerOf(type, code), code, settings.ttl ?? false, undefined);
     };
-    return { old: read(this.sides.old), new: read(this.sides.new) };
+    return { old: read(this.opened.sides.old), new: read(this.opened.sides.new) };
   }
 }
 
@@ -158,9 +146,4 @@ function kindOf(role: Role): StateKind {
 
 function both<Value>(old: Value | undefined, next: Value | undefined): Sides<Value> | undefined {
   return old && next ? { old, new: next } : undefined;
-}
-
-function stateOf(type: JavaType, code: Code): DeclaredState {
-  const root = { name: shortTypeText(type), path: "", serializer: serializerOf(type, code) };
-  return { code, root, ttl: false };
 }

@@ -1,10 +1,11 @@
+import type { Sides } from "../flink/open";
 import { refuse } from "../format/diagnostic";
 import { classType } from "../jvm/types";
 import type { DeclaredState } from "../flink/source/declared-state";
 import { allSlots } from "../flink/source/serializer";
 import { avroShape } from "./avro-shape";
 import { javaShape } from "./java-shape";
-import type { MigratedOperator, MigratedState, Sides, Subject } from "./operators";
+import type { MigratedOperator, MigratedState, MigrationScope } from "./operators";
 import { Planner } from "./planner";
 import { nonNull, type Shape } from "./shape";
 import type { Decision, Step } from "./step";
@@ -24,12 +25,12 @@ export interface OperatorPlan extends MigratedOperator {
 export interface Plan {
   operators: OperatorPlan[];
   planner: Planner;
-  /** The step for each pair of types in the subject. */
+  /** The step for each pair of types in the scope. */
   steps: Map<Sides<DeclaredState>, Step>;
 }
 
 /** Throws an `InputError` if some state has a serializer that the job cannot have. */
-export function planMigration(subject: Subject, pairings: Record<string, string> = {}): Plan {
+export function planMigration(scope: MigrationScope, pairings: Record<string, string> = {}): Plan {
   const planner = new Planner(new Map(Object.entries(pairings)));
   const steps: Plan["steps"] = new Map();
 
@@ -53,7 +54,7 @@ export function planMigration(subject: Subject, pairings: Record<string, string>
     return { kind: "items", from: listOf(item.from), to: listOf(item.to), item };
   }
 
-  const operators = subject.operators.map((operator) => {
+  const operators = scope.operators.map((operator) => {
     const keyStep = planTypes(operator.key, "key");
     const states = operator.states.map((state) => {
       const content = planContent(state);

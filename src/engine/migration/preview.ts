@@ -6,7 +6,8 @@ import { invalidRecord, recordResult, type Rewrite } from "../format/record-resu
 import type { SourceRange } from "../format/source";
 import { childrenOf } from "../java/nodes";
 import type { Program } from "../java/program";
-import { canonicalConstructor, runRecordConstructor, Thrown } from "../java/run";
+import { canonicalConstructor, runRecordConstructor } from "../java/run";
+import { Thrown } from "../jvm/thrown";
 import { simpleName } from "../jvm/types";
 import type { Instance, JavaValue, ValueOf } from "../jvm/value";
 import type { InputRecord } from "../flink/source/records";

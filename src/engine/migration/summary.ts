@@ -7,7 +7,7 @@ import {
   type FieldMigration,
 } from "../format/migration";
 import { quote } from "../flink/source/values/view";
-import type { Subject } from "./operators";
+import type { MigrationScope } from "./operators";
 import type { Plan } from "./plan";
 import { needsDecision, type ClassConversion, type Decision, type FieldConversion } from "./step";
 import { viewByShape } from "./view";
@@ -66,7 +66,7 @@ export function guessedRenames({ planner }: Plan): Message[] {
 }
 
 /** What the old savepoint has and the new one will not. */
-export function notCarried(subject: Subject, { planner, operators }: Plan): Message[] {
+export function notCarried(scope: MigrationScope, { planner, operators }: Plan): Message[] {
   const messages: Message[] = [...planner.classes.values()]
     .filter(({ dropped }) => dropped.length > 0)
     .map(({ from, dropped }) =>
@@ -75,7 +75,7 @@ export function notCarried(subject: Subject, { planner, operators }: Plan): Mess
         names: dropped.map(({ name }) => name),
       }),
     );
-  const { isWholeJob, lostStates, settings } = subject;
+  const { isWholeJob, lostStates, settings } = scope;
   if (lostStates.length > 0) messages.push(message("migration/lost-states", { names: lostStates }));
   const only = { uid: settings.get("uid") ?? "", name: settings.get("stateName") ?? "" };
   messages.push(

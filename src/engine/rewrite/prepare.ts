@@ -27,7 +27,7 @@ export async function prepareRewriter(
   }
   const { java } = await readersFor(scenario, loadJavaWasm);
   try {
-    const state = chooseState(scenario, java);
+    const state = chooseState(scenario, { java });
     const route = "change" in state ? stateRoute(state.change) : refusedRoute(state.findings);
     return rewriterOn(route, () => java?.close());
   } catch (error) {

@@ -1,29 +1,21 @@
+import { openScenario } from "../flink/open";
+import type { Readers } from "../flink/source/readers";
 import { refuse } from "../format/diagnostic";
 import type { Finding } from "../format/finding";
-import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
-import type { JavaReader } from "../java/reader";
 import type { StateChange } from "../flink/source/declared-state";
 import { analysePair } from "../flink/report/job/analyse-pair";
-import { readJob, type Job } from "../flink/source/job/job";
+import type { Job } from "../flink/source/job/job";
 import { idsOf } from "../flink/report/job/evaluate-job";
 import { whyUnmatched } from "../flink/report/job/lost-state";
 import { pairStates } from "../flink/report/job/pairing";
-import { chooseRoots, stateOfType } from "../flink/source/root-type";
-import { readSide } from "../flink/source/side";
 
 /** The state that the records are of, or why a job does not get it back whatever they are. */
 export type ChosenState = { change: StateChange } | { findings: Finding[] };
 
-export function chooseState(scenario: StateScenario, java: JavaReader | undefined): ChosenState {
-  const before = readSide("old", scenario.old, sourcesOf(scenario, "old"), java);
-  const after = readSide("new", scenario.new, sourcesOf(scenario, "new"), java);
-  const oldJob = scenario.old.type || scenario.new.type ? undefined : readJob(before.code);
-  if (oldJob && oldJob.states.length > 0) return stateOfJob(oldJob, readJob(after.code), scenario);
-
-  const [oldType, newType] = chooseRoots(before, after);
-  const sides = { old: stateOfType(oldType, before, java), new: stateOfType(newType, after, java) };
-  return { change: { ...sides, role: scenario.role, backend: scenario.backend } };
+export function chooseState(scenario: StateScenario, readers: Readers): ChosenState {
+  const opened = openScenario(scenario, readers);
+  return opened.kind === "job" ? stateOfJob(opened.jobs.old, opened.jobs.new, scenario) : opened;
 }
 
 function stateOfJob(oldJob: Job, newJob: Job, { state, backend }: StateScenario): ChosenState {

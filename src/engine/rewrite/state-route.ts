@@ -1,20 +1,21 @@
 import { meaningOf, typesWithin, type AvroSchema, type AvroValue } from "../avro";
 import { Transcoder } from "../avro/transcode/transcoder";
+import { Comparison } from "../flink/report/comparison";
+import { storedClassesOf } from "../flink/restore/stored-classes";
+import { livesOnHeap } from "../flink/savepoint/setting";
+import type { StoredValue } from "../flink/savepoint/stored-value";
 import type { Finding } from "../format/finding";
 import { message } from "../format/message";
 import type { Source } from "../format/source";
 import type { ValueView } from "../format/value-view";
 import { boxedName } from "../jvm/types";
 import { analyseState } from "../flink/report/analyse";
-import { isWrittenByPosition } from "../flink/restore/avro/by-position";
-import { livesOnHeap, type StateChange } from "../flink/source/declared-state";
-import { Inquiry } from "../flink/inquiry";
+import { type StateChange } from "../flink/source/declared-state";
 import { stored, typedRecords } from "../flink/source/records";
 import { restore, type Restore } from "../flink/restore/restore";
-import { failureOf, type StoredValue } from "../flink/restore/rewrite";
+import { failureOf } from "../flink/restore/fate";
 import { errorOf, recordSide } from "../flink/report/results";
 import type { SerializerOf } from "../flink/source/serializer";
-import { runtimeClassesOf } from "../flink/restore/runtime-classes";
 import { invalidText, type AvroRoute, type JavaRoute, type Outcome, type Route } from "./route";
 
 const NO_RECORDS: Source = { input: "records", fileIndex: 0, name: "records", text: "" };
@@ -42,7 +43,7 @@ export function refusedRoute(findings: Finding[], exception?: string): JavaRoute
 
 /** Takes one value at a time through the restore. */
 class Restorer {
-  readonly inquiry: Inquiry;
+  readonly comparison: Comparison;
   private readonly restores = new Map<string, Restore>();
   private readonly unknownPaths: string[];
 
@@ -50,18 +51,19 @@ class Restorer {
     readonly change: StateChange,
     findings: Finding[],
   ) {
-    this.inquiry = new Inquiry(change);
+    this.comparison = new Comparison(change);
     const paths = findings.filter(({ risk, path }) => risk === "unknown" && path !== "");
     this.unknownPaths = [...new Set(paths.map(({ path }) => path))];
   }
 
   outcomeOf(record: StoredValue): Outcome<StoredValue> {
-    const { refusal, rewriter } = this.restoreOf(record);
+    const { refusals, restorer } = this.restoreOf(record);
+    const [refusal] = refusals;
     if (refusal) {
       const error = { ...message("state/not-restored", {}), exception: refusal.exception };
       return { status: "fails", error };
     }
-    const fate = rewriter.fateOf(record, false);
+    const fate = restorer.fateOf(record, false);
     const failure = failureOf(fate);
     const error = errorOf(failure ? { kind: "fails", failure, stopsJob: false } : fate, undefined);
     if (error) return { status: "fails", error };
@@ -71,12 +73,12 @@ class Restorer {
 
   /** The classes that a value holds are in the savepoint too, and so have a say in the restore. */
   private restoreOf(record: StoredValue): Restore {
-    const { root, code } = this.change.old;
-    const { subclasses, underKryo } = runtimeClassesOf(root.serializer, [record.value], code);
+    const { tree, doubts } = this.comparison;
+    const { subclasses, underKryo } = storedClassesOf(tree, [record.value]);
     const kryo = [...underKryo].map(([path, names]) => [path, ...[...names].toSorted()]);
     const classes = JSON.stringify([[...subclasses.keys()].toSorted(), kryo]);
     if (this.restores.size > MOST_RESTORES_KEPT) this.restores.clear();
-    const known = this.restores.get(classes) ?? restore(this.inquiry.aside(), [record]);
+    const known = this.restores.get(classes) ?? restore(tree, [record], doubts);
     this.restores.set(classes, known);
     return known;
   }
@@ -115,7 +117,8 @@ function avroRoute(
   was: SerializerOf<"avro">,
   is: SerializerOf<"avro">,
 ): AvroRoute {
-  const { change, inquiry } = restorer;
+  const { change, comparison } = restorer;
+  const { root } = comparison.tree;
   const { schema: writer } = was;
   // The heap hands the job the very record that it read, old schema and all.
   const keepsSchema = livesOnHeap(change) && was.avroClass === "generic";
@@ -134,10 +137,10 @@ function avroRoute(
 
   const isResolvedOnly =
     change.role !== "key" &&
-    !isWrittenByPosition(was, is) &&
-    change.new.code.schemas.get(className) === reader &&
+    root.kind === "avro" &&
+    !root.byPosition &&
     ![...typesWithin(reader)].some(isConverted);
-  const plan = isResolvedOnly ? inquiry.known.avro(writer, reader, "").plan : undefined;
+  const plan = isResolvedOnly ? root.resolution?.plan : undefined;
   return { writer, reader, read, transcoder: plan && new Transcoder(plan, writer) };
 }
 

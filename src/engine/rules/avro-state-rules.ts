@@ -55,6 +55,15 @@ export const avroStateRules = {
       GENERIC,
     ),
   }),
+  "generic-record/value-dropped": rule<{ path: string }>({
+    risk: "changes-data",
+    source: AVRO_SERIALIZER,
+    example: stateExample(
+      record("Order", [field("shop", "string"), NOTE]),
+      record("Order", [NOTE]),
+      GENERIC,
+    ),
+  }),
   "generic-record/number-cast": rule<Change>({
     risk: "changes-data",
     source: AVRO_SERIALIZER,

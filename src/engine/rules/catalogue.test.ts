@@ -26,6 +26,8 @@ test("no example's old side is an alarm against itself", async () => {
   const alarms = [];
   for (const [id, { example }] of Object.entries(RULES)) {
     if (example.kind === "statement" || ALWAYS.includes(id)) continue;
+    // A savepoint has no code that could stand on the new side.
+    if (example.old?.savepoint) continue;
     const [first] = example.versions ?? [];
     const same = first
       ? { ...example, versions: [first, first], pair: undefined }

@@ -3,11 +3,13 @@ import { jobRules } from "./job-rules";
 import { languageRules } from "./language-rules";
 import { pojoRules } from "./pojo-rules";
 import { roleRules } from "./role-rules";
+import { savepointRules } from "./savepoint-rules";
 import { serializerRules } from "./serializer-rules";
 
 export const stateRules = {
   ...pojoRules,
   ...serializerRules,
+  ...savepointRules,
   ...roleRules,
   ...jobRules,
   ...avroStateRules,

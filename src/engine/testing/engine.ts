@@ -5,7 +5,7 @@ import type { Report } from "../format/reports";
 
 const require = createRequire(import.meta.url);
 
-const host: EngineHost = {
+export const host: EngineHost = {
   loadJavaWasm: async () => ({
     runtime: await readFile(require.resolve("web-tree-sitter/web-tree-sitter.wasm")),
     grammar: await readFile(require.resolve("tree-sitter-java/tree-sitter-java.wasm")),

@@ -10,42 +10,35 @@ export interface ByteSpan {
 }
 
 export interface Encoded {
-  hex: string;
+  data: Uint8Array;
   spans: ByteSpan[];
 }
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
-export function byteHex(byte: number): string {
-  return HEX[byte] as string;
-}
-
 export function toHex(bytes: Iterable<number>): string {
   let hex = "";
-  for (const byte of bytes) hex += byteHex(byte);
+  for (const byte of bytes) hex += HEX[byte];
   return hex;
+}
+
+export function sameBytes(a: ArrayLike<number>, b: Uint8Array): boolean {
+  return a.length === b.length && b.every((byte, at) => byte === a[at]);
 }
 
 /** Collects a record's bytes, each run labelled with its field. */
 export class SpanWriter {
-  private hex = "";
+  private readonly data: number[] = [];
   private readonly spans: ByteSpan[] = [];
 
-  write(path: string, role: SpanRole, hex: string): void {
-    if (hex === "") return;
-    const start = this.hex.length / 2;
-    this.hex += hex;
-    this.spans.push({ start, end: this.hex.length / 2, path, role });
-  }
-
-  /** Adds what another serializer wrote. */
-  append({ hex, spans }: Encoded): void {
-    for (const { start, end, path, role } of spans) {
-      this.write(path, role, hex.slice(2 * start, 2 * end));
-    }
+  write(path: string, role: SpanRole, bytes: Iterable<number>): void {
+    const start = this.data.length;
+    for (const byte of bytes) this.data.push(byte);
+    const end = this.data.length;
+    if (end > start) this.spans.push({ start, end, path, role });
   }
 
   finish(): Encoded {
-    return { hex: this.hex, spans: this.spans };
+    return { data: Uint8Array.from(this.data), spans: this.spans };
   }
 }

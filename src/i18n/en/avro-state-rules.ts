@@ -48,6 +48,14 @@ export const avroStateRuleTexts: RuleTexts<typeof avroStateRules> = {
       `${BY_POSITION}. ${code(path)} silently gets the value of ${code(from)}.`,
     advice: () => `Remove fields only at the end, and never reorder them. ${USE_GENERATED}`,
   },
+  "generic-record/value-dropped": {
+    title: "A value has no position to go to",
+    reason:
+      "Flink copies a `GenericRecord` into its new schema by position. Whichever field is removed, it is the last value that is left out.",
+    message: ({ path }) =>
+      `${BY_POSITION}. The new schema has fewer fields, so the old value of ${code(path)} is lost.`,
+    advice: () => `Remove fields only at the end. ${USE_GENERATED}`,
+  },
   "generic-record/number-cast": {
     title: "A number is cast",
     reason:

@@ -83,11 +83,12 @@ export const stateMessages: MessageTexts<StateMessages> = {
     stopsJob
       ? `Reading throws at ${field(path)}, which stops the job.`
       : `The job starts, and throws when it reads ${field(path)} of an affected record.`,
-  "step/written": ({ backend, migrates }) => {
+  "step/written": ({ backend, migrates, isByPosition }) => {
+    const how = isByPosition ? " Values go into the new schema by position, and not by name." : "";
     if (backend === "heap")
-      return "The next checkpoint writes every value with the new serializer.";
+      return `The next checkpoint writes every value with the new serializer.${how}`;
     return migrates
-      ? "Every value is written back with the new serializer at once."
+      ? `Every value is written back with the new serializer at once.${how}`
       : "Nothing is rewritten until the job updates a value.";
   },
   "step/write-fails": ({ path, migrates }) =>

@@ -5,11 +5,13 @@ import { jobRuleTexts } from "./job-rules";
 import { languageRuleTexts } from "./language-rules";
 import { pojoRuleTexts } from "./pojo-rules";
 import { roleRuleTexts } from "./role-rules";
+import { savepointRuleTexts } from "./savepoint-rules";
 import { serializerRuleTexts } from "./serializer-rules";
 
 export const stateRuleTexts: RuleTexts<typeof stateRules> = {
   ...pojoRuleTexts,
   ...serializerRuleTexts,
+  ...savepointRuleTexts,
   ...roleRuleTexts,
   ...jobRuleTexts,
   ...avroStateRuleTexts,

@@ -43,6 +43,14 @@ export const avroStateRuleTexts: RuleTexts<typeof avroStateRules> = {
     message: ({ path, from }) => `${BY_POSITION}。${code(path)} 会悄然得到 ${code(from)} 的值。`,
     advice: () => `只删除末尾的字段，且不要调整字段顺序。${USE_GENERATED}`,
   },
+  "generic-record/value-dropped": {
+    title: "有值没有可去的位置",
+    reason:
+      "Flink 按位置把 `GenericRecord` 复制到新 schema。无论删除哪个字段，被舍弃的总是最后一个值。",
+    message: ({ path }) =>
+      `${BY_POSITION}。新 schema 的字段更少，因此 ${code(path)} 的旧值会丢失。`,
+    advice: () => `只在末尾删除字段。${USE_GENERATED}`,
+  },
   "generic-record/number-cast": {
     title: "数值被强制转换",
     reason: "Flink 按位置复制 `GenericRecord` 时，数值会被强转为它所落入字段的类型。",

@@ -75,9 +75,12 @@ export const stateMessages: MessageTexts<StateMessages> = {
     stopsJob
       ? zh`读取 ${field(path)} 时抛出异常，作业因此失败。`
       : zh`作业能启动，但遇到受影响的记录时，读取 ${field(path)} 会抛出异常。`,
-  "step/written": ({ backend, migrates }) => {
-    if (backend === "heap") return "下一次 checkpoint 会用新序列化器写入所有值。";
-    return migrates ? "所有值立即用新序列化器写回。" : "作业更新某个值之前，不会重写任何内容。";
+  "step/written": ({ backend, migrates, isByPosition }) => {
+    const how = isByPosition ? "值按位置而不是按名称写入新 schema。" : "";
+    if (backend === "heap") return `下一次 checkpoint 会用新序列化器写入所有值。${how}`;
+    return migrates
+      ? `所有值立即用新序列化器写回。${how}`
+      : "作业更新某个值之前，不会重写任何内容。";
   },
   "step/write-fails": ({ path, migrates }) =>
     zh`新序列化器写入 ${field(path)} 时抛出异常，${migrates ? "迁移因此中止" : "下一次 checkpoint 因此失败"}。`,

@@ -1,8 +1,6 @@
 import type { Type } from "avsc";
 import avsc from "avsc/etc/browser/avsc-types.js";
 import { Buffer } from "buffer";
-import { byteHex } from "../../util/bytes";
-import { utf8Bytes } from "./text";
 import { fitsBits, type AvroValue } from "./value";
 
 // avsc reads and writes every scalar. The walk over a value is ours, because each run of bytes is
@@ -37,25 +35,13 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 
 /** Room for any scalar, used again and again: making a buffer costs more than filling it. */
 const SCRATCH = Buffer.alloc(10);
-const SHORT_ASCII = /^[ -~]{0,40}$/;
 
-export function scalarHex(kind: keyof typeof CODECS, value: AvroValue): string {
+/** The bytes are valid until the next call. */
+export function scalarBytes(kind: keyof typeof CODECS, value: AvroValue): Uint8Array {
   // A long that fits an int has the same bytes, which avsc writes far sooner.
   const isSmall = typeof value === "bigint" && fitsBits(value, 32);
   const length = isSmall
     ? CODECS.int.encode(Number(value), SCRATCH)
     : CODECS[kind].encode(value, SCRATCH);
-  let hex = "";
-  for (let at = 0; at < length; at++) hex += byteHex(SCRATCH[at] as number);
-  return hex;
-}
-
-/** Bytes, or a text's UTF-8. */
-export function hexOf(content: string | Uint8Array): string {
-  if (typeof content !== "string" || !SHORT_ASCII.test(content)) {
-    return asBuffer(utf8Bytes(content)).toString("hex");
-  }
-  let hex = "";
-  for (let at = 0; at < content.length; at++) hex += byteHex(content.charCodeAt(at));
-  return hex;
+  return SCRATCH.subarray(0, length);
 }

@@ -1,9 +1,9 @@
-import { Buffer } from "buffer";
 import { SpanWriter, type Encoded, type SpanRole } from "../../util/bytes";
 import { fieldPath } from "../../format/field-map";
 import { branchPath, elementPath } from "../paths";
 import type { AvroSchema } from "../schema";
-import { hexOf, scalarHex } from "./codecs";
+import { scalarBytes } from "./codecs";
+import { utf8Bytes } from "./text";
 import { branchOf, valueAt, type AvroValue, type MapValue, type UnionValue } from "./value";
 
 /** Avro's binary encoding, each run of bytes labelled with its field. */
@@ -15,7 +15,7 @@ export function encodeAvroValue(schema: AvroSchema, value: AvroValue, path: stri
 
 /** The same bytes, without the labels. */
 export function avroBytes(schema: AvroSchema, value: AvroValue): Uint8Array {
-  return Buffer.from(encodeAvroValue(schema, value, "").hex, "hex");
+  return encodeAvroValue(schema, value, "").data;
 }
 
 class Encoder extends SpanWriter {
@@ -27,7 +27,7 @@ class Encoder extends SpanWriter {
       case "bytes":
         return this.sized(value as string | Uint8Array, path);
       case "fixed":
-        return this.write(path, "value", hexOf(value as Uint8Array));
+        return this.write(path, "value", value as Uint8Array);
       case "enum":
         return this.int(schema.ordinals.get(value as string) ?? 0, path, "value");
       case "record":
@@ -50,18 +50,18 @@ class Encoder extends SpanWriter {
         return this.value(branch, union.value, branchPath(path, schema, branch));
       }
       default:
-        return this.write(path, "value", scalarHex(schema.kind, value));
+        return this.write(path, "value", scalarBytes(schema.kind, value));
     }
   }
 
   private int(value: number, path: string, role: SpanRole): void {
-    this.write(path, role, scalarHex("int", value));
+    this.write(path, role, scalarBytes("int", value));
   }
 
   private sized(content: string | Uint8Array, path: string): void {
-    const hex = hexOf(content);
-    this.int(hex.length / 2, path, "length");
-    this.write(path, "value", hex);
+    const bytes = utf8Bytes(content);
+    this.int(bytes.length, path, "length");
+    this.write(path, "value", bytes);
   }
 
   /** All elements in one block, then the empty block that ends the container. */

@@ -1,5 +1,5 @@
+import { openScenario } from "../../flink/open";
 import type { Finding } from "../../format/finding";
-import { sourcesOf } from "../../format/sources";
 import type { StateScenario } from "../../format/state-scenario";
 import { detectLanguage } from "../../format/detect-language";
 import type { JavaField } from "../../java/model";
@@ -9,7 +9,6 @@ import { JavaReader } from "../../java/reader";
 import { simpleName } from "../../jvm/types";
 import type { Code } from "../../flink/source/code";
 import { subclassSerializer } from "../../flink/source/extraction";
-import { readSide } from "../../flink/source/side";
 import { proposalsFrom, propose, together, type Proposal, type Proposers } from "../proposal";
 import {
   keepClasses,
@@ -217,8 +216,8 @@ export async function javaProposals(
 
   const java = new JavaReader(await javaParser(loadJavaWasm));
   try {
-    const oldCode = readSide("old", scenario.old, sourcesOf(scenario, "old"), java).code;
-    const newCode = readSide("new", scenario.new, sourcesOf(scenario, "new"), java).code;
+    const { sides } = openScenario(scenario, { java });
+    const [oldCode, newCode] = [sides.old.code, sides.new.code];
     const isSameKryo = oldCode.release.kryo === newCode.release.kryo;
     const context = { before: oldCode.program, after: newCode.program, newCode, isSameKryo };
     return new Map(

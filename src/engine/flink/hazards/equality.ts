@@ -3,10 +3,10 @@ import { memoized } from "../../util/memo";
 import { reachedTokens } from "../../java/fingerprint";
 import type { JavaClass } from "../../java/model";
 import type { Program } from "../../java/program";
-import { classType, simpleName, type ClassType, type JavaType } from "../../jvm/types";
-import { hashCodeOf } from "./hash-code";
+import { boxedName, classType, simpleName, type ClassType, type JavaType } from "../../jvm/types";
+import type { Code } from "../source/code";
 import type { Serializer } from "../source/serializer";
-import { TypeGraph } from "../source/type-graph";
+import { compareSources, HazardSearch, NO_HAZARD, type Hazard } from "./hazard";
 
 const SORTED = /^(Tree|Sorted|Navigable|ConcurrentSkipList)(Set|Map)$/;
 
@@ -15,46 +15,50 @@ const SORTED = /^(Tree|Sorted|Navigable|ConcurrentSkipList)(Set|Map)$/;
  * apart become one.
  */
 export class Equality {
-  private readonly narrowed: TypeGraph;
-  private readonly containers: TypeGraph;
+  private readonly narrowed: HazardSearch;
+  private readonly containers: HazardSearch;
 
   constructor(
-    private readonly before: Program,
-    private readonly after: Program,
+    private readonly before: Code,
+    private readonly after: Code,
   ) {
-    this.narrowed = new TypeGraph(before, ({ name }) => (this.narrows(name) ? [name] : []));
-    this.containers = new TypeGraph(before, (type) => this.mergingIn(type));
+    this.narrowed = new HazardSearch(before, ({ name }) => this.narrowing(name, "equals"));
+    this.containers = new HazardSearch(before, (type) => this.mergingIn(type));
   }
 
   /** The classes because of which what this serializer itself reads may lose elements or entries. */
-  readonly mergingUnder = memoized((serializer: Serializer): string[] => {
+  readonly mergingUnder = memoized((serializer: Serializer): Hazard => {
     if (serializer.kind === "kryo") return this.containers.within(serializer.type);
     if (serializer.kind === "map") return this.narrowedWithin(serializer.key.type);
-    return serializer.kind === "set" ? this.narrowedWithin(serializer.element.type) : [];
+    return serializer.kind === "set" ? this.narrowedWithin(serializer.element.type) : NO_HAZARD;
   });
 
   /** The classes because of which two values of the type may now be equal. */
-  narrowedWithin(type: JavaType): string[] {
+  narrowedWithin(type: JavaType): Hazard {
     return this.narrowed.within(type);
   }
 
-  private mergingIn({ name, args: [element] }: ClassType): string[] {
+  private mergingIn({ name, args: [element] }: ClassType): Hazard {
     const kind = containerKind(name);
-    if (!element || (kind !== "set" && kind !== "map")) return [];
+    if (!element || (kind !== "set" && kind !== "map")) return NO_HAZARD;
     if (!SORTED.test(simpleName(name))) return this.narrowed.within(element);
-    const className = this.before.classOf(element)?.name;
-    return className !== undefined && this.narrows(className, "compareTo") ? [className] : [];
+    return this.narrowing(boxedName(element), "compareTo");
   }
 
   /** Whether a field that the class keeps was compared, and now is not. */
-  private narrows(className: string, method: "equals" | "compareTo" = "equals"): boolean {
-    const [was, is] = [this.before.classes.get(className), this.after.classes.get(className)];
-    if (!was?.file || !is?.file) return false;
-    const kept = new Set(fieldNames(is, this.after));
-    const now = comparedFields(is, method, this.after);
-    return [...comparedFields(was, method, this.before)].some(
-      (name) => kept.has(name) && !now.has(name),
-    );
+  private narrowing(className: string, method: "equals" | "compareTo"): Hazard {
+    const { before, after } = this;
+    const now = after.program.classes.get(className);
+    const compared = now && comparedFields(now, method, after.program);
+    const ignored = now
+      ? fieldNames(now, after.program).filter((name) => !compared?.has(name))
+      : [];
+    // A class that compares all that it has tells apart all that any older one did.
+    if (now && ignored.length === 0) return NO_HAZARD;
+    return compareSources(className, [before, after], (was) => {
+      const earlier = comparedFields(was, method, before.program);
+      return ignored.some((name) => earlier.has(name));
+    });
   }
 }
 
@@ -74,7 +78,7 @@ function comparedFields(javaClass: JavaClass, methodName: string, program: Progr
       ({ name, parameters }) => name === methodName && parameters.length === 1,
     )?.body;
     // A generated `equals` compares what the generated `hashCode()` uses.
-    const generated = isOrder ? undefined : hashCodeOf(owner, program);
+    const generated = isOrder ? undefined : program.hashCodeOf(owner);
     if (body) {
       const words = new Set(reachedTokens(program, owner, body).map((each) => each.toLowerCase()));
       const isNamed = (name: string): boolean =>

@@ -2,9 +2,11 @@ import { fieldPath } from "../../format/field-map";
 import { LIMITS } from "../../format/limits";
 import type { SourceRange } from "../../format/source";
 import { reachedTokens } from "../../java/fingerprint";
-import { constantsOf, type JavaClass, type JavaMethod } from "../../java/model";
+import { constantsOf, type JavaMethod } from "../../java/model";
 import type { BoundField, Program } from "../../java/program";
 import { boxedName, classesIn, classType, typeText, type JavaType } from "../../jvm/types";
+import type { Change } from "../restore/doubts";
+import type { Code } from "../source/code";
 import { fieldUses, type FieldUse } from "./field-uses";
 
 /** Part of a hash that is an object's identity, and so differs from one JVM to the next. */
@@ -22,21 +24,21 @@ export interface KeyHash {
 }
 
 /** A place within the key. */
-type Spot = Omit<UnstableHash, "cause"> & { depth: number };
-
-export function hashCodeOf(javaClass: JavaClass, program: Program): JavaMethod | undefined {
-  return program
-    .methodsNamed(javaClass, "hashCode")
-    .find(({ parameters }) => parameters.length === 0);
-}
+type KeyPart = Omit<UnstableHash, "cause"> & { depth: number };
 
 /** What a key's `hashCode()` is made of. It decides which subtask holds the key's state. */
 export function keyHashOf(root: JavaType, program: Program): KeyHash {
   const reader = new HashReader(program);
   reader.visit(root, { path: "", depth: 0 });
   const rootClass = program.classOf(root);
-  const range = (rootClass && hashCodeOf(rootClass, program)?.range) ?? rootClass?.range;
+  const range = (rootClass && program.hashCodeOf(rootClass)?.range) ?? rootClass?.range;
   return { recipe: reader.recipe.join("\n"), unstable: reader.unstable, range };
+}
+
+/** Drafted classes have no `hashCode()`, so only a key without any of the user's own is sure. */
+export function hashChange(was: KeyHash, is: KeyHash, before: Code): Change {
+  if (was.recipe === is.recipe) return "same";
+  return before.isDrafted ? "cannot-tell" : "changed";
 }
 
 /** Follows `hashCode()` from a type into those of the fields that it uses. */
@@ -47,26 +49,26 @@ class HashReader {
 
   constructor(private readonly program: Program) {}
 
-  visit(type: JavaType, spot: Spot): void {
+  visit(type: JavaType, part: KeyPart): void {
     const { program } = this;
-    if (this.visited.has(typeText(type)) || spot.depth > LIMITS.depth) return;
+    if (this.visited.has(typeText(type)) || part.depth > LIMITS.depth) return;
     const javaClass = program.classOf(type);
     if (!javaClass) {
       // An array or a JDK container hashes what it holds.
       const held = classesIn(type).slice(type.kind === "class" ? 1 : 0);
-      return held.forEach((each) => this.visit(each, spot));
+      return held.forEach((each) => this.visit(each, part));
     }
-    const method = hashCodeOf(javaClass, program);
+    const method = program.hashCodeOf(javaClass);
     if (method) {
       this.visited.add(typeText(type));
-      this.visitMethod(method, type, spot);
+      this.visitMethod(method, type, part);
     } else if (javaClass.kind !== "interface" && !program.unseenSuperclass(javaClass)) {
       const cause = javaClass.kind === "enum" ? "enum" : "identity";
-      this.unstable.push({ cause, path: spot.path, range: spot.range ?? javaClass.range });
+      this.unstable.push({ cause, path: part.path, range: part.range ?? javaClass.range });
     }
   }
 
-  private visitMethod(method: JavaMethod, type: JavaType, spot: Spot): void {
+  private visitMethod(method: JavaMethod, type: JavaType, part: KeyPart): void {
     const { program } = this;
     const { body, owner } = method;
     const fields = program.storedFields(type);
@@ -80,15 +82,15 @@ class HashReader {
     this.recipe.push(body ? tokens.join(" ") : generatedRecipe(method));
     for (const each of fields) {
       const use = uses.get(each.field.name);
-      if (use) this.visitField(each, use, spot);
+      if (use) this.visitField(each, use, part);
     }
     const callsSuper =
       tokens.includes("super") ||
       method.annotations.some(({ args }) => args.get("callSuper")?.text === "true");
-    if (callsSuper && owner.superclass) this.visit(classType(owner.superclass.name), spot);
+    if (callsSuper && owner.superclass) this.visit(classType(owner.superclass.name), part);
   }
 
-  private visitField({ field, type }: BoundField, uses: Set<FieldUse>, outer: Spot): void {
+  private visitField({ field, type }: BoundField, uses: Set<FieldUse>, outer: KeyPart): void {
     const path = fieldPath(outer.path, field.name);
     const range = field.range ?? outer.range;
     const javaClass = this.program.classOf(type);

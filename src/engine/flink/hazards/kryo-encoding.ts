@@ -2,9 +2,10 @@ import { reachedTokens } from "../../java/fingerprint";
 import { isStoredField, noArgConstructor, type JavaClass } from "../../java/model";
 import { childrenOf, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { canonicalConstructor, freshFields, isPlumbing, Thrown } from "../../java/run";
+import { canonicalConstructor, freshFields, isPlumbing } from "../../java/run";
 import { Scope } from "../../java/scope";
 import { containerKind } from "../../jvm/jdk";
+import { Thrown } from "../../jvm/thrown";
 import { boxedName, simpleName, type JavaType } from "../../jvm/types";
 
 // What decides Kryo's bytes, or what it makes of them, besides a class's fields. Each function

@@ -5,89 +5,111 @@ import { classesIn, classType, OBJECT, typeText, upperBound } from "../../jvm/ty
 import type { ClassType, JavaType } from "../../jvm/types";
 import type { Code } from "../source/code";
 import { codeRunByKryo, openTypes } from "./kryo-encoding";
-import { isSubclass } from "../restore/assignable";
-import { TypeGraph } from "../source/type-graph";
+import { isSubclass } from "../source/subclasses";
+import {
+  compareSources,
+  hazardOf,
+  HazardSearch,
+  NO_HAZARD,
+  worstHazard,
+  type Hazard,
+} from "./hazard";
+
+/** The JDK's classes that say nothing of what an object of theirs holds. */
+const OPEN_CLASSES =
+  /[.](Object|Serializable|Comparable|Number|Enum|Record|[A-Za-z]*Entry|AtomicReference)$/;
 
 /** How the classes that Kryo writes differ between two sides. */
 export class KryoStructure {
-  private readonly before: Program;
-  private readonly after: Program;
-  private readonly layouts: TypeGraph;
-  private readonly finality: TypeGraph;
-  private readonly code: TypeGraph;
-  private readonly standIns: TypeGraph;
+  private readonly layouts: HazardSearch;
+  private readonly finality: HazardSearch;
+  private readonly code: HazardSearch;
+  private readonly standIns: HazardSearch;
 
-  constructor({ program: before, release }: Code, { program: after }: Code) {
-    this.before = before;
-    this.after = after;
-    this.layouts = new TypeGraph(before, (type) => (this.hasChanged(type) ? [type.name] : []));
-    this.finality = new TypeGraph(before, (type) => [
-      ...this.finalityChanges(type),
-      ...(release.kryo === 2 ? this.differing(type, openTypes) : []),
-    ]);
-    this.code = new TypeGraph(before, (type) => this.differing(type, codeRunByKryo));
-    this.standIns = new TypeGraph(before, (type) => this.changedStandIns(type));
+  constructor(
+    private readonly before: Code,
+    private readonly after: Code,
+  ) {
+    this.layouts = new HazardSearch(before, (type) => this.layoutChange(type));
+    this.finality = new HazardSearch(before, (type) => this.finalityChange(type));
+    this.code = new HazardSearch(before, ({ name }) => this.compare(name, codeRunByKryo));
+    this.standIns = new HazardSearch(before, (type) => this.standInChange(type));
   }
 
-  /** The names of classes within the type whose fields or constants differ, or that are gone. */
-  changedWithin(type: JavaType): string[] {
+  /** The classes within the type whose fields or constants differ, or that are gone. */
+  layoutWithin(type: JavaType): Hazard {
     return this.layouts.within(type);
   }
 
-  /** Classes within the type, or subclasses of them, whose change may or may not do harm. */
-  doubtfulWithin(type: JavaType): string[] {
-    return [...new Set([...this.finality.within(type), ...this.standIns.within(type)])];
-  }
-
-  /** Classes within the type in which code that Kryo runs has changed. */
-  recodedWithin(type: JavaType): string[] {
+  /** The classes within the type in which code that Kryo runs has changed. */
+  codeWithin(type: JavaType): Hazard {
     return this.code.within(type);
   }
 
+  /** The classes within the type, or subclasses of them, whose change harms only some values. */
+  standInsWithin(type: JavaType): Hazard {
+    return worstHazard([this.finality.within(type), this.standIns.within(type)]);
+  }
+
   /** Whether the bytes of an object of exactly this type are now read in another way. */
-  mayMisread(type: JavaType): boolean {
-    return [this.layouts, this.finality, this.code].some((graph) => graph.within(type).length > 0);
+  readingOf(type: JavaType): Hazard {
+    return worstHazard([this.layouts, this.finality, this.code].map((each) => each.within(type)));
   }
 
-  private differing(
-    { name }: ClassType,
+  /** A savepoint names only the outer class, and so not what a collection of the JDK's held. */
+  hidesContent(type: JavaType): boolean {
+    const isOpen = ({ name }: ClassType): boolean =>
+      containerKind(name) !== undefined || OPEN_CLASSES.test(name);
+    return this.before.isDrafted === true && classesIn(type).some(isOpen);
+  }
+
+  /** Code that Avro generates follows from the fields, which the layout covers. */
+  private compare(
+    className: string,
     describe: (javaClass: JavaClass, program: Program) => string,
-  ): string[] {
-    const [was, is] = [this.before.classes.get(name), this.after.classes.get(name)];
-    const differs =
-      was?.file && is?.file && describe(was, this.before) !== describe(is, this.after);
-    return differs ? [name] : [];
-  }
-
-  private hasChanged(type: ClassType): boolean {
-    if (!this.before.classes.has(type.name)) return false;
-    const isOnlyUnseen = !this.after.has(type.name) && !this.after.lacks(type.name);
-    return !isOnlyUnseen && layout(type, this.before) !== layout(type, this.after);
-  }
-
-  /** Kryo writes the class of a field's value only if the field's own class is not final. */
-  private finalityChanges(type: ClassType): string[] {
-    const names = this.before
-      .storedFields(type)
-      .flatMap((field) => classesIn(field.type).map(({ name }) => name));
-    return names.filter((name) => {
-      const [was, is] = [this.before.classes.get(name), this.after.classes.get(name)];
-      return was?.file && is?.file && was.modifiers.has("final") !== is.modifiers.has("final");
+  ): Hazard {
+    const { before, after } = this;
+    return compareSources(className, [before, after], (was, is) => {
+      const hasSources = was.file !== undefined && is.file !== undefined;
+      return hasSources && describe(was, before.program) !== describe(is, after.program);
     });
   }
 
+  private layoutChange(type: ClassType): Hazard {
+    const { before, after } = this;
+    const isGone = before.program.classes.has(type.name) && after.program.lacks(type.name);
+    if (isGone) return hazardOf("changed", type.name);
+    const differ = (): boolean => layout(type, before.program) !== layout(type, after.program);
+    return compareSources(type.name, [before, after], differ);
+  }
+
+  /** Kryo writes the class of a field's value only if the field's own class is not final. */
+  private finalityChange(type: ClassType): Hazard {
+    const held = this.before.program.storedFields(type).flatMap((field) => classesIn(field.type));
+    return worstHazard([
+      ...held.map(({ name }) =>
+        this.compare(name, ({ modifiers }) => String(modifiers.has("final"))),
+      ),
+      this.before.release.kryo === 2 ? this.compare(type.name, openTypes) : NO_HAZARD,
+    ]);
+  }
+
   /** The classes whose objects may be stored for this one, and no longer fit. */
-  private changedStandIns({ name: declared }: ClassType): string[] {
-    const own = this.before.classes.get(declared);
-    const subclasses = this.before.subclassesOf(declared);
-    const isUnfit = ({ name }: JavaClass): boolean => {
-      const now = this.after.find(name);
-      return !!now && !(isConcrete(now) && isSubclass(name, declared, this.after));
+  private standInChange({ name: declared }: ClassType): Hazard {
+    const { program } = this.after;
+    const own = this.before.program.classes.get(declared);
+    const misfit = ({ name }: JavaClass): Hazard => {
+      const now = program.find(name);
+      const fits = !now || (isConcrete(now) && isSubclass(name, declared, program));
+      return hazardOf(fits ? "same" : "changed", name);
     };
-    return [
-      ...(own && isConcrete(own) && isUnfit(own) ? [own] : []),
-      ...subclasses.filter((each) => isUnfit(each) || this.mayMisread(classType(each.name))),
-    ].map(({ name }) => name);
+    const ofSubclasses = this.before.program
+      .subclassesOf(declared)
+      .flatMap((each) => [
+        misfit(each),
+        hazardOf(this.readingOf(classType(each.name)).change, each.name),
+      ]);
+    return worstHazard([own && isConcrete(own) ? misfit(own) : NO_HAZARD, ...ofSubclasses]);
   }
 }
 

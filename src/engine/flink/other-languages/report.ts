@@ -2,11 +2,12 @@ import type { FieldRow, FieldSide, Outcome } from "../../format/field-map";
 import type { Finding } from "../../format/finding";
 import { message, type Message } from "../../format/message";
 import { worstRisk, type Risk } from "../../format/risk";
-import type { SideReport, StateReport, StateVerdict } from "../../format/state-report";
+import type { SideReport, StateReport } from "../../format/state-report";
 import type { StateScenario, StateSide } from "../../format/state-scenario";
 import { sortFindings } from "../../rules/finding";
 import { pairByName } from "../report/rows";
 import { releaseNamed } from "../releases";
+import { verdictOf } from "../restore/verdict";
 import type { DataClass } from "./classes";
 
 export interface ClassSide {
@@ -16,7 +17,6 @@ export interface ClassSide {
 }
 
 interface Answer {
-  verdict: StateVerdict;
   headline: Message;
   outcome: Outcome;
 }
@@ -29,11 +29,14 @@ export function reportOf(
   findings: Finding[],
 ): StateReport {
   const risk = worstRisk(findings);
-  const { verdict, headline, outcome } = answerFor(risk, findings.length);
+  const { headline, outcome } = answerFor(risk, findings.length);
   const children = pairByName(outcome, rowsOf(before, "old"), rowsOf(after, "new"));
   return {
     kind: "state",
-    verdict,
+    verdict: verdictOf({
+      stoppedBy: risk === "fails" ? "refusal" : undefined,
+      hasUnseenParts: risk !== "none",
+    }),
     risk,
     headline,
     role: scenario.role,
@@ -52,15 +55,14 @@ export function reportOf(
 function answerFor(risk: Risk, warnings: number): Answer {
   switch (risk) {
     case "none":
-      return { verdict: "as-is", headline: message("state/kept", { warnings }), outcome: "kept" };
+      return { headline: message("state/kept", { warnings }), outcome: "kept" };
     case "fails":
       return {
-        verdict: "incompatible",
         headline: message("state/refused", {}),
         outcome: "incompatible",
       };
     default:
-      return { verdict: "unverifiable", headline: message("state/unknown", {}), outcome: "opaque" };
+      return { headline: message("state/unknown", {}), outcome: "opaque" };
   }
 }
 

@@ -1,81 +1,85 @@
 import { refuse } from "../../format/diagnostic";
-import type { Finding } from "../../format/finding";
 import { worstRisk } from "../../format/risk";
 import type { Source } from "../../format/source";
 import type { StateReport } from "../../format/state-report";
 import { finding, sortFindings } from "../../rules/finding";
-import { livesOnHeap, type DeclaredState, type StateChange } from "../source/declared-state";
-import { markRows } from "./rows";
+import { restore } from "../restore/restore";
+import { verdictOf } from "../restore/verdict";
+import type { DeclaredState, StateChange } from "../source/declared-state";
+import { generatedRecords, typedRecords, type InputRecord } from "../source/records";
+import { Comparison } from "./comparison";
+import { fieldMap } from "./field-map";
+import { findingsOf } from "./findings/findings";
 import { headlineOf } from "./headline";
-import { Inquiry } from "../inquiry";
 import { keyCollision } from "./key-collision";
-import { typedRecords } from "../source/records";
-import { restore, type Restore } from "../restore/restore";
-import { failureOf } from "../restore/rewrite";
-import { restoreSteps } from "./steps";
+import { markRefusedKey, markRows } from "./mark-rows";
 import { recordResults } from "./results";
+import { restoreSteps } from "./steps";
+import { witnessesOf } from "./witnesses";
 
 /** A report on one state, without what it says of each side. */
 export type StateAnalysis = Omit<StateReport, "old" | "new" | "states">;
 
 export function analyseState(change: StateChange, typed: Source | undefined): StateAnalysis {
   requireWritable(change.old);
-  const inquiry = new Inquiry(change);
-  const outcome = restore(inquiry, typed && typedRecords(typed, change.old));
-  const { verdict, fields, records, stop } = outcome;
-  const { role, backend } = change;
-  const fates = [...outcome.fates.values()];
+  const comparison = new Comparison(change);
+  const records = sampleRecords(comparison, typed);
+  return { ...analyseRestore(comparison, records), recordsGenerated: typed === undefined };
+}
 
-  noteUnexplainedFailure(outcome, inquiry);
-  markRows(fields, inquiry.findings);
-  const canMerge = (role === "key" || role === "map-key") && outcome.compatibility === "migrated";
-  const collision = canMerge ? keyCollision(fields, inquiry) : undefined;
-  if (collision && !stop) inquiry.add(finding("key/map-keys-merge", { path: "" }, {}));
-  const findings = sortFindings(inquiry.findings);
-  if (stop?.exception) nameException(findings, stop.exception, stop.path ?? "");
+/** The typed records, or else plausible ones and one for each problem that only some values have. */
+export function sampleRecords(comparison: Comparison, typed: Source | undefined): InputRecord[] {
+  const { old } = comparison.change;
+  return typed ? typedRecords(typed, old) : generatedRecords(witnessesOf(comparison), old);
+}
+
+/** Plays the restore through once, and tells it in each of the report's ways. */
+export function analyseRestore(comparison: Comparison, records: InputRecord[]): StateAnalysis {
+  const { change, tree, doubts } = comparison;
+  const outcome = restore(
+    tree,
+    records.filter((record) => "value" in record),
+    doubts,
+  );
+  const { compatibility, refusals, stop } = outcome;
+  const fields = fieldMap(comparison);
+  const { findings: found, unseen } = findingsOf(comparison, outcome, fields);
+  markRows(fields, found);
+
+  const canMerge = ["key", "map-key"].includes(change.role) && compatibility === "migrated";
+  const collision = canMerge ? keyCollision(fields, comparison) : undefined;
+  if (collision && !stop) found.push(finding("key/map-keys-merge", { path: "" }, {}));
+  if (refusals.some(({ reason }) => reason === "key" || reason === "map-key"))
+    markRefusedKey(fields);
+  const findings = sortFindings(found);
+  const risk = worstRisk(findings);
+  const stoppedBy = refusals.length > 0 ? "refusal" : stop && "value";
 
   return {
     kind: "state",
-    verdict,
-    risk: worstRisk(findings),
-    headline: headlineOf(findings, { ...outcome, fates, onHeap: livesOnHeap(change) }),
-    role,
-    backend,
+    verdict: verdictOf({ compatibility, stoppedBy, ...unseen }),
+    risk,
+    headline: headlineOf(findings, fields, change, outcome),
+    role: change.role,
+    backend: change.backend,
     findings,
     diagnostics: records.flatMap((record) =>
       "problem" in record ? [record.problem] : (record.warnings ?? []),
     ),
     fields,
     records: recordResults(records, outcome.fates, stop, change, fields),
-    recordsGenerated: typed === undefined,
-    steps: restoreSteps({ ...outcome, change, fates }, stop),
+    recordsGenerated: false,
+    steps: restoreSteps(comparison, outcome, {
+      isBlind: unseen.isKryoBlind || unseen.hasUnseenParts,
+      isUnknown: risk === "unknown",
+    }),
     keyCollision: collision,
   };
 }
 
 /** There is no savepoint to ask about if the old job could not have run. */
-function requireWritable({ root: { serializer, range }, code }: DeclaredState): void {
+function requireWritable({ root: { serializer, range }, release }: DeclaredState): void {
   if (serializer.kind !== "underivable") return;
-  const params = { release: code.release.name, exception: serializer.exception };
+  const params = { release: release.name, exception: serializer.exception };
   refuse(serializer.range ?? range, "state/old-underivable", params);
-}
-
-/** A record that fails is never without a finding, even where the types alone gave no sign. */
-function noteUnexplainedFailure({ fates }: Restore, inquiry: Inquiry): void {
-  if (inquiry.findings.some(({ risk }) => risk === "fails")) return;
-  const [failure] = [...fates.values()].flatMap((fate) => failureOf(fate) ?? []);
-  if (!failure) return;
-  const { path, message: exception } = failure;
-  const near = inquiry.findings.find((each) => each.path === path);
-  const place = { path, old: near?.old, new: near?.new };
-  inquiry.add(finding("type/value-rejected", place, { path }, { exception }));
-}
-
-/** Puts what Flink throws on the finding that causes it. The others it never gets to. */
-function nameException(findings: Finding[], exception: string, path: string): void {
-  const failing = findings.filter(({ risk }) => risk === "fails");
-  if (failing.some((each) => each.exception === exception)) return;
-  const atPath = failing.find((each) => path !== "" && each.path === path);
-  const cause = atPath ?? failing.find((each) => each.exception === undefined) ?? failing[0];
-  if (cause) cause.exception = exception;
 }

@@ -2,9 +2,9 @@ import { allRows, type FieldRow } from "../../format/field-map";
 import { stringifyJson } from "../../util/json";
 import type { RecordResult } from "../../format/record-result";
 import { holds } from "../source/serializer";
-import type { Inquiry } from "../inquiry";
 import { sampleRecord } from "../source/records";
-import { Rewriter } from "../restore/rewrite";
+import { ValueRestorer } from "../restore/value-restorer";
+import type { Comparison } from "./comparison";
 import { recordResults } from "./results";
 import type { Witness } from "../source/values/sample";
 import { avroKeyVariant } from "../source/values/avro-key-variant";
@@ -12,9 +12,8 @@ import { avroKeyVariant } from "../source/values/avro-key-variant";
 /** Two keys that differ only in what the change drops, and what migrating would make of them. */
 export function keyCollision(
   fields: FieldRow,
-  inquiry: Inquiry,
+  { change, tree, doubts }: Comparison,
 ): [RecordResult, RecordResult] | undefined {
-  const { change } = inquiry;
   const lostPaths = allRows(fields)
     .filter(
       ({ outcome, risk }) => outcome === "dropped" || (outcome === "renamed" && risk !== "none"),
@@ -26,8 +25,8 @@ export function keyCollision(
     ? [avroKeyVariant(change.old.root, new Set(lostPaths))]
     : lostPaths.map((path) => ({ path, variant: 1 }));
   const keys = [sampleRecord(0, [], change.old), sampleRecord(0, witnesses, change.old)];
-  const rewriter = new Rewriter(inquiry, true, new Set());
-  const fates = rewriter.fatesOf(keys.filter((key) => "value" in key));
+  const restorer = new ValueRestorer(tree, doubts, true);
+  const fates = restorer.fatesOf(keys.filter((key) => "value" in key));
 
   const [first, second] = recordResults(keys, fates, undefined, change, fields);
   if (first?.after === undefined || second?.after === undefined) return undefined;

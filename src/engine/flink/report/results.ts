@@ -10,7 +10,8 @@ import {
 } from "../../format/record-result";
 import type { DeclaredState, StateChange } from "../source/declared-state";
 import type { InputRecord } from "../source/records";
-import type { Fate, StoredValue } from "../restore/rewrite";
+import type { Fate } from "../restore/fate";
+import type { StoredValue } from "../savepoint/stored-value";
 import type { Stop } from "../restore/stop";
 import { viewOf } from "../source/values/view";
 
@@ -24,7 +25,7 @@ export function recordSide(
 /** Each record with what becomes of it. Where the restore stops, none gets through. */
 export function recordResults(
   records: InputRecord[],
-  fates: Map<InputRecord, Fate>,
+  fates: Map<StoredValue, Fate>,
   stop: Stop | undefined,
   change: StateChange,
   fields: FieldRow,
@@ -44,8 +45,7 @@ export function recordResults(
 }
 
 export function errorOf(fate: Fate | undefined, stop: Stop | undefined): RecordError | undefined {
-  const isStoppedByValue = stop?.step === "read" || stop?.step === "write";
-  if (stop && !isStoppedByValue)
+  if (stop && stop.reason !== "value")
     return { ...message("state/not-restored", {}), exception: stop.exception };
   if (fate?.kind === "lost") return message("state/not-found-again", {});
   if (fate?.kind === "unlisted") return message("state/key-unlisted", {});

@@ -1,24 +1,16 @@
 import { describeAvro } from "../../avro";
-import {
-  allRows,
-  fieldPath,
-  type FieldRow,
-  type FieldSide,
-  type Outcome,
-} from "../../format/field-map";
-import type { Finding } from "../../format/finding";
-import { worstRisk } from "../../format/risk";
+import { fieldPath, type FieldRow, type FieldSide, type Outcome } from "../../format/field-map";
 import type { Program } from "../../java/program";
 import { shortTypeText } from "../../jvm/types";
-import type { Inquiry } from "../inquiry";
-import { serializerName, slotsIn, type Slot } from "../source/serializer";
+import { serializerNameOf } from "../source/predict";
+import { slotsIn, type Slot } from "../source/serializer";
 
 export function sideOf({ name, path, serializer, range }: Slot): FieldSide {
   return {
     name,
     path,
     type: shortTypeText(serializer.type),
-    serializer: serializerName(serializer),
+    serializer: serializerNameOf(serializer),
     range,
   };
 }
@@ -78,18 +70,6 @@ function fieldsUnderKryo({ serializer, path }: Slot, program: Program): FieldSid
   }));
 }
 
-/** A row whose insides Flink does not compare. They are paired by name, and share its fate. */
-export function uncomparedRow(
-  outcome: Outcome,
-  before: Slot,
-  after: Slot,
-  inquiry: Inquiry,
-): FieldRow {
-  const oldRows = oneSidedRows(before, "old", inquiry.before.program);
-  const newRows = oneSidedRows(after, "new", inquiry.after.program);
-  return rowOf(outcome, before, after, pairByName(outcome, oldRows, newRows));
-}
-
 /** Joins the one-sided rows that have the same name, and gives each pair the outcome. */
 export function pairByName(outcome: Outcome, oldRows: FieldRow[], newRows: FieldRow[]): FieldRow[] {
   const byName = new Map(oldRows.map((row) => [row.old?.name, row]));
@@ -120,26 +100,4 @@ export function weave(inNewOrder: FieldRow[], inOldOrder: FieldRow[]): FieldRow[
     ...(row ? [row] : []),
     ...(followers.get(row) ?? []),
   ]);
-}
-
-/** Gives each row the risk of the findings at it, so that the map never looks better than they. */
-export function markRows(root: FieldRow, findings: Finding[]): void {
-  const rows = allRows(root);
-  const byPath = new Map(rows.map((row) => [row.old?.path, row]));
-  for (const row of rows) byPath.set(row.new?.path, row);
-
-  for (const finding of findings) {
-    let { path } = finding;
-    while (!byPath.has(path)) path = path.replace(/(?:^|\.)[^.[{]*$|\[\]$|\{\w+\}$/, "");
-    const row = byPath.get(path) ?? root;
-    row.risk = worstRisk([row, finding]);
-    if (finding.risk === "fails" && row.outcome === "kept") row.outcome = "incompatible";
-  }
-  for (const row of rows.filter(({ risk }) => risk === "unknown")) {
-    const isOneSerializer = row.children.every((child) => !(child.new ?? child.old)?.serializer);
-    for (const each of isOneSerializer ? allRows(row) : [row]) {
-      if (each.outcome === "kept") each.outcome = "opaque";
-      else each.risk = worstRisk([each, row]);
-    }
-  }
 }

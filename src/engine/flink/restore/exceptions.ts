@@ -1,7 +1,8 @@
-import type { JavaField } from "../../java/model";
 import { erase, typeText } from "../../jvm/types";
-import { isOperatorState, type StateChange } from "../source/declared-state";
-import { serializerName } from "../source/serializer";
+import type { LoadedField } from "../savepoint/class-loader";
+import { serializerName } from "../savepoint/serializer-name";
+import type { SnapshotOf } from "../savepoint/snapshot";
+import { isOperatorState, type Setting } from "../savepoint/setting";
 
 // What Flink and the JVM throw, as the recorded cases and runs of whole jobs show it.
 
@@ -42,7 +43,7 @@ export function noConstructor(binaryName: string): string {
   return `java.lang.NoSuchMethodException: ${binaryName}.<init>()`;
 }
 
-export function markedNonNull({ name }: JavaField): string {
+export function markedNonNull({ name }: LoadedField): string {
   return `${EXCEPTIONS.nullPointer}: ${name} is marked non-null but is null`;
 }
 
@@ -50,8 +51,14 @@ export function indexOutOfBounds(index: number, length: number): string {
   return `java.lang.ArrayIndexOutOfBoundsException: Index ${index} out of bounds for length ${length}`;
 }
 
+/** What a `GenericRecord`, or else a generated class, throws when it is asked for a field too many. */
+export function noSuchPosition(position: number, count: number, saved: SnapshotOf<"avro">): string {
+  if (saved.className === undefined) return indexOutOfBounds(position, count);
+  return `java.lang.IndexOutOfBoundsException: Invalid index: ${position}`;
+}
+
 /** `found` is the value's class, or nothing for a null. */
-export function cannotSet({ type, owner, name }: JavaField, found = "null value"): string {
+export function cannotSet({ type, owner, name }: LoadedField, found = "null value"): string {
   const field = `${typeText(erase(type))} field ${owner.binaryName}.${name}`;
   return `java.lang.IllegalArgumentException: Can not set ${field} to ${found}`;
 }
@@ -61,10 +68,10 @@ export function unsupportedKey(type: string): string {
 }
 
 /** How each place that holds state says that two serializers do not go together. */
-export function incompatibleSerializers(change: StateChange): string {
-  const { role, backend } = change;
-  const [before, after] = [change.old, change.new].map(
-    ({ root }) => serializerName(root.serializer) ?? "…",
+export function incompatibleSerializers(setting: Setting): string {
+  const { role, backend } = setting;
+  const [before, after] = [setting.old, setting.new].map(
+    ({ snapshot }) => serializerName(snapshot) ?? "…",
   );
   if (role === "key") {
     return `${MIGRATION}: The new key serializer (${after}) must be compatible with the previous key serializer (${before}).`;

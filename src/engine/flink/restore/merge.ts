@@ -1,22 +1,44 @@
-import { stringifyJson } from "../../util/json";
+import { viewAvroValue } from "../../avro";
 import { viewToJson } from "../../format/value-view";
-import type { Program } from "../../java/program";
-import { OBJECT } from "../../jvm/types";
+import { nodeToJson } from "../../json/node";
+import { containerKind } from "../../jvm/jdk";
 import type { JavaValue } from "../../jvm/value";
-import { hashCodeOf } from "../hazards/hash-code";
-import { viewOf } from "../source/values/view";
+import { stringifyJson } from "../../util/json";
+import type { ClassLoader } from "../savepoint/class-loader";
 
 /** Objects that are now alike in every field become one element of a set, or one key of a map. */
 export function merged<Item>(
   items: Item[],
   keyOf: (item: Item) => JavaValue,
-  program: Program,
+  classes: ClassLoader,
 ): Item[] {
   const identityOf = (item: Item, index: number): string | number => {
     const key = keyOf(item);
-    const javaClass = key?.kind === "object" ? program.find(key.className) : undefined;
-    if (!javaClass || !hashCodeOf(javaClass, program)) return index;
-    return stringifyJson(viewToJson(viewOf(key, OBJECT, "", program)));
+    const hasEquals = key?.kind === "object" && classes.load(key.className)?.overridesHashCode;
+    return hasEquals ? contentOf(key) : index;
   };
   return [...new Map(items.map((item, index) => [identityOf(item, index), item])).values()];
+}
+
+/** A text that is the same for two values with the same content. */
+function contentOf(value: JavaValue): string {
+  switch (value?.kind) {
+    case "object":
+      return `${value.className}(${[...value.fields.values()].map(contentOf).join()})`;
+    case "sequence": {
+      const items = value.items.map(contentOf);
+      return `[${(containerKind(value.className) === "set" ? items.toSorted() : items).join()}]`;
+    }
+    case "map":
+      return `{${value.entries
+        .map((entry) => entry.map(contentOf).join(":"))
+        .toSorted()
+        .join()}}`;
+    case "avro":
+      return stringifyJson(viewToJson(viewAvroValue(value.schema, value.value, "")));
+    case "verbatim":
+      return stringifyJson(nodeToJson(value.node));
+    default:
+      return JSON.stringify(Object.values(value ?? {}).map(String));
+  }
 }

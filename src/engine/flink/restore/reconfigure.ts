@@ -1,24 +1,37 @@
+import type { FieldSnapshot, Snapshot } from "../savepoint/snapshot";
+import type { Action } from "./action";
 import { enumChange } from "./enum-change";
-import type { SerializedField, Serializer } from "../source/serializer";
 
 /**
  * The serializer that Flink goes on with when no migration is needed: the new one, but with each
  * enum in its old order and the new constants after it, so that the stored bytes stay right.
  */
-export function reconfigure(was: Serializer, is: Serializer): Serializer {
-  if (was.kind === "enum" && is.kind === "enum") {
-    return { ...is, constants: enumChange(was.constants, is.constants).appended };
+export function reconfigured(
+  { saved, parts, compatibility }: Action,
+  declared: Snapshot,
+): Snapshot {
+  if (compatibility !== "reconfigured") return declared;
+  const byName = new Map(parts.map((part) => [part.name, part]));
+  const inner = (name: string, snapshot: Snapshot): Snapshot => {
+    const part = byName.get(name);
+    return part ? reconfigured(part, snapshot) : snapshot;
+  };
+  const field = <Field extends FieldSnapshot>(each: Field): Field => ({
+    ...each,
+    snapshot: inner(each.name, each.snapshot),
+  });
+
+  if (saved.kind === "enum" && declared.kind === "enum") {
+    return { ...declared, constants: enumChange(saved.constants, declared.constants).appended };
   }
-  if ("element" in was && "element" in is)
-    return { ...is, element: reconfigure(was.element, is.element) };
-  if (was.kind === "map" && is.kind === "map") {
-    return { ...is, key: reconfigure(was.key, is.key), value: reconfigure(was.value, is.value) };
+  if ("element" in declared) return { ...declared, element: inner("[]", declared.element) };
+  if (declared.kind === "map") {
+    return {
+      ...declared,
+      key: inner("{key}", declared.key),
+      value: inner("{value}", declared.value),
+    };
   }
-  if (!("fields" in was) || !("fields" in is)) return is;
-  const earlier = new Map(was.fields.map(({ field, serializer }) => [field.name, serializer]));
-  const fields = is.fields.map(({ field, serializer }): SerializedField => ({
-    field,
-    serializer: reconfigure(earlier.get(field.name) ?? serializer, serializer),
-  }));
-  return { ...is, fields };
+  if (declared.kind === "pojo") return { ...declared, fields: declared.fields.map(field) };
+  return declared.kind === "tuple" ? { ...declared, fields: declared.fields.map(field) } : declared;
 }

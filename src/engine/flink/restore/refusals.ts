@@ -1,132 +1,138 @@
-import { message, type Messages } from "../../format/message";
-import { shortTypeText, simpleName } from "../../jvm/types";
-import { finding } from "../../rules/finding";
-import { livesOnHeap, switchesTtl } from "../source/declared-state";
-import type { Comparison } from "../report/findings/comparison";
-import { EXCEPTIONS, incompatibleSerializers, subclassMissing } from "./exceptions";
-import { subclassSerializer } from "../source/extraction";
-import { placeOf, type Inquiry } from "../inquiry";
+import { simpleName } from "../../jvm/types";
 import { isEarlier } from "../releases";
+import {
+  binaryNameOf,
+  partPath,
+  producedClass,
+  snapshotsWithin,
+  type Snapshot,
+} from "../savepoint/snapshot";
+import { causeAt } from "./action";
+import type { Compatibility } from "./compatibility";
+import { EXCEPTIONS, incompatibleSerializers, subclassMissing, unsupportedKey } from "./exceptions";
 import { loadFailure } from "./load";
-import type { Stop } from "./stop";
+import { livesOnHeap, switchesTtl, type Setting } from "../savepoint/setting";
+import type { Refusal } from "./stop";
+import type { RestoreTree } from "./tree";
 
-// What makes Flink refuse the state, whatever the values in it are.
-
-/** Whether the restoring release can open the savepoint at all. */
-export function releaseStop(inquiry: Inquiry): Stop | undefined {
-  const [was, is] = [inquiry.before.release, inquiry.after.release];
-  const params = { from: was.name, to: is.name };
-  const isTooNew = was.savepointFormat > is.savepointFormat;
-  if (!isTooNew && !isEarlier(was.name, is.readsFrom)) {
-    const isUntriedDowngrade = isEarlier(is.name, was.name) && is.evidence === "documented";
-    if (isUntriedDowngrade) inquiry.add(finding("release/downgrade", { path: "" }, params));
-    return undefined;
-  }
-  const format = was.kryo === 2 ? EXCEPTIONS.snapshotFormat : EXCEPTIONS.savepointFormat;
-  const exception = isTooNew && is.evidence === "recorded" ? format : undefined;
-  inquiry.add(
-    finding("release/savepoint-unreadable", { path: "" }, { ...params, isTooNew }, { exception }),
-  );
-  return {
-    step: "load",
-    detail: message("step/format-unreadable", { release: is.name }),
-    exception,
-  };
+/**
+ * All that makes Flink refuse the state, in the order in which it would meet them. `remembered`
+ * are the subclasses whose serializers are in the savepoint too.
+ */
+export function refusalsOf(
+  tree: RestoreTree,
+  compatibility: Compatibility,
+  remembered: string[],
+): Refusal[] {
+  const { setting } = tree;
+  return [
+    keyTypeRefusal(tree),
+    formatRefusal(setting),
+    classRefusal(tree) ?? subclassRefusal(tree, remembered),
+    avroRegistrationRefusal(tree, remembered),
+    checkRefusal(tree, compatibility),
+    ttlRefusal(setting) ?? mapKeyRefusal(setting, compatibility),
+  ].filter((refusal) => refusal !== undefined);
 }
 
-/** `remembered` are the subclasses whose serializers are in the savepoint too. */
-export function loadStop(remembered: string[], inquiry: Inquiry): Stop | undefined {
-  const { before, after, change } = inquiry;
-  const stopAt = (name: string, exception: string, path: string): Stop => ({
-    step: "load",
-    detail: message("step/load-fails", { name }),
-    exception,
-    path,
-  });
-  const failure = loadFailure(change.old.root, before, after);
-  if (failure) {
-    const name = [simpleName(failure.className), ...failure.constants.slice(0, 1)].join(".");
-    return stopAt(name, failure.exception, failure.path);
-  }
-  const lost = remembered.find((name) =>
-    loadFailure({ name, path: "", serializer: subclassSerializer(name, before) }, before, after),
-  );
-  if (lost === undefined) return undefined;
-  return stopAt(
-    simpleName(lost),
-    subclassMissing(before.program.find(lost)?.binaryName ?? lost),
-    "",
-  );
-}
-
-/** With flink-avro in the job, Kryo's snapshot holds a serializer that Kryo 5 cannot load. */
-export function avroKryoStop(inquiry: Inquiry): Stop | undefined {
-  if (inquiry.before.schemas.size + inquiry.after.schemas.size === 0) return undefined;
-  const exception = EXCEPTIONS.avroRegistrationMissing;
-  inquiry.add(finding("kryo/avro-registration", { path: "" }, {}, { exception }));
-  return {
-    step: "load",
-    detail: message("step/load-fails", { name: "GenericData$Array" }),
-    exception,
-  };
-}
-
-/** Flink's check, and then what the role and the backend make of its answer. */
-export function checkStop(comparison: Comparison, inquiry: Inquiry): Stop | undefined {
-  const { change } = inquiry;
-  const { root } = change.new;
-  const place = placeOf(change.old.root, root);
-  const type = shortTypeText(root.serializer.type);
-  const stop = (reason: Messages["step/compare-fails"]["reason"], exception: string): Stop => ({
-    step: "compare",
-    detail: message("step/compare-fails", { reason }),
-    exception,
-  });
-  const refusal = incompatibleSerializers(change);
-  const ttlException = noteTtl(inquiry, refusal);
-
-  if (root.serializer.kind === "underivable") {
-    const { reason, exception, range } = root.serializer;
-    const params = { type, reason, release: inquiry.after.release.name };
-    inquiry.add(
-      finding("type/underivable", { ...place, new: range ?? place.new }, params, { exception }),
-    );
-    return { step: "compare", detail: message("step/no-new-serializer", {}), exception };
-  }
-  const { compatibility } = comparison;
-  if (compatibility === "incompatible") return stop("serializers", comparison.exception ?? refusal);
-  if (change.role === "key" && compatibility === "migrated") {
-    inquiry.add(finding("key/changed", place, { type }, { exception: refusal }));
-    return stop("key", refusal);
-  }
-  if (ttlException) return stop("ttl", ttlException);
-
-  const mapMigrates = compatibility === "migrated" || switchesTtl(change) || change.valueMigrates;
-  if (
-    change.role === "map-key" &&
-    !livesOnHeap(change) &&
-    mapMigrates &&
-    compatibility !== "as-is"
-  ) {
-    inquiry.add(finding("key/map-key-changed", place, { type }, { exception: EXCEPTIONS.mapKey }));
-    return stop("map-key", EXCEPTIONS.mapKey);
+/** As `KeyedStream.validateKeyType`, which looks inside tuples, but not inside POJOs. */
+function keyTypeRefusal({ setting, classes }: RestoreTree): Refusal | undefined {
+  if (setting.role !== "key") return undefined;
+  const pending = [{ path: "", snapshot: setting.new.snapshot }];
+  for (const { path, snapshot } of pending) {
+    const { kind } = snapshot;
+    for (const field of kind === "tuple" ? snapshot.fields : []) {
+      pending.push({ path: partPath(path, field.name), snapshot: field.snapshot });
+    }
+    const isUnhashed =
+      kind === "pojo" &&
+      !snapshot.isPartial &&
+      !classes.load(snapshot.className)?.overridesHashCode;
+    if (kind !== "array" && kind !== "enum" && !isUnhashed) continue;
+    const exception = unsupportedKey(simpleName(snapshot.className));
+    return { step: "load", reason: "key-type", path, keyKind: snapshot.kind, exception };
   }
   return undefined;
 }
 
-/** Returns the exception if the release cannot switch TTL here. */
-function noteTtl(inquiry: Inquiry, refusal: string): string | undefined {
-  const { change, after } = inquiry;
-  if (!switchesTtl(change)) return undefined;
-  const { ttlSwitchesOn, name: release } = after.release;
-  const isOn = change.new.ttl;
-  if (ttlSwitchesOn.includes(change.backend)) {
-    inquiry.add(finding("ttl/switched", { path: "" }, { isOn }));
-    return undefined;
+/** Whether the restoring release can open the savepoint at all. */
+function formatRefusal({
+  old: { release: was },
+  new: { release: is },
+}: Setting): Refusal | undefined {
+  const isTooNew = was.savepointFormat > is.savepointFormat;
+  if (!isTooNew && !isEarlier(was.name, is.readsFrom)) return undefined;
+  const failsAtMetadata = was.metadataVersion > is.metadataVersion;
+  const thrown = failsAtMetadata ? EXCEPTIONS.savepointFormat : EXCEPTIONS.snapshotFormat;
+  const exception = isTooNew && is.evidence === "recorded" ? thrown : undefined;
+  return { step: "load", reason: "format", isTooNew, exception };
+}
+
+function classRefusal({ root }: RestoreTree): Refusal | undefined {
+  const failure = loadFailure(root);
+  if (!failure) return undefined;
+  const { className, constants, exception, action } = failure;
+  const name = [simpleName(className), ...constants.slice(0, 1)].join(".");
+  return { step: "load", reason: "class", name, exception, cause: causeAt(action) };
+}
+
+function subclassRefusal(tree: RestoreTree, remembered: string[]): Refusal | undefined {
+  for (const cause of remembered) {
+    const action = tree.subclass(cause, "");
+    if (!action || !loadFailure(action)) continue;
+    const { saved } = action;
+    const exception = subclassMissing(
+      "binaryName" in saved ? binaryNameOf(saved) : producedClass(saved),
+    );
+    return { step: "load", reason: "class", name: simpleName(cause), exception, cause };
   }
-  const onValue =
-    change.role === "key" ? incompatibleSerializers({ ...change, role: "value" }) : refusal;
+  return undefined;
+}
+
+/** With flink-avro in the job, Kryo's snapshot holds a serializer that Kryo 5 cannot load. */
+function avroRegistrationRefusal(tree: RestoreTree, remembered: string[]): Refusal | undefined {
+  const { old: saved, new: declared } = tree.setting;
+  if (!saved.hasFlinkAvro || saved.release.kryo >= declared.release.kryo) return undefined;
+  const snapshots: Snapshot[] = [
+    saved.snapshot,
+    ...remembered.flatMap((name) => tree.savedSubclass(name) ?? []),
+  ];
+  if (!snapshots.flatMap(snapshotsWithin).some(({ kind }) => kind === "kryo")) return undefined;
+  const exception = EXCEPTIONS.avroRegistrationMissing;
+  return { step: "load", reason: "avro-registration", name: "GenericData$Array", exception };
+}
+
+/** What the backend makes of the check's answer. It never migrates a key. */
+function checkRefusal(
+  { setting, root }: RestoreTree,
+  compatibility: Compatibility,
+): Refusal | undefined {
+  const step = "compare";
+  const { underivable } = setting.new;
+  if (underivable !== undefined) return { step, reason: "underivable", exception: underivable };
+  const exception = root.checkException ?? incompatibleSerializers(setting);
+  if (compatibility === "incompatible") return { step, reason: "serializers", exception };
+  if (setting.role === "key" && compatibility === "migrated")
+    return { step, reason: "key", exception };
+  return undefined;
+}
+
+function ttlRefusal(setting: Setting): Refusal | undefined {
+  const { ttlSwitchesOn } = setting.new.release;
+  if (!switchesTtl(setting) || ttlSwitchesOn.includes(setting.backend)) return undefined;
+  // The timestamp is part of the value, so it is the value's serializer that is refused.
+  const onValue = incompatibleSerializers(
+    setting.role === "key" ? { ...setting, role: "value" } : setting,
+  );
   const exception = ttlSwitchesOn.length > 0 ? EXCEPTIONS.heapTtl : onValue;
-  inquiry.add(finding("ttl/cannot-switch", { path: "" }, { isOn, release }, { exception }));
-  return exception;
+  return { step: "compare", reason: "ttl", exception };
+}
+
+/** As `RocksDBKeyedStateBackend.migrateStateValues`, which migrates a map only if its key is as is. */
+function mapKeyRefusal(setting: Setting, compatibility: Compatibility): Refusal | undefined {
+  if (setting.role !== "map-key" || livesOnHeap(setting)) return undefined;
+  const mapMigrates = compatibility === "migrated" || switchesTtl(setting) || setting.valueMigrates;
+  if (!mapMigrates || compatibility === "as-is" || compatibility === "incompatible")
+    return undefined;
+  return { step: "compare", reason: "map-key", exception: EXCEPTIONS.mapKey };
 }

@@ -1,116 +1,61 @@
-import type { FieldRow } from "../../format/field-map";
-import { message } from "../../format/message";
-import type { StateVerdict } from "../../format/state-report";
-import { livesOnHeap, switchesTtl } from "../source/declared-state";
-import { compare } from "../report/findings/compare";
-import { worstCompatibility, type Compatibility } from "../report/findings/comparison";
-import { noteKryo } from "../report/findings/kryo";
-import { noteMerging, noteMergingKeys } from "../report/findings/merging";
-import { changedSubclasses, noteSubclasses } from "../report/findings/subclasses";
-import { noteUnseen } from "../report/findings/unseen";
-import type { Inquiry } from "../inquiry";
-import { noteKeyHash, noteUnsupportedKey } from "../report/findings/keys";
-import { generatedRecords, type InputRecord } from "../source/records";
-import { runtimeClassesOf } from "./runtime-classes";
-import { avroKryoStop, checkStop, loadStop, releaseStop } from "./refusals";
-import { Rewriter, type Fate } from "./rewrite";
-import { comesBefore, firstStop, valueStops } from "../report/steps";
-import type { Stop } from "./stop";
+import type { StoredValue } from "../savepoint/stored-value";
+import { worstCompatibility, type Compatibility } from "./compatibility";
+import type { Doubts } from "./doubts";
+import type { Fate } from "./fate";
+import { refusalsOf } from "./refusals";
+import { livesOnHeap, switchesTtl } from "../savepoint/setting";
+import { firstStop, stepOrder, type Refusal, type Stop } from "./stop";
+import { storedClassesOf, type StoredClasses } from "./stored-classes";
+import type { RestoreTree } from "./tree";
+import { ValueRestorer } from "./value-restorer";
 
 /** How the restore of one state goes. */
 export interface Restore {
-  verdict: StateVerdict;
   /** What Flink's check says of the whole state, TTL included. */
   compatibility: Compatibility;
-  isBlind: boolean;
-  isEager: boolean;
+  /** All that stops it whatever the values are, though Flink meets only the first. */
+  refusals: Refusal[];
   stop?: Stop;
-  /** The stop that comes of the classes alone, whatever their values are. */
-  refusal?: Stop;
-  rewriter: Rewriter;
-  fields: FieldRow;
-  records: InputRecord[];
-  fates: Map<InputRecord, Fate>;
+  stored: StoredClasses;
+  fates: Map<StoredValue, Fate>;
+  /** Takes further values through the same restore. */
+  restorer: ValueRestorer;
 }
 
-/** Plays the restore through: compares the types, then takes the records through what was found. */
-export function restore(inquiry: Inquiry, given: InputRecord[] | undefined): Restore {
-  const { change } = inquiry;
-  const comparison = compare(change.old.root, change.new.root, inquiry);
-  const subclasses = changedSubclasses(inquiry);
-
-  const witnesses = [
-    ...inquiry.witnesses,
-    ...subclasses.map(({ name, slot }) => ({ path: slot.path, subclass: name })),
-  ];
-  const records = given ?? generatedRecords(witnesses, change.old);
-  const values = records.filter((record) => "value" in record);
-  const stored = runtimeClassesOf(
-    change.old.root.serializer,
+/** Plays the restore through, for a savepoint that holds these values. */
+export function restore(tree: RestoreTree, values: StoredValue[], doubts: Doubts): Restore {
+  const { setting, root } = tree;
+  const onHeap = livesOnHeap(setting);
+  const stored = storedClassesOf(
+    tree,
     values.map(({ value }) => value),
-    inquiry.before,
   );
+  // The heap takes its snapshot before it writes any value, so only RocksDB's has met a subclass.
+  const remembered = [
+    ...new Set([...tree.remembered.keys(), ...(onHeap ? [] : stored.subclasses.keys())]),
+  ];
 
-  const remembered = livesOnHeap(change) ? [] : [...stored.subclasses.keys()];
-  const ofType = worstCompatibility(
-    comparison.compatibility,
+  const ofType = worstCompatibility([
+    root.compatibility,
     remembered.length > 0 ? "reconfigured" : "as-is",
-  );
-  const migratesAnyway = change.role !== "key" && (switchesTtl(change) || change.valueMigrates);
-  const compatibility = worstCompatibility(ofType, migratesAnyway ? "migrated" : "as-is");
-  const migrates = compatibility === "migrated";
-  noteSubclasses(subclasses, stored.subclasses, migrates, inquiry);
-  const kryo = noteKryo(stored, inquiry);
-  noteMerging(change.old.root, change.new.root, inquiry);
-  noteMergingKeys(inquiry);
-  const hasUnseenParts = noteUnseen(inquiry);
+  ]);
+  const migratesAnyway = setting.role !== "key" && (switchesTtl(setting) || setting.valueMigrates);
+  const compatibility = worstCompatibility([ofType, migratesAnyway ? "migrated" : "as-is"]);
+  const refusals = refusalsOf(tree, ofType, remembered);
 
-  const refusals = [
-    keyStop(comparison.compatibility, inquiry),
-    releaseStop(inquiry),
-    loadStop(remembered, inquiry),
-    kryo.isUpgraded ? avroKryoStop(inquiry) : undefined,
-    checkStop({ ...comparison, compatibility: ofType }, inquiry),
-  ].filter((stop) => stop !== undefined);
-
-  const misfits = subclasses.filter((each) => each.compatibility && each.compatibility !== "as-is");
   // RocksDB migrates a map's values, and leaves its keys as they are.
-  const isRewritten = migrates && (change.role !== "map-key" || livesOnHeap(change));
-  const rewriter = new Rewriter(
-    inquiry,
-    isRewritten || refusals.length > 0,
-    new Set(misfits.map(({ name }) => name)),
-  );
-  const getsToRead = refusals.every(({ step }) => comesBefore("read", step, change));
-  const fates = rewriter.fatesOf(getsToRead ? values : []);
-  const stop = firstStop(change, [...refusals, ...valueStops([...fates.values()], change)]);
+  const isRewritten = compatibility === "migrated" && (setting.role !== "map-key" || onHeap);
+  const restorer = new ValueRestorer(tree, doubts, isRewritten || refusals.length > 0);
+  const order = stepOrder(setting);
+  const getsToRead = refusals.every(({ step }) => order.indexOf("read") < order.indexOf(step));
+  const fates = restorer.fatesOf(getsToRead ? values : []);
 
-  const isGarbled =
-    livesOnHeap(change) &&
-    misfits.length > 0 &&
-    [...fates.values()].some(({ kind }) => kind === "unknown");
-  let verdict: StateVerdict = hasUnseenParts || isGarbled ? "unverifiable" : compatibility;
-  if (stop) verdict = "incompatible";
-  if (kryo.isBlind && refusals.length === 0) verdict = "unverifiable";
-  const isBlind = kryo.isBlind || hasUnseenParts || isGarbled;
-  return {
-    verdict,
-    compatibility,
-    isBlind,
-    isEager: rewriter.isEager,
-    stop,
-    refusal: firstStop(change, refusals),
-    rewriter,
-    fields: comparison.row,
-    records,
-    fates,
-  };
+  const stop = firstStop(setting, [...refusals, ...[...fates.values()].flatMap(valueStop)]);
+  return { compatibility, refusals, stop, stored, fates, restorer };
 }
 
-function keyStop(compatibility: Compatibility, inquiry: Inquiry): Stop | undefined {
-  if (inquiry.change.role !== "key") return undefined;
-  const exception = noteUnsupportedKey(inquiry);
-  if (exception) return { step: "load", detail: message("step/job-not-built", {}), exception };
-  noteKeyHash(compatibility, inquiry);
-  return undefined;
+function valueStop(fate: Fate): Stop[] {
+  if (fate.kind !== "fails" || !fate.stopsJob) return [];
+  const { step, path, message: exception, cause } = fate.failure;
+  return [{ step, reason: "value", path, exception, cause }];
 }

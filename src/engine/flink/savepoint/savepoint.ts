@@ -6,6 +6,8 @@ import type { Snapshot } from "./snapshot";
  */
 export interface Savepoint {
   operators: SavedOperator[];
+  /** Whether flink-avro was on the job's class path, which shows in what Kryo has registered. */
+  hasFlinkAvro?: boolean;
 }
 
 /** As Flink's `OperatorState`. An operator that keeps nothing is listed too, without states. */

@@ -1,3 +1,5 @@
+import { fieldPath } from "../../format/field-map";
+
 /**
  * What a savepoint keeps of a serializer, as Flink's `TypeSerializerSnapshot` does. It is plain
  * JSON. It does not say whether a field was `int` or `Integer`, nor what a class under Kryo holds.
@@ -13,12 +15,11 @@ export type Snapshot =
   | { kind: "map"; key: Snapshot; value: Snapshot; nullable: boolean }
   | ({ kind: "tuple"; fields: FieldSnapshot[] } & NamedClass)
   | PojoSnapshot
-  /** `registersAvro`: flink-avro was on the class path, and added its serializers to Kryo's. */
-  | ({ kind: "kryo"; registersAvro: boolean } & NamedClass)
+  | ({ kind: "kryo" } & NamedClass)
   /** `schema` is Avro's JSON. `className` is the generated class, and absent for `GenericRecord`. */
   | { kind: "avro"; schema: string; className?: string }
   /** A serializer that is not Flink's own. `name` is its snapshot's class, or the code that makes it. */
-  | { kind: "custom"; name: string }
+  | { kind: "custom"; name: string; className?: string }
   /** Only in a prediction: the serializer of a class whose source is missing. */
   | { kind: "missing"; className: string };
 
@@ -84,8 +85,34 @@ export function producedClass(snapshot: Snapshot): string {
     case "avro":
       return snapshot.className ?? "org.apache.avro.generic.GenericRecord";
     case "custom":
-      return "java.lang.Object";
+      return snapshot.className ?? "java.lang.Object";
     default:
       return snapshot.className;
   }
+}
+
+export function binaryNameOf({ className, binaryName }: NamedClass): string {
+  return binaryName ?? className;
+}
+
+/** The snapshot and all snapshots inside it, parents first. */
+export function snapshotsWithin(snapshot: Snapshot): Snapshot[] {
+  const all = [snapshot];
+  for (const each of all) {
+    for (const part of partsOf(each)) all.push(part.snapshot);
+    if (each.kind === "pojo") all.push(...(each.subclasses ?? []));
+  }
+  return all;
+}
+
+/** The subclasses that the POJO serializers within the snapshot have met. */
+export function subclassesWithin(snapshot: Snapshot): Snapshot[] {
+  return snapshotsWithin(snapshot).flatMap(
+    (each) => (each.kind === "pojo" && each.subclasses) || [],
+  );
+}
+
+/** The path of a part. A container's content has a sign of its own, and needs no dot. */
+export function partPath(path: string, name: string): string {
+  return /^[[{]/.test(name) ? path + name : fieldPath(path, name);
 }

@@ -8,4 +8,8 @@ export interface Code {
   /** The schema of each class that Avro generates, by the class's full name. */
   schemas: Map<string, AvroSchema>;
   release: Release;
+  /** Whether flink-avro is on the class path, which changes what Kryo registers. */
+  hasFlinkAvro: boolean;
+  /** The classes are drafted from a savepoint's snapshots, and say nothing that those do not. */
+  isDrafted?: boolean;
 }

@@ -1,14 +1,14 @@
 import type { SourceRange } from "../../format/source";
-import type { Backend, Role } from "../../format/state-scenario";
 import { shortTypeText } from "../../jvm/types";
+import type { Setting, StateSerializer } from "../savepoint/setting";
 import type { Code } from "./code";
+import { snapshotOf } from "./predict";
 import type { Serializer, Slot } from "./serializer";
 
-/** A state as one side's code declares it. */
-export interface DeclaredState {
+/** One serializer of a state, with what one side's code says about it. */
+export interface DeclaredState extends StateSerializer {
   code: Code;
   root: Slot;
-  ttl: boolean;
 }
 
 /** `named` is where the type is named, for one whose declaration is not in the sources. */
@@ -20,29 +20,19 @@ export function declaredState(
 ): DeclaredState {
   const { type } = serializer;
   const range = code.program.classOf(type)?.range ?? named;
-  return { code, ttl, root: { name: shortTypeText(type), path: "", serializer, range } };
+  return {
+    code,
+    root: { name: shortTypeText(type), path: "", serializer, range },
+    snapshot: snapshotOf(serializer),
+    ttl,
+    release: code.release,
+    hasFlinkAvro: code.hasFlinkAvro,
+    underivable: serializer.kind === "underivable" ? serializer.exception : undefined,
+  };
 }
 
-/** One state, before and after. */
-export interface StateChange {
+/** One state, before and after. The restore sees only the `Setting` of it. */
+export interface StateChange extends Setting {
   old: DeclaredState;
   new: DeclaredState;
-  role: Role;
-  backend: Backend;
-  /** For a map's key: whether the same map's value needs migration. */
-  valueMigrates?: boolean;
-}
-
-export function isOperatorState(role: Role): boolean {
-  return role === "operator-list" || role === "broadcast-value";
-}
-
-/** Operator state lives on the heap whatever the backend. The heap reads everything on restore. */
-export function livesOnHeap({ role, backend }: StateChange): boolean {
-  return backend === "heap" || isOperatorState(role);
-}
-
-/** Operator state has no TTL: Flink ignores the setting there. */
-export function switchesTtl(change: StateChange): boolean {
-  return change.old.ttl !== change.new.ttl && !isOperatorState(change.role);
 }

@@ -4,10 +4,12 @@ import { parseRecords } from "../../json/records";
 import type { Source, SourceRange } from "../../format/source";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
+import { toHex } from "../../util/bytes";
+import { groupBy } from "../../util/group-by";
 import { encode, NullNotWritable } from "../savepoint/bytes/encode";
 import type { DeclaredState } from "./declared-state";
-import { subclassSerializer } from "./extraction";
-import type { StoredValue } from "../restore/rewrite";
+import { subclassSnapshot } from "./predict";
+import type { StoredValue } from "../savepoint/stored-value";
 import { isByteArray, isSequenceType } from "./values/content-types";
 import { valueFromJson } from "./values/from-json";
 import { sampleOf, type Witness } from "./values/sample";
@@ -55,8 +57,10 @@ export function generatedRecords(witnesses: Witness[], state: DeclaredState): In
     .slice(0, MOST_WITNESSES)
     .map((witness) => sampleRecord(2, [witness], state));
   const records = [...plausible, ...telling].filter((record) => "value" in record);
-  const seen = new Set<string>();
-  return records.filter(({ bytes }) => !bytes || (!seen.has(bytes.hex) && seen.add(bytes.hex)));
+  const sameBytes = groupBy(records, (record) =>
+    record.bytes ? toHex(record.bytes.data) : record,
+  );
+  return [...sameBytes.values()].flatMap((group) => group.slice(0, 1));
 }
 
 export function sampleRecord(
@@ -70,14 +74,14 @@ export function sampleRecord(
 
 export function stored(
   value: JavaValue,
-  { root, code }: DeclaredState,
+  { snapshot, code }: DeclaredState,
   range?: SourceRange,
 ): InputRecord {
   try {
     return {
       value,
       range,
-      bytes: encode(root.serializer, value, (name) => subclassSerializer(name, code)),
+      bytes: encode(snapshot, value, (name) => subclassSnapshot(name, code)),
     };
   } catch (error) {
     if (!(error instanceof NullNotWritable)) throw error;

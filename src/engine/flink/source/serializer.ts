@@ -4,23 +4,23 @@ import type { FlawReason, UnderivableReason } from "../../format/messages/state-
 import type { SourceRange } from "../../format/source";
 import type { AvroClass } from "../../format/state-scenario";
 import type { JavaClass, JavaField } from "../../java/model";
-import { primitiveOf, boxedName, type JavaType } from "../../jvm/types";
-import { SCALARS } from "../savepoint/bytes/scalars";
+import type { JavaType } from "../../jvm/types";
+import type { NamedClass } from "../savepoint/snapshot";
 
 /** The serializer that Flink derives for a type. `type` is that type, with its variables bound. */
 export type Serializer = { type: JavaType } & (
   | { kind: "basic"; className: string }
   /** `constants` are in the order that gives each its number. */
-  | { kind: "enum"; className: string; constants: string[] }
+  | (NamedClass & { kind: "enum"; constants: string[] })
   /** A flat array, of primitives or strings, has a serializer of its own, without null flags. */
   | { kind: "array"; element: Serializer; isFlat: boolean }
   /** `nullable` ones have null flags, and so are not compatible with the others. */
   | { kind: "list" | "set"; element: Serializer; nullable: boolean }
   | { kind: "map"; key: Serializer; value: Serializer; nullable: boolean }
-  | { kind: "tuple"; className: string; fields: SerializedField[] }
+  | (NamedClass & { kind: "tuple"; fields: SerializedField[] })
   /** `fields` are as declared. With a superclass that is missing, it is a POJO as far as we see. */
   | { kind: "pojo"; javaClass: JavaClass; fields: SerializedField[]; missingSuperclass?: string }
-  | { kind: "kryo"; className: string; flaws: PojoFlaw[] }
+  | (NamedClass & { kind: "kryo"; flaws: PojoFlaw[] })
   | { kind: "avro"; schema: AvroSchema; avroClass: AvroClass }
   /** A class whose source is not among the files. */
   | { kind: "missing"; className: string }
@@ -103,67 +103,4 @@ export function allSlots(root: Slot): Slot[] {
   };
   visit(root);
   return slots;
-}
-
-/** A POJO's fields in the order of its bytes: by name, in UTF-16 units. */
-export function inByteOrder(fields: SerializedField[]): SerializedField[] {
-  return fields.toSorted((a, b) => (a.field.name < b.field.name ? -1 : 1));
-}
-
-/** A set always has a null flag for each element. A list has one only if it is nullable. */
-export function flagsElements({ kind, nullable }: SerializerOf<"list" | "set">): boolean {
-  return kind === "set" || nullable;
-}
-
-/** The class of the objects that the serializer reads. */
-export function producedClass(serializer: Serializer): string {
-  switch (serializer.kind) {
-    case "list":
-      return "java.util.ArrayList";
-    case "set":
-      return "java.util.HashSet";
-    case "map":
-      return "java.util.HashMap";
-    case "pojo":
-      return serializer.javaClass.name;
-    case "array":
-      return serializer.isFlat
-        ? boxedName(serializer.type)
-        : `${arrayComponent(serializer.element)}[]`;
-    default:
-      return "className" in serializer ? serializer.className : boxedName(serializer.type);
-  }
-}
-
-/** An array of collections is one of their interface, whichever was declared. */
-function arrayComponent(element: Serializer): string {
-  if (element.kind === "list") return "java.util.List";
-  return element.kind === "set" || element.kind === "map"
-    ? boxedName(element.type)
-    : producedClass(element);
-}
-
-const NAMES = {
-  enum: "EnumSerializer",
-  list: "ListSerializer",
-  set: "SetSerializer",
-  map: "MapSerializer",
-  tuple: "TupleSerializer",
-  pojo: "PojoSerializer",
-  kryo: "KryoSerializer",
-  avro: "AvroSerializer",
-  missing: undefined,
-  custom: undefined,
-  underivable: undefined,
-};
-
-/** The simple name of Flink's class, where we know which it is. */
-export function serializerName(serializer: Serializer): string | undefined {
-  if (serializer.kind === "basic") return SCALARS.get(serializer.className)?.serializer;
-  if (serializer.kind === "tuple" && serializer.fields.length === 0) return "Tuple0Serializer";
-  if (serializer.kind !== "array") return NAMES[serializer.kind];
-  if (!serializer.isFlat) return "GenericArraySerializer";
-  const isPrimitive = primitiveOf(producedClass(serializer.element)) !== undefined;
-  const suffix = isPrimitive ? "PrimitiveArraySerializer" : "ArraySerializer";
-  return serializerName(serializer.element)?.replace("Serializer", suffix);
 }

@@ -51,7 +51,9 @@ export function readSide(
     ...adoptGeneratedSources(program, schemas),
   ];
 
-  const code = { program, schemas, release: releaseNamed(settings.flink) };
+  // Unless the side says, a job that has Avro schemas is taken to have the library for them.
+  const hasFlinkAvro = settings.flinkAvro ?? schemas.size > 0;
+  const code = { program, schemas, release: releaseNamed(settings.flink), hasFlinkAvro };
   return { name, settings, format, sources, code, avroRoots: avro?.roots ?? [], warnings };
 }
 

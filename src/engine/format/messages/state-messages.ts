@@ -56,7 +56,7 @@ export interface StateMessages {
   "step/compare-fails": { reason: "serializers" | "key" | "map-key" | "ttl" };
   "step/read": { when: "restore" | "migration" | "access"; isBlind: boolean };
   "step/read-fails": { path: string; stopsJob: boolean };
-  "step/written": { backend: Backend; migrates: boolean };
+  "step/written": { backend: Backend; migrates: boolean; isByPosition?: boolean };
   "step/write-fails": { path: string; migrates: boolean };
   "step/not-reached": NoParams;
   "step/no-counterpart": { side: "old" | "new" };

@@ -1,9 +1,10 @@
 import type { Node } from "web-tree-sitter";
+import { Thrown } from "../../jvm/thrown";
 import { constantsOf, type JavaClass, type JavaMethod } from "../model";
 import { argumentsOf, childOfType, part, partText } from "../nodes";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
-import { notFollowed, Thrown, thrown, type Frame } from "./frame";
+import { notFollowed, thrown, type Frame } from "./frame";
 import { callEnumMethod, callJdkMethod, callOptionalMethod } from "./jdk-methods";
 import { createJdkObject } from "./jdk-objects";
 import { callStatic } from "./jdk-statics";

@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { Thrown } from "../../jvm/thrown";
 import type { JavaClass, JavaField, JavaMethod } from "../model";
 import type { Scope } from "../scope";
 import type { JavaType } from "../../jvm/types";
@@ -9,9 +10,6 @@ export class NotFollowed extends Error {}
 
 /** The code takes more steps than its size accounts for. Nothing is known of what it does. */
 export class GaveUp extends Error {}
-
-/** The user's code throws. The message is the exception as Java prints it. */
-export class Thrown extends Error {}
 
 export function notFollowed(): never {
   throw new NotFollowed();

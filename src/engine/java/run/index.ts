@@ -1,15 +1,14 @@
 import type { Node } from "web-tree-sitter";
+import { Thrown } from "../../jvm/thrown";
 import { isInstanceField, type JavaClass, type JavaMethod } from "../model";
 import { childrenOf, tokensOf } from "../nodes";
 import type { Program } from "../program";
 import type { Scope } from "../scope";
 import { simpleName, sameType } from "../../jvm/types";
 import type { JavaValue, ValueOf } from "../../jvm/value";
-import { GaveUp, NotFollowed, Thrown } from "./frame";
+import { GaveUp, NotFollowed } from "./frame";
 import { JavaInterpreter } from "./interpreter";
 import { runStatements } from "./statements";
-
-export { Thrown } from "./frame";
 
 type Fields = Map<string, JavaValue>;
 

@@ -1,4 +1,5 @@
 import type { Node } from "web-tree-sitter";
+import { Thrown } from "../../jvm/thrown";
 import { isBuilderDefault } from "../lombok";
 import { isInstanceField, type JavaClass, type JavaField, type JavaMethod } from "../model";
 import { childrenOf, excerptOf, partText, tokensOf } from "../nodes";
@@ -10,7 +11,7 @@ import { boxedName, type JavaType } from "../../jvm/types";
 import { convert, defaultValue, type JavaValue, type ValueOf } from "../../jvm/value";
 import { argumentValues } from "./calls";
 import { expressionValue } from "./expressions";
-import { GaveUp, NotFollowed, notFollowed, Thrown, type Frame, type Interpreter } from "./frame";
+import { GaveUp, NotFollowed, notFollowed, type Frame, type Interpreter } from "./frame";
 import { assigned } from "./operators";
 import { overloadFor } from "./overloads";
 import { isMutable, skip } from "./skip";

@@ -1,4 +1,5 @@
 import { containerKind } from "../../jvm/jdk";
+import { Thrown } from "../../jvm/thrown";
 import { TUPLE_PACKAGE } from "../library";
 import {
   BIG_DECIMAL,
@@ -10,7 +11,7 @@ import {
   textValue,
 } from "../../jvm/value";
 import type { JavaValue } from "../../jvm/value";
-import { notFollowed, Thrown } from "./frame";
+import { notFollowed } from "./frame";
 import { stringOf, wholeNumber } from "./operators";
 
 /** A set is searched anew for each element that is added, so a large one is left to be computed. */

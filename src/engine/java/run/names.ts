@@ -1,10 +1,11 @@
 import type { Node } from "web-tree-sitter";
+import { Thrown } from "../../jvm/thrown";
 import { isInstanceField, type JavaField } from "../model";
 import { childrenOf, dottedName, part, partText } from "../nodes";
 import type { Scope } from "../scope";
 import { classType, isPrimitiveName, simpleName, type JavaType } from "../../jvm/types";
 import { INTEGER, integerValue, type JavaValue, type ValueOf } from "../../jvm/value";
-import { notFollowed, Thrown, type Frame } from "./frame";
+import { notFollowed, type Frame } from "./frame";
 import { JDK_CONSTANTS } from "./jdk-constants";
 import { assigned } from "./operators";
 

@@ -1,8 +1,9 @@
+import { Thrown } from "../../jvm/thrown";
 import { classType, type JavaType } from "../../jvm/types";
 import { booleanValue, convert, floatValue, integerValue, textValue } from "../../jvm/value";
 import { CHARACTER, DOUBLE, FLOAT, INTEGER, INTEGER_BITS, LONG, STRING } from "../../jvm/value";
 import type { JavaValue, ValueOf } from "../../jvm/value";
-import { notFollowed, Thrown } from "./frame";
+import { notFollowed } from "./frame";
 
 type NumberValue = ValueOf<"integer" | "float">;
 

@@ -1,11 +1,11 @@
 import { schemaToJson } from "../../avro";
 import { layOutJson } from "../../avro/paste/lay-out";
+import type { Sides } from "../../flink/open";
 import type { Backend, SourceFile } from "../../format/state-scenario";
 import type { JavaFile } from "../../java/model";
 import { simpleName } from "../../jvm/types";
-import { isEarlier } from "../../flink/releases";
 import type { Side } from "../../flink/source/side";
-import type { Sides, Subject } from "../operators";
+import type { MigrationScope } from "../operators";
 import type { Plan } from "../plan";
 import parentPom from "../templates/parent-pom.xml?raw";
 import { conversionFile, decisionsFile } from "./conversion";
@@ -29,7 +29,7 @@ const TEMPLATES = Object.entries(
 /** A Maven project of two jars, so that each Flink release and each version of a class is alone. */
 export function projectFiles(
   plan: Plan,
-  subject: Subject,
+  scope: MigrationScope,
   sides: Sides<Side>,
   backend: Backend,
 ): SourceFile[] {
@@ -47,7 +47,7 @@ export function projectFiles(
 
   const shared = TEMPLATES.filter(({ folder, name }) => folder === "shared" && !isForAvro(name));
   return [
-    { name: "README.md", text: readmeOf(plan, subject, modules) },
+    { name: "README.md", text: readmeOf(plan, scope, modules) },
     { name: "pom.xml", text: parentPom },
     ...shared.map(({ name, text }) => place("shared", name, text)),
     ...both.flatMap((module) => [
@@ -88,7 +88,7 @@ function isForAvro(template: string): boolean {
 function adapted(template: string, { release, schemas }: Module): string {
   const text =
     schemas.length > 0 ? template : template.replace(/^ +if \(NeutralAvro\.[^}]+\}\n/m, "");
-  if (!isEarlier(release, "2.0")) return text;
+  if (release.opensWithContext) return text;
   return text
     .replace("api.common.functions.OpenContext;", "configuration.Configuration;")
     .replaceAll("OpenContext", "Configuration");

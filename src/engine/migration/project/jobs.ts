@@ -1,5 +1,4 @@
 import type { Backend } from "../../format/state-scenario";
-import { isEarlier } from "../../flink/releases";
 import type { OperatorId } from "../operators";
 import type { Plan, StatePlan } from "../plan";
 import { Expressions } from "./expressions";
@@ -109,15 +108,14 @@ function chain(target: string, method: string): string {
 /** `FlinkSettings.java`: the calls that differ between releases. */
 export function settingsFile({ release, code }: Module, backend: Backend): string {
   const file = new JavaFileWriter(code.program);
-  const rocksDb = isEarlier(release, "2.0") ? "contrib.streaming.state" : "state.rocksdb";
   const backendClass =
     backend === "heap"
       ? "org.apache.flink.runtime.state.hashmap.HashMapStateBackend"
-      : `org.apache.flink.${rocksDb}.EmbeddedRocksDBStateBackend`;
+      : `${release.rocksDbPackage}.EmbeddedRocksDBStateBackend`;
   const config = file.name("org.apache.flink.api.common.state.StateTtlConfig");
-  const time = isEarlier(release, "1.19")
-    ? `${file.name("org.apache.flink.api.common.time.Time")}.milliseconds(ttl.toMillis())`
-    : "ttl";
+  const time = release.ttlTakesDuration
+    ? "ttl"
+    : `${file.name("org.apache.flink.api.common.time.Time")}.milliseconds(ttl.toMillis())`;
   const methods = [
     [
       ...comment("The backend that took the savepoint can read it in any format."),
@@ -131,5 +129,5 @@ export function settingsFile({ release, code }: Module, backend: Backend): strin
       "}",
     ],
   ];
-  return file.finish(utilityClass("FlinkSettings", `Written for Flink ${release}.`, methods));
+  return file.finish(utilityClass("FlinkSettings", `Written for Flink ${release.name}.`, methods));
 }

@@ -1,21 +1,17 @@
 import { typesWithin, isNamed, type NamedSchema } from "../../avro";
-import type { FlinkRelease } from "../../format/state-scenario";
 import type { JavaFile } from "../../java/model";
 import { classesIn, simpleName } from "../../jvm/types";
 import type { DeclaredState } from "../../flink/source/declared-state";
 import type { Code } from "../../flink/source/code";
-import { isEarlier } from "../../flink/releases";
+import { releaseForJob, type Release } from "../../flink/releases";
 import type { Plan } from "../plan";
-
-/** The first release whose State Processor API has all that the job uses. */
-export const EARLIEST_RELEASE: FlinkRelease = "1.17";
 
 /** One of the project's two jars: all that belongs to one side. */
 export interface Module {
   name: "export" | "import";
   side: "old" | "new";
   mainClass: string;
-  release: FlinkRelease;
+  release: Release;
   code: Code;
   /** The user's files that the state's classes need. */
   javaFiles: JavaFile[];
@@ -39,12 +35,11 @@ export function moduleOf(side: Module["side"], plan: Plan, code: Code): Module {
     .filter(([name]) => named.has(name) || words.has(simpleName(name)))
     .map(([, schema]) => schema);
   const schemas = [...generated, ...generic].flatMap((schema) => [...typesWithin(schema)]);
-  const { name: release } = code.release;
   return {
     name: side === "old" ? "export" : "import",
     side,
     mainClass: side === "old" ? "ExportJob" : "ImportJob",
-    release: isEarlier(release, EARLIEST_RELEASE) ? EARLIEST_RELEASE : release,
+    release: releaseForJob(code.release.name),
     code,
     javaFiles,
     schemas: [...new Map(schemas.filter(isNamed).map((each) => [each.fullName, each])).values()],

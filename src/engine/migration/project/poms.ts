@@ -1,16 +1,7 @@
-import type { FlinkRelease } from "../../format/state-scenario";
-import { isEarlier } from "../../flink/releases";
 import avroPlugin from "../templates/avro-plugin.xml?raw";
 import lombokPlugin from "../templates/lombok-plugin.xml?raw";
 import modulePom from "../templates/module-pom.xml?raw";
 import type { Module } from "./module";
-
-/** The patch version that stands for a release, where it is not the first. */
-const PATCHES: Partial<Record<FlinkRelease, number>> = {
-  "1.17": 2,
-  "1.18": 1,
-  "1.19": 1,
-};
 
 const LOMBOK = "1.18.42";
 
@@ -33,8 +24,8 @@ export function pomOf(module: Module, mainClass: string): string {
   return fill(modulePom, {
     name,
     mainClass,
-    flink: `${release}.${PATCHES[release] ?? 0}`,
-    java: hasRecords || !isEarlier(release, "2.0") ? "17" : "11",
+    flink: `${release.name}.${release.patch}`,
+    java: String(hasRecords ? 17 : release.javaVersion),
     dependencies: dependencies.join(""),
     plugins: plugins.join(""),
   });

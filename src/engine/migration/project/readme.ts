@@ -1,4 +1,5 @@
-import type { Sides, Subject } from "../operators";
+import type { Sides } from "../../flink/open";
+import type { MigrationScope } from "../operators";
 import type { Plan } from "../plan";
 import readme from "../templates/README.txt?raw";
 import { runArguments, type RunArgument } from "./jobs";
@@ -18,7 +19,11 @@ const ARGUMENTS: Record<RunArgument["kind"], { value: string; about: string }> =
   },
 };
 
-export function readmeOf(plan: Plan, { lostStates }: Subject, modules: Sides<Module>): string {
+export function readmeOf(
+  plan: Plan,
+  { lostStates }: MigrationScope,
+  modules: Sides<Module>,
+): string {
   const { decisions, classes } = plan.planner;
   const asked = runArguments(plan);
   const flags = (chosen: RunArgument[]): string =>
@@ -29,8 +34,8 @@ export function readmeOf(plan: Plan, { lostStates }: Subject, modules: Sides<Mod
     dropped.map(({ name }) => `The field \`${from.label}.${name}\`.`),
   );
   return fill(readme, {
-    oldRelease: modules.old.release,
-    newRelease: modules.new.release,
+    oldRelease: modules.old.release.name,
+    newRelease: modules.new.release.name,
     decisions: bullets(
       decisions.length > 0
         ? [

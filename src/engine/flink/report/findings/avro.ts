@@ -1,105 +1,74 @@
-import type { AvroComparison } from "../../../avro";
-import { labelOf } from "../../../avro/schema";
-import { allRows, type FieldRow } from "../../../format/field-map";
 import type { Finding } from "../../../format/finding";
-import { boxedName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import { livesOnHeap } from "../../source/declared-state";
-import type { Comparison } from "./comparison";
-import { sideOf } from "../rows";
+import type { AvroAction } from "../../restore/action";
 import { EXCEPTIONS } from "../../restore/exceptions";
-import { placeOf, type Inquiry } from "../../inquiry";
-import { loadProblem } from "../../restore/load";
-import type { SlotOf } from "../../source/serializer";
-import { isWrittenByPosition } from "../../restore/avro/by-position";
+import { livesOnHeap } from "../../savepoint/setting";
+import type { Snapshot } from "../../savepoint/snapshot";
+import { planInUse } from "../avro-rows";
+import { placeOf, type Pair } from "../pair";
 import { positionFindings } from "./avro-by-position";
+import type { Context } from "./context";
 
-type AvroSlot = SlotOf<"avro">;
+const ABOUT_NAME = ["avro/type-renamed", "avro/name-mismatch"];
 
-/** Flink asks Avro's check, and takes any difference that passes it for a migration. */
-export function compareAvroState(before: AvroSlot, after: AvroSlot, inquiry: Inquiry): Comparison {
-  const { schema, type } = before.serializer;
-  const { path } = before;
-  const avro = inquiry.known.avro(schema, after.serializer.schema, path);
-  const row = { ...copyOf(avro.fields), old: sideOf(before), new: sideOf(after) };
+export function avroFindings(pair: Pair, action: AvroAction, context: Context): Finding[] {
+  const { path } = pair.before;
+  const ofClass = otherClass(pair, action, context);
+  const ofSchema = schemaFindings(pair, action, context).filter(
+    (each) => ofClass.length === 0 || each.path !== path || !ABOUT_NAME.includes(each.rule),
+  );
+  // One comparison may be told more than once, and a report's findings are its own.
+  const findings = [...ofClass, ...ofSchema].map((each) => ({ ...each }));
+
+  // The whole schema is one node of the tree, so the field that throws is found by its path.
+  const failure = context.failureBy(action);
+  const { exception } = context.thrownBy(action);
+  const failing = findings.filter(({ risk }) => risk === "fails");
+  if (failure && failing.length === 0) {
+    const place = { ...placeOf(pair), path: failure.path };
+    return [
+      ...findings,
+      finding("type/value-rejected", place, { path: failure.path }, { exception: failure.message }),
+    ];
+  }
+  const isTold = exception === undefined || failing.some((each) => each.exception === exception);
+  const atPath =
+    failure?.message === exception
+      ? failing.find((each) => each.path === failure?.path)
+      : undefined;
+  const cause = atPath ?? failing.find((each) => each.exception === undefined) ?? failing[0];
+  if (cause && !isTold) cause.exception = exception;
+  return findings;
+}
+
+function schemaFindings(pair: Pair, action: AvroAction, { comparison }: Context): Finding[] {
+  const { findings = [], equal } = action.check ?? {};
   // Flink does not ask Avro about schemas that are equal but for aliases, so none can do harm.
-  if (avro.equal)
-    for (const each of allRows(row)) Object.assign(each, { outcome: "kept", risk: "none" });
-  for (const value of avro.witnesses()) {
-    inquiry.witnesses.push({
-      path,
-      value: { kind: "avro", className: boxedName(type), schema, value },
-    });
-  }
-
-  const isByPosition =
-    avro.compatible && !avro.equal && isWrittenByPosition(before.serializer, after.serializer);
-  const findings = isByPosition
-    ? byPosition(before, after, avro, row, inquiry)
-    : avro.findings.filter(({ risk }) => !avro.equal || risk === "none");
-  const classFinding = otherClass(before, after, inquiry);
-  for (const each of classFinding
-    ? [classFinding, ...findings.filter(isNotAboutName(path))]
-    : findings) {
-    inquiry.add({ ...each });
-  }
-  if (avro.equal) return { compatibility: "as-is", row };
-  if (avro.compatible) return { compatibility: "migrated", row };
-  // Avro's check throws, without naming a problem, where an alias is ambiguous.
-  const exception = avro.findings.find(({ rule }) => rule === "avro/alias-ambiguous")?.exception;
-  return { compatibility: "incompatible", row, exception };
+  if (equal) return findings.filter(({ risk }) => risk === "none");
+  const plan = planInUse(action);
+  if (!plan) return findings;
+  const place = placeOf(pair);
+  const keepsOldSchema = livesOnHeap(comparison.change) && classOf(action.declared) === GENERIC;
+  return [
+    ...positionFindings(plan, place, findings),
+    ...(keepsOldSchema ? [finding("generic-record/old-schema", place, {})] : []),
+  ];
 }
 
-/** Rows are marked in place, and one comparison may be shown more than once. */
-function copyOf(row: FieldRow): FieldRow {
-  return { ...row, children: row.children.map(copyOf) };
-}
+const GENERIC = "GenericRecord";
 
-function isNotAboutName(path: string): (each: Finding) => boolean {
-  return (each) =>
-    each.path !== path || !["avro/type-renamed", "avro/name-mismatch"].includes(each.rule);
+function classOf(snapshot: Snapshot | undefined): string {
+  return (snapshot?.kind === "avro" && snapshot.className) || GENERIC;
 }
 
 /** The savepoint names the Java class of the records too, which no alias covers. */
-function otherClass(before: AvroSlot, after: AvroSlot, inquiry: Inquiry): Finding | undefined {
-  const [from = "", to = ""] = [before, after].map(({ serializer: { avroClass, schema } }) =>
-    avroClass === "generic" ? "GenericRecord" : labelOf(schema),
-  );
-  if (from === to) return undefined;
-  const place = placeOf(before, after);
-  if (loadProblem(before.serializer, inquiry.after))
-    return finding("avro-state/class-renamed", place, { from, to });
-  if (!livesOnHeap(inquiry.change) && place.path === "") return undefined;
-  return finding(
-    "avro-state/other-class",
-    place,
-    { from, to },
-    { exception: EXCEPTIONS.classCast },
-  );
-}
-
-/** Replaces what Avro's resolution would do with what happens instead. */
-function byPosition(
-  before: AvroSlot,
-  after: AvroSlot,
-  avro: AvroComparison,
-  root: FieldRow,
-  inquiry: Inquiry,
-): Finding[] {
-  const place = placeOf(before, after);
-  const findings = positionFindings(before.serializer.schema, after.serializer.schema, place);
-  const paths = new Set(findings.map(({ path }) => path));
-  for (const row of allRows(root)) {
-    if (!row.new || !paths.has(row.new.path)) continue;
-    row.risk = "none";
-    const fails = findings.some(({ path, risk }) => path === row.new?.path && risk === "fails");
-    row.outcome = fails ? "incompatible" : "reinterpreted";
-  }
-  const stillTrue = avro.findings.filter(({ path }) => !paths.has(path));
-  const keepsOldSchema = livesOnHeap(inquiry.change) && after.serializer.avroClass === "generic";
+function otherClass(pair: Pair, action: AvroAction, { comparison }: Context): Finding[] {
+  const [from, to] = [classOf(action.saved), classOf(action.declared)];
+  if (from === to) return [];
+  const place = placeOf(pair);
+  if (action.loadProblem) return [finding("avro-state/class-renamed", place, { from, to })];
+  if (!livesOnHeap(comparison.change) && place.path === "") return [];
   return [
-    ...findings,
-    ...stillTrue,
-    ...(keepsOldSchema ? [finding("generic-record/old-schema", place, {})] : []),
+    finding("avro-state/other-class", place, { from, to }, { exception: EXCEPTIONS.classCast }),
   ];
 }

@@ -1,132 +1,135 @@
-import type { Finding } from "../../../format/finding";
-import { classType, shortTypeText, simpleName } from "../../../jvm/types";
+import type { Finding, Place } from "../../../format/finding";
+import { classType, shortTypeText, simpleName, type JavaType } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import { subclassSerializer } from "../../source/extraction";
-import { placeOf, type Inquiry } from "../../inquiry";
+import { worstHazard, type Hazard } from "../../hazards/hazard";
 import { canonical } from "../../hazards/kryo-structure";
-import { allSlots, holds, type PojoFlaw, type Slot, type SlotOf } from "../../source/serializer";
-import type { RuntimeClasses } from "../../restore/runtime-classes";
-import { kryoChange } from "./kryo-change";
+import type { StoredClasses } from "../../restore/stored-classes";
+import type { DeclaredState } from "../../source/declared-state";
+import { allSlots, holds, type Slot, type SlotOf } from "../../source/serializer";
+import { subclassSlot, type Comparison } from "../comparison";
+import { allPairs, placeOf } from "../pair";
 
-type KryoSlots = Map<string, SlotOf<"kryo">>;
+type KryoSlot = SlotOf<"kryo">;
 
-export interface KryoResult {
+export interface KryoFindings {
+  findings: Finding[];
   /** Flink's check passes over a change that may garble the values. */
   isBlind: boolean;
-  /** The old side has Kryo bytes that another major version of Kryo will read. */
-  isUpgraded: boolean;
 }
 
 /** Flink compares only the class at the top of what Kryo writes. This looks at the rest. */
-export function noteKryo(stored: RuntimeClasses, inquiry: Inquiry): KryoResult {
-  const before = kryoSlots("old", stored, inquiry);
-  const after = kryoSlots("new", stored, inquiry);
-  const isUpgraded = before.size > 0 && inquiry.before.release.kryo < inquiry.after.release.kryo;
-  const failing = new Set(
-    inquiry.findings.filter(({ risk }) => risk === "fails").map(({ path }) => path),
+export function kryoFindings(comparison: Comparison, stored: StoredClasses): KryoFindings {
+  const { change } = comparison;
+  const [before, after] = [kryoSlots(change.old, stored), kryoSlots(change.new, stored)];
+  const isUpgraded = before.size > 0 && change.old.release.kryo < change.new.release.kryo;
+  const pairs = new Map(allPairs(comparison.root).map((pair) => [pair.before.path, pair.action]));
+  const findings: Finding[] = [];
+  const atRisk = new Set(
+    [...pairs].flatMap(([path, action]) => (action.fault === action ? path : [])),
   );
-
   let isBlind = isUpgraded;
+
   for (const [key, slot] of before) {
-    if (failing.has(slot.path) && !after.has(key)) continue;
-    const counterpart = after.get(key);
-    if (counterpart && noteChange(slot, counterpart, inquiry)) isBlind = true;
+    const { path } = slot;
+    const later = after.get(key);
+    // What Flink refuses outright is told by the rule that refuses it.
+    if (!later && (atRisk.has(path) || pairs.get(path)?.loadProblem)) continue;
+    const changes = later && changesUnder(slot, later, stored, comparison);
+    isBlind ||= changes?.isBlind ?? false;
+    findings.push(...(changes?.findings ?? []));
     if (isUpgraded) {
-      const params = { path: slot.path, type: shortTypeText(slot.serializer.type) };
-      inquiry.add(finding("kryo/version-changed", placeOf(slot, counterpart), params));
+      const params = { path, type: shortTypeText(slot.serializer.type) };
+      findings.push(
+        finding("kryo/version-changed", placeOf({ before: slot, after: later }), params),
+      );
     }
+    if (isUpgraded || changes?.findings.length) atRisk.add(path);
   }
-  if (after.size > 0 && noteStoredClasses(stored, before, after, inquiry)) isBlind = true;
-  noteKryoUse(before, after, inquiry);
-  return { isBlind, isUpgraded };
+
+  const explained = new Set<string>();
+  for (const [key, slot] of after) {
+    const {
+      path,
+      serializer: { flaws, className, type },
+    } = slot;
+    const place = placeOf({ before: before.get(key), after: slot });
+    if (flaws.length === 0 && !atRisk.has(path))
+      findings.push(finding("kryo/in-use", place, { path, type: shortTypeText(type) }));
+    const saved = pairs.get(path)?.saved;
+    const wasPojo = saved?.kind === "pojo" && saved.className === className;
+    // The first flaw of a class that was a POJO is told by the rule that refuses it.
+    if (!explained.has(className))
+      findings.push(...flawFindings(before.get(key), slot).slice(wasPojo ? 1 : 0));
+    explained.add(className);
+  }
+  return { findings, isBlind };
 }
 
 /** Where Kryo takes over, in the type itself and in the subclasses that are stored. */
-function kryoSlots(side: "old" | "new", stored: RuntimeClasses, { change }: Inquiry): KryoSlots {
-  const { root, code } = change[side];
-  const slots: KryoSlots = new Map();
+function kryoSlots({ root, code }: DeclaredState, stored: StoredClasses): Map<string, KryoSlot> {
+  const slots = new Map<string, KryoSlot>();
   const collect = (start: Slot, prefix: string): void => {
     for (const slot of allSlots(start))
       if (holds(slot, "kryo")) slots.set(prefix + slot.path, slot);
   };
   collect(root, "");
-  for (const [name, path] of stored.subclasses) {
-    const range = code.program.find(name)?.range;
-    collect({ name, path, range, serializer: subclassSerializer(name, code) }, `${name}@`);
-  }
+  for (const [name, path] of stored.subclasses) collect(subclassSlot(name, path, code), `${name}@`);
   return slots;
 }
 
-function noteChange(before: SlotOf<"kryo">, after: SlotOf<"kryo">, inquiry: Inquiry): boolean {
+function changesUnder(
+  before: KryoSlot,
+  after: KryoSlot,
+  stored: StoredClasses,
+  comparison: Comparison,
+): KryoFindings {
   const [was, is] = [before.serializer, after.serializer];
-  const { path } = before;
-  const place = placeOf(before, after);
+  const place = placeOf({ before, after });
+  // A savepoint has no type arguments to compare.
+  if (comparison.before.isDrafted) return { findings: [], isBlind: false };
   if (canonical(was.type) !== canonical(is.type)) {
-    const params = { path, from: shortTypeText(was.type), to: shortTypeText(is.type) };
-    if (was.className === is.className) inquiry.add(finding("kryo/content-changed", place, params));
-    return true;
+    const params = { path: before.path, from: shortTypeText(was.type), to: shortTypeText(is.type) };
+    const isPassed = was.className === is.className;
+    return {
+      findings: isPassed ? [finding("kryo/content-changed", place, params)] : [],
+      isBlind: true,
+    };
   }
-  const found = kryoChange([was.type], place, inquiry);
-  if (found) inquiry.add(found);
-  // What depends on the classes that are really stored is a risk, and not yet a verdict.
-  return inquiry.known.kryo.changedWithin(was.type).length > 0;
+  // A record can name any class for a field of type `Object`, or of an interface.
+  const storedTypes = [...(stored.underKryo.get(before.path) ?? [])].map((name) => classType(name));
+  const ofDeclared = kryoChange([was.type], place, comparison);
+  return {
+    findings: ofDeclared.length > 0 ? ofDeclared : kryoChange(storedTypes, place, comparison),
+    isBlind: [was.type, ...storedTypes].some(
+      (type) => comparison.hazards.kryo.layoutWithin(type).change === "changed",
+    ),
+  };
 }
 
-/** A record can name any class for a field of type `Object`, or of an interface. */
-function noteStoredClasses(
-  stored: RuntimeClasses,
-  before: KryoSlots,
-  after: KryoSlots,
-  inquiry: Inquiry,
-): boolean {
-  const kept = new Map(
-    [...before].filter(([key]) => after.has(key)).map(([, slot]) => [slot.path, slot]),
-  );
-  const told = new Set(
-    inquiry.findings.filter(({ rule }) => rule.startsWith("kryo/")).map(({ path }) => path),
-  );
-  let isBlind = false;
-  for (const [path, names] of stored.underKryo) {
-    const slot = kept.get(path);
-    if (!slot) continue;
-    const types = [...names].map((name) => classType(name));
-    if (types.some((type) => inquiry.known.kryo.changedWithin(type).length > 0)) isBlind = true;
-    const found = told.has(path) ? undefined : kryoChange(types, placeOf(slot, slot), inquiry);
-    if (found) inquiry.add(found);
+/** What there is to say about the classes within types that Kryo wrote, if any has changed. */
+export function kryoChange(
+  written: JavaType[],
+  place: Place,
+  { hazards: { kryo } }: Comparison,
+): Finding[] {
+  const searches = [
+    ["kryo/class-changed", (type: JavaType): Hazard => kryo.layoutWithin(type)],
+    ["kryo/code-changed", (type: JavaType): Hazard => kryo.codeWithin(type)],
+    ["kryo/class-changed", (type: JavaType): Hazard => kryo.standInsWithin(type)],
+  ] as const;
+  for (const [rule, search] of searches) {
+    const { change, classNames } = worstHazard(written.map(search));
+    if (change === "changed")
+      return [finding(rule, place, { path: place.path, types: classNames.map(simpleName) })];
   }
-  return isBlind;
+  return [];
 }
 
-/** Warns of Kryo before any harm is done, and says for each class why it is not a POJO. */
-function noteKryoUse(before: KryoSlots, after: KryoSlots, inquiry: Inquiry): void {
-  const told = new Map<string, Finding>(
-    inquiry.findings.filter(({ risk }) => risk !== "none").map((each) => [each.path, each]),
-  );
-  const explained = new Set<string>();
-  for (const [key, slot] of after) {
-    const { path, serializer } = slot;
-    const earlier = before.get(key);
-    if (serializer.flaws.length === 0 && !told.has(path)) {
-      inquiry.add(
-        finding("kryo/in-use", placeOf(earlier, slot), {
-          path,
-          type: shortTypeText(serializer.type),
-        }),
-      );
-    }
-    if (explained.has(serializer.className)) continue;
-    explained.add(serializer.className);
-    const toldAlready = told.get(path)?.rule === "pojo/became-kryo" ? 1 : 0;
-    for (const { reason, names, range } of serializer.flaws.slice(toldAlready)) {
-      const isSame = (flaw: PojoFlaw): boolean => flaw.reason === reason;
-      const place = { path, old: earlier?.serializer.flaws.find(isSame)?.range, new: range };
-      inquiry.add(
-        finding("kryo/not-a-pojo", place, {
-          type: simpleName(serializer.className),
-          reason,
-          names,
-        }),
-      );
-    }
-  }
+/** Each reason why the class is not a POJO. */
+function flawFindings(before: KryoSlot | undefined, { path, serializer }: KryoSlot): Finding[] {
+  const type = simpleName(serializer.className);
+  return serializer.flaws.map(({ reason, names, range }) => {
+    const old = before?.serializer.flaws.find((flaw) => flaw.reason === reason)?.range;
+    return finding("kryo/not-a-pojo", { path, old, new: range }, { type, reason, names });
+  });
 }

@@ -1,30 +1,44 @@
+import type { Finding } from "../../../format/finding";
 import { simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import { livesOnHeap } from "../../source/declared-state";
-import { placeOf, type Inquiry } from "../../inquiry";
-import { allSlots, type Slot } from "../../source/serializer";
+import type { Hazard } from "../../hazards/hazard";
+import { livesOnHeap } from "../../savepoint/setting";
+import type { Comparison } from "../comparison";
+import { allPairs, placeOf, type Pair } from "../pair";
 
-/** Notes each set and map within a type whose elements or keys may merge as it is read. */
-export function noteMerging(before: Slot, after: Slot, inquiry: Inquiry): void {
-  const newSlots = new Map(allSlots(after).map((slot) => [slot.path, slot]));
-  for (const slot of allSlots(before)) {
-    const later = newSlots.get(slot.path);
-    if (later?.serializer.kind !== slot.serializer.kind) continue;
-    note(inquiry.known.equality.mergingUnder(slot.serializer), slot, later, inquiry);
-  }
+/** Each set and map within a type whose elements or keys may merge as it is read. */
+export function mergingFindings(root: Pair, comparison: Comparison): Finding[] {
+  return allPairs(root)
+    .filter(({ action }) => action.match === "alike")
+    .flatMap((pair) =>
+      findingsFor(
+        comparison.hazards.equality.mergingUnder(pair.before.serializer),
+        pair,
+        comparison,
+      ),
+    );
 }
 
 /** The heap keeps a map's keys in a map of its own, where RocksDB goes by their bytes. */
-export function noteMergingKeys(inquiry: Inquiry): void {
-  const { change, known } = inquiry;
+export function mergingKeyFindings(comparison: Comparison): Finding[] {
+  const { change, hazards, root } = comparison;
   const goesByEquals = change.role === "key" || (change.role === "map-key" && livesOnHeap(change));
-  if (!goesByEquals) return;
-  const { root } = change.old;
-  note(known.equality.narrowedWithin(root.serializer.type), root, change.new.root, inquiry);
+  return goesByEquals
+    ? findingsFor(hazards.equality.narrowedWithin(root.before.serializer.type), root, comparison)
+    : [];
 }
 
-function note(classNames: string[], before: Slot, after: Slot, inquiry: Inquiry): void {
-  if (classNames.length === 0) return;
-  const params = { path: before.path, types: classNames.map(simpleName) };
-  inquiry.add(finding("type/equality-changed", placeOf(before, after), params));
+function findingsFor(
+  { change, classNames }: Hazard,
+  pair: Pair,
+  { before }: Comparison,
+): Finding[] {
+  const params = { path: pair.before.path, types: classNames.map(simpleName) };
+  if (change === "changed") return [finding("type/equality-changed", placeOf(pair), params)];
+  // Where there is source, a class that it lacks is told as missing. Kryo's content is told as such.
+  const isUntold =
+    change === "cannot-tell" && before.isDrafted && pair.action.saved.kind !== "kryo";
+  return isUntold
+    ? [finding("type/old-source-needed", placeOf(pair), { ...params, about: "equals" })]
+    : [];
 }

@@ -1,124 +1,109 @@
 import type { Finding } from "../../../format/finding";
 import { worstRisk } from "../../../format/risk";
-import { isConcrete } from "../../../java/model";
 import { simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import { livesOnHeap } from "../../source/declared-state";
-import { subclassSerializer } from "../../source/extraction";
-import type { Inquiry } from "../../inquiry";
-import { isSubclass } from "../../restore/assignable";
-import { allSlots, holds, producedClass, type Slot } from "../../source/serializer";
-import { compare } from "./compare";
-import type { Compatibility } from "./comparison";
-import { kryoChange } from "./kryo-change";
-import { noteMerging } from "./merging";
+import { memoized } from "../../../util/memo";
+import type { Restore } from "../../restore/restore";
+import { livesOnHeap } from "../../savepoint/setting";
+import { producedClass } from "../../savepoint/snapshot";
+import { allSlots, type Slot } from "../../source/serializer";
+import type { Comparison, SubclassPair } from "../comparison";
+import { allPairs } from "../pair";
+import { contextOf, type Context } from "./context";
+import { kryoChange } from "./kryo";
+import { mergingFindings } from "./merging";
+import { typeFindings } from "./type";
 
 // A POJO serializer stores an object of a subclass under the subclass's name, and Flink's check
 // never looks at the subclass. RocksDB remembers its old layout; the heap does not.
 
-/** A subclass in the sources that could be stored at a place, and that has changed. */
-export interface ChangedSubclass {
-  name: string;
-  /** Where its superclass is declared as the type. */
-  slot: Slot;
-  /** How it compares with its new self, unless it is gone, abstract or no subclass any more. */
-  compatibility?: Compatibility;
-  /** What that comparison finds, apart from what is told of the superclass. */
-  findings: Finding[];
+export interface ChangedSubclass extends SubclassPair {
+  /** It is gone, abstract, or no subclass any more. */
+  isRemoved: boolean;
+  /** What has changed in it, apart from what it inherits from the declared class. */
+  changes: Finding[];
 }
 
-export function changedSubclasses(inquiry: Inquiry): ChangedSubclass[] {
-  const changed: ChangedSubclass[] = [];
-  const seen = new Set<string>();
-  const pending = allSlots(inquiry.change.old.root);
-  for (const slot of pending) {
-    if (!holds(slot, "pojo") || inquiry.after.program.lacks(slot.serializer.javaClass.name))
-      continue;
-    for (const { name } of inquiry.before.program.subclassesOf(slot.serializer.javaClass.name)) {
-      if (seen.has(name)) continue;
-      seen.add(name);
-      const subclass = examine(name, slot, inquiry);
-      if (subclass.compatibility !== "as-is" || subclass.findings.length > 0)
-        changed.push(subclass);
-      for (const inner of allSlots(slotFor(name, slot, "before", inquiry)).slice(1))
-        pending.push(inner);
-    }
-  }
-  return changed;
-}
+export const changedSubclasses = memoized((comparison: Comparison): ChangedSubclass[] =>
+  comparison.subclasses
+    .map((subclass) => examine(subclass, comparison))
+    .filter(
+      ({ isRemoved, pair, changes }) =>
+        isRemoved || pair.action.compatibility !== "as-is" || changes.length > 0,
+    ),
+);
 
-function slotFor(name: string, { path }: Slot, side: "before" | "after", inquiry: Inquiry): Slot {
-  const code = inquiry[side];
-  return {
-    name,
-    path,
-    range: code.program.find(name)?.range,
-    serializer: subclassSerializer(name, code),
-  };
-}
-
-function examine(name: string, slot: Slot, inquiry: Inquiry): ChangedSubclass {
-  const { program } = inquiry.after;
-  const javaClass = program.find(name);
+function examine(subclass: SubclassPair, comparison: Comparison): ChangedSubclass {
+  const { name, declared, pair } = subclass;
+  const { classes } = comparison;
   const standsIn =
-    javaClass && isConcrete(javaClass) && isSubclass(name, producedClass(slot.serializer), program);
-  if (!standsIn) return { name, slot, findings: [] };
-  const aside = inquiry.aside();
-  const before = slotFor(name, slot, "before", inquiry);
-  const after = slotFor(name, slot, "after", inquiry);
-  const { compatibility } = compare(before, after, aside);
-  noteMerging(before, after, aside);
-  const inherited = new Set(
-    allSlots(slot)
-      .slice(1)
-      .map(({ path }) => path),
-  );
-  for (const { path, serializer } of allSlots(before).filter((each) => !inherited.has(each.path))) {
-    const found = serializer.kind === "kryo" && kryoChange([serializer.type], { path }, inquiry);
-    if (found) aside.add(found);
-  }
+    classes.load(name)?.isConcrete &&
+    classes.isSubclass(name, producedClass(declared.action.saved));
+  if (!standsIn) return { ...subclass, isRemoved: true, changes: [] };
 
-  const told = new Set(inquiry.findings.map(({ rule, path }) => `${rule} ${path}`));
-  const findings = aside.findings.filter(
-    ({ rule, path, warning }) => !warning && !told.has(`${rule} ${path}`),
+  const pathsIn = (slot: Slot | undefined): string[] =>
+    (slot ? allSlots(slot).slice(1) : []).map(({ path }) => path);
+  // A field that moves up into the declared class is new to that class, and old to this one.
+  const stored = new Set(pathsIn(pair.before));
+  const inherited = new Set([
+    ...pathsIn(declared.before),
+    ...pathsIn(declared.after).filter((path) => !stored.has(path)),
+  ]);
+  const underKryo = allPairs(pair).flatMap(({ before: { path, serializer } }) =>
+    serializer.kind === "kryo" ? kryoChange([serializer.type], { path }, comparison) : [],
   );
-  return { name, slot, compatibility, findings };
+  const all = [
+    ...typeFindings(pair, contextOf(comparison)),
+    ...mergingFindings(pair, comparison),
+    ...underKryo,
+  ];
+  const changes = all.filter(({ path, warning }) => !warning && !inherited.has(path));
+  return { ...subclass, isRemoved: false, changes };
 }
 
-/** `stored` are the subclasses that the records hold. Of the others nobody can tell. */
-export function noteSubclasses(
-  changed: ChangedSubclass[],
-  stored: Map<string, string>,
-  migrates: boolean,
-  inquiry: Inquiry,
-): void {
-  for (const { name, slot, compatibility, findings } of changed) {
-    const place = {
-      path: slot.path,
-      old: inquiry.before.program.find(name)?.range,
-      new: inquiry.after.program.find(name)?.range,
-    };
-    const isStored = stored.has(name);
-    const params = { type: simpleName(name), isStored };
-    const doubt = isStored ? {} : { risk: "unknown" as const };
-    const harmful = findings.filter(({ risk }) => risk !== "none");
-    const paths = (some: Finding[]): string[] => [
-      ...new Set(some.map(({ path }) => path || params.type)),
-    ];
+export function subclassFindings(context: Context, outcome: Restore): Finding[] {
+  const changed = changedSubclasses(context.comparison);
+  const examined = new Set(changed.map(({ name }) => name));
+  // A record can show a subclass of which the old side has no more than the name.
+  const failed = [...outcome.stored.subclasses].filter(
+    ([name]) => !examined.has(name) && context.failureBy(name),
+  );
+  return [
+    ...changed.flatMap((subclass) => findingFor(subclass, context, outcome) ?? []),
+    ...failed.map(([name, path]) => {
+      const { path: at = path, message: exception } = context.failureBy(name) ?? {};
+      return finding("type/value-rejected", { path: at }, { path: at }, { exception });
+    }),
+  ];
+}
 
-    if (compatibility === undefined) {
-      inquiry.add(finding("subclass/removed", place, params, doubt));
-    } else if (livesOnHeap(inquiry.change) && compatibility !== "as-is") {
-      inquiry.add(finding("subclass/misread", place, params, doubt));
-    } else if (harmful.length > 0) {
-      const details = { risk: worstRisk(harmful), ...doubt };
-      inquiry.add(
-        finding("subclass/changed", place, { ...params, paths: paths(harmful) }, details),
-      );
-    } else if (!migrates && findings.length > 0) {
-      inquiry.add(
-        finding("subclass/not-written", place, { ...params, paths: paths(findings) }, doubt),
-      );
-    }
+/** Of a subclass that no record holds, nobody can tell whether the real state has one. */
+function findingFor(
+  { name, declared, pair, isRemoved, changes }: ChangedSubclass,
+  { comparison, thrownBy }: Context,
+  { stored, compatibility }: Restore,
+): Finding | undefined {
+  const place = { path: declared.before.path, old: pair.before.range, new: pair.after?.range };
+  const isStored = stored.subclasses.has(name) || comparison.tree.remembered.has(name);
+  const params = { type: simpleName(name), isStored };
+  const details = isStored ? thrownBy(name) : { risk: "unknown" as const };
+  if (isRemoved) return finding("subclass/removed", place, params, details);
+  if (livesOnHeap(comparison.change) && pair.action.compatibility !== "as-is") {
+    return finding("subclass/misread", place, params, details);
   }
+
+  const pathsOf = (some: Finding[]): string[] => [
+    ...new Set(some.map(({ path }) => path || params.type)),
+  ];
+  const harmful = changes.filter(({ risk }) => risk !== "none");
+  if (harmful.length > 0) {
+    return finding(
+      "subclass/changed",
+      place,
+      { ...params, paths: pathsOf(harmful) },
+      { risk: worstRisk(harmful), ...details },
+    );
+  }
+  if (compatibility === "migrated" || changes.length === 0) return undefined;
+  return finding("subclass/not-written", place, { ...params, paths: pathsOf(changes) }, details);
 }

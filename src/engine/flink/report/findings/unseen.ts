@@ -1,13 +1,14 @@
+import type { Finding } from "../../../format/finding";
 import { classesIn } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import type { DeclaredState } from "../../source/declared-state";
-import { placeOf, type Inquiry } from "../../inquiry";
-
+import type { DeclaredState, StateChange } from "../../source/declared-state";
 import { allSlots, holds, type Slot } from "../../source/serializer";
 import { TypeGraph } from "../../source/type-graph";
+import { placeOf } from "../pair";
 
 /** The classes that a state uses and whose source is not there, each with a place that needs it. */
-export function missingTypesOf({ root, code: { program } }: DeclaredState): Map<string, Slot> {
+export function missingTypesOf({ root, code }: DeclaredState): Map<string, Slot> {
+  const { program } = code;
   const missing = new Map<string, Slot>();
   const underKryo = new TypeGraph(program, () => []);
   for (const slot of allSlots(root)) {
@@ -17,7 +18,7 @@ export function missingTypesOf({ root, code: { program } }: DeclaredState): Map<
     const { serializer } = slot;
     if (serializer.kind === "missing")
       for (const { name } of classesIn(serializer.type)) note(name);
-    if (serializer.kind === "kryo")
+    if (serializer.kind === "kryo" && !code.isDrafted)
       for (const { name } of underKryo.explore(serializer.type)) note(name);
     if (serializer.kind === "pojo" && serializer.missingSuperclass)
       note(serializer.missingSuperclass);
@@ -25,20 +26,22 @@ export function missingTypesOf({ root, code: { program } }: DeclaredState): Map<
   return missing;
 }
 
-/** Notes what we cannot see into, and tells whether Flink's answer depends on any of it. */
-export function noteUnseen(inquiry: Inquiry): boolean {
-  const { change } = inquiry;
+/** What we cannot see into, and Flink's answer depends on. */
+export function unseenFindings(change: StateChange): Finding[] {
   const [before, after] = [missingTypesOf(change.old), missingTypesOf(change.new)];
   const oldSlots = new Map(allSlots(change.old.root).map((slot) => [slot.path, slot]));
   const newSlots = new Map(allSlots(change.new.root).map((slot) => [slot.path, slot]));
-  const countBefore = inquiry.findings.length;
+  const findings: Finding[] = [];
 
   // A field that is only added is never read from the savepoint, whatever its type.
   for (const [type, { path }] of new Map([...after, ...before])) {
     const earlier = oldSlots.get(path);
     if (!earlier) continue;
-    inquiry.add(
-      finding("type/source-missing", placeOf(earlier, newSlots.get(path)), { path, type }),
+    findings.push(
+      finding("type/source-missing", placeOf({ before: earlier, after: newSlots.get(path) }), {
+        path,
+        type,
+      }),
     );
   }
   for (const [path, earlier] of oldSlots) {
@@ -46,7 +49,12 @@ export function noteUnseen(inquiry: Inquiry): boolean {
     const custom = [later, earlier].find((slot) => slot !== undefined && holds(slot, "custom"));
     if (!custom) continue;
     const { expression } = custom.serializer;
-    inquiry.add(finding("type/custom-serializer", placeOf(earlier, later), { path, expression }));
+    findings.push(
+      finding("type/custom-serializer", placeOf({ before: earlier, after: later }), {
+        path,
+        expression,
+      }),
+    );
   }
-  return inquiry.findings.length > countBefore;
+  return findings;
 }

@@ -3,14 +3,15 @@ import type { Source } from "../../../format/source";
 import type { StateSummary } from "../../../format/state-report";
 import type { Backend } from "../../../format/state-scenario";
 import { sortFindings } from "../../../rules/finding";
+import { isOperatorState } from "../../savepoint/setting";
 import { analyseState, type StateAnalysis } from "../analyse";
-import { isOperatorState, type DeclaredState, type StateChange } from "../../source/declared-state";
+import { type DeclaredState, type StateChange } from "../../source/declared-state";
 import type { Job, JobState } from "../../source/job/job";
 import { unmatchedAnalysis, whyUnmatched } from "./lost-state";
 import type { StatePair } from "./pairing";
 
 /** An analysis, with the two types that its field map shows. */
-export interface Shown {
+export interface AnalysedState {
   analysis: StateAnalysis & { states?: StateSummary[] };
   before?: DeclaredState;
   after?: DeclaredState;
@@ -20,7 +21,12 @@ export interface Shown {
 const VERDICTS = ["as-is", "reconfigured", "migrated", "unverifiable", "incompatible"];
 
 /** One state of a job: its value, a map's key and its operator's key. The worst is shown. */
-export function analysePair(pair: StatePair, newJob: Job, backend: Backend, typed?: Source): Shown {
+export function analysePair(
+  pair: StatePair,
+  newJob: Job,
+  backend: Backend,
+  typed?: Source,
+): AnalysedState {
   const { before, after } = pair;
   const cause = whyUnmatched(pair, newJob);
   if (cause) {
@@ -43,7 +49,7 @@ export function analysePair(pair: StatePair, newJob: Job, backend: Backend, type
   return { ...worst, analysis: { ...worst.analysis, findings } };
 }
 
-function analyse(change: StateChange, typed?: Source): Shown {
+function analyse(change: StateChange, typed?: Source): AnalysedState {
   return { analysis: analyseState(change, typed), before: change.old, after: change.new };
 }
 
@@ -66,8 +72,8 @@ function keyChanges(
 }
 
 /** The first of those with the worst risk, and among them the worst verdict and any warning. */
-export function worstOf(results: Shown[]): Shown {
-  const weight = ({ analysis: { risk, verdict, findings } }: Shown): number =>
+export function worstOf(results: AnalysedState[]): AnalysedState {
+  const weight = ({ analysis: { risk, verdict, findings } }: AnalysedState): number =>
     100 * RISKS.indexOf(risk) +
     10 * VERDICTS.indexOf(verdict) +
     Number(findings.some(({ warning }) => warning));

@@ -2,7 +2,7 @@ import type { Source } from "../../../format/source";
 import type { StateSummary } from "../../../format/state-report";
 import type { StateScenario } from "../../../format/state-scenario";
 import { shortTypeText } from "../../../jvm/types";
-import { analysePair, worstOf, type Shown } from "./analyse-pair";
+import { analysePair, worstOf, type AnalysedState } from "./analyse-pair";
 import type { Job } from "../../source/job/job";
 import { withJobFindings } from "./job-findings";
 import { operatorChanges } from "./operator-changes";
@@ -10,15 +10,13 @@ import { pairStates, type StatePair } from "./pairing";
 import { unseenStateChanges } from "./unseen-state";
 import { untracedChanges } from "./untraced";
 
-export type { Shown };
-
 /** Each state migrates on its own. The worst one speaks for the job. */
 export function analyseJob(
   before: Job,
   after: Job,
   scenario: StateScenario,
   typed: Source | undefined,
-): Shown {
+): AnalysedState {
   const pairs = pairStates(before.states, after.states);
   const ids = idsOf(pairs);
   const results = pairs.map((pair) => analysePair(pair, after, scenario.backend));
@@ -57,7 +55,12 @@ export function idsOf(pairs: StatePair[]): string[] {
   });
 }
 
-function summaryOf(pair: StatePair, id: string, { analysis }: Shown, shown: boolean): StateSummary {
+function summaryOf(
+  pair: StatePair,
+  id: string,
+  { analysis }: AnalysedState,
+  shown: boolean,
+): StateSummary {
   const { name, uid, role, value, key } = pair.before ? (pair.after ?? pair.before) : pair.after;
   const type = [key, value]
     .flatMap((state) => (state ? shortTypeText(state.root.serializer.type) : []))

@@ -2,6 +2,7 @@ import type { Finding } from "../../../format/finding";
 import { message } from "../../../format/message";
 import { worstRisk } from "../../../format/risk";
 import { sortFindings } from "../../../rules/finding";
+import { verdictOf } from "../../restore/verdict";
 import type { StateAnalysis } from "../analyse";
 
 /** Adds findings that belong to no one state. They are `unknown` or worse, and may so decide. */
@@ -11,7 +12,7 @@ export function withJobFindings<A extends StateAnalysis>(analysis: A, added: Fin
   if (risk === analysis.risk) return { ...analysis, findings };
   const outcome =
     risk === "fails"
-      ? { verdict: "incompatible", headline: message("state/refused", {}) }
+      ? { verdict: verdictOf({ stoppedBy: "refusal" }), headline: message("state/refused", {}) }
       : { headline: message("state/unknown", {}) };
   return { ...analysis, ...outcome, risk, findings };
 }

@@ -5,6 +5,10 @@ import { recordResult } from "../../../format/record-result";
 import type { Backend } from "../../../format/state-scenario";
 import { simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
+import { Resolver } from "../../restore/resolver";
+import { verdictOf } from "../../restore/verdict";
+import { SourceClassLoader } from "../../source/class-loader";
+import type { DeclaredState } from "../../source/declared-state";
 import type { StateAnalysis } from "../analyse";
 import { oneSidedRow, sideOf } from "../rows";
 import { EXCEPTIONS } from "../../restore/exceptions";
@@ -48,12 +52,17 @@ function kindOf({ role, isUnion }: JobState): string {
 /** Flink rebuilds the serializer of every state in the savepoint, even of one that nobody asks for. */
 function whyUnloadable({ name, key, value, range }: JobState, newJob: Job): Finding | undefined {
   const [failure] = [key, value].flatMap(
-    (state) => (state && loadFailure(state.root, state.code, newJob.code)) ?? [],
+    (state) =>
+      (state && loadFailure(resolverFor(state, newJob).resolve(state.snapshot, undefined))) ?? [],
   );
   if (!failure) return undefined;
   const { className, constants, exception } = failure;
   const params = { name, type: simpleName(className), constants };
   return finding("job/class-needed", { path: "", old: range }, params, { exception });
+}
+
+function resolverFor({ code: before }: DeclaredState, { code }: Job): Resolver {
+  return new Resolver(new SourceClassLoader(code, before.program), code.release);
 }
 
 /** The report on a state that is new, or whose data the new code does not reach. */
@@ -73,7 +82,7 @@ export function unmatchedAnalysis(
   const detail = message("step/no-counterpart", { side: before ? "new" : "old" });
   return {
     kind: "state",
-    verdict: risk === "fails" ? "incompatible" : "as-is",
+    verdict: verdictOf({ stoppedBy: risk === "fails" ? "refusal" : undefined }),
     risk,
     headline: message(headline, {}),
     role: (before ?? pair.after).role,

@@ -1,5 +1,5 @@
 import { typeText } from "../../../jvm/types";
-import { isOperatorState } from "../../source/declared-state";
+import { isOperatorState } from "../../savepoint/setting";
 import type { JobState } from "../../source/job/job";
 
 export type StatePair =

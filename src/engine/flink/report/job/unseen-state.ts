@@ -17,7 +17,7 @@ import { windowRole } from "../../source/job/windows";
 
 const MAY_BUFFER =
   /^(aggregate|process|apply|reduce|sum|min|max|minBy|maxBy|intervalJoin|equalTo|pattern|(un)?orderedWait\w*)$/;
-/** These hold even where nothing has changed. */
+/** These rules say what we cannot see, and so apply to an untouched class too. */
 const OF_ANY_CODE = new Set(["type/source-missing", "type/custom-serializer"]);
 
 /**

@@ -1,98 +1,65 @@
-import type { AvroSchema, AvroValue } from "../../../avro";
+import type { AvroValue } from "../../../avro";
 import { branchPath, elementPath } from "../../../avro/paths";
-import { labelOf } from "../../../avro/schema";
-import { branchOf, mapValues, valueAt, type UnionValue } from "../../../avro/values/value";
+import { mapValues, valueAt, type UnionValue } from "../../../avro/values/value";
 import { fieldPath } from "../../../format/field-map";
-import type { AvroClass } from "../../../format/state-scenario";
 import { convert, DOUBLE, floatValue, integerValue, LONG } from "../../../jvm/value";
-import { EXCEPTIONS, indexOutOfBounds } from "../exceptions";
+import type { AvroAction } from "../action";
+import { EXCEPTIONS, noSuchPosition } from "../exceptions";
 import { Failure } from "../failure";
-import type { Serializer } from "../../source/serializer";
+import { isNumber, type BranchPlan, type NumberKind, type PositionPlan } from "./position-plan";
 
-// Flink's AvroSerializer resolves schemas only when it reads into a generated class. Any other
-// record is read as it was written, and then written with the new schema by position: no names,
-// no aliases and no defaults.
-
-const NUMBERS = ["int", "long", "float", "double"] as const;
-
-export function isWrittenByPosition(was: Serializer, is: Serializer): boolean {
-  if (was.kind !== "avro" || is.kind !== "avro") return false;
-  return (
-    was.avroClass === "generic" ||
-    is.avroClass === "generic" ||
-    labelOf(was.schema) !== labelOf(is.schema)
-  );
-}
-
-export function isNumber(
-  schema: AvroSchema,
-): schema is AvroSchema & { kind: (typeof NUMBERS)[number] } {
-  return NUMBERS.some((kind) => kind === schema.kind);
-}
-
-/** The type that takes a value of `from`, or the exception. A union wants the very same type. */
-export function targetFor(from: AvroSchema, to: AvroSchema): AvroSchema | string {
-  if (to.kind === "union") {
-    const branch = to.branches[to.indexes.get(labelOf(from)) ?? -1];
-    return branch ?? "org.apache.avro.UnresolvedUnionException: Not in union";
-  }
-  if (to.kind === "null" || to.kind === from.kind || (isNumber(from) && isNumber(to))) return to;
-  if (to.kind === "enum") return `org.apache.avro.AvroTypeException: value is not a ${to.name}`;
-  return from.kind === "null" ? EXCEPTIONS.nullPointer : EXCEPTIONS.classCast;
-}
-
-function noSuchPosition(position: number, count: number, avroClass: AvroClass): string {
-  return avroClass === "generic"
-    ? indexOutOfBounds(position, count)
-    : `java.lang.IndexOutOfBoundsException: Invalid index: ${position}`;
-}
-
-/** What Java's `GenericDatumWriter` makes of a value of another schema. Throws a `Failure`. */
+/** What Java's `GenericDatumWriter` makes of a record of another schema. Throws a `Failure`. */
 export function writeByPosition(
-  from: AvroSchema,
-  to: AvroSchema,
-  value: AvroValue,
-  path: string,
-  avroClass: AvroClass,
+  action: AvroAction,
+  root: PositionPlan,
+  record: AvroValue,
 ): AvroValue {
-  if (from.kind === "union") {
-    const union = value as UnionValue;
-    return writeByPosition(branchOf(from, union), to, union.value, path, avroClass);
+  function fail(path: string, exception: string): never {
+    throw new Failure("write", path, exception, action);
   }
-  const target = targetFor(from, to);
-  if (typeof target === "string") throw new Failure("write", path, target);
-  if (to.kind === "union") {
-    const inner = writeByPosition(from, target, value, branchPath(path, to, target), avroClass);
-    return { branch: to.branches.indexOf(target), value: inner };
+
+  function write(
+    { source, target, branches }: PositionPlan,
+    held: AvroValue,
+    path: string,
+  ): AvroValue {
+    const { branch, value } =
+      source.kind === "union" ? (held as UnionValue) : { branch: 0, value: held };
+    const plan = branches[branch] as BranchPlan;
+    if ("exception" in plan) return fail(path, plan.exception);
+    const written = writeBranch(plan, value, branchPath(path, target, plan.to));
+    return target.kind === "union"
+      ? { branch: target.branches.indexOf(plan.to), value: written }
+      : written;
   }
-  if (to.kind === "record" && from.kind === "record") {
-    return to.fields.map(({ name, type, position }) => {
-      const source = from.fields[position];
-      const at = fieldPath(path, name);
-      if (!source)
-        throw new Failure("write", at, noSuchPosition(position, from.fields.length, avroClass));
-      return writeByPosition(source.type, type, valueAt(value, position), at, avroClass);
-    });
+
+  function writeBranch(
+    { from, to, fields, element }: Exclude<BranchPlan, { exception: string }>,
+    value: AvroValue,
+    path: string,
+  ): AvroValue {
+    if (fields && from.kind === "record") {
+      return fields.map(({ to: { name, position }, plan }) => {
+        const at = fieldPath(path, name);
+        if (!plan) return fail(at, noSuchPosition(position, from.fields.length, action.saved));
+        return write(plan, valueAt(value, position), at);
+      });
+    }
+    if (element && "element" in to) {
+      const item = (each: AvroValue): AvroValue => write(element, each, elementPath(path, to));
+      return to.kind === "array" ? (value as AvroValue[]).map(item) : mapValues(value, item);
+    }
+    if (to.kind === "enum" && !to.ordinals.has(value as string)) fail(path, EXCEPTIONS.nullPointer);
+    if (to.kind === "fixed") return (value as Uint8Array).slice(0, to.size);
+    if (isNumber(to)) return castNumber(value as number | bigint, to.kind);
+    return to.kind === "null" ? null : value;
   }
-  if ("element" in to && "element" in from) {
-    const write = (item: AvroValue): AvroValue =>
-      writeByPosition(from.element, to.element, item, elementPath(path, to), avroClass);
-    return to.kind === "array" ? (value as AvroValue[]).map(write) : mapValues(value, write);
-  }
-  if (to.kind === "enum" && !to.ordinals.has(value as string))
-    throw new Failure("write", path, EXCEPTIONS.nullPointer);
-  if (to.kind === "fixed") {
-    const bytes = value as Uint8Array;
-    if (bytes.length < to.size)
-      throw new Failure("write", path, "java.lang.IndexOutOfBoundsException");
-    return bytes.slice(0, to.size);
-  }
-  if (isNumber(to)) return castNumber(value as number | bigint, to.kind);
-  return to.kind === "null" ? null : value;
+
+  return write(root, record, "");
 }
 
 /** As Java's `intValue()`, `longValue()` and so on. */
-function castNumber(number: number | bigint, name: (typeof NUMBERS)[number]): number | bigint {
+function castNumber(number: number | bigint, name: NumberKind): number | bigint {
   const boxed =
     typeof number === "bigint" ? integerValue(number, LONG) : floatValue(number, DOUBLE);
   const cast = convert(boxed, { kind: "primitive", name });

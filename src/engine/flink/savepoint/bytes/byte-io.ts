@@ -1,70 +1,76 @@
-import { byteHex } from "../../../util/bytes";
+// Numbers as Java's `DataOutput` and `DataInput` have them: big-endian, in two's complement.
 
 /** The bytes do not fit the serializer that reads them. The message is Java's exception. */
 export class Misread extends Error {}
 
-/** A whole number as big-endian two's complement, in hexadecimal. */
-export function intHex(value: bigint | number, byteCount: number): string {
-  if (typeof value === "number" && value >= 0 && value < 256 && byteCount > 0) {
-    return "00".repeat(byteCount - 1) + byteHex(value);
+export function intBytes(value: bigint | number, byteCount: number): number[] {
+  const bytes: number[] = [];
+  if (typeof value === "number" && byteCount <= 4) {
+    for (let at = byteCount - 1; at >= 0; at--) bytes.push((value >> (8 * at)) & 0xff);
+    return bytes;
   }
-  return BigInt.asUintN(8 * byteCount, BigInt(value))
-    .toString(16)
-    .padStart(2 * byteCount, "0");
+  for (let rest = BigInt(value); bytes.length < byteCount; rest >>= 8n) {
+    bytes.push(Number(rest & 0xffn));
+  }
+  return bytes.reverse();
 }
 
 const FLOAT_BITS = new DataView(new ArrayBuffer(8));
 
-export function floatHex(value: number, byteCount: 4 | 8): string {
+export function floatBytes(value: number, byteCount: 4 | 8): number[] {
   // Java writes one NaN, while JavaScript may keep any.
-  if (Number.isNaN(value)) return byteCount === 4 ? "7fc00000" : "7ff8000000000000";
+  if (Number.isNaN(value))
+    return intBytes(byteCount === 4 ? 0x7fc00000 : 0x7ff8n << 48n, byteCount);
   if (byteCount === 4) FLOAT_BITS.setFloat32(0, value);
   else FLOAT_BITS.setFloat64(0, value);
-  return intHex(FLOAT_BITS.getBigInt64(0), 8).slice(0, 2 * byteCount);
+  return [...new Uint8Array(FLOAT_BITS.buffer, 0, byteCount)];
 }
 
-export function flagHex(isSet: boolean): string {
-  return isSet ? "01" : "00";
+export function flagBytes(isSet: boolean): number[] {
+  return [isSet ? 1 : 0];
 }
 
 /** Seven bits a byte, lowest first. */
-export function varintHex(value: number): string {
-  return value < 0x80
-    ? intHex(value, 1)
-    : intHex((value & 0x7f) | 0x80, 1) + varintHex(value >>> 7);
+export function varintBytes(value: number): number[] {
+  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...varintBytes(value >>> 7)];
 }
 
 export class ByteReader {
   private position = 0;
 
-  constructor(private readonly hex: string) {}
+  constructor(private readonly data: Uint8Array) {}
 
-  get atEnd(): boolean {
-    return this.position === this.hex.length;
+  get remaining(): number {
+    return this.data.length - this.position;
+  }
+
+  take(byteCount: number): Uint8Array {
+    this.requireRoom(byteCount);
+    this.position += byteCount;
+    return this.data.subarray(this.position - byteCount, this.position);
   }
 
   /** Passes over these bytes if they are next. */
-  skip(hex: string): boolean {
-    const isNext = this.hex.startsWith(hex, this.position);
-    if (isNext) this.position += hex.length;
+  skip(bytes: number[]): boolean {
+    const isNext = bytes.every((byte, at) => this.data[this.position + at] === byte);
+    if (isNext) this.position += bytes.length;
     return isNext;
   }
 
   int(byteCount: number): bigint {
-    const end = this.position + 2 * byteCount;
-    if (end > this.hex.length) throw new Misread("java.io.EOFException");
-    const digits = this.hex.slice(this.position, end);
-    this.position = end;
-    return BigInt.asIntN(8 * byteCount, BigInt(`0x0${digits}`));
+    let value = 0n;
+    for (const byte of this.take(byteCount)) value = (value << 8n) | BigInt(byte);
+    return BigInt.asIntN(8 * byteCount, value);
   }
 
   float(byteCount: 4 | 8): number {
-    FLOAT_BITS.setBigInt64(0, this.int(byteCount) << BigInt(64 - 8 * byteCount));
+    new Uint8Array(FLOAT_BITS.buffer).set(this.take(byteCount));
     return byteCount === 4 ? FLOAT_BITS.getFloat32(0) : FLOAT_BITS.getFloat64(0);
   }
 
   byte(): number {
-    return Number(this.int(1)) & 0xff;
+    this.requireRoom(1);
+    return this.data[this.position++] ?? 0;
   }
 
   flag(): boolean {
@@ -82,8 +88,12 @@ export class ByteReader {
 
   /** Reads `count` things, each at least a byte long, so that a misread count ends at once. */
   repeat<T>(count: number, read: () => T): T[] {
-    if (count < 0) throw new Misread(`java.lang.NegativeArraySizeException: ${count}`);
-    if (2 * count > this.hex.length - this.position) throw new Misread("java.io.EOFException");
+    this.requireRoom(count);
     return Array.from({ length: count }, read);
+  }
+
+  private requireRoom(byteCount: number): void {
+    if (byteCount < 0) throw new Misread(`java.lang.NegativeArraySizeException: ${byteCount}`);
+    if (byteCount > this.remaining) throw new Misread("java.io.EOFException");
   }
 }

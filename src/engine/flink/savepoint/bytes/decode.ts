@@ -1,14 +1,13 @@
 import type { JavaValue } from "../../../jvm/value";
 import {
   flagsElements,
-  inByteOrder,
   producedClass,
-  type SerializedField,
-  type Serializer,
-  type SerializerOf,
-} from "../../source/serializer";
+  type FieldSnapshot,
+  type Snapshot,
+  type SnapshotOf,
+} from "../snapshot";
 import { ByteReader, Misread } from "./byte-io";
-import { POJO_HEADER, type SubclassSerializers } from "./encode";
+import { POJO_HEADER, type SubclassSnapshots } from "./encode";
 import { SCALARS } from "./scalars";
 
 /** The bytes reach a serializer whose format we do not read. */
@@ -19,49 +18,49 @@ export class Undecodable extends Error {}
  * makes of them. Throws `Misread` where Flink would throw, and `Undecodable`.
  */
 export function decode(
-  serializer: Serializer,
-  hex: string,
-  subclasses: SubclassSerializers,
+  snapshot: Snapshot,
+  data: Uint8Array,
+  subclasses: SubclassSnapshots,
 ): { value: JavaValue; leavesBytes: boolean } {
-  const bytes = new ByteReader(hex);
-  const value = new Decoder(bytes, subclasses).read(serializer);
-  return { value, leavesBytes: !bytes.atEnd };
+  const bytes = new ByteReader(data);
+  const value = new Decoder(bytes, subclasses).read(snapshot);
+  return { value, leavesBytes: bytes.remaining > 0 };
 }
 
 class Decoder {
   constructor(
     private readonly bytes: ByteReader,
-    private readonly subclasses: SubclassSerializers,
+    private readonly subclasses: SubclassSnapshots,
   ) {}
 
-  read(serializer: Serializer): JavaValue {
+  read(snapshot: Snapshot): JavaValue {
     const { bytes } = this;
-    if ("nullable" in serializer && serializer.nullable && bytes.flag()) return null;
-    const className = producedClass(serializer);
-    switch (serializer.kind) {
+    if ("nullable" in snapshot && snapshot.nullable && bytes.flag()) return null;
+    const className = producedClass(snapshot);
+    switch (snapshot.kind) {
       case "basic":
         return SCALARS.get(className)?.read(bytes) ?? null;
       case "enum": {
-        const name = serializer.constants[Number(bytes.int(4))];
+        const name = snapshot.constants[Number(bytes.int(4))];
         if (name === undefined) throw new Misread("java.lang.ArrayIndexOutOfBoundsException");
         return { kind: "enum", className, name };
       }
       case "array":
       case "list":
       case "set":
-        return { kind: "sequence", className, items: this.counted(() => this.item(serializer)) };
+        return { kind: "sequence", className, items: this.counted(() => this.item(snapshot)) };
       case "map": {
         const entries = this.counted((): [JavaValue, JavaValue] => [
-          this.maybeFlagged(serializer.nullable, serializer.key),
-          this.maybeFlagged(true, serializer.value),
+          this.maybeFlagged(snapshot.nullable, snapshot.key),
+          this.maybeFlagged(true, snapshot.value),
         ]);
         return { kind: "map", className, entries };
       }
       case "tuple":
-        if (serializer.fields.length === 0) bytes.byte();
-        return this.object(className, serializer.fields, false);
+        if (snapshot.fields.length === 0) bytes.byte();
+        return this.object(className, snapshot.fields, false);
       case "pojo":
-        return this.pojo(serializer);
+        return this.pojo(snapshot);
       default:
         throw new Undecodable();
     }
@@ -71,33 +70,34 @@ class Decoder {
     return this.bytes.repeat(Number(this.bytes.int(4)), read);
   }
 
-  private maybeFlagged(hasFlag: boolean, serializer: Serializer): JavaValue {
-    return hasFlag && this.bytes.flag() ? null : this.read(serializer);
+  private maybeFlagged(hasFlag: boolean, snapshot: Snapshot): JavaValue {
+    return hasFlag && this.bytes.flag() ? null : this.read(snapshot);
   }
 
-  private item(serializer: SerializerOf<"array" | "list" | "set">): JavaValue {
-    if (serializer.kind !== "array")
-      return this.maybeFlagged(flagsElements(serializer), serializer.element);
-    return serializer.isFlat || this.bytes.flag() ? this.read(serializer.element) : null;
+  private item(snapshot: SnapshotOf<"array" | "list" | "set">): JavaValue {
+    if (snapshot.kind !== "array")
+      return this.maybeFlagged(flagsElements(snapshot), snapshot.element);
+    return snapshot.isFlat || this.bytes.flag() ? this.read(snapshot.element) : null;
   }
 
-  private pojo({ javaClass, fields }: SerializerOf<"pojo">): JavaValue {
+  private pojo({ className, fields }: SnapshotOf<"pojo">): JavaValue {
     const { bytes } = this;
     const header = bytes.byte();
     if (header & POJO_HEADER.null) return null;
     if (header & POJO_HEADER.subclass) {
-      const name = bytes.repeat(Number(bytes.int(2)), () => bytes.byte());
-      const binaryName = new TextDecoder().decode(Uint8Array.from(name));
-      return this.read(this.subclasses(binaryName.replaceAll("$", ".")));
+      const binaryName = new TextDecoder().decode(bytes.take(Number(bytes.int(2))));
+      const subclass = this.subclasses(binaryName.replaceAll("$", "."));
+      if (!subclass) throw new Undecodable();
+      return this.read(subclass);
     }
     if (!(header & POJO_HEADER.exactClass)) throw new Undecodable();
-    return this.object(javaClass.name, inByteOrder(fields), true);
+    return this.object(className, fields, true);
   }
 
-  private object(className: string, fields: SerializedField[], hasFlags: boolean): JavaValue {
+  private object(className: string, fields: FieldSnapshot[], hasFlags: boolean): JavaValue {
     const values = new Map<string, JavaValue>();
-    for (const { field, serializer } of fields) {
-      values.set(field.name, this.maybeFlagged(hasFlags, serializer));
+    for (const { name, snapshot } of fields) {
+      values.set(name, this.maybeFlagged(hasFlags, snapshot));
     }
     return { kind: "object", className, fields: values };
   }

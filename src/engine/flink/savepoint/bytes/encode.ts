@@ -1,24 +1,19 @@
-import { SpanWriter, toHex, type Encoded } from "../../../util/bytes";
+import { SpanWriter, type Encoded } from "../../../util/bytes";
 import { fieldPath } from "../../../format/field-map";
 import type { Instance, JavaValue, ValueOf } from "../../../jvm/value";
+import { binaryNameOf, flagsElements, type Snapshot, type SnapshotOf } from "../snapshot";
 import { writeAvroState } from "./encode-avro";
-import {
-  flagsElements,
-  inByteOrder,
-  type Serializer,
-  type SerializerOf,
-} from "../../source/serializer";
-import { flagHex, intHex } from "./byte-io";
+import { flagBytes, intBytes } from "./byte-io";
 import { SCALARS } from "./scalars";
 
 /** The first byte of a POJO. */
 export const POJO_HEADER = { null: 1, exactClass: 2, subclass: 4 };
 
 /** All that is written for a `Tuple0`. */
-const EMPTY_TUPLE = intHex(42, 1);
+const EMPTY_TUPLE = intBytes(42, 1);
 
 /** The serializer for an object whose class is a subclass of the declared POJO. */
-export type SubclassSerializers = (className: string) => Serializer;
+export type SubclassSnapshots = (className: string) => Snapshot | undefined;
 
 /** Ends the encoding of a value whose bytes we do not know. */
 class NotModelled extends Error {}
@@ -35,13 +30,13 @@ export class NullNotWritable extends Error {
  * part is under Kryo, computed or unknown. Throws `NullNotWritable`.
  */
 export function encode(
-  serializer: Serializer,
+  snapshot: Snapshot,
   value: JavaValue,
-  subclasses: SubclassSerializers,
+  subclasses: SubclassSnapshots,
 ): Encoded | undefined {
   const encoder = new Encoder(subclasses);
   try {
-    encoder.write(serializer, value, "");
+    encoder.write(snapshot, value, "");
     return encoder.out.finish();
   } catch (error) {
     if (error instanceof NotModelled) return undefined;
@@ -56,38 +51,38 @@ function notModelled(): never {
 class Encoder {
   readonly out = new SpanWriter();
 
-  constructor(private readonly subclasses: SubclassSerializers) {}
+  constructor(private readonly subclasses: SubclassSnapshots) {}
 
-  write(serializer: Serializer, value: JavaValue, path: string): void {
+  write(snapshot: Snapshot, value: JavaValue, path: string): void {
     if (value?.kind === "computed") notModelled();
-    if ("nullable" in serializer && serializer.nullable) {
-      this.flagged(value, path, (present) => this.present(serializer, present, path));
+    if ("nullable" in snapshot && snapshot.nullable) {
+      this.flagged(value, path, (present) => this.present(snapshot, present, path));
     } else if (value === null) {
-      this.out.write(path, "null-flag", nullHex(serializer, path));
+      this.out.write(path, "null-flag", nullBytes(snapshot, path));
     } else {
-      this.present(serializer, value, path);
+      this.present(snapshot, value, path);
     }
   }
 
-  private present(serializer: Serializer, value: Instance, path: string): void {
+  private present(snapshot: Snapshot, value: Instance, path: string): void {
     const { out } = this;
-    if (serializer.kind === "basic") {
-      out.write(path, "value", SCALARS.get(serializer.className)?.write(value) ?? notModelled());
-    } else if (serializer.kind === "enum" && value.kind === "enum") {
-      const position = serializer.constants.indexOf(value.name);
-      out.write(path, "value", position === -1 ? notModelled() : intHex(position, 4));
-    } else if ("element" in serializer && value.kind === "sequence") {
-      this.sequence(serializer, value.items, path);
-    } else if (serializer.kind === "map" && value.kind === "map") {
-      this.map(serializer, value, path);
-    } else if (serializer.kind === "tuple" && value.kind === "object") {
-      if (serializer.fields.length === 0) out.write(path, "header", EMPTY_TUPLE);
-      for (const { field, serializer: inner } of serializer.fields) {
-        this.write(inner, value.fields.get(field.name) ?? null, fieldPath(path, field.name));
+    if (snapshot.kind === "basic") {
+      out.write(path, "value", SCALARS.get(snapshot.className)?.write(value) ?? notModelled());
+    } else if (snapshot.kind === "enum" && value.kind === "enum") {
+      const position = snapshot.constants.indexOf(value.name);
+      out.write(path, "value", position === -1 ? notModelled() : intBytes(position, 4));
+    } else if ("element" in snapshot && value.kind === "sequence") {
+      this.sequence(snapshot, value.items, path);
+    } else if (snapshot.kind === "map" && value.kind === "map") {
+      this.map(snapshot, value, path);
+    } else if (snapshot.kind === "tuple" && value.kind === "object") {
+      if (snapshot.fields.length === 0) out.write(path, "header", EMPTY_TUPLE);
+      for (const { name, snapshot: inner } of snapshot.fields) {
+        this.write(inner, value.fields.get(name) ?? null, fieldPath(path, name));
       }
-    } else if (serializer.kind === "pojo" && value.kind === "object") {
-      this.pojo(serializer, value, path);
-    } else if (serializer.kind === "avro" && value.kind === "avro") {
+    } else if (snapshot.kind === "pojo" && value.kind === "object") {
+      this.pojo(snapshot, value, path);
+    } else if (snapshot.kind === "avro" && value.kind === "avro") {
       writeAvroState(out, value.schema, value.value, path);
     } else {
       notModelled();
@@ -97,74 +92,64 @@ class Encoder {
   /** `01` for null, else `00` and the value. */
   private flagged(value: JavaValue, path: string, write: (present: Instance) => void): void {
     if (value?.kind === "computed") notModelled();
-    this.out.write(path, "null-flag", flagHex(value === null));
+    this.out.write(path, "null-flag", flagBytes(value === null));
     if (value !== null) write(value);
   }
 
-  private maybeFlagged(
-    hasFlag: boolean,
-    serializer: Serializer,
-    value: JavaValue,
-    path: string,
-  ): void {
-    if (hasFlag) this.flagged(value, path, () => this.write(serializer, value, path));
-    else this.write(serializer, value, path);
+  private maybeFlagged(hasFlag: boolean, snapshot: Snapshot, value: JavaValue, path: string): void {
+    if (hasFlag) this.flagged(value, path, () => this.write(snapshot, value, path));
+    else this.write(snapshot, value, path);
   }
 
   private sequence(
-    serializer: SerializerOf<"array" | "list" | "set">,
+    snapshot: SnapshotOf<"array" | "list" | "set">,
     items: JavaValue[],
     path: string,
   ): void {
-    this.out.write(path, "length", intHex(items.length, 4));
+    this.out.write(path, "length", intBytes(items.length, 4));
     const itemPath = `${path}[]`;
     for (const item of items) {
-      if (serializer.kind !== "array") {
-        this.maybeFlagged(flagsElements(serializer), serializer.element, item, itemPath);
+      if (snapshot.kind !== "array") {
+        this.maybeFlagged(flagsElements(snapshot), snapshot.element, item, itemPath);
         continue;
       }
       // An object array's flag is the opposite of every other: `01` means present.
-      if (!serializer.isFlat) this.out.write(itemPath, "null-flag", flagHex(item !== null));
-      if (serializer.isFlat || item !== null) this.write(serializer.element, item, itemPath);
+      if (!snapshot.isFlat) this.out.write(itemPath, "null-flag", flagBytes(item !== null));
+      if (snapshot.isFlat || item !== null) this.write(snapshot.element, item, itemPath);
     }
   }
 
-  private map(serializer: SerializerOf<"map">, { entries }: ValueOf<"map">, path: string): void {
-    this.out.write(path, "length", intHex(entries.length, 4));
+  private map(snapshot: SnapshotOf<"map">, { entries }: ValueOf<"map">, path: string): void {
+    this.out.write(path, "length", intBytes(entries.length, 4));
     for (const [key, value] of entries) {
-      this.maybeFlagged(serializer.nullable, serializer.key, key, `${path}{key}`);
-      this.maybeFlagged(true, serializer.value, value, `${path}{value}`);
+      this.maybeFlagged(snapshot.nullable, snapshot.key, key, `${path}{key}`);
+      this.maybeFlagged(true, snapshot.value, value, `${path}{value}`);
     }
   }
 
-  private pojo(serializer: SerializerOf<"pojo">, value: ValueOf<"object">, path: string): void {
-    if (serializer.missingSuperclass) notModelled();
-    if (value.className !== serializer.javaClass.name) {
+  private pojo(snapshot: SnapshotOf<"pojo">, value: ValueOf<"object">, path: string): void {
+    if (snapshot.isPartial) notModelled();
+    if (value.className !== snapshot.className) {
       const subclass = this.subclasses(value.className);
-      if (subclass.kind !== "pojo") notModelled();
-      const name = new TextEncoder().encode(subclass.javaClass.binaryName);
-      this.out.write(path, "header", intHex(POJO_HEADER.subclass, 1));
-      this.out.write(path, "class-name", intHex(name.length, 2) + toHex(name));
+      if (subclass?.kind !== "pojo") notModelled();
+      const name = new TextEncoder().encode(binaryNameOf(subclass));
+      this.out.write(path, "header", intBytes(POJO_HEADER.subclass, 1));
+      this.out.write(path, "class-name", [...intBytes(name.length, 2), ...name]);
       return this.pojo(subclass, value, path);
     }
-    this.out.write(path, "header", intHex(POJO_HEADER.exactClass, 1));
-    for (const { field, serializer: inner } of inByteOrder(serializer.fields)) {
-      this.maybeFlagged(
-        true,
-        inner,
-        value.fields.get(field.name) ?? null,
-        fieldPath(path, field.name),
-      );
+    this.out.write(path, "header", intBytes(POJO_HEADER.exactClass, 1));
+    for (const { name, snapshot: inner } of snapshot.fields) {
+      this.maybeFlagged(true, inner, value.fields.get(name) ?? null, fieldPath(path, name));
     }
   }
 }
 
 /** What a serializer writes for a null that no flag has caught. */
-function nullHex(serializer: Serializer, path: string): string {
-  if (serializer.kind === "pojo") return intHex(POJO_HEADER.null, 1);
-  if (["kryo", "missing", "custom", "underivable"].includes(serializer.kind)) notModelled();
-  const scalar = serializer.kind === "basic" ? SCALARS.get(serializer.className) : undefined;
+function nullBytes(snapshot: Snapshot, path: string): number[] {
+  if (snapshot.kind === "pojo") return intBytes(POJO_HEADER.null, 1);
+  if (["kryo", "missing", "custom"].includes(snapshot.kind)) notModelled();
+  const scalar = snapshot.kind === "basic" ? SCALARS.get(snapshot.className) : undefined;
 
-  if (scalar?.nullHex === undefined) throw new NullNotWritable(path);
-  return scalar.nullHex;
+  if (scalar?.nullBytes === undefined) throw new NullNotWritable(path);
+  return scalar.nullBytes;
 }

@@ -7,15 +7,15 @@ export interface Scalar {
   /** Type extraction never picks it: only `Types.*` does. */
   onRequest?: true;
   /** How it writes null, if it can. */
-  nullHex?: string;
+  nullBytes?: number[];
   /** Undefined for a value of another kind. */
-  write(value: Instance): string | undefined;
+  write(value: Instance): number[] | undefined;
   read(reader: ByteReader): JavaValue;
 }
 
 export function scalar<Kind extends Instance["kind"]>(
   kind: Kind,
-  definition: Omit<Scalar, "write"> & { write(value: ValueOf<Kind>): string },
+  definition: Omit<Scalar, "write"> & { write(value: ValueOf<Kind>): number[] },
 ): Scalar {
   const isOfKind = (value: Instance): value is ValueOf<Kind> => value.kind === kind;
   return {

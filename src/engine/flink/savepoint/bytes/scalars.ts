@@ -15,7 +15,7 @@ import {
   type JavaValue,
   type ValueOf,
 } from "../../../jvm/value";
-import { flagHex, floatHex, intHex, Misread, varintHex, type ByteReader } from "./byte-io";
+import { flagBytes, floatBytes, intBytes, Misread, varintBytes, type ByteReader } from "./byte-io";
 import { scalar, type Scalar } from "./scalar";
 import { TIME_SCALARS } from "./time-scalars";
 
@@ -24,23 +24,23 @@ const COMMON_BIG_INTEGERS = [0n, 1n, 10n];
 const BIG_INTEGER_CODES = 4;
 
 function whole(serializer: string, className: string, size: number): [string, Scalar] {
-  const write = ({ value }: ValueOf<"integer">): string => intHex(value, size);
+  const write = ({ value }: ValueOf<"integer">): number[] => intBytes(value, size);
   const read = (reader: ByteReader): JavaValue => integerValue(reader.int(size), className);
   return [className, scalar("integer", { serializer, write, read })];
 }
 
 function floating(serializer: string, className: string, size: 4 | 8): [string, Scalar] {
-  const write = ({ value }: ValueOf<"float">): string => floatHex(value, size);
+  const write = ({ value }: ValueOf<"float">): number[] => floatBytes(value, size);
   const read = (reader: ByteReader): JavaValue => floatValue(reader.float(size), className);
   return [className, scalar("float", { serializer, write, read })];
 }
 
-function writeBigInteger(value: bigint): string {
+function writeBigInteger(value: bigint): number[] {
   const common = COMMON_BIG_INTEGERS.indexOf(value);
-  if (common !== -1) return intHex(common + 1, 4);
+  if (common !== -1) return intBytes(common + 1, 4);
   const bitsWithSign = (value < 0n ? ~value : value).toString(2).length + 1;
   const size = Math.ceil(bitsWithSign / 8);
-  return intHex(size + BIG_INTEGER_CODES, 4) + intHex(value, size);
+  return [...intBytes(size + BIG_INTEGER_CODES, 4), ...intBytes(value, size)];
 }
 
 function readBigInteger(reader: ByteReader): bigint | undefined {
@@ -51,12 +51,12 @@ function readBigInteger(reader: ByteReader): bigint | undefined {
 
 const string = scalar("text", {
   serializer: "StringSerializer",
-  nullHex: "00",
+  nullBytes: [0],
   // Not UTF-8: a varint for each UTF-16 unit.
   write({ value }) {
-    let hex = varintHex(value.length + 1);
-    for (let at = 0; at < value.length; at++) hex += varintHex(value.charCodeAt(at));
-    return hex;
+    const bytes = varintBytes(value.length + 1);
+    for (let at = 0; at < value.length; at++) bytes.push(...varintBytes(value.charCodeAt(at)));
+    return bytes;
   },
   read(reader) {
     const length = reader.varint() - 1;
@@ -67,13 +67,13 @@ const string = scalar("text", {
 
 const boolean = scalar("boolean", {
   serializer: "BooleanSerializer",
-  write: ({ value }) => flagHex(value),
+  write: ({ value }) => flagBytes(value),
   read: (reader) => booleanValue(reader.flag()),
 });
 
 const nothing: Scalar = {
   serializer: "VoidSerializer",
-  nullHex: "00",
+  nullBytes: [0],
   write: () => undefined,
   read(reader) {
     reader.byte();
@@ -83,7 +83,7 @@ const nothing: Scalar = {
 
 const bigInteger = scalar("integer", {
   serializer: "BigIntSerializer",
-  nullHex: intHex(0, 4),
+  nullBytes: intBytes(0, 4),
   write: ({ value }) => writeBigInteger(value),
   read(reader) {
     const value = readBigInteger(reader);
@@ -93,8 +93,8 @@ const bigInteger = scalar("integer", {
 
 const bigDecimal = scalar("decimal", {
   serializer: "BigDecSerializer",
-  nullHex: intHex(0, 4),
-  write: ({ unscaled, scale }) => writeBigInteger(unscaled) + intHex(scale, 4),
+  nullBytes: intBytes(0, 4),
+  write: ({ unscaled, scale }) => [...writeBigInteger(unscaled), ...intBytes(scale, 4)],
   read(reader) {
     const unscaled = readBigInteger(reader);
     if (unscaled === undefined) return null;

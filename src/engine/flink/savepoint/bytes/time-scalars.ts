@@ -6,20 +6,20 @@ import {
   type Moment,
 } from "../../../jvm/time";
 import { INSTANT, integerValue, textValue, type JavaValue, type ValueOf } from "../../../jvm/value";
-import { intHex, Misread, type ByteReader } from "./byte-io";
+import { intBytes, Misread, type ByteReader } from "./byte-io";
 import { scalar, type Scalar } from "./scalar";
 
 const NULL_MILLIS = -(2n ** 63n);
 const NULL_NANOS = -(2n ** 31n);
 
-const NULL_DATE = "800000008000";
-const NULL_TIME = "80800080000000";
+const NULL_DATE = [0x80, 0, 0, 0, 0x80, 0];
+const NULL_TIME = [0x80, 0x80, 0, 0x80, 0, 0, 0];
 
 function date(serializer: string, className: string): [string, Scalar] {
   const hasNanos = className === "java.sql.Timestamp";
-  const write = ({ value }: ValueOf<"integer">): string => {
+  const write = ({ value }: ValueOf<"integer">): number[] => {
     const nanos = (((value % 1000n) + 1000n) % 1000n) * 1_000_000n;
-    return intHex(value, 8) + (hasNanos ? intHex(nanos, 4) : "");
+    return [...intBytes(value, 8), ...(hasNanos ? intBytes(nanos, 4) : [])];
   };
   const read = (reader: ByteReader): JavaValue => {
     const millis = reader.int(8);
@@ -29,7 +29,7 @@ function date(serializer: string, className: string): [string, Scalar] {
   };
   return [
     className,
-    scalar("integer", { serializer, nullHex: intHex(NULL_MILLIS, 8), write, read }),
+    scalar("integer", { serializer, nullBytes: intBytes(NULL_MILLIS, 8), write, read }),
   ];
 }
 
@@ -45,10 +45,10 @@ function checked(moment: Moment): Moment {
 
 const instant = scalar("text", {
   serializer: "InstantSerializer",
-  nullHex: intHex(NULL_MILLIS, 8) + intHex(NULL_NANOS, 4),
+  nullBytes: [...intBytes(NULL_MILLIS, 8), ...intBytes(NULL_NANOS, 4)],
   write({ value }) {
     const { seconds, nanos } = momentOf(value);
-    return intHex(seconds, 8) + intHex(nanos, 4);
+    return [...intBytes(seconds, 8), ...intBytes(nanos, 4)];
   },
   read(reader) {
     const [seconds, nanos] = [reader.int(8), reader.int(4)];
@@ -64,19 +64,20 @@ const instant = scalar("text", {
 function local(name: "LocalDate" | "LocalTime" | "LocalDateTime"): [string, Scalar] {
   const className = `java.time.${name}`;
   const [hasDate, hasTime] = [name !== "LocalTime", name !== "LocalDate"];
-  const write = ({ value }: ValueOf<"text">): string => {
+  const joined = (day: number[], clock: number[]): number[] => [
+    ...(hasDate ? day : []),
+    ...(hasTime ? clock : []),
+  ];
+  const write = ({ value }: ValueOf<"text">): number[] => {
     const { seconds, nanos } = momentOf(value);
     const at = new Date(seconds * 1000);
-    const day =
-      intHex(at.getUTCFullYear(), 4) + intHex(at.getUTCMonth() + 1, 1) + intHex(at.getUTCDate(), 1);
-    const clock = [at.getUTCHours(), at.getUTCMinutes(), at.getUTCSeconds()].map((n) =>
-      intHex(n, 1),
-    );
-    return (hasDate ? day : "") + (hasTime ? clock.join("") + intHex(nanos, 4) : "");
+    const day = [...intBytes(at.getUTCFullYear(), 4), at.getUTCMonth() + 1, at.getUTCDate()];
+    const clock = [at.getUTCHours(), at.getUTCMinutes(), at.getUTCSeconds(), ...intBytes(nanos, 4)];
+    return joined(day, clock);
   };
-  const nullHex = (hasDate ? NULL_DATE : "") + (hasTime ? NULL_TIME : "");
+  const nullBytes = joined(NULL_DATE, NULL_TIME);
   const read = (reader: ByteReader): JavaValue => {
-    if (reader.skip(nullHex)) return null;
+    if (reader.skip(nullBytes)) return null;
     const at = new Date(0);
     if (hasDate) at.setUTCFullYear(Number(reader.int(4)), reader.byte() - 1, reader.byte());
     if (hasTime) at.setUTCHours(reader.byte(), reader.byte(), reader.byte());
@@ -89,7 +90,7 @@ function local(name: "LocalDate" | "LocalTime" | "LocalDateTime"): [string, Scal
   };
   return [
     className,
-    scalar("text", { serializer: `${name}Serializer`, onRequest: true, nullHex, write, read }),
+    scalar("text", { serializer: `${name}Serializer`, onRequest: true, nullBytes, write, read }),
   ];
 }
 

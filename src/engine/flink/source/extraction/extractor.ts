@@ -21,7 +21,7 @@ import type { SerializedField, Serializer } from "../serializer";
 import { Ancestry } from "./ancestry";
 import { InvalidType, Underivable, type Extraction } from "./extraction";
 import { factoryOf, fromFactory, type Factory } from "./factories";
-import { kryo, libraryType, wholeClass } from "./leaves";
+import { kryo, kryoOfClass, libraryType, wholeClass } from "./leaves";
 import { fieldsSeenBefore, pojoFlaws } from "./pojo-test";
 
 /**
@@ -160,7 +160,13 @@ export class Extractor implements Extraction {
       (each) => !own.includes(each) && each.field.modifiers.has("public"),
     );
     if (isExtended) return this.pojo(javaClass, written, type, outer);
-    return { kind: "tuple", className: javaClass.name, fields, type };
+    return {
+      kind: "tuple",
+      className: javaClass.name,
+      binaryName: javaClass.binaryName,
+      fields,
+      type,
+    };
   }
 
   private pojo(
@@ -179,7 +185,7 @@ export class Extractor implements Extraction {
         for (const each of seen) this.field(each, ancestry);
         this.rehearsed.add(javaClass);
       }
-      return kryo(javaClass.name, type, flaws);
+      return kryoOfClass(javaClass, type, flaws);
     }
     const fields = stored.map((each) => this.field(each, ancestry));
     const superclass = this.code.program.unseenSuperclass(javaClass)?.name;

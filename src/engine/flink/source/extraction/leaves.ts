@@ -17,6 +17,14 @@ export function kryo(className: string, type: JavaType, flaws: PojoFlaw[] = []):
   return { kind: "kryo", className, flaws, type };
 }
 
+export function kryoOfClass(
+  { name, binaryName }: JavaClass,
+  type: JavaType,
+  flaws: PojoFlaw[] = [],
+): Serializer {
+  return { kind: "kryo", className: name, binaryName, flaws, type };
+}
+
 /** A class that is not in the sources. `repeats` if extraction has passed through it already. */
 export function libraryType(
   written: ClassType,
@@ -63,12 +71,12 @@ export function wholeClass(
   type: JavaType,
   program: Program,
 ): Serializer | undefined {
-  const className = javaClass.name;
+  const { name: className, binaryName } = javaClass;
   if (javaClass.kind === "enum")
-    return { kind: "enum", className, constants: constantsOf(javaClass), type };
+    return { kind: "enum", className, binaryName, constants: constantsOf(javaClass), type };
   const supertypes = program.supertypeNames(className);
   const selfWriting = SELF_WRITING.find((name) => supertypes.has(name));
   if (selfWriting)
     return { kind: "custom", expression: `implements ${simpleName(selfWriting)}`, type };
-  return javaClass.kind === "interface" ? kryo(className, type) : undefined;
+  return javaClass.kind === "interface" ? kryoOfClass(javaClass, type) : undefined;
 }

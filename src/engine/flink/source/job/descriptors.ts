@@ -5,7 +5,8 @@ import { definitionOf, textOf, type Expression } from "../../../java/definitions
 import { argumentsOf, excerptOf, part, partText } from "../../../java/nodes";
 import { typeName } from "../../../java/scope";
 import { simpleName, type JavaType } from "../../../jvm/types";
-import { declaredState, isOperatorState, type DeclaredState } from "../declared-state";
+import { isOperatorState } from "../../savepoint/setting";
+import { declaredState, type DeclaredState } from "../declared-state";
 import type { Code } from "../code";
 import { serializerOfExpression } from "../extraction";
 import { callsNamed, expressionsIn } from "./calls";

@@ -52,7 +52,11 @@ export function valueFromJson(
   }
   if (containerKind(className) === "map")
     return node.kind === "object" ? mapOf(node, type, path, code) : wrong();
-  if (node.kind === "object" && (javaClass || code.program.find(namedClass(node)))) {
+  const named = node.kind === "object" ? namedClass(node) : undefined;
+  // A savepoint may hold a subclass of which its snapshots know nothing.
+  if (code.isDrafted && named && !code.program.has(named))
+    return { kind: "verbatim", className: named, node };
+  if (node.kind === "object" && (javaClass || code.program.find(named))) {
     return objectOf(node, type, path, code);
   }
   return javaClass ? wrong() : (naturalScalar(node) ?? { kind: "verbatim", className, node });

@@ -31,7 +31,7 @@ export function sampleOf(
   return new Sampler(code, witnesses).sample(type, { name, path: "", variant });
 }
 
-interface Spot {
+interface SampledField {
   /** The name of the nearest field, which suggests the value. */
   name: string;
   path: string;
@@ -50,19 +50,19 @@ class Sampler {
     this.witnesses = new Map(witnesses.map((witness) => [witness.path, witness]));
   }
 
-  sample(declared: JavaType, spot: Spot): JavaValue {
-    const witness = this.witnesses.get(spot.path);
-    if (!witness) return this.plain(shownType(declared, this.code.program), spot);
+  sample(declared: JavaType, at: SampledField): JavaValue {
+    const witness = this.witnesses.get(at.path);
+    if (!witness) return this.plain(shownType(declared, this.code.program), at);
     if ("value" in witness) return witness.value;
-    if ("subclass" in witness) return this.plain(classType(witness.subclass), spot);
+    if ("subclass" in witness) return this.plain(classType(witness.subclass), at);
     return this.plain(shownType(declared, this.code.program), {
-      ...spot,
+      ...at,
       variant: witness.variant,
     });
   }
 
-  private plain(type: JavaType, spot: Spot): JavaValue {
-    const { name, path, variant } = spot;
+  private plain(type: JavaType, at: SampledField): JavaValue {
+    const { name, path, variant } = at;
     const className = boxedName(type);
     const scalar = sampleScalar(className, name, variant);
     if (scalar) return scalar;
@@ -73,30 +73,30 @@ class Sampler {
       return value === undefined ? null : { kind: "avro", className, schema, value };
     }
     if (isSequenceType(type)) {
-      const first = this.sample(contentType(type), { ...spot, path: `${path}[]` });
+      const first = this.sample(contentType(type), { ...at, path: `${path}[]` });
       const isWanted = first !== null || this.witnesses.has(`${path}[]`);
       return { kind: "sequence", className, items: isWanted ? [first] : [] };
     }
     if (containerKind(className) === "map") {
       const key = this.sample(keyType(type), { name: "key", path: `${path}{key}`, variant });
-      const value = this.sample(contentType(type), { ...spot, path: `${path}{value}` });
+      const value = this.sample(contentType(type), { ...at, path: `${path}{value}` });
       return { kind: "map", className, entries: key === null ? [] : [[key, value]] };
     }
     const javaClass = this.code.program.find(className);
-    return javaClass ? this.instance(javaClass, type, spot) : null;
+    return javaClass ? this.instance(javaClass, type, at) : null;
   }
 
-  private instance(javaClass: JavaClass, type: JavaType, spot: Spot): JavaValue {
+  private instance(javaClass: JavaClass, type: JavaType, at: SampledField): JavaValue {
     const { program } = this.code;
     const className = javaClass.name;
     if (javaClass.kind === "enum") {
-      const constant = javaClass.constants[spot.variant % javaClass.constants.length];
+      const constant = javaClass.constants[at.variant % javaClass.constants.length];
       return constant ? { kind: "enum", className, name: constant.name } : null;
     }
     if (!isConcrete(javaClass)) {
       const subclasses = program.subclassesOf(className);
-      const subclass = subclasses[spot.variant % subclasses.length];
-      return subclass ? this.instance(subclass, classType(subclass.name), spot) : null;
+      const subclass = subclasses[at.variant % subclasses.length];
+      return subclass ? this.instance(subclass, classType(subclass.name), at) : null;
     }
     const timesOpen = this.open.filter((each) => each === className).length;
     const isTuple = className.startsWith("org.apache.flink.");
@@ -106,11 +106,11 @@ class Sampler {
     this.open.push(className);
     const fields = new Map<string, JavaValue>();
     for (const { field, type: fieldType } of program.storedFields(type)) {
-      const name = isTuple ? spot.name : field.name;
+      const name = isTuple ? at.name : field.name;
       const inner = {
         name,
-        path: fieldPath(spot.path, field.name),
-        variant: spot.variant + timesOpen,
+        path: fieldPath(at.path, field.name),
+        variant: at.variant + timesOpen,
       };
       fields.set(field.name, this.sample(fieldType, inner));
     }

@@ -1,29 +1,12 @@
-import type { JavaField } from "../../java/model";
 import type { Program } from "../../java/program";
 import { containerKind } from "../../jvm/jdk";
-import { boxedName, isPrimitiveName, OBJECT, primitiveOf, type JavaType } from "../../jvm/types";
+import { isPrimitiveName, OBJECT, primitiveOf } from "../../jvm/types";
 import { DATE_CLASSES, STRING } from "../../jvm/value";
-import { producedClass, type Serializer } from "../source/serializer";
 
-/** Reflection widens a number to any primitive that comes later here. */
-const WIDENING = ["byte", "short", "int", "long", "float", "double"];
-
+const NUMBERS = ["byte", "short", "int", "long", "float", "double"];
 const ENUM_SUPERTYPES = ["java.lang.Enum", "java.lang.Comparable", "java.io.Serializable"];
 
-/** Whether reflection can store what the serializer reads in the field, as far as we can see. */
-export function fitsField(serializer: Serializer, field: JavaField, program: Program): boolean {
-  const isUnseen = serializer.kind === "missing" || serializer.kind === "custom";
-  return isUnseen || isAssignable(producedClass(serializer), field.type, program);
-}
-
-function isAssignable(className: string, target: JavaType, program: Program): boolean {
-  if (target.kind !== "primitive") return isSubclass(className, boxedName(target), program);
-  const primitive = primitiveOf(className);
-  if (primitive === target.name) return true;
-  const rank = WIDENING.indexOf(primitive === "char" ? "short" : (primitive ?? ""));
-  return rank !== -1 && WIDENING.indexOf(target.name) > rank;
-}
-
+/** Whether an object of the class can stand for the target, as far as the sources show. */
 export function isSubclass(className: string, target: string, program: Program): boolean {
   if (target === className || target === OBJECT.name) return true;
   if (className.endsWith("[]") && target.endsWith("[]")) {
@@ -50,6 +33,6 @@ function jdkSupertypes(className: string): string[] {
   if (className === STRING) return [...common, "java.lang.CharSequence"];
   if (DATE_CLASSES.includes(className)) return [...common, "java.util.Date"];
   const isNumber =
-    WIDENING.includes(primitiveOf(className) ?? "") || className.startsWith("java.math.");
+    NUMBERS.includes(primitiveOf(className) ?? "") || className.startsWith("java.math.");
   return isNumber ? [...common, "java.lang.Number"] : common;
 }

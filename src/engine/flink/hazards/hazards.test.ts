@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { order } from "../../../rules/java-examples";
-import { ask } from "../../testing/ask";
+import { order } from "../../rules/java-examples";
+import { ask } from "../testing/ask";
 
 // Real Flink fails in both, but not in a way that a report can spell out record by record.
 

@@ -1,0 +1,93 @@
+import { refuse } from "../format/diagnostic";
+import { sourcesOf } from "../format/sources";
+import type { StateScenario } from "../format/state-scenario";
+import { boxedName } from "../jvm/types";
+import { releaseNamed } from "./releases";
+import type { Savepoint } from "./savepoint/savepoint";
+import { singleStateSavepoint, snapshotInRole } from "./savepoint/single-state";
+import { declaredState, type DeclaredState, type StateChange } from "./source/declared-state";
+import { Draft } from "./source/draft";
+import { readJob, type Job } from "./source/job/job";
+import type { Readers } from "./source/readers";
+import { chooseRoots, stateOfType } from "./source/root-type";
+import { readSide, type Side } from "./source/side";
+
+export interface Sides<Value> {
+  old: Value;
+  new: Value;
+}
+
+/** What a scenario asks about. `jobs` is set on a type whose files wire operators without states. */
+export type OpenedScenario = { sides: Sides<Side> } & (
+  | { kind: "type"; change: StateChange; savepoint: Savepoint; jobs?: Sides<Job> }
+  | { kind: "job"; jobs: Sides<Job> }
+);
+
+/**
+ * The one way from a scenario to the states that it asks about, for the report, `rewrite`, the
+ * migration job and the fixes. Code that keeps states is a job, unless the scenario names a type.
+ * Throws an `InputError`.
+ */
+export function openScenario(scenario: StateScenario, readers: Readers): OpenedScenario {
+  if (scenario.old.savepoint) return openSavepoint(scenario, readers);
+  const sides = {
+    old: openSide("old", scenario, readers),
+    new: openSide("new", scenario, readers),
+  };
+  const oldJob = scenario.old.type || scenario.new.type ? undefined : readJob(sides.old.code);
+  const isWired = oldJob !== undefined && oldJob.states.length + oldJob.uids.size > 0;
+  const jobs = isWired ? { old: oldJob, new: readJob(sides.new.code) } : undefined;
+  if (jobs && jobs.old.states.length > 0) return { kind: "job", sides, jobs };
+
+  const { role, backend } = scenario;
+  const [oldType, newType] = chooseRoots(sides.old, sides.new);
+  const old = stateOfType(oldType, sides.old, readers.java);
+  const change = { old, new: stateOfType(newType, sides.new, readers.java), role, backend };
+  const savepoint = {
+    ...singleStateSavepoint(old.snapshot, role, old.ttl),
+    hasFlinkAvro: old.hasFlinkAvro,
+  };
+  return { kind: "type", sides, change, savepoint, jobs };
+}
+
+function openSide(name: Side["name"], scenario: StateScenario, { java, avro }: Readers): Side {
+  return readSide(name, scenario[name], sourcesOf(scenario, name), java, avro);
+}
+
+function openSavepoint(scenario: StateScenario, readers: Readers): OpenedScenario {
+  const { role, backend, old: settings } = scenario;
+  const savepoint = settings.savepoint as unknown as Savepoint;
+  const old = savedState(savepoint, scenario);
+  const format = old.snapshot.kind === "avro" ? "avro" : "java";
+  const type = boxedName(old.root.serializer.type);
+  const sides: Sides<Side> = {
+    old: {
+      name: "old",
+      settings: { ...settings, type },
+      format,
+      sources: [],
+      code: old.code,
+      avroRoots: [],
+      warnings: [],
+    },
+    new: openSide("new", scenario, readers),
+  };
+  const [, newType] = chooseRoots(sides.old, sides.new);
+  const change = { old, new: stateOfType(newType, sides.new, readers.java), role, backend };
+  return { kind: "type", sides, change, savepoint };
+}
+
+function savedState(
+  { operators, hasFlinkAvro = false }: Savepoint,
+  scenario: StateScenario,
+): DeclaredState {
+  const operator = operators.find(({ states }) => states.length > 0);
+  const [state] = operator?.states ?? [];
+  const snapshot = operator && state && snapshotInRole(operator, state, scenario.role);
+  if (!snapshot) refuse(undefined, "state/no-type", { side: "old" });
+  const draft = new Draft([snapshot], releaseNamed(scenario.old.flink), hasFlinkAvro);
+  return {
+    ...declaredState(draft.serializerOf(snapshot), draft.code, state.ttl, undefined),
+    snapshot,
+  };
+}

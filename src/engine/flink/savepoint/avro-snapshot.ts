@@ -1,0 +1,23 @@
+import { parseAvro, schemaToJson, type AvroSchema } from "../../avro";
+import { stringifyJson } from "../../util/json";
+import { memoized } from "../../util/memo";
+import type { SnapshotOf } from "./snapshot";
+
+/** The schema that a snapshot was made from, which still knows its places in the user's files. */
+const SCHEMAS = new WeakMap<SnapshotOf<"avro">, AvroSchema>();
+
+const textOf = memoized((schema: AvroSchema) => stringifyJson(schemaToJson(schema, () => false)));
+
+export function avroSnapshot(schema: AvroSchema, className?: string): SnapshotOf<"avro"> {
+  const snapshot = { kind: "avro", schema: textOf(schema), className } as const;
+  SCHEMAS.set(snapshot, schema);
+  return snapshot;
+}
+
+/** Throws an `InputError` if the snapshot's text is no schema. */
+export function schemaOf(snapshot: SnapshotOf<"avro">): AvroSchema {
+  const source = { input: "old", fileIndex: 0, name: "", text: snapshot.schema } as const;
+  const schema = SCHEMAS.get(snapshot) ?? parseAvro([source]).first;
+  SCHEMAS.set(snapshot, schema);
+  return schema;
+}
