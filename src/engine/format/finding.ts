@@ -22,6 +22,8 @@ export interface Finding extends Place {
   exception?: string;
   /** In a job with several states, the `id` of the one that `path` belongs to. */
   state?: string;
+  /** In a job, the `key` of the operator that it is about. */
+  operator?: string;
   /** Ways to mend it, best first. Absent if the caller asked for no fixes. */
   fixes?: Fix[];
 }

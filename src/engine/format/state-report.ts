@@ -1,3 +1,4 @@
+import type { JobSummary } from "./job-report";
 import type { Message } from "./message";
 import type { RecordResult } from "./record-result";
 import type { Analysis } from "./report";
@@ -23,6 +24,8 @@ export interface StateReport extends Analysis {
    * `findings` are those of all, and the rest of the report describes the `shown` one.
    */
   states?: StateSummary[];
+  /** Each job whose graph the input shows. */
+  jobs?: JobSummary[];
 }
 
 export interface SideReport {
@@ -59,6 +62,8 @@ export interface StateSummary {
   id: string;
   name: string;
   uid?: string;
+  /** The `key` of its operator, where there is a graph. */
+  operator?: string;
   role: Role;
   type: string;
   ttl: boolean;

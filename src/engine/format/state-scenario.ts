@@ -70,6 +70,10 @@ export const stateScenario = v.object({
   backend: v.optional(v.picklist(BACKENDS), "rocksdb"),
   /** Which state of a whole job to show in detail. If absent, the worst. */
   state: v.optional(v.string()),
+  /** Which of several jobs to show, by the class of its entry point. If absent, that of `state`. */
+  job: v.optional(v.string()),
+  /** The state of a job that `records` are of. If absent, the one that is shown. */
+  recordsOf: v.optional(v.string()),
   records: v.optional(v.string()),
   migration: v.optional(migration),
 });
