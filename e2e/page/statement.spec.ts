@@ -31,6 +31,9 @@ test("a source changes under a running statement", async ({ playground, page, op
   await column(playground, "Sources", "trips.km").hover();
   await expect(column(playground, "Output", "far.km")).toHaveAttribute("data-lit", "true");
 
+  await playground.paste("Old tables", `${tables(COLUMNS)}\nCREATE TABLE docks (dock STRING);`);
+  await expect(playground.code("New tables")).toContainText("docks");
+
   await playground.paste("New tables", tables("km INT"));
   await expect(playground.headline).toContainText("refuses this schema of trips under FULL");
   await page.getByRole("combobox", { name: /level/i }).selectOption("BACKWARD");
@@ -73,8 +76,14 @@ test("an error is placed and worded, and the last result stays", async ({ playgr
 
 test("a stateless statement carries its offsets over", async ({ playground }) => {
   await playground.openExample("Mend a stateless filter");
-  const details = await strategy(playground, "Carry offsets over", "fits recommended");
+  // It is open because it is recommended, and must stay open when it no longer is.
+  await expect(playground.button("Carry offsets over fits recommended")).toBeVisible();
+  const details = playground.pane("Carry offsets over");
   await expect(details).toContainText("SET 'sql.tables.initial-offset-from' = 'long-rides-v1'");
+  await details.getByRole("textbox").fill("ride: partition:0,offset:23");
+  await expect(details).toContainText("its whole history would be written again");
+  await expect(details.locator("pre")).toHaveCount(0);
+  await expect(details.getByRole("textbox")).toBeFocused();
   await details.getByRole("textbox").fill("rides: partition:0,offset:23");
   await expect(details.locator("pre")).toContainText("'partition:0,offset:23'");
   await expect(details.locator("[data-reason='reason/offset-meaning']")).toContainText(

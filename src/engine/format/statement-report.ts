@@ -101,8 +101,10 @@ export interface SourceSummary {
   /** Whether the registry takes the present schema under the scenario's level. */
   accepted: boolean;
   keepsRunning: boolean;
-  /** Whether a statement created now can read all older versions, from the earliest offset. */
+  /** Whether a statement created now reads all older versions, and with their right values. */
   bootstraps: boolean;
+  /** Set where the change was not checked, or not wholly. A `true` above then says nothing. */
+  unchecked?: true;
 }
 
 export type Aspect =

@@ -15,6 +15,8 @@ const subject = v.object({
   versions: v.pipe(v.array(schemaVersion), v.minLength(1)),
   /** The index of the version that was newest when the statement was created. */
   createdWith: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  /** The metadata property that splits the versions into groups, each checked on its own. */
+  compatibilityGroup: v.optional(v.string()),
 });
 
 export const statementScenario = v.object({

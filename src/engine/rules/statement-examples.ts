@@ -19,6 +19,11 @@ export const MATERIALIZED = confluent(
   "reference/statements/create-or-alter-materialized-table",
 );
 
+export const FLINK_UPGRADES: Citation = {
+  title: "FLIP-190: Support Version Upgrades for Table API & SQL Programs",
+  url: "https://cwiki.apache.org/confluence/pages/viewpage.action?pageId=191336489",
+};
+
 const COLUMNS = "id STRING NOT NULL, km INT";
 const SINK = "CREATE TABLE log (id STRING, km INT);";
 
@@ -38,6 +43,24 @@ export function sourceExample(
   changes: Partial<StatementScenario> = {},
 ): StatementScenario {
   return statementExample({ newCatalog: catalogOf(trips), ...changes });
+}
+
+/** A query of the one column of `trips`, whose type changes. */
+export function fareExample(from: string, to: string): StatementScenario {
+  return statementExample({
+    catalog: `CREATE TABLE trips (fare ${from});`,
+    newCatalog: `CREATE TABLE trips (fare ${to});`,
+    old: "SELECT fare FROM trips;",
+  });
+}
+
+/** `trips` has these options, and gains a column. */
+export function optionsExample(options: string, query: string): StatementScenario {
+  return statementExample({
+    catalog: `CREATE TABLE trips (${COLUMNS}) WITH (${options});`,
+    newCatalog: `CREATE TABLE trips (${COLUMNS}, note STRING) WITH (${options});`,
+    old: `${query};`,
+  });
 }
 
 /** The same head, such as `CREATE TABLE t AS`, before two queries. */

@@ -1,4 +1,9 @@
+import { statementLimitRules } from "./statement-limit-rules";
 import { statementQueryRules } from "./statement-query-rules";
 import { statementSourceRules } from "./statement-source-rules";
 
-export const statementRules = { ...statementSourceRules, ...statementQueryRules };
+export const statementRules = {
+  ...statementSourceRules,
+  ...statementQueryRules,
+  ...statementLimitRules,
+};

@@ -2,7 +2,7 @@ import type { Level } from "../format/registry-scenario";
 import type { Aspect } from "../format/statement-report";
 import { rule } from "./rule";
 import { AVRO_DECODER } from "./thrown";
-import { EVOLUTION, sourceExample, statementExample } from "./statement-examples";
+import { EVOLUTION, fareExample, sourceExample, statementExample } from "./statement-examples";
 
 export type BreakCause = "removed" | "renamed" | "nullable" | "symbol" | "type";
 
@@ -37,11 +37,25 @@ export const statementSourceRules = {
   "statement/value-misread": rule<ColumnUse & { before?: string; after?: string }>({
     risk: "changes-data",
     source: EVOLUTION,
-    example: statementExample({
-      catalog: "CREATE TABLE trips (fare DECIMAL(8, 2));",
-      newCatalog: "CREATE TABLE trips (fare DECIMAL(8, 3));",
-      old: "SELECT fare FROM trips;",
-    }),
+    example: fareExample("DECIMAL(8, 2)", "DECIMAL(8, 3)"),
+  }),
+  "statement/decimal-overflows": rule<ColumnUse & { written: string; read: string }>({
+    risk: "changes-data",
+    source: EVOLUTION,
+    example: fareExample("DECIMAL(10, 2)", "DECIMAL(12, 2)"),
+  }),
+  "statement/history-misread": rule<
+    ColumnUse & {
+      table: string;
+      versions: string[];
+      overflows: boolean;
+      before?: string;
+      after?: string;
+    }
+  >({
+    risk: "changes-data",
+    source: EVOLUTION,
+    example: fareExample("DECIMAL(10, 2)", "DECIMAL(12, 4)"),
   }),
   "statement/source-breaks": rule<ColumnUse & { cause: BreakCause }>({
     risk: "fails",

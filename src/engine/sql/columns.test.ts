@@ -65,7 +65,7 @@ const subject = (...fields) => ({
   subjects: [
     { table: "t", versions: [{ text: JSON.stringify({ type: "record", name: "T", fields }) }] },
   ],
-  old: "SELECT * FROM t",
+  old: "SELECT a FROM t",
 });
 const logical = (type, logicalType, more) => ({ type, logicalType, ...more });
 
@@ -84,6 +84,27 @@ test.each([
   [logical("bytes", "decimal", { precision: 6, scale: 2 }), "DECIMAL(6, 2)"],
   [{ type: "array", items: ["null", "int"] }, "ARRAY<INT>"],
   [{ type: "map", values: "double" }, "MAP<STRING NOT NULL, DOUBLE NOT NULL>"],
+  [logical("long", "local-timestamp-micros", { "flink.precision": 4 }), "TIMESTAMP(4)"],
+  [logical("int", "time-millis", { "flink.precision": 0 }), "TIME(0)"],
+  [{ type: "string", "flink.maxLength": 9 }, "VARCHAR(9)"],
+  [{ type: "string", "flink.minLength": 3, "flink.maxLength": 3 }, "CHAR(3)"],
+  [{ type: "bytes", "flink.maxLength": 9 }, "VARBINARY(9)"],
+  [{ type: "map", values: "int", "flink.type": "multiset" }, "MULTISET<STRING NOT NULL>"],
+  [
+    {
+      type: "array",
+      items: {
+        type: "record",
+        name: "Pair",
+        "connect.internal.type": "MapEntry",
+        fields: [
+          { name: "key", type: "int" },
+          { name: "value", type: "long" },
+        ],
+      },
+    },
+    "MAP<INT NOT NULL, BIGINT NOT NULL>",
+  ],
   [["long", "string"], "ROW<long BIGINT, `string` STRING>"],
 ])("Avro's %j is %s", async (type, sql) => {
   expect((await analyse(subject({ name: "a", type }))).old.columns).toMatchObject([{ type: sql }]);

@@ -10,6 +10,8 @@ import { analyseQuery } from "./query/query";
 import { analyseWrite, contextOf, typeMismatches, type Statement } from "./write";
 
 export const STATEMENT_NAME = "client.statement-name";
+const CURRENT_CATALOG = "sql.current-catalog";
+const CURRENT_DATABASE = "sql.current-database";
 
 /** The kinds of node whose first name is one that the user chose. */
 const DECLARING = new Set(["Column", "RowField", "Item", "Alias", "CommonTable"]);
@@ -25,6 +27,7 @@ export class Session {
   readonly running: Statement[] = [];
   readonly warnings: Diagnostic[] = [];
   private readonly properties: Statement["properties"] = new Map();
+  private readonly namespace: Statement["namespace"] = new Map();
 
   constructor(
     readonly catalog: Catalog,
@@ -44,7 +47,8 @@ export class Session {
     const writes = nodes.map((write) => analyseWrite(write, catalog, budget));
     const name = this.properties.get(STATEMENT_NAME)?.value;
     budget.spend(this.properties.size, node.range);
-    this.running.push({ node, name, properties: new Map(this.properties), writes });
+    const settings = { properties: new Map(this.properties), namespace: new Map(this.namespace) };
+    this.running.push({ node, name, ...settings, writes });
     // A name belongs to one statement. Other properties stay for the session.
     this.properties.delete(STATEMENT_NAME);
     for (const write of writes) {
@@ -63,14 +67,25 @@ export class Session {
       const key = node.find("String")?.value;
       if (key === undefined) this.properties.clear();
       else this.properties.delete(key);
+    } else if (node.kind === "Use") {
+      this.use(node);
     } else if (node.kind === "CreateFunction") {
       const { value: name, range } = node.get("Name").name(-1);
       catalog.putFunction({ name, range, node });
     } else if (node.kind === "Drop" && node.has("function")) {
       catalog.dropFunction(node.get("Name").name(-1).value);
-    } else if (node.kind !== "Use" && node.kind !== "Ignored") {
+    } else if (node.kind !== "Ignored") {
       this.defineEntry(node, node.get("Name"));
     }
+  }
+
+  private use(node: SqlNode): void {
+    const { parts } = node.get("Name");
+    const database = node.has("catalog") ? undefined : parts.pop();
+    const [catalog] = parts;
+    if (catalog !== undefined) this.namespace.set(CURRENT_CATALOG, { value: catalog, node });
+    if (database === undefined) this.namespace.delete(CURRENT_DATABASE);
+    else this.namespace.set(CURRENT_DATABASE, { value: database, node });
   }
 
   private defineEntry(node: SqlNode, name: SqlNode): void {

@@ -24,6 +24,9 @@ export interface RowField {
 
 export const ANY = sqlType("ANY");
 
+/** The length of STRING and BYTES. */
+export const LONGEST = 2 ** 31 - 1;
+
 /** Narrowest first. */
 const NUMBERS = ["TINYINT", "SMALLINT", "INT", "BIGINT", "DECIMAL", "FLOAT", "DOUBLE"];
 const FAMILIES = [
@@ -32,6 +35,11 @@ const FAMILIES = [
   ["BINARY", "VARBINARY", "BYTES"],
   ["TIMESTAMP", "TIMESTAMP_LTZ"],
 ];
+/** Without a size, DDL gives these one that may be too small. */
+// prettier-ignore
+const NEED_A_SIZE = new Set([
+  "DECIMAL", "CHAR", "VARCHAR", "BINARY", "VARBINARY", "TIME", "TIMESTAMP", "TIMESTAMP_LTZ",
+]);
 const INTEGER_DIGITS = [3, 5, 10, 19];
 
 export function sqlType(name: string, ...size: number[]): SqlType {
@@ -57,6 +65,13 @@ export function typeName({ name, size, parts, fields }: SqlType): string {
 
 export function fullTypeName(type: SqlType): string {
   return type.nullable ? typeName(type) : `${typeName(type)} NOT NULL`;
+}
+
+/** Whether we know enough of the type to write it in DDL. */
+export function isDeclarable(type: SqlType): boolean {
+  if (["ANY", "NULL", "INTERVAL"].includes(type.name)) return false;
+  if (NEED_A_SIZE.has(type.name)) return type.size !== undefined;
+  return innerTypes(type).every(isDeclarable);
 }
 
 /** Short enough for a row of the column map, and empty if it is not known. */

@@ -1,5 +1,5 @@
 import type { Budget } from "../avro/budget";
-import { warningAt, type Diagnostic } from "../format/diagnostic";
+import { errorAt, warningAt, type Diagnostic } from "../format/diagnostic";
 import { memoized } from "../util/memo";
 import type { Catalog } from "./catalog/catalog";
 import { createTable, unknownColumn } from "./catalog/create-table";
@@ -25,6 +25,8 @@ export interface Write {
   target?: Table;
   /** The target's columns that the query fills, in the query's order. An INSERT may miscount. */
   filled: TableColumn[];
+  /** Of an INSERT that miscounts: the name that each of the query's columns is meant to have. */
+  meantNames?: string[];
 }
 
 /** A statement that runs: one write, or several in a statement set. */
@@ -34,6 +36,8 @@ export interface Statement {
   name?: string;
   /** What SET has set before it. */
   properties: Map<string, { value: string; node: SqlNode }>;
+  /** The last `USE CATALOG` and `USE` before it, under the names of the properties that they set. */
+  namespace: Statement["properties"];
   writes: Write[];
 }
 
@@ -64,8 +68,13 @@ export function analyseWrite(node: SqlNode, catalog: Catalog, budget: Budget): W
   return { ...write, target: created, filled: queried.map((it) => byName.get(it.name) ?? it) };
 }
 
+/** The columns that an INSERT's `PARTITION (…)` gives a constant, and its query so does not fill. */
+export function partitionColumns(insert: SqlNode): string[] {
+  return insert.find("Partition")?.operands.flatMap((it) => it.children[0]?.parts[0] ?? []) ?? [];
+}
+
 function insertedColumns(insert: SqlNode, target: Table): TableColumn[] {
-  const fixed = insert.find("Partition")?.operands.map((it) => it.children[0]?.parts[0]) ?? [];
+  const fixed = partitionColumns(insert);
   const columns = writableColumns(target).filter(({ name }) => !fixed.includes(name));
   const byName = new Map(columns.map((column) => [column.name, column]));
   const listed = insert.find("NameList")?.names;
@@ -86,6 +95,12 @@ export function refusalsOf({ writes }: Statement): Diagnostic[] {
   return writes.flatMap(({ refusals }) => refusals);
 }
 
+export function countMismatch({ node, target, columns, filled }: Write): Diagnostic[] {
+  if (!target || columns.length === filled.length) return [];
+  const params = { table: target.name, expected: filled.length, found: columns.length };
+  return [errorAt(node.get("Name").range, "sql/insert-count", params)];
+}
+
 /** The columns of an INSERT that its table does not take. Another table might. */
 export const typeMismatches = memoized(({ columns, filled }: Write): Diagnostic[] => {
   if (columns.length !== filled.length) return [];
@@ -97,8 +112,17 @@ export const typeMismatches = memoized(({ columns, filled }: Write): Diagnostic[
   });
 });
 
-/** The tables that a statement reads, each once, by name. */
-export function sourceTables({ writes }: Statement): Table[] {
-  const tables = new Set(writes.flatMap(({ trace }) => trace.scans.map(({ table }) => table)));
-  return [...tables].toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+/** The tables that a statement reads or searches, each once, by name. */
+export function sourceTables(statement: Statement): Table[] {
+  const searched = statement.writes.flatMap(({ trace }) => [...trace.searched]);
+  return sortedByName([...scannedTables(statement), ...searched]);
+}
+
+/** The sources that it reads as streams. */
+export function scannedTables({ writes }: Statement): Table[] {
+  return sortedByName(writes.flatMap(({ trace }) => trace.scans.map(({ table }) => table)));
+}
+
+function sortedByName(tables: Table[]): Table[] {
+  return [...new Set(tables)].toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
 }

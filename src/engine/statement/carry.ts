@@ -8,19 +8,18 @@ import { quoteName } from "../sql/quote";
  * and the newer one has come since. `type` names the table. Nothing here loads a parser.
  */
 export function registryToStatement(
-  { versions, mode }: RegistryScenario,
+  { versions, mode, compatibilityGroup }: RegistryScenario,
   { reader, writer }: VersionPair,
   type: string,
 ): StatementScenario {
   const table = wordsOf(type.slice(type.lastIndexOf(".") + 1)).join("_") || "topic";
-  const history = versions
-    .slice(0, Math.max(reader, writer) + 1)
-    .map(({ text, type: root, references }) => ({ text, type: root, references }));
+  const history = versions.slice(0, Math.max(reader, writer) + 1);
+  const createdWith = Math.min(reader, writer);
   return {
     version: 1,
     kind: "statement",
     catalog: "",
-    subjects: [{ table, versions: history, createdWith: Math.min(reader, writer) }],
+    subjects: [{ table, versions: history, createdWith, compatibilityGroup }],
     mode,
     old: `CREATE TABLE ${quoteName(`${table}_copy`)} AS\nSELECT *\nFROM ${quoteName(table)};\n`,
   };

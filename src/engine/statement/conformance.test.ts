@@ -2,7 +2,12 @@ import { describe, expect, it } from "vitest";
 import { departures, loadCases } from "../testing/cases";
 import { evaluate } from "../testing/engine";
 
-describe.each(["statement-sql.jsonl", "statement-sql-more.jsonl"])("%s", (fileName) => {
+describe.each([
+  "statement-sql.jsonl",
+  "statement-sql-more.jsonl",
+  "statement-replacements.jsonl",
+  "statement-confluent.jsonl",
+])("%s", (fileName) => {
   it.each(loadCases(fileName))("$id", async (recorded) => {
     const report = await evaluate(recorded.scenario);
     expect(departures(recorded, report), JSON.stringify(report.diagnostics)).toEqual([]);

@@ -2,23 +2,25 @@ import type { Difference } from "../format/statement-report";
 import { fingerprint, isSameSql } from "../sql/fingerprint";
 import { STATEMENT_NAME } from "../sql/session";
 import type { Statement } from "../sql/write";
-import type { Situation } from "./situation";
+import type { Upgrade } from "./upgrade";
 import type { SourceChange } from "./source-change";
 import { predecessorOf } from "./summary";
 import { tableDifferences } from "./table-differences";
 
 const PRINCIPAL = "client.service-account";
+const TABLE_PARTS = new Set(["Name", "Elements", "Distribution", "With"]);
 
 /** How the new statement differs from the running one. */
-export function statementDifferences({ old, next, scenario }: Situation): Difference[] {
+export function statementDifferences({ old, next, scenario }: Upgrade): Difference[] {
   const reassigned = new Set(scenario.reassign);
   const found: Difference[] = [];
   if (next && queriesOf(old) !== queriesOf(next)) {
     const [{ query } = { query: next.node }] = next.writes;
     found.push({ aspect: "query", remedy: "new-statement", range: query.range });
   }
-  for (const name of next ? new Set([...old.properties.keys(), ...next.properties.keys()]) : []) {
-    const [was, is] = [old.properties.get(name), next?.properties.get(name)];
+  const [before, after] = [settingsOf(old), settingsOf(next ?? old)];
+  for (const name of new Set([...before.keys(), ...after.keys()])) {
+    const [was, is] = [before.get(name), after.get(name)];
     if (was?.value === is?.value || name === STATEMENT_NAME) continue;
     if (name === PRINCIPAL) reassigned.add("principal");
     else
@@ -35,17 +37,24 @@ export function statementDifferences({ old, next, scenario }: Situation): Differ
   ];
 }
 
+function settingsOf({ namespace, properties }: Statement): Statement["properties"] {
+  return new Map([...namespace, ...properties]);
+}
+
+/** All of a statement but what defines its table, which `sinkDifferences` compares. */
 function queriesOf({ writes }: Statement): string {
-  const parts = writes.flatMap(({ node, query }) => [
-    query,
-    ...["NameList", "Hint", "StartMode"].flatMap((kind) => node.all(kind)),
-  ]);
-  const targets = writes.length > 1 ? writes.map(({ target }) => target?.name) : [];
+  const parts = writes.flatMap(({ node }) =>
+    node.kind === "Query" ? node : node.children.filter(({ kind }) => !TABLE_PARTS.has(kind)),
+  );
+  const targets = writes.map(({ node }) => {
+    const path = node.kind === "Query" ? [] : node.get("Name").parts;
+    return writes.length > 1 ? path : path.slice(0, -1);
+  });
   return JSON.stringify([parts.map(fingerprint), targets]);
 }
 
 /** How the tables that it writes differ, in the new statement or in the catalog. */
-export function sinkDifferences({ old, next, catalog }: Situation): Difference[] {
+export function sinkDifferences({ old, next, catalog }: Upgrade): Difference[] {
   if (!next) return [];
   const pairs = new Map(next.writes.map((write) => [write.target?.name, write]));
   return [...pairs.values()].flatMap((write) => {
@@ -64,7 +73,7 @@ export function sinkDifferences({ old, next, catalog }: Situation): Difference[]
 /** How the tables, views and functions that it reads differ from its snapshot of them. */
 export function dependencyDifferences(
   sources: SourceChange[],
-  { old, catalog }: Situation,
+  { old, catalog }: Upgrade,
 ): Difference[] {
   const found = sources.flatMap(({ before, now }) =>
     before && now ? tableDifferences(before, now) : [],

@@ -5,59 +5,67 @@ import { sourcesOf } from "../format/sources";
 import type { Difference, StatementReport } from "../format/statement-report";
 import type { StatementScenario } from "../format/statement-scenario";
 import { finding, sortFindings } from "../rules/finding";
+import { isCloudTopic } from "../sql/catalog/connector";
+import { isSameSql } from "../sql/fingerprint";
+import { isRunning } from "../sql/session";
 import { sourceTables } from "../sql/write";
 import { dependencyDifferences, sinkDifferences, statementDifferences } from "./differences";
 import { fieldRows, markRisks } from "./field-rows";
 import { headlineOf, verdictOf } from "./headline";
+import { openSourceFindings } from "./open-source";
 import { newStatementFindings, outputFindings } from "./query-findings";
 import { recordsAsSeen } from "./records";
-import { readSituation, type Situation } from "./situation";
+import { readUpgrade, type Upgrade } from "./upgrade";
 import { sourceChanges, type SourceChange } from "./source-change";
 import { sourceFindings } from "./source-findings";
 import { rateStrategies, recommend } from "./strategies";
 import { sinkPath, summarize } from "./summary";
 
+const HISTORY_RULES = new Set(["statement/cannot-bootstrap", "statement/history-misread"]);
+
 /** Throws an `InputError`. */
 export function evaluateStatement(scenario: StatementScenario): StatementReport {
-  const situation = readSituation(scenario);
-  const { next, obstacle, warnings } = situation;
-  const [old, now] = [summarize(situation.old), next && summarize(next)];
-  const sources = sourceChanges(situation);
+  const upgrade = readUpgrade(scenario);
+  const { next, obstacle, warnings } = upgrade;
+  const [old, now] = [summarize(upgrade.old), next && summarize(next)];
+  const sources = sourceChanges(upgrade);
   const used = [old, now].flatMap((it) => [
     ...(it?.reads ?? []),
     ...(it?.sinks.flatMap(({ columns }) => columns.flatMap(({ from }) => from)) ?? []),
   ]);
-  const fields = fieldRows(sources, situation, new Set(used));
+  const fields = fieldRows(sources, upgrade, new Set(used));
   const sinks = fields.children.slice(sources.length);
 
-  const own = [...statementDifferences(situation), ...sinkDifferences(situation)];
-  const dependencies = dependencyDifferences(sources, situation);
+  const own = [...statementDifferences(upgrade), ...sinkDifferences(upgrade)];
+  const dependencies = dependencyDifferences(sources, upgrade);
   const isReplaced = own.some(({ remedy }) => remedy === "new-statement" || remedy === "new-table");
+  const differences = [...own, ...dependencies];
+  const isChanged = differences.length > 0 || isEdited(upgrade) || sources.some((it) => it.changed);
   const findings = sortFindings([
-    ...sources.flatMap((source) => sourceFindings(source, situation)),
-    ...deletedSinks(situation),
+    ...sources.flatMap((source) => sourceFindings(source, upgrade)),
+    ...deletedSinks(upgrade),
     ...(isReplaced && next
-      ? [...newStatementFindings(situation, next), ...outputFindings(sinks)]
-      : recreationFindings(situation, sinks)),
+      ? [...newStatementFindings(upgrade, next), ...outputFindings(sinks)]
+      : recreationFindings(upgrade, sinks)),
     ...dependencies.flatMap(notPickedUp),
+    ...otherStatements(upgrade),
+    ...(isChanged ? openSourceFindings(upgrade, differences) : []),
   ]);
   markRisks(fields, findings);
 
-  const differences = [...own, ...dependencies];
-  const isChanged = differences.length > 0 || sources.some(({ changed }) => changed);
   const { diagnostics: recordFaults, ...records } = recordsAsSeen(
     sources,
     sourcesOf(scenario, "records")[0],
   );
-  const rated = strategiesFor(situation, sources);
+  const rated = strategiesFor(upgrade, sources, findings);
   const report = {
     kind: "statement" as const,
     verdict: verdictOf(findings, isReplaced, isChanged),
     risk: worstRisk(findings),
     old,
     new: now,
-    sources: sources.map(({ table, changed, accepted, keepsRunning, bootstraps }) => {
-      return { table, changed, accepted, keepsRunning, bootstraps };
+    sources: sources.map(({ table, changed, accepted, keepsRunning, bootstraps, unchecked }) => {
+      return { table, changed, accepted, keepsRunning, bootstraps, unchecked };
     }),
     differences,
     ...rated,
@@ -75,31 +83,51 @@ export function evaluateStatement(scenario: StatementScenario): StatementReport 
 }
 
 function strategiesFor(
-  situation: Situation,
+  upgrade: Upgrade,
   sources: SourceChange[],
+  findings: Finding[],
 ): Pick<StatementReport, "strategies" | "recommended"> {
-  const { next } = situation;
+  const { next } = upgrade;
   if (!next) return { strategies: [] };
   const read = new Set(sourceTables(next).map(({ name }) => name));
-  const unreadable = sources
-    .filter((it) => !it.bootstraps && read.has(it.table))
-    .map((it) => it.table);
-  const replacement = { ...situation, next, unreadable };
+  // A value that is misread does no harm to a query that does not use it.
+  const unreadable = findings
+    .filter(({ rule, risk }) => HISTORY_RULES.has(rule) && risk !== "none")
+    .map(({ params }) => params.table);
+  const own = sources.filter(({ table }) => read.has(table));
+  const replacement = {
+    ...upgrade,
+    next,
+    unreadable: own.map(({ table }) => table).filter((table) => unreadable.includes(table)),
+    unchecked: own.filter(({ unchecked }) => unchecked).map(({ table }) => table),
+  };
   const strategies = rateStrategies(replacement);
   return { strategies, recommended: recommend(strategies, replacement) };
 }
 
-function deletedSinks({ old, catalog }: Situation): Finding[] {
+/** Also where the edit, such as that of a column's comment, takes nothing. */
+function isEdited({ old, next, edited }: Upgrade): boolean {
+  return edited.length > 0 || (next !== undefined && !isSameSql(old.node, next.node));
+}
+
+/** Only the last statement of a script is compared with its predecessor. */
+function otherStatements({ edited }: Upgrade): Finding[] {
+  return edited
+    .filter(isRunning)
+    .map(({ range }) => finding("statement/other-unchecked", { path: "", new: range }, {}));
+}
+
+function deletedSinks({ old, catalog }: Upgrade): Finding[] {
   return old.writes.flatMap((write) => {
     const { target } = write;
-    if (!target || catalog.find(target.path)) return [];
+    if (!target || !isCloudTopic(target) || catalog.find(target.path)) return [];
     const place = { path: sinkPath(write, old), old: target.range };
     return finding("statement/topic-deleted", place, { table: target.name });
   });
 }
 
 /** How the same SQL would fare if it were submitted now. */
-function recreationFindings({ obstacle }: Situation, sinks: FieldRow[]): Finding[] {
+function recreationFindings({ obstacle }: Upgrade, sinks: FieldRow[]): Finding[] {
   const findings = sinks.flatMap(({ children, new: side }) => {
     const named = (...outcomes: string[]): string[] =>
       children

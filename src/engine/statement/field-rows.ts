@@ -4,18 +4,16 @@ import { worstRisk } from "../format/risk";
 import { allColumns, ROWTIME, type Table } from "../sql/catalog/table";
 import type { Statement, Write } from "../sql/write";
 import { fitOf, shortTypeName, type RowField, type SqlType } from "../sql/types";
-import type { Situation } from "./situation";
+import type { Upgrade } from "./upgrade";
 import type { SourceChange } from "./source-change";
 import { outputsOf, predecessorOf, sinkPath } from "./summary";
 
+const MISREADING = new Set(["statement/value-misread", "statement/decimal-overflows"]);
+
 /** A row for each source and each sink, with their columns. `reads` are the paths in use. */
-export function fieldRows(
-  sources: SourceChange[],
-  situation: Situation,
-  reads: Set<string>,
-): FieldRow {
+export function fieldRows(sources: SourceChange[], upgrade: Upgrade, reads: Set<string>): FieldRow {
   const root = { name: "", path: "", type: "" };
-  const children = [...sources.map((source) => sourceRow(source, reads)), ...sinkRows(situation)];
+  const children = [...sources.map((source) => sourceRow(source, reads)), ...sinkRows(upgrade)];
   return { outcome: "kept", risk: "none", old: root, new: root, children };
 }
 
@@ -28,7 +26,7 @@ function sourceRow({ table, before, now }: SourceChange, reads: Set<string>): Fi
   return rowOf(asRow(before), asRow(now));
 }
 
-function sinkRows({ old, next }: Situation): FieldRow[] {
+function sinkRows({ old, next }: Upgrade): FieldRow[] {
   const asRow = (write: Write, statement: Statement): Placed => {
     const path = sinkPath(write, statement);
     const { range } = write.node.find("Name") ?? write.node;
@@ -136,6 +134,6 @@ export function markRisks(root: FieldRow, findings: Finding[]): void {
     row.risk = worstRisk([row, finding]);
     if (!row.old || !row.new) continue;
     if (finding.rule === "statement/source-breaks") row.outcome = "incompatible";
-    else if (finding.rule === "statement/value-misread") row.outcome = "reinterpreted";
+    else if (MISREADING.has(finding.rule)) row.outcome = "reinterpreted";
   }
 }

@@ -22,7 +22,7 @@ export function headlineOf(
   report: Omit<StatementReport, "headline">,
   { mode }: StatementScenario,
 ): Message {
-  const { verdict, old, findings, sources } = report;
+  const { verdict, findings, sources } = report;
   const [deleted] = pathsOf(findings, "statement/topic-deleted");
   const rejected = sources.find(({ accepted }) => !accepted);
   if (deleted !== undefined) return message("statement/deleted", { table: deleted });
@@ -35,23 +35,43 @@ export function headlineOf(
         strategy: report.recommended,
         problem: problemOf(findings),
       });
-    default: {
-      const harmful = findings.filter((it) => it.risk !== "none");
-      if (verdict === "unchanged" && harmful.length === 0) {
-        return message("statement/unchanged", { stateful: old.stateful, updating: old.updating });
-      }
-      return message("statement/keeps-running", {
-        altered: pathsOf(harmful, "statement/column-defaulted", "statement/value-misread"),
-        ignored: pathsOf(findings, "statement/column-ignored"),
-        bootstraps: sources.every(({ bootstraps }) => bootstraps),
-      });
-    }
+    default:
+      return runningHeadline(report);
   }
+}
+
+/** For a statement that need not be replaced. What is unknown outweighs what is known to be wrong. */
+function runningHeadline(report: Omit<StatementReport, "headline">): Message {
+  const { verdict, old, findings, sources } = report;
+  const harmful = findings.filter(({ risk }) => risk !== "none");
+  const has = (...rules: string[]): boolean => pathsOf(harmful, ...rules).length > 0;
+  if (verdict === "unchanged" && harmful.length === 0) {
+    return message("statement/unchanged", { stateful: old.stateful, updating: old.updating });
+  }
+  if (has("statement/savepoint-at-risk")) return message("statement/savepoint", {});
+  if (has("statement/other-unchecked")) return message("statement/other-changed", {});
+  const tables = sources.filter(({ unchecked }) => unchecked).map(({ table }) => table);
+  if (tables.length > 0) return message("statement/unchecked", { tables });
+
+  const altered = pathsOf(harmful, "statement/column-defaulted", "statement/value-misread");
+  const paths = pathsOf(harmful, "statement/decimal-overflows");
+  if (paths.length > 0 && altered.length === 0) return message("statement/overflows", { paths });
+  return message("statement/keeps-running", {
+    altered,
+    ignored: pathsOf(findings, "statement/column-ignored"),
+    bootstraps: !has("statement/cannot-bootstrap", "statement/history-misread"),
+  });
 }
 
 function problemOf(findings: Finding[]): Messages["statement/replace"]["problem"] {
   const harmful = findings.filter(({ risk }) => risk !== "none");
   if (harmful.some(({ risk }) => risk === "fails")) return "refused";
-  if (harmful.some(({ rule }) => rule !== "statement/immutable")) return "data";
+  const isOfData = ({ rule, risk }: Finding): boolean =>
+    risk === "changes-data" && rule !== "statement/immutable";
+  if (harmful.some(isOfData)) return "data";
+  if (
+    harmful.some(({ risk, rule }) => risk === "unknown" && rule !== "statement/savepoint-at-risk")
+  )
+    return "unchecked";
   return harmful.length > 0 ? "state" : "none";
 }

@@ -1,10 +1,10 @@
 import type { FieldRow } from "../format/field-map";
 import type { Finding } from "../format/finding";
 import { finding } from "../rules/finding";
-import { changelogMode } from "../sql/catalog/table";
-import { causesOf, isMaterialized, type Statement, type Write } from "../sql/write";
+import { takesOnlyInserts } from "../sql/catalog/connector";
+import { causesOf, countMismatch, isMaterialized, type Statement, type Write } from "../sql/write";
 import { fitOf, typeName } from "../sql/types";
-import { countMismatch, type Situation } from "./situation";
+import type { Upgrade } from "./upgrade";
 import { OFFSETS_FROM, restartsTotals, startModeOf } from "./start";
 import { outputsOf, predecessorOf, sinkPath } from "./summary";
 
@@ -30,7 +30,7 @@ export function outputFindings(sinks: FieldRow[]): Finding[] {
 
 /** What goes wrong if the new statement is submitted just as it is written. */
 export function newStatementFindings(
-  { old, refusals: [refusal] }: Situation,
+  { old, refusals: [refusal] }: Upgrade,
   next: Statement,
 ): Finding[] {
   const findings = next.writes.flatMap((write) => writeFindings(write, old, next));
@@ -110,10 +110,4 @@ function insertFindings(
     );
   }
   return findings;
-}
-
-/** Of other connectors, we do not know what they take. */
-export function takesOnlyInserts(table: NonNullable<Write["target"]>): boolean {
-  const isTopic = ["confluent", "kafka"].includes(table.options.get("connector") ?? "confluent");
-  return isTopic && changelogMode(table) === "append";
 }

@@ -1,11 +1,12 @@
 import type { Finding, Place } from "../format/finding";
-import type { StatementSummary } from "../format/statement-report";
 import { finding } from "../rules/finding";
-import type { BreakCause } from "../rules/statement-source-rules";
+import type { BreakCause, ColumnUse } from "../rules/statement-source-rules";
+import type { Table } from "../sql/catalog/table";
 import type { Statement } from "../sql/write";
-import type { Situation } from "./situation";
+import type { Upgrade } from "./upgrade";
 import type { SourceChange } from "./source-change";
-import { overlaps, summarize } from "./summary";
+import { isUsed, useOf } from "./column-paths";
+import { summarize } from "./summary";
 
 const BREAK_CAUSES = new Map<string, BreakCause>([
   ["avro/missing-default", "removed"],
@@ -17,69 +18,109 @@ const BREAK_CAUSES = new Map<string, BreakCause>([
   ["avro/enum-default-on-field", "symbol"],
 ]);
 
+const OVERFLOW = "avro/decimal-precision-reduced";
 const DEFAULTING = new Set(["avro/field-defaulted", "avro/rename-loses-data"]);
 /** Each is held against every output column, so a wholly new schema must not list them all. */
 const MOST_FINDINGS = 300;
 
 /** What a source's new schema does to the statements that read it. */
-export function sourceFindings(source: SourceChange, situation: Situation): Finding[] {
-  const { table, before, now, readers, unreadable } = source;
+export function sourceFindings(source: SourceChange, upgrade: Upgrade): Finding[] {
+  const { table, before, now, readers, otherFormat } = source;
   const place = { path: table, old: before?.range, new: now?.range };
-  if (!now) return [finding("statement/topic-deleted", place, { table })];
+  if (!now)
+    return source.keepsRunning ? [] : [finding("statement/topic-deleted", place, { table })];
+  if (otherFormat !== undefined) {
+    return [finding("statement/format-unchecked", place, { table, format: otherFormat })];
+  }
 
   const users = readers.map(summarize);
-  const byPath = new Map(source.avroFindings.map((it) => [`${it.rule} ${it.path}`, it]));
-  const worstFirst = [...byPath.values()].toSorted(
-    (a, b) => Number(b.risk === "fails") - Number(a.risk === "fails"),
+  const findings = worstFirst(source.avroFindings).flatMap((it) =>
+    translate(it, useOf(it.path, before ?? now, users)),
   );
-  const findings = worstFirst.slice(0, MOST_FINDINGS).flatMap((it) => translate(it, users));
-
-  const { mode } = situation.scenario;
+  const { mode } = upgrade.scenario;
   if (!source.accepted) {
     findings.unshift(finding("statement/schema-rejected", place, { table, mode }));
   } else if (!source.keepsRunning) {
     const params = { table, mode, statements: readers.map(nameOf), bootstraps: source.bootstraps };
     findings.push(finding("statement/upgrade-first", place, params));
   }
-  const [first] = unreadable;
-  if (first) {
-    const { path, exception } = first.finding;
-    const versions = before?.schema ? unreadable.map(({ version }) => `v${version}`) : [];
-    const at = { path, old: first.finding.old, new: first.finding.new };
-    findings.push(
-      finding("statement/cannot-bootstrap", at, { table, path, versions }, { exception }),
-    );
+  if (source.hasMigrationRules)
+    findings.push(finding("statement/rules-unchecked", place, { table }));
+  return [...findings, ...historyFindings(source, now, upgrade)];
+}
+
+/** What a statement created now makes of the records that the topic holds already. */
+function historyFindings(source: SourceChange, now: Table, { old, next }: Upgrade): Finding[] {
+  const { table, before, unreadable } = source;
+  const versionsWith = (isMeant: (avro: Finding) => boolean): string[] => {
+    const found = before?.schema ? unreadable.filter((it) => isMeant(it.finding)) : [];
+    return [...new Set(found.map(({ version }) => `v${version}`))];
+  };
+  const all = worstFirst(unreadable.map((it) => it.finding));
+  const [worst] = all;
+  if (worst?.risk === "fails") {
+    const { path, exception } = worst;
+    const params = { table, path, versions: versionsWith(({ risk }) => risk === "fails") };
+    return [finding("statement/cannot-bootstrap", placeOf(worst), params, { exception })];
   }
-  return findings;
+  const users = [summarize(next ?? old)];
+  return all.map((avro) => {
+    const use = useOf(avro.path, now, users);
+    const versions = versionsWith(({ path }) => path === avro.path);
+    const params = {
+      ...use,
+      ...exampleOf(avro),
+      table,
+      versions,
+      overflows: avro.rule === OVERFLOW,
+    };
+    const risk = isUsed(use) ? "changes-data" : "none";
+    return finding("statement/history-misread", placeOf(avro), params, { risk });
+  });
+}
+
+/** One of each rule at each path. */
+function worstFirst(findings: Finding[]): Finding[] {
+  const byPath = new Map(findings.map((it) => [`${it.rule} ${it.path}`, it]));
+  return [...byPath.values()]
+    .toSorted((a, b) => Number(b.risk === "fails") - Number(a.risk === "fails"))
+    .slice(0, MOST_FINDINGS);
+}
+
+function placeOf(avro: Finding): Place {
+  return { path: avro.path, old: avro.old, new: avro.new };
 }
 
 /** Avro speaks of a writer and a reader. Here the reader is the old side. */
-function translate(avro: Finding, users: StatementSummary[]): Finding[] {
+function translate(avro: Finding, use: ColumnUse): Finding[] {
   const { path, rule, params, exception } = avro;
   const place: Place = { path, old: avro.new, new: avro.old };
   if (rule === "avro/field-ignored") return [finding("statement/column-ignored", place, { path })];
   if (avro.risk === "none") return [];
-
-  const outputs = users
-    .flatMap(({ sinks }) => sinks.flatMap(({ columns }) => columns))
-    .filter(({ from }) => from.some((origin) => overlaps(origin, path)))
-    .map((column) => column.path);
-  const isRead = users.some(({ reads }) => reads.some((origin) => overlaps(origin, path)));
-  const use = { path, outputs, isRead };
   if (avro.risk === "fails") {
     const cause = BREAK_CAUSES.get(rule) ?? "type";
     return [finding("statement/source-breaks", place, { ...use, cause }, { exception })];
   }
-  const risk = isRead || outputs.length > 0 ? avro.risk : "none";
-  const [before, after] = [params.before, params.after].map((it) =>
-    typeof it === "string" ? it : undefined,
-  );
+
+  const risk = isUsed(use) ? avro.risk : "none";
+  const example = exampleOf(avro);
   if (DEFAULTING.has(rule)) {
-    return [
-      finding("statement/column-defaulted", place, { ...use, after: after ?? "null" }, { risk }),
-    ];
+    const after = example.after ?? "null";
+    return [finding("statement/column-defaulted", place, { ...use, after }, { risk })];
   }
-  return [finding("statement/value-misread", place, { ...use, before, after }, { risk })];
+  if (rule === OVERFLOW) {
+    const types = { written: textOf(params.from) ?? "", read: textOf(params.to) ?? "" };
+    return [finding("statement/decimal-overflows", place, { ...use, ...types }, { risk })];
+  }
+  return [finding("statement/value-misread", place, { ...use, ...example }, { risk })];
+}
+
+function exampleOf({ params }: Finding): { before?: string; after?: string } {
+  return { before: textOf(params.before), after: textOf(params.after) };
+}
+
+function textOf(param: unknown): string | undefined {
+  return typeof param === "string" ? param : undefined;
 }
 
 function nameOf({ name, writes: [write] }: Statement): string {

@@ -1,5 +1,4 @@
 import { warningAt, type Diagnostic } from "../format/diagnostic";
-import { rangeIn, type Source } from "../format/source";
 import { EXAMPLE_RESTART } from "../format/statement-scenario";
 import type { Write } from "../sql/write";
 
@@ -42,21 +41,4 @@ export function timeText(millis: number): string {
     .toISOString()
     .replace("T", " ")
     .replace(/(\.000)?Z$/, "");
-}
-
-const ENTRY = /(?<![\w.-])([\w.-]+)[`"']*\s*[:=]\s*["']?((?:partition: ?\d+, ?offset: ?\d+;? ?)+)/g;
-
-/** Each table's `partition:0,offset:23;…`, from a statement's status as YAML, JSON or Terraform. */
-export function readOffsets(
-  source: Source | undefined,
-  warnings: Diagnostic[],
-): Map<string, string> {
-  const offsets = new Map<string, string>();
-  for (const [, table = "", list = ""] of source?.text.matchAll(ENTRY) ?? []) {
-    offsets.set(table, list.replaceAll(" ", "").replace(/;$/, ""));
-  }
-  if (source && offsets.size === 0) {
-    warnings.push(warningAt(rangeIn(source, 0, source.text.length), "statement/bad-offsets", {}));
-  }
-  return offsets;
 }

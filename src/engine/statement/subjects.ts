@@ -11,6 +11,10 @@ export interface Topic {
   schemas: AvroSchema[];
   /** The index of the one that the running statement reads with. */
   snapshot: number;
+  /** Each version's compatibility group. */
+  groups: (string | undefined)[];
+  /** For each version, the modes of the migration rules between it and the one before. */
+  ruleModes: string[][];
 }
 
 const MOST_VERSIONS = 200;
@@ -39,5 +43,24 @@ export function readTopics(scenario: StatementScenario, warnings: Diagnostic[]):
     table: subject.table,
     schemas: schemas.splice(0, subject.versions.length),
     snapshot: snapshotIndex(subject),
+    groups: inherited(subject.versions.map(({ metadata }) => metadata)).map((metadata) =>
+      new Map(Object.entries(metadata?.properties ?? {})).get(subject.compatibilityGroup ?? ""),
+    ),
+    ruleModes: inherited(subject.versions.map(({ ruleSet }) => ruleSet)).map(
+      (ruleSet) => ruleSet?.migrationRules?.map(({ mode }) => mode) ?? [],
+    ),
   }));
+}
+
+/** In the registry, a version without metadata or rules has those of the one before. */
+function inherited<Part>(given: (Part | undefined)[]): (Part | undefined)[] {
+  let last: Part | undefined;
+  return given.map((part) => (last = part ?? last));
+}
+
+/** Whether a migration rule rewrites the records of one version before another reads them. */
+export function isMigrated({ ruleModes }: Topic, writer: number, reader: number): boolean {
+  const crossed = ruleModes.slice(Math.min(writer, reader) + 1, Math.max(writer, reader) + 1);
+  const direction = writer < reader ? "UPGRADE" : "DOWNGRADE";
+  return crossed.flat().some((mode) => mode === direction || mode === "UPDOWN");
 }

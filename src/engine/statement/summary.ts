@@ -1,8 +1,8 @@
 import type { OutputColumn, SinkSummary, StatementSummary } from "../format/statement-report";
-import type { TableColumn } from "../sql/catalog/table";
 import type { Column, Origin } from "../sql/query/relation";
 import {
   causesOf,
+  countMismatch,
   refusalsOf,
   sourceTables,
   typeMismatches,
@@ -18,9 +18,10 @@ export function summarize(statement: Statement): StatementSummary {
   const causes = distinctCauses(statement);
   const sinks = statement.writes.map((write) => sinkSummary(write, statement));
   const reads = statement.writes.flatMap(({ trace }) => Array.from(trace.reads, originPath));
+  const misfits = statement.writes.flatMap((it) => [...countMismatch(it), ...typeMismatches(it)]);
   return {
     name: statement.name,
-    plannable: [...refusalsOf(statement), ...statement.writes.flatMap(typeMismatches)].length === 0,
+    plannable: refusalsOf(statement).length + misfits.length === 0,
     stateful: causes.some(({ stateful }) => stateful),
     updating: causes.some(({ updating }) => updating),
     causes,
@@ -60,19 +61,13 @@ export function sinkPath({ target }: Write, statement: Statement): string {
 }
 
 /** The query's columns under the names that they have in the sink: an INSERT goes by position. */
-export function outputsOf({ columns, filled }: Write): Column[] {
-  if (columns.length !== filled.length) return columns;
-  return columns.map((column, index) => ({ ...column, name: (filled[index] as TableColumn).name }));
+export function outputsOf({ columns, filled, meantNames }: Write): Column[] {
+  const names = meantNames ?? filled.map(({ name }) => name);
+  return columns.map((column, index) => ({ ...column, name: names[index] ?? column.name }));
 }
 
 export function originPath({ table, path }: Origin): string {
   return [table, ...path].join(".");
-}
-
-/** Whether one path is the other, or lies inside it. */
-export function overlaps(a: string, b: string): boolean {
-  const [outer, inner] = a.length < b.length ? [a, b] : [b, a];
-  return inner.startsWith(outer) && ["", ".", "[", "{"].includes(inner.charAt(outer.length));
 }
 
 /** The old write that a new one takes over from: that of the same table, or the only one. */

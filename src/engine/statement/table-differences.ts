@@ -1,11 +1,13 @@
 import type { Difference } from "../format/statement-report";
+import { isCloudTopic } from "../sql/catalog/connector";
+import { columnText } from "../sql/catalog/ddl";
 import { physicalColumns, type Table, type TableColumn } from "../sql/catalog/table";
 import { fingerprint, isSameSql } from "../sql/fingerprint";
 import { quoteName, quoteNames, quoteOptions, quotePath, quoteText } from "../sql/quote";
 import { fullTypeName, typeName } from "../sql/types";
 
-/** The options that say how a topic's records are encoded or where they are. */
-const FIXED_OPTIONS = new Set(["connector", "topic", "key.format", "value.format", "format"]);
+/** The options that say where a table's records are, or how they are keyed. */
+const FIXED_OPTIONS = new Set(["connector", "topic", "key.format"]);
 
 /** How two definitions of a table differ, and what it takes to get from one to the other. */
 export function tableDifferences(before: Table, now: Table, isInferred = false): Difference[] {
@@ -19,14 +21,16 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
     const sql = clauses
       .map((clause) => `ALTER TABLE ${quotePath(before.path)} ${clause};`)
       .join("\n");
-    found.push({ aspect, name, remedy: "alter-table", sql, range, ...more });
+    found.push({ aspect, name, remedy: "alter-table", sql: sql || undefined, range, ...more });
   };
 
   if (before.name !== name) found.push({ aspect: "table-name", name, remedy: "new-table", range });
-  if (layoutOf(before, isInferred) !== layoutOf(now, isInferred)) {
-    found.push({ aspect: "columns", name, remedy: "registry", range });
+  if (haveOtherColumns(before, now, isInferred)) {
+    const clauses = columnChanges(physicalColumns(before), physicalColumns(now)).values();
+    if (isCloudTopic(now)) found.push({ aspect: "columns", name, remedy: "registry", range });
+    else alter("columns", [...clauses]);
   }
-  for (const [part, clause] of derivedColumnChanges(before, now))
+  for (const [part, clause] of columnChanges(derivedColumns(before), derivedColumns(now)))
     alter("derived-column", [clause], { part });
   if (before.primaryKey?.join() !== now.primaryKey?.join()) {
     const drop = before.primaryKey ? ["DROP PRIMARY KEY"] : [];
@@ -59,6 +63,10 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
   return found;
 }
 
+export function haveOtherColumns(before: Table, now: Table, isInferred = false): boolean {
+  return layoutOf(before, isInferred) !== layoutOf(now, isInferred);
+}
+
 /** A key makes its columns NOT NULL, and what is inferred from a query is not sure of nulls. */
 function layoutOf(table: Table, isInferred: boolean): string {
   const describe = ({ name, type, node }: TableColumn): string[] => {
@@ -69,14 +77,18 @@ function layoutOf(table: Table, isInferred: boolean): string {
   return JSON.stringify(physicalColumns(table).map(describe));
 }
 
-/** For each computed or metadata column that differs: its name, and the clause that changes it. */
-function derivedColumnChanges(before: Table, now: Table): [string, string][] {
-  const derivedOf = ({ columns }: Table): Map<string, TableColumn> =>
-    new Map(columns.filter(({ kind }) => kind !== "physical").map((it) => [it.name, it]));
-  const [old, current] = [derivedOf(before), derivedOf(now)];
-  return [...new Set([...old.keys(), ...current.keys()])].flatMap((name): [string, string][] => {
-    const [was, is] = [old.get(name)?.node, current.get(name)?.node];
-    if (isSameSql(was, is)) return [];
-    return [[name, is ? `${was ? "MODIFY" : "ADD"} ${is.text}` : `DROP ${quoteName(name)}`]];
-  });
+function derivedColumns({ columns }: Table): TableColumn[] {
+  return columns.filter(({ kind }) => kind !== "physical");
+}
+
+/** For each column that differs, by its name: the clause of ALTER TABLE that changes it. */
+function columnChanges(before: TableColumn[], now: TableColumn[]): Map<string, string> {
+  const old = new Map(before.map((column) => [column.name, column]));
+  const changes = new Map(before.map(({ name }) => [name, `DROP ${quoteName(name)}`]));
+  for (const column of now) {
+    const was = old.get(column.name);
+    if (was && isSameSql(was.node, column.node)) changes.delete(column.name);
+    else changes.set(column.name, `${was ? "MODIFY" : "ADD"} ${columnText(column)}`);
+  }
+  return changes;
 }

@@ -98,8 +98,9 @@ export const statement = {
     createdWith: "Version that the statement was created with",
     version: (index: number): string => `v${index + 1}`,
   },
-  verdictLabel: "Statement:",
+  verdictLabel: "Confluent Cloud:",
   verdicts,
+  notChecked: "not checked",
   plan: {
     title: (stateful: boolean, updating: boolean): string =>
       `${stateful ? "Stateful" : "Stateless"}, ${updating ? "updates its results" : "only appends"}`,
@@ -122,11 +123,12 @@ export const statement = {
     decides: "A condition, key or ordering reads it",
     madeFrom: (paths: string[]): string => `Made from ${paths.join(", ")}`,
     more: (number: number): string => `And ${count(number, "more column")}.`,
-    start: ({ changed, bootstraps }: SourceSummary): string | undefined => {
+    start: ({ changed, bootstraps, unchecked }: SourceSummary): string | undefined => {
       if (!bootstraps) return "history unreadable";
+      if (unchecked) return "history not checked";
       return changed ? "history readable" : undefined;
     },
-    startHint: "Whether a statement created now can start from the earliest offset",
+    startHint: "Whether a statement created now reads the right values from the earliest offset on",
   },
   records: {
     before: "In the topic",

@@ -17,6 +17,7 @@ const PROBLEMS = {
   none: "Needs a new statement",
   state: "Needs a new statement, which starts without state",
   data: "Needs a new statement, and its data will differ",
+  unchecked: "Needs a new statement, and part of the change was not checked",
   refused: "The new statement does not work as it is written",
 };
 
@@ -36,6 +37,17 @@ export const statementMessages: MessageTexts<StatementMessages> = {
   "statement/breaks": ({ paths }) =>
     `Fails once producers write the new schema, on ${columnsOf(paths)}`,
   "statement/deleted": ({ table }) => `Stops running: ${code(table)} is gone`,
+  "statement/overflows": ({ paths }) =>
+    `Keeps running, but large values overflow ${columnsOf(paths)}`,
+  "statement/unchecked": ({ tables }) => `The change to ${codeList(tables)} was not checked`,
+  "statement/other-changed": () => "Another statement of the script changed, and was not checked",
+  "statement/savepoint": () => "Open-source Flink may refuse this statement's savepoint",
+  "statement/sink-grew": ({ table, columns }) =>
+    `The running statement does not fill ${codeList(columns)}, so ${code(table)} is taken to have gained that since.`,
+  "statement/bad-partitions": ({ name }) =>
+    `The offsets of ${code(name)} are cut off, or skip or repeat a partition. Paste them whole, from \`partition:0\` on.`,
+  "statement/offsets-unmatched": ({ name, suggestion }) =>
+    `Neither statement reads a table ${code(name)}, so its offsets are not used.${suggestion === undefined ? "" : ` Did you mean ${code(suggestion)}?`}`,
   "statement/replace": ({ strategy, problem }) =>
     strategy ? `${PROBLEMS[problem]}: ${STRATEGY_ACTIONS[strategy]}` : PROBLEMS[problem],
   "statement/bad-offsets": () =>
@@ -49,11 +61,20 @@ export const statementMessages: MessageTexts<StatementMessages> = {
   "reason/cannot-plan": () =>
     "Flink cannot plan the new statement. Mend it before you stop the old one.",
   "reason/cannot-bootstrap": ({ table }) =>
-    `It would start from the earliest offset, and cannot read the older records of ${code(table)}.`,
+    `It would start from the earliest offset, and cannot read the older records of ${code(table)} correctly.`,
   "reason/may-meet-old-records": ({ table }) =>
-    `It must start after the last record of ${code(table)} that has an older schema, which it cannot read.`,
+    `It must start after the last record of ${code(table)} that has an older schema, which it cannot read correctly.`,
   "reason/unnamed-columns": ({ columns }) =>
     `Name ${codeList(columns)} with \`AS\` first: Avro takes no such name.`,
+  "reason/history-unchecked": ({ table }) =>
+    `Whether it can read the older records of ${code(table)} was not checked.`,
+  "reason/nullable-key": ({ columns, untyped }) =>
+    `A table that is created from a query needs a key that is never null, and ${codeList(columns)} may be. ${untyped.length > 0 ? `\`CAST\` ${codeList(untyped)} to a type, so that the table can be declared instead.` : "Give that a fallback with `COALESCE` first."}`,
+  "reason/key-lost": ({ table, columns }) =>
+    `The new query does not give all of ${codeList(columns)}, the key of ${code(table)}, so the new table has none.`,
+  "reason/types-from-query": ({ columns }) =>
+    `The type of ${codeList(columns)} cannot be told from the SQL, so the table is created from the query. With a \`CAST\`, it is declared column by column like the old one.`,
+  "reason/no-topic": () => "Only a Kafka topic can be told where to start, and no source is one.",
   "reason/several-queries": () =>
     "A materialized table has one query, and this statement set has several.",
   "reason/not-materialized-yet": () =>
@@ -104,8 +125,12 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     "This window keeps no state, but Confluent lists windows among what rules it out. Pasted offsets work either way.",
   "reason/upsert-sink": ({ table }) =>
     `${code(table)} is an upsert table, for which Confluent does not carry offsets over exactly once.`,
-  "reason/no-offsets-for": ({ tables }) =>
-    `There are no offsets for ${codeList(tables)}, so reading starts at the table's default.`,
+  "reason/no-offsets-for": ({ tables, wereRead }) =>
+    wereRead
+      ? `There are no offsets for ${codeList(tables)}, so its whole history would be written again.`
+      : `There are no offsets for ${codeList(tables)}, so reading starts at the table's default.`,
+  "reason/negative-offsets": ({ table, partitions }) =>
+    `${code(table)} has a negative offset in partition ${codeList(partitions)}, which goes in as it is. That is no position in the topic: if the old statement read nothing there, put 0.`,
   "reason/offset-meaning": () =>
     "The offsets go in as they are, as in Confluent's examples. If they name the last record read, each partition repeats one record.",
   "reason/starts-empty": ({ tables }) =>
@@ -118,8 +143,8 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     `The key changes from ${codeList(from)} to ${codeList(to)}, so new rows would not replace the old ones.`,
   "reason/has-key": ({ table, columns }) =>
     `New rows replace the old ones by ${codeList(columns)}, and consumers stay on ${code(table)}.`,
-  "reason/columns-added": ({ table, columns }) =>
-    `${code(table)} must first get ${codeList(columns)}, as optional in Schema Registry.`,
+  "reason/columns-added": ({ table, columns, inRegistry }) =>
+    `${code(table)} must first get ${codeList(columns)}, as optional${inRegistry ? " in Schema Registry" : ""}.`,
   "reason/columns-null": ({ table, columns }) =>
     `The new query leaves ${codeList(columns)} of ${code(table)} null.`,
   "reason/columns-required": ({ table, columns }) =>
@@ -157,8 +182,10 @@ export const statementMessages: MessageTexts<StatementMessages> = {
   "step/start-waiting": ({ name }) =>
     `Submit the new statement in the same environment and region${name === undefined ? ", with the old one's name filled in" : ""}. It waits for the old one to stop.`,
   "step/start-at-offsets": () => "Start the new statement at those offsets.",
-  "step/register-columns": ({ table, columns }) =>
-    `In Schema Registry, add ${codeList(columns)} to the schema of ${code(table)}, with a default of \`null\`.`,
+  "step/register-columns": ({ table, columns, inRegistry }) =>
+    inRegistry
+      ? `In Schema Registry, add ${codeList(columns)} to the schema of ${code(table)}, with a default of \`null\`.`
+      : `Add ${codeList(columns)} to ${code(table)} as nullable, in its DDL and where its data is kept.`,
   "step/start-in-place": ({ tables }) =>
     `Once it has stopped, start the new statement on ${codeList(tables)}.`,
 };

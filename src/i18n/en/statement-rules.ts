@@ -26,6 +26,12 @@ function effect({ outputs, isRead }: ColumnUse): string {
   return parts.length > 0 ? `It ${parts.join(", and ")}.` : "The query does not use it.";
 }
 
+function example({ before, after }: { before?: string; after?: string }): string {
+  return before === undefined || after === undefined
+    ? ""
+    : `: ${code(before)} is read as ${code(after)}`;
+}
+
 function changed(aspect: Aspect, name: string, part = ""): string {
   if (aspect === "function" || aspect === "view") return `the ${aspect} ${code(name)}`;
   if (aspect === "option") return `the option ${code(part)} of ${code(name)}`;
@@ -78,14 +84,66 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
     title: "Value read with the old meaning",
     reason:
       "A running statement keeps its old schema. If a column's meaning changes and its bytes stay readable, the statement misreads it silently.",
-    message: (p) => {
-      const shown =
-        p.before === undefined || p.after === undefined
-          ? ""
-          : `: ${code(p.before)} is read as ${code(p.after)}`;
-      return `The statement reads ${code(p.path)} without an error, but not as it is now written${shown}. ${effect(p)}`;
-    },
+    message: (p) =>
+      `The statement reads ${code(p.path)} without an error, but not as it is now written${example(p)}. ${effect(p)}`,
     advice: () => "Add a new column for the new meaning, and keep writing the old one.",
+  },
+  "statement/decimal-overflows": {
+    title: "Large values overflow",
+    reason:
+      "A running statement keeps a decimal's old precision. Flink makes `NULL` of a value with more digits than that.",
+    message: (p) =>
+      `${code(p.path)} is now written as ${code(p.written)}, and the statement reads it as ${code(p.read)}. Values that fit stay right. A larger one overflows, and becomes \`NULL\`. ${effect(p)}`,
+    advice: () => "Replace the statement before producers write such a value.",
+  },
+  "statement/history-misread": {
+    title: "A new statement misreads the history",
+    reason:
+      "Avro does not convert between scales or units. A new statement gives old records the newest schema's meaning, without an error.",
+    message: (p) =>
+      `A statement created now reads ${code(p.path)} wrongly in the records of ${p.versions.length > 0 ? codeList(p.versions) : "the old schema"}${p.overflows ? ": large values overflow, and become `NULL`" : example(p)}. ${effect(p)}`,
+    advice: () =>
+      "Do not reprocess those records: start after the last one, or put the new meaning in a new column.",
+  },
+  "statement/format-unchecked": {
+    title: "Only Avro in a registry is checked",
+    reason:
+      "Avro's rules and the registry's levels for Avro say nothing about JSON, Protobuf, a database or a file.",
+    message: ({ table, format }) =>
+      `${code(table)} changed, and uses ${code(format)}, for which nothing is checked here. The statement goes on expecting the old columns.`,
+    advice: () => "Try the old statement on new records, and a new one on old records.",
+  },
+  "statement/rules-unchecked": {
+    title: "Migration rules are not run here",
+    reason:
+      "Confluent Cloud runs a subject's migration rules before a statement sees a record. What it then sees depends on those rules.",
+    message: ({ table }) =>
+      `Migration rules rewrite the records of ${code(table)} between its versions, so those versions were not compared.`,
+    advice: () =>
+      "Try the rules in Registry. A running statement needs the downgrade, and a new one the upgrade.",
+  },
+  "statement/other-unchecked": {
+    title: "Another statement changed",
+    reason: "Only the last statement of a script is compared with the one that it replaces.",
+    message: () => "This statement is new or changed, and is not the last of its script.",
+    advice: () => "Check it on its own, or put the inserts in one `EXECUTE STATEMENT SET`.",
+  },
+  "statement/answer-for-cloud": {
+    title: "This answer is for Confluent Cloud",
+    reason:
+      "Confluent Cloud never plans a running statement again. Open-source Flink plans a job each time that it is submitted, against the tables as they are then.",
+    message: ({ connectors }) =>
+      `The tables use open-source connectors (${codeList(connectors)}), but the verdict and the strategies are Confluent Cloud's. An open-source job keeps its plan only until it is submitted again.`,
+    advice: () =>
+      "There, a stateless job usually goes on from a savepoint. `sql.tables.…` and `START_MODE` are Confluent's own.",
+  },
+  "statement/savepoint-at-risk": {
+    title: "Open-source Flink may refuse the savepoint",
+    reason:
+      "Flink SQL keeps state as rows, whose types and operators follow from the plan. It does not promise to restore state into another plan.",
+    message: ({ construct }) =>
+      `${capitalize(keepsState(construct))}. If the change alters the types of those rows or the plan's operators, open-source Flink refuses the savepoint when the job is submitted again.`,
+    advice: () => "Try the restore on a copy of the savepoint, and be ready to reprocess.",
   },
   "statement/source-breaks": {
     title: "New records cannot be read",
@@ -114,7 +172,7 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
     message: ({ table, mode }) =>
       `Under ${mode}, this schema of ${code(table)} cannot be registered, so no statement meets it. The other findings tell what would happen if it were.`,
     advice: () =>
-      "Make the change compatible, or start a compatibility group with migration rules. Those are tried in Registry, and not applied here.",
+      "Make the change compatible, or start a compatibility group with migration rules. Those are tried in Registry.",
   },
   "statement/cannot-bootstrap": {
     title: "No start from the earliest offset",

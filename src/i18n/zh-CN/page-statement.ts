@@ -63,7 +63,8 @@ export const statement: PageWords["statement"] = {
     createdWith: "创建语句时所用的版本",
     version: (index) => `v${index + 1}`,
   },
-  verdictLabel: "语句：",
+  verdictLabel: "Confluent Cloud：",
+  notChecked: "未检查",
   verdicts: {
     unchanged: "未变",
     "keeps-running": "继续运行",
@@ -90,11 +91,12 @@ export const statement: PageWords["statement"] = {
     decides: "条件、key 或排序用到了它",
     madeFrom: (paths) => `来自 ${paths.join("、")}`,
     more: (number) => `另有 ${digits(number)} 列。`,
-    start: ({ changed, bootstraps }) => {
+    start: ({ changed, bootstraps, unchecked }) => {
       if (!bootstraps) return "历史数据不可读";
+      if (unchecked) return "历史数据未检查";
       return changed ? "历史数据可读" : undefined;
     },
-    startHint: "现在创建的语句能否从最早的 offset 开始读取",
+    startHint: "现在创建的语句能否从最早的 offset 起读到正确的值",
   },
   records: { before: "Topic 中", after: "语句读到", dropped: "被忽略", added: "默认值" },
   differences: {

@@ -17,6 +17,7 @@ const PROBLEMS = {
   none: "需要新语句",
   state: "需要新语句，且启动时没有状态",
   data: "需要新语句，且数据会有差异",
+  unchecked: "需要新语句，且部分变更未经检查",
   refused: "新语句按目前的写法无法运行",
 };
 
@@ -34,6 +35,16 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     `在 ${mode} 下，注册中心拒绝 ${code(table)} 的这个 schema`,
   "statement/breaks": ({ paths }) => zh`生产者一旦写入新 schema，就会因 ${columnsOf(paths)} 而失败`,
   "statement/deleted": ({ table }) => `停止运行：${code(table)} 已被删除`,
+  "statement/overflows": ({ paths }) => zh`继续运行，但 ${columnsOf(paths)} 中较大的值会溢出`,
+  "statement/unchecked": ({ tables }) => `${codeList(tables)} 的变更未经检查`,
+  "statement/other-changed": () => "脚本中的另一条语句有变化，但未经检查",
+  "statement/savepoint": () => "开源 Flink 可能拒绝该语句的 savepoint",
+  "statement/sink-grew": ({ table, columns }) =>
+    `运行中的语句没有填充 ${codeList(columns)}，因此视为 ${code(table)} 在它创建之后才添加的列。`,
+  "statement/bad-partitions": ({ name }) =>
+    `${code(name)} 的 offset 不完整，或者遗漏、重复了分区。请从 \`partition:0\` 起完整粘贴。`,
+  "statement/offsets-unmatched": ({ name, suggestion }) =>
+    `两条语句都不读取表 ${code(name)}，因此不会使用它的 offset。${suggestion === undefined ? "" : `是不是 ${code(suggestion)}？`}`,
   "statement/replace": ({ strategy, problem }) =>
     strategy ? `${PROBLEMS[problem]}：${STRATEGY_ACTIONS[strategy]}` : PROBLEMS[problem],
   "statement/bad-offsets": () =>
@@ -46,11 +57,19 @@ export const statementMessages: MessageTexts<StatementMessages> = {
   "reason/stateless": () => "该查询不保存状态：每个输出行只来自一个输入行。",
   "reason/cannot-plan": () => "Flink 无法为新语句生成执行计划。请先修正它，再停止旧语句。",
   "reason/cannot-bootstrap": ({ table }) =>
-    `它会从最早的 offset 开始，却无法读取 ${code(table)} 中较早的记录。`,
+    `它会从最早的 offset 开始，却无法正确读取 ${code(table)} 中较早的记录。`,
   "reason/may-meet-old-records": ({ table }) =>
-    `它读不了 ${code(table)} 中使用旧 schema 的记录，必须从最后一条这样的记录之后开始。`,
+    `它无法正确读取 ${code(table)} 中使用旧 schema 的记录，必须从最后一条这样的记录之后开始。`,
   "reason/unnamed-columns": ({ columns }) =>
     `请先用 \`AS\` 为 ${codeList(columns)} 命名：Avro 不接受这样的名称。`,
+  "reason/history-unchecked": ({ table }) => `没有检查它能否读取 ${code(table)} 中较早的记录。`,
+  "reason/nullable-key": ({ columns, untyped }) =>
+    `由查询创建的表要求主键不为 null，而 ${codeList(columns)} 可能为 null。${untyped.length > 0 ? `请用 \`CAST\` 指明 ${codeList(untyped)} 的类型，以便改为逐列声明该表。` : "请先用 `COALESCE` 给出兜底值。"}`,
+  "reason/key-lost": ({ table, columns }) =>
+    `新查询没有完整输出 ${code(table)} 的主键 ${codeList(columns)}，因此新表没有主键。`,
+  "reason/types-from-query": ({ columns }) =>
+    `无法从 SQL 推断 ${codeList(columns)} 的类型，因此新表由查询创建。加上 \`CAST\` 后，就会像旧表那样逐列声明。`,
+  "reason/no-topic": () => "只有 Kafka topic 才能指定读取起点，而源表都不是。",
   "reason/several-queries": () => "物化表只能有一个查询，而此语句集有多个。",
   "reason/not-materialized-yet": () =>
     "旧表不是物化表，因此这一次消费者需要切换到新 topic。以后的变更都会沿用该 topic。",
@@ -92,8 +111,10 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     "这个窗口不保存状态，但 Confluent 把窗口列为不适用的情形。手动粘贴 offset 则总是可行。",
   "reason/upsert-sink": ({ table }) =>
     `${code(table)} 是 upsert 表，Confluent 对这类表沿用 offset 时不保证精确一次。`,
-  "reason/no-offsets-for": ({ tables }) =>
-    `没有 ${codeList(tables)} 的 offset，因此从表的默认位置开始读取。`,
+  "reason/no-offsets-for": ({ tables, wereRead }) =>
+    `没有 ${codeList(tables)} 的 offset，因此${wereRead ? "它的全部历史数据会被再写一遍" : "从表的默认位置开始读取"}。`,
+  "reason/negative-offsets": ({ table, partitions }) =>
+    `${code(table)} 的分区 ${codeList(partitions)} 的 offset 为负数，已按原样填入。它不是 topic 中的位置：如果旧语句没有读过该分区，请改为 0。`,
   "reason/offset-meaning": () =>
     "与 Confluent 的示例一样，offset 按原样填入。如果它们指的是最后读取的记录，每个分区会重复一条记录。",
   "reason/starts-empty": ({ tables }) =>
@@ -105,8 +126,8 @@ export const statementMessages: MessageTexts<StatementMessages> = {
     `主键从 ${codeList(from)} 变为 ${codeList(to)}，因此新行不会替换旧行。`,
   "reason/has-key": ({ table, columns }) =>
     `新行按 ${codeList(columns)} 替换旧行，消费者继续使用 ${code(table)}。`,
-  "reason/columns-added": ({ table, columns }) =>
-    `必须先在 Schema Registry 中为 ${code(table)} 添加可选列 ${codeList(columns)}。`,
+  "reason/columns-added": ({ table, columns, inRegistry }) =>
+    `必须先${inRegistry ? "在 Schema Registry 中" : ""}为 ${code(table)} 添加可选列 ${codeList(columns)}。`,
   "reason/columns-null": ({ table, columns }) =>
     `新查询会让 ${code(table)} 的 ${codeList(columns)} 为 null。`,
   "reason/columns-required": ({ table, columns }) =>
@@ -142,7 +163,9 @@ export const statementMessages: MessageTexts<StatementMessages> = {
   "step/start-waiting": ({ name }) =>
     `在同一环境和区域中提交新语句${name === undefined ? "，并填入旧语句的名称" : ""}。它会等待旧语句停止。`,
   "step/start-at-offsets": () => "从这些 offset 启动新语句。",
-  "step/register-columns": ({ table, columns }) =>
-    `在 Schema Registry 中，向 ${code(table)} 的 schema 添加 ${codeList(columns)}，默认值为 \`null\`。`,
+  "step/register-columns": ({ table, columns, inRegistry }) =>
+    inRegistry
+      ? `在 Schema Registry 中，向 ${code(table)} 的 schema 添加 ${codeList(columns)}，默认值为 \`null\`。`
+      : `在 ${code(table)} 的 DDL 及其存储系统中，添加可为 null 的列 ${codeList(columns)}。`,
   "step/start-in-place": ({ tables }) => `待其停止后，启动写入 ${codeList(tables)} 的新语句。`,
 };

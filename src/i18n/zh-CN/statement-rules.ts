@@ -81,6 +81,58 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
       `语句读取 ${code(p.path)} 时不会报错，但读到的与现在写入的不一致${shown(p)}。${effect(p)}`,
     advice: () => "为新的含义添加新列，并继续写入旧列。",
   },
+  "statement/decimal-overflows": {
+    title: "较大的值会溢出",
+    reason: "运行中的语句沿用 decimal 的旧精度。位数超出该精度的值会被 Flink 变成 `NULL`。",
+    message: (p) =>
+      `${code(p.path)} 现在按 ${code(p.written)} 写入，而语句按 ${code(p.read)} 读取。放得下的值不受影响，更大的值会溢出，变成 \`NULL\`。${effect(p)}`,
+    advice: () => "请在生产者写入这样的值之前替换语句。",
+  },
+  "statement/history-misread": {
+    title: "新语句会读错历史数据",
+    reason: "Avro 不会换算小数位数或单位。新语句会按最新 schema 的含义解读旧记录，且不会报错。",
+    message: (p) =>
+      zh`现在创建的语句会读错 ${p.versions.length > 0 ? codeList(p.versions) : "旧版本"} 记录中的 ${code(p.path)}${p.overflows ? "：较大的值会溢出，变成 `NULL`" : shown(p)}。${effect(p)}`,
+    advice: () => "不要重新处理这些记录：请从最后一条之后开始，或为新的含义添加新列。",
+  },
+  "statement/format-unchecked": {
+    title: "只检查注册中心里的 Avro",
+    reason: "Avro 的规则和注册中心针对 Avro 的兼容级别，不适用于 JSON、Protobuf、数据库或文件。",
+    message: ({ table, format }) =>
+      `${code(table)} 有变化，但它使用 ${code(format)}，这里不做检查。语句仍按旧的列读取。`,
+    advice: () => "请用旧语句试读新记录，再用新语句试读旧记录。",
+  },
+  "statement/rules-unchecked": {
+    title: "这里不运行迁移规则",
+    reason:
+      "Confluent Cloud 会先运行 subject 的迁移规则，再把记录交给语句。语句读到什么取决于这些规则。",
+    message: ({ table }) =>
+      `迁移规则会在 ${code(table)} 的版本之间改写记录，因此没有比较这些版本。`,
+    advice: () => "请在注册中心工作区试用这些规则。运行中的语句需要降级规则，新语句需要升级规则。",
+  },
+  "statement/other-unchecked": {
+    title: "另一条语句有变化",
+    reason: "只有脚本的最后一条语句会与它所替换的语句比较。",
+    message: () => "这条语句是新增的或有改动，但不是脚本的最后一条。",
+    advice: () => "请单独检查它，或把各条 INSERT 放进同一个 `EXECUTE STATEMENT SET`。",
+  },
+  "statement/answer-for-cloud": {
+    title: "此结论针对 Confluent Cloud",
+    reason:
+      "Confluent Cloud 不会为运行中的语句重新生成执行计划。开源 Flink 每次提交作业时，都会按当时的表重新生成。",
+    message: ({ connectors }) =>
+      `这些表使用开源连接器（${codeList(connectors)}），而结论和策略针对的是 Confluent Cloud。开源作业的执行计划只保持到下次提交为止。`,
+    advice: () =>
+      "在开源 Flink 上，无状态作业通常可以从 savepoint 继续。`sql.tables.…` 和 `START_MODE` 是 Confluent 特有的。",
+  },
+  "statement/savepoint-at-risk": {
+    title: "开源 Flink 可能拒绝 savepoint",
+    reason:
+      "Flink SQL 以行的形式保存状态，行的类型和算子都由执行计划决定。它不保证状态能恢复到另一个执行计划中。",
+    message: ({ construct }) =>
+      `${keepsState(construct)}。如果变更改变了这些行的类型或执行计划中的算子，再次提交作业时，开源 Flink 会拒绝该 savepoint。`,
+    advice: () => "请先用 savepoint 的副本试恢复，并做好重新处理的准备。",
+  },
   "statement/source-breaks": {
     title: "新记录无法读取",
     reason: "运行中的语句是新记录的旧读取方。它读取整条记录，因此可能因从未用到的列而失败。",
@@ -105,7 +157,7 @@ export const statementRuleTexts: RuleTexts<typeof statementRules> = {
     message: ({ table, mode }) =>
       `在 ${mode} 下，${code(table)} 的这个 schema 无法注册，因此语句不会遇到它。其余检查结果说明的是假如注册成功会怎样。`,
     advice: () =>
-      "把变更改为兼容的，或新建兼容组并配上迁移规则。兼容组和规则请在注册中心工作区试用，这里不会应用它们。",
+      "把变更改为兼容的，或新建兼容组并配上迁移规则。兼容组和规则请在注册中心工作区试用。",
   },
   "statement/cannot-bootstrap": {
     title: "无法从最早的 offset 开始",

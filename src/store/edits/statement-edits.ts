@@ -8,6 +8,7 @@ import type {
 } from "../../engine/format/statement-scenario";
 import { isUsersOwn } from "../../lessons/examples";
 import type { Side } from "../results/field-index";
+import { withAddedTables, withoutAddedTables } from "./added-tables";
 import { baseName } from "./file-names";
 import type { Destination } from "./import-files";
 import {
@@ -54,15 +55,17 @@ export function setSql(input: SqlInput, text: string): void {
 function withSql(scenario: StatementScenario, input: SqlInput, text: string): StatementScenario {
   if (input === "new" || input === "newCatalog") return { ...scenario, [input]: text };
   const follower = FOLLOWERS[input];
-  const isSame = scenario[follower] === scenario[input];
-  return { ...scenario, [input]: text, [follower]: isSame ? undefined : scenario[follower] };
+  const own = scenario[follower] === scenario[input] ? undefined : scenario[follower];
+  const takesTables = input === "catalog" && own !== undefined && own.trim() !== "";
+  const followed = takesTables ? withAddedTables(own, scenario.catalog, text) : own;
+  return { ...scenario, [input]: text, [follower]: followed };
 }
 
 /** After an old text is replaced whole, an example's new text would be about something else. */
 function withoutExample(scenario: StatementScenario, input: SqlInput): StatementScenario {
   if (input === "new" || input === "newCatalog") return scenario;
   const follower = FOLLOWERS[input];
-  return isUsersOwn({ text: scenario[follower] ?? "" })
+  return isUsersOwn({ text: withoutAddedTables(scenario[follower] ?? "") })
     ? scenario
     : { ...scenario, [follower]: undefined };
 }

@@ -1,6 +1,8 @@
 import { Funnel, History, Table2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
+import type { Risk } from "../../engine/format/risk";
+import type { SourceSummary } from "../../engine/format/statement-report";
 import { refOf } from "../../store/results/field-index";
 import type { ResultOf } from "../../store/results/results";
 import { pointAt, selectAndReveal, useLitRow } from "../../store/results/selection";
@@ -48,7 +50,7 @@ export function ColumnMap({
     return (
       start && (
         <span title={words.startHint}>
-          <Badge tone={source.bootstraps ? "none" : "changes-data"} icon={History}>
+          <Badge tone={historyTone(source)} icon={History}>
             {start}
           </Badge>
         </span>
@@ -180,4 +182,9 @@ function Line({
       </button>
     </li>
   );
+}
+
+function historyTone({ bootstraps, unchecked }: SourceSummary): Risk {
+  if (!bootstraps) return "changes-data";
+  return unchecked ? "unknown" : "none";
 }

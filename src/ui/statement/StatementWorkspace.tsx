@@ -41,9 +41,12 @@ export default function StatementWorkspace(): ReactNode {
   const result = useResult("statement");
   const question = useView((view) => view.question);
   const showsDiff = useView((view) => view.showsDiff);
+  const isUnchecked =
+    result?.report.verdict === "keeps-running" && result.report.sources.some((it) => it.unchecked);
   const verdict = result && (
     <>
-      {words.verdictLabel} <strong>{words.verdicts[result.report.verdict]}</strong>
+      {words.verdictLabel}{" "}
+      <strong>{isUnchecked ? words.notChecked : words.verdicts[result.report.verdict]}</strong>
     </>
   );
   return (

@@ -3,12 +3,7 @@ import type { ReactNode } from "react";
 import { EXAMPLE_RESTART } from "../../engine";
 import type { Risk } from "../../engine/format/risk";
 import type { Scenario } from "../../engine/format/scenario";
-import type {
-  Reason,
-  Strategy,
-  StrategyFit,
-  StrategyId,
-} from "../../engine/format/statement-report";
+import type { Reason, Strategy, StrategyFit } from "../../engine/format/statement-report";
 import { useScenario } from "../../store/workspace/playground";
 import type { ResultOf } from "../../store/results/results";
 import { setStatementOptions } from "../../store/edits/statement-edits";
@@ -82,7 +77,7 @@ function Details({ strategy, scenario }: { strategy: Strategy; scenario: Scenari
             <ReasonLine key={index} reason={reason} scenario={scenario} />
           ))}
         </ul>
-        {steps.length > 0 && <StartInput id={id} />}
+        <StartInput strategy={strategy} />
         <p className={styles.evidence}>{own.evidence}</p>
       </div>
       {steps.length > 0 && (
@@ -123,9 +118,17 @@ function ReasonLine({ reason, scenario }: { reason: Reason; scenario: Scenario }
 }
 
 /** Where the new statement is to start, for the strategies that need to be told. */
-function StartInput({ id }: { id: StrategyId }): ReactNode {
+function StartInput({ strategy: { id, reasons, steps } }: { strategy: Strategy }): ReactNode {
   const { strategies: words } = useWords().statement;
   const { restartAt = EXAMPLE_RESTART, offsets = "" } = useScenario("statement");
+  const setStart: typeof setStatementOptions = (options) => {
+    // What is typed may change the recommendation, which must not close this strategy.
+    changeView({ strategy: id });
+    setStatementOptions(options);
+  };
+  // The offsets themselves may be why the strategy does not fit.
+  const isForOffsets = reasons.some((reason) => reason.id === "reason/no-offsets-for");
+  if (steps.length === 0 && !isForOffsets) return null;
   if (id === "from-timestamp") {
     return (
       <label className={styles.input}>
@@ -133,7 +136,7 @@ function StartInput({ id }: { id: StrategyId }): ReactNode {
         <TextField
           label={words.restartAt}
           value={restartAt}
-          onChange={(text) => setStatementOptions({ restartAt: text })}
+          onChange={(text) => setStart({ restartAt: text })}
         />
       </label>
     );
@@ -147,7 +150,7 @@ function StartInput({ id }: { id: StrategyId }): ReactNode {
         spellCheck={false}
         placeholder={words.offsetsPlaceholder}
         value={offsets}
-        onChange={({ target }) => setStatementOptions({ offsets: target.value || undefined })}
+        onChange={({ target }) => setStart({ offsets: target.value || undefined })}
       />
     </label>
   );

@@ -17,7 +17,17 @@ export interface StatementMessages {
   "statement/rejected": { table: string; mode: Level };
   "statement/breaks": { paths: string[] };
   "statement/deleted": Table;
-  "statement/replace": { strategy?: StrategyId; problem: "none" | "state" | "data" | "refused" };
+  "statement/overflows": { paths: string[] };
+  "statement/unchecked": Tables;
+  "statement/other-changed": NoParams;
+  "statement/savepoint": NoParams;
+  "statement/replace": {
+    strategy?: StrategyId;
+    problem: "none" | "state" | "data" | "unchecked" | "refused";
+  };
+  "statement/sink-grew": Columns;
+  "statement/bad-partitions": { name: string };
+  "statement/offsets-unmatched": { name: string; suggestion?: string };
   "statement/bad-offsets": NoParams;
   "statement/bad-time": { found: string };
   "statement/too-many-versions": { limit: number };
@@ -27,6 +37,11 @@ export interface StatementMessages {
   "reason/cannot-bootstrap": Table;
   "reason/may-meet-old-records": Table;
   "reason/unnamed-columns": { columns: string[] };
+  "reason/history-unchecked": Table;
+  "reason/nullable-key": { columns: string[]; untyped: string[] };
+  "reason/key-lost": Columns;
+  "reason/types-from-query": { columns: string[] };
+  "reason/no-topic": NoParams;
   "reason/several-queries": NoParams;
   "reason/not-materialized-yet": NoParams;
   "reason/same-topic": Table;
@@ -53,7 +68,8 @@ export interface StatementMessages {
   "reason/join-not-listed": NoParams;
   "reason/window-listed": NoParams;
   "reason/upsert-sink": Table;
-  "reason/no-offsets-for": Tables;
+  "reason/no-offsets-for": Tables & { wereRead: boolean };
+  "reason/negative-offsets": Table & { partitions: string[] };
   "reason/offset-meaning": NoParams;
   "reason/starts-empty": Tables;
   "reason/no-table": NoParams;
@@ -61,7 +77,7 @@ export interface StatementMessages {
   "reason/appends": Table;
   "reason/key-changed": { from: string[]; to: string[] };
   "reason/has-key": Columns;
-  "reason/columns-added": Columns;
+  "reason/columns-added": Columns & { inRegistry: boolean };
   "reason/columns-null": Columns;
   "reason/columns-required": Columns;
   "reason/type-differs": Retyped;
@@ -84,6 +100,6 @@ export interface StatementMessages {
   "step/stop-for-offsets": Named;
   "step/start-waiting": Named;
   "step/start-at-offsets": NoParams;
-  "step/register-columns": Columns;
+  "step/register-columns": Columns & { inRegistry: boolean };
   "step/start-in-place": Tables;
 }

@@ -1,5 +1,6 @@
 import type { SqlNode } from "../parse/node";
 import { checked, readColumn, unknownColumn, withConstraints } from "./create-table";
+import { inferAgain } from "./inferred-table";
 import { readOptions, type Table, type TableColumn } from "./table";
 
 /** The table as an ALTER TABLE leaves it. */
@@ -30,11 +31,12 @@ export function alterTable(table: Table, statement: SqlNode): Table {
     }
     case "SetOptions": {
       const options = new Map([...table.options, ...readOptions(change.get("Options"))]);
-      return { ...table, options };
+      return inferAgain({ ...table, options });
     }
     case "ResetOptions": {
       const keys = new Set(change.all("String").map(({ value }) => value));
-      return { ...table, options: new Map([...table.options].filter(([key]) => !keys.has(key))) };
+      const options = new Map([...table.options].filter(([key]) => !keys.has(key)));
+      return inferAgain({ ...table, options });
     }
     default:
       return table;
@@ -45,14 +47,21 @@ function withElements(table: Table, change: SqlNode): Table {
   const elements = (change.find("Elements") ?? change).children;
   const columns = [...table.columns];
   for (const node of elements.filter(({ kind }) => kind === "Column")) {
+    const column = readColumn(node);
+    // The column was there first, so it hides a field of its name that the subject gained later.
+    const hides = column.kind !== "physical" && table.laterColumns?.has(column.name);
+    const hidden = columns.findIndex(
+      ({ name, node: own }) => hides && !own && name === column.name,
+    );
+    if (hidden !== -1 && change.kind === "Add") columns.splice(hidden, 1);
     let index = columns.length;
     if (change.kind === "Modify") {
       index = indexOf(columns, node.name());
-      columns.splice(index, 1);
+      column.isRawKey = columns.splice(index, 1)[0]?.isRawKey;
     }
     const place = node.find("Place");
     if (place) index = place.has("first") ? 0 : indexOf(columns, place.name()) + 1;
-    columns.splice(index, 0, readColumn(node));
+    columns.splice(index, 0, column);
   }
   return checked(withConstraints({ ...table, columns }, elements));
 }

@@ -7,21 +7,39 @@ import type { Catalog } from "./catalog";
 import { readType } from "./read-type";
 import { allColumns, emptyTable, readOptions, type Table, type TableColumn } from "./table";
 
-/** The table that a CREATE TABLE declares. `queried` are the columns of its AS query. */
+/**
+ * The table that a CREATE TABLE declares, or that ALTER MATERIALIZED TABLE leaves. `queried` are
+ * the columns of its AS query.
+ */
 export function createTable(node: SqlNode, catalog: Catalog, queried: TableColumn[] = []): Table {
   const name = node.get("Name");
   const like = node.find("Like");
   const inherited = like && inheritedPart(like, catalog.resolveTable(like.get("Name")));
-  const base: Table = { ...emptyTable(name.parts, name.range), ...inherited };
+  const base: Table = {
+    ...emptyTable(name.parts, name.range),
+    ...inherited,
+    ...unalteredPart(node, catalog),
+  };
   const elements = node.all("Elements").flatMap(({ children }) => children);
   const options = readOptions(node.find("With")?.get("Options"));
   const table: Table = {
     ...base,
     columns: [...base.columns, ...mergeColumns(elements, queried)],
     distribution: node.find("Distribution") ?? base.distribution,
+    partitioning: node.find("Partitioning") ?? base.partitioning,
+    comment: node.find("Comment") ?? base.comment,
+    isTemporary: node.has("temporary"),
     options: new Map([...base.options, ...options]),
   };
   return checked(withConstraints(table, elements));
+}
+
+/** What a materialized table keeps, unless its ALTER says otherwise. */
+function unalteredPart(node: SqlNode, catalog: Catalog): Partial<Table> {
+  const table = node.kind === "AlterTable" ? catalog.find(node.get("Name").parts) : undefined;
+  if (table?.kind !== "table") return {};
+  const { primaryKey, watermark, distribution, partitioning, comment, options } = table;
+  return { primaryKey, watermark, distribution, partitioning, comment, options };
 }
 
 /** Columns that only the DDL has come first. A list of bare names reorders the query's columns. */
@@ -110,6 +128,7 @@ function inheritedPart(like: SqlNode, from: Table): Partial<Table> {
     primaryKey: keeps("CONSTRAINTS") ? from.primaryKey : undefined,
     watermark: keeps("WATERMARKS") ? from.watermark : undefined,
     distribution: keeps("DISTRIBUTION") ? from.distribution : undefined,
+    partitioning: keeps("PARTITIONS") ? from.partitioning : undefined,
     options: keeps("OPTIONS") ? from.options : new Map(),
   };
 }

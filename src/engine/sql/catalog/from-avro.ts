@@ -1,9 +1,9 @@
-import { checkExpansion, isNamed, meaningOf, type AvroSchema, type Field } from "../../avro";
+import { isNamed, meaningOf, type AvroSchema, type Field } from "../../avro";
 import { refuse } from "../../format/diagnostic";
-import { sqlType, withNullable, type RowField, type SqlType } from "../types";
-import { emptyTable, type Table } from "./table";
+import { LONGEST, sqlType, withNullable, type RowField, type SqlType } from "../types";
 
-// Confluent's documented mapping from Avro to SQL.
+// Confluent's documented mapping from Avro to SQL. The `flink.` properties are those with which
+// Flink notes, in a schema that it registers, what Avro cannot express.
 
 const PLAIN = new Map([
   ["null", "NULL"],
@@ -22,13 +22,9 @@ const SMALL_INTEGERS = new Map([
   ["int16", "SMALLINT"],
 ]);
 
-/** The table that Flink infers from a version of a topic's subject. Throws an `InputError`. */
-export function tableFromAvro(name: string, schema: AvroSchema): Table {
-  checkExpansion(schema);
-  if (schema.kind !== "record") refuse(schema.range, "sql/schema-not-a-record", { table: name });
-  const fields = typeOf(schema, []).fields ?? [];
-  const columns = fields.map((field) => ({ ...field, kind: "physical" as const }));
-  return { ...emptyTable([name], schema.range), columns, schema };
+/** Throws an `InputError`. */
+export function typeFromAvro(schema: AvroSchema): SqlType {
+  return typeOf(schema, []);
 }
 
 /** `open` are the records that the type stands in. */
@@ -39,11 +35,18 @@ function typeOf(schema: AvroSchema, open: AvroSchema[]): SqlType {
   const [only] = branches;
   if (only && branches.length === 1) return withNullable(typeOf(only, open), nullable);
   const fields = branches.map((branch) => ({
-    name: isNamed(branch) ? branch.name : branch.kind,
+    name: branchName(branch, branches),
     type: withNullable(typeOf(branch, open), true),
     range: branch.range,
   }));
   return { name: "ROW", nullable, fields };
+}
+
+/** Branches that share a short name go by their full names. */
+function branchName(branch: AvroSchema, branches: AvroSchema[]): string {
+  if (!isNamed(branch)) return branch.kind;
+  const namesakes = branches.filter((other) => isNamed(other) && other.name === branch.name);
+  return namesakes.length > 1 ? branch.fullName : branch.name;
 }
 
 function bareType(schema: AvroSchema, open: AvroSchema[]): SqlType {
@@ -58,18 +61,31 @@ function bareType(schema: AvroSchema, open: AvroSchema[]): SqlType {
     }
     case "array": {
       const element = typeOf(schema.element, open);
-      const isEntry = isNamed(schema.element) && schema.element.name === "MapEntry";
-      const entry = isEntry ? element.fields?.map(({ type }) => type) : undefined;
-      if (entry?.length === 2) return { ...sqlType("MAP"), parts: entry };
+      const entry = isMapEntry(schema.element) ? element.fields : undefined;
+      const [key, value] = ["key", "value"].map((name) => entry?.find((it) => it.name === name));
+      if (key && value) return mapType(schema, key.type, value.type);
       return { ...sqlType("ARRAY"), parts: [element] };
     }
     case "map": {
       const key = withNullable(sqlType("STRING"), false);
-      return { ...sqlType("MAP"), parts: [key, typeOf(schema.element, open)] };
+      return mapType(schema, key, typeOf(schema.element, open));
     }
     default:
       return logicalType(schema) ?? plainType(schema);
   }
+}
+
+/** Kafka Connect writes a map whose keys are not strings as an array of these. */
+function isMapEntry(schema: AvroSchema): boolean {
+  const isNamedSo = isNamed(schema) && schema.name === "MapEntry";
+  return isNamedSo || textProp(schema, "connect.internal.type") === "MapEntry";
+}
+
+/** A multiset is written as a map from each element to its count. */
+function mapType(schema: AvroSchema, key: SqlType, value: SqlType): SqlType {
+  if (textProp(schema, "flink.type") === "multiset")
+    return { ...sqlType("MULTISET"), parts: [key] };
+  return { ...sqlType("MAP"), parts: [key, value] };
 }
 
 function logicalType(schema: AvroSchema): SqlType | undefined {
@@ -77,15 +93,29 @@ function logicalType(schema: AvroSchema): SqlType | undefined {
   if (meaning?.kind === "decimal") return sqlType("DECIMAL", meaning.precision, meaning.scale);
   if (!meaning || !schema.props.has("logicalType")) return undefined;
   if (meaning.kind === "date") return sqlType("DATE");
-  if (meaning.kind === "time" && meaning.digits === 3) return sqlType("TIME", 3);
   if (!("digits" in meaning) || meaning.digits > 6) return undefined;
-  if (meaning.kind === "timestamp") return sqlType("TIMESTAMP_LTZ", meaning.digits);
-  return meaning.kind === "local-timestamp" ? sqlType("TIMESTAMP", meaning.digits) : undefined;
+  const precision = numberProp(schema, "flink.precision") ?? meaning.digits;
+  if (meaning.kind === "time") return meaning.digits === 3 ? sqlType("TIME", precision) : undefined;
+  return sqlType(meaning.kind === "timestamp" ? "TIMESTAMP_LTZ" : "TIMESTAMP", precision);
 }
 
 function plainType(schema: AvroSchema): SqlType {
   if (schema.kind === "fixed") return sqlType("BINARY", schema.size);
-  const hint = schema.props.get("connect.type");
-  const small = hint?.kind === "string" ? SMALL_INTEGERS.get(hint.value) : undefined;
+  const longest = numberProp(schema, "flink.maxLength") ?? LONGEST;
+  if (longest < LONGEST && schema.kind === "bytes") return sqlType("VARBINARY", longest);
+  if (longest < LONGEST && schema.kind === "string") {
+    return sqlType(numberProp(schema, "flink.minLength") === longest ? "CHAR" : "VARCHAR", longest);
+  }
+  const small = SMALL_INTEGERS.get(textProp(schema, "connect.type") ?? "");
   return sqlType((schema.kind === "int" && small) || (PLAIN.get(schema.kind) ?? "ANY"));
+}
+
+function textProp({ props }: AvroSchema, name: string): string | undefined {
+  const node = props.get(name);
+  return node?.kind === "string" ? node.value : undefined;
+}
+
+function numberProp({ props }: AvroSchema, name: string): number | undefined {
+  const node = props.get(name);
+  return node?.kind === "number" ? Number(node.text) : undefined;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../../format/diagnostic";
 import type { SqlNode } from "../parse/node";
-import { checkTypeSize, sqlType, type SqlType } from "../types";
+import { checkTypeSize, LONGEST, sqlType, type SqlType } from "../types";
 
 const SYNONYMS = new Map([
   ["INTEGER", "INT"],
@@ -29,8 +29,6 @@ const DEFAULT_SIZES = new Map([
   ["TIMESTAMP", [6]],
   ["TIMESTAMP_LTZ", [6]],
 ]);
-
-const LONGEST = 2 ** 31 - 1;
 
 export function readType(node: SqlNode): SqlType {
   let type = baseType(node);

@@ -8,6 +8,8 @@ export interface TableColumn extends RowField {
   kind: "physical" | "computed" | "metadata" | "virtual";
   /** Its definition, if it has one in DDL. */
   node?: SqlNode;
+  /** Set on the column in which an inferred table has the Kafka key, which is not in the value. */
+  isRawKey?: boolean;
 }
 
 /** Never changed once made: ALTER TABLE makes another, so a statement keeps its snapshot. */
@@ -22,11 +24,16 @@ export interface Table {
   /** Without one, the watermark is on `$rowtime`. */
   watermark?: SqlNode;
   distribution?: SqlNode;
+  partitioning?: SqlNode;
+  comment?: SqlNode;
+  isTemporary?: boolean;
   options: Map<string, string>;
   /** Set if it was created from a query that updates, and so takes updates even without a key. */
   retracts?: boolean;
   /** The version of its subject that the table was derived from. */
   schema?: AvroSchema;
+  /** The columns that the first version of its subject did not have. */
+  laterColumns?: Set<string>;
 }
 
 export interface View {
@@ -69,24 +76,6 @@ export function writableColumns({ columns }: Table): TableColumn[] {
 
 export function eventTimeColumn({ watermark }: Table): string {
   return watermark?.get("Name").name().value ?? ROWTIME;
-}
-
-export type ChangelogMode = "append" | "upsert" | "retract";
-
-const CHANGE_FORMATS = ["debezium", "canal", "maxwell", "ogg"];
-
-/** Confluent's rules, and those of the open-source connectors for DDL that names one. */
-export function changelogMode({ options, primaryKey, retracts }: Table): ChangelogMode {
-  const mode = options.get("changelog.mode");
-  if (mode === "append" || mode === "upsert" || mode === "retract") return mode;
-  const format = options.get("value.format") ?? options.get("format") ?? "";
-  const connector = options.get("connector") ?? "confluent";
-  if (CHANGE_FORMATS.some((name) => format.includes(name))) return "retract";
-  if (connector.endsWith("-cdc")) return "retract";
-  if (connector === "upsert-kafka") return "upsert";
-  const isCompacted = options.get("kafka.cleanup-policy")?.includes("compact") ?? false;
-  if (connector === "confluent" && (primaryKey || isCompacted)) return "upsert";
-  return retracts ? "retract" : "append";
 }
 
 /** The `'key' = 'value'` pairs directly inside a node. */

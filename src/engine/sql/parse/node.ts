@@ -29,9 +29,15 @@ export class SqlNode {
     return this.source.text.slice(this.start, this.end);
   }
 
-  /** The text on one line, short enough for a sentence. */
+  /** The text on one line and without comments, short enough for a sentence. */
   get excerpt(): string {
-    const line = this.text.slice(0, 4 * LONGEST_EXCERPT).replace(/[ \t\r\n]+/g, " ");
+    let line = "";
+    let end = this.start;
+    for (const token of this.tokens()) {
+      line += (token.start > end ? " " : "") + token.text.replace(/[\r\n]+/g, " ");
+      end = token.end;
+      if (line.length > LONGEST_EXCERPT) break;
+    }
     return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
   }
 
@@ -95,6 +101,12 @@ export class SqlNode {
 
   name(index = 0): SqlNode {
     return guaranteed(this.names.at(index));
+  }
+
+  /** Its words, literals and signs, in the order of the text. */
+  *tokens(): Generator<SqlNode> {
+    if (this.childrenAndSigns.length === 0) yield this;
+    for (const child of this.childrenAndSigns) yield* child.tokens();
   }
 
   /** This node and all inside it, in the order of the text. */

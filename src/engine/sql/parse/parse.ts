@@ -1,8 +1,9 @@
 import type { Tree } from "@lezer/common";
 import { InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { LIMITS } from "../../format/limits";
+import { notesOn } from "../../format/prose-notes";
 import type { Source } from "../../format/source";
-import { fencedCode } from "./markdown";
+import { unfence, type Unfenced } from "../../util/markdown-fence";
 import { refuseMistakes } from "./mistakes";
 import { SqlNode } from "./node";
 import { parseScript } from "./parsers";
@@ -18,10 +19,9 @@ const NESTING = new Set([
 export function parseSql(source: Source, warnings: Diagnostic[]): SqlNode[] {
   let { text } = source;
   let result = parseScript(text);
-  // A fence that the parser gets past stands in a string or a comment.
-  const fenced = typeof result === "number" ? fencedCode(source, result) : undefined;
+  const fenced = typeof result === "number" ? fencedCode(text, result) : undefined;
   if (fenced) {
-    warnings.push(...fenced.notes);
+    warnings.push(...notesOn(fenced.prose, source));
     text = fenced.text;
     result = parseScript(text);
   }
@@ -29,6 +29,16 @@ export function parseSql(source: Source, warnings: Diagnostic[]): SqlNode[] {
   const script = toNodes(result, { ...source, text });
   refuseMistakes(script);
   return script.children.filter(({ kind }) => kind !== "execute");
+}
+
+/** The SQL in Markdown's fences. One that the parser got past before `fault` is in a string or comment. */
+function fencedCode(pasted: string, fault: number): Unfenced | undefined {
+  const unfenced = unfence(pasted);
+  const { text, fences } = unfenced;
+  if (fault > (fences[0]?.end ?? -1)) return undefined;
+  // A fence ends the statement before it.
+  const pieces = fences.map(({ end }, index) => text.slice(fences[index - 1]?.end, end - 1));
+  return { ...unfenced, text: [...pieces, text.slice(fences.at(-1)?.end)].join(";") };
 }
 
 function toNodes(tree: Tree, source: Source): SqlNode {

@@ -1,6 +1,7 @@
 import { errorAt, type Diagnostic } from "../../format/diagnostic";
 import { LIMITS } from "../../format/limits";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
+import { curlyQuoteIn } from "../../util/curly-quote";
 import { parseScript, tokenize, type Token } from "./parsers";
 import { isReserved } from "./reserved";
 
@@ -86,7 +87,7 @@ function reachOf({ edit }: Repair, text: string): number {
 function strayError(source: Source, text: string, offset: number): Diagnostic {
   const found = String.fromCodePoint(text.codePointAt(offset) ?? 0);
   const range = rangeIn(source, offset, offset + found.length);
-  if ("‘’“”„".includes(found)) return errorAt(range, "text/curly-quote", { found });
+  if (curlyQuoteIn(found)) return errorAt(range, "text/curly-quote", { found });
   if (found === '"') return errorAt(range, "sql/double-quote", {});
   if (found === "'" || found === "`") return errorAt(range, "sql/unclosed", { opening: found });
   return errorAt(range, "sql/unexpected", { found, after: "" });

@@ -30,6 +30,8 @@ export interface WindowUse {
 /** All that a query touches on the way to its result. */
 export class Trace {
   readonly scans: Scan[] = [];
+  /** The external tables that a search function asks, row by row. */
+  readonly searched = new Set<Table>();
   readonly tableNames = new Set<string>();
   /** Each use of a view. A view comes after the views that it reads. */
   readonly views: { view: View; name: SqlNode }[] = [];

@@ -66,6 +66,8 @@ const LIKE_FIRST_ARGUMENT = new Set(
     FIRST_VALUE FLOOR LAG LAST LAST_VALUE LEAD MAP_UNION MAX MIN MOD NULLIF PREV SIGN TIMESTAMPADD`),
 );
 
+const OF_ARGUMENTS = new Set(words("COALESCE GREATEST IF IFNULL LEAST ROUND"));
+
 const NEVER_NULL = new Set(words("COUNT DENSE_RANK NOW PROCTIME RANK ROW_NUMBER UUID"));
 
 /** Where the function's name stands among the children. */
@@ -107,6 +109,12 @@ export function isAggregate(name: string): boolean {
   return AGGREGATES.has(name);
 }
 
+/** Any other function may be a user's aggregate. */
+export function isKnownScalar(name: string): boolean {
+  const isKnown = RESULT_TYPES.has(name) || LIKE_FIRST_ARGUMENT.has(name) || OF_ARGUMENTS.has(name);
+  return isKnown && !isAggregate(name);
+}
+
 export function niladicValue(name: SqlNode): Value | undefined {
   const word = name.text.toUpperCase();
   if (!NILADIC.has(word)) return undefined;
@@ -144,7 +152,9 @@ export function resultType(name: string, types: SqlType[]): SqlType {
     case "IF":
       return commonType(types.slice(1));
     case "SUM":
+      return aggregateOf(first, 0);
     case "AVG":
+      return aggregateOf(first, 6);
     case "ROUND":
       return sqlType(first.name);
     case "ARRAY_AGG":
@@ -158,4 +168,10 @@ export function resultType(name: string, types: SqlType[]): SqlType {
     default:
       return RESULT_TYPES.get(name) ?? ANY;
   }
+}
+
+/** The sum or the mean of decimals has the largest precision, and at least `leastScale` places. */
+function aggregateOf({ name, size }: SqlType, leastScale: number): SqlType {
+  const scale = name === "DECIMAL" ? size?.[1] : undefined;
+  return scale === undefined ? sqlType(name) : sqlType(name, 38, Math.max(scale, leastScale));
 }

@@ -1,10 +1,10 @@
-import { refuse } from "../../format/diagnostic";
+import { refuse, warningAt } from "../../format/diagnostic";
 import type { SourceRange } from "../../format/source";
 import type { Construct } from "../../format/statement-report";
 import type { SqlNode } from "../parse/node";
 import { unwrap } from "./conditions";
 import type { Expressions } from "./expression";
-import { argumentsOf, functionName } from "./functions";
+import { argumentsOf, functionName, isKnownScalar } from "./functions";
 import {
   absorbUpdates,
   appending,
@@ -79,6 +79,30 @@ export function refuseUngrouped(
     if (identity && !keys.has(identity))
       refuse(node.range, "sql/not-grouped", { name: node.excerpt });
   }
+}
+
+/**
+ * Notes the other columns that the planner finds ungrouped: those in an expression or in HAVING,
+ * and those of UNNEST. One that GROUP BY names anywhere, even inside an expression, is let pass.
+ */
+export function noteUngrouped(select: SqlNode, { scope, context }: Expressions): void {
+  const columnOf = (name: SqlNode): symbol | string | undefined => {
+    const found = name.kind === "Name" ? scope.find(name.names) : undefined;
+    return found?.scope === scope ? (found.column.identity ?? found.column.name) : undefined;
+  };
+  const named = new Set<symbol | string | undefined>([undefined]);
+  select.find("GroupBy")?.visit((node) => named.add(columnOf(node)));
+  const clauses = [...select.all("Item"), ...select.all("Having")];
+  const loose = clauses.flatMap(unaggregatedNames).find((name) => !named.has(columnOf(name)));
+  if (!loose) return;
+  context.trace.refusals.push(warningAt(loose.range, "sql/not-grouped", { name: loose.excerpt }));
+}
+
+function unaggregatedNames(node: SqlNode): SqlNode[] {
+  if (node.kind === "Name") return [node];
+  if (node.kind === "Subquery") return [];
+  if (node.kind !== "Call") return node.children.flatMap(unaggregatedNames);
+  return isKnownScalar(functionName(node)) ? argumentsOf(node).flatMap(unaggregatedNames) : [];
 }
 
 /** Applies GROUP BY, a bare aggregate, DISTINCT or UNION. `input` has the result's columns. */

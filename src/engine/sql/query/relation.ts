@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../format/diagnostic";
 import type { SourceRange } from "../../format/source";
 import type { Construct } from "../../format/statement-report";
+import type { SqlNode } from "../parse/node";
 import type { SqlType } from "../types";
 import { refusalOf } from "./refusals";
 
@@ -64,8 +65,8 @@ export interface Rank {
 export interface Column extends Value {
   name: string;
   range: SourceRange;
-  /** The fingerprint of the expression that computes it, where its type is not known. */
-  formula?: string;
+  /** The expression that computes it. A later SELECT that only names it leaves this as it is. */
+  expression?: SqlNode;
   /** Left out of `*`. */
   hidden?: boolean;
 }

@@ -1,6 +1,7 @@
 import { refuse } from "../../format/diagnostic";
+import { changelogMode } from "../catalog/connector";
 import type { Table, TableColumn } from "../catalog/table";
-import { allColumns, changelogMode, eventTimeColumn, readOptions, ROWTIME } from "../catalog/table";
+import { allColumns, eventTimeColumn, readOptions, ROWTIME } from "../catalog/table";
 import type { SqlNode } from "../parse/node";
 import type { Context } from "./context";
 import { Expressions } from "./expression";

@@ -1,6 +1,5 @@
 import { InputError, refuse } from "../../format/diagnostic";
 import { LIMITS } from "../../format/limits";
-import { fingerprint } from "../fingerprint";
 import type { SqlNode } from "../parse/node";
 import { checkTypeSize } from "../types";
 import { unwrap } from "./conditions";
@@ -8,7 +7,7 @@ import type { Context } from "./context";
 import { Expressions } from "./expression";
 import { applyFilter } from "./filter";
 import { analyseFrom } from "./from";
-import { grouped, readGroupBy, refuseUngrouped, type Grouping } from "./grouping";
+import { grouped, noteUngrouped, readGroupBy, refuseUngrouped, type Grouping } from "./grouping";
 import { scopeOf, type Joined } from "./join";
 import { feed } from "./refusals";
 import { hasWindowBounds, keepOverWindows, untimed, withUniqueNames } from "./relation";
@@ -55,6 +54,7 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   const grouping = groupBy ?? globalGrouping(select, expressions);
   if (grouping) {
     refuseUngrouped(select.all("Item"), grouping, expressions);
+    noteUngrouped(select, expressions);
     const keys = isJoined ? grouping.keys.map(untimed) : grouping.keys;
     result = grouped(result, { ...grouping, keys, aggregates: expressions.aggregates });
   }
@@ -134,10 +134,9 @@ function itemColumn(item: SqlNode, position: number, expressions: Expressions): 
   checkTypeSize(value.type, item.range);
   const named = item.names[0] ?? (expression.kind === "Name" ? expression.name(-1) : undefined);
   const name = named?.value ?? `EXPR$${position}`;
-  const formula = value.type.name === "ANY" ? fingerprint(expression) : undefined;
   return {
     identity: Symbol(),
-    formula,
+    expression,
     ...value,
     name,
     range: (named ?? item).range,

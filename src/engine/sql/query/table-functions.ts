@@ -5,8 +5,11 @@ import type { Context } from "./context";
 import { Expressions } from "./expression";
 import { argumentsOf, functionName } from "./functions";
 import { derived, updating, type Column, type Relation, type Value } from "./relation";
-import { scanNamed } from "./scan";
+import { scanNamed, tableColumns } from "./scan";
 import { Scope } from "./scope";
+
+/** Confluent's functions whose first argument names a table, without the keyword TABLE. */
+const SEARCHES = new Set(["KEY_SEARCH_AGG", "TEXT_SEARCH_AGG", "VECTOR_SEARCH_AGG"]);
 
 /** The rows of UNNEST. A lone column of plain values takes the name of the alias. */
 export function unnest(node: SqlNode, alias: string | undefined, context: Context): Relation {
@@ -46,10 +49,12 @@ export function tableFunction(node: SqlNode, context: Context): Relation {
   const expressions = new Expressions(new Scope([], context.outer), context);
   const inputs: Value[] = [];
   const tables: Relation[] = [];
-  for (const argument of node.all("Argument")) {
+  for (const [index, argument] of node.all("Argument").entries()) {
     const table = argument.find("TableArgument");
     const [value] = argument.operands;
-    if (table) tables.push(scanNamed(table, context));
+    const isSearched = index === 0 && SEARCHES.has(functionName(node)) && value?.kind === "Name";
+    if (isSearched) inputs.push(...searchedColumns(value, context));
+    else if (table) tables.push(scanNamed(table, context));
     else if (value && !descriptorColumns(value)) inputs.push(expressions.read(value));
   }
 
@@ -60,6 +65,13 @@ export function tableFunction(node: SqlNode, context: Context): Relation {
   const unseen = tables.length > 0 ? [updating("table-function", node.range)] : [];
   const causes = [...expressions.causes, ...tables.flatMap((table) => table.causes), ...unseen];
   return { columns: [result], causes, isOpen: true };
+}
+
+function searchedColumns(name: SqlNode, context: Context): Column[] {
+  const table = context.catalog.resolveTable(name);
+  context.trace.searched.add(table);
+  context.trace.tableNames.add(table.name);
+  return tableColumns(table, context).filter(({ hidden }) => !hidden);
 }
 
 /** The names in `DESCRIPTOR(…)`, or nothing for any other expression. */

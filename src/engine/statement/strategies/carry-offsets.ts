@@ -1,9 +1,11 @@
 import { sourcesOf } from "../../format/sources";
 import type { Reason } from "../../format/statement-report";
-import { changelogMode, type Table } from "../../sql/catalog/table";
-import { sourceTables } from "../../sql/write";
-import { OFFSETS_FROM, readOffsets, SCAN_PREFIX } from "../start";
-import { intoNewSinks, newSinkNames, unnamedColumns } from "./new-sinks";
+import { changelogMode, hasOffsets } from "../../sql/catalog/connector";
+import type { Table } from "../../sql/catalog/table";
+import { scannedTables } from "../../sql/write";
+import { offsetsOf, readOffsets, type TableOffsets } from "../offsets";
+import { OFFSETS_FROM, SCAN_PREFIX } from "../start";
+import { intoNewSinks, newSinkNames, newSinkReasons } from "./new-sinks";
 import { against, cost, inFavour, mayMeetOldRecords, statefulCauses, step } from "./plan";
 import type { Plan, Replacement } from "./plan";
 import type { Rewrite } from "./query-text";
@@ -16,13 +18,9 @@ const UNNAMED = "<name of the old statement>";
 /** The new statement goes on where the old one stops. */
 export function carryOffsets(replacement: Replacement): Plan {
   const { old, next, scenario, warnings } = replacement;
-  const pasted = readOffsets(sourcesOf(scenario, "offsets")[0], warnings);
-  const offsetsOf = ({ name }: Table): string | undefined =>
-    pasted.get(name) ?? [...pasted].find(([topic]) => topic.endsWith(`.${name}`))?.[1];
-  const oldSources = new Set(sourceTables(old).map(({ name }) => name));
-  const isCarried = (table: Table): boolean =>
-    pasted.size > 0 ? offsetsOf(table) !== undefined : oldSources.has(table.name);
-  const uncarried = sourceTables(next).filter((table) => !isCarried(table));
+  const known = [...scannedTables(next), ...scannedTables(old)];
+  const pasted = readOffsets(sourcesOf(scenario, "offsets")[0], known, warnings);
+  const isByHand = pasted.length > 0;
   const same = continuedSinks(replacement);
   const tables = newSinkNames(replacement);
 
@@ -35,15 +33,12 @@ export function carryOffsets(replacement: Replacement): Plan {
     }
   }
   if (same) reasons.push(...same.flatMap((it) => it.reasons), inFavour("reason/old-rows-stay", {}));
-  else reasons.push(cost("reason/starts-empty", { tables }), ...unnamedColumns(replacement));
-  if (uncarried.length > 0) {
-    reasons.push(cost("reason/no-offsets-for", { tables: uncarried.map(({ name }) => name) }));
-  }
-  if (pasted.size > 0) reasons.push(inFavour("reason/offset-meaning", {}, { unconfirmed: true }));
+  else reasons.push(cost("reason/starts-empty", { tables }), ...newSinkReasons(replacement));
+  reasons.push(...startReasons(replacement, pasted));
 
   const steps: Plan["steps"] = () => {
     const startOf: Rewrite["startOf"] = ({ table }) => {
-      const offsets = offsetsOf(table);
+      const offsets = offsetsOf(table, pasted)?.list;
       if (offsets === undefined) return [];
       return [
         [`${SCAN_PREFIX}mode`, "specific-offsets"],
@@ -54,17 +49,44 @@ export function carryOffsets(replacement: Replacement): Plan {
       ? intoSameSinks(same, { startOf })
       : intoNewSinks(replacement, () => ({ startOf }));
     const { name } = old;
-    if (pasted.size === 0) script.properties = [[OFFSETS_FROM, name ?? UNNAMED]];
+    if (!isByHand) script.properties = [[OFFSETS_FROM, name ?? UNNAMED]];
     const sql = scriptText(script, replacement);
-    const handOver =
-      pasted.size > 0
-        ? [step("step/stop-for-offsets", { name }), step("step/start-at-offsets", {}, sql)]
-        : [step("step/start-waiting", { name }, sql), step("step/stop-old-in-time", { name })];
+    const handOver = isByHand
+      ? [step("step/stop-for-offsets", { name }), step("step/start-at-offsets", {}, sql)]
+      : [step("step/start-waiting", { name }, sql), step("step/stop-old-in-time", { name })];
     return same
       ? [...registerColumns(same), ...handOver]
       : [...handOver, step("step/move-consumers", { tables })];
   };
   return { reasons, steps };
+}
+
+/** A source that the old statement read, and that gets no start, would be written a second time. */
+function startReasons({ old, next }: Replacement, pasted: TableOffsets[]): Reason[] {
+  const readBefore = new Set(scannedTables(old).map(({ name }) => name));
+  const hasStart = (table: Table): boolean => {
+    if (!hasOffsets(table)) return false;
+    if (pasted.length === 0) return readBefore.has(table.name);
+    return offsetsOf(table, pasted)?.list !== undefined;
+  };
+  const sources = scannedTables(next);
+  const startless = sources.filter((table) => !hasStart(table)).map(({ name }) => name);
+  const repeated = startless.filter((name) => readBefore.has(name));
+  if (repeated.length > 0) {
+    return [against("reason/no-offsets-for", { tables: repeated, wereRead: true })];
+  }
+
+  const reasons = sources.flatMap((table): Reason[] => {
+    const { negativePartitions = [], range } = offsetsOf(table, pasted) ?? {};
+    if (negativePartitions.length === 0) return [];
+    const params = { table: table.name, partitions: negativePartitions.map(String) };
+    return [cost("reason/negative-offsets", params, { range, unconfirmed: true })];
+  });
+  if (startless.length > 0) {
+    reasons.push(cost("reason/no-offsets-for", { tables: startless, wereRead: false }));
+  }
+  if (pasted.length > 0) reasons.push(inFavour("reason/offset-meaning", {}, { unconfirmed: true }));
+  return reasons;
 }
 
 /** The old tables, if the new statement is meant for them and can write to them. */

@@ -1,12 +1,21 @@
 import type { Construct, Reason } from "../../format/statement-report";
-import { changelogMode, type Table } from "../../sql/catalog/table";
+import { changelogMode, hasOffsets } from "../../sql/catalog/connector";
+import type { Table } from "../../sql/catalog/table";
 import type { SqlNode } from "../../sql/parse/node";
 import type { WindowUse } from "../../sql/query/context";
 import { quotePath, quoteText } from "../../sql/quote";
-import { sourceTables, type Write } from "../../sql/write";
+import { scannedTables, type Write } from "../../sql/write";
 import { ALL_TABLES, restartMillis, SCAN_PREFIX, timeText } from "../start";
-import { intoNewSinks, newSinkNames, unnamedColumns } from "./new-sinks";
-import { cost, inFavour, mayMeetOldRecords, statefulCauses, step, switchOver } from "./plan";
+import { intoNewSinks, newSinkNames, newSinkReasons } from "./new-sinks";
+import {
+  against,
+  cost,
+  inFavour,
+  mayMeetOldRecords,
+  statefulCauses,
+  step,
+  switchOver,
+} from "./plan";
 import type { Plan, Replacement } from "./plan";
 import type { Rewrite } from "./query-text";
 import { fromEarliest, scriptText } from "./script";
@@ -26,7 +35,7 @@ const NEEDS_NO_HISTORY = new Set<Construct>([
 export function fromTimestamp(replacement: Replacement): Plan {
   const { next, scenario, warnings } = replacement;
   const millis = restartMillis(scenario.restartAt, warnings);
-  const sources = sourceTables(next);
+  const sources = scannedTables(next);
   const whole = tablesReadWhole(sources, next.writes);
   const cut = sources.filter(
     (table) => !whole.includes(table) && changelogMode(table) !== "append",
@@ -37,6 +46,7 @@ export function fromTimestamp(replacement: Replacement): Plan {
   const tables = newSinkNames(replacement);
 
   const reasons = [
+    ...(sources.length > 0 && !sources.some(hasOffsets) ? [against("reason/no-topic", {})] : []),
     cost("reason/history-left-out", { from: timeText(millis) }),
     ...statefulCauses(next)
       .filter(({ construct }) => !NEEDS_NO_HISTORY.has(construct))
@@ -46,7 +56,7 @@ export function fromTimestamp(replacement: Replacement): Plan {
     ...(cut.length > 0 ? [cost("reason/keys-missing", { tables: namesOf(cut) })] : []),
     ...mayMeetOldRecords(replacement),
     cost("reason/consumers-move", { tables }),
-    ...unnamedColumns(replacement),
+    ...newSinkReasons(replacement),
   ];
 
   const steps: Plan["steps"] = () => {
@@ -89,7 +99,10 @@ function tablesReadWhole(sources: Table[], writes: Write[]): Table[] {
   const whole = sources.filter(
     (table) => versioned.has(table) || changelogMode(table) !== "append",
   );
-  return whole.length < sources.length ? whole : [];
+  // Only a topic can be told where to start.
+  const isWhole = (table: Table): boolean =>
+    !hasOffsets(table) || (whole.includes(table) && whole.length < sources.length);
+  return sources.filter(isWhole);
 }
 
 function windowReason(window: WindowUse, millis: number): Reason {

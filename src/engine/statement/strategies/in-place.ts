@@ -1,5 +1,5 @@
 import type { Reason } from "../../format/statement-report";
-import { changelogMode } from "../../sql/catalog/table";
+import { takesOnlyInserts } from "../../sql/catalog/connector";
 import {
   against,
   cannotBootstrap,
@@ -39,8 +39,7 @@ export function inPlace(replacement: Replacement): Plan {
 function keyReason({ table, write }: Takeover): Reason {
   const { name, primaryKey, range } = table;
   if (!primaryKey) return against("reason/no-key", { table: name }, { range });
-  if (changelogMode(table) === "append")
-    return against("reason/appends", { table: name }, { range });
+  if (takesOnlyInserts(table)) return against("reason/appends", { table: name }, { range });
   const wanted = write.target?.primaryKey ?? primaryKey;
   if (wanted.toSorted().join() !== primaryKey.toSorted().join()) {
     return against("reason/key-changed", { from: primaryKey, to: wanted }, write.target);

@@ -15,6 +15,9 @@ const PLANNERS: [StrategyId, (replacement: Replacement) => Plan][] = [
   ["in-place", inPlace],
 ];
 
+/** These do not make it worth leaving the topic. */
+const SMALL_COSTS = new Set(["reason/columns-added", "reason/negative-offsets"]);
+
 const WORST_FIRST: StrategyFit[] = ["does-not-fit", "has-cost", "fits"];
 
 export function rateStrategies(replacement: Replacement): Strategy[] {
@@ -41,7 +44,7 @@ export function recommend(
 ): StrategyId | undefined {
   const carrying = strategies.find(({ id }) => id === "carry-offsets");
   const keepsTopic = !carrying?.reasons.some(
-    ({ id, fit }) => fit !== "fits" && id !== "reason/columns-added",
+    ({ id, fit }) => fit !== "fits" && !SMALL_COSTS.has(id),
   );
   const preferred: (StrategyId | false)[] = [
     [...old.writes, ...next.writes].some(isMaterialized) && "materialized-table",

@@ -1,11 +1,13 @@
 import type { Reason } from "../../format/statement-report";
 import { isSameSql } from "../../sql/fingerprint";
+import type { SqlNode } from "../../sql/parse/node";
 import { quotePath } from "../../sql/quote";
 import { isMaterialized, type Write } from "../../sql/write";
 import { isRetyped } from "../field-rows";
 import { DEFAULT_START_MODE, FROM_BEGINNING, restartsTotals, startModeOf } from "../start";
 import { outputsOf } from "../summary";
-import { creation, freshPath, unnamedColumns } from "./new-sinks";
+import { createAsText, nullableKey, unnamedColumns } from "./create-as";
+import { freshPath } from "./new-sinks";
 import { against, cannotBootstrap, cost, inFavour, mayMeetOldRecords } from "./plan";
 import { statefulCauses, step, switchOver, type Plan, type Replacement } from "./plan";
 import { queryText } from "./query-text";
@@ -22,7 +24,7 @@ export function materializedTable(replacement: Replacement): Plan {
 
   const from = old.writes.find(isMaterialized);
   const [cause] = statefulCauses(next);
-  const reasons = [...unnamedColumns(replacement)];
+  const reasons = [...unnamedColumns(replacement), ...nullableKey(write)];
   reasons.push(...(cause || !from ? cannotBootstrap(replacement) : mayMeetOldRecords(replacement)));
   if (from) reasons.push(...evolutionReasons(from, write));
   else reasons.push(cost("reason/not-materialized-yet", {}));
@@ -41,12 +43,12 @@ export function materializedTable(replacement: Replacement): Plan {
       from?.node.get("Name").parts ?? freshPath(write, replacement, write.node.kind === "Insert");
     const own = write.node.find("StartMode")?.text ?? `START_MODE = ${DEFAULT_START_MODE}`;
     const last = [
-      ...write.node.all("Refresh").map(({ text }) => text),
+      ...refreshOf(write, from).map(({ text }) => text),
       cause ? `START_MODE = ${FROM_BEGINNING}` : own,
     ];
     const query = queryText(write, { startOf: fromEarliest });
     const sql = scriptText(
-      { creations: [creation(`${HEAD} ${quotePath(path)}`, write, path, query, last)] },
+      { creations: [createAsText(`${HEAD} ${quotePath(path)}`, write, path, query, last)] },
       replacement,
     );
     const table = path.at(-1) ?? "";
@@ -54,6 +56,12 @@ export function materializedTable(replacement: Replacement): Plan {
     return [step("step/create-materialized", { table }, sql), ...switchOver([table], replacement)];
   };
   return { reasons, steps };
+}
+
+/** FRESHNESS and REFRESH_MODE. An ALTER that gives neither keeps those of the table. */
+function refreshOf({ node }: Write, from: Write | undefined): SqlNode[] {
+  const isKept = node.kind === "AlterTable" && !node.has("Refresh");
+  return (isKept && from ? from.node : node).all("Refresh");
 }
 
 function evolutionReasons(from: Write, write: Write): Reason[] {

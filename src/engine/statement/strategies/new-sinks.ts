@@ -1,14 +1,17 @@
 import type { Reason } from "../../format/statement-report";
-import { quoteName, quoteNames, quoteOptions, quotePath } from "../../sql/quote";
+import { takesOnlyInserts } from "../../sql/catalog/connector";
+import { clausesText, columnText, constraintsText } from "../../sql/catalog/ddl";
+import type { Table } from "../../sql/catalog/table";
+import { quoteOptions, quotePath } from "../../sql/quote";
+import { fitOf, isDeclarable } from "../../sql/types";
 import type { Write } from "../../sql/write";
-import { fitOf } from "../../sql/types";
-import { takesOnlyInserts } from "../query-findings";
 import { outputsOf } from "../summary";
-import { cost, type Replacement } from "./plan";
+import { createAsText, nullableKey, unnamedColumns } from "./create-as";
+import { against, cost, type Replacement } from "./plan";
 import { queryText, type Rewrite } from "./query-text";
-import { nextVersion, type Script } from "./script";
+import { insertText, nextVersion, type Script } from "./script";
+import { ownLocation, successorOf } from "./successor";
 
-const TABLE_CLAUSES = new Set(["Elements", "Comment", "Distribution", "Partitioning", "With"]);
 /** For a bare query, which has no table so far. */
 const FIRST_NAME = "results";
 
@@ -34,12 +37,56 @@ function fitsTarget({ node, target, columns, filled, causes }: Write): boolean {
   return filled.every(({ type }, index) => fitOf(columns[index]?.type ?? type, type) !== "no");
 }
 
-function pathOf(write: Write, replacement: Replacement): string[] {
-  return freshPath(write, replacement, write.node.kind === "Insert" && !fitsTarget(write));
+/** One table of the new statement's own, and the writes that go into it. */
+interface NewSink {
+  path: string[];
+  writes: [Write, ...Write[]];
+  /** Set where the INSERTs do not fit their table, so that a mere copy of it will not do. */
+  successor?: Table;
+}
+
+function newSinks(replacement: Replacement): NewSink[] {
+  const byTarget = new Map<Table | undefined, NewSink["writes"]>();
+  for (const write of replacement.next.writes) {
+    const others = byTarget.get(write.target);
+    byTarget.set(write.target, others ? [...others, write] : [write]);
+  }
+  return Array.from(byTarget, ([target, writes]) => {
+    const isMisfit = writes.some((write) => write.node.kind === "Insert" && !fitsTarget(write));
+    const path = freshPath(writes[0], replacement, isMisfit);
+    const successor = isMisfit && target ? successorOf(target, writes, path) : undefined;
+    return { path, writes, successor };
+  });
 }
 
 export function newSinkNames(replacement: Replacement): string[] {
-  return [...new Set(replacement.next.writes.map((it) => pathOf(it, replacement).at(-1) ?? ""))];
+  return newSinks(replacement).map(({ path }) => path.at(-1) ?? "");
+}
+
+/** What the new tables cannot keep of the old ones, or cannot take. */
+export function newSinkReasons(replacement: Replacement): Reason[] {
+  const reasons = newSinks(replacement).flatMap(({ writes, successor }): Reason[] => {
+    const [{ target }] = writes;
+    if (!target || !successor) return [];
+    const table = target.name;
+    const update = writes.flatMap(({ causes }) => causes).find(({ updating }) => updating);
+    if (update && takesOnlyInserts(successor)) {
+      return [against("reason/updates-into-append", { table }, update)];
+    }
+    const lostKey = successor.primaryKey ? undefined : target.primaryKey;
+    const columns = untypedColumns(successor);
+    return [
+      ...(lostKey ? [cost("reason/key-lost", { table, columns: lostKey })] : []),
+      ...(columns.length > 0
+        ? [cost("reason/types-from-query", { columns }), ...nullableKey(writes[0], columns)]
+        : []),
+    ];
+  });
+  return [...reasons, ...unnamedColumns(replacement)];
+}
+
+function untypedColumns({ columns }: Table): string[] {
+  return columns.filter(({ node, type }) => !node && !isDeclarable(type)).map(({ name }) => name);
 }
 
 /** The new statement, writing to tables of its own. */
@@ -47,87 +94,37 @@ export function intoNewSinks(
   replacement: Replacement,
   rewriteOf: (write: Write) => Rewrite,
 ): Script {
-  const script = {
-    definitions: [] as string[],
-    creations: [] as string[],
-    inserts: [] as string[],
-  };
-  const created = new Set<string>();
-  for (const write of replacement.next.writes) {
-    const path = pathOf(write, replacement);
-    const name = quotePath(path);
-    const query = queryText(write, rewriteOf(write));
-    if (fitsTarget(write)) {
-      if (path.at(-1) !== write.target?.name) script.definitions.push(copyOfTarget(write, path));
-      const list = write.node.find("NameList");
-      script.inserts.push(`INSERT INTO ${list ? `${name} ${list.text}` : name}\n${query}`);
-    } else if (created.has(name)) {
-      script.inserts.push(`INSERT INTO ${name}\n${query}`);
-    } else {
-      created.add(name);
-      script.creations.push(creation(`CREATE TABLE ${name}`, write, path, query));
+  const definitions: string[] = [];
+  const creations: string[] = [];
+  const inserts = new Map<Write, string>();
+  for (const { path, writes, successor } of newSinks(replacement)) {
+    const [first] = writes;
+    const { node, target } = first;
+    const head = `CREATE ${target?.isTemporary ? "TEMPORARY " : ""}TABLE ${quotePath(path)}`;
+    const isFromQuery =
+      node.kind !== "Insert" || (successor && untypedColumns(successor).length > 0);
+    if (isFromQuery) {
+      // Flink creates no temporary table from a query.
+      const query = queryText(first, rewriteOf(first));
+      creations.push(createAsText(`CREATE TABLE ${quotePath(path)}`, first, path, query));
+    } else if (successor) {
+      definitions.push(definitionText(head, successor));
+    } else if (target && path.at(-1) !== target.name) {
+      const own = quoteOptions(ownLocation(target, path));
+      const options = own.length > 0 ? ` WITH (${own.join(", ")})` : "";
+      definitions.push(`${head}${options} LIKE ${quotePath(node.get("Name").parts)}`);
+    }
+    for (const write of writes.slice(isFromQuery ? 1 : 0)) {
+      const names = outputsOf(write).map(({ name }) => name);
+      const columns = successor ? names : write.node.find("NameList")?.parts;
+      inserts.set(write, insertText(write, path, columns, queryText(write, rewriteOf(write))));
     }
   }
-  return script;
+  const inOrder = replacement.next.writes.flatMap((write) => inserts.get(write) ?? []);
+  return { definitions, creations, inserts: inOrder };
 }
 
-function copyOfTarget(write: Write, path: string[]): string {
-  const own = ownTopic(write, path);
-  const options = own.length > 0 ? ` WITH (${quoteOptions(own).join()})` : "";
-  return `CREATE TABLE ${quotePath(path)}${options} LIKE ${quotePath(write.node.get("Name").parts)}`;
-}
-
-/** Open-source connectors name the topic in an option, which the copy must not share. */
-function ownTopic({ target }: Write, path: string[]): [string, string][] {
-  const name = path.at(-1) ?? "";
-  return target?.options.has("topic") && target.name !== name ? [["topic", name]] : [];
-}
-
-/** A statement that creates the write's table from its query. `last` are clauses just before AS. */
-export function creation(
-  head: string,
-  write: Write,
-  path: string[],
-  query: string,
-  last: string[] = [],
-): string {
-  const names = outputsOf(write).map(({ name }) => name);
-  const isRenamed = write.columns.some(({ name }, index) => name !== names[index]);
-  const body = isRenamed
-    ? `SELECT * FROM (\n${query}\n) AS ${quoteName("renamed")} (${quoteNames(names)})`
-    : query;
-  return `${[head, ...clausesOf(write, path, names), ...last].join("\n")} AS\n${body}`;
-}
-
-function clausesOf(write: Write, path: string[], names: string[]): string[] {
-  const { node, target, causes } = write;
-  const topic = ownTopic(write, path);
-  const given = node.children.filter(({ kind }) => TABLE_CLAUSES.has(kind));
-  if (node.kind !== "Insert" && topic.length === 0) return given.map(({ text }) => text);
-
-  const hasAll = (columns: string[]): boolean => columns.every((name) => names.includes(name));
-  const { primaryKey, distribution } = target ?? {};
-  const options = new Map([...(target?.options ?? []), ...topic]);
-  // The new table gets the mode that its query needs.
-  if (causes.some(({ updating }) => updating) && options.get("changelog.mode") === "append") {
-    options.delete("changelog.mode");
-  }
-  const key =
-    primaryKey && hasAll(primaryKey)
-      ? `(PRIMARY KEY (${quoteNames(primaryKey)}) NOT ENFORCED)`
-      : undefined;
-  return [
-    node.find("Elements")?.text ?? key,
-    hasAll(distribution?.find("NameList")?.parts ?? []) ? distribution?.text : undefined,
-    options.size > 0 ? `WITH (${quoteOptions(options).join(", ")})` : undefined,
-  ].filter((clause) => clause !== undefined);
-}
-
-/** Avro has no name such as `EXPR$1` or `$rowtime`, so a table cannot be created from such a column. */
-export function unnamedColumns({ next }: Replacement): Reason[] {
-  const unnamed = next.writes.flatMap(outputsOf).filter(({ name }) => name.includes("$"));
-  const [first] = unnamed;
-  return first
-    ? [cost("reason/unnamed-columns", { columns: unnamed.map(({ name }) => name) }, first)]
-    : [];
+function definitionText(head: string, table: Table): string {
+  const elements = [...table.columns.map(columnText), ...constraintsText(table)];
+  return [`${head} (\n  ${elements.join(",\n  ")}\n)`, ...clausesText(table)].join("\n");
 }

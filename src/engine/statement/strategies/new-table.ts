@@ -1,5 +1,5 @@
-import { sourceTables } from "../../sql/write";
-import { intoNewSinks, newSinkNames, unnamedColumns } from "./new-sinks";
+import { scannedTables } from "../../sql/write";
+import { intoNewSinks, newSinkNames, newSinkReasons } from "./new-sinks";
 import { cannotBootstrap, cost, inFavour, statefulCauses, step, switchOver } from "./plan";
 import type { Plan, Replacement } from "./plan";
 import { fromEarliest, scriptText } from "./script";
@@ -7,7 +7,7 @@ import { fromEarliest, scriptText } from "./script";
 /** A second statement and table beside the old ones, from the earliest offset. */
 export function newTable(replacement: Replacement): Plan {
   const tables = newSinkNames(replacement);
-  const sources = sourceTables(replacement.next).map(({ name }) => name);
+  const sources = scannedTables(replacement.next).map(({ name }) => name);
   const [cause] = statefulCauses(replacement.next);
   const reasons = [
     ...cannotBootstrap(replacement),
@@ -16,7 +16,7 @@ export function newTable(replacement: Replacement): Plan {
       : inFavour("reason/any-statement", {}),
     ...(sources.length > 0 ? [cost("reason/needs-history", { tables: sources })] : []),
     cost("reason/consumers-move", { tables }),
-    ...unnamedColumns(replacement),
+    ...newSinkReasons(replacement),
   ];
   const steps: Plan["steps"] = () => {
     const script = intoNewSinks(replacement, () => ({ startOf: fromEarliest }));

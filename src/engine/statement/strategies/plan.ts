@@ -3,13 +3,15 @@ import type { MessageId, Messages } from "../../format/message";
 import type { Reason, StrategyFit, StrategyStep } from "../../format/statement-report";
 import type { Cause } from "../../sql/query/relation";
 import { causesOf, type Statement } from "../../sql/write";
-import type { Situation } from "../situation";
+import type { Upgrade } from "../upgrade";
 
 /** What every strategy starts from. */
-export interface Replacement extends Situation {
+export interface Replacement extends Upgrade {
   next: Statement;
-  /** The new statement's sources that hold records which it cannot read. */
+  /** The new statement's sources that hold records which it fails on or misreads. */
   unreadable: string[];
+  /** Those of which we cannot tell. */
+  unchecked: string[];
   warnings: Diagnostic[];
 }
 
@@ -47,8 +49,11 @@ export function statefulCauses(statement: Statement): Cause[] {
   return [...new Map(causes.toReversed().map((it) => [it.construct, it])).values()].toReversed();
 }
 
-export function cannotBootstrap({ unreadable }: Replacement): Reason[] {
-  return unreadable.map((table) => against("reason/cannot-bootstrap", { table }));
+export function cannotBootstrap({ unreadable, unchecked }: Replacement): Reason[] {
+  return [
+    ...unreadable.map((table) => against("reason/cannot-bootstrap", { table })),
+    ...unchecked.map((table) => cost("reason/history-unchecked", { table })),
+  ];
 }
 
 export function mayMeetOldRecords({ unreadable }: Replacement): Reason[] {

@@ -1,8 +1,9 @@
+import { hasOffsets } from "../../sql/catalog/connector";
 import { allColumns, readOptions, type View } from "../../sql/catalog/table";
 import type { SqlNode } from "../../sql/parse/node";
 import type { Scan } from "../../sql/query/context";
 import { optionsHint } from "../../sql/query/scan";
-import { quoteName, quoteOptions, quotePath } from "../../sql/quote";
+import { quoteName, quoteOptions, quotePath, unusedName } from "../../sql/quote";
 import type { Write } from "../../sql/write";
 import { SCAN_PREFIX } from "../start";
 
@@ -35,6 +36,7 @@ export function queryText(write: Write, { startOf, filters = new Map() }: Rewrit
   }
 
   for (const scan of new Map(trace.scans.map((it) => [it.node, it])).values()) {
+    if (!hasOffsets(scan.table)) continue;
     const start = startOf(scan);
     if (scan.node.kind === "Table") edits.push(...hintEdits(scan.node, start));
     else if (start.length > 0) {
@@ -128,11 +130,4 @@ function edited(node: SqlNode, edits: Edit[]): string {
 
 function indented(text: string): string {
   return `\n  ${text.replaceAll("\n", "\n  ")}\n`;
-}
-
-function unusedName(wanted: string, taken: Set<string>): string {
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`;
-  taken.add(name);
-  return name;
 }

@@ -1,14 +1,14 @@
 import type { Reason, StrategyStep } from "../../format/statement-report";
+import { isCloudTopic, takesOnlyInserts } from "../../sql/catalog/connector";
+import { isSameSql } from "../../sql/fingerprint";
 import { writableColumns, type Table } from "../../sql/catalog/table";
 import type { Column } from "../../sql/query/relation";
-import { quoteNames, quotePath } from "../../sql/quote";
-import type { Write } from "../../sql/write";
+import { partitionColumns, type Write } from "../../sql/write";
 import { fitOf, typeName } from "../../sql/types";
-import { takesOnlyInserts } from "../query-findings";
 import { outputsOf, predecessorOf } from "../summary";
 import { against, cost, step, type Replacement } from "./plan";
 import { queryText, type Rewrite } from "./query-text";
-import type { Script } from "./script";
+import { insertText, type Script } from "./script";
 
 /** A new query, held against the table that the old statement writes. */
 export interface Takeover {
@@ -35,7 +35,8 @@ export function takeovers({ old, next, catalog }: Replacement): Takeover[] | und
 function takeover(write: Write, from: Write, table: Table): Takeover {
   const outputs = new Map(outputsOf(write).map((column) => [column.name, column]));
   const earlier = new Map(outputsOf(from).map((column) => [column.name, column]));
-  const columns = writableColumns(table);
+  const fixed = partitionColumns(write.node);
+  const columns = writableColumns(table).filter(({ name }) => !fixed.includes(name));
   const known = new Set(columns.map(({ name }) => name));
   const added = [...outputs.keys()].filter((name) => !known.has(name));
   const missing = columns.filter(({ name }) => !outputs.has(name));
@@ -64,7 +65,14 @@ function takeover(write: Write, from: Write, table: Table): Takeover {
     reasons.push(against("reason/updates-into-append", { table: name }, update));
   if (required.length > 0)
     reasons.push(against("reason/columns-required", { table: name, columns: required }));
-  if (added.length > 0) reasons.push(cost("reason/columns-added", { table: name, columns: added }));
+  if (added.length > 0)
+    reasons.push(
+      cost("reason/columns-added", {
+        table: name,
+        columns: added,
+        inRegistry: isCloudTopic(table),
+      }),
+    );
   if (emptied.length > 0)
     reasons.push(cost("reason/columns-null", { table: name, columns: emptied }));
   if (unsure.length > 0) reasons.push(cost("reason/type-unknown", { columns: unsure }));
@@ -76,15 +84,15 @@ function takeover(write: Write, from: Write, table: Table): Takeover {
 function isSameType(output: Column, earlier: Column | undefined): boolean {
   if (!earlier || (output.type.nullable && !earlier.type.nullable)) return false;
   if (output.type.name === "ANY")
-    return output.formula !== undefined && output.formula === earlier.formula;
+    return output.expression !== undefined && isSameSql(output.expression, earlier.expression);
   return typeName(output.type) === typeName(earlier.type);
 }
 
 /** The new statement as INSERTs into the old tables. Naming the columns frees their order. */
 export function intoSameSinks(all: Takeover[], rewrite: Rewrite): Script {
   const inserts = all.map(({ write, from }) => {
-    const names = quoteNames(outputsOf(write).map(({ name }) => name));
-    return `INSERT INTO ${quotePath(from.node.get("Name").parts)} (${names})\n${queryText(write, rewrite)}`;
+    const names = outputsOf(write).map(({ name }) => name);
+    return insertText(write, from.node.get("Name").parts, names, queryText(write, rewrite));
   });
   return { inserts };
 }
@@ -93,6 +101,10 @@ export function registerColumns(all: Takeover[]): StrategyStep[] {
   return all
     .filter(({ added }) => added.length > 0)
     .map(({ table, added }) =>
-      step("step/register-columns", { table: table.name, columns: added }),
+      step("step/register-columns", {
+        table: table.name,
+        columns: added,
+        inRegistry: isCloudTopic(table),
+      }),
     );
 }

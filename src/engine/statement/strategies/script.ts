@@ -1,6 +1,7 @@
 import type { Scan } from "../../sql/query/context";
-import { quoteOptions } from "../../sql/quote";
+import { quoteNames, quoteOptions, quotePath } from "../../sql/quote";
 import { STATEMENT_NAME } from "../../sql/session";
+import type { Write } from "../../sql/write";
 import { ALL_TABLES, OFFSETS_FROM, SCAN_PREFIX } from "../start";
 import type { Replacement } from "./plan";
 
@@ -36,6 +37,19 @@ export function scriptText(script: Script, { old, next, setup }: Replacement): s
     .filter((block) => block !== "")
     .map((block) => `${block};`)
     .join("\n\n");
+}
+
+/** An INSERT into another table, with the write's own OVERWRITE, hint and partition. */
+export function insertText(
+  { node }: Write,
+  path: string[],
+  columns: string[] | undefined,
+  query: string,
+): string {
+  const own = ["Hint", "Partition"].flatMap((kind) => node.find(kind)?.text ?? []);
+  const list = columns ? [`(${quoteNames(columns)})`] : [];
+  const verb = node.has("overwrite") ? "INSERT OVERWRITE" : "INSERT INTO";
+  return `${[verb, quotePath(path), ...own, ...list].join(" ")}\n${query}`;
 }
 
 function together(inserts: string[]): string[] {

@@ -189,7 +189,7 @@ test("after a source widens, the new table takes its types from the query", asyn
     old: "INSERT INTO log SELECT km FROM rides",
   });
   expect(report.findings.map(({ rule }) => rule)).toContain("statement/cannot-recreate");
-  expect(sqlOf(report, "new-table")[0]).toContain("CREATE TABLE log_v2 AS");
+  expect(sqlOf(report, "new-table")[0]).toContain("CREATE TABLE log_v2 (\n  km BIGINT\n);");
 });
 
 describe("generated SQL", () => {

@@ -15,11 +15,13 @@ import org.apache.flink.table.api.TableEnvironment;
 import org.apache.flink.table.api.internal.TableEnvironmentImpl;
 import org.apache.flink.table.catalog.CatalogManager;
 import org.apache.flink.table.catalog.Column;
+import org.apache.flink.table.catalog.ResolvedCatalogTable;
 import org.apache.flink.table.operations.CollectModifyOperation;
 import org.apache.flink.table.operations.CreateTableASOperation;
 import org.apache.flink.table.operations.Operation;
 import org.apache.flink.table.operations.SinkModifyOperation;
 import org.apache.flink.table.operations.StatementSetOperation;
+import org.apache.flink.table.operations.UseOperation;
 import org.apache.flink.table.operations.command.SetOperation;
 import org.apache.flink.table.planner.delegation.PlannerBase;
 import org.apache.flink.table.planner.operations.PlannerQueryOperation;
@@ -82,7 +84,8 @@ public final class StatementRecorder {
     private Result planned(String statement) {
         Operation operation = env.getParser().parse(statement).get(0);
         PlannerQueryOperation query = operation instanceof StatementSetOperation ? null : queryOf(statement);
-        Plan plan = new Plan(planner, writes(operation, query));
+        List<Operation> writes = writes(operation, query);
+        Plan plan = new Plan(planner, writes);
         Result result = new Result();
         ObjectNode old = result.expect().putObject("old");
         old.put("plannable", true).put("stateful", plan.stateful()).put("updating", plan.updating);
@@ -92,15 +95,30 @@ public final class StatementRecorder {
         }
         plan.sources.forEach(old.putArray("sources")::add);
         plan.operators.forEach(result.observed().putArray("operators")::add);
+        for (Operation write : writes) {
+            if (write instanceof SinkModifyOperation insert) {
+                describe(insert.getContextResolvedTable().getResolvedTable(), result.observed().putObject("sink"));
+            }
+        }
         return result;
+    }
+
+    /** The table that is written, as Flink resolved it. Of a statement set, the last one stays. */
+    private static void describe(ResolvedCatalogTable table, ObjectNode sink) {
+        ArrayNode columns = sink.putArray("columns");
+        for (Column column : table.getResolvedSchema().getColumns()) {
+            columns.add(column.getName() + " " + column.getDataType());
+        }
+        table.getResolvedSchema().getPrimaryKey().ifPresent(key -> key.getColumns().forEach(sink.putArray("key")::add));
+        table.getDistribution().ifPresent(distribution -> sink.put("distribution", distribution.toString().trim()));
     }
 
     /** Applies one DDL statement to the catalog. SET is parsed and has no effect. */
     private void define(String sql) {
         Operation operation = env.getParser().parse(sql).get(0);
         if (operation instanceof SetOperation) return;
-        if (!operation.getClass().getPackageName().endsWith(".ddl")) {
-            throw new IllegalArgumentException("Only DDL and SET may precede the statement");
+        if (!(operation instanceof UseOperation) && !operation.getClass().getPackageName().endsWith(".ddl")) {
+            throw new IllegalArgumentException("Only DDL, USE and SET may precede the statement");
         }
         env.executeInternal(operation);
     }

@@ -1,20 +1,22 @@
 import type { AvroSchema } from "../avro";
 import { Budget } from "../avro/budget";
-import { errorAt, InputError, refuse, type Diagnostic } from "../format/diagnostic";
+import { InputError, refuse, type Diagnostic } from "../format/diagnostic";
 import { rangeIn, type InputName } from "../format/source";
 import { sourcesOf } from "../format/sources";
 import type { StatementScenario } from "../format/statement-scenario";
 import { Catalog } from "../sql/catalog/catalog";
-import { tableFromAvro } from "../sql/catalog/from-avro";
+import { inferTable } from "../sql/catalog/inferred-table";
 import { fingerprint, isSameSql } from "../sql/fingerprint";
 import type { SqlNode } from "../sql/parse/node";
 import { parseSql } from "../sql/parse/parse";
 import { isRunning, Session } from "../sql/session";
-import { refusalsOf, typeMismatches, type Statement, type Write } from "../sql/write";
+import { countMismatch, refusalsOf, typeMismatches, type Statement } from "../sql/write";
+import { beforeSinksGrew, withMeantNames } from "./insert-columns";
+import { isProperty, setupOf } from "./setup";
 import { readTopics, type Topic } from "./subjects";
 
 /** A scenario with its SQL analysed: the world when the statement was created, and now. */
-export interface Situation {
+export interface Upgrade {
   scenario: StatementScenario;
   old: Statement;
   /** Every statement that runs, `old` among them. */
@@ -26,6 +28,8 @@ export interface Situation {
   /** What the planner refuses in `next`. Faults that `old` has too are left out, since it runs. */
   refusals: Diagnostic[];
   /** What the new script holds besides its statement, and the old one does not. */
+  edited: SqlNode[];
+  /** What has to run before the new statement in its session, besides SET. */
   setup: SqlNode[];
   /** The catalog now, before `next` is created. */
   catalog: Catalog;
@@ -37,7 +41,7 @@ export interface Situation {
 const MOST_WORK = 1_500_000;
 
 /** Throws an `InputError`. */
-export function readSituation(scenario: StatementScenario): Situation {
+export function readUpgrade(scenario: StatementScenario): Upgrade {
   const warnings: Diagnostic[] = [];
   const topics = readTopics(scenario, warnings);
   const scriptOf = (input: InputName): SqlNode[] =>
@@ -48,33 +52,41 @@ export function readSituation(scenario: StatementScenario): Situation {
   const before = sessionOver(topics, ({ snapshot }) => snapshot);
   for (const node of [...catalogScript, ...oldScript]) before.apply(node);
   const oldNode = lastRunning(oldScript, "old");
-  const old = before.running.at(-1) as Statement;
-  for (const mismatch of old.writes.flatMap(countMismatch)) throw new InputError(mismatch);
+  const created = before.running.at(-1) as Statement;
 
   const hasOwn = (input: InputName): boolean => sourcesOf(scenario, input).length > 0;
   const newScript = hasOwn("new") ? scriptOf("new") : oldScript;
   const newNode = lastRunning(newScript, "new");
   const known = new Set(oldScript.map(fingerprint));
   const preamble = newScript.filter((node) => node !== newNode);
-  const setup = preamble.filter((node) => !isProperty(node) && !known.has(fingerprint(node)));
+  const edited = preamble.filter((node) => !known.has(fingerprint(node)));
 
   const after = sessionOver(topics, ({ schemas }) => schemas.length - 1);
-  const inherited = [
-    ...(hasOwn("newCatalog") ? scriptOf("newCatalog") : catalogScript),
-    ...oldScript.filter((node) => node !== oldNode && !isProperty(node)),
+  const earlier = [
+    hasOwn("newCatalog") ? scriptOf("newCatalog") : catalogScript,
+    oldScript.filter((node) => node !== oldNode && !isProperty(node)),
   ];
-  keepCreatedTables(old, after.catalog);
-  replay([...inherited, ...setup, ...preamble.filter(isProperty)], before.running, after);
+  const isSetting = (node: SqlNode): boolean => isProperty(node) || node.kind === "Use";
+  const own = [...edited.filter((node) => !isSetting(node)), ...preamble.filter(isSetting)];
+  keepCreatedTables(created, after.catalog);
+  replay([...earlier.flat(), ...own], before.running, after);
   const catalog = after.catalog.copy();
-  const created = create(newNode, after, old);
+  const { next, ...faults } = create(newNode, after, created);
 
-  const { running } = before;
-  const all = distinct([...warnings, ...before.warnings, ...after.warnings]);
-  return { scenario, old, running, ...created, setup, catalog, topics, warnings: all };
-}
-
-function isProperty({ kind }: SqlNode): boolean {
-  return kind === "SetProperty" || kind === "ResetProperty";
+  const old = next ? beforeSinksGrew(created, next, warnings) : created;
+  for (const mismatch of old.writes.flatMap(countMismatch)) throw new InputError(mismatch);
+  return {
+    scenario,
+    old,
+    running: before.running.with(-1, old),
+    next: next && withMeantNames(next, old),
+    ...faults,
+    edited,
+    setup: setupOf(newNode, preamble, earlier),
+    catalog,
+    topics,
+    warnings: distinct([...warnings, ...before.warnings, ...after.warnings]),
+  };
 }
 
 function lastRunning(script: SqlNode[], input: InputName): SqlNode {
@@ -85,7 +97,8 @@ function lastRunning(script: SqlNode[], input: InputName): SqlNode {
 function sessionOver(topics: Topic[], versionOf: (topic: Topic) => number): Session {
   const catalog = new Catalog();
   for (const topic of topics) {
-    catalog.put(tableFromAvro(topic.table, topic.schemas[versionOf(topic)] as AvroSchema));
+    const version = (index: number): AvroSchema => topic.schemas[index] as AvroSchema;
+    catalog.put(inferTable(topic.table, version(versionOf(topic)), version(0)));
   }
   return new Session(catalog, new Budget(MOST_WORK, "limit/sql-size"));
 }
@@ -111,7 +124,7 @@ function create(
   node: SqlNode,
   session: Session,
   old: Statement,
-): Pick<Situation, "next" | "obstacle" | "refusals"> {
+): Pick<Upgrade, "next" | "obstacle" | "refusals"> {
   const isOldSql = isSameSql(node, old.node);
   try {
     session.apply(node);
@@ -130,15 +143,11 @@ function create(
 }
 
 function newFaults(before: Diagnostic[], after: Diagnostic[]): Diagnostic[] {
-  const faultOf = ({ id, params }: Diagnostic): string => JSON.stringify([id, params]);
+  // A parameter may quote SQL, whose layout, comments and case make no other fault.
+  const faultOf = ({ id, params }: Diagnostic): string =>
+    JSON.stringify([id, params]).toLowerCase().replaceAll(" ", "");
   const known = new Set(before.map(faultOf));
   return after.filter((it) => !known.has(faultOf(it)));
-}
-
-export function countMismatch({ node, target, columns, filled }: Write): Diagnostic[] {
-  if (!target || columns.length === filled.length) return [];
-  const params = { table: target.name, expected: filled.length, found: columns.length };
-  return [errorAt(node.get("Name").range, "sql/insert-count", params)];
 }
 
 /** Text that is analysed twice, before and after, warns twice. */
