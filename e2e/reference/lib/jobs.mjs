@@ -26,11 +26,18 @@ function entryPoints(side) {
 }
 
 /**
- * A restore cannot show that state which was found again now means something else. A case says
- * that in `judged`, which counts only where Flink restores.
+ * What a report must say of the job. Where its source cannot show what the run did, the case says
+ * why in `unknowable`, and `unknown` is a right answer too.
  */
-export function jobExpectation({ restores, lostStates }, judged) {
-  if (!restores) return { verdict: "incompatible", risk: "fails" };
-  if (judged) return { risk: judged.risk };
-  return { risk: lostStates.length > 0 ? "changes-data" : "none" };
+export function jobExpectation(observed, { judged, unknowable }) {
+  const risk = riskOf(observed, judged);
+  if (unknowable) return { risk: { oneOf: [...(risk.oneOf ?? [risk]), "unknown"] } };
+  return observed.restores ? { risk } : { verdict: "incompatible", risk };
+}
+
+/** A restore cannot show that state which was found again now means something else. `judged` says so. */
+function riskOf({ restores, lostStates }, judged) {
+  if (!restores) return "fails";
+  if (judged) return judged.risk;
+  return lostStates.length > 0 ? "changes-data" : "none";
 }

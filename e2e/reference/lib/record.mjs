@@ -21,6 +21,19 @@ const SIDE_OF_PHASE = { write: "old", restore: "new" };
  * `flink` maps releases to patch versions.
  */
 export function record(cases, flink) {
+  const runnable = cases.map((each) => ({ ...each, scenario: each.standIn ?? each.scenario }));
+  return recordByKind(runnable, flink).map((result, i) =>
+    cases[i].standIn && !result.failure ? headlineOf(result) : result,
+  );
+}
+
+/** A stand-in's serializers and records are its own. Only its verdict and risk hold for the case. */
+function headlineOf({ expect, observed }) {
+  const headline = Object.entries(expect).filter(([key]) => key === "verdict" || key === "risk");
+  return { expect: Object.fromEntries(headline), observed };
+}
+
+function recordByKind(cases, flink) {
   const work = mkdtempSync(join(tmpdir(), "reference-"));
   const results = new Map();
   try {
@@ -48,7 +61,7 @@ function recordJobs(cases, work, flink) {
   for (const phase of Object.keys(SIDE_OF_PHASE)) runStatePhase(phase, folders, work, flink, "job");
   return folders.map((folder, i) => {
     const { failure, observed } = folder.result();
-    return failure ? { failure } : { expect: jobExpectation(observed, cases[i].judged), observed };
+    return failure ? { failure } : { expect: jobExpectation(observed, cases[i]), observed };
   });
 }
 

@@ -27,7 +27,7 @@ record Graph(StreamGraph streamGraph, JobGraph jobGraph, ClassLoader loader) {
         Map<String, ObjectNode> operators = new TreeMap<>();
         for (StreamNode node : streamGraph.getStreamNodes()) {
             StreamConfig config = configs.get(node.getId());
-            ObjectNode operator = Json.NODES.objectNode().put("id", idOf(config)).put("name", node.getOperatorName());
+            ObjectNode operator = Json.NODES.objectNode().put("id", idOf(config)).put("name", nameOf(node));
             if (node.getTransformationUID() != null) operator.put("uid", node.getTransformationUID());
             if (node.getUserHash() != null) operator.put("uidHash", node.getUserHash());
             ArrayNode inputs = operator.putArray("inputs");
@@ -36,6 +36,11 @@ record Graph(StreamGraph streamGraph, JobGraph jobGraph, ClassLoader loader) {
             operators.put(idOf(config), operator);
         }
         return operators;
+    }
+
+    /** The name that Flink gives a windowAll has identity hashes in it, which change from run to run. */
+    private static String nameOf(StreamNode node) {
+        return node.getOperatorName().replaceAll("@[0-9a-f]{1,8}\\b", "");
     }
 
     private static String idOf(StreamConfig config) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import reference.common.Json;
@@ -33,7 +34,7 @@ final class LostStates {
         oldOperators.forEach(operator -> oldIds.add(operator.get("id").asText()));
         Map<String, Set<String>> wanted = new HashMap<>();
         for (JsonNode operator : newOperators) {
-            String hash = operator.path("uidHash").asText();
+            String hash = operator.path("uidHash").asText().toLowerCase(Locale.ROOT);
             String id = oldIds.contains(hash) ? hash : operator.get("id").asText();
             Set<String> states = wanted.computeIfAbsent(id, unused -> new HashSet<>());
             operator.get("states").forEach(state -> states.add(identity(state)));

@@ -56,9 +56,10 @@ record SavepointContents(Job job) {
     }
 
     private void addRecords(OperatorState stored, Collection<ObjectNode> states) throws Exception {
+        Records records = new Records(states);
         for (OperatorSubtaskState task : stored.getStates()) {
-            Records records = new Records(states);
             for (KeyedStateHandle handle : task.getManagedKeyedState()) {
+                // Native files have other layouts.
                 if (!(handle instanceof SavepointKeyedStateHandle)) continue;
                 new KeyedRecords(job.loader(), stored.getMaxParallelism(), records).read(handle);
             }
