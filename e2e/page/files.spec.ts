@@ -146,6 +146,9 @@ test("an .avro file supplies the old schema and real records", async ({ playgrou
   const codecs = ["deflate", "snappy", "zstandard"];
   const folder = folderOf("data", {
     ...Object.fromEntries(codecs.map((codec) => [`${codec}.avro`, file(codec)])),
+    "python.avro": readFileSync(
+      new URL("../fixtures/containers/python-deflate.avro", import.meta.url),
+    ),
     "cut.avro": file("deflate").subarray(0, 30),
     "logo.png": "\x89PNG\r\n\x1a\n\0\0\0",
   });
@@ -160,9 +163,9 @@ test("an .avro file supplies the old schema and real records", async ({ playgrou
   await playground.button("Edit the records").click();
   await playground.drop(
     "Your records",
-    codecs.map((codec) => `${folder}/${codec}.avro`),
+    [...codecs, "python"].map((codec) => `${folder}/${codec}.avro`),
   );
-  await expect(playground.pane("Records").getByText("9", { exact: true })).toBeVisible();
+  await expect(playground.pane("Records").getByText("12", { exact: true })).toBeVisible();
 
   await playground.drop("Old", [`${folder}/cut.avro`]);
   await expect(playground.notice).toContainText("cut.avro was not opened");

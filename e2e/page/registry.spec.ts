@@ -85,11 +85,21 @@ test("a breaking change is carried by a group and rules, in both directions", as
   await expect(playground.value("amount", "after")).toHaveText("8.5");
 
   await playground.tab("Export").click();
-  await playground.button("Copy").click();
-  await expect(playground.notice).toContainText("JSON copied");
-  const body = JSON.parse(await playground.clipboard());
+  await expect(page.getByText("The community registry").first()).toBeVisible();
+  await page.getByRole("textbox", { name: "Subject" }).fill("orders-value");
+  await expect(page.getByText("PUT /config/orders-value")).toBeVisible();
+  await playground.button("Copy all as curl").click();
+  await expect(playground.notice).toContainText("Copied");
+  const sent = (await playground.clipboard()).matchAll(/--data-binary '([^']*)'/g);
+  const [config, body] = [...sent].map(([, json]) => JSON.parse(json));
+  expect(config.compatibilityGroup).toBe("major");
   expect(JSON.parse(body.schema).fields[1].name).toBe("total");
   expect(body.ruleSet.migrationRules).toMatchObject([{ mode: "UPGRADE" }, { mode: "DOWNGRADE" }]);
+
+  await downgrade.fill(`{"id": id, "amount": total ?? 0}`);
+  await playground.button(/^Line 1, column 28/).click();
+  await page.keyboard.type("+");
+  await expect(playground.value("amount", "after")).toHaveText("4.25");
 
   await downgrade.fill(`{"id": `);
   await expect(playground.pane("Records")).toContainText("downgradeV2");
@@ -151,4 +161,24 @@ test("a registry's reply is unwrapped on paste, with its metadata", async ({ pla
   await expect(playground.code("Writer")).toContainText(`"name": "User"`);
   await playground.tab("Metadata and rules", playground.pane("Writer")).click();
   await expect(playground.page.getByLabel("Value of major")).toHaveValue("7");
+});
+
+test("a reply's reference keeps its subject and version, which Export can change", async ({
+  playground,
+  page,
+}) => {
+  const schema = avro("Invoice", { name: "total", type: "Money" });
+  const references = [{ name: "Money", subject: "money-value", version: 7 }];
+  await playground.paste("Writer", avro("Invoice", ID));
+  await playground.paste("Reader", JSON.stringify({ subject: "invoices", schema, references }));
+  await playground.tab("Money", playground.pane("Reader")).click();
+  await playground.paste("Reader", avro("Money", ID));
+
+  await playground.tab("Export").click();
+  await expect(page.getByText("POST /subjects/money-value/versions")).toBeVisible();
+  await expect(page.getByLabel("Version of Money")).toHaveValue("7");
+  await page.getByLabel("Version of Money").fill("8");
+  await expect(page.locator("pre", { hasText: "POST /subjects/invoices/" })).toContainText(
+    `"version": 8`,
+  );
 });

@@ -195,6 +195,11 @@
           <artifactId>avro</artifactId>
           <version>${avro.version}</version>
         </dependency>
+        <dependency>
+          <groupId>com.ibm.jsonata4java</groupId>
+          <artifactId>JSONata4Java</artifactId>
+          <version>2.6.2</version>
+        </dependency>
       </dependencies>
     </profile>
 

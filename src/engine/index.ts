@@ -39,6 +39,7 @@ export { isAvroContainer, readContainer } from "./avro/container";
 export type { ContainerContent } from "./avro/container/read";
 export { unwrapRegistryReply } from "./avro/paste/registry-reply";
 export { firstReferenceIndex, RULE_KINDS, RULE_MODES } from "./format/registry-scenario";
+export { curlCommand } from "./registry/curl";
 export { registryToState, stateToRegistry } from "./registry/carry";
 
 export { ASSIGNMENTS, EXAMPLE_RESTART, snapshotIndex } from "./format/statement-scenario";

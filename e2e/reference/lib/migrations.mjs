@@ -3,13 +3,13 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { MIGRATIONS } from "../migrations/index.mjs";
 import { difference, parse } from "./json.mjs";
 import { MigrationJob } from "./migration-job.mjs";
+import { withModules } from "./modules.mjs";
 import { prepare, runStatePhase } from "./record.mjs";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const JOBS_AT_ONCE = 2;
 const NOT_FOUND = "(not found)";
 
@@ -53,18 +53,8 @@ export async function proveMigrations(cases, flink, keep) {
 }
 
 /** The engine runs from its sources, so that no build can be out of date. */
-async function generate(cases) {
-  const { createServer } = await import("vite");
-  const server = { middlewareMode: true, ws: false, watch: null };
-  const vite = await createServer({
-    root: ROOT,
-    mode: "test",
-    server,
-    optimizeDeps: { noDiscovery: true },
-  });
-  try {
-    const { engine } = await vite.ssrLoadModule("/src/engine/testing/engine.ts");
-    const { stringifyJson } = await vite.ssrLoadModule("/src/engine/index.ts");
+function generate(cases) {
+  return withModules(["index.ts", "testing/engine.ts"], async ({ engine, stringifyJson }) => {
     const migrations = [];
     for (const { id, scenario } of cases) {
       const { files, records, diagnostics } = await engine.migration(scenario);
@@ -72,9 +62,7 @@ async function generate(cases) {
       migrations.push({ files, previewed: parse(stringifyJson(records)) });
     }
     return migrations;
-  } finally {
-    await vite.close();
-  }
+  });
 }
 
 /** Puts the migrated savepoint where the recorder's restore looks for the old one. */

@@ -9,6 +9,9 @@ export type Language = "java" | "avro" | "avro-idl" | "kotlin" | "scala" | "sql"
 const HEAD_LENGTH = 20_000;
 const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g;
 
+const PROTOBUF = /^[ \t]*(?:(?:syntax|edition)\s*=\s*["']|message\s+\w+\s*\{)/m;
+const JAVA_CLASS = /\b(?:class|interface)\s+\w/;
+
 /** Each test looks for something that the languages after it cannot hold. */
 const SIGNS: [Language, RegExp][] = [
   ["avro", /^\s*[{["]/],
@@ -51,8 +54,19 @@ const readHead = memoizedByText((head): { code: string; byText?: Language } => {
   const code = plainSpaces(unfenceSource(head).text).replace(COMMENT_OR_STRING, (match) =>
     match.startsWith('"') ? '""' : " ",
   );
+  // Avro's reader is the one that says that Protobuf is not checked.
+  if (isProtobufCode(code)) return { code, byText: "avro" };
   return { code, byText: SIGNS.find(([, sign]) => sign.test(code))?.[0] };
 });
+
+export function isProtobuf(text: string): boolean {
+  return !/^\s*[{["]/.test(text) && isProtobufCode(readHead(text.slice(0, HEAD_LENGTH)).code);
+}
+
+/** A Java class may hold Protobuf in a text block. */
+function isProtobufCode(code: string): boolean {
+  return PROTOBUF.test(code) && !JAVA_CLASS.test(code);
+}
 
 export function isAvro(language: Language): boolean {
   return language === "avro" || language === "avro-idl";

@@ -35,6 +35,19 @@ export interface RegistryReport extends Analysis {
   newGroup?: GroupDraft;
   /** The JSON to post to `/subjects/{subject}/versions` for the last version, laid out. */
   registration: string;
+  /** All that registering the last version takes, in order. The last has `registration` as its body. */
+  requests: RegistryRequest[];
+}
+
+/** One call of the registry's REST API. */
+export interface RegistryRequest {
+  step: "config" | "reference" | "version";
+  method: "PUT" | "POST";
+  /** It has `{subject}` where the scenario names none. */
+  path: string;
+  body: string;
+  /** The one that it registers: its `index` in the last version, and what is known of its origin. */
+  reference?: { index: number; name: string; subject?: string; version?: number };
 }
 
 /** `old` is a range in the writer of `pair`, and `new` one in its reader. */

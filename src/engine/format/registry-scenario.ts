@@ -40,7 +40,7 @@ export const metadata = v.looseObject({
 const reference = v.object({
   name: v.string(),
   text: v.string(),
-  /** Only for the registration body. */
+  /** Where the registry holds it. Without them, the export registers it under its type's name. */
   subject: v.optional(v.string()),
   version: v.optional(v.number()),
 });
@@ -60,6 +60,8 @@ export const registryScenario = v.object({
   version: v.literal(1),
   kind: v.literal("registry"),
   ...teachingKeys,
+  /** Only for the export. */
+  subject: v.optional(v.string()),
   mode: v.optional(v.picklist(LEVELS), "BACKWARD"),
   /** The metadata property that splits the versions into groups, each checked on its own. */
   compatibilityGroup: v.optional(v.string()),

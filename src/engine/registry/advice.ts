@@ -3,6 +3,7 @@ import type { PairResult, RegistryReport, UpgradeOrder } from "../format/registr
 import type { Level, VersionPair } from "../format/registry-scenario";
 import type { History } from "./history";
 import { isTransitive } from "./levels";
+import { RULE_LISTS, rulesIn } from "./rule-set";
 
 // What the report says in sentences, beside the findings of each pair.
 
@@ -74,7 +75,7 @@ function orderOf(newReadsOld: boolean, oldReadsNew: boolean): UpgradeOrder {
   return oldReadsNew ? "producers" : "neither";
 }
 
-export function notesOn(level: Level, { versions }: History): Message[] {
+export function notesOn(level: Level, { versions, last }: History): Message[] {
   const notes: Message[] = [
     level.startsWith("FULL")
       ? message("registry/flink-any-order", { level })
@@ -83,6 +84,9 @@ export function notesOn(level: Level, { versions }: History): Message[] {
   if (level === "BACKWARD_TRANSITIVE") notes.push(message("registry/flink-readers-first", {}));
   if (versions.some(({ rules }) => rules.length > 0)) {
     notes.push(message("registry/rules-need-reader-version", {}));
+  }
+  if (RULE_LISTS.some((list) => rulesIn(last.ruleSet ?? {}, list)?.length)) {
+    notes.push(message("registry/community-drops-rules", {}));
   }
   return notes;
 }

@@ -26,3 +26,7 @@ test("no recorded case is called safer than its check and its records show", asy
     }
   }
 });
+
+test.each(loadCases("registry-client.jsonl"))("the registry's client: $id", async (recorded) => {
+  expect(departures(recorded, await evaluate(recorded.scenario))).toEqual([]);
+});

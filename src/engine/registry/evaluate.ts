@@ -17,7 +17,7 @@ import { includesPair, pairsUnder, type LevelPairs } from "./levels";
 import { draftGroup } from "./migration/draft";
 import { fieldsOf, PairAnalyser, type Pair } from "./pairs";
 import { rewriteRecords } from "./records";
-import { registrationBody } from "./registration";
+import { registrationOf } from "./registration";
 
 /** Registers the last of a subject's versions. Throws an `InputError`. */
 export async function evaluateRegistry(scenario: RegistryScenario): Promise<RegistryReport> {
@@ -67,7 +67,7 @@ export async function evaluateRegistry(scenario: RegistryScenario): Promise<Regi
     upgrade: upgradeOrder(mode, history, pairs),
     notes: notesOn(mode, history),
     newGroup: groupDraft(scenario, history, kept, risk !== "none"),
-    registration: registrationBody(history.last),
+    ...registrationOf(scenario, history.last),
   };
 }
 

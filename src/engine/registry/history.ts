@@ -2,9 +2,9 @@ import {
   checkExpansion,
   isNamed,
   parseAvro,
-  schemasIdentical,
   typesWithin,
   type AvroSchema,
+  type NamedSchema,
   type ParsedAvro,
 } from "../avro";
 import { refuse, warningAt, type Diagnostic } from "../format/diagnostic";
@@ -17,8 +17,10 @@ import {
   type SchemaVersion,
   type VersionPair,
 } from "../format/registry-scenario";
-import { rangeIn, type Source } from "../format/source";
+import { rangeIn, type Source, type SourceRange } from "../format/source";
 import { sourcesOf } from "../format/sources";
+import { isRegisteredAs } from "./identical";
+import { validateRuleSet } from "./rule-set";
 
 /** A version as the registry would hold it: parsed, and with what it inherits. */
 export interface Version {
@@ -30,7 +32,7 @@ export interface Version {
   metadata?: Metadata;
   ruleSet?: RuleSet;
   group?: string;
-  /** The enabled migration rules between the version before and this one. */
+  /** The migration rules between the version before and this one, disabled or not. */
   rules: MigrationRule[];
 }
 
@@ -38,7 +40,7 @@ export interface History {
   versions: Version[];
   /** The one being registered. */
   last: Version;
-  /** An earlier version that is the same in every respect, if there is one. */
+  /** The earlier version that the registry takes it for, if there is one. */
   identical?: Version;
   warnings: Diagnostic[];
 }
@@ -66,7 +68,7 @@ export function readHistory(scenario: RegistryScenario): History {
     }
   }
   const last = versions.at(-1) ?? refuse(undefined, "registry/no-versions", {});
-  const identical = versions.slice(0, -1).find((earlier) => isIdentical(earlier, last));
+  const identical = versions.slice(0, -1).find((earlier) => isRegisteredAs(last, earlier));
   const warnings = [...versions.flatMap(({ parsed }) => parsed.warnings), ...nameWarnings(last)];
   return { versions, last, identical, warnings };
 }
@@ -88,6 +90,7 @@ function readVersion(
   if (source.text.trim() === "") refuse(rangeIn(source, 0, 0), "json/empty", {});
   const isLast = index === scenario.versions.length - 1;
   const parsed = parseAvro([source, ...references], { validateDefaults: isLast });
+  if (given.ruleSet) validateRuleSet(given.ruleSet, index + 1);
   const metadata = given.metadata ?? previous?.metadata;
   const ruleSet = given.ruleSet ?? previous?.ruleSet;
   const properties = new Map(Object.entries(metadata?.properties ?? {}));
@@ -100,7 +103,7 @@ function readVersion(
     metadata,
     ruleSet,
     group: scenario.compatibilityGroup ? properties.get(scenario.compatibilityGroup) : undefined,
-    rules: previous ? (ruleSet?.migrationRules ?? []).filter(({ disabled }) => !disabled) : [],
+    rules: previous ? (ruleSet?.migrationRules ?? []) : [],
   };
 }
 
@@ -109,22 +112,15 @@ function typeNamed(name: string, { types }: ParsedAvro, source: Source): AvroSch
   return type ?? refuse(rangeIn(source, 0, 1), "avro/undefined-name", { name });
 }
 
-function isIdentical(a: Version, b: Version): boolean {
-  const contract = ({ metadata, ruleSet }: Version): string =>
-    JSON.stringify([
-      Object.entries(metadata?.properties ?? {}).toSorted(([x], [y]) => x.localeCompare(y)),
-      (ruleSet?.migrationRules ?? []).map(({ name, kind, mode, expr, disabled }) => [
-        [name, kind, mode, expr],
-        Boolean(disabled),
-      ]),
-    ]);
-  return schemasIdentical(a.schema, b.schema) && contract(a) === contract(b);
-}
-
 /** Avro takes any letter in a name. Recent registries do not. */
 function nameWarnings({ schema }: Version): Diagnostic[] {
   const named = [...typesWithin(schema)].filter(isNamed);
-  const names = named.flatMap((type) => [type, ...(type.kind === "record" ? type.fields : [])]);
+  const names = named.flatMap((type) => [type, ...partsNamedIn(type)]);
   const first = names.find(({ name }) => !/^\w+$/.test(name));
   return first ? [warningAt(first.range, "registry/non-ascii-name", { name: first.name })] : [];
+}
+
+function partsNamedIn(type: NamedSchema): { name: string; range: SourceRange }[] {
+  if (type.kind === "enum") return type.symbols.map((name) => ({ name, range: type.range }));
+  return type.kind === "record" ? type.fields : [];
 }

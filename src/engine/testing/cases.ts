@@ -41,6 +41,10 @@ function compare(
   path: string,
   exact: boolean,
 ): string[] {
+  const choices = !exact && expected?.kind === "object" ? expected.members.get("oneOf") : undefined;
+  if (choices?.kind === "array" && actual && choices.items.some((it) => sameScalar(it, actual))) {
+    return [];
+  }
   if (expected?.kind === "object" && actual?.kind === "object") {
     const keys = new Set([...expected.members.keys(), ...(exact ? actual.members.keys() : [])]);
     return [...keys].flatMap((key) => {

@@ -22,12 +22,19 @@ const EXPECTED = {
   number: "a number",
 };
 
+const OTHER_FORMATS = new Map([
+  ["JSON", "JSON Schema"],
+  ["PROTOBUF", "Protobuf"],
+]);
+
 export const avroMessages: MessageTexts<AvroMessages> = {
   "avro/no-schema": () => "There is no Avro type here yet. Paste a schema.",
   "avro/not-a-schema": ({ found }) =>
     `A type is a name in quotes, an object or a list of types, but this is ${code(found)}.`,
   "avro/other-schema-type": ({ format }) =>
-    `This is a ${code(format)} schema. The playground knows only Avro's rules.`,
+    `This is ${OTHER_FORMATS.get(format) ?? code(format)}, which the playground does not check. It knows only Avro's rules, and that format has its own.`,
+  "avro/annotated-reference": ({ name }) =>
+    `IDL allows no annotation on a use of ${code(name)}. Put it on the type's definition, or just before the field's name.`,
   "avro/missing-key": ({ key, owner }) => `${OWNERS[owner]} needs ${code(`"${key}"`)}.`,
   "avro/bad-key": ({ key, expected, found }) =>
     `${code(`"${key}"`)} must be ${EXPECTED[expected]}, but holds ${code(found)}.`,
@@ -72,6 +79,8 @@ export const avroMessages: MessageTexts<AvroMessages> = {
     `${capitalize(field(path))} must be whole. Avro 1.11 cuts the fraction off ${code(found)}; 1.12 refuses it.`,
 
   "avro/unknown-key": ({ path }) => `The schema has no field ${code(path)}, so it is ignored.`,
+  "avro/extra-key": ({ path }) =>
+    `The schema has no field ${code(path)}, so Avro refuses the record.`,
   "avro/unknown-symbol": ({ path, found, symbols }) =>
     `${capitalize(field(path))} is ${code(found)}, but its symbols are ${codeList(symbols) || "none"}.`,
   "avro/bare-union-value": ({ path, found }) =>

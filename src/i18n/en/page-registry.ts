@@ -1,6 +1,8 @@
+import type { JavaPlace } from "../../engine/format/messages/registry-messages";
 import type { PairResult } from "../../engine/format/registry-report";
 import type { VersionPair } from "../../engine/format/registry-scenario";
-import { code } from "./words";
+import { javaDifference } from "./jsonata4java";
+import { capitalize, code } from "./words";
 
 /** Versions are counted from 0, and named from 1. */
 function version(index: number): string {
@@ -89,6 +91,7 @@ export const registry = {
     mode: "Direction",
     kind: "Kind",
     enabled: "On",
+    inJava: (place: JavaPlace): string => capitalize(javaDifference(place)),
     expression: "JSONata expression",
     remove: "Remove the rule",
   },
@@ -115,8 +118,19 @@ export const registry = {
   },
   registration: {
     title: "Export",
-    hint: "Post this to `/subjects/{subject}/versions`.",
-    copy: "Copy",
-    download: "Save",
+    subject: "Subject",
+    version: "Version",
+    latest: "latest",
+    subjectOf: (name: string): string => `Subject of ${name}`,
+    versionOf: (name: string): string => `Version of ${name}`,
+    config: "Configure the subject",
+    last: "Register the last version",
+    reference: (name: string): string => `Register the reference ${code(name)}`,
+    groupFirst: "Without `compatibilityGroup`, the registry rejects a new group’s first version.",
+    pinned: (number: number): string =>
+      `Skip this if version ${number} of that subject holds the schema already.`,
+    copyAll: "Copy all as curl",
+    copy: "Copy as curl",
+    download: "Save the body",
   },
 };

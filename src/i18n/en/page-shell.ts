@@ -81,7 +81,7 @@ export const notices = {
     "language-unavailable":
       "That language could not be loaded. Reload the page once you are online.",
     "rewrite-failed": "The records could not be rewritten.",
-    "json-copied": "JSON copied.",
+    "requests-copied": "Copied. Set SCHEMA_REGISTRY_URL in your shell before you run it.",
     "sql-copied": "SQL copied.",
     "lesson-passed": "That works. The lesson is done!",
     "copy-by-hand": "The browser keeps this page from the clipboard. Copy the text from here:",

@@ -1,5 +1,10 @@
-import type { RegistryMessages, RuleName } from "../../engine/format/messages/registry-messages";
+import type {
+  RegistryMessages,
+  RuleName,
+  RuleSetFault,
+} from "../../engine/format/messages/registry-messages";
 import type { MessageTexts } from "../dictionary";
+import { javaDifference } from "./jsonata4java";
 import { code, codeList, count } from "./words";
 
 const ACCEPTED = {
@@ -17,6 +22,18 @@ const HALTED = {
   regex:
     "has a regular expression with lookaround or a backreference, which the playground cannot run",
   long: "calculates with a long beyond 2^53, which the playground cannot do exactly",
+  action: "names an action of your own in `onSuccess`, which the playground cannot run",
+};
+
+const REFUSED: Record<RuleSetFault, (rule: string) => string> = {
+  "same-name": (rule) => `two rules are named ${rule}`,
+  "no-name": () => "a rule has no name",
+  "bad-name": (rule) =>
+    `the name ${rule} must begin with a letter or \`_\`, and hold at most 256 letters, digits, \`_\` and \`-\``,
+  "no-type": (rule) => `the rule ${rule} has no \`type\``,
+  "two-actions": (rule) => `the rule ${rule} names two actions, which needs UPDOWN or WRITEREAD`,
+  mode: (rule) => `${rule} is no migration rule, so its mode must be WRITE, READ or WRITEREAD`,
+  malformed: (key) => `${key} has a value that it cannot read`,
 };
 
 function theRule({ rule, version }: RuleName): string {
@@ -38,6 +55,8 @@ export const registryMessages: MessageTexts<RegistryMessages> = {
     `${count(versions, "version")} of this size are too many to compare each with every other. Keep fewer.`,
   "registry/non-ascii-name": ({ name }) =>
     `Avro accepts the name ${code(name)}, but from 8.2 the registry refuses new names that are not ASCII.`,
+  "registry/bad-rule-set": ({ version, fault, rule }) =>
+    `The registry refuses the rule set of v${version}: ${REFUSED[fault](code(rule))}.`,
 
   "registry/headline": ({ verdict, risk, level }) =>
     verdict === "rejected" ? `Rejected under ${level}` : `Accepted, ${ACCEPTED[risk]}`,
@@ -70,8 +89,13 @@ export const registryMessages: MessageTexts<RegistryMessages> = {
     "Under BACKWARD_TRANSITIVE, upgrade every statement that reads the topic before anything writes the new version.",
   "registry/rules-need-reader-version": () =>
     "Migration rules run in the consumer, and only if it asks for a version with `use.latest.version` or `use.latest.with.metadata`.",
+  "registry/community-drops-rules": () =>
+    "Rules need Confluent Platform Enterprise or Confluent Cloud. The community registry registers the version and drops its rule set, with only a line in its log.",
 
   "migration/error": (p) => `${theRule(p)} fails: ${code(p.detail)}.`,
   "migration/condition": (p) => `${theRule(p)} is a condition, and refuses the record.`,
+  "migration/action": (p) =>
+    `${theRule(p)} succeeds, and its \`onSuccess\` action ${code(p.action)} then fails the record.`,
+  "migration/java": (p) => `${theRule(p)}, ${javaDifference(p)}`,
   "migration/halted": (p) => `${theRule(p)} ${HALTED[p.cause]}.`,
 };

@@ -1,5 +1,6 @@
 import type { Misfit, registryRules, VersionNumbers } from "../../engine/rules/registry-rules";
 import type { RuleTexts } from "../dictionary";
+import { javaAdvice } from "./jsonata4java";
 import { registryMessages, versionList } from "./registry-messages";
 import { code, codeList, count, field } from "./words";
 
@@ -13,12 +14,14 @@ function cannotRead({ reader, writer }: VersionNumbers): string {
 
 function misfit({ path, problem, found = "" }: Misfit): string {
   if (problem === "missing") return `has no ${field(path)}`;
+  if (problem === "extra") return `has ${field(path)}, which is no field of the schema`;
   if (problem === "unwrapped") return `has a bare ${code(found)} for the union at ${field(path)}`;
   return `has ${code(found)} at ${field(path)}, which is not of its type`;
 }
 
 const MISFIT_ADVICE = {
-  missing: "Set the field in the rule: after a rule, no default or alias applies.",
+  missing: "Set the field in the rule: after a rule, no default applies.",
+  extra: "Leave it out of the result, for example with `$sift`.",
   unwrapped: 'Wrap the value in its branch\'s full name, as in `{"string": x}`.',
   wrong:
     "Convert the value in the rule. Rules see unions wrapped, and logical types raw: a time as a number, a decimal as its bytes.",
@@ -82,7 +85,7 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   "registry/rule-result-misfits": {
     title: "A rule's result does not fit",
     reason:
-      "A rule's result is read as Avro JSON under the reader's schema alone. No default or alias applies, and unions must be wrapped.",
+      "A rule's result is read as Avro JSON under the reader's schema alone. No default applies, and unions must be wrapped.",
     message: (p) => `After the rules ${route(p)}, a record ${misfit(p)}. ${cannotRead(p)}`,
     advice: (p) => MISFIT_ADVICE[p.problem],
   },
@@ -96,9 +99,37 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rule-refuses-record": {
     title: "A condition refuses a record",
-    reason: "A CONDITION rule that yields false fails the record.",
+    reason: "A CONDITION rule that yields `false`, `0` or the text `false` fails the record.",
     message: (p) => `${registryMessages["migration/condition"](p)} ${cannotRead(p)}`,
     advice: () => "If such records cannot occur, nothing is wrong. Otherwise loosen the condition.",
+  },
+  "registry/rule-action-fails": {
+    title: "A rule's action fails the record",
+    reason: "The actions ERROR and DLQ throw, also where a rule names them for its success.",
+    message: (p) => `${registryMessages["migration/action"](p)} ${cannotRead(p)}`,
+    advice: () => "Remove `onSuccess`, or set it to NONE.",
+  },
+  "registry/rule-off": {
+    title: "A rule is off, and still counts",
+    reason:
+      "A consumer skips a rule that is disabled, or that `enableAt` keeps out of clients. It still reads the record as a rule's result, without Avro's resolution.",
+    message: (p) =>
+      `The rule ${code(p.rule)} of v${p.version} is off, but records still go ${route(p)} without Avro's resolution, so no default applies.`,
+    advice: () => "To get Avro's resolution back, remove the rule.",
+  },
+  "registry/rule-fails-in-java": {
+    title: "A rule throws in Java",
+    reason:
+      "Java consumers run rules on JSONata4Java, which lacks parts of JSONata. The registry does not parse a rule, so it first fails in the consumer.",
+    message: (p) => `${registryMessages["migration/java"](p)} ${cannotRead(p)}`,
+    advice: javaAdvice,
+  },
+  "registry/rule-differs-in-java": {
+    title: "Java may read a rule otherwise",
+    reason:
+      "Java consumers run rules on JSONata4Java, which gives other results than JSONata for some expressions, often without an error.",
+    message: (p) => registryMessages["migration/java"](p),
+    advice: javaAdvice,
   },
   "registry/rule-stopped": {
     title: "A rule runs away",

@@ -24,12 +24,19 @@ const EXPECTED = {
 
 const ONLY_NEWER = "Avro 1.12 接受这种写法，1.11 则拒绝。";
 
+const OTHER_FORMATS = new Map([
+  ["JSON", "JSON Schema"],
+  ["PROTOBUF", "Protobuf"],
+]);
+
 export const avroMessages: MessageTexts<AvroMessages> = {
   "avro/no-schema": () => "这里还没有 Avro 类型。请粘贴 schema。",
   "avro/not-a-schema": ({ found }) =>
     `类型应是带引号的名称、对象或类型列表，这里却是 ${code(found)}。`,
   "avro/other-schema-type": ({ format }) =>
-    `这是 ${code(format)} schema，而本工具只支持 Avro 的规则。`,
+    `这是 ${OTHER_FORMATS.get(format) ?? code(format)}，本工具不检查这种格式。它有自己的兼容性规则，而本工具只支持 Avro 的规则。`,
+  "avro/annotated-reference": ({ name }) =>
+    `IDL 不允许在引用 ${code(name)} 的地方加注解。请把注解放在类型定义上，或紧挨在字段名之前。`,
   "avro/missing-key": ({ key, owner }) => zh`${OWNERS[owner]} 需要 ${code(`"${key}"`)}。`,
   "avro/bad-key": ({ key, expected, found }) =>
     zh`${code(`"${key}"`)} 必须是 ${EXPECTED[expected]}，实际却是 ${code(found)}。`,
@@ -70,6 +77,7 @@ export const avroMessages: MessageTexts<AvroMessages> = {
     zh`${field(path)} 必须是整数。Avro 1.11 会截去 ${code(found)} 的小数部分，1.12 则拒绝。`,
 
   "avro/unknown-key": ({ path }) => `Schema 中没有字段 ${code(path)}，已忽略。`,
+  "avro/extra-key": ({ path }) => `Schema 中没有字段 ${code(path)}，因此 Avro 拒绝这条记录。`,
   "avro/unknown-symbol": ({ path, found, symbols }) =>
     zh`${field(path)} 是 ${code(found)}，但${symbols.length > 0 ? `可用的枚举值是 ${codeList(symbols)}` : "该枚举没有任何枚举值"}。`,
   "avro/bare-union-value": ({ path, found }) =>

@@ -1,5 +1,6 @@
 import type { VersionPair } from "../../engine/format/registry-scenario";
 import type { PageWords } from "../en/page";
+import { javaDifference } from "./jsonata4java";
 import { code } from "./words";
 
 const roles = { writer: "写入方", reader: "读取方" };
@@ -87,6 +88,7 @@ export const registry: PageWords["registry"] = {
     mode: "方向",
     kind: "种类",
     enabled: "启用",
+    inJava: javaDifference,
     expression: "JSONata 表达式",
     remove: "移除规则",
   },
@@ -112,8 +114,18 @@ export const registry: PageWords["registry"] = {
   },
   registration: {
     title: "导出",
-    hint: "将此内容 POST 到 `/subjects/{subject}/versions`。",
-    copy: "复制",
-    download: "保存",
+    subject: "Subject",
+    version: "版本",
+    latest: "最新",
+    subjectOf: (name) => `${name} 的 subject`,
+    versionOf: (name) => `${name} 的版本`,
+    config: "配置 subject",
+    last: "注册最后一个版本",
+    reference: (name) => `注册引用 ${code(name)}`,
+    groupFirst: "不设置 `compatibilityGroup`，注册中心会拒绝新兼容组的第一个版本。",
+    pinned: (number) => `如果该 subject 的版本 ${number} 已是这个 schema，可跳过此步。`,
+    copyAll: "全部复制为 curl",
+    copy: "复制为 curl",
+    download: "保存请求体",
   },
 };

@@ -80,7 +80,7 @@ export const notices: PageWords["notices"] = {
     "file-command-copied": "命令已复制，它读取“保存为 .json 文件”生成的文件。",
     "language-unavailable": "无法加载该语言。请联网后刷新页面再试。",
     "rewrite-failed": "无法重写这些记录。",
-    "json-copied": "JSON 已复制。",
+    "requests-copied": "已复制。运行前请先在 shell 中设置 SCHEMA_REGISTRY_URL。",
     "sql-copied": "SQL 已复制。",
     "lesson-passed": "成功了，本课完成！",
     "copy-by-hand": "浏览器不允许此页面访问剪贴板。请从这里手动复制：",

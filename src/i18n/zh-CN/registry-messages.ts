@@ -1,5 +1,10 @@
-import type { RegistryMessages, RuleName } from "../../engine/format/messages/registry-messages";
+import type {
+  RegistryMessages,
+  RuleName,
+  RuleSetFault,
+} from "../../engine/format/messages/registry-messages";
 import type { MessageTexts } from "../dictionary";
+import { javaDifference } from "./jsonata4java";
 import { code, codeList, digits } from "./words";
 
 const ACCEPTED = {
@@ -16,6 +21,18 @@ const HALTED = {
   type: "不是 JSONata，本工具无法运行",
   regex: "含有带环视或反向引用的正则表达式，本工具无法运行",
   long: "用到了超过 2^53 的 long，本工具无法精确计算",
+  action: "在 `onSuccess` 中指定了自定义动作，本工具无法运行",
+};
+
+const REFUSED: Record<RuleSetFault, (rule: string) => string> = {
+  "same-name": (rule) => `有两条规则都叫 ${rule}`,
+  "no-name": () => "有规则没有名称",
+  "bad-name": (rule) =>
+    `名称 ${rule} 必须以字母或 \`_\` 开头，只含字母、数字、\`_\` 和 \`-\`，且不超过 256 个字符`,
+  "no-type": (rule) => `规则 ${rule} 没有 \`type\``,
+  "two-actions": (rule) => `规则 ${rule} 指定了两个动作，这要求模式为 UPDOWN 或 WRITEREAD`,
+  mode: (rule) => `${rule} 不是迁移规则，其模式必须是 WRITE、READ 或 WRITEREAD`,
+  malformed: (key) => `无法读取 ${key} 的值`,
 };
 
 function theRule({ rule, version }: RuleName): string {
@@ -37,6 +54,8 @@ export const registryMessages: MessageTexts<RegistryMessages> = {
     `这种规模的版本有 ${digits(versions)} 个，太多了，无法两两比较。请减少版本。`,
   "registry/non-ascii-name": ({ name }) =>
     `Avro 接受名称 ${code(name)}，但注册中心从 8.2 起拒绝非 ASCII 的新名称。`,
+  "registry/bad-rule-set": ({ version, fault, rule }) =>
+    `注册中心会拒绝 v${version} 的规则集：${REFUSED[fault](code(rule))}。`,
 
   "registry/headline": ({ verdict, risk, level }) =>
     verdict === "rejected" ? `在 ${level} 下被拒绝` : `可以注册，${ACCEPTED[risk]}`,
@@ -70,8 +89,13 @@ export const registryMessages: MessageTexts<RegistryMessages> = {
     "在 BACKWARD_TRANSITIVE 下，写入新版本之前，要先升级所有读取该 topic 的语句。",
   "registry/rules-need-reader-version": () =>
     "迁移规则在消费者端运行，且只有消费者通过 `use.latest.version` 或 `use.latest.with.metadata` 指定版本时才会运行。",
+  "registry/community-drops-rules": () =>
+    "规则需要 Confluent Platform 企业版或 Confluent Cloud。社区版注册中心会注册该版本，但丢弃其规则集，只在日志中留下一行记录。",
 
   "migration/error": (p) => `${theRule(p)} 执行失败：${code(p.detail)}。`,
   "migration/condition": (p) => `${theRule(p)} 是条件规则，它拒绝了这条记录。`,
+  "migration/action": (p) =>
+    `${theRule(p)} 执行成功，但随后它的 \`onSuccess\` 动作 ${code(p.action)} 使该记录失败。`,
+  "migration/java": (p) => `${theRule(p)}，${javaDifference(p)}`,
   "migration/halted": (p) => `${theRule(p)} ${HALTED[p.cause]}。`,
 };

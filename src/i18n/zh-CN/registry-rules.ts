@@ -1,5 +1,6 @@
 import type { Misfit, registryRules, VersionNumbers } from "../../engine/rules/registry-rules";
 import type { RuleTexts } from "../dictionary";
+import { javaAdvice } from "./jsonata4java";
 import { registryMessages, versionList } from "./registry-messages";
 import { code, codeList, digits, field, zh } from "./words";
 
@@ -13,12 +14,14 @@ function cannotRead({ reader, writer }: VersionNumbers): string {
 
 function misfit({ path, problem, found = "" }: Misfit): string {
   if (problem === "missing") return `缺少 ${field(path)}`;
+  if (problem === "extra") return `多出了 schema 中没有的 ${field(path)}`;
   if (problem === "unwrapped") return `在 ${field(path)} 这个 union 处是未包装的 ${code(found)}`;
   return `在 ${field(path)} 处是 ${code(found)}，与其类型不符`;
 }
 
 const MISFIT_ADVICE = {
-  missing: "请在规则中为该字段赋值：规则执行之后，默认值和别名都不再生效。",
+  missing: "请在规则中为该字段赋值：规则执行之后，默认值不再生效。",
+  extra: "请把它从结果中去掉，例如使用 `$sift`。",
   unwrapped: '用所属分支的全名包装该值，例如 `{"string": x}`。',
   wrong:
     "请在规则中转换该值。规则看到的 union 是包装过的，逻辑类型则是原始值：时间是数字，decimal 是其字节。",
@@ -75,8 +78,7 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rule-result-misfits": {
     title: "规则的结果不符合 schema",
-    reason:
-      "规则的结果作为 Avro JSON，只按读取方的 schema 读取。默认值和别名都不生效，union 必须包装。",
+    reason: "规则的结果作为 Avro JSON，只按读取方的 schema 读取。默认值不生效，union 必须包装。",
     message: (p) => zh`经过${route(p)} 的规则后，有记录${misfit(p)}。${cannotRead(p)}`,
     advice: (p) => MISFIT_ADVICE[p.problem],
   },
@@ -89,9 +91,37 @@ export const registryRuleTexts: RuleTexts<typeof registryRules> = {
   },
   "registry/rule-refuses-record": {
     title: "条件规则拒绝了记录",
-    reason: "CONDITION 规则的结果为 false 时，该记录处理失败。",
+    reason: "CONDITION 规则的结果为 `false`、`0` 或文本 `false` 时，该记录处理失败。",
     message: (p) => `${registryMessages["migration/condition"](p)}${cannotRead(p)}`,
     advice: () => "如果不会出现这类记录，则没有问题；否则请放宽条件。",
+  },
+  "registry/rule-action-fails": {
+    title: "规则的动作使记录失败",
+    reason: "ERROR 和 DLQ 动作都会抛出异常，即使规则把它们指定为成功时的动作。",
+    message: (p) => `${registryMessages["migration/action"](p)}${cannotRead(p)}`,
+    advice: () => "请删除 `onSuccess`，或将其设为 NONE。",
+  },
+  "registry/rule-off": {
+    title: "规则已关闭，但仍有影响",
+    reason:
+      "消费者会跳过已禁用的规则，以及被 `enableAt` 排除在客户端之外的规则。但它仍把记录当作规则的结果来读取，不经过 Avro 的 schema 解析。",
+    message: (p) =>
+      `v${p.version} 的规则 ${code(p.rule)} 已关闭，但记录${route(p)} 时仍不经过 Avro 的 schema 解析，因此默认值不生效。`,
+    advice: () => "要恢复 Avro 的 schema 解析，请删除该规则。",
+  },
+  "registry/rule-fails-in-java": {
+    title: "规则在 Java 中抛出异常",
+    reason:
+      "Java 消费者用 JSONata4Java 执行规则，它缺少 JSONata 的部分功能。注册中心不解析规则，因此错误要到消费者端才会出现。",
+    message: (p) => `${registryMessages["migration/java"](p)}${cannotRead(p)}`,
+    advice: javaAdvice,
+  },
+  "registry/rule-differs-in-java": {
+    title: "Java 对规则的理解可能不同",
+    reason:
+      "Java 消费者用 JSONata4Java 执行规则。对某些表达式，它的结果与 JSONata 不同，而且往往不报错。",
+    message: (p) => registryMessages["migration/java"](p),
+    advice: javaAdvice,
   },
   "registry/rule-stopped": {
     title: "规则失控",

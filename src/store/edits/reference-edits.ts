@@ -3,6 +3,7 @@ import type { RegistryScenario, SchemaReference } from "../../engine/format/regi
 import type { SourceRange } from "../../engine/format/source";
 import type { SourceFile } from "../../engine/format/state-scenario";
 import { freeName, UNTITLED } from "./file-names";
+import { withFile, withText } from "./merge-references";
 import { rearrangeScenario, replaceScenario } from "../workspace/playground";
 import { editVersion, openVersion, pairOf, versionsOf, withVersion } from "./registry-edits";
 import { openVersionTab } from "../workspace/view";
@@ -13,13 +14,33 @@ function referencesOf(version: number): SchemaReference[] {
   return versionsOf()[version]?.references ?? [];
 }
 
-export function setReferenceText(version: number, index: number, text: string): void {
-  const references = referencesOf(version).map((reference, at) => {
-    if (at !== index) return reference;
-    const isUnnamed = reference.text === "" && reference.name.startsWith(UNTITLED);
-    return { ...reference, text, name: isUnnamed ? fileNameFor(text) : reference.name };
-  });
+export function editReference(
+  version: number,
+  index: number,
+  changes: Partial<SchemaReference>,
+): void {
+  const references = referencesOf(version).map((reference, at) =>
+    at === index ? { ...reference, ...changes } : reference,
+  );
   editVersion(version, { references });
+}
+
+export function setReferenceText(version: number, index: number, text: string): void {
+  editReference(version, index, { text, ...nameFor(referencesOf(version)[index], text) });
+}
+
+export function adoptPastedReference(version: number, index: number, text: string): void {
+  const before = referencesOf(version);
+  const references = withText(before, index, text).map((reference, at) =>
+    at === index ? { ...reference, ...nameFor(before[index], reference.text) } : reference,
+  );
+  editVersion(version, { references });
+}
+
+/** A new reference is named after its first text. */
+function nameFor(reference: SchemaReference | undefined, text: string): { name?: string } {
+  const isUnnamed = reference?.text === "" && reference.name.startsWith(UNTITLED);
+  return isUnnamed ? { name: fileNameFor(text) } : {};
 }
 
 export function addEmptyReference(version: number): void {
@@ -29,11 +50,10 @@ export function addEmptyReference(version: number): void {
   openVersionTab(version, references.length);
 }
 
-/** Files take the place of their namesakes. */
+/** An empty reference gives way, unless it waits for the text of what a reply named. */
 export function withAddedReferences(version: number, files: SourceFile[]): RegistryScenario {
-  const names = new Set(files.map(({ name }) => name));
-  const kept = referencesOf(version).filter(({ name, text }) => !names.has(name) && text !== "");
-  return withVersion(version, { references: [...kept, ...files] });
+  const kept = referencesOf(version).filter(({ text, subject }) => text !== "" || subject);
+  return withVersion(version, { references: files.reduce(withFile, kept) });
 }
 
 export function removeReference(version: number, index: number): void {

@@ -2,6 +2,7 @@ import { registryToState, sourcesOf, stateToRegistry, unwrapRegistryReply } from
 import type { GroupDraft } from "../../engine/format/registry-report";
 import type {
   RegistryScenario,
+  SchemaReference,
   SchemaVersion,
   VersionPair,
 } from "../../engine/format/registry-scenario";
@@ -16,10 +17,11 @@ import {
   scenarioOf,
 } from "../workspace/playground";
 import { openVersionTab } from "../workspace/view";
+import { withListed } from "./merge-references";
 
 export type PairRole = keyof VersionPair;
 
-type Options = Partial<Pick<RegistryScenario, "mode" | "compatibilityGroup" | "pair">>;
+type Options = Partial<Pick<RegistryScenario, "subject" | "mode" | "compatibilityGroup" | "pair">>;
 
 const BLANK_HISTORY: SchemaVersion[] = [{ text: "" }];
 
@@ -65,20 +67,30 @@ export function editVersion(index: number, changes: Partial<SchemaVersion>): voi
   editScenario(withVersion(index, changes));
 }
 
-/** A registry's reply brings its metadata and rules along with the schema. */
-function versionFrom(text: string): SchemaVersion {
-  return { type: undefined, ...(unwrapRegistryReply(text) ?? { text }) };
+/** A registry's reply brings its metadata, its rules and the origins of its references. */
+function versionFrom(text: string, references?: SchemaReference[]): SchemaVersion {
+  const reply = unwrapRegistryReply(text);
+  if (!reply) return { type: undefined, text };
+  const { metadata, ruleSet } = reply;
+  const version = { type: undefined, text: reply.text, metadata, ruleSet };
+  if (!reply.references) return version;
+  return { ...version, references: withListed(references, reply.references) };
+}
+
+function withVersionText(index: number, text: string): RegistryScenario {
+  const scenario = withVersion(index, versionFrom(text, versionsOf()[index]?.references));
+  return { ...scenario, subject: unwrapRegistryReply(text)?.subject ?? scenario.subject };
 }
 
 export function adoptPastedVersion(index: number, text: string): void {
-  editVersion(index, versionFrom(text));
+  editScenario(withVersionText(index, text));
 }
 
 /** One file takes a version's place. Several are a history. */
 export function withVersionFiles(index: number, files: SourceFile[]): RegistryScenario {
   const [only, ...others] = files;
   if (!only || others.length > 0) return withAddedVersions(files);
-  return withVersion(index, versionFrom(only.text));
+  return withVersionText(index, only.text);
 }
 
 export function withAddedVersions(files: SourceFile[]): RegistryScenario {

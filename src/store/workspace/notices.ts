@@ -8,7 +8,7 @@ export type Copied =
   | "link-copied"
   | "markdown-copied"
   | "embed-copied"
-  | "json-copied"
+  | "requests-copied"
   | "sql-copied"
   | "command-copied"
   | "file-command-copied";

@@ -102,7 +102,7 @@ function RegistryViews({ result }: { result: ResultOf<"registry"> }): ReactNode 
     {
       id: "export",
       title: words.registration.title,
-      content: <Registration json={report.registration} />,
+      content: <Registration report={report} />,
     },
   ];
   return <ViewTabs views={views} aside={<BarNote>{words.pair(report.open)}</BarNote>} />;

@@ -12,9 +12,13 @@ import { TextField } from "../controls/TextField";
 import { ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import { MetadataForm } from "./MetadataForm";
+import { RuleExpression } from "./RuleExpression";
 import styles from "./RulesForm.module.css";
 
-function newRule(number: number): MigrationRule {
+/** The registry refuses two rules of one name. */
+function newRule(others: MigrationRule[]): MigrationRule {
+  let number = others.length + 1;
+  while (others.some(({ name }) => name === `rule${number}`)) number++;
   return { name: `rule${number}`, kind: "TRANSFORM", type: "JSONATA", mode: "UPGRADE", expr: "$" };
 }
 
@@ -39,7 +43,7 @@ export function RulesForm({ index }: { index: number }): ReactNode {
       <div className={styles.line}>
         <h3 className={styles.title}>{words.title(index)}</h3>
         {index > 0 && (
-          <Button icon={Plus} onClick={() => setRules([...rules, newRule(rules.length + 1)])}>
+          <Button icon={Plus} onClick={() => setRules([...rules, newRule(rules)])}>
             {words.add}
           </Button>
         )}
@@ -56,6 +60,7 @@ export function RulesForm({ index }: { index: number }): ReactNode {
       {rules.map((rule, at) => (
         <RuleFields
           key={at}
+          version={index}
           rule={rule}
           onChange={(changes) => setRules(rules.with(at, { ...rule, ...changes }))}
           onRemove={() => remove(at)}
@@ -66,12 +71,13 @@ export function RulesForm({ index }: { index: number }): ReactNode {
 }
 
 interface RuleFieldsProps {
+  version: number;
   rule: MigrationRule;
   onChange: (changes: Partial<MigrationRule>) => void;
   onRemove: () => void;
 }
 
-function RuleFields({ rule, onChange, onRemove }: RuleFieldsProps): ReactNode {
+function RuleFields({ version, rule, onChange, onRemove }: RuleFieldsProps): ReactNode {
   const { rules: words } = useWords().registry;
   return (
     <div className={styles.rule} role="group" aria-label={words.named(rule.name)}>
@@ -106,14 +112,7 @@ function RuleFields({ rule, onChange, onRemove }: RuleFieldsProps): ReactNode {
         </label>
         <IconButton icon={Trash} label={words.remove} onClick={onRemove} />
       </div>
-      <textarea
-        className={styles.expression}
-        aria-label={words.expression}
-        rows={rule.expr.split("\n").length}
-        spellCheck={false}
-        value={rule.expr}
-        onChange={(event) => onChange({ expr: event.target.value })}
-      />
+      <RuleExpression version={version} rule={rule} onChange={(expr) => onChange({ expr })} />
     </div>
   );
 }

@@ -3,7 +3,11 @@ import { firstReferenceIndex } from "../../engine";
 import type { Source } from "../../engine/format/source";
 import type { SourceFile } from "../../engine/format/state-scenario";
 import { useScenario } from "../../store/workspace/playground";
-import { setReferenceText, withAddedReferences } from "../../store/edits/reference-edits";
+import {
+  adoptPastedReference,
+  setReferenceText,
+  withAddedReferences,
+} from "../../store/edits/reference-edits";
 import {
   adoptPastedVersion,
   editVersion,
@@ -76,7 +80,9 @@ export function VersionPane({ pairRole }: { pairRole: PairRole }): ReactNode {
             onChange={(text) =>
               isReference ? setReferenceText(index, tab, text) : editVersion(index, { text })
             }
-            onPasteOver={isReference ? undefined : (text) => adoptPastedVersion(index, text)}
+            onPasteOver={(text) =>
+              isReference ? adoptPastedReference(index, tab, text) : adoptPastedVersion(index, text)
+            }
           />
         )}
       </VersionChooser>

@@ -1,3 +1,4 @@
+import { Inflate } from "fflate";
 import { Decompress } from "fzstd";
 import { compress, uncompress } from "snappyjs";
 import { joinBytes } from "../../util/byte-stream";
@@ -13,33 +14,32 @@ export interface Codec {
 }
 
 const CHECKSUM_LENGTH = 4;
+const INFLATE_SLICE = 16_384;
 
 export const BLOCK_CODECS = new Map<string, Codec>([
   ["null", { unpack: (block) => block, pack: (block) => block }],
-  [
-    "deflate",
-    {
-      unpack: (block) => through(new DecompressionStream("deflate-raw"), block),
-      pack: (block) => through(new CompressionStream("deflate-raw"), block),
-    },
-  ],
+  ["deflate", { unpack: inflate, pack: deflate }],
   ["snappy", { unpack: unsnap, pack: (block) => joinBytes([compress(block), crc32(block)]) }],
   ["zstandard", { unpack: unzstd }],
 ]);
 
-async function through(transform: CompressionStream, block: Uint8Array): Promise<Uint8Array> {
+/**
+ * Python's Avro leaves three bytes after the stream, which a browser's `DecompressionStream` refuses.
+ * The block goes in by slices, so that one that unpacks to far too much is stopped early.
+ */
+function inflate(block: Uint8Array): Uint8Array {
   const output = new BoundedBytes();
-  const source = new ReadableStream<BufferSource>({
-    start(controller) {
-      controller.enqueue(new Uint8Array(block));
-      controller.close();
-    },
-  });
-  const reader = source.pipeThrough(transform).getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    output.add(next.value);
+  const stream = new Inflate((chunk) => output.add(chunk));
+  for (let at = 0; at < block.length; at += INFLATE_SLICE) {
+    stream.push(block.subarray(at, at + INFLATE_SLICE), at + INFLATE_SLICE >= block.length);
   }
   return output.bytes();
+}
+
+async function deflate(block: Uint8Array): Promise<Uint8Array> {
+  const plain = new Blob([new Uint8Array(block)]).stream();
+  const packed = new Response(plain.pipeThrough(new CompressionStream("deflate-raw")));
+  return new Uint8Array(await packed.arrayBuffer());
 }
 
 function unsnap(block: Uint8Array): Uint8Array {

@@ -25,6 +25,19 @@ test.each(CODECS)("the %s codec gives the schema and every record", async (codec
   expect(report.records.map(({ status }) => status)).toEqual(["same", "same", "same"]);
 });
 
+test("Python's deflate, which leaves bytes after each stream, gives every record", async () => {
+  const { recordsText, warnings } = await readContainer(
+    fixtureBytes("containers/python-deflate.avro"),
+  );
+  expect(warnings).toEqual([]);
+  expect(recordsText).toMatchInlineSnapshot(`
+    "{"probe":"north-0","kelvin":270}
+    {"probe":"north-1","kelvin":271}
+    {"probe":"north-2","kelvin":272}
+    "
+  `);
+});
+
 test("another codec still gives the schema", async () => {
   const { schemaText, warnings } = await readContainer(file("bzip2"));
   expect(schemaText).toContain('"name": "Payment"');

@@ -1,16 +1,29 @@
 import { refuse } from "../../format/diagnostic";
 import type { JsonNode } from "../../json/node";
 import { JsonReader } from "../../json/reader";
-import type { Source } from "../../format/source";
+import { isProtobuf } from "../../format/detect-language";
+import { rangeIn, type Source, type SourceRange } from "../../format/source";
 import { parseEscapedJson } from "./escaped-json";
 import { parseIdl } from "./idl";
 import { optionalText, type ObjectNode } from "./keys";
+import { isJsonSchema } from "./json-schema";
 import type { SchemaDocument } from "./schema-document";
 import { parseSchemaJson } from "./schema-json";
 
 const IDL_START = /^(?:@|(?:protocol|namespace|schema|import|record|error|enum|fixed)\b)/;
 
 export function readDocument(source: Source): SchemaDocument {
+  if (isProtobuf(source.text)) refuseFormat(rangeIn(source, 0, 1), "PROTOBUF");
+  const document = readAvro(source);
+  if (isJsonSchema(document.main)) refuseFormat(rangeIn(source, 0, 1), "JSON");
+  return document;
+}
+
+function refuseFormat(range: SourceRange | undefined, format: string): never {
+  refuse(range, "avro/other-schema-type", { format });
+}
+
+function readAvro(source: Source): SchemaDocument {
   if (isIdl(source)) return parseIdl(source);
   const node = parseSchemaJson(source);
   if (node.kind === "string" && /^\s*[{["]/.test(node.value)) {
@@ -30,16 +43,16 @@ function registryReply(source: Source, node: ObjectNode): { main: JsonNode } | u
   const schema = node.members.get("schema");
   if (!schema) return undefined;
   const format = optionalText(node, "schemaType") ?? "AVRO";
-  if (format !== "AVRO") {
-    refuse(node.members.get("schemaType")?.range, "avro/other-schema-type", { format });
-  }
+  if (format !== "AVRO") refuseFormat(node.members.get("schemaType")?.range, format);
   return { main: schema.kind === "string" ? parseEscapedJson(source, schema) : schema };
 }
 
 /** An `.avpr`, whose types take the protocol's namespace unless they have their own. */
 function protocol(node: ObjectNode): { types: JsonNode[] } | undefined {
+  if (!node.members.has("protocol")) return undefined;
   const types = node.members.get("types");
-  if (!node.members.has("protocol") || types?.kind !== "array") return undefined;
+  if (!types) return { types: [] };
+  if (types.kind !== "array") return undefined;
   const inherited = [...node.members].filter(([key]) => key === "namespace");
   return {
     types: types.items.map((type) =>

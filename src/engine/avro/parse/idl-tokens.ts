@@ -107,7 +107,7 @@ export class IdlTokens {
     if (text === "true" || text === "false") {
       return { kind: "boolean", value: text === "true", range };
     }
-    const number = /^(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)[lLfFdD]?$/.exec(text)?.[1];
+    const number = jsonNumber(text);
     if (number !== undefined) return { kind: "number", text: number, range };
     return refuse(range, "json/unexpected", { found: text.slice(0, 40), expected: "value" });
   }
@@ -128,6 +128,16 @@ export class IdlTokens {
     }
     this.next = this.match(WORD) ?? this.text.charAt(this.position);
   }
+}
+
+/** IDL writes numbers as Java does: also `0x20`, the octal `017`, `.5`, `1.`, and with a suffix. */
+function jsonNumber(literal: string): string | undefined {
+  const [, sign = "", radix, digits] = /^(-?)(0[xX]|0)([\da-fA-F]+)[lL]?$/.exec(literal) ?? [];
+  if (radix && radix !== "0") return sign + BigInt(`0x${digits}`).toString();
+  if (digits && /^[0-7]+$/.test(digits)) return sign + BigInt(`0o${digits}`).toString();
+  const plain = literal.replace(/^\+|[lLfFdD]$/g, "");
+  const padded = plain.replace(/(?<!\d)\.(?=\d)/, "0.").replace(/(?<=\d)\.(?!\d)/, ".0");
+  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/.test(padded) ? padded : undefined;
 }
 
 function docText(comment: string): string {

@@ -1,6 +1,8 @@
+import { refuse } from "../../format/diagnostic";
 import type { JsonNode } from "../../json/node";
 import type { Source, SourceRange } from "../../format/source";
 import { Budget } from "../budget";
+import { isPrimitiveKind } from "../schema";
 import type { SchemaDocument } from "./schema-document";
 import { IdlTokens } from "./idl-tokens";
 import type { ObjectNode, StringNode } from "./keys";
@@ -193,6 +195,9 @@ class IdlParser {
 
 function annotate(type: JsonNode, annotations: Member[]): JsonNode {
   if (type.kind === "array") return type;
+  if (type.kind === "string" && !isPrimitiveKind(type.value)) {
+    refuse(type.range, "avro/annotated-reference", { name: type.value });
+  }
   const own: Member[] = type.kind === "object" ? [...type.members] : [["type", type]];
   return object([...annotations, ...own], type.range);
 }

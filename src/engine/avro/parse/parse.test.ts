@@ -25,6 +25,8 @@ describe("a fault is named and marked", () => {
     [JSON.stringify({ schema: withField("Money") }), "avro/undefined-name", '\\"Money\\"'],
     [JSON.stringify({ schema: '{"type":"int",}' }), "json/trailing-comma", ","],
     ["record R { int a\n int b; }", "avro/idl-unexpected", "a"],
+    ['fixed F(1); record R { @a("b") F? f; }', "avro/annotated-reference", "F"],
+    ["record R { int a = 09; }", "json/unexpected", "09"],
     ["record R { Money a; }", "avro/undefined-name", "Money"],
     ["record R { string a = “x”; }", "text/curly-quote", "“x”"],
   ])("%s", (text, id, marked) => {
@@ -32,6 +34,41 @@ describe("a fault is named and marked", () => {
     expect(foundId).toBe(id);
     expect(foundText.slice(0, marked.length)).toBe(marked);
   });
+});
+
+test.each([
+  ['{"type": "object", "properties": {"id": {"type": "integer"}}}', "JSON"],
+  ['{"$schema": "http://json-schema.org/draft-07/schema#", "type": "string"}', "JSON"],
+  ['{"type": "array", "items": {"type": "object"}}', "JSON"],
+  ['{"oneOf": [{"$ref": "a.json"}]}', "JSON"],
+  [JSON.stringify({ schema: '{"type": "object"}' }), "JSON"],
+  ['// Orders\nsyntax = "proto3";\npackage shop;', "PROTOBUF"],
+  ["enum Size { S = 0; }\nmessage Order {\n  int64 id = 1;\n}", "PROTOBUF"],
+])("another format is named, and not taken for a mistake: %s", (text, format) => {
+  expect(refusal(() => schema(text))).toMatchObject([
+    { id: "avro/other-schema-type", params: { format } },
+  ]);
+});
+
+test("a record that says `object` is still a mistake in Avro", () => {
+  expect(faultIn('{"type": "object", "name": "R", "fields": []}')[0]).toBe("avro/misspelled-type");
+});
+
+test.each([
+  ["0x1F", "31"],
+  ["-0XffL", "-255"],
+  ["017", "15"],
+  ["0", "0"],
+  ["0d", "0"],
+  [".5", "0.5"],
+  ["1.f", "1.0"],
+])("IDL reads the number %s as %s", (literal, text) => {
+  expect(schema(`record R { double a = ${literal}; }`).fields[0].default.text).toBe(text);
+});
+
+test("a protocol without types can be imported", () => {
+  const files = sources(record("R", []), { protocol: "Bar", messages: {} });
+  expect(parseAvro(files).first.name).toBe("R");
 });
 
 describe("what Avro 1.11 and 1.12 disagree on is accepted with a warning", () => {

@@ -1,6 +1,6 @@
 import type { AvroSchema } from "../schema";
 import { stringValue, utf8Bytes, utf8Text } from "../values/text";
-import type { AvroValue } from "../values/value";
+import { longToFloat, type AvroValue } from "../values/value";
 
 type Kind = AvroSchema["kind"];
 
@@ -39,13 +39,4 @@ export function convertScalar(value: AvroValue, reader: AvroSchema): AvroValue {
 export function isJavaString({ props }: AvroSchema): boolean {
   const choice = props.get("avro.java.string");
   return choice?.kind === "string" && choice.value === "String";
-}
-
-/** Rounds once, as Java does. Going through a double would round twice. */
-function longToFloat(long: bigint): number {
-  const magnitude = long < 0n ? -long : long;
-  if (magnitude < 2n ** 53n) return Math.fround(Number(long));
-  // Eleven low bits are folded into one, which still tells "above half" from "exactly half".
-  const folded = (magnitude >> 11n) | (magnitude % 2048n === 0n ? 0n : 1n);
-  return Math.fround(Number(folded) * (long < 0n ? -2048 : 2048));
 }

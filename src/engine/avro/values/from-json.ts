@@ -6,6 +6,7 @@ import { branchPath, elementPath } from "../paths";
 import { defaultOf } from "../defaults";
 import { isNamed, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
 import { avroTypeName } from "../type-name";
+import { javaMembers } from "./java-members";
 import { scalarFromJson, truncatedInteger } from "./scalar-from-json";
 import type { AvroValue, MapValue } from "./value";
 
@@ -61,6 +62,8 @@ type Attempt = AvroValue | Misfit;
 class ValueReader {
   readonly warnings: Diagnostic[] = [];
   private depth = 0;
+  /** Java's decoder finishes an object only when it reads on, so the last may have any keys. */
+  private unfinished: Misfit | undefined;
   /** Without this, nested unions of records would be tried in every combination. */
   private readonly unions = new Map<JsonNode, Map<UnionSchema, Attempt>>();
 
@@ -70,6 +73,7 @@ class ValueReader {
   ) {}
 
   read(schema: AvroSchema, node: JsonNode, path: string): Attempt {
+    if (this.unfinished) return this.unfinished;
     if (schema.kind === "union") return this.rememberedUnion(schema, node, path);
     if (this.depth > LIMITS.depth) {
       return new Misfit(errorAt(node.range, "limit/depth", { limit: LIMITS.depth }));
@@ -77,7 +81,7 @@ class ValueReader {
     this.depth++;
     const attempt = this.plain(schema, node, path);
     this.depth--;
-    return attempt;
+    return ("element" in schema && this.unfinished) || attempt;
   }
 
   private plain(schema: AvroSchema, node: JsonNode, path: string): Attempt {
@@ -112,20 +116,27 @@ class ValueReader {
   }
 
   private record(schema: RecordSchema, node: JsonNode & { kind: "object" }, path: string): Attempt {
-    for (const [key, { range }] of node.members) {
-      if (this.dialect === "java" || schema.fieldsByName.has(key)) continue;
+    const { members, extra } =
+      this.dialect === "java" ? javaMembers(schema, node.members) : { members: node.members };
+    for (const [key, { range }] of members) {
+      if (schema.fieldsByName.has(key)) continue;
       const warning = warningAt(range, "avro/unknown-key", { path: fieldPath(path, key) });
       if (this.dialect === "plain") return new Misfit(warning);
       this.warnings.push(warning);
     }
-    return each(schema.fields, (field) => {
-      const member = node.members.get(field.name);
+    const values = each(schema.fields, (field) => {
+      const member = members.get(field.name);
       const inner = fieldPath(path, field.name);
       if (member) return this.read(field.type, member, inner);
       const fallback = this.dialect === "java" ? undefined : defaultOf(field);
       if (fallback !== undefined) return fallback;
       return new Misfit(errorAt(node.range, "record/missing-field", { path: inner }));
     });
+    if (extra !== undefined) {
+      const problem = errorAt(node.range, "avro/extra-key", { path: fieldPath(path, extra) });
+      this.unfinished ??= new Misfit(problem);
+    }
+    return values;
   }
 
   private rememberedUnion(schema: UnionSchema, node: JsonNode, path: string): Attempt {

@@ -18,10 +18,11 @@ const JSON_SCALAR = /^(?:null|true|false|-?(?:0|[1-9][\d.eE+-]*|0\.[\deE+-]+)),?
 const BYTES_LINE = /^[\w+/\\][\w+/=\\ \t:,-]*$/;
 /** A union's wrapper and the value in it, and one more for a list around the records. */
 const LEVELS_PER_VALUE = 3;
-/** What can stand before a record: the registry's magic byte and id, or Avro's own fingerprint. */
+/** What can stand before a record: the registry's id or GUID, or Avro's own fingerprint. */
 const HEADERS = [
-  { magic: [0], length: 5 },
-  { magic: [0xc3, 1], length: 10 },
+  { magic: [0], length: 5, isRegistry: true },
+  { magic: [1], length: 17, isRegistry: true },
+  { magic: [0xc3, 1], length: 10, isRegistry: false },
 ];
 
 /** Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others. */
@@ -67,7 +68,7 @@ function binaryRecord(line: string, range: SourceRange, schema: AvroSchema): Avr
   if (!header) return bare;
   const payload = bytes.subarray(header.length);
   // The registry's serializer writes a schema of plain `bytes` without its length.
-  const isRaw = schema.kind === "bytes" && header.length === 5;
+  const isRaw = schema.kind === "bytes" && header.isRegistry;
   const framed = attempt(() => (isRaw ? payload : decodeWhole(payload, schema)), range);
   // Some bytes decode both ways. A record may begin with zeros, but no schema has the id 0.
   const hasId = bytes.subarray(1, header.length).some((byte) => byte !== 0);

@@ -3,7 +3,7 @@ import { meaningOf } from "../meaning";
 import type { AvroSchema } from "../schema";
 import { scaled, valueOfReading } from "./readings";
 import { latin1Bytes, wellFormed } from "./text";
-import { fitsBits, type AvroValue } from "./value";
+import { fitsBits, longToFloat, type AvroValue } from "./value";
 
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
 /** One or two digits in quotes are as likely to be a small decimal's own bytes, so they stay so. */
@@ -48,7 +48,8 @@ function readingIn(schema: AvroSchema, node: JsonNode): string | undefined {
 
 function fromNumber(schema: AvroSchema, text: string): AvroValue | undefined {
   if (schema.kind === "double") return Number(text);
-  return schema.kind === "float" ? Math.fround(Number(text)) : integer(schema, text);
+  if (schema.kind !== "float") return integer(schema, text);
+  return /^-?\d{16,19}$/.test(text) ? longToFloat(BigInt(text)) : Math.fround(Number(text));
 }
 
 function integer({ kind }: AvroSchema, text: string): AvroValue | undefined {

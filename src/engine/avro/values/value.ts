@@ -56,3 +56,12 @@ export function sameValue(a: AvroValue | undefined, b: AvroValue | undefined): b
   const [aParts, bParts]: [AvroValue[], AvroValue[]] = [[...a], [...b]];
   return aParts.length === bParts.length && aParts.every((it, at) => sameValue(it, bParts[at]));
 }
+
+/** Rounds once, as Java does. Going through a double would round twice. */
+export function longToFloat(long: bigint): number {
+  const magnitude = long < 0n ? -long : long;
+  if (magnitude < 2n ** 53n) return Math.fround(Number(long));
+  // Eleven low bits are folded into one, which still tells "above half" from "exactly half".
+  const folded = (magnitude >> 11n) | (magnitude % 2048n === 0n ? 0n : 1n);
+  return Math.fround(Number(folded) * (long < 0n ? -2048 : 2048));
+}

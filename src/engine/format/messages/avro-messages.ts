@@ -31,6 +31,7 @@ export interface AvroMessages {
   "avro/bad-enum-default": Named;
   "avro/bad-default": BadDefault;
   "avro/too-many-pairs": { limit: number };
+  "avro/annotated-reference": Named;
   "avro/logical-type-on-field": Named;
   /** With no `expected` token, a name was expected. `found` is empty at the end of the text. */
   "avro/idl-unexpected": { expected?: string; found: string };
@@ -44,6 +45,7 @@ export interface AvroMessages {
   "avro/fraction-cut": { path: string; found: string };
 
   "avro/unknown-key": { path: string };
+  "avro/extra-key": { path: string };
   "avro/unknown-symbol": { path: string; found: string; symbols: string[] };
   "avro/bare-union-value": { path: string; found: string };
   "avro/not-bytes": NoParams;

@@ -9,15 +9,59 @@ export type RuleName = { rule: string; version: number };
 
 /**
  * Why a rule gave no result. It ran away in `time`, `depth` or `size`; or the playground cannot
- * run its `type`, its `regex`, or its arithmetic on a large `long`.
+ * run its `type`, its `regex`, its arithmetic on a large `long`, or its `action`.
  */
-export type HaltCause = "time" | "depth" | "size" | "type" | "regex" | "long";
+export type HaltCause = "time" | "depth" | "size" | "type" | "regex" | "long" | "action";
+
+/** How JSONata4Java parts from the `jsonata` package. With the first five it throws. */
+export type JavaCause =
+  | "syntax"
+  | "keyword"
+  | "unknown-function"
+  | "reduce-seed"
+  | "bare-chain"
+  | "regex-space"
+  | "test"
+  | "comparison"
+  | "number-text"
+  | "range"
+  | "long"
+  | "key"
+  | "empty"
+  | "filter"
+  | "step"
+  | "step-call"
+  | "keep-array"
+  | "arguments"
+  | "function"
+  | "form";
+
+/** A `token` in a rule's expression: by offsets, and by line and column counted from 1. */
+export type JavaPlace = RuleName & {
+  cause: JavaCause;
+  token: string;
+  start: number;
+  end: number;
+  line: number;
+  column: number;
+};
+
+/** Why the registry refuses a rule set. For `malformed`, a key stands in for the rule's name. */
+export type RuleSetFault =
+  | "same-name"
+  | "no-name"
+  | "bad-name"
+  | "no-type"
+  | "two-actions"
+  | "mode"
+  | "malformed";
 
 export interface RegistryMessages {
   "registry/no-versions": NoParams;
   "registry/records-set-aside": { version: number; writer: number };
   "registry/too-large": { versions: number };
   "registry/non-ascii-name": { name: string };
+  "registry/bad-rule-set": RuleName & { fault: RuleSetFault };
 
   "registry/headline": { verdict: "accepted" | "rejected"; risk: Risk; level: Level };
   "registry/first-version": NoParams;
@@ -40,8 +84,11 @@ export interface RegistryMessages {
   "registry/flink-any-order": { level: Level };
   "registry/flink-readers-first": NoParams;
   "registry/rules-need-reader-version": NoParams;
+  "registry/community-drops-rules": NoParams;
 
   "migration/error": RuleName & { detail: string };
   "migration/condition": RuleName;
+  "migration/action": RuleName & { action: string };
+  "migration/java": JavaPlace;
   "migration/halted": RuleName & { cause: HaltCause };
 }

@@ -19,7 +19,8 @@ import { emptyJson, scalarExpression, todo } from "./draft-values";
 /** The written field that a reader's field takes its value from, if any. */
 export type SourceOf = (field: Field, writer: RecordSchema) => Field | undefined;
 
-const KEYWORDS = new Set(["and", "or", "in", "true", "false", "null", "function"]);
+/** To JSONata4Java, the flags of a pattern are keywords too, and so is `_`. */
+const KEYWORDS = new Set("and or in true false null function i m _".split(" "));
 
 /** JSONata that turns Avro's JSON encoding under one schema into that under another. */
 export function draftExpression(
@@ -54,12 +55,9 @@ class Drafter {
       const item = `$v${++this.variables}`;
       const inner = this.convert(item, writer.element, reader.element);
       if (inner === item) return value;
-      if (reader.kind === "map") {
-        return `$merge([$each(${value}, function(${item}, $key) { { $key: ${inner} } })])`;
-      }
-      // `$map` would unwrap a list of one, and give nothing for an empty one.
-      const step = `function($list, ${item}) { $append($list, [${reader.element.kind === "array" ? `[${inner}]` : inner}]) }`;
-      return `$reduce(${value}, ${step}, [])`;
+      if (reader.kind === "map") return eachValue(value, item, inner, writer.element);
+      if (reader.element.kind === "array") return eachList(value, item, inner);
+      return `[${value}.(${item} := $; ${inner})]`;
     }
     if (writer.kind === "enum" && reader.kind === "enum") return symbols(value, writer, reader);
     return scalarExpression(value, writer, reader);
@@ -92,6 +90,24 @@ class Drafter {
     this.open.pop();
     return `{\n${lines.join(",\n")}\n${indent.slice(2)}}`;
   }
+}
+
+// JSONata4Java rounds a long that `$map` or `$each` hands to a function, and its `$reduce` cannot
+// build a list. So these reach each item by a path, a key or an index.
+
+/** Java looks up nothing where the value is an empty list, so a list is put in brackets again. */
+function eachValue(map: string, item: string, inner: string, element: AvroSchema): string {
+  const found = `$lookup(${item}Map, $)`;
+  const value = element.kind === "array" ? `$append([], ${found})` : found;
+  return `(${item}Map := ${map}; $merge([$keys(${item}Map).{ $: (${item} := ${value}; ${inner}) }]))`;
+}
+
+/** A path would flatten a list of lists, and `$map` unwraps a result of one item. */
+function eachList(list: string, item: string, inner: string): string {
+  const [all, at] = [`${item}List`, `${item}At`];
+  const convert = `function($i) { (${item} := ${all}[$i]; ${inner}) }`;
+  const results = `$count(${all}) = 1 ? [[${at}(0)]] : [$map([0..$count(${all}) - 1], ${at})]`;
+  return `(${all} := ${list}; ${at} := ${convert}; ${results})`;
 }
 
 function member(value: string, name: string): string {

@@ -59,7 +59,9 @@ export function scalarExpression(value: string, writer: AvroSchema, reader: Avro
       : value;
   }
   if (reader.kind === "string" && (fromNumber || writer.kind === "boolean")) {
-    return `$string(${value})`;
+    // The two libraries print very large and very small fractions differently.
+    const isFraction = writer.kind === "float" || writer.kind === "double";
+    return isFraction ? todo(`$string(${value})`, change) : `$string(${value})`;
   }
   if (writer.kind === "string" && toNumber) return todo(`$number(${value})`, change);
   if (writer.kind === "enum" && reader.kind === "string") return value;

@@ -6,8 +6,9 @@ import type { ValueView } from "../../format/value-view";
 import { finding } from "../../rules/finding";
 import type { Misfit, VersionNumbers } from "../../rules/registry-rules";
 import type { Version } from "../history";
-import { isNotRunnable, type Fault, type Migrator } from "./migrator";
-import type { RuleStep } from "./steps";
+import { isUnknown, type Fault } from "./fault";
+import type { Migrator } from "./migrator";
+import { nameOf, type RuleStep } from "./steps";
 
 interface Route {
   reader: Version;
@@ -36,15 +37,17 @@ export async function migrationFindings(
   const reported = new Set(skipped.map((row) => row.old?.path));
 
   const faults = new Map<string, Finding>();
+  function note(made: Finding): void {
+    // One place in an expression gets one finding, whichever rule reports it.
+    const { rule, version, start = made.rule } = made.params;
+    const key = JSON.stringify([made.path, rule, version, start]);
+    if (!faults.has(key)) faults.set(key, made);
+  }
   const changes: Finding[] = [];
   for (const value of values) {
     const before = viewAvroValue(writer.schema, value, "");
     const { fault, value: result } = await migrator.migrate(before, steps, reader.schema);
-    if (fault) {
-      const made = faultFinding(fault, versions, (path) => placeOf("new", path));
-      const key = JSON.stringify([made.rule, made.path, made.params.rule]);
-      if (!faults.has(key)) faults.set(key, made);
-    }
+    if (fault) note(faultFinding(fault, versions, (path) => placeOf("new", path)));
     if (result === undefined) continue;
     const kept = new Set(leavesOf(viewAvroValue(reader.schema, result, "")).map(textOf));
     for (const leaf of leavesOf(before)) {
@@ -60,9 +63,18 @@ export async function migrationFindings(
       changes.push(finding("registry/rule-changes-value", placeOf("old", path), params));
     }
   }
-  if (faults.size > 0) return [...faults.values(), ...changes];
+  for (const step of steps) {
+    for (const place of await migrator.javaDifferences(step)) {
+      note(finding("registry/rule-differs-in-java", root, { ...versions, ...place }));
+    }
+  }
+  const off = steps.filter(({ isOff }) => isOff);
+  const skips = off.map((step) =>
+    finding("registry/rule-off", root, { ...versions, ...nameOf(step) }),
+  );
+  if (faults.size > 0) return [...faults.values(), ...changes, ...skips];
   const params = { ...versions, rules: steps.map(({ rule }) => rule.name), records: values.length };
-  return [...changes, finding("registry/migrated", root, params)];
+  return [...changes, ...skips, finding("registry/migrated", root, params)];
 }
 
 function faultFinding(
@@ -77,19 +89,27 @@ function faultFinding(
       ...misfit,
     });
   }
-  const params = { ...versions, rule: fault.rule, version: fault.version };
   const root = placeOf("");
+  if (fault.kind === "java") {
+    const rule = isUnknown(fault) ? "registry/rule-differs-in-java" : "registry/rule-fails-in-java";
+    return finding(rule, root, { ...versions, ...fault.place });
+  }
+  const params = { ...versions, rule: fault.rule, version: fault.version };
+  if (fault.kind === "action") {
+    return finding("registry/rule-action-fails", root, { ...params, action: fault.action });
+  }
   if (fault.kind === "condition") return finding("registry/rule-refuses-record", root, params);
   if (fault.kind === "error") {
     return finding("registry/rule-error", root, { ...params, detail: fault.detail });
   }
-  const rule = isNotRunnable(fault) ? "registry/rule-not-run" : "registry/rule-stopped";
+  const rule = isUnknown(fault) ? "registry/rule-not-run" : "registry/rule-stopped";
   return finding(rule, root, { ...params, cause: fault.cause });
 }
 
 function misfitOf({ id, params }: Diagnostic): Misfit {
   const { path = "", found } = params as { path?: string; found?: string };
   if (id === "record/missing-field") return { path, problem: "missing" };
+  if (id === "avro/extra-key") return { path, problem: "extra" };
   return { path, found, problem: id === "avro/bare-union-value" ? "unwrapped" : "wrong" };
 }
 

@@ -1,10 +1,16 @@
 import jsonata from "jsonata";
 import type { HaltCause } from "../../format/messages/registry-messages";
 import { Halt } from "./halt";
+import { JavaComparison, type Expr } from "./jsonata4java";
+import { DifferenceReached, type Difference } from "./jsonata4java/difference";
 import { LinearRegExp } from "./linear-regexp";
 import { isFunction } from "./rule-data";
 
-export type RuleOutcome = { result: unknown } | { error: string } | { halt: HaltCause };
+export type RuleOutcome =
+  | { result: unknown }
+  | { error: string }
+  | { halt: HaltCause }
+  | { java: Difference };
 
 /** A rule has this long, and a little more for each record, before it counts as running away. */
 const GRACE_MS = 1000;
@@ -25,7 +31,7 @@ const HALTS = new Map<string, HaltCause>([
 
 /** One JSONata expression, run on record after record within limits of time and size. */
 export class JsonataRule {
-  private expression: jsonata.Expression | undefined;
+  private compiled: { expression: jsonata.Expression; java: JavaComparison } | undefined;
   private readonly options = {
     RegexEngine: LinearRegExp as unknown as RegExpConstructor,
     stack: DEEPEST_CALLS,
@@ -40,7 +46,13 @@ export class JsonataRule {
 
   constructor(private readonly source: string) {}
 
-  async run(input: unknown): Promise<RuleOutcome> {
+  /** Where JSONata4Java parts from this text. Empty until the rule has run, or if it does not parse. */
+  get javaDifferences(): Difference[] {
+    return this.compiled?.java.differences ?? [];
+  }
+
+  /** `longs` are the strings in the input that stand for longs beyond 2^53. */
+  async run(input: unknown, longs: ReadonlySet<string>): Promise<RuleOutcome> {
     if (this.halted) return { halt: this.halted };
     this.sizes = new WeakMap();
     const size = this.sizeOf(input);
@@ -48,9 +60,11 @@ export class JsonataRule {
     this.options.sequence = this.largest / VALUE_SIZE;
     this.deadline = performance.now() + this.timeLeft + MS_PER_RECORD + size * MS_PER_SIZE;
     try {
-      this.expression ??= this.compile();
-      return { result: await this.expression.evaluate(input) };
+      this.compiled ??= this.compile();
+      this.compiled.java.startRecord(longs);
+      return { result: await this.compiled.expression.evaluate(input) };
     } catch (thrown) {
+      if (thrown instanceof DifferenceReached) return { java: thrown.difference };
       const halt = haltIn(thrown);
       if (halt !== "regex") this.halted = halt;
       return halt ? { halt } : { error: describe(thrown) };
@@ -59,21 +73,25 @@ export class JsonataRule {
     }
   }
 
-  private compile(): jsonata.Expression {
+  private compile(): { expression: jsonata.Expression; java: JavaComparison } {
     const expression = jsonata(this.source, this.options);
-    // JSONata calls this with the result of every subexpression.
-    const hook = Symbol.for("jsonata.__evaluate_exit") as unknown as string;
-    expression.assign(hook, (_node: unknown, _input: unknown, _scope: unknown, result: unknown) => {
-      if (performance.now() > this.deadline) throw new Halt("time");
-      if (this.sizeOf(result) > this.largest) throw new Halt("size");
-    });
+    const java = new JavaComparison(this.source, expression.ast() as Expr);
+    expression.assign(hook("entry"), (node: Expr) => java.enter(node));
+    expression.assign(
+      hook("exit"),
+      (node: Expr, input: unknown, scope: object, result: unknown) => {
+        if (performance.now() > this.deadline) throw new Halt("time");
+        if (this.sizeOf(result) > this.largest) throw new Halt("size");
+        java.leave(node, input, scope, result);
+      },
+    );
     // The one built-in that makes a value of any size in a single step.
     const limitedPad = (text?: string, width = 0, filler?: string): string | undefined => {
       if (Math.abs(width) > this.largest) throw new Halt("size");
       return text === undefined ? undefined : pad(text, width, filler || " ");
     };
     expression.registerFunction("pad", limitedPad, "<s-ns?:s>");
-    return expression;
+    return { expression, java };
   }
 
   /** The size once written out, so a value that is used twice counts twice. */
@@ -93,6 +111,11 @@ export class JsonataRule {
   }
 }
 
+/** JSONata calls what is bound to these around every subexpression. */
+function hook(moment: "entry" | "exit"): string {
+  return Symbol.for(`jsonata.__evaluate_${moment}`) as unknown as string;
+}
+
 /** JSONata counts code points, and pads on the left for a negative width. */
 function pad(text: string, width: number, filler: string): string {
   const missing = Math.max(0, Math.trunc(Math.abs(width)) - Array.from(text).length);
@@ -104,9 +127,7 @@ function pad(text: string, width: number, filler: string): string {
 function haltIn(thrown: unknown): HaltCause | undefined {
   if (thrown instanceof Halt) return thrown.why;
   if (thrown instanceof RangeError) return "size";
-  const { code = "", error } = thrown as { code?: string; error?: unknown };
-  // `$eval` wraps what was thrown inside it.
-  return HALTS.get(code) ?? (error ? haltIn(error) : undefined);
+  return HALTS.get((thrown as { code?: string }).code ?? "");
 }
 
 function describe(thrown: unknown): string {

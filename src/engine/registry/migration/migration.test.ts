@@ -62,7 +62,7 @@ describe("a long beyond 2^53", () => {
   const [fields, record] = ["long id; string s;", '{"id": 9007199254740993, "s": ""}'];
 
   test.each([
-    ['$ ~> |$|{"s": "x"}|', "x"],
+    ['$merge([$, {"s": "x"}])', "x"],
     ['{ "id": id, "s": $string(id) }', "9007199254740993"],
   ])("passes intact through %s", async (expr, text) => {
     expect((await run(fields, expr, record)).after).toBe(`{"id":9007199254740993,"s":"${text}"}`);
@@ -113,9 +113,8 @@ describe("a rule that runs away is stopped and named", () => {
     ["($deeper := function() { 1 + $deeper() }; $deeper())", "depth"],
     ['$pad("", 1e9)', "size"],
     ["[1..9000000]", "size"],
-    ['$reduce([1..50], function($text, $n) { $text & $text }, "x")', "size"],
+    ["$reduce([1..50], function($text, $n) { $text & $text })", "size"],
     ['$string($reduce([1..50], function($in, $n) { { "a": $in, "b": $in } }, 1))', "size"],
-    ['$ ~> |$|{"self": $}|', "size"],
   ])("%s", async (expr, cause) => {
     const { first, error } = await run("int a;", expr);
     expect(first).toMatchObject({ rule: "registry/rule-stopped", params: { rule: "r", cause } });

@@ -1,22 +1,14 @@
 import { readJavaJson, type AvroSchema, type AvroValue } from "../../avro";
-import type { Diagnostic } from "../../format/diagnostic";
 import type { JsonNode } from "../../json/node";
-import { message, type Message } from "../../format/message";
-import type { HaltCause, RuleName } from "../../format/messages/registry-messages";
+import type { JavaPlace } from "../../format/messages/registry-messages";
 import type { RecordError } from "../../format/record-result";
 import type { MigrationStep } from "../../format/registry-report";
 import type { ValueView } from "../../format/value-view";
+import { faultMessage, isRuleFailure, isUnknown, javaPlace, type Fault } from "./fault";
 import { Halt } from "./halt";
-import type { JsonataRule, RuleOutcome } from "./jsonata-rule";
+import type { JsonataRule } from "./jsonata-rule";
 import { RuleData } from "./rule-data";
-import { ignoresFailure, type RuleStep } from "./steps";
-
-/** Why a record did not come through. */
-export type Fault =
-  | ({ kind: "error"; detail: string } & RuleName)
-  | ({ kind: "condition" } & RuleName)
-  | ({ kind: "halt"; cause: HaltCause } & RuleName)
-  | { kind: "misfit"; problem: Diagnostic };
+import { actionOf, nameOf, type RuleStep } from "./steps";
 
 /** With neither `value` nor `error`, a rule could not be run here, and nobody can tell. */
 export interface Migration {
@@ -24,13 +16,6 @@ export interface Migration {
   value?: AvroValue;
   error?: RecordError;
   fault?: Fault;
-}
-
-/** The causes that are limits of this playground, not faults of the rule. */
-const NOT_RUNNABLE: HaltCause[] = ["type", "regex", "long"];
-
-export function isNotRunnable(fault: Fault): boolean {
-  return fault.kind === "halt" && NOT_RUNNABLE.includes(fault.cause);
 }
 
 /** Runs migration rules as a consumer's deserializer does. */
@@ -43,7 +28,7 @@ export class Migrator {
     let current = data.fromView(record);
     let node = data.toNode(current);
     const steps: MigrationStep[] = [];
-    for (const step of route) {
+    for (const step of route.filter(({ isOff }) => !isOff)) {
       const place = { from: step.from, to: step.to, rule: step.rule.name };
       const applied = await this.apply(step, current, data);
       if ("node" in applied) {
@@ -53,8 +38,9 @@ export class Migrator {
       }
       const error = faultMessage(applied);
       steps.push({ ...place, error });
-      if (isNotRunnable(applied)) return { steps, fault: applied };
-      if (applied.kind === "halt" || !ignoresFailure(step)) return { steps, error, fault: applied };
+      if (isUnknown(applied)) return { steps, fault: applied };
+      const goesOn = isRuleFailure(applied) && actionOf(step, "onFailure") === "NONE";
+      if (!goesOn) return { steps, error, fault: applied };
     }
 
     const reading = readJavaJson(reader, node, data.longs);
@@ -63,59 +49,76 @@ export class Migrator {
     return { steps, error: faultMessage(fault), fault };
   }
 
+  /** Where Java parts from a rule's text, whether or not a record gets that far. */
+  async javaDifferences(step: RuleStep): Promise<JavaPlace[]> {
+    const rule = step.isOff ? undefined : await this.compile(step);
+    return (rule?.javaDifferences ?? []).map((difference) => javaPlace(step, difference));
+  }
+
   private async apply(
     step: RuleStep,
     input: unknown,
     data: RuleData,
   ): Promise<{ current: unknown; node: JsonNode } | Fault> {
-    const name = { rule: step.rule.name, version: Math.max(step.from, step.to) + 1 };
-    const outcome = await this.run(step, input);
+    const name = nameOf(step);
+    const rule = await this.compile(step);
+    if (!rule) return { kind: "halt", cause: "type", ...name };
+    const outcome = await rule.run(input, data.longs);
     if ("halt" in outcome) return { kind: "halt", cause: outcome.halt, ...name };
+    if ("java" in outcome) return { kind: "java", place: javaPlace(step, outcome.java) };
     if ("error" in outcome) {
-      const isAboutLong = await this.runsWithRoundedLongs(step, input, data);
+      const isAboutLong = await runsWithRoundedLongs(rule, input, data);
       if (isAboutLong) return { kind: "halt", cause: "long", ...name };
       return { kind: "error", detail: outcome.error, ...name };
     }
     const isCondition = step.rule.kind === "CONDITION";
-    if (isCondition && outcome.result === false) return { kind: "condition", ...name };
+    if (isCondition && isRefusal(outcome.result)) return { kind: "condition", ...name };
     const current = isCondition || outcome.result === undefined ? input : outcome.result;
     try {
-      return { current, node: data.toNode(current) };
+      return successFault(step) ?? { current, node: data.toNode(current) };
     } catch (error) {
       if (!(error instanceof Halt)) throw error;
       return { kind: "halt", cause: error.why, ...name };
     }
   }
 
-  /** Tells a rule that calculates with a large long from one that is wrong whatever it is given. */
-  private async runsWithRoundedLongs(
-    step: RuleStep,
-    input: unknown,
-    { longs }: RuleData,
-  ): Promise<boolean> {
-    if (longs.size === 0) return false;
-    const rounded: unknown = JSON.parse(JSON.stringify(input), (_key, value: unknown) =>
-      typeof value === "string" && longs.has(value) ? Number(value) : value,
-    );
-    return "result" in (await this.run(step, rounded));
-  }
-
-  private async run({ rule }: RuleStep, input: unknown): Promise<RuleOutcome> {
-    if (rule.type !== "JSONATA") return { halt: "type" };
+  /** Undefined for a rule that is not JSONata. The client matches the type in any case. */
+  private async compile({ rule }: RuleStep): Promise<JsonataRule | undefined> {
+    if (rule.type.toUpperCase() !== "JSONATA") return undefined;
     let compiled = this.compiled.get(rule.expr);
     if (!compiled) {
       const { JsonataRule } = await import("./jsonata-rule");
       compiled = new JsonataRule(rule.expr);
       this.compiled.set(rule.expr, compiled);
     }
-    return compiled.run(input);
+    return compiled;
   }
 }
 
-function faultMessage(fault: Fault): Message {
-  if (fault.kind === "misfit") return message(fault.problem.id, fault.problem.params);
-  const name = { rule: fault.rule, version: fault.version };
-  if (fault.kind === "condition") return message("migration/condition", name);
-  if (fault.kind === "halt") return message("migration/halted", { ...name, cause: fault.cause });
-  return message("migration/error", { ...name, detail: fault.detail });
+/** Mirrors Jackson's `asBoolean(true)`: null, a missing value and any other text all pass. */
+function isRefusal(result: unknown): boolean {
+  return typeof result === "string" ? result.trim() === "false" : result === false || result === 0;
+}
+
+/** ERROR and DLQ both throw. Any other action is a class of the user's own. */
+function successFault(step: RuleStep): Fault | undefined {
+  const action = actionOf(step, "onSuccess");
+  if (action === "NONE") return undefined;
+  if (action === "ERROR" || action.toUpperCase() === "DLQ") {
+    return { kind: "action", action, ...nameOf(step) };
+  }
+  return { kind: "halt", cause: "action", ...nameOf(step) };
+}
+
+/** Tells a rule that calculates with a large long from one that is wrong whatever it is given. */
+async function runsWithRoundedLongs(
+  rule: JsonataRule,
+  input: unknown,
+  { longs }: RuleData,
+): Promise<boolean> {
+  if (longs.size === 0) return false;
+  const rounded: unknown = JSON.parse(JSON.stringify(input), (_key, value: unknown) =>
+    typeof value === "string" && longs.has(value) ? Number(value) : value,
+  );
+  return !("error" in (await rule.run(rounded, new Set())));
 }

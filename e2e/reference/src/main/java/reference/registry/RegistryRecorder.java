@@ -32,15 +32,22 @@ public final class RegistryRecorder {
             result.expect().put("verdict", "invalid");
             return result;
         }
-        ArrayNode pairs = Json.NODES.arrayNode();
-        boolean[][] reads = checkPairs(pairs);
-        boolean accepted = Registry.accepts(scenario.get("mode").asText(), versions, reads);
-        result.expect().put("verdict", accepted ? "accepted" : "rejected").set("pairs", pairs);
+        int writer = scenario.at("/pair/writer").asInt(0);
+        int reader = scenario.at("/pair/reader").asInt(versions.size() - 1);
+        MigrationRules rules = new MigrationRules(scenario.get("versions"), writer, reader);
+        // A case with rules is about its records. Groups, which decide its verdict, are not modelled.
+        if (rules.isEmpty()) {
+            ArrayNode pairs = Json.NODES.arrayNode();
+            boolean[][] reads = checkPairs(pairs);
+            boolean accepted = Registry.accepts(scenario.get("mode").asText(), versions, reads);
+            result.expect().put("verdict", accepted ? "accepted" : "rejected").set("pairs", pairs);
+        }
 
         if (scenario.has("records")) {
             ArrayNode records = result.expect().putArray("records");
             for (String input : RecordText.split(scenario.get("records").asText())) {
-                records.add(evolve(input, "records[" + records.size() + "]"));
+                String place = "records[" + records.size() + "]";
+                records.add(evolve(input, versions.get(writer), versions.get(reader), rules, place));
             }
         }
         return result;
@@ -90,24 +97,25 @@ public final class RegistryRecorder {
                 .toList();
     }
 
-    /** Writes a record with the first version, reads it with the last, and writes it again. */
-    private ObjectNode evolve(String input, String place) {
-        Schema first = versions.get(0);
-        Schema last = versions.get(versions.size() - 1);
+    /** Writes a record with one version, reads it with another, and writes it again. */
+    private ObjectNode evolve(String input, Schema writer, Schema reader, MigrationRules rules, String place) {
         String step = "input";
         try {
-            Object before = AvroValues.fromJson(first, input);
-            byte[] bytes = AvroValues.encode(new GenericDatumWriter<>(first), before);
+            Object before = AvroValues.fromJson(writer, input);
+            byte[] bytes = AvroValues.encode(new GenericDatumWriter<>(writer), before);
             step = "read";
-            Object after = AvroValues.decode(new GenericDatumReader<>(first, last), bytes);
+            Object after = rules.isEmpty()
+                    ? AvroValues.decode(new GenericDatumReader<>(writer, reader), bytes)
+                    : rules.migrate(before, writer, reader);
             step = "rewrite";
-            byte[] rewritten = AvroValues.encode(new GenericDatumWriter<>(last), after);
+            byte[] rewritten = AvroValues.encode(new GenericDatumWriter<>(reader), after);
 
-            ObjectNode record = Json.NODES.objectNode().set("after", AvroValues.toJson(last, after));
+            ObjectNode record = Json.NODES.objectNode().set("after", AvroValues.toJson(reader, after));
+            if (!rules.isEmpty()) return record;
             if (AvroValues.hasOneEncoding(before)) record.put("bytesBefore", HexFormat.of().formatHex(bytes));
             if (AvroValues.hasOneEncoding(after)) record.put("bytesAfter", HexFormat.of().formatHex(rewritten));
             return record;
-        } catch (IOException | RuntimeException | StackOverflowError e) {
+        } catch (Exception | StackOverflowError e) {
             noteThrown(place, step + ": " + Failures.describe(e));
             return Json.NODES.objectNode().put("error", true);
         }
