@@ -63,6 +63,7 @@ export const statementQueryRules = {
     throws: [
       /support consuming update|time attribute|either rowtime or proctime|same rowtime type/i,
       /Temporal table.{0,20} primary key|join key in Temporal|Sort on a non-time/i,
+      /Expression '.{1,200}' is not being grouped/i,
       /window can only be ordered|FOLLOWING windows|LEAD Function|on streaming table/i,
     ],
     example: statementExample({

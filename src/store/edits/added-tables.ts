@@ -1,7 +1,7 @@
 // A table that New tables lacks has been dropped. So once New tables has a text of its own, a table
 // that is added to Old tables has to be added there too. This runs at each key, without the parser.
 
-const STATEMENT = /(?:'[^']*'?|`[^`]*`?|--.*|\/\*[^]*?(?:\*\/|$)|[^;])+;?/g;
+const STATEMENT = /(?:[^;'`/-]+|'[^']*'?|`[^`]*`?|--.*|\/\*[^]*?(?:\*\/|$)|[^;])+;?/g;
 const COMMENT = /--.*|\/\*[^]*?\*\//g;
 const DEFINITION =
   /^\s*(?:create|alter)\s[\w\s]*?\b(?:table|view|function)\s+(?:if\s+(?:not\s+)?exists\s+)?((?:`[^`]*`|[^\s(;`])+)/i;
