@@ -44,7 +44,10 @@ export class JsonataRule {
   /** A rule that has run away once is not run again. */
   private halted: HaltCause | undefined;
 
-  constructor(private readonly source: string) {}
+  constructor(private readonly source: string) {
+    // JSONata works on all of an object's members at once, and counts each as a level of depth.
+    this.options.stack += source.length;
+  }
 
   /** Where JSONata4Java parts from this text. Empty until the rule has run, or if it does not parse. */
   get javaDifferences(): Difference[] {
@@ -58,9 +61,10 @@ export class JsonataRule {
     const size = this.sizeOf(input);
     this.largest = LARGEST_VALUE + GROWTH * size;
     this.options.sequence = this.largest / VALUE_SIZE;
-    this.deadline = performance.now() + this.timeLeft + MS_PER_RECORD + size * MS_PER_SIZE;
     try {
       this.compiled ??= this.compile();
+      const allowance = MS_PER_RECORD + (size + this.source.length) * MS_PER_SIZE;
+      this.deadline = performance.now() + this.timeLeft + allowance;
       this.compiled.java.startRecord(longs);
       return { result: await this.compiled.expression.evaluate(input) };
     } catch (thrown) {

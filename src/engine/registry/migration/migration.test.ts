@@ -160,6 +160,14 @@ describe("a drafted group", () => {
     expect(report.records[0].after).toEqual({ total: 46.5, at: 1_699_954_200_000_000 });
   });
 
+  test("is not taken for a runaway because the record is wide", async () => {
+    const wide = (type) =>
+      `record Order { ${Array.from({ length: 300 }, (_, at) => `map<${type}> f${at};`).join(" ")} }`;
+    const scenario = registryExample("BACKWARD", wide("int"), wide("string"));
+    const { newGroup } = await evaluate(scenario);
+    expect((await evaluate(withDraft(scenario, newGroup))).risk).toBe("none");
+  });
+
   test("is accepted, and its rules give the reader's schema, for generated schemas", async () => {
     let drafts = 0;
     for (let seed = 0; seed < 300; seed++) {

@@ -28,16 +28,20 @@ export interface Expr {
 export interface Site {
   node: Expr;
   parent?: Expr;
+  grandparent?: Expr;
 }
 
 /** Every node, outermost first. */
-export function sitesIn(node: Expr, parent?: Expr): Site[] {
-  if (node.thunk && node.body) return sitesIn(node.body, parent);
+export function sitesIn(node: Expr, parent?: Expr, grandparent?: Expr): Site[] {
+  if (node.thunk && node.body) return sitesIn(node.body, parent, grandparent);
   const children = Object.entries(node).flatMap(([key, part]) =>
     // These lead from `%` back to nodes that are in the tree already.
     ["slot", "ancestor", "seekingParent"].includes(key) ? [] : nodesIn(part),
   );
-  return [{ node, parent }, ...children.flatMap((child) => sitesIn(child, node))];
+  return [
+    { node, parent, grandparent },
+    ...children.flatMap((child) => sitesIn(child, node, parent)),
+  ];
 }
 
 function nodesIn(part: unknown): Expr[] {

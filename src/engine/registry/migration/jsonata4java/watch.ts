@@ -29,11 +29,13 @@ export interface Watch {
 
 /** The checks of the forms that JSONata4Java runs otherwise only for some values. */
 export function watchesOf(sites: Site[], forms: Forms): Watch[] {
+  const filtered = sites.filter(({ node }) => node.predicate ?? node.stages);
+  const indexed = new Set(filtered.map(({ node }) => node.value));
   return sites.flatMap((site) => {
     const { node } = site;
-    if (node.type === "function") return callWatches(site, sites, forms);
+    if (node.type === "function") return callWatches(site, forms);
     if (node.type === "path") return stepWatches(node);
-    if (node.type === "bind") return bindWatches(node, sites);
+    if (node.type === "bind") return bindWatches(node, indexed);
     if (node.type === "filter") return filterWatches(node);
     if (node.condition) return [watch(node.condition, node, "test", isNoTest)];
     if (Array.isArray(node.lhs)) return node.lhs.flatMap(([key]) => keyWatches(key));
@@ -90,15 +92,12 @@ function stepWatches({ steps = [] }: Expr): Watch[] {
 }
 
 /** A path's results remember their groups in Java, and `$x[0]` then takes the first of each. */
-function bindWatches(bind: Expr, sites: Site[]): Watch[] {
-  const isIndexed = sites.some(
-    ({ node }) => node.value === leftOf(bind)?.value && (node.predicate ?? node.stages),
-  );
-  if (!bind.rhs || !isLongPath(bind.rhs) || !isIndexed) return [];
+function bindWatches(bind: Expr, indexed: Set<unknown>): Watch[] {
+  if (!bind.rhs || !isLongPath(bind.rhs) || !indexed.has(leftOf(bind)?.value)) return [];
   return [watch(bind.rhs, bind, "form", (value) => Array.isArray(value) && "sequence" in value)];
 }
 
-function callWatches(site: Site, sites: Site[], forms: Forms): Watch[] {
+function callWatches(site: Site, forms: Forms): Watch[] {
   const { node, parent } = site;
   const name = calleeOf(node) ?? "";
   const shared = forms.declares(name) ? undefined : SHARED_FUNCTIONS.get(name);
@@ -106,7 +105,7 @@ function callWatches(site: Site, sites: Site[], forms: Forms): Watch[] {
   const given = argumentsOf(site);
   const isPiped = given.length > (node.arguments?.length ?? 0);
   const whole = isPiped && parent ? parent : node;
-  const isSpread = isSpreadIn(parentOf(whole, sites));
+  const isSpread = isSpreadIn(isPiped ? site.grandparent : parent);
   const checkArguments: Watch["check"] = ({ valueOf, context, longs }) => {
     const values = given.map(valueOf);
     if (given.length < shared.least) values.unshift(context);
@@ -124,10 +123,6 @@ function callWatches(site: Site, sites: Site[], forms: Forms): Watch[] {
     { after: whole, at: node, check: checkResult },
     ...testWatches(node),
   ];
-}
-
-function parentOf(node: Expr, sites: Site[]): Expr | undefined {
-  return sites.find((site) => site.node === node)?.parent;
 }
 
 function isSpreadIn(parent: Expr | undefined): boolean {
