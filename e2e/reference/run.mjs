@@ -8,6 +8,7 @@ import { difference, parse, stringify } from "./lib/json.mjs";
 import { migrationsMatching, proveMigrations } from "./lib/migrations.mjs";
 import { record } from "./lib/record.mjs";
 import { flinkWith } from "./lib/releases.mjs";
+import { recordSavepoints } from "./lib/savepoints.mjs";
 
 const CASES = fileURLToPath(new URL("../cases", import.meta.url));
 
@@ -20,6 +21,7 @@ Unless files are named, it then runs the generated migration jobs, whose ids sta
   --new             only the cases that have no \`expect\` yet
   --write           put what was recorded into the files
   --scenario FILE   record the one scenario or case in a JSON file, and print what happened
+  --savepoints      make the savepoints in e2e/fixtures/savepoints again; --only takes their names
   --flink VERSION   run this patch version (such as 1.20.3) for its release; may be repeated
   --keep            keep the migration jobs' projects and savepoints, and print where they are
 
@@ -31,6 +33,7 @@ const OPTIONS = {
   new: { type: "boolean" },
   write: { type: "boolean" },
   scenario: { type: "string" },
+  savepoints: { type: "boolean" },
   flink: { type: "string", multiple: true, default: [] },
   keep: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -44,6 +47,7 @@ async function main() {
   }
   const flink = flinkWith(options.flink);
   if (options.scenario) return recordScenario(options.scenario, flink);
+  if (options.savepoints) return recordSavepoints(options.only, flink);
 
   const files = (positionals.length > 0 ? positionals : storedFiles())
     .map((path) => readCases(path, options))

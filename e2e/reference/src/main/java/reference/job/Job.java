@@ -2,6 +2,7 @@ package reference.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -39,6 +40,10 @@ record Job(JsonNode scenario, Path folder, String mainClass, URL classes, ClassL
         return scenario.path("savepoint").path(option).asBoolean();
     }
 
+    URI checkpoints() {
+        return folder.resolve("checkpoints").toUri();
+    }
+
     /** Options that Flink renamed are set under both names. */
     Configuration configuration() {
         Configuration config = new Configuration();
@@ -46,9 +51,7 @@ record Job(JsonNode scenario, Path folder, String mainClass, URL classes, ClassL
         set(config, "none", "restart-strategy.type");
         set(config, 1, "parallelism.default");
         set(config, has("compressed"), "execution.checkpointing.snapshot-compression");
-        set(config, has("separateFiles") ? "0" : "20kb",
-                "state.storage.fs.memory-threshold", "execution.checkpointing.data-inline-threshold");
-        set(config, folder.resolve("checkpoints").toUri(), "state.checkpoints.dir", "execution.checkpointing.dir");
+        set(config, checkpoints(), "state.checkpoints.dir", "execution.checkpointing.dir");
         if (has("checkpoint")) {
             set(config, "1 d", "execution.checkpointing.interval");
             set(config, "RETAIN_ON_CANCELLATION", "execution.checkpointing.externalized-checkpoint-retention");

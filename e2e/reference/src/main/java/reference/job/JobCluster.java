@@ -17,6 +17,7 @@ import org.apache.flink.runtime.jobgraph.JobGraph;
 import org.apache.flink.runtime.jobgraph.SavepointRestoreSettings;
 import org.apache.flink.runtime.jobmaster.JobResult;
 import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.state.storage.FileSystemCheckpointStorage;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import reference.common.LoopbackCluster;
 
@@ -46,6 +47,10 @@ final class JobCluster implements AutoCloseable {
 
     Graph build(Job job) throws ReflectiveOperationException, JobRefused {
         StreamGraph streamGraph = CapturingEnvironment.graphOf(job, lines.port());
+        if (job.has("separateFiles")) {
+            // Flink 1 takes the option for this threshold only from the cluster, which all jobs share.
+            streamGraph.setCheckpointStorage(new FileSystemCheckpointStorage(job.checkpoints(), 0));
+        }
         try {
             return new Graph(streamGraph, streamGraph.getJobGraph(job.loader(), new JobID()), job.loader());
         } catch (RuntimeException e) {

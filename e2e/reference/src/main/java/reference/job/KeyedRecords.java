@@ -74,7 +74,7 @@ record KeyedRecords(ClassLoader loader, int maxParallelism, Records records) {
             case "LIST" -> {
                 TypeSerializer<?> elements = ((ListSerializer<?>) values).getElementSerializer();
                 for (Object element : new ListDelimitedSerializer().deserializeList(entry.getValue(), elements)) {
-                    Records.putValue(addRecord(found, key, namespace), element);
+                    Records.putValue(addRecord(found, key, namespace), element, elements);
                 }
             }
             case "MAP" -> {
@@ -82,9 +82,10 @@ record KeyedRecords(ClassLoader loader, int maxParallelism, Records records) {
                 ObjectNode record = addRecord(found, key, namespace);
                 record.set("mapKey", Records.show(map.getKeySerializer().deserialize(keyBytes)));
                 boolean isNull = valueBytes.readBoolean();
-                Records.putValue(record, isNull ? null : map.getValueSerializer().deserialize(valueBytes));
+                Object value = isNull ? null : map.getValueSerializer().deserialize(valueBytes);
+                Records.putValue(record, value, map.getValueSerializer());
             }
-            default -> Records.putValue(addRecord(found, key, namespace), values.deserialize(valueBytes));
+            default -> Records.putValue(addRecord(found, key, namespace), values.deserialize(valueBytes), values);
         }
     }
 

@@ -45,7 +45,7 @@ public final class Reflection {
         return TypeFactory.defaultInstance().resolveMemberType(field.getGenericType(), declaring.getBindings());
     }
 
-    static JavaType typeOf(Type type) {
+    public static JavaType typeOf(Type type) {
         return TypeFactory.defaultInstance().constructType(type);
     }
 

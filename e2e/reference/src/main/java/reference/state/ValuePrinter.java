@@ -41,7 +41,7 @@ public final class ValuePrinter {
         return value == null ? NODES.nullNode() : show(value, Reflection.typeOf(value.getClass()));
     }
 
-    JsonNode show(Object value, JavaType declared) throws Exception {
+    public JsonNode show(Object value, JavaType declared) throws Exception {
         if (value == null) return NODES.nullNode();
         if (value instanceof Optional<?> optional) {
             return show(optional.orElse(null), declared.containedTypeOrUnknown(0));
@@ -75,13 +75,10 @@ public final class ValuePrinter {
         return AvroValues.toJson(record.getSchema(), generic);
     }
 
-    /** Fields without names are called f0, f1 and so on, as in a tuple. */
+    /** By position, as a tuple is: a savepoint does not keep the names of a row's fields. */
     private JsonNode showRow(Row row) throws Exception {
         ObjectNode fields = NODES.objectNode();
-        Set<String> names = row.getFieldNames(true);
-        for (int i = 0; i < row.getArity(); i++) {
-            fields.set(names == null ? "f" + i : List.copyOf(names).get(i), show(row.getField(i)));
-        }
+        for (int i = 0; i < row.getArity(); i++) fields.set("f" + i, show(row.getField(i)));
         return fields;
     }
 
