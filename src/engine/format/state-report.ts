@@ -26,6 +26,8 @@ export interface StateReport extends Analysis {
   states?: StateSummary[];
   /** Each job whose graph the input shows. */
   jobs?: JobSummary[];
+  /** Set where the old side is a job, but a type that the scenario names is compared in its place. */
+  skipsJob?: true;
 }
 
 export interface SideReport {

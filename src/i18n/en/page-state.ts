@@ -71,6 +71,8 @@ export const state = {
   verdictLabel: "Flink:",
   verdicts,
   states: "States of the job",
+  allStates: "All states of the job",
+  moreStates: (number: number): string => `${number} more`,
   stateNamed: (name: string): string => `In the state “${name}”`,
   fates: { added: "new, starts empty", lost: "lost" },
   describe: (role: string, type: string, ttl: boolean, uid?: string): string =>

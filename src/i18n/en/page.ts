@@ -1,4 +1,5 @@
 import { examples } from "./page-examples";
+import { job } from "./page-job";
 import { migration } from "./page-migration";
 import { guide } from "./page-guide";
 import { registry } from "./page-registry";
@@ -38,6 +39,7 @@ export const page = {
   fixes,
   runs,
   state,
+  job,
   migration,
   registry,
   statement,

@@ -50,6 +50,8 @@ export const state: PageWords["state"] = {
     unverifiable: "无法验证",
   },
   states: "作业的状态",
+  allStates: "作业的全部状态",
+  moreStates: (number) => `另有 ${number} 个`,
   stateNamed: (name) => `状态“${name}”中`,
   fates: { added: "新增，初始为空", lost: "丢失" },
   describe: (role, type, ttl, uid) =>

@@ -1,5 +1,6 @@
 import type { PageWords } from "../en/page";
 import { examples } from "./page-examples";
+import { job } from "./page-job";
 import { migration } from "./page-migration";
 import { guide } from "./page-guide";
 import { registry } from "./page-registry";
@@ -39,6 +40,7 @@ export const page: PageWords = {
   fixes,
   runs,
   state,
+  job,
   migration,
   registry,
   statement,

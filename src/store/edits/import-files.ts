@@ -16,6 +16,7 @@ import {
   type FileEncoding,
   type PickedFile,
 } from "./read-files";
+import { withRecordsPinned } from "./record-edits";
 
 /** Where files were dropped, and what that place makes of them. */
 export interface Destination {
@@ -69,7 +70,9 @@ function place(contents: Contents, to: Destination): void {
   const scenario = (sources.length > 0 && to.place?.(sources)) || currentSheet().scenario;
   const texts = [...contents.records, ...(to.isWriter ? contents.containedRecords : [])];
   const records = texts.length > 0 ? texts.join("\n") : scenario.records;
-  replaceScenario({ ...scenario, records }, "imported", warnings[0]);
+  const next = { ...scenario, records };
+  // The state that is open says nothing about records that come with sources of their own.
+  replaceScenario(sources.length > 0 ? next : withRecordsPinned(next), "imported", warnings[0]);
 }
 
 /** Opens a `.json` file that Share has saved. */

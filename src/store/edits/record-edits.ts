@@ -1,10 +1,12 @@
 import { stringifyJson, viewToJson } from "../../engine";
-import { currentSheet, editScenario } from "../workspace/playground";
-import type { ListedRecord } from "../results/results";
+import type { Scenario } from "../../engine/format/scenario";
+import { currentSheet, editScenario, scenarioOf } from "../workspace/playground";
+import { useResults, type ListedRecord } from "../results/results";
 
 /** With no text, the engine makes records up again. */
 export function setRecords(text: string): void {
-  editScenario({ ...currentSheet().scenario, records: text === "" ? undefined : text });
+  const records = text === "" ? undefined : text;
+  editScenario(withRecordsPinned({ ...currentSheet().scenario, records }));
 }
 
 /** Types the generated records in, as something to start from. */
@@ -13,4 +15,17 @@ export function adoptRecords(records: ListedRecord[]): void {
     view ? `${stringifyJson(viewToJson(view.before))}\n` : [],
   );
   setRecords(lines.join(""));
+}
+
+/** Records belong to the state that was open when they were first typed, and fit no other. */
+export function withRecordsPinned<S extends Scenario>(scenario: S): S {
+  if (scenario.kind !== "state") return scenario;
+  const report = useResults.getState().result?.report;
+  const shown = report?.kind === "state" ? report.states?.find((state) => state.shown) : undefined;
+  const recordsOf = scenario.records ? (scenario.recordsOf ?? shown?.id) : undefined;
+  return { ...scenario, recordsOf };
+}
+
+export function giveRecordsTo(stateId: string): void {
+  editScenario({ ...scenarioOf("state"), recordsOf: stateId });
 }

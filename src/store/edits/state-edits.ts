@@ -19,7 +19,7 @@ import {
 } from "../workspace/playground";
 import { openFile } from "../workspace/view";
 
-type Options = Partial<Pick<StateScenario, "role" | "backend" | "state">>;
+type Options = Partial<Pick<StateScenario, "role" | "backend">>;
 type SideOptions = Partial<Omit<StateSide, "files">>;
 
 const BLANK_FILE: SourceFile = { name: `${UNTITLED}.java`, text: "" };

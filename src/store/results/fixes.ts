@@ -48,7 +48,8 @@ export function startFindingFixes(): void {
 function mayHaveFixes({ report, scenario }: Result): boolean {
   // In a lesson, finding the fix is the learner's part.
   if (scenario.lesson !== undefined) return false;
-  return report.kind !== "statement" && report.risk !== "none" && !isLongRun(scenario);
+  if (report.kind === "statement" || isLongRun(scenario)) return false;
+  return report.risk !== "none" || report.findings.some(({ warning }) => warning);
 }
 
 async function findFixes({ scenario, report }: Result): Promise<void> {

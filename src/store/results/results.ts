@@ -7,6 +7,7 @@ import type { Scenario } from "../../engine/format/scenario";
 import { EngineClient, type WorkerFailure } from "../../worker/client";
 import type { RecordDigest } from "../../worker/digest";
 import { FieldIndex } from "./field-index";
+import { JobIndex } from "./job-index";
 import { currentSheet, usePlayground, type Kind } from "../workspace/playground";
 import { runOverRecords } from "./record-runs";
 
@@ -21,6 +22,7 @@ export interface Result<R extends ValidReport = ValidReport> {
   report: R;
   records: RecordDigest;
   fields: FieldIndex;
+  operators: JobIndex;
   /** The findings about `fields`, without those about another state or pair of versions. */
   findingsInView: Finding[];
 }
@@ -93,6 +95,7 @@ export async function evaluateNow(): Promise<void> {
     report,
     records,
     fields,
+    operators: new JobIndex(report.kind === "state" ? report : {}),
     findingsInView: findingsInView(report),
   };
   useResults.setState({ result, problem: undefined, busy: false, hasAnswered: true });

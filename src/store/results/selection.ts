@@ -9,6 +9,8 @@ interface Selection {
   selected?: FieldRef;
   /** Under the pointer. It outshines `selected` for as long as it lasts. */
   pointed?: FieldRef;
+  /** The `key` of the operator that is selected in a job. */
+  operator?: string;
 }
 
 export const useSelection = create<Selection>(() => ({}));
@@ -27,8 +29,12 @@ export function selectAndReveal(row: FieldRow): void {
   revealRanges(SIDES.flatMap((side) => row[side]?.range ?? []));
 }
 
+export function selectOperator(key: string | undefined): void {
+  useSelection.setState({ operator: key });
+}
+
 export function clearSelection(): void {
-  useSelection.setState({ selected: undefined, pointed: undefined });
+  useSelection.setState({ selected: undefined, pointed: undefined, operator: undefined });
 }
 
 export function useSelectedRow(fields: FieldIndex): FieldRow | undefined {
@@ -51,7 +57,7 @@ export function useIsLit(fields: FieldIndex, row: FieldRow | undefined): boolean
   });
 }
 
-function update(key: keyof Selection, row: FieldRow | undefined): void {
+function update(key: "selected" | "pointed", row: FieldRow | undefined): void {
   const ref = row && refOf(row);
   const current = useSelection.getState()[key];
   if (ref?.side !== current?.side || ref?.path !== current?.path) {

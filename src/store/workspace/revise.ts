@@ -12,8 +12,8 @@ const MOST_CHARACTERS_KEPT = 200_000_000;
 
 const TYPING_PAUSE_MS = 2_000;
 
-/** The keys that choose which state or pair is shown. To change them is to look, not to edit. */
-const LOOK = /^(?:state|pair)(?:\.|$)/;
+/** The keys that choose which job, state or pair is shown. To change them is to look, not to edit. */
+const LOOK = /^(?:job|state|pair)(?:\.|$)/;
 
 /** For a scenario that a keystroke gave: where and when that was. */
 const keystrokes = new WeakMap<Scenario, { line: string; at: number }>();

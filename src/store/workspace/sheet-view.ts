@@ -15,6 +15,8 @@ const VIEW_KEYS = {
   tab: v.optional(v.string()),
   showsDiff: v.boolean(),
   showsRecordsEditor: v.boolean(),
+  /** Whether the Job view is a table, and not a graph. */
+  showsJobTable: v.boolean(),
   /** The file in front, for each input that has several. */
   openFile: v.record(v.string(), index),
   /** For each version of a subject: its schema, its rules, or one of its references by index. */
@@ -38,6 +40,7 @@ export function openingView(scenario: Scenario, question: Question = "table"): V
   return {
     showsDiff: false,
     showsRecordsEditor: false,
+    showsJobTable: false,
     openFile: {},
     versionTabs: {},
     question: QUESTIONS.findLast((each) => isStatement && isEdited(scenario, each)) ?? question,

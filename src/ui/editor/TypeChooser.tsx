@@ -13,6 +13,8 @@ interface TypeChooserProps {
   /** What the engine went by. */
   analysed?: string;
   candidates: string[];
+  /** Whether the files are a job, which is checked only while no type is chosen. */
+  isJob?: boolean;
   onChange: (type: string | undefined) => void;
 }
 
@@ -25,9 +27,10 @@ export function TypeChooser({
   chosen,
   analysed,
   candidates,
+  isJob,
   onChange,
 }: TypeChooserProps): ReactNode {
-  const { state: words } = useWords();
+  const { state: words, job } = useWords();
   const [isTyping, setTyping] = useState(false);
 
   const chosenBefore = useRef<string>(undefined);
@@ -59,9 +62,13 @@ export function TypeChooser({
   }
 
   const names = new Map([
-    [AUTOMATIC, words.automaticType],
+    [AUTOMATIC, isJob ? job.unchecked.wholeJob : words.automaticType],
     [TYPED_IN, words.otherType],
   ]);
+  function nameOf(option: string): string {
+    const name = names.get(option) ?? option;
+    return isJob && option !== AUTOMATIC ? job.unchecked.choice(name) : name;
+  }
   const shown = chosen ?? analysed;
   return (
     <Select
@@ -70,7 +77,7 @@ export function TypeChooser({
       face={shown && withoutPackages(shown)}
       value={chosen ?? AUTOMATIC}
       options={[...new Set([AUTOMATIC, ...candidates, chosen ?? AUTOMATIC, TYPED_IN])]}
-      nameOf={(option) => names.get(option) ?? option}
+      nameOf={nameOf}
       onChange={(option) => (option === TYPED_IN ? startTyping() : onChange(option || undefined))}
     />
   );

@@ -10,8 +10,8 @@ import { useWords } from "../words";
 import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";
 import { monaco, type CodeEditor } from "./monaco";
 import { rangeFinder } from "./text-ranges";
-
-type Decoration = monaco.editor.IModelDeltaDecoration;
+import { LIT_LINE, useDecorations } from "./use-decorations";
+import { useOperatorLines } from "./use-operator-lines";
 
 interface PlacedField {
   row: FieldRow;
@@ -36,26 +36,9 @@ export function useAnnotations(editor: CodeEditor | undefined, source: Source): 
   useGutterMarks(editor, fields);
   useLitLine(editor, source);
   usePointing(editor, fields);
+  useOperatorLines(editor, source);
   useMarkers(editor, source);
   useFollowing(editor, source);
-}
-
-/** Shows the decorations, or keeps the earlier ones if there are none to go by. */
-function useDecorations(editor: CodeEditor | undefined, decorations?: Decoration[]): void {
-  const collection = useMemo(() => editor?.createDecorationsCollection(), [editor]);
-  useEffect(() => {
-    if (decorations) collection?.set(decorations);
-  }, [collection, decorations]);
-  // Marks cannot follow lines that are replaced, and would pile up on the wrong ones.
-  useEffect(() => {
-    const listener = editor?.onDidChangeModelContent(({ changes }) => {
-      const isRewrite = changes.some(
-        ({ range }) => range.endLineNumber - range.startLineNumber > 1,
-      );
-      if (isRewrite) collection?.clear();
-    });
-    return () => listener?.dispose();
-  }, [editor, collection]);
 }
 
 function useGutterMarks(editor: CodeEditor | undefined, fields?: PlacedField[]): void {
@@ -89,8 +72,7 @@ function useLitLine(editor: CodeEditor | undefined, source: Source): void {
     if (!isUnchangedSince(source, result.scenario)) return undefined;
     const range = SIDES.map((side) => row[side]?.range).find((each) => isIn(source, each));
     if (!range) return [];
-    const options = { isWholeLine: true, className: "lit-line", marginClassName: "lit-line" };
-    return [{ range: rangeFinder(source.text)(range), options }];
+    return [{ range: rangeFinder(source.text)(range), options: LIT_LINE }];
   }, [source, result, row]);
   useDecorations(editor, decorations);
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { importFiles, RECORDS } from "../../store/edits/import-files";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { adoptRecords, setRecords } from "../../store/edits/record-edits";
-import { useResults } from "../../store/results/results";
+import { useResult, useResults } from "../../store/results/results";
 import { showRecordsEditor } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { SourceEditor } from "../editor/SourceEditor";
@@ -11,6 +11,7 @@ import { DropPane } from "../files/DropPane";
 import { pickFiles } from "../files/pick-files";
 import { Bar, BarEnd, BarTitle } from "../layout/Pane";
 import { useWords } from "../words";
+import { RecordsOwner } from "./RecordsOwner";
 import { recordsInOrder } from "./status";
 
 /** Where the user types or drops records of their own. */
@@ -18,6 +19,7 @@ export function RecordsEditor(): ReactNode {
   const words = useWords();
   const text = usePlayground((playground) => currentSheet(playground).scenario.records ?? "");
   const result = useResults((results) => results.result);
+  const stateResult = useResult("state");
   return (
     <DropPane
       destination={RECORDS}
@@ -26,6 +28,7 @@ export function RecordsEditor(): ReactNode {
     >
       <Bar>
         <BarTitle>{words.records.yours}</BarTitle>
+        {stateResult && <RecordsOwner result={stateResult} />}
         <BarEnd>
           {text === "" && result?.report.recordsGenerated && (
             <Button onClick={() => adoptRecords(recordsInOrder(result))}>

@@ -9,6 +9,8 @@ export interface View {
   id: string;
   title: string;
   content: ReactNode;
+  /** Controls of its own, which the bar shows while it is in front. */
+  tools?: ReactNode;
 }
 
 interface ViewTabsProps {
@@ -33,7 +35,10 @@ export function ViewTabs({ views, aside }: ViewTabsProps): ReactNode {
               </Tab>
             ))}
           </TabList>
-          <BarEnd>{aside}</BarEnd>
+          <BarEnd>
+            {front?.tools}
+            {aside}
+          </BarEnd>
         </Bar>
         {views.map(({ id, content }) => (
           <TabPanel key={id} value={id}>

@@ -37,6 +37,7 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
           chosen={type}
           analysed={report?.[side].type}
           candidates={candidates}
+          isJob={isJob || report?.skipsJob}
           onChange={(chosen) => setSideOptions(side, { type: chosen })}
         />
       )}

@@ -1,40 +1,72 @@
 import type { ReactNode } from "react";
+import { RISKS } from "../../engine";
 import type { StateSummary } from "../../engine/format/state-report";
-import { setOptions } from "../../store/edits/state-edits";
+import { showState } from "../../store/edits/job-edits";
+import type { JobIndex } from "../../store/results/job-index";
 import { Chip, ChipStrip } from "../controls/Chip";
-import { RISK_ICONS } from "../tone";
-import { plainText, useWords, type Words } from "../words";
+import { Select } from "../controls/Select";
+import { stateFate } from "../job/fates";
+import { plainText, useWords } from "../words";
+
+/** About as many as fit on one line. The rest are in a menu. */
+const MOST_CHIPS = 5;
+
+interface StateListProps {
+  states: StateSummary[];
+  index: JobIndex;
+}
 
 /** Each state of a job migrates by itself, so each has its own verdict. */
-export function StateList({ states }: { states: StateSummary[] }): ReactNode {
+export function StateList({ states: all, index }: StateListProps): ReactNode {
   const words = useWords();
+  const states = all.filter(({ operator }) => !index.isElsewhere(operator));
+  if (states.length === 0) return null;
+
+  const foremost = states.toSorted((a, b) => urgencyOf(b) - urgencyOf(a)).slice(0, MOST_CHIPS);
+  const fateOf = (state: StateSummary): ReturnType<typeof stateFate> =>
+    stateFate(state, words, words.state.verdicts);
+  const byId = new Map(states.map((state) => [state.id, state]));
   return (
     <ChipStrip title={words.state.states}>
-      {states.map(({ id, name, uid, role, type, ttl, verdict, risk, headline, shown }) => (
-        <Chip
-          key={id}
-          tone={risk}
-          icon={RISK_ICONS[risk]}
-          detail={fateOf({ verdict, risk, headline }, words)}
-          title={`${plainText(words.message(headline))}\n${words.state.describe(words.state.roles[role], type, ttl, uid)}`}
-          aria-pressed={shown}
-          onClick={() => setOptions({ state: id })}
-        >
-          {name}
-        </Chip>
-      ))}
+      {states
+        .filter((state) => foremost.includes(state))
+        .map((state) => {
+          const { id, uid, role, type, ttl, headline, shown } = state;
+          const { tone, icon, word } = fateOf(state);
+          return (
+            <Chip
+              key={id}
+              tone={tone}
+              icon={icon}
+              detail={word}
+              title={`${plainText(words.message(headline))}\n${words.state.describe(words.state.roles[role], type, ttl, uid)}`}
+              aria-pressed={shown}
+              onClick={() => showState(state)}
+            >
+              {index.stateName(id)}
+            </Chip>
+          );
+        })}
+      {states.length > MOST_CHIPS && (
+        <Select
+          label={words.state.allStates}
+          face={words.state.moreStates(states.length - MOST_CHIPS)}
+          value={states.find(({ shown }) => shown)?.id ?? ""}
+          options={[...byId.keys()]}
+          nameOf={(id) => {
+            const state = byId.get(id);
+            return state ? `${index.stateName(id)} · ${fateOf(state).word}` : id;
+          }}
+          onChange={(id) => {
+            const state = byId.get(id);
+            if (state) showState(state);
+          }}
+        />
+      )}
     </ChipStrip>
   );
 }
 
-/** Flink's verdict, unless it would read as good news about a state that is new, lost or harmed. */
-function fateOf(
-  { verdict, risk, headline }: Pick<StateSummary, "verdict" | "risk" | "headline">,
-  words: Words,
-): string {
-  if (headline.id === "state/starts-empty") return words.state.fates.added;
-  if (headline.id === "state/state-lost") return words.state.fates.lost;
-  const isVerdictEnough =
-    risk === "none" || verdict === "incompatible" || verdict === "unverifiable";
-  return isVerdictEnough ? words.state.verdicts[verdict] : words.risks[risk];
+function urgencyOf({ shown, risk }: StateSummary): number {
+  return shown ? RISKS.length : RISKS.indexOf(risk);
 }

@@ -1,10 +1,11 @@
-import { BookOpen, FileQuestionMark, Plus } from "lucide-react";
+import { BookOpen, FileQuestionMark, Plus, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StateReport } from "../../engine/format/state-report";
 import { SIDES } from "../../store/results/field-index";
+import { checkWholeJob } from "../../store/edits/job-edits";
 import { addEmptyFile } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
-import { Card, CardActions } from "../controls/Card";
+import { Card, CardActions, CardAdvice } from "../controls/Card";
 import { useWords } from "../words";
 
 /** A button for each type whose source the engine would need. */
@@ -34,6 +35,20 @@ export function MissingTypes({ report }: { report: StateReport }): ReactNode {
           })}
         </CardActions>
       ))}
+    </Card>
+  );
+}
+
+export function SkippedJobNote(): ReactNode {
+  const { unchecked: words } = useWords().job;
+  return (
+    <Card tone="info" icon={Unplug} title={words.title}>
+      <p>{words.why}</p>
+      <CardAdvice>
+        <Button variant="outlined" onClick={checkWholeJob}>
+          {words.turnOn}
+        </Button>
+      </CardAdvice>
     </Card>
   );
 }

@@ -1,25 +1,22 @@
 import type { ReactNode } from "react";
-import type { Finding } from "../../engine/format/finding";
 import type { StateReport } from "../../engine/format/state-report";
 import { SIDES } from "../../store/results/field-index";
 import { useResult, type ResultOf } from "../../store/results/results";
-import { setOptions } from "../../store/edits/state-edits";
 import { useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
 import { FieldMap } from "../field-map/FieldMap";
-import type { Subject } from "../findings/FindingCard";
-import { FindingsPane } from "../findings/FindingsPane";
+import { JobView, JobViewSwitch } from "../job/JobView";
 import type { SplitPart } from "../layout/Split";
 import { LazyMigration } from "../migration/LazyMigration";
 import { RecordsPane } from "../records/RecordsPane";
 import { Headline } from "../result/Headline";
-import { ViewTabs } from "../result/ViewTabs";
+import { ViewTabs, type View } from "../result/ViewTabs";
 import { Workspace } from "../result/Workspace";
-import { useWords, type Words } from "../words";
+import { useWords } from "../words";
 import { KeyCollision } from "./KeyCollision";
 import { RestoreSteps } from "./RestoreSteps";
 import { SideDiff, SidePane } from "./SidePane";
-import { EvidenceNote, MissingTypes } from "./StateNotes";
+import { StateFindings } from "./StateFindings";
 import { StateList } from "./StateList";
 import { StateToolbar } from "./StateToolbar";
 
@@ -42,31 +39,31 @@ export default function StateWorkspace(): ReactNode {
       {words.state.verdictLabel} <strong>{words.state.verdicts[result.report.verdict]}</strong>
     </>
   );
+  const detail = result?.report.skipsJob && words.job.unchecked.headline;
   return (
     <Workspace
       toolbar={<StateToolbar />}
       editors={showsDiff ? DIFF : EDITORS}
-      headline={<Headline result={result} verdict={verdict} />}
-      strip={result?.report.states && <StateList states={result.report.states} />}
-      panes={result && panesOf(result, words, tab)}
+      headline={<Headline result={result} verdict={verdict} detail={detail} />}
+      strip={
+        result?.report.states && (
+          <StateList states={result.report.states} index={result.operators} />
+        )
+      }
+      panes={result && panesOf(result, tab)}
     />
   );
 }
 
-function panesOf(result: ResultOf<"state">, words: Words, tab: string | undefined): SplitPart[] {
+function panesOf(result: ResultOf<"state">, tab: string | undefined): SplitPart[] {
   const { report } = result;
-  const findings = (
-    <FindingsPane
-      result={result}
-      findings={shownStateFirst(report)}
-      subjectOf={(finding) => stateOf(finding, report, words)}
-      lead={<MissingTypes report={report} />}
-      notes={<EvidenceNote report={report} />}
-    />
+  const showsMigration = tab === "migration" && hasMigration(report);
+  const middle = showsMigration ? (
+    <LazyMigration part="project" result={result} />
+  ) : (
+    <StateFindings result={result} />
   );
-  const showsJob = tab === "migration" && hasMigration(report);
-  const middle = showsJob ? <LazyMigration part="project" result={result} /> : findings;
-  const right = showsJob ? (
+  const right = showsMigration ? (
     <LazyMigration part="records" result={result} />
   ) : (
     <RecordsPane result={result} />
@@ -78,21 +75,10 @@ function panesOf(result: ResultOf<"state">, words: Words, tab: string | undefine
   ];
 }
 
-function stateOf(finding: Finding, { states }: StateReport, words: Words): Subject | undefined {
-  const state = states?.find(({ id }) => id === finding.state);
-  return (
-    state && {
-      name: words.state.stateNamed(state.name),
-      isOpen: state.shown,
-      open: () => setOptions({ state: state.id }),
-    }
-  );
-}
-
 function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   const words = useWords();
-  const { report, fields } = result;
-  const views = [
+  const { report, fields, operators } = result;
+  const views: View[] = [
     {
       id: "fields",
       title: words.fields.title,
@@ -101,10 +87,14 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
     { id: "bytes", title: words.bytes.title, content: <BytesView result={result} /> },
     { id: "steps", title: words.state.steps.title, content: <RestoreSteps result={result} /> },
   ];
-  // A key's harm shows in no single field, so this view goes in front.
+  // A key's harm shows in no single field, so this view goes before the fields.
   if (report.keyCollision) {
     const content = <KeyCollision keys={report.keyCollision} fields={fields} />;
     views.unshift({ id: "collision", title: words.state.collision.title, content });
+  }
+  if (operators.shown) {
+    const content = <JobView job={operators.shown} index={operators} />;
+    views.unshift({ id: "job", title: words.job.title, content, tools: <JobViewSwitch /> });
   }
   if (hasMigration(report)) {
     const content = <LazyMigration part="fields" result={result} />;
@@ -115,11 +105,4 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
 
 function hasMigration({ risk }: StateReport): boolean {
   return risk !== "none";
-}
-
-/** The other panes are about one state of a job, so its findings come first. */
-function shownStateFirst({ findings, states }: StateReport): Finding[] {
-  const id = states?.find(({ shown }) => shown)?.id;
-  const isElsewhere = ({ state }: Finding): number => Number(state !== undefined && state !== id);
-  return findings.toSorted((a, b) => isElsewhere(a) - isElsewhere(b));
 }

@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import type { Finding } from "../../engine/format/finding";
+import { showOperator, showState } from "../../store/edits/job-edits";
+import type { ResultOf } from "../../store/results/results";
+import { useSelection } from "../../store/results/selection";
+import type { Subject } from "../findings/FindingCard";
+import { FindingsPane } from "../findings/FindingsPane";
+import { useWords, type Words } from "../words";
+import { EvidenceNote, MissingTypes, SkippedJobNote } from "./StateNotes";
+
+export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactNode {
+  const words = useWords();
+  const { report } = result;
+  const selected = useSelection(({ operator }) => operator);
+  return (
+    <FindingsPane
+      result={result}
+      findings={nearestFirst(result, selected)}
+      subjectOf={(finding) => subjectOf(finding, result, words)}
+      lead={
+        <>
+          {report.skipsJob && <SkippedJobNote />}
+          <MissingTypes report={report} />
+        </>
+      }
+      notes={<EvidenceNote report={report} />}
+    />
+  );
+}
+
+function subjectOf(
+  finding: Finding,
+  { report, operators }: ResultOf<"state">,
+  words: Words,
+): Subject | undefined {
+  const state = report.states?.find(({ id }) => id === finding.state);
+  if (state) {
+    const name = words.state.stateNamed(operators.stateName(state.id));
+    return { name, isOpen: state.shown, open: () => showState(state) };
+  }
+  const operator = operators.operator(finding.operator);
+  return (
+    operator && {
+      name: words.job.operatorNamed(operators.nameOf(operator.key) ?? ""),
+      isOpen: false,
+      open: () => showOperator(operator, operators),
+    }
+  );
+}
+
+/** The other panes are about one job, operator and state, so the findings on those come first. */
+function nearestFirst({ report, operators }: ResultOf<"state">, selected?: string): Finding[] {
+  const shown = report.states?.find((state) => state.shown)?.id;
+  function distanceOf({ state, operator }: Finding): number {
+    if (operators.isElsewhere(operator)) return 3;
+    if (state !== undefined && state !== shown) return 2;
+    return selected !== undefined && operator === selected ? 0 : 1;
+  }
+  return report.findings.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+}
