@@ -239,3 +239,18 @@ test("the help has examples, and the version is the package's", ({ shell }) => {
   });
   expect(shell.run("--version").stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
+
+test("check holds the results of many Java records, and not their objects", ({ shell }) => {
+  const record = `{"id":1,"note":"${"x".repeat(80)}"}\n`;
+  shell.write({
+    "old/Order.java": javaClass("Order", "long id", "String note"),
+    "Order.java": javaClass("Order", "long id"),
+    "in.jsonl": record.repeat(50_000),
+  });
+  // These are a tenth of the limit on records.
+  const heap = "NODE_OPTIONS=--max-old-space-size=100";
+  expect(shell.bash(`${heap} se check old Order.java --records in.jsonl`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("and 49,997 more records"),
+  });
+});

@@ -37,6 +37,7 @@ test.each([
     "a class that nests its own argument",
     root("public N<Long> n; static class N<T> { N<Map<T, T>> next; }"),
   ],
+  ["a class that nests itself", root("public N<Long> n; static class N<T> { N<N<T>> next; }")],
   ["type arguments that double", doublingArguments],
   ["a deep initializer", root(`public int a = ${"(".repeat(5000)}1${")".repeat(5000)};`)],
   ["a long initializer", root(`public int a = ${"1 + ".repeat(5000)}1;`)],

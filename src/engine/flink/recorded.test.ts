@@ -56,6 +56,19 @@ describe.each(FILES)("%s", async (file) => {
     expect(wronglySafe).toEqual([]);
   });
 
+  test("without its records a case gets an answer, and no risk turns into none", async () => {
+    const differences = [];
+    for (const each of cases) {
+      const report = await evaluate({ ...each.scenario, records: undefined });
+      const typed = reports.get(each);
+      const isSafer = report.risk === "none" && typed.risk !== "none";
+      if (isSafer || (report.verdict === "invalid") !== (typed.verdict === "invalid")) {
+        differences.push(each.id);
+      }
+    }
+    expect(differences).toEqual([]);
+  });
+
   test("untouched Kryo-free code on one release has risk none", async () => {
     const alarms = [];
     for (const { id, scenario, expect: recorded } of cases) {
@@ -107,4 +120,15 @@ describe("what the engine does not predict", () => {
     expect(verdict).toBe(recorded.expect.verdict);
     expect(recorded.expect.records[0].after).toMatchObject(Object.fromEntries(known));
   });
+});
+
+test("a class that inherits a factory fails without records too, and no object of it is stored", async () => {
+  const { scenario, expect: recorded } = loadCases("state-combinations.jsonl").find(
+    ({ id }) => id === "combined/type-info/inherited-factory",
+  );
+  const generated = await evaluate({ ...scenario, records: undefined });
+  expect(generated).toMatchObject({ verdict: recorded.verdict, risk: "fails" });
+  // The recorder cannot write this one: Flink 2.2 throws `StackOverflowError`.
+  const typed = await evaluate({ ...scenario, records: '{"rush": {"id": 1}}' });
+  expect(typed.diagnostics).toMatchObject([{ id: "state/subclass-not-writable" }]);
 });

@@ -63,6 +63,17 @@ export class JsonReader {
     return isNext;
   }
 
+  /** Passes over the array that is next by its brackets alone, without building its values. */
+  skipBrackets(): void {
+    let depth = 0;
+    do {
+      const token = this.scanner.getToken();
+      if (token === SyntaxKind.OpenBracketToken) depth++;
+      if (token === SyntaxKind.CloseBracketToken) depth--;
+      this.scanner.scan();
+    } while (depth > 0 && !this.atEnd);
+  }
+
   value(depth = 0): JsonNode {
     if (depth > this.levelsEach * LIMITS.depth)
       refuse(this.range, "limit/depth", { limit: LIMITS.depth });

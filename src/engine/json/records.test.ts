@@ -4,7 +4,8 @@ import { parseRecords } from "./records";
 
 /** Each record's value, or the id of its problem. */
 function split(text, arrayIsRecord = false) {
-  return parseRecords({ input: "records", fileIndex: 0, name: "", text }, arrayIsRecord).map(
+  return Array.from(
+    parseRecords({ input: "records", fileIndex: 0, name: "", text }, arrayIsRecord),
     (record) => (record.node ? nodeToJson(record.node) : record.problem.id),
   );
 }
@@ -29,6 +30,7 @@ test.each([
   ['{"a": 1}\n{"a": }\n{"a": 3}', "json/unexpected"],
   ['{"a": 1}\n{"a": 2\n{"a": 3}', "json/unexpected-end"],
   ['{"a": 1}\n{\n  "a": 2,\n}\n{"a": 3}', "json/trailing-comma"],
+  ['[\n  {"a": 1},\n  {"a": 2],\n  {"a": 3}\n]', "json/unexpected"],
   ['[\n  {"a": 1},\n  {"a": two},\n  {"a": 3}\n]', "json/unexpected"],
 ])("a bad record does not hide the others: %j", (text, id) => {
   expect(split(text)).toEqual([{ a: 1 }, id, { a: 3 }]);

@@ -9,44 +9,47 @@ export type ParsedRecord = { node: JsonNode } | { problem: Diagnostic };
  * Splits JSON Lines, one array, or pretty-printed values into records. A bad one does not hide the
  * others. `arrayIsRecord` is for types that are written as arrays: a lone one is then one record.
  */
-export function parseRecords(
+export function* parseRecords(
   source: Source,
   arrayIsRecord: boolean,
   levelsEach = 1,
-): ParsedRecord[] {
+): Generator<ParsedRecord> {
   const reader = new JsonReader(source, levelsEach);
-  const start = reader.range.start;
-  const records = readSequence(reader);
-  const [first] = records;
-  if (arrayIsRecord || !first || reader.text[start] !== "[") return records;
-
-  if ("problem" in first) {
-    // Item by item, so that the fault stays with its own record.
-    reader.seek(start + 1);
-    return readSequence(reader, "]");
+  const isList = !arrayIsRecord && isListOfRecords(reader);
+  // A list is read item by item, so that a fault stays with its own record.
+  if (isList) reader.skip("[");
+  while (!reader.atEnd) {
+    if (isList && reader.skip("]")) continue;
+    yield readRecord(reader);
   }
-  const isLoneArray = records.length === 1;
-  return isLoneArray && first.node.kind === "array"
-    ? first.node.items.map((node) => ({ node }))
-    : records;
 }
 
-function readSequence(reader: JsonReader, closing?: string): ParsedRecord[] {
-  const records: ParsedRecord[] = [];
-  while (!reader.atEnd) {
-    if (closing && reader.skip(closing)) continue;
-    const { start } = reader.range;
-    try {
-      records.push({ node: reader.value() });
-      reader.skip(",");
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const next = nextRecordAfter(reader.text, start);
-      records.push({ problem: keepBefore(next, error.diagnostics[0], start) });
-      reader.seek(next);
-    }
+/** Whether the text is one array, which may be cut off. The reader stays where it is. */
+function isListOfRecords(reader: JsonReader): boolean {
+  const { start } = reader.range;
+  if (reader.text[start] !== "[") return false;
+  reader.skipBrackets();
+  reader.skip(",");
+  // A record with a stray bracket closes the list early. Its real end is the text's last sign.
+  const isClosedEarly =
+    reader.text[reader.range.start] === "{" && reader.text.trimEnd().endsWith("]");
+  const isList = reader.atEnd || isClosedEarly;
+  reader.seek(start);
+  return isList;
+}
+
+function readRecord(reader: JsonReader): ParsedRecord {
+  const { start } = reader.range;
+  try {
+    const node = reader.value();
+    reader.skip(",");
+    return { node };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const next = nextRecordAfter(reader.text, start);
+    reader.seek(next);
+    return { problem: keepBefore(next, error.diagnostics[0], start) };
   }
-  return records;
 }
 
 /** The next line that is indented no deeper than the bad record, and does not just close it. */

@@ -124,7 +124,15 @@ export function substitute(type: JavaType, bindings: Map<string, JavaType>): Jav
 
 /** Every class that the type mentions, at any depth. */
 export function classesIn(type: JavaType): ClassType[] {
-  if (type.kind === "class") return [type, ...type.args.flatMap(classesIn)];
-  if (type.kind === "array") return classesIn(type.element);
-  return type.kind === "primitive" ? [] : classesIn(upperBound(type));
+  const classes: ClassType[] = [];
+  const visit = (part: JavaType): void => {
+    if (part.kind === "class") {
+      classes.push(part);
+      part.args.forEach(visit);
+    } else if (part.kind !== "primitive") {
+      visit(part.kind === "array" ? part.element : upperBound(part));
+    }
+  };
+  visit(type);
+  return classes;
 }

@@ -97,7 +97,7 @@ function javaRoute(restorer: Restorer): JavaRoute {
   };
   return {
     readText: (source) =>
-      typedRecords(source, change.old).map((record) => {
+      Array.from(typedRecords(source, change.old), (record) => {
         if ("problem" in record) return invalidText(record.problem);
         const { range, warnings } = record;
         return { offset: range?.start ?? 0, outcome: viewOf(record), warnings };

@@ -17,9 +17,8 @@ export interface Encoded {
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 export function toHex(bytes: Iterable<number>): string {
-  let hex = "";
-  for (const byte of bytes) hex += HEX[byte];
-  return hex;
+  // Joined in one go: a string that grows by `+=` stays a tree, with a node for every byte.
+  return Array.from(bytes, (byte) => HEX[byte]).join("");
 }
 
 export function sameBytes(a: ArrayLike<number>, b: Uint8Array): boolean {

@@ -34,6 +34,8 @@ export const stateMessages: MessageTexts<StateMessages> = {
     `Flink ${release} cannot have written this type, because it throws ${code(exception)} on it.`,
   "state/mixed-languages": () =>
     "Kotlin and Scala can be compared only with the same language on the other side.",
+  "state/subclass-not-writable": ({ path }) =>
+    `Flink could not have stored this: the class of ${field(path)} gets another class's serializer from \`@TypeInfo\`, and writing it overflows the stack.`,
   "state/null-not-writable": ({ path }) =>
     `Flink could not have stored this: ${field(path)} cannot be null.`,
   "state/needs-class": ({ path, type }) =>

@@ -35,6 +35,8 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "state/old-underivable": ({ release, exception }) =>
     `Flink ${release} 不可能写入过此类型，因为处理它时会抛出 ${code(exception)}。`,
   "state/mixed-languages": () => "Kotlin 和 Scala 只能与同一种语言的代码比较。",
+  "state/subclass-not-writable": ({ path }) =>
+    zh`Flink 不可能存储过这条记录：${field(path)} 的类通过 ${code("@TypeInfo")} 得到了另一个类的序列化器，写入时会栈溢出。`,
   "state/null-not-writable": ({ path }) =>
     zh`Flink 不可能存储过这条记录：${field(path)} 不能为 null。`,
   "state/needs-class": ({ path, type }) =>

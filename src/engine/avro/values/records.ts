@@ -43,7 +43,7 @@ export function readAvroRecords(source: Source, schema: AvroSchema): AvroRecord[
 }
 
 function jsonRecords(source: Source, schema: AvroSchema, arrayIsRecord: boolean): AvroRecord[] {
-  return parseRecords(source, arrayIsRecord, LEVELS_PER_VALUE).map((record) => {
+  return Array.from(parseRecords(source, arrayIsRecord, LEVELS_PER_VALUE), (record) => {
     if ("problem" in record) return record;
     const reading = readPlainJson(schema, record.node, "");
     if ("problem" in reading) return { problem: reading.problem };

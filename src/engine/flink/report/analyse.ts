@@ -1,28 +1,18 @@
 import { refuse } from "../../format/diagnostic";
-import { worstRisk } from "../../format/risk";
 import type { Source } from "../../format/source";
-import type { StateReport } from "../../format/state-report";
-import { finding, sortFindings } from "../../rules/finding";
-import { restore } from "../restore/restore";
-import { verdictOf } from "../restore/verdict";
 import type { DeclaredState, StateChange } from "../source/declared-state";
 import { generatedRecords, typedRecords, type InputRecord } from "../source/records";
+import { analyseRestore, type StateAnalysis } from "./analyse-restore";
 import { Comparison } from "./comparison";
-import { fieldMap } from "./field-map";
-import { findingsOf } from "./findings/findings";
-import { headlineOf } from "./headline";
-import { keyCollision } from "./key-collision";
-import { markRefusedKey, markRows } from "./mark-rows";
-import { recordResults } from "./results";
-import { restoreSteps } from "./steps";
+import { analyseManyRecords, BATCH_SIZE } from "./many-records";
 import { witnessesOf } from "./witnesses";
 
-/** A report on one state, without what it says of each side. */
-export type StateAnalysis = Omit<StateReport, "old" | "new" | "states">;
+export type { StateAnalysis };
 
 export function analyseState(change: StateChange, typed: Source | undefined): StateAnalysis {
   requireWritable(change.old);
   const comparison = new Comparison(change);
+  if (typed && typed.text.length > BATCH_SIZE) return analyseManyRecords(comparison, typed);
   const records = sampleRecords(comparison, typed);
   return { ...analyseRestore(comparison, records), recordsGenerated: typed === undefined };
 }
@@ -30,51 +20,7 @@ export function analyseState(change: StateChange, typed: Source | undefined): St
 /** The typed records, or else plausible ones and one for each problem that only some values have. */
 export function sampleRecords(comparison: Comparison, typed: Source | undefined): InputRecord[] {
   const { old } = comparison.change;
-  return typed ? typedRecords(typed, old) : generatedRecords(witnessesOf(comparison), old);
-}
-
-/** Plays the restore through once, and tells it in each of the report's ways. */
-export function analyseRestore(comparison: Comparison, records: InputRecord[]): StateAnalysis {
-  const { change, tree, doubts } = comparison;
-  const outcome = restore(
-    tree,
-    records.filter((record) => "value" in record),
-    doubts,
-  );
-  const { compatibility, refusals, stop } = outcome;
-  const fields = fieldMap(comparison);
-  const { findings: found, unseen } = findingsOf(comparison, outcome, fields);
-  markRows(fields, found);
-
-  const canMerge = ["key", "map-key"].includes(change.role) && compatibility === "migrated";
-  const collision = canMerge ? keyCollision(fields, comparison) : undefined;
-  if (collision && !stop) found.push(finding("key/map-keys-merge", { path: "" }, {}));
-  if (refusals.some(({ reason }) => reason === "key" || reason === "map-key"))
-    markRefusedKey(fields);
-  const findings = sortFindings(found);
-  const risk = worstRisk(findings);
-  const stoppedBy = refusals.length > 0 ? "refusal" : stop && "value";
-
-  return {
-    kind: "state",
-    verdict: verdictOf({ compatibility, stoppedBy, ...unseen }),
-    risk,
-    headline: headlineOf(findings, fields, change, outcome),
-    role: change.role,
-    backend: change.backend,
-    findings,
-    diagnostics: records.flatMap((record) =>
-      "problem" in record ? [record.problem] : (record.warnings ?? []),
-    ),
-    fields,
-    records: recordResults(records, outcome.fates, stop, change, fields),
-    recordsGenerated: false,
-    steps: restoreSteps(comparison, outcome, {
-      isBlind: unseen.isKryoBlind || unseen.hasUnseenParts,
-      isUnknown: risk === "unknown",
-    }),
-    keyCollision: collision,
-  };
+  return typed ? [...typedRecords(typed, old)] : generatedRecords(witnessesOf(comparison), old);
 }
 
 /** There is no savepoint to ask about if the old job could not have run. */

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../format/diagnostic";
 import type { FieldRow } from "../../format/field-map";
 import { changeMarker } from "../../format/mark-changes";
 import { message } from "../../format/message";
@@ -29,6 +30,7 @@ export function recordResults(
   stop: Stop | undefined,
   change: StateChange,
   fields: FieldRow,
+  firstIndex = 0,
 ): RecordResult[] {
   const mark = changeMarker(fields);
   return records.map((record, index) => {
@@ -38,10 +40,17 @@ export function recordResults(
     const after = fate?.kind === "read" && !error ? recordSide(fate, change.new) : undefined;
     return recordResult(
       { range: record.range, before: recordSide(record, change.old), after, error },
-      index,
+      firstIndex + index,
       mark,
     );
   });
+}
+
+/** The faults and warnings of the records' text. */
+export function problemsOf(records: InputRecord[]): Diagnostic[] {
+  return records.flatMap((record) =>
+    "problem" in record ? [record.problem] : (record.warnings ?? []),
+  );
 }
 
 export function errorOf(fate: Fate | undefined, stop: Stop | undefined): RecordError | undefined {

@@ -23,7 +23,9 @@ export function storedClassesOf(tree: RestoreTree, values: JavaValue[]): StoredC
     } else if (action.kind === "pojo" && value.className !== action.saved.className) {
       if (!found.subclasses.has(value.className)) found.subclasses.set(value.className, path);
       const subclass = tree.subclass(value.className, path);
-      if (subclass) visit(subclass, value, path);
+      // An inherited `@TypeInfo` factory gives a subclass its superclass's serializer once more.
+      const isInherited = subclass?.kind === "pojo" && subclass.saved.className !== value.className;
+      if (subclass && !isInherited) visit(subclass, value, path);
     } else {
       for (const part of action.parts) {
         for (const inner of valuesOf(part.name, value))

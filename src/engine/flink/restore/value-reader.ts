@@ -182,7 +182,9 @@ export class ValueReader {
     const action = usesNewSerializer
       ? this.tree.subclassOnHeap(className, at.path)
       : this.tree.subclass(className, at.path);
-    if (!action) return this.uncertain(value);
+    // An inherited `@TypeInfo` factory gives a subclass its superclass's serializer once more.
+    const isInherited = action?.kind === "pojo" && action.saved.className !== className;
+    if (!action || isInherited) return this.uncertain(value);
     try {
       return this.read(action, value, { ...at, usesNewSerializer, isInSubclass: true });
     } catch (error) {

@@ -3,7 +3,12 @@ import type { JavaValue, ValueOf } from "../../jvm/value";
 import { sameBytes } from "../../util/bytes";
 import { Misread } from "../savepoint/bytes/byte-io";
 import { decode, Undecodable } from "../savepoint/bytes/decode";
-import { encode, NullNotWritable, type SubclassSnapshots } from "../savepoint/bytes/encode";
+import {
+  encode,
+  NullNotWritable,
+  SubclassNotWritable,
+  type SubclassSnapshots,
+} from "../savepoint/bytes/encode";
 import { producedClass, type Snapshot } from "../savepoint/snapshot";
 import type { StoredValue } from "../savepoint/stored-value";
 import type { Action, AvroAction, Cause } from "./action";
@@ -151,5 +156,7 @@ function asFailure(error: unknown): Failure {
   if (error instanceof Misread) return new Failure("read", "", error.message);
   if (error instanceof NullNotWritable)
     return new Failure("write", error.path, EXCEPTIONS.nullPointer);
+  if (error instanceof SubclassNotWritable)
+    return new Failure("write", error.path, "java.lang.StackOverflowError");
   throw error;
 }

@@ -1,12 +1,13 @@
 import { readAvroRecords } from "../../avro";
 import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
+import type { JsonNode } from "../../json/node";
 import { parseRecords } from "../../json/records";
 import type { Source, SourceRange } from "../../format/source";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
 import { toHex } from "../../util/bytes";
 import { groupBy } from "../../util/group-by";
-import { encode, NullNotWritable } from "../savepoint/bytes/encode";
+import { encode, NullNotWritable, SubclassNotWritable } from "../savepoint/bytes/encode";
 import type { DeclaredState } from "./declared-state";
 import { subclassSnapshot } from "./predict";
 import type { StoredValue } from "../savepoint/stored-value";
@@ -22,32 +23,36 @@ export type InputRecord =
 const PLAUSIBLE_VARIANTS = [0, 1];
 const MOST_WITNESSES = 12;
 
-export function typedRecords(source: Source, state: DeclaredState): InputRecord[] {
+/** Reads each record as it is asked for, so that a caller need not hold them all. */
+export function* typedRecords(source: Source, state: DeclaredState): Generator<InputRecord> {
   const { serializer } = state.root;
-  const { type } = serializer;
-  if (serializer.kind === "avro") {
-    const { schema } = serializer;
-    return readAvroRecords(source, schema).map((record) => {
-      if ("problem" in record) return record;
-      const value: JavaValue = {
-        kind: "avro",
-        className: boxedName(type),
-        schema,
-        value: record.value,
-      };
-      return { ...stored(value, state, record.range), warnings: record.warnings };
-    });
-  }
-  const isWrittenAsArray = isSequenceType(type) && !isByteArray(boxedName(type));
-  return parseRecords(source, isWrittenAsArray).map((record) => {
-    if ("problem" in record) return record;
-    try {
-      return stored(valueFromJson(record.node, type, "", state.code), state, record.node.range);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { problem: error.diagnostics[0] };
+  const className = boxedName(serializer.type);
+  if (serializer.kind !== "avro") {
+    const isWrittenAsArray = isSequenceType(serializer.type) && !isByteArray(className);
+    for (const record of parseRecords(source, isWrittenAsArray)) {
+      yield "problem" in record ? record : javaRecord(record.node, state);
     }
-  });
+    return;
+  }
+  const { schema } = serializer;
+  for (const record of readAvroRecords(source, schema)) {
+    if ("problem" in record) {
+      yield record;
+    } else {
+      const value: JavaValue = { kind: "avro", className, schema, value: record.value };
+      yield { ...stored(value, state, record.range), warnings: record.warnings };
+    }
+  }
+}
+
+function javaRecord(node: JsonNode, state: DeclaredState): InputRecord {
+  try {
+    const value = valueFromJson(node, state.root.serializer.type, "", state.code);
+    return stored(value, state, node.range);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problem: error.diagnostics[0] };
+  }
 }
 
 /** Two plausible records, and one that shows each problem that only some values have. */
@@ -84,6 +89,9 @@ export function stored(
       bytes: encode(snapshot, value, (name) => subclassSnapshot(name, code)),
     };
   } catch (error) {
+    if (error instanceof SubclassNotWritable) {
+      return { problem: errorAt(range, "state/subclass-not-writable", { path: error.path }) };
+    }
     if (!(error instanceof NullNotWritable)) throw error;
     return { problem: errorAt(range, "state/null-not-writable", { path: error.path }) };
   }

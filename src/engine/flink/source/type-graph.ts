@@ -1,9 +1,13 @@
 import { LIMITS } from "../../format/limits";
 import type { Program } from "../../java/program";
 import { classesIn, typeText, type ClassType, type JavaType } from "../../jvm/types";
+import { memoized } from "../../util/memo";
 
 /** A finding names a few classes, and no more are looked for. */
 const MOST_NAMES = 8;
+
+/** Types that nest each other share their parts, whose text would be written out again and again. */
+const keyOf = memoized((type: ClassType) => typeText(type));
 
 interface Vertex {
   type: ClassType;
@@ -47,7 +51,7 @@ export class TypeGraph {
   }
 
   private vertexOf(type: ClassType, pending: Vertex[]): Vertex {
-    const key = typeText(type);
+    const key = keyOf(type);
     const known = this.vertices.get(key);
     if (known) return known;
     const vertex: Vertex = { type, holders: [], names: new Set() };

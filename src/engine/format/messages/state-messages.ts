@@ -27,6 +27,7 @@ export interface StateMessages {
   "state/old-underivable": { release: string; exception: string };
   "state/mixed-languages": NoParams;
   "state/null-not-writable": { path: string };
+  "state/subclass-not-writable": { path: string };
   "state/needs-class": { path: string; type: string };
 
   "state/kept": { warnings: number };

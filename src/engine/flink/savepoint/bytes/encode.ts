@@ -26,8 +26,18 @@ export class NullNotWritable extends Error {
 }
 
 /**
+ * A `@TypeInfo` factory that a subclass inherits gives it the superclass's serializer. That takes the
+ * object for one of a subclass and asks again, until Flink's stack overflows.
+ */
+export class SubclassNotWritable extends Error {
+  constructor(readonly path: string) {
+    super(path);
+  }
+}
+
+/**
  * The bytes that Flink writes for a value, without TTL stamp or state wrapper. Undefined if any
- * part is under Kryo, computed or unknown. Throws `NullNotWritable`.
+ * part is under Kryo, computed or unknown. Throws `NullNotWritable` or `SubclassNotWritable`.
  */
 export function encode(
   snapshot: Snapshot,
@@ -132,6 +142,7 @@ class Encoder {
     if (value.className !== snapshot.className) {
       const subclass = this.subclasses(value.className);
       if (subclass?.kind !== "pojo") notModelled();
+      if (subclass.className !== value.className) throw new SubclassNotWritable(path);
       const name = new TextEncoder().encode(binaryNameOf(subclass));
       this.out.write(path, "header", intBytes(POJO_HEADER.subclass, 1));
       this.out.write(path, "class-name", [...intBytes(name.length, 2), ...name]);

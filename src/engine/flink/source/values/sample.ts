@@ -5,6 +5,8 @@ import { containerKind } from "../../../jvm/jdk";
 import { boxedName, classType, type JavaType } from "../../../jvm/types";
 import type { JavaValue } from "../../../jvm/value";
 import type { Code } from "../code";
+import { subclassSerializer } from "../extraction";
+import { factoryOf } from "../extraction/factories";
 import { contentType, isSequenceType, keyType, shownType } from "./content-types";
 import { sampleScalar } from "./sample-scalar";
 
@@ -98,6 +100,7 @@ class Sampler {
       const subclass = subclasses[at.variant % subclasses.length];
       return subclass ? this.instance(subclass, classType(subclass.name), at) : null;
     }
+    if (this.getsOtherSerializer(javaClass)) return null;
     const timesOpen = this.open.filter((each) => each === className).length;
     const isTuple = className.startsWith("org.apache.flink.");
     const isEnough = timesOpen > 1 || ++this.objects > MOST_OBJECTS;
@@ -116,5 +119,13 @@ class Sampler {
     }
     this.open.pop();
     return { kind: "object", className, fields };
+  }
+
+  /** Flink cannot write an object of such a class: see `SubclassNotWritable`. */
+  private getsOtherSerializer(javaClass: JavaClass): boolean {
+    const { code } = this;
+    if (!code.program.lineage(javaClass).some((each) => factoryOf(each, each, code))) return false;
+    const serializer = subclassSerializer(javaClass.name, code);
+    return serializer.kind === "pojo" && serializer.javaClass !== javaClass;
   }
 }

@@ -1,0 +1,59 @@
+import { worstRisk } from "../../format/risk";
+import type { StateReport } from "../../format/state-report";
+import { finding, sortFindings } from "../../rules/finding";
+import { restore } from "../restore/restore";
+import { verdictOf } from "../restore/verdict";
+import type { InputRecord } from "../source/records";
+import type { Comparison } from "./comparison";
+import { fieldMap } from "./field-map";
+import { findingsOf } from "./findings/findings";
+import { headlineOf } from "./headline";
+import { keyCollision } from "./key-collision";
+import { markRefusedKey, markRows } from "./mark-rows";
+import { problemsOf, recordResults } from "./results";
+import { restoreSteps } from "./steps";
+
+/** A report on one state, without what it says of each side. */
+export type StateAnalysis = Omit<StateReport, "old" | "new" | "states">;
+
+/** Plays the restore through once, and tells it in each of the report's ways. */
+export function analyseRestore(comparison: Comparison, records: InputRecord[]): StateAnalysis {
+  const { change, tree, doubts } = comparison;
+  const outcome = restore(
+    tree,
+    records.filter((record) => "value" in record),
+    doubts,
+  );
+  const { compatibility, refusals, stop } = outcome;
+  const fields = fieldMap(comparison);
+  const { findings: found, unseen } = findingsOf(comparison, outcome, fields);
+  markRows(fields, found);
+
+  const canMerge = ["key", "map-key"].includes(change.role) && compatibility === "migrated";
+  const collision = canMerge ? keyCollision(fields, comparison) : undefined;
+  if (collision && !stop) found.push(finding("key/map-keys-merge", { path: "" }, {}));
+  if (refusals.some(({ reason }) => reason === "key" || reason === "map-key"))
+    markRefusedKey(fields);
+  const findings = sortFindings(found);
+  const risk = worstRisk(findings);
+  const stoppedBy = refusals.length > 0 ? "refusal" : stop && "value";
+
+  return {
+    kind: "state",
+    verdict: verdictOf({ compatibility, stoppedBy, ...unseen }),
+    risk,
+    headline: headlineOf(findings, fields, change, outcome),
+    role: change.role,
+    backend: change.backend,
+    findings,
+    diagnostics: problemsOf(records),
+    fields,
+    records: recordResults(records, outcome.fates, stop, change, fields),
+    recordsGenerated: false,
+    steps: restoreSteps(comparison, outcome, {
+      isBlind: unseen.isKryoBlind || unseen.hasUnseenParts,
+      isUnknown: risk === "unknown",
+    }),
+    keyCollision: collision,
+  };
+}
