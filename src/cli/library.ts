@@ -76,4 +76,4 @@ export { en } from "../i18n/en";
 
 export { engine, evaluate } from "./node-engine";
 // oxlint-disable-next-line no-restricted-imports -- through the index, every run would load its libraries
-export { decodeText } from "../engine/encoding/legacy";
+export { decodeText } from "../engine/encoding/decode-text";

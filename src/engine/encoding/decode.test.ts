@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ByteStream } from "../util/byte-stream";
 import { decodeFile, decodeStream } from "./decode";
-import { decodeText } from "./legacy";
+import { decodeText } from "./decode-text";
 
 const TEXT = "class Größe {} // 订单 😀";
 const utf16 = (text) => Buffer.from(text, "utf16le");

@@ -4,7 +4,6 @@ import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding-browser.j
 import { analyse } from "chardet";
 import { refuse } from "../format/diagnostic";
 import { COMMON_ENCODINGS } from "./names";
-import { unicodeEncodingOf } from "./unicode";
 
 export { TextDecoder };
 
@@ -29,9 +28,4 @@ export function detectEncoding(bytes: Uint8Array): string {
     .filter(({ confidence }) => confidence > 10)
     .map(({ name }) => normalizeEncoding(name) ?? name);
   return likeliest.find((name) => COMMON_ENCODINGS.includes(name)) ?? "windows-1252";
-}
-
-/** A file's text in the encoding that it seems to have, without a word about which that was. */
-export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(unicodeEncodingOf(bytes) ?? detectEncoding(bytes)).decode(bytes);
 }
