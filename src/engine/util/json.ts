@@ -21,13 +21,14 @@ export function stringifyJson(value: unknown): string {
   if (value instanceof Numeral) return value.text;
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(",")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value ?? null);
-  let members = "";
+  // Joined in one go: a string that grows by `+=` stays a tree, several times the size of its text.
+  const members: string[] = [];
   for (const key of Object.keys(value)) {
     const member: unknown = value[key as keyof object];
     if (member === undefined) continue;
-    members += `${members === "" ? "" : ","}${JSON.stringify(key)}:${stringifyJson(member)}`;
+    members.push(`${JSON.stringify(key)}:${stringifyJson(member)}`);
   }
-  return `{${members}}`;
+  return `{${members.join(",")}}`;
 }
 
 /** An assignment, but one to which `__proto__` is an ordinary name. */
