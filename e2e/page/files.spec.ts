@@ -1,17 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { expect, test, type Files } from "../support/playground";
+import { readFileSync } from "node:fs";
+import { folderOf } from "../support/folders";
+import { expect, test } from "../support/playground";
 import { avro, pojo } from "../support/sources";
-
-/** Writes the files into the test's own folder, and gives that folder's path. */
-function folderOf(name: string, files: Files): string {
-  for (const [path, content] of Object.entries(files)) {
-    const file = test.info().outputPath(name, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content);
-  }
-  return test.info().outputPath(name);
-}
 
 const PARCEL = pojo("Parcel", "long id", "Address to");
 

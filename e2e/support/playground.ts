@@ -136,7 +136,8 @@ export class Playground {
 
   /** Drags real files or folders from the disk onto a pane, and lets go after `whileOver`. */
   async drop(pane: string, paths: string[], whileOver?: () => Promise<void>) {
-    await this.pane(pane).locator("[data-ready=true]").waitFor();
+    await expect(this.pane(pane)).toBeVisible();
+    await expect(this.pane(pane).locator("[data-ready=false]")).toHaveCount(0);
     const box = await this.pane(pane).boundingBox();
     if (!box) throw new Error(`${pane} is not on the page.`);
     const session = await this.page.context().newCDPSession(this.page);

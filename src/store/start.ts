@@ -5,6 +5,7 @@ import { startHistory } from "./navigation/history";
 import { resumeSession } from "./navigation/session";
 import { startAutosave } from "./persistence/autosave";
 import { startFindingFixes } from "./results/fixes";
+import { startOpeningOnFindings } from "./results/opening";
 import { startEvaluating } from "./results/results";
 import { clearSelection } from "./results/selection";
 import { startWatchingSlowness } from "./results/slowness";
@@ -21,6 +22,7 @@ export async function startStore(): Promise<void> {
   startGuide();
   await startHistory();
   startEvaluating();
+  startOpeningOnFindings();
   startFindingFixes();
   startWatchingSlowness();
   usePlayground.subscribe((playground, previous) => {

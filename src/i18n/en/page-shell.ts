@@ -128,6 +128,11 @@ export const files = {
   openFilesHint: "Or drop them on the editor.",
   openFolder: "Open a folder…",
   remove: (name: string): string => `Remove ${name}`,
+  counted: (files: number, changed?: number): string =>
+    count(files, "file") +
+    (changed === undefined ? "" : ` · ${changed.toLocaleString("en")} changed`),
+  unchanged: (files: number): string => `${files.toLocaleString("en")} unchanged`,
+  marks: { changed: "changed", added: "added", removed: "removed" },
   dropHints: {
     old: "Drop files or a folder for the old side",
     new: "Drop files or a folder for the new side",

@@ -125,6 +125,10 @@ export const files: PageWords["files"] = {
   openFilesHint: "也可以拖放到编辑器上。",
   openFolder: "打开文件夹…",
   remove: (name) => `移除 ${name}`,
+  counted: (total, changed) =>
+    `${digits(total)} 个文件${changed === undefined ? "" : ` · ${digits(changed)} 个有改动`}`,
+  unchanged: (total) => `${digits(total)} 个未改动`,
+  marks: { changed: "已修改", added: "新增", removed: "已删除" },
   dropHints: { old: "拖放旧版的文件或文件夹", new: "拖放新版的文件或文件夹", records: "拖放记录" },
 };
 

@@ -22,6 +22,8 @@ import { withRecordsPinned } from "./record-edits";
 export interface Destination {
   /** The scenario with these sources in it. Without this, every text is taken for records. */
   place?: (sources: SourceFile[]) => Scenario;
+  /** Called once the page shows that scenario. */
+  onPlaced?: (sources: SourceFile[]) => void;
   /** Whether it holds the schema that wrote the records, so that those of an `.avro` file fit. */
   isWriter: boolean;
 }
@@ -73,6 +75,7 @@ function place(contents: Contents, to: Destination): void {
   const next = { ...scenario, records };
   // The state that is open says nothing about records that come with sources of their own.
   replaceScenario(sources.length > 0 ? next : withRecordsPinned(next), "imported", warnings[0]);
+  to.onPlaced?.(sources);
 }
 
 /** Opens a `.json` file that Share has saved. */

@@ -7,17 +7,21 @@ import {
 } from "../../engine";
 import type { SourceFile, StateScenario, StateSide } from "../../engine/format/state-scenario";
 import { isUsersOwn } from "../../lessons/examples";
-import type { Side } from "../results/field-index";
+import { otherSide, type Side } from "../results/field-index";
 import { baseName, freeName, UNTITLED } from "./file-names";
 import type { Destination } from "./import-files";
+import { mergeFiles } from "./merge-files";
+import { namesakesAmong } from "../workspace/file-pairs";
+import { firstChange } from "../workspace/first-change";
 import {
+  currentSheet,
   editScenario,
   openScenario,
   rearrangeScenario,
   replaceScenario,
   scenarioOf,
 } from "../workspace/playground";
-import { openFile } from "../workspace/view";
+import { changeView, editFile, revealRanges } from "../workspace/view";
 
 type Options = Partial<Pick<StateScenario, "role" | "backend">>;
 type SideOptions = Partial<Omit<StateSide, "files">>;
@@ -68,24 +72,43 @@ export function addEmptyFile(side: Side, stem = UNTITLED): void {
   const extension = detectFormat(files) === "avro" ? "avsc" : "java";
   const name = freeName(`${stem}.${extension}`, files);
   editScenario(withFiles(side, [...files, { name, text: "" }]));
-  openFile(side, files.length);
+  editFile(side, files.length);
+}
+
+/** Brings a file and its namesake to the front, each at the first line that differs. */
+export function showFilePair(side: Side, fileIndex: number): void {
+  const scenario = scenarioOf("state");
+  const other = otherSide(side);
+  const namesake = namesakesAmong(scenario[side].files, scenario[other].files)[fileIndex];
+  const openFile = { ...currentSheet().view.openFile, [side]: fileIndex };
+  changeView({ openFile: namesake === undefined ? openFile : { ...openFile, [other]: namesake } });
+  if (namesake !== undefined) revealRanges(firstChange(scenario, currentSheet().view));
 }
 
 export function sideDestination(side: Side): Destination {
-  return { place: (sources) => withAddedFiles(side, sources), isWriter: side === "old" };
+  return {
+    place: (sources) => withAddedFiles(side, sources),
+    onPlaced: (sources) => showDroppedFile(side, sources),
+    isWriter: side === "old",
+  };
 }
 
-/** Files take the place of their namesakes, and of what the user did not write: examples, blanks. */
+/** Files also take the place of what the user did not write: examples and blanks. */
 function withAddedFiles(side: Side, added: SourceFile[]): StateScenario {
   const { files, type } = scenarioOf("state")[side];
-  const names = new Set(added.flatMap(({ name }) => [name, baseName(name)]));
-  const kept = files.filter((file) => !names.has(file.name) && isUsersOwn(file));
-  const root = kept.length > 0 ? type : undefined;
-  return withSide(side, {
-    files: [...kept, ...added.map(unwrapped)],
-    format: undefined,
-    type: root,
-  });
+  const merged = mergeFiles(files.filter(isUsersOwn), added.map(unwrapped));
+  const root = merged.length > added.length ? type : undefined;
+  return withSide(side, { files: merged, format: undefined, type: root });
+}
+
+/** A file that came alone is the one to look at. Of several, the answer will tell. */
+function showDroppedFile(side: Side, [dropped, ...others]: SourceFile[]): void {
+  if (!dropped || others.length > 0) return;
+  const { text } = unwrapped(dropped);
+  const fileIndex = scenarioOf("state")[side].files.findIndex(
+    (file) => baseName(file.name) === baseName(dropped.name) && file.text === text,
+  );
+  editFile(side, fileIndex);
 }
 
 export function removeFile(side: Side, fileIndex: number): void {

@@ -5,6 +5,10 @@ export type Side = "old" | "new";
 
 export const SIDES = ["old", "new"] as const satisfies Side[];
 
+export function otherSide(side: Side): Side {
+  return side === "old" ? "new" : "old";
+}
+
 /** A field by its path on one side. Unlike a row, it outlives the report that it came from. */
 export interface FieldRef {
   side: Side;

@@ -28,6 +28,12 @@ export function openFile(input: InputName, fileIndex: number): void {
   if ((open[input] ?? 0) !== fileIndex) changeView({ openFile: { ...open, [input]: fileIndex } });
 }
 
+/** Brings a file to the front as the user's choice, with the text cursor at its start. */
+export function editFile(input: InputName, fileIndex: number): void {
+  changeView({ openFile: { ...currentSheet().view.openFile, [input]: fileIndex } });
+  revealRanges([{ input, fileIndex, start: 0, end: 0 }], true);
+}
+
 export function openVersionTab(version: number, tab: VersionTab): void {
   changeView({ versionTabs: { ...currentSheet().view.versionTabs, [version]: tab } });
 }

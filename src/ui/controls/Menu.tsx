@@ -23,12 +23,18 @@ export function Menu({ trigger, align = "end", children }: MenuProps): ReactNode
           sideOffset={6}
           collisionPadding={8}
           loop
+          onCloseAutoFocus={keepMovedFocus}
         >
           {children}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
   );
+}
+
+/** The trigger gets the focus back, unless the chosen item has put it somewhere, such as in an editor. */
+function keepMovedFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
 }
 
 interface MenuItemProps {

@@ -12,6 +12,7 @@ import "monaco-editor/features/comment/register";
 import "monaco-editor/features/contextmenu/register";
 import "monaco-editor/features/diffEditor/register";
 import "monaco-editor/features/find/register";
+import "monaco-editor/features/folding/register";
 import "monaco-editor/features/gotoError/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/linesOperations/register";
@@ -26,6 +27,7 @@ import "monaco-editor/languages/definitions/sql/register";
 import { detectLanguage } from "../../engine";
 import type { Language } from "../../engine/format/detect-language";
 import type { Source } from "../../engine/format/source";
+import { preambleFolding } from "./folding";
 import { JSON_CONFIGURATION, JSON_GRAMMAR } from "./json-language";
 import { MONACO_THEMES } from "./monaco-themes";
 import "./monaco.css";
@@ -42,6 +44,10 @@ loader.config({ monaco });
 monaco.languages.register({ id: "json" });
 monaco.languages.setMonarchTokensProvider("json", JSON_GRAMMAR);
 monaco.languages.setLanguageConfiguration("json", JSON_CONFIGURATION);
+monaco.languages.registerFoldingRangeProvider(
+  "*",
+  preambleFolding(monaco.languages.FoldingRangeKind.Imports),
+);
 for (const [name, theme] of Object.entries(MONACO_THEMES)) monaco.editor.defineTheme(name, theme);
 
 // Monaco measures a font once, which may be before it has arrived.
@@ -68,9 +74,12 @@ export const EDITOR_OPTIONS = {
   padding: { top: 8, bottom: 36 },
   minimap: { enabled: false },
   lineNumbersMinChars: 3,
-  lineDecorationsWidth: 24,
+  // Folding adds 16 pixels, which its arrows share with the marks of fields.
+  lineDecorationsWidth: 8,
   glyphMargin: false,
-  folding: false,
+  foldingImportsByDefault: true,
+  foldingHighlight: false,
+  unfoldOnClickAfterEndOfLine: true,
   guides: { indentation: false },
   renderLineHighlight: "none",
   scrollBeyondLastLine: false,

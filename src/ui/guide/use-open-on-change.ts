@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { IS_EMBEDDED } from "../../store/browser/embed";
-import { firstChange } from "../../store/guide/first-change";
+import { firstChange } from "../../store/workspace/first-change";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { revealRanges } from "../../store/workspace/view";
 

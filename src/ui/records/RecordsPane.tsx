@@ -1,11 +1,13 @@
 import { Download, PencilLine } from "lucide-react";
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { RecordStatus } from "../../engine/format/record-result";
+import { RECORDS } from "../../store/edits/import-files";
 import type { Result } from "../../store/results/results";
 import { editRecords, showRecordsEditor, useView } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { Select } from "../controls/Select";
-import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane } from "../layout/Pane";
+import { DropPane } from "../files/DropPane";
+import { Bar, BarEnd, BarNote, BarTitle, EmptyNote } from "../layout/Pane";
 import { downloadRewrittenRecords } from "../share/share";
 import { useWords } from "../words";
 import { RecordList } from "./RecordList";
@@ -32,7 +34,11 @@ const Records = memo(function Records({ result }: { result: Result }): ReactNode
   );
 
   return (
-    <Pane aria-label={words.records.title}>
+    <DropPane
+      destination={RECORDS}
+      hint={words.files.dropHints.records}
+      label={words.records.title}
+    >
       <Bar>
         <BarTitle>{words.records.title}</BarTitle>
         <BarNote>{words.records.summary(total, result.report.recordsGenerated)}</BarNote>
@@ -72,6 +78,6 @@ const Records = memo(function Records({ result }: { result: Result }): ReactNode
       ) : (
         <RecordList result={result} records={records} unlisted={countOf(filter) - records.length} />
       )}
-    </Pane>
+    </DropPane>
   );
 });

@@ -1,16 +1,15 @@
 import { FilePlus, FileUp, FolderUp, Plus, X } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { useShallow } from "zustand/react/shallow";
 import type { Side } from "../../store/results/field-index";
 import { baseName } from "../../store/edits/file-names";
 import { importFiles } from "../../store/edits/import-files";
-import { scenarioOf, usePlayground } from "../../store/workspace/playground";
-import { addEmptyFile, filesOf, removeFile, sideDestination } from "../../store/edits/state-edits";
+import { addEmptyFile, removeFile, sideDestination } from "../../store/edits/state-edits";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { Tab, TabList } from "../controls/Tabs";
 import { pickFiles } from "../files/pick-files";
 import { useWords } from "../words";
+import { useFileNames, useHasTree } from "./use-files";
 
 /** Keeps the tab in front in view when there are more than fit. */
 function scrollToTab(tab: HTMLElement | null): void {
@@ -25,20 +24,18 @@ interface FileTabsProps {
   front: number;
 }
 
-/** It follows the files' names alone, so that typing does not draw it again. */
+/** Beside a tree, only the file in front has a tab. */
 export const FileTabs = memo(function FileTabs({ side, front }: FileTabsProps): ReactNode {
   const { files: words } = useWords();
-  const names = usePlayground(
-    useShallow((playground) =>
-      filesOf(scenarioOf("state", playground)[side]).map(({ name }) => name),
-    ),
-  );
+  const names = useFileNames(side);
+  const hasTree = useHasTree(side);
+  const tabs = [...names.entries()].filter(([index]) => !hasTree || index === front);
   const pick = (what: "files" | "folder"): void =>
     pickFiles(what, (picked) => importFiles(picked, sideDestination(side)));
   return (
     <>
       <TabList label={words.title}>
-        {names.map((name, index) => (
+        {tabs.map(([index, name]) => (
           <Tab
             key={index}
             ref={index === front ? scrollToTab : undefined}

@@ -15,7 +15,9 @@ import { BarTitle, Pane } from "../layout/Pane";
 import { SideBySide, TabbedInput } from "../layout/TabbedInput";
 import { useWords } from "../words";
 import { FileTabs } from "./FileTabs";
+import { FileTree, WithTree } from "./FileTree";
 import { SideOptions } from "./SideOptions";
+import { useHasTree } from "./use-files";
 
 /** The file in front on one side. */
 function useOpenSource(side: Side): Source {
@@ -29,6 +31,7 @@ function useOpenSource(side: Side): Source {
 export function SidePane({ side }: { side: Side }): ReactNode {
   const words = useWords();
   const source = useOpenSource(side);
+  const hasTree = useHasTree(side);
   return (
     <DropPane
       destination={sideDestination(side)}
@@ -36,13 +39,15 @@ export function SidePane({ side }: { side: Side }): ReactNode {
       label={words.state.sides[side]}
     >
       <FileChooser side={side}>
-        <SourceEditor
-          source={source}
-          label={words.state.editorLabel(side, source.name)}
-          placeholder={words.state.placeholders[side]}
-          onChange={(text) => setFileText(side, source.fileIndex, text)}
-          onPasteOver={() => adoptPastedFile(side, source.fileIndex)}
-        />
+        <WithTree tree={hasTree && <FileTree side={side} front={source.fileIndex} />}>
+          <SourceEditor
+            source={source}
+            label={words.state.editorLabel(side, source.name)}
+            placeholder={words.state.placeholders[side]}
+            onChange={(text) => setFileText(side, source.fileIndex, text)}
+            onPasteOver={() => adoptPastedFile(side, source.fileIndex)}
+          />
+        </WithTree>
       </FileChooser>
     </DropPane>
   );
@@ -53,13 +58,16 @@ export function SideDiff(): ReactNode {
   const words = useWords();
   const original = useOpenSource("old");
   const modified = useOpenSource("new");
+  const hasTree = useHasTree("new");
   return (
     <Pane aria-label={words.editor.diff}>
       <SideBySide>
         <FileChooser side="old" />
         <FileChooser side="new" />
       </SideBySide>
-      <DiffView original={original} modified={modified} />
+      <WithTree tree={hasTree && <FileTree side="new" front={modified.fileIndex} />}>
+        <DiffView original={original} modified={modified} />
+      </WithTree>
     </Pane>
   );
 }

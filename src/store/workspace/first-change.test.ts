@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { sourcesOf } from "../../engine";
 import { LESSONS } from "../../lessons";
-import { openingView } from "../workspace/sheet-view";
+import { openingView } from "./sheet-view";
 import { firstChange } from "./first-change";
 
 function textsAtChange(scenario) {

@@ -1,19 +1,23 @@
 import { snapshotIndex, sourcesOf } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
 import type { InputName, Source, SourceRange } from "../../engine/format/source";
-import type { View } from "../workspace/sheet-view";
+import { namesakesAmong } from "./file-pairs";
+import { firstDifference } from "./preamble";
+import type { View } from "./sheet-view";
 
 type Pair = [old: Source | undefined, next: Source | undefined];
 
 /** Where the two texts that are compared first differ, in each of them. Nothing if they do not. */
 export function firstChange(scenario: Scenario, view: View): SourceRange[] {
   for (const [old, next] of pairsOf(scenario, view)) {
-    if (!old || !next || old.text === next.text) continue;
-    let at = 0;
-    while (old.text[at] === next.text[at]) at++;
-    return [old, next].map(({ input, fileIndex }) => ({ input, fileIndex, start: at, end: at }));
+    const offsets = old && next && firstDifference(old.text, next.text);
+    if (offsets) return [pointIn(old, offsets[0]), pointIn(next, offsets[1])];
   }
   return [];
+}
+
+function pointIn({ input, fileIndex }: Source, at: number): SourceRange {
+  return { input, fileIndex, start: at, end: at };
 }
 
 /** The texts that may stand side by side, with those that are in front first. */
@@ -21,16 +25,8 @@ function pairsOf(scenario: Scenario, { openFile, question }: View): Pair[] {
   const text = (input: InputName, index = 0): Source | undefined =>
     sourcesOf(scenario, input).at(index);
   switch (scenario.kind) {
-    case "state": {
-      const inFront: Pair = [text("old", openFile.old), text("new", openFile.new)];
-      if (openFile.old !== undefined || openFile.new !== undefined) return [inFront];
-      const olds = sourcesOf(scenario, "old");
-      const namesakes = sourcesOf(scenario, "new").map((next): Pair => [
-        olds.find(({ name }) => name === next.name),
-        next,
-      ]);
-      return [...namesakes, inFront];
-    }
+    case "state":
+      return filePairs(sourcesOf(scenario, "old"), sourcesOf(scenario, "new"), openFile);
     case "registry": {
       const { writer = 0, reader = -1 } = scenario.pair ?? {};
       return [[text("versions", writer), text("versions", reader)]];
@@ -49,4 +45,14 @@ function pairsOf(scenario: Scenario, { openFile, question }: View): Pair[] {
       return [[text("catalog"), text("newCatalog")], ...versions];
     }
   }
+}
+
+/** Namesakes, as far as they leave a chosen file in front. A renamed class has none, so the files in front follow. */
+function filePairs(olds: Source[], news: Source[], chosen: View["openFile"]): Pair[] {
+  const namesakes = namesakesAmong(news, olds).flatMap((old, next): Pair[] => {
+    if (old === undefined) return [];
+    const isInFront = (chosen.old ?? old) === old && (chosen.new ?? next) === next;
+    return isInFront ? [[olds[old], news[next]]] : [];
+  });
+  return namesakes.length > 0 ? namesakes : [[olds[chosen.old ?? 0], news[chosen.new ?? 0]]];
 }

@@ -1,0 +1,107 @@
+import { folderOf } from "../support/folders";
+import { expect, test, type Files } from "../support/playground";
+
+const MAIN = "src/main/java/com/example";
+
+const PIPELINE = `package com.example;
+
+import com.example.state.Profile;
+import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.api.common.functions.RichMapFunction;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.state.ValueStateDescriptor;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+
+public class Pipeline {
+    public static void main(String[] args) throws Exception {
+        StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
+        env.fromData("a", "b").uid("names").keyBy(name -> name).map(new Score()).uid("score").print();
+        env.execute();
+    }
+
+    public static class Score extends RichMapFunction<String, String> {
+        private transient ValueState<Profile> profile;
+
+        public void open(OpenContext context) {
+            profile = getRuntimeContext().getState(new ValueStateDescriptor<>("profile", Profile.class));
+        }
+
+        public String map(String name) throws Exception {
+            profile.update(new Profile());
+            return name;
+        }
+    }
+}
+`;
+
+/** Its last field is too far down to be in view by chance. */
+function profile(visitsType: string) {
+  const scores = Array.from({ length: 40 }, (_, index) => `    public int score${index};\n`);
+  return `package com.example.state;\n\npublic class Profile {\n${scores.join("")}    public ${visitsType} visits;\n}\n`;
+}
+
+function helper(index: number, greeting = "hello") {
+  const text = `package com.example.part${index % 7};\n\npublic class Helper${index} {\n    public static String greet() { return "${greeting}"; }\n}\n`;
+  return { [`${MAIN}/part${index % 7}/Helper${index}.java`]: text };
+}
+
+/** A hundred sources. */
+function repository(changes: Files = {}): Files {
+  return {
+    [`${MAIN}/Pipeline.java`]: PIPELINE,
+    [`${MAIN}/state/Profile.java`]: profile("int"),
+    ...Object.assign({}, ...Array.from({ length: 98 }, (_, index) => helper(index))),
+    ...changes,
+  };
+}
+
+test("two versions of a folder of 100 files open on what breaks", async ({ playground, page }) => {
+  await playground.open();
+  await playground.drop("Old", [folderOf("shop-1", repository())]);
+  const changes = { ...helper(3, "goodbye"), [`${MAIN}/state/Profile.java`]: profile("long") };
+  await playground.drop("New", [folderOf("shop-2", repository(changes))]);
+  await playground.expectRisk("fails");
+
+  const tree = playground.pane("New").getByRole("treeitem");
+  await expect(playground.pane("New")).toContainText("100 files · 2 changed");
+  await expect(tree).toHaveText(["Helper3.java", "Profile.java", "98 unchanged"]);
+  await expect(playground.code("Old")).toContainText("int visits");
+  await expect(playground.code("New")).toContainText("long visits");
+
+  await test.step("the tree is walked by keyboard, and both sides follow", async () => {
+    await tree.nth(1).focus();
+    for (const key of ["ArrowUp", "Enter"]) await page.keyboard.press(key);
+    await expect(playground.code("Old")).toContainText("hello");
+    await expect(playground.code("New")).toContainText("goodbye");
+    for (const key of ["End", "ArrowRight", "End", "Enter"]) await page.keyboard.press(key);
+    await expect(playground.tab("Pipeline.java", playground.pane("Old"))).toBeVisible();
+  });
+
+  await test.step("imports are folded", async () => {
+    await expect(playground.code("New")).toContainText("public class Pipeline");
+    await expect(playground.code("New")).not.toContainText("OpenContext;");
+  });
+
+  await test.step("records are dropped on Records", async () => {
+    await playground.drop("Records", [
+      `${folderOf("data", { "a.jsonl": '{"score0": 77}' })}/a.jsonl`,
+    ]);
+    await expect(playground.pane("Records")).not.toContainText("generated");
+  });
+
+  await test.step("a file dropped again replaces its namesake, and takes the focus", async () => {
+    const mended = folderOf("mended", { "Profile.java": profile("int") });
+    await playground.drop("New", [`${mended}/Profile.java`]);
+    await playground.expectRisk("none");
+    await expect(playground.pane("New")).toContainText("100 files · 1 changed");
+    await expect(playground.value("score0", "after")).toHaveText("77");
+    await expect(playground.pane("New").getByLabel(/Profile.java, the new code/)).toBeFocused();
+  });
+
+  await test.step("a new file is typed in at once", async () => {
+    await playground.choose("Add files", "New file", playground.pane("New"));
+    await page.keyboard.type("// mine");
+    await expect(playground.tab("Untitled.java")).toBeInViewport();
+    await expect(playground.code("New")).toHaveText("// mine");
+  });
+});

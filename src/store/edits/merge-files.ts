@@ -1,0 +1,67 @@
+import type { SourceFile } from "../../engine/format/state-scenario";
+
+const PACKAGE = /^[ \t]*package\s+([\w.]+)/m;
+
+/**
+ * The files of a side after a drop. A file takes the place and the path of its namesake. A folder
+ * takes the place of its earlier version whole, since a class that was deleted must not linger.
+ */
+export function mergeFiles(files: SourceFile[], added: SourceFile[]): SourceFile[] {
+  const outdated = outdatedFolders(files, added);
+  const merged = files.filter(({ name }) => !outdated.has(topFolderOf(name)));
+  const unreplaced = new Set(merged);
+  for (const file of added) {
+    const namesake = namesakeOf(file, [...unreplaced]);
+    if (!namesake) {
+      merged.push(file);
+      continue;
+    }
+    unreplaced.delete(namesake);
+    const name = namesake.name.length > file.name.length ? namesake.name : file.name;
+    merged[merged.indexOf(namesake)] = { ...file, name };
+  }
+  return merged;
+}
+
+/** Those that a dropped folder has the name of, or most of the files of. */
+function outdatedFolders(files: SourceFile[], added: SourceFile[]): Set<string> {
+  const dropped = pathsByFolder(added);
+  const outdated = [...pathsByFolder(files)].filter(
+    ([folder, paths]) =>
+      dropped.has(folder) || [...dropped.values()].some((others) => sharesMost([...paths], others)),
+  );
+  return new Set(outdated.map(([folder]) => folder));
+}
+
+function sharesMost(paths: string[], others: Set<string>): boolean {
+  return paths.filter((path) => others.has(path)).length > paths.length / 2;
+}
+
+/** The paths within each top folder. Files that are in no folder are left out. */
+function pathsByFolder(files: SourceFile[]): Map<string, Set<string>> {
+  const folders = new Map<string, Set<string>>();
+  for (const { name } of files) {
+    const folder = topFolderOf(name);
+    if (!folder) continue;
+    folders.set(folder, (folders.get(folder) ?? new Set<string>()).add(name.slice(folder.length)));
+  }
+  return folders;
+}
+
+function topFolderOf(path: string): string {
+  return path.slice(0, path.indexOf("/") + 1);
+}
+
+/** One path ends with the other. Where several do, the package tells which file is meant. */
+function namesakeOf(file: SourceFile, files: SourceFile[]): SourceFile | undefined {
+  const endsWith = (path: string, end: string): boolean => `/${path}`.endsWith(`/${end}`);
+  const namesakes = files.filter(
+    ({ name }) => endsWith(name, file.name) || endsWith(file.name, name),
+  );
+  if (namesakes.length <= 1) return namesakes[0];
+  const packageOf = ({ text }: SourceFile): string | undefined => PACKAGE.exec(text)?.[1];
+  return (
+    namesakes.find(({ name }) => name === file.name) ??
+    namesakes.find((each) => packageOf(each) === packageOf(file))
+  );
+}
