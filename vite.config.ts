@@ -67,6 +67,7 @@ const page: ViteUserConfig = {
       "@lezer/lr",
       "avsc/etc/browser/avsc-types.js",
       "buffer",
+      "fflate",
       "fzstd",
       "jsonata",
       "re2js",

@@ -1,9 +1,10 @@
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
-import { RISKS } from "../engine";
+import { FLINK_RELEASES, RISKS } from "../engine";
 import type { CheckOptions } from "./check/check";
 import { LANGUAGES, type Language } from "../i18n/languages";
 import { FORMAT_NAMES } from "./formats/names";
+import type { InspectOptions } from "./inspect";
 import type { MigrateOptions } from "./migrate";
 import {
   collect,
@@ -41,6 +42,7 @@ export function createProgram(): Command {
       ),
     );
   addCheck(program);
+  addInspect(program);
   addMigrate(program);
   addRewrite(program);
   addExplain(program);
@@ -111,6 +113,35 @@ function addCheck(program: Command): void {
     });
   for (const flag of [...stateFlags(), ...registryFlags(), ...statementFlags()])
     command.addOption(flag);
+  addEncoding(command);
+  addLanguage(command);
+}
+
+function addInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description(
+      "list the operators and states that a savepoint holds, or that sources would store",
+    )
+    .argument(
+      "<path>",
+      "a savepoint or a checkpoint: its folder, its _metadata or a .zip; or sources",
+    )
+    .addOption(
+      new Option("--format <format>", "the output").choices(["text", "json"]).default("text"),
+    )
+    .addOption(
+      new Option("--flink <release>", "for sources, the release that runs them").choices(
+        FLINK_RELEASES,
+      ),
+    )
+    .addHelpText(
+      "after",
+      examples("inspect savepoint-3f2a1c-0b5e7d9a4c21", "inspect src --format json"),
+    )
+    .action(async (path: string, options: InspectOptions) =>
+      (await import("./inspect")).inspectCommand(path, options),
+    );
   addEncoding(command);
   addLanguage(command);
 }

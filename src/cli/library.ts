@@ -34,7 +34,9 @@ export {
   parseScenario,
   positionAt,
   positionFinder,
+  rangedBlob,
   readContainer,
+  readSavepoint,
   readScenario,
   registryToState,
   registryToStatement,
@@ -57,11 +59,16 @@ export type {
   Engine,
   EngineHost,
   EvaluateOptions,
+  Inspection,
+  OpenedSavepoint,
+  RangedFile,
   RecordFormat,
   RecordNotice,
   Report,
   Rewriter,
   RewrittenBatch,
+  StateSample,
+  StoredRecord,
 } from "../engine";
 export type { Finding } from "../engine/format/finding";
 export type { RegistryReport } from "../engine/format/registry-report";
@@ -74,6 +81,7 @@ export type { StateScenario } from "../engine/format/state-scenario";
 export { findingText, messageText } from "../i18n/dictionary";
 export { en } from "../i18n/en";
 
+export { savepointAt } from "./io/savepoint";
 export { engine, evaluate } from "./node-engine";
 // oxlint-disable-next-line no-restricted-imports -- through the index, every run would load its libraries
 export { decodeText } from "../engine/encoding/decode-text";

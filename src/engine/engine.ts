@@ -1,4 +1,5 @@
 import { errorAt, InputError } from "./format/diagnostic";
+import type { Inspection, OpenedSavepoint } from "./format/inspection";
 import type { Migration } from "./format/migration";
 import { proseNotesOf } from "./format/prose-notes";
 import type { InvalidReport } from "./format/report";
@@ -6,6 +7,7 @@ import type { Report } from "./format/reports";
 import type { Rewriter } from "./format/rewrite";
 import { readScenario, type Scenario } from "./format/scenario";
 import { checkSizes } from "./format/sources";
+import type { RangedFile, StateSample } from "./format/stored";
 import type { JavaWasm } from "./java/wasm";
 import type { Rule } from "./rules/rule";
 import type { runQuery } from "./sql/run/run-query";
@@ -24,6 +26,8 @@ export interface EngineHost {
 export interface EvaluateOptions {
   /** On by default. Each fix is proven by evaluating it, so the verdict comes sooner without. */
   fixes?: boolean;
+  /** Where the old side is a savepoint: its first records, which take the place of generated ones. */
+  stored?: StateSample[];
 }
 
 export interface Engine {
@@ -33,6 +37,8 @@ export interface Engine {
   prepareRewriter(scenario: unknown): Promise<Rewriter>;
   /** The job that rewrites a state scenario's savepoint for its new side. Never throws either. */
   migration(scenario: unknown): Promise<Migration | InvalidReport>;
+  /** What the old side of a state scenario holds, or would store. Never throws either. */
+  inspect(scenario: unknown): Promise<Inspection | InvalidReport>;
 }
 
 export function createEngine(host: EngineHost): Engine {
@@ -54,6 +60,17 @@ export function createEngine(host: EngineHost): Engine {
         return fixes ? await withFixes(scenario, report, host) : report;
       } catch (error) {
         return invalidReport(error, scenario?.kind);
+      }
+    },
+
+    async inspect(input) {
+      try {
+        const scenario = readScenario(input);
+        checkSizes(scenario);
+        const { inspect } = await import("./flink/inspect/inspect");
+        return await inspect(scenario, () => host.loadJavaWasm());
+      } catch (error) {
+        return invalidReport(error);
       }
     },
 
@@ -98,6 +115,19 @@ async function withFixes(scenario: Scenario, report: Report, host: EngineHost): 
     analyse(edited, host).catch(invalidReport);
   await addFixes(scenario, report, { evaluate, loadJavaWasm: () => host.loadJavaWasm() });
   return report;
+}
+
+/**
+ * Reads the structure of a savepoint or a checkpoint from the files of its folder, from one `.zip`,
+ * or from `_metadata` alone. Throws an `InputError`.
+ */
+export async function readSavepoint(files: RangedFile[]): Promise<OpenedSavepoint> {
+  return (await import("./flink/inspect/read-savepoint")).readSavepoint(files);
+}
+
+/** The files in a zip archive, of which none is unpacked before it is read. Throws an `InputError`. */
+export async function filesInZip(zip: RangedFile): Promise<RangedFile[]> {
+  return (await import("./flink/savepoint/reader/zip")).filesInZip(zip);
 }
 
 /** The catalogue, which loads on demand since every rule carries its example. */

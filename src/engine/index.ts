@@ -1,9 +1,11 @@
 export {
   createEngine,
+  filesInZip,
   invalidReport,
   loadExceptionSearch,
   loadQueryRunner,
   loadRules,
+  readSavepoint,
 } from "./engine";
 export type { Engine, EngineHost, EvaluateOptions } from "./engine";
 export type { Report } from "./format/reports";
@@ -33,6 +35,9 @@ export {
   NEWEST_FLINK,
   ROLES,
 } from "./format/state-scenario";
+export type { Inspection, OpenedSavepoint } from "./format/inspection";
+export { isMetadataPath, rangedBlob } from "./format/stored";
+export type { RangedFile, StateSample, StoredRecord } from "./format/stored";
 export { viewToJson } from "./format/value-view";
 
 export { isAvroContainer, readContainer } from "./avro/container";

@@ -4,6 +4,7 @@ import type { StateScenario } from "../format/state-scenario";
 import { boxedName } from "../jvm/types";
 import { releaseNamed } from "./releases";
 import type { Savepoint } from "./savepoint/savepoint";
+import { savepointFrom } from "./savepoint/structure-schema";
 import { singleStateSavepoint, snapshotInRole } from "./savepoint/single-state";
 import { declaredState, type DeclaredState, type StateChange } from "./source/declared-state";
 import { Draft } from "./source/draft";
@@ -56,7 +57,7 @@ function openSide(name: Side["name"], scenario: StateScenario, { java, avro }: R
 
 function openSavepoint(scenario: StateScenario, readers: Readers): OpenedScenario {
   const { role, backend, old: settings } = scenario;
-  const savepoint = settings.savepoint as unknown as Savepoint;
+  const savepoint = savepointFrom(settings.savepoint ?? {});
   const old = savedState(savepoint, scenario);
   const format = old.snapshot.kind === "avro" ? "avro" : "java";
   const type = boxedName(old.root.serializer.type);

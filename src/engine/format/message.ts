@@ -5,6 +5,7 @@ import type { JavaMessages } from "./messages/java-messages";
 import type { MigrationMessages } from "./messages/migration-messages";
 import type { RegistryMessages } from "./messages/registry-messages";
 import type { RewriteMessages } from "./messages/rewrite-messages";
+import type { SavepointMessages } from "./messages/savepoint-messages";
 import type { SqlMessages } from "./messages/sql-messages";
 import type { StateMessages } from "./messages/state-messages";
 import type { StatementMessages } from "./messages/statement-messages";
@@ -20,6 +21,7 @@ export interface Messages
     MigrationMessages,
     RegistryMessages,
     RewriteMessages,
+    SavepointMessages,
     SqlMessages,
     StatementMessages {}
 

@@ -5,6 +5,7 @@ import { LIMITS } from "./limits";
 import type { ChangeMarker } from "./mark-changes";
 import type { Message } from "./message";
 import type { SourceRange } from "./source";
+import type { StoredPlace } from "./stored";
 import { viewToJson, type ValueView } from "./value-view";
 
 export type RecordStatus =
@@ -26,6 +27,8 @@ export interface RecordResult {
   status: RecordStatus;
   /** Where the user typed it, or where its fault is. A generated record has no range. */
   range?: SourceRange;
+  /** For a record of a savepoint: its key, its window and the like. */
+  stored?: StoredPlace;
   before?: Json;
   after?: Json;
   bytesBefore?: string;

@@ -19,10 +19,22 @@ export function readScenario(input: unknown): Scenario {
   if ("version" in input && typeof input.version === "number" && input.version > SCENARIO_VERSION) {
     refuse(undefined, "scenario/newer-version", { version: input.version });
   }
-  const result = v.safeParse(scenario, input);
+  return parseKey(scenario, input, "");
+}
+
+/** Checks the part of a scenario that stands under `key`. Throws an `InputError`. */
+export function parseKey<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  key: string,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input);
   if (result.success) return result.output;
   const [first, ...others] = result.issues;
-  throw new InputError(describeIssue(first), ...others.slice(0, 9).map(describeIssue));
+  throw new InputError(
+    describeIssue(first, key),
+    ...others.slice(0, 9).map((issue) => describeIssue(issue, key)),
+  );
 }
 
 /** Reads a scenario from the text of a `.json` file. Throws an `InputError`. */
@@ -36,8 +48,8 @@ export function parseScenario(text: string): Scenario {
   return readScenario(json);
 }
 
-function describeIssue(issue: v.BaseIssue<unknown>): Diagnostic {
-  const key = v.getDotPath(issue) ?? "";
+function describeIssue(issue: v.BaseIssue<unknown>, parent: string): Diagnostic {
+  const key = [parent, v.getDotPath(issue)].filter(Boolean).join(".");
   if (issue.input === undefined) return errorAt(undefined, "scenario/missing-key", { key });
   const received = issue.received.slice(0, 60);
   return errorAt(undefined, "scenario/bad-value", {

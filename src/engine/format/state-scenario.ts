@@ -44,7 +44,7 @@ const side = v.object({
   avroClass: v.optional(v.picklist(AVRO_CLASSES)),
   /** Whether flink-avro is on the job's class path. If absent, it is where the side has a schema. */
   flinkAvro: v.optional(v.boolean()),
-  /** On the old side: the structure of a savepoint, which stands in for the files. */
+  /** On the old side: the structure of a savepoint, as `readSavepoint` gives it. `inspect` lists it. */
   savepoint: v.optional(v.looseObject({})),
 });
 

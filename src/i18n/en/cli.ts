@@ -50,6 +50,19 @@ export const cli = {
     written: (records: number, path: string): string =>
       `Wrote ${count(records, "record")} to ${path}.`,
   },
+  inspect: {
+    savepoint: (type: string, releases: string[], backend: string | undefined): string =>
+      `A ${type} of Flink ${releases.join(" to ")}${backend ? `, in the native format of ${backend}` : ""}`,
+    job: (name: string): string => (name === "" ? "Functions outside any job" : `Job ${name}`),
+    noJob: "These sources wire no job and declare no state.",
+    parallelism: (parallelism: string, maximum: string): string =>
+      `parallelism ${parallelism} of ${maximum}`,
+    key: (type: string): string => `key ${type}`,
+    builtIn: (names: string[]): string => `its own: ${names.join(", ")}`,
+    timers: "timers",
+    partial: "keyed states that could not be read",
+    stateless: (names: string[]): string => `Without state: ${names.join(", ")}`,
+  },
   statement: {
     rating: (id: StrategyId, fit: StrategyFit, isRecommended: boolean): string =>
       `${STRATEGY_NAMES[id]}${isRecommended ? " (recommended)" : ""}: ${FITS[fit]}.`,

@@ -8,6 +8,7 @@ import { migrationMessages } from "./migration-messages";
 import { registryMessages } from "./registry-messages";
 import { registryRuleTexts } from "./registry-rules";
 import { rewriteMessages } from "./rewrite-messages";
+import { savepointMessages } from "./savepoint-messages";
 import { sqlMessages } from "./sql-messages";
 import { stateMessages } from "./state-messages";
 import { stateRuleTexts } from "./state-rules";
@@ -24,6 +25,7 @@ export const en: Dictionary = {
     ...migrationMessages,
     ...registryMessages,
     ...rewriteMessages,
+    ...savepointMessages,
     ...sqlMessages,
     ...statementMessages,
   },

@@ -44,6 +44,18 @@ export const cli: CliWords = {
       `${digits(records)} 条记录中有 ${digits(faults)} 条无法重写${unwritten ? `，因此未写入 ${unwritten}` : ""}。`,
     written: (records, path) => `已将 ${digits(records)} 条记录写入 ${path}。`,
   },
+  inspect: {
+    savepoint: (type, releases, backend) =>
+      `Flink ${releases.join(" 至 ")} 的 ${type}${backend ? `，采用 ${backend} 的原生格式` : ""}`,
+    job: (name) => (name === "" ? "不属于任何作业的函数" : `作业 ${name}`),
+    noJob: "这些源码没有构建作业，也没有声明状态。",
+    parallelism: (parallelism, maximum) => `并行度 ${parallelism}，最大 ${maximum}`,
+    key: (type) => `key ${type}`,
+    builtIn: (names) => `自带状态：${names.join("、")}`,
+    timers: "定时器",
+    partial: "无法读取的 keyed state",
+    stateless: (names) => `无状态：${names.join("、")}`,
+  },
   statement: {
     rating: (id, fit, isRecommended) =>
       `${STRATEGY_NAMES[id]}${isRecommended ? "（推荐）" : ""}：${FITS[fit]}。`,

@@ -43,6 +43,8 @@ export interface PojoSnapshot extends NamedClass {
   fields: (FieldSnapshot & { declaredIn: string })[];
   /** The serializers of the subclasses whose objects this one had met when the snapshot was taken. */
   subclasses?: Snapshot[];
+  /** Those of them that the job had registered. A record names one by its position here. */
+  registered?: string[];
   /** Only in a prediction: the source of a superclass is missing, so there may be more fields. */
   isPartial?: boolean;
 }

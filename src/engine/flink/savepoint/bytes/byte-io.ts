@@ -3,6 +3,12 @@
 /** The bytes do not fit the serializer that reads them. The message is Java's exception. */
 export class Misread extends Error {}
 
+export class OutOfBytes extends Misread {
+  constructor() {
+    super("java.io.EOFException");
+  }
+}
+
 export function intBytes(value: bigint | number, byteCount: number): number[] {
   const bytes: number[] = [];
   if (typeof value === "number" && byteCount <= 4) {
@@ -36,9 +42,9 @@ export function varintBytes(value: number): number[] {
 }
 
 export class ByteReader {
-  private position = 0;
+  position = 0;
 
-  constructor(private readonly data: Uint8Array) {}
+  constructor(readonly data: Uint8Array) {}
 
   get remaining(): number {
     return this.data.length - this.position;
@@ -57,7 +63,34 @@ export class ByteReader {
     return isNext;
   }
 
+  uint16(): number {
+    return (this.byte() << 8) | this.byte();
+  }
+
+  int32(): number {
+    return (this.uint16() << 16) | this.uint16();
+  }
+
+  /** A `long` that is a size or an offset, and so fits a number. */
+  offset(): number {
+    return this.int32() * 2 ** 32 + (this.int32() >>> 0);
+  }
+
+  /** As `readUTF`: each UTF-16 unit on its own, in one to three bytes. */
+  utf(): string {
+    const text = new ByteReader(this.take(this.uint16()));
+    const units: string[] = [];
+    while (text.remaining > 0) {
+      let unit = text.byte();
+      if (unit >= 0xe0) unit = ((unit & 0x0f) << 12) | (text.lowSix() << 6) | text.lowSix();
+      else if (unit >= 0x80) unit = ((unit & 0x1f) << 6) | text.lowSix();
+      units.push(String.fromCharCode(unit));
+    }
+    return units.join("");
+  }
+
   int(byteCount: number): bigint {
+    if (byteCount === 4) return BigInt(this.int32());
     let value = 0n;
     for (const byte of this.take(byteCount)) value = (value << 8n) | BigInt(byte);
     return BigInt.asIntN(8 * byteCount, value);
@@ -92,8 +125,14 @@ export class ByteReader {
     return Array.from({ length: count }, read);
   }
 
+  private lowSix(): number {
+    const byte = this.remaining > 0 ? this.byte() : 0;
+    if (byte >> 6 !== 0b10) throw new Misread("java.io.UTFDataFormatException");
+    return byte & 0x3f;
+  }
+
   private requireRoom(byteCount: number): void {
     if (byteCount < 0) throw new Misread(`java.lang.NegativeArraySizeException: ${byteCount}`);
-    if (byteCount > this.remaining) throw new Misread("java.io.EOFException");
+    if (byteCount > this.remaining) throw new OutOfBytes();
   }
 }

@@ -27,9 +27,9 @@ export function decode(
   return { value, leavesBytes: bytes.remaining > 0 };
 }
 
-class Decoder {
+export class Decoder {
   constructor(
-    private readonly bytes: ByteReader,
+    protected readonly bytes: ByteReader,
     private readonly subclasses: SubclassSnapshots,
   ) {}
 

@@ -49,6 +49,13 @@ function readBigInteger(reader: ByteReader): bigint | undefined {
   return reader.int(code - BIG_INTEGER_CODES);
 }
 
+/** As `StringValue.readString`. */
+export function readString(reader: ByteReader): string | null {
+  const length = reader.varint() - 1;
+  if (length === -1) return null;
+  return reader.repeat(length, () => String.fromCharCode(reader.varint())).join("");
+}
+
 const string = scalar("text", {
   serializer: "StringSerializer",
   nullBytes: [0],
@@ -59,9 +66,8 @@ const string = scalar("text", {
     return bytes;
   },
   read(reader) {
-    const length = reader.varint() - 1;
-    if (length === -1) return null;
-    return textValue(reader.repeat(length, () => String.fromCharCode(reader.varint())).join(""));
+    const text = readString(reader);
+    return text === null ? null : textValue(text);
   },
 });
 
