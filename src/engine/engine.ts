@@ -1,5 +1,6 @@
 import { errorAt, InputError } from "./format/diagnostic";
 import type { Inspection, OpenedSavepoint } from "./format/inspection";
+import { deservesFix } from "./format/finding";
 import type { Migration } from "./format/migration";
 import { proseNotesOf } from "./format/prose-notes";
 import type { InvalidReport } from "./format/report";
@@ -109,7 +110,7 @@ async function withFixes(scenario: Scenario, report: Report, host: EngineHost): 
   if (report.verdict === "invalid" || (report.kind !== "state" && report.kind !== "registry"))
     return report;
   for (const finding of report.findings) finding.fixes = [];
-  if (report.risk === "none") return report;
+  if (!report.findings.some(deservesFix)) return report;
   const { addFixes } = await import("./fixes/add-fixes");
   const evaluate = (edited: Scenario): Promise<Report> =>
     analyse(edited, host).catch(invalidReport);

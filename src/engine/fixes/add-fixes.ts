@@ -1,8 +1,9 @@
-import type { Finding } from "../format/finding";
+import { deservesFix, type Finding } from "../format/finding";
 import type { TextEdit } from "../format/fix";
 import type { Analysis, FixAll } from "../format/report";
 import type { Scenario } from "../format/scenario";
 import type { Report } from "../format/reports";
+import type { StateReport } from "../format/state-report";
 import type { JavaWasm } from "../java/wasm";
 import { avroProposals } from "./avro/proposals";
 import { Prover, tidy } from "./proof";
@@ -21,8 +22,8 @@ const MOST_FINDINGS = 25;
 export async function addFixes(scenario: Scenario, report: Analysis, host: FixHost): Promise<void> {
   const prover = new Prover(scenario, report, (edited) => host.evaluate(edited));
   if (prover.isExhausted) return;
-  const findings = report.findings.filter(({ risk }) => risk !== "none").slice(0, MOST_FINDINGS);
-  const proposals = await proposalsFor(scenario, findings, host);
+  const findings = report.findings.filter(deservesFix).slice(0, MOST_FINDINGS);
+  const proposals = await proposalsFor(scenario, report, findings, host);
 
   const best = new Map<Finding, Proposal>();
   for (const [finding, proposed] of proposals) {
@@ -34,18 +35,21 @@ export async function addFixes(scenario: Scenario, report: Analysis, host: FixHo
       if (!best.has(finding)) best.set(finding, proposal);
     }
   }
+  // A warning's fix is offered on its own, since it mends nothing that the change has broken.
+  for (const finding of best.keys()) if (finding.warning) best.delete(finding);
   if (best.size > 1) report.fixAll = await fixAll(best, prover);
 }
 
 async function proposalsFor(
   scenario: Scenario,
+  { jobs = [] }: Analysis & Pick<StateReport, "jobs">,
   findings: Finding[],
   host: FixHost,
 ): Promise<Map<Finding, Proposal[]>> {
   const inAvro = avroProposals(scenario, findings);
   if (scenario.kind !== "state") return inAvro;
   const { javaProposals } = await import("./java/proposals");
-  const inJava = await javaProposals(scenario, findings, () => host.loadJavaWasm());
+  const inJava = await javaProposals(scenario, jobs, findings, () => host.loadJavaWasm());
   return new Map(
     findings.map((each) => [each, [...(inJava.get(each) ?? []), ...(inAvro.get(each) ?? [])]]),
   );

@@ -11,7 +11,7 @@ const BUDGET = 3_000_000;
 
 /** The same finding in two reports, whatever the edits have done to its ranges. */
 function identity(finding: Finding): string {
-  return JSON.stringify([finding.rule, finding.path, finding.state]);
+  return JSON.stringify([finding.rule, finding.path, finding.state ?? finding.operator]);
 }
 
 function rank({ risk }: Pick<Finding, "risk">): number {

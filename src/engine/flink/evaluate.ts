@@ -5,10 +5,7 @@ import type { JavaWasm } from "../java/wasm";
 import { openScenario, type OpenedScenario } from "./open";
 import { evaluateOtherLanguage } from "./other-languages/evaluate";
 import { analyseState } from "./report/analyse";
-import type { AnalysedState } from "./report/job/analyse-pair";
-import { analyseJob } from "./report/job/evaluate-job";
-import { withJobFindings } from "./report/job/job-findings";
-import { operatorChanges } from "./report/job/operator-changes";
+import { analyseJobs, type AnalysedJobs } from "./report/job/evaluate-job";
 import { sideReport } from "./report/side-report";
 import { readersFor } from "./source/readers";
 
@@ -28,6 +25,7 @@ export async function evaluateState(
     const { analysis, before, after } = analyse(opened, scenario);
     return {
       ...analysis,
+      skipsJob: opened.kind === "type" ? opened.skipsJob : undefined,
       old: sideReport(sides.old, before),
       new: sideReport(sides.new, after),
       diagnostics: [...sides.old.warnings, ...sides.new.warnings, ...analysis.diagnostics],
@@ -37,11 +35,9 @@ export async function evaluateState(
   }
 }
 
-function analyse(opened: OpenedScenario, scenario: StateScenario): AnalysedState {
+function analyse(opened: OpenedScenario, scenario: StateScenario): AnalysedJobs {
   const [typed] = sourcesOf(scenario, "records");
-  if (opened.kind === "job") return analyseJob(opened.jobs.old, opened.jobs.new, scenario, typed);
-  const { change, jobs } = opened;
-  const ofType = analyseState(change, typed);
-  const analysis = jobs ? withJobFindings(ofType, operatorChanges(jobs.old, jobs.new)) : ofType;
-  return { analysis, before: change.old, after: change.new };
+  if (opened.kind === "job") return analyseJobs(opened.jobs, scenario, typed);
+  const { change } = opened;
+  return { analysis: analyseState(change, typed), before: change.old, after: change.new };
 }

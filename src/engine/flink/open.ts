@@ -8,7 +8,8 @@ import { savepointFrom } from "./savepoint/structure-schema";
 import { singleStateSavepoint, snapshotInRole } from "./savepoint/single-state";
 import { declaredState, type DeclaredState, type StateChange } from "./source/declared-state";
 import { Draft } from "./source/draft";
-import { readJob, type Job } from "./source/job/job";
+import type { JobsOfSides } from "./source/job/job";
+import { readBothSides } from "./source/job/read-sides";
 import type { Readers } from "./source/readers";
 import { chooseRoots, stateOfType } from "./source/root-type";
 import { readSide, type Side } from "./source/side";
@@ -18,15 +19,15 @@ export interface Sides<Value> {
   new: Value;
 }
 
-/** What a scenario asks about. `jobs` is set on a type whose files wire operators without states. */
+/** What a scenario asks about. */
 export type OpenedScenario = { sides: Sides<Side> } & (
-  | { kind: "type"; change: StateChange; savepoint: Savepoint; jobs?: Sides<Job> }
-  | { kind: "job"; jobs: Sides<Job> }
+  | { kind: "type"; change: StateChange; savepoint: Savepoint; skipsJob?: true }
+  | { kind: "job"; jobs: JobsOfSides }
 );
 
 /**
  * The one way from a scenario to the states that it asks about, for the report, `rewrite`, the
- * migration job and the fixes. Code that keeps states is a job, unless the scenario names a type.
+ * migration job and the fixes. Code that wires operators or keeps states is a job, unless the scenario names a type.
  * Throws an `InputError`.
  */
 export function openScenario(scenario: StateScenario, readers: Readers): OpenedScenario {
@@ -35,10 +36,8 @@ export function openScenario(scenario: StateScenario, readers: Readers): OpenedS
     old: openSide("old", scenario, readers),
     new: openSide("new", scenario, readers),
   };
-  const oldJob = scenario.old.type || scenario.new.type ? undefined : readJob(sides.old.code);
-  const isWired = oldJob !== undefined && oldJob.states.length + oldJob.uids.size > 0;
-  const jobs = isWired ? { old: oldJob, new: readJob(sides.new.code) } : undefined;
-  if (jobs && jobs.old.states.length > 0) return { kind: "job", sides, jobs };
+  const jobs = readBothSides(sides.old.code, sides.new.code);
+  if (jobs && !scenario.old.type && !scenario.new.type) return { kind: "job", sides, jobs };
 
   const { role, backend } = scenario;
   const [oldType, newType] = chooseRoots(sides.old, sides.new);
@@ -48,7 +47,7 @@ export function openScenario(scenario: StateScenario, readers: Readers): OpenedS
     ...singleStateSavepoint(old.snapshot, role, old.ttl),
     hasFlinkAvro: old.hasFlinkAvro,
   };
-  return { kind: "type", sides, change, savepoint, jobs };
+  return { kind: "type", sides, change, savepoint, skipsJob: jobs && true };
 }
 
 function openSide(name: Side["name"], scenario: StateScenario, { java, avro }: Readers): Side {

@@ -23,6 +23,12 @@ export interface Release {
   /** `List`, `Set` and `Map` get serializers of their own, and not Kryo. */
   knowsCollections: boolean;
   kryo: 2 | 5;
+  /** RocksDB migrates the values of a `MapState`. */
+  mapsMigrate: boolean;
+  /** `fromElements` makes a `Source` with readers, and no longer a `SourceFunction`. */
+  elementsHaveReaders: boolean;
+  /** An operator that `transform` adds is chained to its input unless it says otherwise. */
+  chainsCustomOperators: boolean;
   /** The backends on which TTL can be turned on or off for state that exists. */
   ttlSwitchesOn: Backend[];
 
@@ -50,6 +56,9 @@ const FIRST: Omit<Release, "name"> = {
   recordsArePojos: false,
   knowsCollections: false,
   kryo: 2,
+  mapsMigrate: false,
+  elementsHaveReaders: false,
+  chainsCustomOperators: false,
   ttlSwitchesOn: [],
   runsMigrationJob: false,
   javaVersion: 11,
@@ -61,12 +70,13 @@ const FIRST: Omit<Release, "name"> = {
 /** What each release changes. One that is not listed behaves as the one before it. */
 const CHANGES: { [Name in FlinkRelease]?: Partial<Release> } = {
   "1.8": { pojosEvolve: true },
+  "1.9": { mapsMigrate: true },
   "1.11": { metadataVersion: 3, setterMayChain: true },
   "1.14": { typeInfoOnFields: true },
   "1.15": { metadataVersion: 4 },
   "1.17": { patch: 2, evidence: "recorded", readsFrom: "1.8", runsMigrationJob: true },
   "1.18": { patch: 1, savepointFormat: 2 },
-  "1.19": { patch: 3, recordsArePojos: true, ttlTakesDuration: true },
+  "1.19": { patch: 3, recordsArePojos: true, elementsHaveReaders: true, ttlTakesDuration: true },
   "1.20": { patch: 1 },
   "2.0": {
     patch: 0,
@@ -75,6 +85,7 @@ const CHANGES: { [Name in FlinkRelease]?: Partial<Release> } = {
     setterMayDropIs: true,
     knowsCollections: true,
     kryo: 5,
+    chainsCustomOperators: true,
     javaVersion: 17,
     opensWithContext: true,
     rocksDbPackage: "org.apache.flink.state.rocksdb",

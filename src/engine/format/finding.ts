@@ -27,3 +27,8 @@ export interface Finding extends Place {
   /** Ways to mend it, best first. Absent if the caller asked for no fixes. */
   fixes?: Fix[];
 }
+
+/** Fixes are for what puts data at risk, and for the one warning that an edit can remove for good. */
+export function deservesFix({ risk, rule }: Finding): boolean {
+  return risk !== "none" || rule === "job/no-uid";
+}

@@ -20,6 +20,8 @@ export interface Source {
   fileIndex: number;
   name: string;
   text: string;
+  /** For a text that is translated from the user's: the span there that a span here stands for. */
+  origin?: (start: number, end: number) => { start: number; end: number };
 }
 
 /** A span of one text, in UTF-16 offsets, as Monaco counts them. */
@@ -31,11 +33,17 @@ export interface SourceRange {
 }
 
 export function rangeIn(
-  source: Pick<Source, "input" | "fileIndex">,
+  source: Pick<Source, "input" | "fileIndex" | "origin">,
   start: number,
   end: number,
 ): SourceRange {
-  return { input: source.input, fileIndex: source.fileIndex, start, end };
+  return {
+    input: source.input,
+    fileIndex: source.fileIndex,
+    start,
+    end,
+    ...source.origin?.(start, end),
+  };
 }
 
 /** Both are counted from 1. */

@@ -2,6 +2,9 @@ import { emptyClass, generatedMethod, type JavaClass } from "./model";
 import { classType, OBJECT, type TypeVariable } from "../jvm/types";
 
 export const TUPLE_PACKAGE = "org.apache.flink.api.java.tuple";
+export const ROW = "org.apache.flink.types.Row";
+export const EITHER = "org.apache.flink.types.Either";
+
 const LARGEST_TUPLE = 25;
 const TUPLE_NAMES = Array.from({ length: LARGEST_TUPLE + 1 }, (_, arity) => `Tuple${arity}`);
 
@@ -31,6 +34,7 @@ const PACKAGES = new Map(
     "java.io": "Serializable Externalizable File",
     "java.net": "URI URL InetAddress",
     "java.nio": "ByteBuffer",
+    "org.apache.flink.types": "Row Either",
     [TUPLE_PACKAGE]: `Tuple ${TUPLE_NAMES.join(" ")}`,
   }).map(([name, classes]) => [name, new Set(classes.split(/\s+/))]),
 );
@@ -50,10 +54,12 @@ const ENUMS = {
   "java.math.RoundingMode": "UP DOWN CEILING FLOOR HALF_UP HALF_DOWN HALF_EVEN UNNECESSARY",
 };
 
-/** The library classes whose insides matter: Flink's tuples and the JDK's enums. */
+/** The library classes whose insides matter: Flink's tuples, `Either` and `Row`, and the JDK's enums. */
 export const LIBRARY_CLASSES = new Map(
   [
     ...TUPLE_NAMES.map(tupleClass),
+    genericClass(EITHER, ["left", "right"]),
+    genericClass(ROW, []),
     ...Object.entries(ENUMS).map(([name, constants]) => enumClass(name, constants.split(" "))),
   ].map((javaClass) => [javaClass.name, javaClass]),
 );
@@ -84,15 +90,32 @@ export function enumClass(name: string, constants: string[]): JavaClass {
 }
 
 function tupleClass(name: string, arity: number): JavaClass {
-  const tuple = emptyClass(`${TUPLE_PACKAGE}.${name}`, "class");
-  for (let index = 0; index < arity; index++) {
-    const bound = "java.lang.Object";
-    const type: TypeVariable = { kind: "variable", name: `T${index}`, owner: tuple.name, bound };
-    const modifiers = new Set(["public"]);
-    tuple.typeParameters.push(type);
-    tuple.fields.push({ name: `f${index}`, type, owner: tuple, modifiers, annotations: [] });
+  return genericClass(`${TUPLE_PACKAGE}.${name}`, positionalNames(arity));
+}
+
+/** A `Row` has as many fields as its `TypeInformation` has types, which we give it as arguments. */
+export function rowClass(arity: number): JavaClass {
+  return genericClass(ROW, positionalNames(arity));
+}
+
+function positionalNames(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `f${index}`);
+}
+
+/** A class with a type parameter for each of its public fields. */
+function genericClass(className: string, fieldNames: string[]): JavaClass {
+  const owner = emptyClass(className, "class");
+  for (const [index, name] of fieldNames.entries()) {
+    const type: TypeVariable = {
+      kind: "variable",
+      name: `T${index}`,
+      owner: className,
+      bound: OBJECT.name,
+    };
+    owner.typeParameters.push(type);
+    owner.fields.push({ name, type, owner, modifiers: new Set(["public"]), annotations: [] });
   }
-  tuple.constructors.push(generatedMethod(tuple, name, "public"));
-  tuple.methods.push(generatedMethod(tuple, "hashCode", "public", { hashedFields: tuple.fields }));
-  return tuple;
+  owner.constructors.push(generatedMethod(owner, className, "public"));
+  owner.methods.push(generatedMethod(owner, "hashCode", "public", { hashedFields: owner.fields }));
+  return owner;
 }

@@ -39,7 +39,7 @@ export function tokensOf(code: string): string[] {
 }
 
 /** The node's code on one short line, for a message. */
-export function excerptOf(node: Node): string {
+export function excerptOf(node: Pick<Node, "text">): string {
   const text = node.text.replace(/\s+/g, " ").replace(/;$/, "");
   return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
 }

@@ -3,7 +3,7 @@ import { LIMITS } from "../format/limits";
 import { isJdkClass } from "../jvm/jdk";
 import { memoized } from "../util/memo";
 import { groupBy } from "../util/group-by";
-import { LIBRARY_CLASSES } from "./library";
+import { LIBRARY_CLASSES, ROW, rowClass } from "./library";
 import {
   isConcrete,
   isStoredField,
@@ -150,7 +150,7 @@ export class Program {
   }
 
   private ownStoredFields(owner: ClassType): BoundField[] {
-    const javaClass = this.find(owner.name);
+    const javaClass = owner.name === ROW ? rowClass(owner.args.length) : this.find(owner.name);
     if (!javaClass) return [];
     const bindings = bindingsOf(javaClass, owner);
     return javaClass.fields

@@ -1,13 +1,12 @@
+import type { Sides } from "../flink/open";
+import type { MatchedState } from "../flink/report/job/match-jobs";
+import type { HeldState } from "../flink/report/job/pair-states";
 import { isOperatorState } from "../flink/savepoint/setting";
+import type { DeclaredState } from "../flink/source/declared-state";
+import type { Operator } from "../flink/source/job/job";
 import type { StateSummary } from "../format/state-report";
-import type { JobState } from "../flink/source/job/job";
-import type { StatePair } from "../flink/report/job/pairing";
-import { WINDOW_STATE } from "../flink/source/job/windows";
 
-interface Carried {
-  old: JobState;
-  new: JobState;
-}
+export type Carried = Sides<HeldState & { value: DeclaredState }>;
 
 /** The states of one operator of the old job. */
 export interface OperatorStates {
@@ -18,19 +17,23 @@ export interface OperatorStates {
   isAtRisk: boolean;
 }
 
-/** The operators that have keyed state to carry. `summaries` are in the order of `pairs`. */
+/** The operators that have keyed state to carry. */
 export function groupByOperator(
-  pairs: StatePair[],
+  states: MatchedState[],
   summaries: StateSummary[] = [],
 ): OperatorStates[] {
-  const groups = new Map<string, Omit<OperatorStates, "first">>();
-  for (const [at, { before, after }] of pairs.entries()) {
-    if (!before) continue;
-    const group = groups.get(operatorOf(before)) ?? { pairs: [], lost: [], isAtRisk: false };
-    groups.set(operatorOf(before), group);
-    if (after && canCarry({ old: before, new: after }, group.pairs[0])) {
-      group.pairs.push({ old: before, new: after });
-      group.isAtRisk ||= summaries[at]?.risk !== "none";
+  const atRisk = new Set(summaries.flatMap(({ id, risk }) => (risk === "none" ? [] : id)));
+  const groups = new Map<Operator, Omit<OperatorStates, "first">>();
+  for (const state of states) {
+    const { before } = state;
+    if (!before || before.role === "key") continue;
+    const group = groups.get(before.operator) ?? { pairs: [], lost: [], isAtRisk: false };
+    groups.set(before.operator, group);
+    const pair = carried(state);
+    const heir = (group.pairs[0] ?? pair)?.new.operator;
+    if (pair && pair.new.operator === heir) {
+      group.pairs.push(pair);
+      group.isAtRisk ||= atRisk.has(state.id);
     } else {
       group.lost.push(before.name);
     }
@@ -41,14 +44,11 @@ export function groupByOperator(
   });
 }
 
-/** An operator is rewritten into one other, with each keyed state of the kind that it was, and no window. */
-function canCarry(pair: Carried, first: Carried = pair): boolean {
-  const isSameKind = pair.old.role === pair.new.role && !isOperatorState(pair.old.role);
-  return (
-    pair.old.name !== WINDOW_STATE && isSameKind && operatorOf(pair.new) === operatorOf(first.new)
-  );
-}
-
-function operatorOf({ uid, functionName }: JobState): string {
-  return uid ?? functionName;
+/** The job rewrites keyed state that a descriptor declares, into state of the same kind. */
+function carried({ before, after, operator }: MatchedState): Carried | undefined {
+  if (!before?.value || !after?.value || operator?.fate === "misplaced") return undefined;
+  const isSameKind = before.role === after.role && !isOperatorState(before.role);
+  const isFlinksOwn = before.operator.window !== undefined || before.wrapper !== undefined;
+  if (!isSameKind || isFlinksOwn) return undefined;
+  return { old: { ...before, value: before.value }, new: { ...after, value: after.value } };
 }

@@ -6,9 +6,10 @@ import type { Role, StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
 import { declaredState, type DeclaredState } from "../flink/source/declared-state";
 import { serializerOf } from "../flink/source/extraction";
-import { type Job, type JobState } from "../flink/source/job/job";
-import { analyseJob } from "../flink/report/job/evaluate-job";
-import { pairStates } from "../flink/report/job/pairing";
+import type { JobsOfSides } from "../flink/source/job/job";
+import { analyseJobs } from "../flink/report/job/evaluate-job";
+import { matchJobs } from "../flink/report/job/match-jobs";
+import type { HeldState } from "../flink/report/job/pair-states";
 import type { Side } from "../flink/source/side";
 import { groupByOperator, type OperatorStates } from "./job-groups";
 
@@ -85,9 +86,11 @@ export class ScopeReader {
   }
 
   /** The operators that have a state at risk; all of them if none has. */
-  private ofJob({ old: oldJob, new: newJob }: Sides<Job>): Omit<MigrationScope, "settings"> {
-    const report = analyseJob(oldJob, newJob, this.scenario, undefined);
-    const keyed = groupByOperator(pairStates(oldJob.states, newJob.states), report.analysis.states);
+  private ofJob(jobs: JobsOfSides): Omit<MigrationScope, "settings"> {
+    const report = analyseJobs(jobs, this.scenario, undefined);
+    const shown = report.analysis.states?.find((state) => state.shown)?.id;
+    const job = matchJobs(jobs).find(({ states }) => states.some(({ id }) => id === shown));
+    const keyed = groupByOperator(job?.states ?? [], report.analysis.states);
     const atRisk = keyed.filter(({ isAtRisk }) => isAtRisk);
     const chosen = atRisk.length > 0 ? atRisk : keyed;
     const operators = chosen.map((group) => this.operatorOf(group, chosen.length === 1));
@@ -104,20 +107,24 @@ export class ScopeReader {
 
   private operatorOf({ first, pairs }: OperatorStates, isOnly: boolean): MigratedOperator {
     const old = this.idOf(first.old, isOnly);
-    const id = { old, new: first.new.uid === undefined ? old : { uid: first.new.uid } };
-    const key = both(first.old.operatorKey, first.new.operatorKey) ?? this.typeSetting("keyType");
+    const { uid, idFrom } = first.new.operator;
+    const id = { old, new: uid !== undefined && idFrom === "uid" ? { uid } : old };
+    const key =
+      both(first.old.operator.key?.type, first.new.operator.key?.type) ??
+      this.typeSetting("keyType");
     const states = pairs.map((pair) => ({
       kind: kindOf(pair.old.role),
       name: { old: pair.old.name, new: pair.new.name },
       value: { old: pair.old.value, new: pair.new.value },
-      mapKey: both(pair.old.key, pair.new.key),
+      mapKey: both(pair.old.mapKey, pair.new.mapKey),
     }));
     return { id, key, states };
   }
 
-  private idOf({ uid, isWired, name }: JobState, isOnly: boolean): OperatorId {
-    if (uid !== undefined) return { uid };
-    if (isWired) return { argument: `operator-id.${name}`, isHash: true };
+  private idOf({ operator: { id, uid, idFrom }, name }: HeldState, isOnly: boolean): OperatorId {
+    if (uid !== undefined && idFrom === "uid") return { uid };
+    if (id !== undefined && idFrom === "generated")
+      return { argument: `operator-id.${name}`, isHash: true };
     return isOnly ? { uid: this.setting("uid") } : { argument: `uid.${name}`, isHash: false };
   }
 

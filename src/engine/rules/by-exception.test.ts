@@ -20,7 +20,7 @@ const ANYONES =
 /** What stopped the restore or a record, as Flink or Avro threw it. */
 function exceptionsIn(observed = {}) {
   const byAvro = Object.values(observed).flatMap((release) => Object.values(release?.thrown ?? {}));
-  const texts = [observed.exception, ...(observed.recordErrors ?? []), ...byAvro];
+  const texts = [observed.exception, observed.refusal, ...(observed.recordErrors ?? []), ...byAvro];
   return new Set(
     texts.filter((text) => /Exception|Error/.test(text ?? "") && !text.includes(RECORDERS_OWN)),
   );

@@ -1,138 +1,136 @@
 import { stateExample } from "./example";
 import { STATE_PAGE, UPGRADING_PAGE } from "./flink-sources";
-import { javaClass, nested } from "./java-examples";
+import { nested } from "./java-examples";
+import { COUNT, counter, job, jobEdit, KEYED, SOURCE } from "./job-examples";
 import { rule } from "./rule";
-import { CLASS_GONE, NO_OPERATOR } from "./thrown";
+import { checkRefuses, CLASS_GONE, rarely, usually, VALUE_OF_OTHER_TYPE } from "./thrown";
 
-function job(uid: string, ...descriptors: string[]): string {
-  const open = javaClass(
-    "public void open(OpenContext context)",
-    ...descriptors.map((each) => `${each};`),
-  );
-  const main = javaClass(
-    "public static void main(String[] args)",
-    `clicks.keyBy(Click::user).process(new Counter()).uid("${uid}");`,
-  );
-  return javaClass(
-    "public class Counter extends KeyedProcessFunction<String, Click, Long>",
-    open,
-    main,
-  );
-}
+const BOTH = `${counter("clicks")}\n${counter("views")}`;
+const VISIT = {
+  open: 'getRuntimeContext().getState(new ValueStateDescriptor<>("visit", Visit.class));',
+  members: [nested("Visit", "public int hits;")],
+};
+const HOURLY = "window(TumblingProcessingTimeWindows.of(Duration.ofHours(1)))";
+const WINDOW = { main: `${KEYED}\n  .${HOURLY}\n  .reduce(String::concat).uid("hourly");` };
+const PARSED = `${SOURCE}\n  .map(Parsers.clicks())\n  .countWindowAll(9).reduce((a, b) -> b).uid("last");`;
 
-function counter(name: string, kind = "Value"): string {
-  const getter = kind === "Value" ? "getState" : `get${kind}State`;
-  return `getRuntimeContext().${getter}(new ${kind}StateDescriptor<>("${name}", Types.LONG))`;
-}
-
-function namedByOption(option: string): string {
-  return `String name = options.get("${option}"); new ValueStateDescriptor<>(name, Types.LONG)`;
-}
-
-/** A job with one counter, whose `main` ends in this statement. */
-function jobWith(statement: string, ...members: string[]): string {
-  return javaClass(
-    "public class Counter extends RichFlatMapFunction<Click, Long>",
-    ...members,
-    javaClass("public void open(OpenContext context)", `${counter("clicks")};`),
-    javaClass("public static void main(String[] args)", statement),
-  );
-}
-
-const COUNT = 'clicks.keyBy(c -> c.user).flatMap(new Counter()).uid("count");';
-const SOURCE = 'env.fromSource(kafka, watermarks, "Clicks").uid("clicks");';
-const TOTALS = "clicks.map(Total::new).keyBy(t -> t.user).reduce(Total::plus);";
-const FORCE_KRYO = "env.getConfig().enableForceKryo();";
-const VISIT = 'new ValueStateDescriptor<>("visit", Visit.class)';
-
-/** What follows from a whole job: its states' names, its operators' uids, and what it hides. */
+/** What becomes of the states of an operator that Flink finds again. */
 export const jobRules = {
   "job/state-added": rule<{ name: string }>({
     risk: "none",
     source: UPGRADING_PAGE,
-    example: stateExample(
-      job("count", counter("clicks")),
-      job("count", counter("clicks"), counter("views")),
-    ),
+    example: stateExample(job(), job({ open: BOTH })),
   }),
   "job/state-removed": rule<{ name: string }>({
     risk: "changes-data",
     source: UPGRADING_PAGE,
-    example: stateExample(
-      job("count", counter("clicks"), counter("views")),
-      job("count", counter("clicks")),
-    ),
+    example: stateExample(job({ open: BOTH }), job()),
   }),
   "job/state-renamed": rule<{ from: string; to: string }>({
     risk: "changes-data",
     source: UPGRADING_PAGE,
-    example: stateExample(job("count", counter("clicks")), job("count", counter("clickCount"))),
-  }),
-  "job/uid-changed": rule<{ name: string; from?: string; to?: string }>({
-    risk: "fails",
-    source: UPGRADING_PAGE,
-    throws: [NO_OPERATOR],
-    example: stateExample(job("count", counter("clicks")), job("counter", counter("clicks"))),
-  }),
-  "job/operator-removed": rule<{ name: string; uid: string }>({
-    risk: "fails",
-    source: UPGRADING_PAGE,
-    throws: [NO_OPERATOR],
-    example: stateExample(job("count", counter("clicks")), job("filter")),
+    example: stateExample(job(), job({ open: counter("clickCount") })),
   }),
   "job/name-untraced": rule<{ expression: string; text: string }>({
     risk: "unknown",
     source: UPGRADING_PAGE,
-    example: stateExample(
-      job("count", namedByOption("clicks")),
-      job("count", namedByOption("hits")),
-    ),
+    example: jobEdit({ main: COUNT.replace('"count"', "args[0]") }, "args[0]", "args[1]"),
   }),
   "job/kind-changed": rule<{ name: string; from: string; to: string }>({
     risk: "fails",
     source: STATE_PAGE,
-    throws: [/Incompatible (key\/value state types|state assignment modes)/i],
-    example: stateExample(job("count", counter("clicks")), job("count", counter("clicks", "List"))),
+    throws: [
+      /Incompatible (key\/value state types|state assignment modes)/i,
+      ...rarely(...checkRefuses(/^List to List$/)),
+    ],
+    example: stateExample(job(), job({ open: counter("clicks", "List") })),
+  }),
+  "job/window-kind-changed": rule<{ wasTimed: boolean }>({
+    risk: "fails",
+    source: UPGRADING_PAGE,
+    throws: usually(/new (namespace|priority queue) serializer/i),
+    example: jobEdit(WINDOW, HOURLY, "countWindow(100)"),
+  }),
+  "job/window-changed": rule<{ from: string; to: string }>({
+    risk: "changes-data",
+    source: UPGRADING_PAGE,
+    example: jobEdit(WINDOW, "ofHours", "ofDays"),
   }),
   "job/class-needed": rule<{ name: string; type: string; constants: string[] }>({
     risk: "fails",
     source: UPGRADING_PAGE,
     throws: CLASS_GONE,
-    example: stateExample(
-      jobWith(COUNT, nested("Visit", "public int hits;"), `Object visit = ${VISIT};`),
-      jobWith(COUNT),
-    ),
+    example: stateExample(job(VISIT), job()),
   }),
-  "job/uid-gone": rule<{ uid: string; isSure: boolean }>({
+  "job/unused-state-unreadable": rule<{ name: string; type: string; field?: string }>({
     risk: "fails",
     source: UPGRADING_PAGE,
-    throws: [NO_OPERATOR],
-    example: stateExample(jobWith(SOURCE), jobWith(SOURCE.replace('"clicks"', '"kafka"'))),
+    throws: rarely(
+      VALUE_OF_OTHER_TYPE,
+      "ClassCastException",
+      /Exceeded checkpoint tolerable failure threshold/,
+    ),
+    example: stateExample(
+      job(VISIT),
+      job(VISIT).replace('"visit"', '"visit-v2"').replace("int hits", "String hits"),
+      { backend: "heap" },
+    ),
   }),
   "job/unseen-state": rule<{ type: string; keeper?: string }>({
     risk: "unknown",
     source: UPGRADING_PAGE,
-    example: stateExample(
-      jobWith(TOTALS, nested("Total", "public int sum;")),
-      jobWith(TOTALS, nested("Total", "public long sum;")),
+    example: jobEdit(
+      { main: PARSED, members: [nested("Click", "public int hits;")] },
+      "int hits",
+      "long hits",
     ),
+  }),
+  "job/type-untraced": rule<{ name: string }>({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    example: jobEdit({ main: PARSED }, "Parsers.clicks", "Parsers.views"),
   }),
   "job/key-untraced": rule<{ from: string; to: string }>({
     risk: "unknown",
     source: UPGRADING_PAGE,
-    example: stateExample(jobWith(COUNT), jobWith(COUNT.replace("c.user", "c.url"))),
+    example: jobEdit({}, "line -> line", "line -> line.toLowerCase()"),
+  }),
+  "job/encoding-changed": rule<{ name: string; by: string }>({
+    risk: "unknown",
+    source: STATE_PAGE,
+    throws: ["InvalidClassException", ...rarely("ClassCastException")],
+    example: jobEdit(
+      {
+        open: 'getRuntimeContext().getState(new ValueStateDescriptor<>("last", byte[].class));',
+        members: ["byte[] pack(String line) { return line.getBytes(UTF_8); }"],
+      },
+      "UTF_8",
+      "UTF_16",
+    ),
+  }),
+  "job/pattern-changed": rule({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    throws: [/does not exist in the NFA/],
+    example: jobEdit(
+      {
+        main: `var twice = Pattern.<String>begin("first").next("second");\nCEP.pattern(${KEYED}, twice).select(match -> "twice").uid("twice");`,
+      },
+      '"second"',
+      '"again"',
+    ),
   }),
   "job/serializer-settings": rule<{ setting: string }>({
     risk: "unknown",
     source: UPGRADING_PAGE,
-    example: stateExample(jobWith(COUNT), jobWith(`${FORCE_KRYO}\n${COUNT}`)),
+    example: stateExample(job(), job({ main: `env.getConfig().enableForceKryo();\n${COUNT}` })),
   }),
   "ttl/untraced": rule({
     risk: "unknown",
     source: STATE_PAGE,
     example: stateExample(
-      job("count", counter("clicks")),
-      job("count", "descriptor().enableTimeToLive(ttl)", counter("clicks")),
+      job(),
+      job({ open: counter("clicks").replace(/new .*\)\)/, "Retention.apply($&)") }),
     ),
   }),
 };

@@ -91,6 +91,7 @@ export const pojoRules = {
     throws: [
       ...serializerChange(SAME_CONTAINER),
       ...usually(...checkRefuses(PLAIN_TYPES)),
+      ...usually({ says: KEY_REFUSED, serializers: PLAIN_TYPES }),
       ...rarely(...checkRefuses(/Ttl/)),
       VALUE_OF_OTHER_TYPE,
     ],

@@ -47,6 +47,15 @@ export const roleRules = {
     throws: [/serializer for a MapState requires state migration/i, "StateMigrationException"],
     example: stateExample(order(BY_ID), order(SHOP, BY_ID), { role: "map-key" }),
   }),
+  "release/map-cannot-migrate": rule<{ release: string }>({
+    risk: "fails",
+    source: EVOLUTION_PAGE,
+    throws: [/migration for MapState currently isn't supported/i],
+    example: stateExample(order(BY_ID), order(SHOP, BY_ID), {
+      role: "map-value",
+      both: { flink: "1.8" },
+    }),
+  }),
   "key/map-keys-merge": rule({
     risk: "changes-data",
     source: EVOLUTION_PAGE,

@@ -1,5 +1,6 @@
 import { avroStateRules } from "./avro-state-rules";
 import { jobRules } from "./job-rules";
+import { operatorRules } from "./operator-rules";
 import { languageRules } from "./language-rules";
 import { pojoRules } from "./pojo-rules";
 import { roleRules } from "./role-rules";
@@ -11,6 +12,7 @@ export const stateRules = {
   ...serializerRules,
   ...savepointRules,
   ...roleRules,
+  ...operatorRules,
   ...jobRules,
   ...avroStateRules,
   ...languageRules,

@@ -3,6 +3,11 @@ import type { MessageTexts } from "../dictionary";
 import { code, codeList } from "./words";
 
 export const fixMessages: MessageTexts<FixMessages> = {
+  "fix/add-uids": () => "Give every stateful operator a uid, and keep its state",
+  "fix/pin-ids": ({ count }) => (count === 1 ? "Pin the old id" : `Pin the ${count} old ids`),
+  "fix/restore-uid": ({ uid }) => `Put back the uid ${code(uid)}`,
+  "fix/restore-max-parallelism": ({ value }) => `Put back the max parallelism of ${value}`,
+  "fix/limit-parallelism": ({ value }) => `Scale to ${value}, the most that it allows`,
   "fix/keep-field": ({ name }) => `Keep the field ${code(name)}`,
   "fix/keep-beside": ({ name, beside }) => `Keep the old ${code(name)} beside ${code(beside)}`,
   "fix/restore-name": ({ name }) => `Name it ${code(name)} again`,

@@ -58,6 +58,14 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
       `The map needs migration, and its key ${code(type)} is not exactly as it was. RocksDB migrates only values, so it refuses the state.`,
     advice: () => `Keep the key as it is, or ${REWRITE}.`,
   },
+  "release/map-cannot-migrate": {
+    title: "RocksDB cannot migrate a map yet",
+    reason:
+      "Before Flink 1.9, RocksDB migrates value and list state, but not the values of a `MapState`.",
+    message: ({ release }) =>
+      `The map's values need migration, which RocksDB on Flink ${release} refuses.`,
+    advice: () => "Upgrade Flink first, and change the type afterwards.",
+  },
   "key/map-keys-merge": {
     title: "Map keys can merge",
     reason:

@@ -10,6 +10,7 @@ const COMPARED = {
 };
 
 const COMPARE_FAILS = {
+  "map-value": "The map needs migration, which RocksDB cannot do on this release.",
   serializers: "The new serializer is incompatible with the old one.",
   key: "The new serializer needs migration, which Flink never does for a key.",
   "map-key": "The map needs migration and its key's serializer differs, which RocksDB refuses.",
@@ -47,6 +48,12 @@ export const stateMessages: MessageTexts<StateMessages> = {
       : `Restores with every value kept, but ${count(warnings, "warning")}`,
   "state/changes-data": ({ fields }) =>
     `Restores, but ${fields === 1 ? "1 field loses or changes its" : `${fields} fields lose or change their`} data`,
+  "job/changes-data": () => "Restores, but some state is lost or changes its meaning",
+  "job/misplaced": ({ operator }) =>
+    `Restores, but the state of ${operator} goes to another operator`,
+  "job/unmapped": ({ operator }) =>
+    `Does not restore: the state of ${operator} has no operator to go to`,
+  "job/parallelism-refused": () => "Does not restore: the savepoint has another max parallelism",
   "state/state-lost": () => "Restores, but a state's data is not found again",
   "state/starts-empty": () => "Restores, and the new state starts empty",
   "state/unknown": () => "Nobody can tell whether the data survives",
@@ -96,6 +103,8 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "step/write-fails": ({ path, migrates }) =>
     `The new serializer throws at ${field(path)}, ${migrates ? "which ends the migration" : "so the next checkpoint fails"}.`,
   "step/not-reached": () => "Not reached.",
+  "step/operator-refused": () =>
+    "Flink refuses the operator's parallelism before it looks at any state.",
   "step/no-counterpart": ({ side }) =>
     side === "old"
       ? "The savepoint has no state of this name."

@@ -2,6 +2,7 @@ import type { stateRules } from "../../engine/rules/state-rules";
 import type { RuleTexts } from "../dictionary";
 import { avroStateRuleTexts } from "./avro-state-rules";
 import { jobRuleTexts } from "./job-rules";
+import { operatorRuleTexts } from "./operator-rules";
 import { languageRuleTexts } from "./language-rules";
 import { pojoRuleTexts } from "./pojo-rules";
 import { roleRuleTexts } from "./role-rules";
@@ -13,6 +14,7 @@ export const stateRuleTexts: RuleTexts<typeof stateRules> = {
   ...serializerRuleTexts,
   ...savepointRuleTexts,
   ...roleRuleTexts,
+  ...operatorRuleTexts,
   ...jobRuleTexts,
   ...avroStateRuleTexts,
   ...languageRuleTexts,

@@ -3,6 +3,11 @@ import type { MessageTexts } from "../dictionary";
 import { code, codeList } from "./words";
 
 export const fixMessages: MessageTexts<FixMessages> = {
+  "fix/add-uids": () => "给每个有状态的算子设置 uid，并保留其状态",
+  "fix/pin-ids": ({ count }) => (count === 1 ? "固定原来的 id" : `固定原来的 ${count} 个 id`),
+  "fix/restore-uid": ({ uid }) => `改回 uid ${code(uid)}`,
+  "fix/restore-max-parallelism": ({ value }) => `把最大并行度改回 ${value}`,
+  "fix/limit-parallelism": ({ value }) => `把并行度设为上限 ${value}`,
   "fix/keep-field": ({ name }) => `保留字段 ${code(name)}`,
   "fix/keep-beside": ({ name, beside }) => `同时保留 ${code(name)} 和 ${code(beside)}`,
   "fix/restore-name": ({ name }) => `把名称改回 ${code(name)}`,

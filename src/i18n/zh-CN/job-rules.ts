@@ -1,10 +1,6 @@
 import type { jobRules } from "../../engine/rules/job-rules";
 import type { RuleTexts } from "../dictionary";
-import { code, codeList, zh } from "./words";
-
-function uid(name: string | undefined): string {
-  return name === undefined ? "未设置" : code(name);
-}
+import { code, codeList } from "./words";
 
 export const jobRuleTexts: RuleTexts<typeof jobRules> = {
   "job/state-added": {
@@ -17,7 +13,6 @@ export const jobRuleTexts: RuleTexts<typeof jobRules> = {
     reason: "对于新代码不再访问的已存储状态，Flink 不会发出警告，其数据只是不再被读取。",
     message: ({ name }) =>
       `新代码中没有状态 ${code(name)}。它的数据不会再被读取，Flink 也不会有任何提示。`,
-    advice: () => "如果整个算子都已删除，恢复时需要加上 `--allowNonRestoredState`。",
   },
   "job/state-renamed": {
     title: "状态被重命名",
@@ -25,31 +20,6 @@ export const jobRuleTexts: RuleTexts<typeof jobRules> = {
     message: ({ from, to }) =>
       `Flink 按名称查找状态。${code(to)} 初始为空且没有任何警告，${code(from)} 的数据再也找不到。`,
     advice: ({ from }) => `在描述符中保留名称 ${code(from)}。`,
-  },
-  "job/uid-changed": {
-    title: "算子的 uid 变了",
-    reason:
-      "savepoint 按算子的 uid 存放状态。找不到 uid 的状态会使恢复失败；若加上 `--allowNonRestoredState`，则被丢弃。",
-    message: ({ name, from, to }) =>
-      zh`持有 ${code(name)} 的算子，其 uid 从 ${uid(from)} 变成了 ${uid(to)}，因此找不到原来的状态。恢复会失败；若加上 \`--allowNonRestoredState\`，则状态初始为空。`,
-    advice: ({ from }) =>
-      from === undefined
-        ? "在这一次恢复中，用 `setUidHash` 指定旧算子的 id。"
-        : `保留 uid ${code(from)}。`,
-  },
-  "job/operator-removed": {
-    title: "算子被删除",
-    reason: "如果 savepoint 含有已不存在的算子的状态，Flink 会拒绝它，除非明确允许丢弃该状态。",
-    message: ({ name, uid: id }) =>
-      `已没有 uid 为 ${code(id)} 的算子，Flink 无处安放 ${code(name)}，因此拒绝该 savepoint。`,
-    advice: () => "如果确实要丢弃该状态，请在恢复时加上 `--allowNonRestoredState`。",
-  },
-  "job/name-untraced": {
-    title: "动态计算的名称可能变了",
-    reason: "状态按其名称和算子的 uid 查找。如果它们是运行时计算的，仅凭源码无法确认它们保持不变。",
-    message: ({ expression, text }) =>
-      `某个状态的名称或 uid 来自 ${code(expression)}，而代码中已没有文本 ${code(text)}。如果它曾是该名称的一部分，就会找不到原来的状态。`,
-    advice: () => "请确认运行时的名称不变，或把它改为常量。",
   },
   "job/kind-changed": {
     title: "状态的种类变了",
@@ -67,31 +37,13 @@ export const jobRuleTexts: RuleTexts<typeof jobRules> = {
     advice: ({ type }) =>
       `请原样保留 ${code(type)}，或用 State Processor API 把该状态从 savepoint 中移除。`,
   },
-  "job/uid-gone": {
-    title: "算子的 uid 不见了",
-    reason:
-      "source、窗口和 keyed process 函数都保存着描述符之外的状态。和其他状态一样，Flink 按算子的 uid 查找它们。",
-    message: ({ uid: id, isSure }) =>
-      isSure
-        ? `已没有 uid 为 ${code(id)} 的算子。它保存着自己的状态（如 offset 或定时器），因此 Flink 拒绝该 savepoint。`
-        : `已没有 uid 为 ${code(id)} 的算子。如果它像 sink 和 Join 那样保存了状态，Flink 会拒绝该 savepoint。`,
-    advice: ({ uid: id }) =>
-      `保留 uid ${code(id)}。如果确实要丢弃该状态，请在恢复时加上 \`--allowNonRestoredState\`。`,
-  },
   "job/unseen-state": {
     title: "改动过的类可能在状态中",
     reason:
       "窗口、Join 和 `reduce` 会把流中的元素存入状态，因此即使没有描述符提到某个类，它也可能在 savepoint 中。",
     message: ({ type, keeper }) =>
-      `${code(type)} 的改动会让状态无法完整恢复。这里没有描述符持有它，但${keeper === undefined ? "从这些文件看不出它用在何处" : `作业中的 ${code(keeper)} 会保存代码未写明类型的值`}。`,
+      `${code(type)} 的改动会让状态无法完整恢复。这里没有描述符持有它，但${keeper === undefined ? "从这些文件看不出它用在何处" : `算子 ${code(keeper)} 会保存代码未写明类型的值`}。`,
     advice: ({ type }) => `如果状态中有 ${code(type)}，请把它选为类型，看看会发生什么。`,
-  },
-  "job/key-untraced": {
-    title: "key 可能变了",
-    reason: "keyed state 按 `keyBy` 的结果存储，而 lambda 不会写明该结果的类型。",
-    message: ({ from, to }) =>
-      `\`keyBy\` 的参数从 ${code(from)} 变成了 ${code(to)}。如果 key 的类型不同，Flink 会拒绝该状态；如果取值不同，就会找不到原来的状态。`,
-    advice: () => "请保持 key 不变。改用 `KeySelector` 类可以写明其类型。",
   },
   "job/serializer-settings": {
     title: "作业自行指定了序列化器",
@@ -101,10 +53,71 @@ export const jobRuleTexts: RuleTexts<typeof jobRules> = {
       `作业调用了 ${code(setting)}，Flink 使用的可能不是这里显示的序列化器，这项变更也可能无法恢复。`,
     advice: () => "请用 savepoint 的副本试着恢复一次。",
   },
+  "job/name-untraced": {
+    title: "动态计算的名称可能变了",
+    reason: "状态按其名称和算子的 uid 查找。如果它们是运行时计算的，仅凭源码无法确认它们保持不变。",
+    message: ({ expression, text }) =>
+      `某个状态名称或 uid 原来取自 ${code(expression)}，现在取自 ${code(text)}。如果两者在运行时不同，就会找不到原来的状态。`,
+    advice: () => "请确认运行时的名称不变，或把它改为常量。",
+  },
+  "job/key-untraced": {
+    title: "key 可能变了",
+    reason: "keyed state 按 `keyBy` 的结果存储。Flink 只检查 key 的类型，不检查它的含义。",
+    message: ({ from, to }) =>
+      `\`keyBy\` 的参数从 ${code(from)} 变成了 ${code(to)}。只要取值不同，原来的状态就会找不到，或被错误的 key 读到。`,
+    advice: () => "除非两者对每条记录都给出相同的值，否则请保持 key 不变。",
+  },
+  "job/window-kind-changed": {
+    title: "窗口的种类变了",
+    reason: "窗口的状态和定时器按窗口本身存放，而时间窗口和计数窗口的写法不同。",
+    message: ({ wasTimed }) =>
+      `${wasTimed ? "时间窗口变成了计数窗口或全局窗口" : "计数窗口或全局窗口变成了时间窗口"}。Flink 无法读取 savepoint 中的窗口，因此拒绝恢复。`,
+    advice: () =>
+      "给算子换一个 uid，并在这一次恢复时加上 `--allowNonRestoredState`。未关闭的窗口会丢失。",
+  },
+  "job/window-changed": {
+    title: "窗口变了",
+    reason: "Flink 按原来的边界恢复未关闭的窗口，不会比较窗口分配器。",
+    message: ({ from, to }) =>
+      `${code(from)} 变成了 ${code(to)}。未关闭窗口中的内容不会移入新窗口，因此恢复后的第一批结果只包含部分数据。`,
+    advice: () => "在原先未关闭的窗口结束之前，结果会不完整。",
+  },
+  "job/unused-state-unreadable": {
+    title: "不再使用的状态仍会被读取",
+    reason:
+      "heap 后端会把 savepoint 中的每个状态读入新的类，即使没有代码访问它。operator state 在任何后端上都是如此。",
+    message: ({ name, type, field }) =>
+      field === undefined
+        ? `已没有代码访问 ${code(name)}，但 Flink 仍会读取它的值，而 ${code(type)} 可能已容纳不了这些值。`
+        : `已没有代码访问 ${code(name)}，但 Flink 仍会把它的值读入 ${code(type)}，而其中 ${code(field)} 的类型变了。恢复或第一次 checkpoint 会失败。`,
+    advice: ({ type }) => `请原样保留 ${code(type)}，并为新状态另建一个类。`,
+  },
+  "job/type-untraced": {
+    title: "状态的类型可能变了",
+    reason: "窗口、Join 和 `reduce` 会保存流中的元素，而 lambda 或库函数不一定写明它们的类型。",
+    message: ({ name }) => `从代码看不出 ${code(name)} 的类型，而产生这些值的函数变了。`,
+    advice: () => "请在新旧两版中用 `returns(…)` 或带类型的变量写明流的类型。",
+  },
+  "job/encoding-changed": {
+    title: "读写所存字节的代码变了",
+    reason:
+      "对于 `byte[]` 状态和 Java 序列化，Flink 只是原样交还字节，能否读取取决于作业自己的代码。",
+    message: ({ name, by }) =>
+      `${code(name)} 中字节的布局取决于 ${code(by)}，而这段代码或它用到的类变了。Flink 恢复这些字节时不会检查其内容。`,
+    advice: () =>
+      "请确认新代码能读取旧代码写入的内容。`Serializable` 类需要保留原来的 `serialVersionUID`。",
+  },
+  "job/pattern-changed": {
+    title: "CEP 模式变了",
+    reason: "CEP 按模式中各步骤的名称保存部分匹配，Flink 恢复时不会检查它们。",
+    message: () =>
+      "模式的步骤变了。如果某个部分匹配停在已不存在的步骤上，它的下一个事件会使作业失败。",
+    advice: () => "请保留各步骤及其名称。步骤的条件可以修改。",
+  },
   "ttl/untraced": {
-    title: "某个状态的 TTL 变了",
-    reason: "切换 TTL 会改变状态的字节。如果从代码看不出针对的是哪个状态，这里就无法判断结果。",
-    message: () => "添加或删除了一处 `enableTimeToLive` 调用，但这里追溯不到它对应的描述符。",
+    title: "TTL 可能变了",
+    reason: "切换 TTL 会改变状态的字节，而拿到描述符的库可能会切换它。",
+    message: () => "描述符经过的库代码与原来不同，它可能会开启或关闭 TTL。",
     advice: () => "请选择该状态的类型，并为新旧两版手动设置 TTL。",
   },
 };

@@ -55,6 +55,13 @@ export const roleRuleTexts: RuleTexts<typeof roleRules> = {
       `Map 需要迁移，而它的 key ${code(type)} 与原来不完全相同。RocksDB 只迁移值，因此拒绝恢复该状态。`,
     advice: () => `保持 key 不变，或${REWRITE}。`,
   },
+  "release/map-cannot-migrate": {
+    title: "RocksDB 还不能迁移 Map",
+    reason:
+      "在 Flink 1.9 之前，RocksDB 能迁移 ValueState 和 ListState，但不能迁移 `MapState` 的值。",
+    message: ({ release }) => `Map 的值需要迁移，而 Flink ${release} 的 RocksDB 后端会拒绝。`,
+    advice: () => "请先升级 Flink，再修改类型。",
+  },
   "key/map-keys-merge": {
     title: "Map 的 key 可能合并",
     reason:

@@ -9,6 +9,7 @@ const COMPARED = {
 };
 
 const COMPARE_FAILS = {
+  "map-value": "Map 需要迁移，而这个版本的 RocksDB 后端做不到。",
   serializers: "新序列化器与旧序列化器不兼容。",
   key: "新序列化器需要迁移，而 Flink 从不迁移 key。",
   "map-key": "Map 需要迁移，而其 key 的序列化器变了，RocksDB 会拒绝。",
@@ -47,6 +48,10 @@ export const stateMessages: MessageTexts<StateMessages> = {
       ? "可以恢复，所有值都会保留"
       : `可以恢复且所有值都会保留，但有 ${digits(warnings)} 条警告`,
   "state/changes-data": ({ fields }) => `可以恢复，但有 ${digits(fields)} 个字段的数据会丢失或改变`,
+  "job/changes-data": () => "可以恢复，但有状态丢失或含义改变",
+  "job/misplaced": ({ operator }) => `可以恢复，但 ${operator} 的状态会落到另一个算子上`,
+  "job/unmapped": ({ operator }) => `无法恢复：${operator} 的状态找不到对应的算子`,
+  "job/parallelism-refused": () => "无法恢复：savepoint 的最大并行度不符",
   "state/state-lost": () => "可以恢复，但有状态的数据再也找不到",
   "state/starts-empty": () => "可以恢复，新状态初始为空",
   "state/unknown": () => "无法确定数据能否保全",
@@ -87,6 +92,7 @@ export const stateMessages: MessageTexts<StateMessages> = {
   "step/write-fails": ({ path, migrates }) =>
     zh`新序列化器写入 ${field(path)} 时抛出异常，${migrates ? "迁移因此中止" : "下一次 checkpoint 因此失败"}。`,
   "step/not-reached": () => "未执行到此步。",
+  "step/operator-refused": () => "Flink 在查看任何状态之前，就因算子的并行度而拒绝恢复。",
   "step/no-counterpart": ({ side }) =>
     side === "old"
       ? "savepoint 中没有这个名称的状态。"

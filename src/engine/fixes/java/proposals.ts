@@ -1,5 +1,6 @@
 import { openScenario } from "../../flink/open";
 import type { Finding } from "../../format/finding";
+import type { JobSummary } from "../../format/job-report";
 import type { StateScenario } from "../../format/state-scenario";
 import { detectLanguage } from "../../format/detect-language";
 import type { JavaField } from "../../java/model";
@@ -26,10 +27,11 @@ import {
   restoreType,
   typeAsWritten,
 } from "./fields";
+import { OPERATOR_PROPOSERS, type JobContext } from "./operators";
 import { pinClassToKryo, pinFieldToKryo, restorePojo } from "./serializers";
 import { classNamed, fieldAt, written, type Programs, type Written } from "./syntax";
 
-interface Context extends Programs {
+interface Context extends Programs, JobContext {
   newCode: Code;
   /** Whether the new release's Kryo can read what the old one's wrote. */
   isSameKryo: boolean;
@@ -109,6 +111,7 @@ function oldHashCode(name: string, context: Context): Proposed {
 }
 
 const PROPOSERS: Proposers<Context> = {
+  ...OPERATOR_PROPOSERS,
   "pojo/field-removed": ({ old }, context) => {
     const field = fieldAt(context.before, old);
     return [field && propose("fix/keep-field", { name: field.name }, keepField(field, context))];
@@ -159,6 +162,10 @@ const PROPOSERS: Proposers<Context> = {
     ];
   },
   "pojo/class-removed": ({ params }, context) => keptClass(params.type, context),
+  "job/class-needed": ({ params }, context) => [
+    ...keptClass(params.type, context),
+    ...oldClasses([params.type], context),
+  ],
   "pojo/removed-field-unreadable": ({ params }, context) => oldClasses([params.type], context),
   "pojo/became-kryo": ({ params: { type } }, context) =>
     withClasses(type, context, (_, after) => {
@@ -207,6 +214,7 @@ const PROPOSERS: Proposers<Context> = {
 /** Edits to Java source. It parses both sides again, so that the verdict need not keep its trees. */
 export async function javaProposals(
   scenario: StateScenario,
+  jobs: JobSummary[],
   findings: Finding[],
   loadJavaWasm: () => Promise<JavaWasm>,
 ): Promise<Map<Finding, Proposal[]>> {
@@ -219,7 +227,7 @@ export async function javaProposals(
     const { sides } = openScenario(scenario, { java });
     const [oldCode, newCode] = [sides.old.code, sides.new.code];
     const isSameKryo = oldCode.release.kryo === newCode.release.kryo;
-    const context = { before: oldCode.program, after: newCode.program, newCode, isSameKryo };
+    const context = { before: oldCode.program, after: newCode.program, newCode, isSameKryo, jobs };
     return new Map(
       relevant.map((finding) => [finding, proposalsFrom(PROPOSERS, finding, context)]),
     );

@@ -26,7 +26,9 @@ const DECLARATIONS = [
 const ACCESS = ["public", "protected", "private"];
 
 export function written(javaClass: JavaClass | undefined): Written | undefined {
-  return javaClass?.file && javaClass.node ? (javaClass as Written) : undefined;
+  return javaClass?.file && !javaClass.file.source.origin && javaClass.node
+    ? (javaClass as Written)
+    : undefined;
 }
 
 /** A finding names a class by its simple name, or in full where that is not enough. */

@@ -8,6 +8,7 @@ import type { StateReport } from "../../format/state-report";
 import type { StateScenario } from "../../format/state-scenario";
 import { tokensOf } from "../../java/nodes";
 import { finding } from "../../rules/finding";
+import { kotlinAsJava } from "../source/kotlin/as-java";
 import { dataClassesIn } from "./classes";
 import { reportOf, type ClassSide } from "./report";
 import { kotlinFindings, scalaFindings } from "./rules";
@@ -19,14 +20,21 @@ const LANGUAGES = {
 
 type SideName = "old" | "new";
 
-/** The answer for Kotlin and Scala, or nothing if the scenario has neither. */
+/** The answer for Scala, and for Kotlin that is not read as the Java that it compiles to. */
 export function evaluateOtherLanguage(scenario: StateScenario): StateReport | undefined {
+  const sources = [...sourcesOf(scenario, "old"), ...sourcesOf(scenario, "new")];
+  if (!otherLanguageOf(sources.filter((source) => !kotlinAsJava(source)))) return undefined;
   const language = sharedLanguage(scenario);
   if (!language) return undefined;
   const { name, findingsOf } = LANGUAGES[language];
   const before = readClasses(scenario, "old", undefined);
   const after = readClasses(scenario, "new", before.chosen?.name);
-  const findings = before.chosen && after.chosen ? findingsOf(before.chosen, after.chosen) : [];
+  // flink-scala-api has serializers of its own, which follow other rules than Flink's.
+  const hasOwnSerializers = sources.some(({ text }) => /\borg\.apache\.flinkx\./.test(text));
+  const findings =
+    before.chosen && after.chosen && !hasOwnSerializers
+      ? findingsOf(before.chosen, after.chosen)
+      : [];
 
   // We read too little of these languages to call any change safe.
   const isTouched = printOf(scenario, "old") !== printOf(scenario, "new");

@@ -9,7 +9,7 @@ test.each([
   [KRYO, "data class Visit(val page: String, val hits: Int)", "unknown"],
   [KRYO, POJO, "fails"],
   [POJO, 'data class Visit(var page: String = "", var hits: Int)', "fails"],
-  [POJO, "data class Visit(var page: Int = 0)", "unknown"],
+  [POJO, "data class Visit(var page: Int = 0)", "fails"],
   [KRYO, "// a note\ndata class Visit(\n  val page: String\n)", "none"],
   ["case class Visit(page: String)", "case class Visit(page: Int)", "unknown"],
 ])("%s → %s is %s", async (before, after, risk) => {

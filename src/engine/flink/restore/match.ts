@@ -19,7 +19,8 @@ function areAlike(was: Snapshot, is: Snapshot): boolean {
   if (was.kind !== is.kind) return false;
   if (was.kind === "avro") return true;
   if ("nullable" in was && "nullable" in is) return was.nullable === is.nullable;
-  if (was.kind === "tuple" && is.kind === "tuple") return was.fields.length === is.fields.length;
+  if (was.kind !== "pojo" && "fields" in was && "fields" in is)
+    return was.fields.length === is.fields.length;
   if (was.kind === "array" && is.kind === "array" && !(was.isFlat && is.isFlat))
     return was.isFlat === is.isFlat;
   return producedClass(was) === producedClass(is);

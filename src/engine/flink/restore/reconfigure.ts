@@ -33,5 +33,5 @@ export function reconfigured(
     };
   }
   if (declared.kind === "pojo") return { ...declared, fields: declared.fields.map(field) };
-  return declared.kind === "tuple" ? { ...declared, fields: declared.fields.map(field) } : declared;
+  return "fields" in declared ? { ...declared, fields: declared.fields.map(field) } : declared;
 }

@@ -31,7 +31,7 @@ export function refusalsOf(
     classRefusal(tree) ?? subclassRefusal(tree, remembered),
     avroRegistrationRefusal(tree, remembered),
     checkRefusal(tree, compatibility),
-    ttlRefusal(setting) ?? mapKeyRefusal(setting, compatibility),
+    ttlRefusal(setting) ?? mapRefusal(setting, compatibility),
   ].filter((refusal) => refusal !== undefined);
 }
 
@@ -128,9 +128,17 @@ function ttlRefusal(setting: Setting): Refusal | undefined {
   return { step: "compare", reason: "ttl", exception };
 }
 
-/** As `RocksDBKeyedStateBackend.migrateStateValues`, which migrates a map only if its key is as is. */
-function mapKeyRefusal(setting: Setting, compatibility: Compatibility): Refusal | undefined {
-  if (setting.role !== "map-key" || livesOnHeap(setting)) return undefined;
+/** As `RocksDBKeyedStateBackend.migrateStateValues`, which migrates a map only if its key is as is, and before 1.9 none. */
+function mapRefusal(setting: Setting, compatibility: Compatibility): Refusal | undefined {
+  if (livesOnHeap(setting)) return undefined;
+  if (
+    setting.role === "map-value" &&
+    compatibility === "migrated" &&
+    !setting.new.release.mapsMigrate
+  ) {
+    return { step: "compare", reason: "map-value", exception: EXCEPTIONS.mapValue };
+  }
+  if (setting.role !== "map-key") return undefined;
   const mapMigrates = compatibility === "migrated" || switchesTtl(setting) || setting.valueMigrates;
   if (!mapMigrates || compatibility === "as-is" || compatibility === "incompatible")
     return undefined;

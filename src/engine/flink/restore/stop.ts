@@ -9,7 +9,10 @@ export type Refusal = { exception?: string; cause?: Cause } & (
   | { step: "load"; reason: "format"; isTooNew: boolean }
   /** `name` is the class, or the enum's constant, that cannot be loaded. */
   | { step: "load"; reason: "class" | "avro-registration"; name: string }
-  | { step: "compare"; reason: "underivable" | "serializers" | "key" | "ttl" | "map-key" }
+  | {
+      step: "compare";
+      reason: "underivable" | "serializers" | "key" | "ttl" | "map-key" | "map-value";
+    }
 );
 
 /** Where and how a restore ends. */

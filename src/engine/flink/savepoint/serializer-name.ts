@@ -8,6 +8,8 @@ const NAMES = {
   set: "SetSerializer",
   map: "MapSerializer",
   tuple: "TupleSerializer",
+  row: "RowSerializer",
+  either: "EitherSerializer",
   pojo: "PojoSerializer",
   kryo: "KryoSerializer",
   avro: "AvroSerializer",

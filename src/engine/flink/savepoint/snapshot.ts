@@ -13,7 +13,8 @@ export type Snapshot =
   /** `nullable` ones have null flags, and so are not compatible with the others. */
   | { kind: "list" | "set"; element: Snapshot; nullable: boolean }
   | { kind: "map"; key: Snapshot; value: Snapshot; nullable: boolean }
-  | ({ kind: "tuple"; fields: FieldSnapshot[] } & NamedClass)
+  /** The fields go by position. A row's are named as a tuple's, an `Either`'s `left` and `right`. */
+  | ({ kind: "tuple" | "row" | "either"; fields: FieldSnapshot[] } & NamedClass)
   | PojoSnapshot
   | ({ kind: "kryo" } & NamedClass)
   /** `schema` is Avro's JSON. `className` is the generated class, and absent for `GenericRecord`. */
@@ -63,6 +64,8 @@ export function partsOf(snapshot: Snapshot): FieldSnapshot[] {
         { name: "{value}", snapshot: snapshot.value },
       ];
     case "tuple":
+    case "row":
+    case "either":
     case "pojo":
       return snapshot.fields;
     default:

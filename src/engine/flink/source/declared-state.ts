@@ -1,7 +1,8 @@
 import type { SourceRange } from "../../format/source";
-import { shortTypeText } from "../../jvm/types";
+import { shortTypeText, type JavaType } from "../../jvm/types";
 import type { Setting, StateSerializer } from "../savepoint/setting";
 import type { Code } from "./code";
+import { serializerOf } from "./extraction";
 import { snapshotOf } from "./predict";
 import type { Serializer, Slot } from "./serializer";
 
@@ -29,6 +30,11 @@ export function declaredState(
     hasFlinkAvro: code.hasFlinkAvro,
     underivable: serializer.kind === "underivable" ? serializer.exception : undefined,
   };
+}
+
+/** A state of this type with the serializer that Flink derives, where no descriptor names one. */
+export function stateOfClass(type: JavaType, code: Code): DeclaredState {
+  return declaredState(serializerOf(type, code), code, false, undefined);
 }
 
 /** One state, before and after. The restore sees only the `Setting` of it. */

@@ -76,6 +76,8 @@ export class Draft {
         };
       }
       case "tuple":
+      case "row":
+      case "either":
         return this.tuple(snapshot);
       case "pojo":
         return this.pojo(snapshot);
@@ -109,10 +111,14 @@ export class Draft {
       : { kind: "array", element: this.serializerOf(element).type };
   }
 
-  private tuple({ className, fields: saved }: SnapshotOf<"tuple">): Serializer {
+  private tuple({
+    kind,
+    className,
+    fields: saved,
+  }: SnapshotOf<"tuple" | "row" | "either">): Serializer {
     const parts = saved.map(({ snapshot }) => this.serializerOf(snapshot));
     const tuple = classType(
-      `${TUPLE_PACKAGE}.Tuple${parts.length}`,
+      kind === "tuple" ? `${TUPLE_PACKAGE}.Tuple${parts.length}` : className,
       parts.map(({ type }) => type),
     );
     const isSubclass = className !== tuple.name;
@@ -120,7 +126,7 @@ export class Draft {
     const fields = this.code.program
       .storedFields(tuple)
       .flatMap(({ field }, at) => (parts[at] ? { field, serializer: parts[at] } : []));
-    return { kind: "tuple", className, fields, type: isSubclass ? classType(className) : tuple };
+    return { kind, className, fields, type: isSubclass ? classType(className) : tuple };
   }
 
   private pojo(snapshot: PojoSnapshot, superclass?: PojoSnapshot): Serializer {

@@ -44,12 +44,14 @@ function predict(serializer: Serializer): Snapshot {
         value: snapshotOf(serializer.value),
         nullable: serializer.nullable,
       };
-    case "tuple": {
+    case "tuple":
+    case "row":
+    case "either": {
       const fields = serializer.fields.map((each) => ({
         name: each.field.name,
         snapshot: snapshotOf(each.serializer),
       }));
-      return { kind: "tuple", ...named(serializer), fields };
+      return { kind: serializer.kind, ...named(serializer), fields };
     }
     case "pojo":
       return predictPojo(serializer);

@@ -17,7 +17,7 @@ export type Serializer = { type: JavaType } & (
   /** `nullable` ones have null flags, and so are not compatible with the others. */
   | { kind: "list" | "set"; element: Serializer; nullable: boolean }
   | { kind: "map"; key: Serializer; value: Serializer; nullable: boolean }
-  | (NamedClass & { kind: "tuple"; fields: SerializedField[] })
+  | (NamedClass & { kind: "tuple" | "row" | "either"; fields: SerializedField[] })
   /** `fields` are as declared. With a superclass that is missing, it is a POJO as far as we see. */
   | { kind: "pojo"; javaClass: JavaClass; fields: SerializedField[]; missingSuperclass?: string }
   | (NamedClass & { kind: "kryo"; flaws: PojoFlaw[] })
@@ -81,6 +81,8 @@ export function slotsIn({ serializer, path, range }: Slot): Slot[] {
     case "map":
       return [content("{key}", serializer.key), content("{value}", serializer.value)];
     case "tuple":
+    case "row":
+    case "either":
     case "pojo":
       return serializer.fields.map(({ field, serializer: inner }) => ({
         name: field.name,

@@ -8,6 +8,7 @@ import type { JavaReader } from "../../java/reader";
 import { embeddedSchema } from "./avro/embedded-schema";
 import { generatedClass } from "./avro/generated-classes";
 import type { Code } from "./code";
+import { kotlinAsJava } from "./kotlin/as-java";
 import { releaseNamed } from "../releases";
 
 /** One side of a scenario, parsed. */
@@ -37,7 +38,9 @@ export function readSide(
   // The text decides, since `format` may predate the last paste.
   const format = detectFormat(sources);
   const avroSources = sources.filter((source) => isAvro(detectLanguage(source)));
-  const javaSources = sources.filter((source) => !avroSources.includes(source));
+  const javaSources = sources
+    .filter((source) => !avroSources.includes(source))
+    .map((source) => kotlinAsJava(source) ?? source);
   const avro = avroSources.length > 0 ? readAvro(avroSources) : undefined;
   const schemas = new Map<string, NamedSchema>(avro?.types);
 

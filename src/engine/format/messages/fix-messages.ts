@@ -1,8 +1,15 @@
+import type { NoParams } from "./params";
+
 type Named = { name: string };
 type Typed = Named & { type: string };
 
 /** The titles of fixes. */
 export interface FixMessages {
+  "fix/add-uids": NoParams;
+  "fix/pin-ids": { count: number };
+  "fix/restore-uid": { uid: string };
+  "fix/restore-max-parallelism": { value: number };
+  "fix/limit-parallelism": { value: number };
   "fix/keep-field": Named;
   "fix/keep-beside": Named & { beside: string };
   "fix/restore-name": Named;

@@ -32,6 +32,10 @@ export interface StateMessages {
 
   "state/kept": { warnings: number };
   "state/changes-data": { fields: number };
+  "job/changes-data": NoParams;
+  "job/misplaced": { operator: string };
+  "job/unmapped": { operator: string };
+  "job/parallelism-refused": NoParams;
   "state/state-lost": NoParams;
   "state/starts-empty": NoParams;
   "state/unknown": NoParams;
@@ -54,11 +58,12 @@ export interface StateMessages {
   "step/job-not-built": NoParams;
   "step/no-new-serializer": NoParams;
   "step/compared": { result: "as-is" | "reconfigured" | "migrated"; isBlind: boolean };
-  "step/compare-fails": { reason: "serializers" | "key" | "map-key" | "ttl" };
+  "step/compare-fails": { reason: "serializers" | "key" | "map-key" | "map-value" | "ttl" };
   "step/read": { when: "restore" | "migration" | "access"; isBlind: boolean };
   "step/read-fails": { path: string; stopsJob: boolean };
   "step/written": { backend: Backend; migrates: boolean; isByPosition?: boolean };
   "step/write-fails": { path: string; migrates: boolean };
   "step/not-reached": NoParams;
+  "step/operator-refused": NoParams;
   "step/no-counterpart": { side: "old" | "new" };
 }

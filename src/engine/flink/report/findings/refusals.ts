@@ -69,6 +69,8 @@ function findingFor(refusal: Refusal, change: StateChange): Finding | undefined 
       );
     case "map-key":
       return finding("key/map-key-changed", place, { type }, thrown);
+    case "map-value":
+      return finding("release/map-cannot-migrate", place, { release: is.name }, thrown);
     // These have a cause in the tree, and are told there.
     case "class":
     case "serializers":

@@ -1,41 +1,76 @@
 import { RISKS } from "../../../format/risk";
 import type { Source } from "../../../format/source";
-import type { StateSummary } from "../../../format/state-report";
 import type { Backend } from "../../../format/state-scenario";
-import { sortFindings } from "../../../rules/finding";
 import { isOperatorState } from "../../savepoint/setting";
+import type { DeclaredState, StateChange } from "../../source/declared-state";
 import { analyseState, type StateAnalysis } from "../analyse";
-import { type DeclaredState, type StateChange } from "../../source/declared-state";
-import type { Job, JobState } from "../../source/job/job";
-import { unmatchedAnalysis, whyUnmatched } from "./lost-state";
-import type { StatePair } from "./pairing";
+import { whyUnmatched } from "./lost-state";
+import type { MatchedState } from "./match-jobs";
+import { stateMeaningChanges } from "./meaning";
+import type { HeldState } from "./pair-states";
+import { blankAnalysis, unmatchedAnalysis } from "./uncompared";
+import { withFindings } from "./with-findings";
 
 /** An analysis, with the two types that its field map shows. */
 export interface AnalysedState {
-  analysis: StateAnalysis & { states?: StateSummary[] };
+  analysis: StateAnalysis;
   before?: DeclaredState;
   after?: DeclaredState;
+  /** The stored values reach the new serializer, so that it depends on each what becomes of it. */
+  change?: StateChange;
 }
 
 /** From least to most trouble. */
 const VERDICTS = ["as-is", "reconfigured", "migrated", "unverifiable", "incompatible"];
 
-/** One state of a job: its value, a map's key and its operator's key. The worst is shown. */
-export function analysePair(
-  pair: StatePair,
-  newJob: Job,
+/** One state of a job, with what becomes of its operator. */
+export function analysePair(pair: MatchedState, backend: Backend, typed?: Source): AnalysedState {
+  const own = analyseInOperator(pair, backend, typed);
+  const { cause, fate } = pair.operator ?? {};
+  if (!cause || !pair.before) return own;
+  const isRefusedThere = fate === "misplaced" && own.analysis.risk === "fails";
+  if (isRefusedThere || fate === "unknown")
+    return { ...own, analysis: withFindings(own.analysis, [cause]) };
+
+  // What would go wrong once it had its state back is told at once.
+  const next =
+    fate === "misplaced" || fate === "removed"
+      ? []
+      : own.analysis.findings.filter(({ risk }) => risk !== "none");
+  const analysis = withFindings(unmatchedAnalysis(pair, cause, backend), next);
+  return { analysis, before: pair.before.value, after: pair.after?.value };
+}
+
+function analyseInOperator(pair: MatchedState, backend: Backend, typed?: Source): AnalysedState {
+  const { before, after } = pair;
+  const cause = whyUnmatched(pair, backend);
+  if (cause)
+    return {
+      analysis: unmatchedAnalysis(pair, cause, backend),
+      before: before?.value,
+      after: after?.value,
+    };
+  if (!before || !after) throw new Error("A state without a counterpart has a cause");
+  const compared = compareTypes(before, after, backend, typed);
+  return {
+    ...compared,
+    analysis: withFindings(compared.analysis, stateMeaningChanges(before, after)),
+  };
+}
+
+/** The state's value, a map's key and its operator's key. The worst is shown. */
+function compareTypes(
+  before: HeldState,
+  after: HeldState,
   backend: Backend,
   typed?: Source,
 ): AnalysedState {
-  const { before, after } = pair;
-  const cause = whyUnmatched(pair, newJob);
-  if (cause) {
-    const analysis = unmatchedAnalysis(pair, cause, backend);
-    return { analysis, before: before?.value, after: after?.value };
-  }
-  if (!before || !after) throw new Error("A state without a counterpart has a cause");
-
-  const value = analyse({ old: before.value, new: after.value, role: after.role, backend }, typed);
+  const { role } = after;
+  const change = before.value &&
+    after.value && { old: before.value, new: after.value, role, backend };
+  const value = change
+    ? { ...analyse(change, typed), change }
+    : { analysis: blankAnalysis(role, backend) };
   const valueMigrates = value.analysis.verdict === "migrated";
   const keys = keyChanges(before, after, backend, valueMigrates).map((key) => analyse(key));
 
@@ -44,9 +79,10 @@ export function analysePair(
   const onKeys = keys
     .flatMap(({ analysis }) => analysis.findings)
     .filter(({ rule, path }) => !(/^(ttl|release)\//.test(rule) && told.has(`${rule} ${path}`)));
-  const worst = worstOf([value, ...keys]);
-  const findings = sortFindings([...value.analysis.findings, ...onKeys]);
-  return { ...worst, analysis: { ...worst.analysis, findings } };
+  const worst = worstOf([value, ...keys]) ?? value;
+  const analysis = withFindings({ ...worst.analysis, findings: value.analysis.findings }, onKeys);
+  const failsAtKey = worst !== value && analysis.verdict === "incompatible";
+  return { ...worst, analysis, change: failsAtKey ? undefined : change };
 }
 
 function analyse(change: StateChange, typed?: Source): AnalysedState {
@@ -54,28 +90,28 @@ function analyse(change: StateChange, typed?: Source): AnalysedState {
 }
 
 function keyChanges(
-  before: JobState,
-  after: JobState,
+  before: HeldState,
+  after: HeldState,
   backend: Backend,
   valueMigrates: boolean,
 ): StateChange[] {
   const changes: StateChange[] = [];
-  if (before.key && after.key) {
+  if (before.mapKey && after.mapKey) {
     // A broadcast map is on the heap whatever the backend, and has no TTL.
     const role = isOperatorState(after.role) ? after.role : "map-key";
-    changes.push({ old: before.key, new: after.key, role, backend, valueMigrates });
+    changes.push({ old: before.mapKey, new: after.mapKey, role, backend, valueMigrates });
   }
-  if (before.operatorKey && after.operatorKey) {
-    changes.push({ old: before.operatorKey, new: after.operatorKey, role: "key", backend });
-  }
+  const [was, is] = [before.operator.key?.type, after.operator.key?.type];
+  if (was && is && after.role !== "key" && !isOperatorState(after.role))
+    changes.push({ old: was, new: is, role: "key", backend });
   return changes;
 }
 
 /** The first of those with the worst risk, and among them the worst verdict and any warning. */
-export function worstOf(results: AnalysedState[]): AnalysedState {
+export function worstOf<Result extends AnalysedState>(results: Result[]): Result | undefined {
   const weight = ({ analysis: { risk, verdict, findings } }: AnalysedState): number =>
     100 * RISKS.indexOf(risk) +
     10 * VERDICTS.indexOf(verdict) +
     Number(findings.some(({ warning }) => warning));
-  return results.reduce((worst, each) => (weight(each) > weight(worst) ? each : worst));
+  return results.toSorted((a, b) => weight(b) - weight(a))[0];
 }

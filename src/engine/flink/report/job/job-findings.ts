@@ -1,18 +1,46 @@
 import type { Finding } from "../../../format/finding";
-import { message } from "../../../format/message";
-import { worstRisk } from "../../../format/risk";
-import { sortFindings } from "../../../rules/finding";
-import { verdictOf } from "../../restore/verdict";
-import type { StateAnalysis } from "../analyse";
+import { simpleName } from "../../../jvm/types";
+import { finding } from "../../../rules/finding";
+import type { Operator } from "../../source/job/job";
+import type { MatchedJob } from "./match-jobs";
+import { operatorMeaningChanges } from "./meaning";
+import { uidRefusals, uidWarning } from "./uids";
+import { settingChanges, sqlChanges } from "./untraced";
 
-/** Adds findings that belong to no one state. They are `unknown` or worse, and may so decide. */
-export function withJobFindings<A extends StateAnalysis>(analysis: A, added: Finding[]): A {
-  const findings = sortFindings([...analysis.findings, ...added]);
-  const risk = worstRisk(findings);
-  if (risk === analysis.risk) return { ...analysis, findings };
-  const outcome =
-    risk === "fails"
-      ? { verdict: verdictOf({ stoppedBy: "refusal" }), headline: message("state/refused", {}) }
-      : { headline: message("state/unknown", {}) };
-  return { ...analysis, ...outcome, risk, findings };
+/** The findings on a job and its operators. `isReshaped`: some state is not restored as it is. */
+export function jobFindings(
+  job: MatchedJob,
+  isReshaped: boolean,
+  hasOtherJobs: boolean,
+): Finding[] {
+  if (job.isGone) return jobGone(job, hasOtherJobs);
+  const { operators } = job;
+  const ofOperators = operators.flatMap(({ key, before, after, fate, cause }) => {
+    const changes = fate === "kept" && before && after ? operatorMeaningChanges(before, after) : [];
+    return [cause ?? [], changes].flat().map((each) => ({ ...each, operator: key }));
+  });
+  const keyOf = (operator: Operator): string | undefined =>
+    operators.find(({ after }) => after === operator)?.key;
+  const unharmed = operators.flatMap(({ after, cause }) => (after && !cause ? after : []));
+  const ofUids = [...uidRefusals(job.new), ...uidWarning(unharmed)].map(([operator, each]) => ({
+    ...each,
+    operator: keyOf(operator),
+  }));
+  return [...ofOperators, ...ofUids, ...sqlChanges(job), ...settingChanges(job, isReshaped)];
+}
+
+/** A job whose class is deleted from among others restores nothing. One that is only not found may. */
+function jobGone({ id, old, new: now }: MatchedJob, hasOtherJobs: boolean): Finding[] {
+  const keeper = old.operators.find(({ keepsState }) => keepsState !== "no");
+  if (!keeper) return [];
+  const isDeleted = hasOtherJobs && now.code.program.lacks(id);
+  const risk = isDeleted ? "none" : "unknown";
+  return [
+    finding(
+      "job/gone",
+      { path: "", old: keeper.range },
+      { job: simpleName(id), isDeleted },
+      { risk },
+    ),
+  ];
 }

@@ -70,13 +70,15 @@ describe("descriptors", () => {
     expect(rulesOf(report)).toEqual(["type/custom-serializer"]);
   });
 
-  test("a name that is computed is in doubt once any text of the job changes", async () => {
+  test("a name is followed through a helper, and one that is computed is in doubt once its code changes", async () => {
     const text = job(
       'keep("visit");',
       "void keep(String name) { store.getState(new ValueStateDescriptor<>(name, Visit.class)); }",
     );
-    expect((await change(text, "int hits;", "int hits, more;")).risk).toBe("none");
-    expect(rulesOf(await change(text, '"visit"', '"stay"'))).toEqual(["job/name-untraced"]);
+    expect(rulesOf(await change(text, '"visit"', '"stay"'))).toEqual(["job/state-renamed"]);
+    const computed = edit(text, '"visit"', 'System.getenv("visit")');
+    expect((await change(computed, "int hits;", "int hits, more;")).risk).toBe("none");
+    expect(rulesOf(await change(computed, '"visit"', '"stay"'))).toEqual(["job/name-untraced"]);
   });
 });
 
@@ -90,12 +92,13 @@ describe("TTL", () => {
     expect((await ask(expiring, plain)).verdict).toBe("migrated");
   });
 
-  test("set by a helper method is in doubt when a call of it comes or goes", async () => {
+  test("is followed through a helper method, and in doubt where a library may set it", async () => {
     const helper =
       "static <D extends StateDescriptor> D expire(D d) { d.enableTimeToLive(ttl); return d; }";
     const text = job(KEEP, helper);
     expect((await ask(text, text)).risk).toBe("none");
-    expect(rulesOf(await change(text, VISIT, `expire(${VISIT})`))).toContain("ttl/untraced");
+    expect(rulesOf(await change(text, VISIT, `expire(${VISIT})`))).toEqual(["ttl/switched"]);
+    expect(rulesOf(await change(text, VISIT, `Ttl.expire(${VISIT})`))).toEqual(["ttl/untraced"]);
   });
 });
 

@@ -1,110 +1,125 @@
-import type { FieldRow } from "../../../format/field-map";
 import type { Finding } from "../../../format/finding";
-import { message } from "../../../format/message";
-import { recordResult } from "../../../format/record-result";
 import type { Backend } from "../../../format/state-scenario";
-import { simpleName } from "../../../jvm/types";
+import { boxedName, shortTypeText, simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import { Resolver } from "../../restore/resolver";
-import { verdictOf } from "../../restore/verdict";
-import { SourceClassLoader } from "../../source/class-loader";
-import type { DeclaredState } from "../../source/declared-state";
-import type { StateAnalysis } from "../analyse";
-import { oneSidedRow, sideOf } from "../rows";
 import { EXCEPTIONS } from "../../restore/exceptions";
-import { generatedRecords } from "../../source/records";
 import { loadFailure } from "../../restore/load";
-import { savepointStep } from "../steps";
-import { recordSide } from "../results";
-import type { Job, JobState } from "../../source/job/job";
-import type { StatePair } from "./pairing";
+import { Resolver } from "../../restore/resolver";
+import { isOperatorState } from "../../savepoint/setting";
+import { SourceClassLoader } from "../../source/class-loader";
+import type { Code } from "../../source/code";
+import { stateOfClass, type DeclaredState } from "../../source/declared-state";
+import { analyseState } from "../analyse";
+import { Comparison } from "../comparison";
+import { heirOf, type MatchedState } from "./match-jobs";
+import type { HeldState } from "./pair-states";
 
-/** Why the two states never meet, if they do not. Flink then compares no serializers. */
-export function whyUnmatched({ before, after }: StatePair, newJob: Job): Finding | undefined {
+/** Why the two states never meet in their operator, if they do not. Flink then compares no serializers. */
+export function whyUnmatched(pair: MatchedState, backend: Backend): Finding | undefined {
+  const { before, after } = pair;
   const place = { path: "", old: before?.range, new: after?.range };
   if (!before) return finding("job/state-added", place, { name: after.name });
-  const { name, uid } = before;
-  const unmapped = { exception: EXCEPTIONS.unmappedOperator };
-  if (!after) {
-    // A side without any uid may be only a part of the job.
-    if (uid !== undefined && newJob.uids.size > 0 && !newJob.uids.has(uid)) {
-      return finding("job/operator-removed", place, { name, uid }, unmapped);
-    }
-    return whyUnloadable(before, newJob) ?? finding("job/state-removed", place, { name });
+  const { name } = before;
+  if (after?.name === name) return whyOtherKind(before, after);
+  if (after && (before.isNameComputed || after.isNameComputed)) {
+    return finding("job/name-untraced", place, { expression: name, text: after.name });
   }
-  if (uid !== after.uid && before.isWired && after.isWired) {
-    return finding("job/uid-changed", place, { name, from: uid, to: after.uid }, unmapped);
-  }
-  if (name !== after.name) {
-    const renamed = finding("job/state-renamed", place, { from: name, to: after.name });
-    return whyUnloadable(before, newJob) ?? renamed;
-  }
-  const [from, to] = [kindOf(before), kindOf(after)];
-  if (from === to) return undefined;
-  const exception = before.role === after.role ? EXCEPTIONS.listMode : EXCEPTIONS.stateKind;
-  return finding("job/kind-changed", place, { name, from, to }, { exception });
-}
-
-function kindOf({ role, isUnion }: JobState): string {
-  return isUnion ? "union-list" : role;
-}
-
-/** Flink rebuilds the serializer of every state in the savepoint, even of one that nobody asks for. */
-function whyUnloadable({ name, key, value, range }: JobState, newJob: Job): Finding | undefined {
-  const [failure] = [key, value].flatMap(
-    (state) =>
-      (state && loadFailure(resolverFor(state, newJob).resolve(state.snapshot, undefined))) ?? [],
+  const lost = after
+    ? finding("job/state-renamed", place, { from: name, to: after.name })
+    : finding("job/state-removed", place, { name });
+  return (
+    (isLoaded(pair, before) ? whyUnreadable(before, pair.job.new.code, backend) : undefined) ?? lost
   );
+}
+
+function whyOtherKind(before: HeldState, after: HeldState): Finding | undefined {
+  const place = { path: "", old: before.range, new: after.range };
+  const { name } = before;
+  const [from, to] = [kindOf(before), kindOf(after)];
+  if (from !== to) {
+    const ofSameRole =
+      before.kind === after.kind ? EXCEPTIONS.otherSerializer : EXCEPTIONS.listMode;
+    const exception = before.role === after.role ? ofSameRole : EXCEPTIONS.stateKind;
+    return finding("job/kind-changed", place, { name, from, to }, { exception });
+  }
+  const [was, is] = [before.operator, after.operator];
+  const windows = [was, is].map(({ timers }) => timers);
+  if (!windows.includes("time-window") || !windows.includes("global-window")) return undefined;
+  const atWindow = { path: "", old: was.window?.range, new: is.window?.range };
+  const params = { wasTimed: was.timers === "time-window" };
+  return finding("job/window-kind-changed", atWindow, params, {
+    exception: EXCEPTIONS.otherNamespace,
+  });
+}
+
+function kindOf({ kind, role, wrapper }: HeldState): string {
+  const plain = kind === "union-list" ? kind : role;
+  return wrapper === undefined ? plain : `${plain}<${wrapper}>`;
+}
+
+/** An operator without a key starts no keyed backend, and never opens the keyed state that it is given. */
+function isLoaded({ operator }: MatchedState, { role }: HeldState): boolean {
+  const heir = operator && heirOf(operator);
+  return !operator || (heir !== undefined && (isOperatorState(role) || heir.key !== undefined));
+}
+
+/** Flink rebuilds the serializer of a state that nobody asks for too, and the heap reads all its values. */
+function whyUnreadable(state: HeldState, code: Code, backend: Backend): Finding | undefined {
+  const parts = [state.mapKey ?? [], state.value ?? []].flat();
+  const isRead = backend === "heap" || isOperatorState(state.role);
+  return [
+    ...parts.flatMap((part) => missingClass(state, part, code) ?? []),
+    ...(isRead ? parts.flatMap((part) => misreading(state, part, code) ?? []) : []),
+  ][0];
+}
+
+function missingClass(
+  { name, range }: HeldState,
+  { snapshot, code: before }: DeclaredState,
+  code: Code,
+): Finding | undefined {
+  const resolver = new Resolver(new SourceClassLoader(code, before.program), code.release);
+  const failure = loadFailure(resolver.resolve(snapshot, undefined));
   if (!failure) return undefined;
   const { className, constants, exception } = failure;
   const params = { name, type: simpleName(className), constants };
   return finding("job/class-needed", { path: "", old: range }, params, { exception });
 }
 
-function resolverFor({ code: before }: DeclaredState, { code }: Job): Resolver {
-  return new Resolver(new SourceClassLoader(code, before.program), code.release);
-}
-
-/** The report on a state that is new, or whose data the new code does not reach. */
-export function unmatchedAnalysis(
-  pair: StatePair,
-  cause: Finding,
-  backend: Backend,
-): StateAnalysis {
-  const { before } = pair;
-  const { risk, exception } = cause;
-  const headlines = { none: "state/starts-empty", fails: "state/refused" } as const;
-  const headline = risk === "none" || risk === "fails" ? headlines[risk] : "state/state-lost";
-  const error = { ...message("state/not-found-again", {}), exception };
-  const records = before
-    ? generatedRecords([], before.value).filter((record) => "value" in record)
-    : [];
-  const detail = message("step/no-counterpart", { side: before ? "new" : "old" });
-  return {
-    kind: "state",
-    verdict: verdictOf({ stoppedBy: risk === "fails" ? "refusal" : undefined }),
-    risk,
-    headline: message(headline, {}),
-    role: (before ?? pair.after).role,
-    backend,
-    findings: [cause],
-    diagnostics: [],
-    fields: { ...rowsOf(pair), risk },
-    records: before
-      ? records.map((record, at) =>
-          recordResult({ before: recordSide(record, before.value), error }, at, () => false),
-        )
-      : [],
-    recordsGenerated: true,
-    steps: [
-      ...(before ? [savepointStep(before.value)] : []),
-      { id: "compare", status: risk === "fails" ? "fails" : "done", detail, exception },
-    ],
-  };
-}
-
-function rowsOf({ before, after }: StatePair): FieldRow {
-  if (!before) return oneSidedRow(after.value.root, "new", after.value.code.program);
-  const row = oneSidedRow(before.value.root, "old", before.value.code.program);
-  return { ...row, new: after && sideOf(after.value.root) };
+/** The old serializer reads into the new classes. A value that fits a wider field fails when it is written again. */
+function misreading(
+  { name, range }: HeldState,
+  saved: DeclaredState,
+  code: Code,
+): Finding | undefined {
+  const { type } = saved.root.serializer;
+  const change = {
+    old: stateOfClass(type, saved.code),
+    new: stateOfClass(type, code),
+    role: "value",
+    backend: "heap",
+  } as const;
+  if (change.old.underivable !== undefined) return undefined;
+  const retyped = new Comparison(change).pairs.find(
+    ({ action, before, after }) =>
+      action.match === "mismatch" &&
+      after &&
+      boxedName(before.serializer.type) !== boxedName(after.serializer.type),
+  );
+  const params = { name, type: shortTypeText(type), field: retyped?.before.path };
+  if (retyped) {
+    const place = {
+      path: retyped.before.path,
+      old: retyped.before.range,
+      new: retyped.after?.range,
+    };
+    return finding("job/unused-state-unreadable", place, params, {
+      exception: EXCEPTIONS.illegalArgument,
+    });
+  }
+  const { risk } = analyseState(change, undefined);
+  const isInDoubt = risk === "unknown" || risk === "fails";
+  return isInDoubt
+    ? finding("job/unused-state-unreadable", { path: "", old: range }, params, { risk: "unknown" })
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ask, edit, rulesOf } from "../../testing/ask";
 
-// docs/flink-state.md says which of these were tried on real Flink.
+// Fragments, as people paste them. Whole jobs that ran on Flink are in recorded.test.ts.
 
 const COUNT = 'in.keyBy(c -> c.user).flatMap(new Counter()).uid("count");';
 const WINDOW = "in.keyBy(Click::getUser).window(day)";
@@ -81,10 +81,15 @@ describe("keys", () => {
     );
   });
 
-  test("one that is computed is in doubt once its code or its input changes", async () => {
+  test("one that is computed has the type that Java gives it, and is in doubt once its code changes", async () => {
     const text = job(edit(COUNT, "c.user", "c.user % 3"));
     expect((await change(text, "c -> c.user", "x -> x.user")).risk).toBe("none");
-    expect(rulesOf(await change(text, "% 3", '+ ""'))).toEqual(["job/key-untraced"]);
+    expect((await change(text, "% 3", '+ ""')).risk).toBe("fails");
+    expect(rulesOf(await change(text, "% 3", "% 4"))).toEqual(["job/key-untraced"]);
+  });
+
+  test("one whose type cannot be told is in doubt once any class changes", async () => {
+    const text = job(edit(COUNT, "c.user", "Keys.of(c)"));
     expect(rulesOf(await change(text, "String url", "int url"))).toEqual(["job/unseen-state"]);
   });
 });
@@ -116,7 +121,7 @@ describe("a class that no descriptor holds", () => {
     ["", "none"],
     ["long most = list.stream().reduce(0L, Math::max);", "none"],
     ["in.keyBy(c -> c.user).reduce((a, b) -> a);", "unknown"],
-    ["in.keyBy(c -> c.user).intervalJoin(other);", "unknown"],
+    ["in.keyBy(c -> c.user).intervalJoin(other).between(a, b).process(join);", "unknown"],
     ["AsyncDataStream.unorderedWait(in, lookUp, 1, SECONDS);", "unknown"],
   ])("beside `%s`: %s", async (more, risk) => {
     const text = job(`${COUNT} ${more}`);
@@ -124,9 +129,11 @@ describe("a class that no descriptor holds", () => {
     expect((await change(text, "String url", "String url, referrer")).risk).toBe("none");
   });
 
-  test("is in doubt if nothing shows where it is used", async () => {
-    const text = withClasses(job(COUNT), "public static class Session { public int hits; }");
-    expect(rulesOf(await change(text, "int hits", "long hits"))).toEqual(["job/unseen-state"]);
+  test("is no alarm if the graph shows that no operator holds it, and in doubt without a graph", async () => {
+    const session = "public static class Session { public int hits; }";
+    const edited = (main) => change(withClasses(job(main), session), "int hits", "long hits");
+    expect(rulesOf(await edited(COUNT))).toEqual([]);
+    expect(rulesOf(await edited(""))).toEqual(["job/unseen-state"]);
   });
 });
 

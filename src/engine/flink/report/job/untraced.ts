@@ -1,105 +1,100 @@
 import type { Finding } from "../../../format/finding";
-import type { Expression } from "../../../java/definitions";
-import { enclosing, excerptOf, partText, tokensOf } from "../../../java/nodes";
 import { finding } from "../../../rules/finding";
-import { callsNamed } from "../../source/job/calls";
-import { methodOf } from "../../source/job/chain";
-import type { Job } from "../../source/job/job";
-import { parameterOf } from "../../source/job/operator-key";
-import type { StatePair } from "./pairing";
+import type { Excerpt, Job, Operator, Untraced } from "../../source/job/job";
+import type { JobPair } from "./pair-jobs";
+import type { OperatorPair } from "./pair-operators";
 
-const SETTINGS =
-  /^((enable|set)Force(Kryo|Avro)\w*|register(Kryo|Pojo)Type|registerTypeWithKryoSerializer|addDefaultKryoSerializer)$/;
+// What cannot be followed is trusted while it reads the same on both sides.
 
-/**
- * What may have changed in the parts of a job that we cannot follow. `isReshaped`: some
- * state is not restored as it is.
- */
-export function untracedChanges(
-  before: Job,
-  after: Job,
-  pairs: StatePair[],
-  isReshaped: boolean,
-): Finding[] {
+/** Where the graph is a sketch, so are the ids that are generated from it. */
+export function hasSureId({ idFrom }: Operator, { untraced }: Job): boolean {
+  return idFrom === "uid" || (idFrom === "generated" && untraced.length === 0);
+}
+
+/** Why nobody can tell whether the operator's state finds it again, if that is so. */
+export function wiringDoubt(
+  { before, after, receiver }: OperatorPair,
+  job: JobPair,
+): Finding | undefined {
+  if (!before || before.keepsState === "no") return undefined;
+  const [was, is] = [decidersOf(before, job.old), decidersOf(after, job.new)];
+  const isConditional = was.some(({ kind }) => kind === "branch");
+  // An operator that the old job may not have had may have no state to lose.
+  if (isConditional && (!after || receiver !== after)) return doubtAt(was, is);
+  if (after && differences(was, is)) return doubtAt(was, is);
+
+  // No sketch is needed to see that a uid is not the generated id that the savepoint has.
+  const dependsOnGraph =
+    before.idFrom === "generated" &&
+    after &&
+    (after.idFrom === "generated" || after.uidHash !== undefined);
+  const isSketch = job.old.untraced.length + job.new.untraced.length > 0;
+  const isPinned = hasSureId(before, job.old) && after?.uidHash === before.id;
+  const isRewired = job.old.wiring !== job.new.wiring;
+  return dependsOnGraph && isSketch && isRewired && !isPinned
+    ? doubtAt(job.old.untraced, job.new.untraced)
+    : undefined;
+}
+
+/** The conditions and library calls that an operator depends on. SQL has a rule of its own. */
+function decidersOf(operator: Operator | undefined, { untraced }: Job): Untraced[] {
+  return untraced.filter(
+    ({ kind, operators }) => kind !== "sql" && operator && operators.includes(operator),
+  );
+}
+
+function doubtAt(olds: Untraced[], news: Untraced[]): Finding {
+  const { old = olds[0], now = news[0] } = differences(olds, news) ?? {};
+  const place = { path: "", old: old?.range, new: now?.range };
+  return finding("job/wiring-untraced", place, { code: (now ?? old)?.text ?? "" });
+}
+
+/** The first excerpt of each side that the other lacks. Nothing if they have the same. */
+function differences(
+  olds: Excerpt[],
+  news: Excerpt[],
+): { old?: Excerpt; now?: Excerpt } | undefined {
+  const lackedBy = (others: Excerpt[]) => (each: Excerpt) =>
+    others.every(({ fingerprint }) => fingerprint !== each.fingerprint);
+  const [old, now] = [olds.find(lackedBy(news)), news.find(lackedBy(olds))];
+  return old || now ? { old, now } : undefined;
+}
+
+/** The planner makes the operators of a query, and may make others on another release. */
+export function sqlChanges({ old: oldJob, new: newJob }: JobPair): Finding[] {
+  const [olds = [], news = []] = [oldJob, newJob].map(({ untraced }) =>
+    untraced.filter(({ kind }) => kind === "sql"),
+  );
+  const changed = differences(olds, news);
+  if (olds.length === 0 || (!changed && oldJob.code.release.name === newJob.code.release.name))
+    return [];
+  const { old, now } = changed ?? { old: olds[0], now: news[0] };
   return [
-    ...ttlChanges(before, after),
-    ...nameChanges(before, after),
-    ...selectorChanges(pairs),
-    ...settingChanges(before, after, isReshaped),
+    finding(
+      "job/sql-changed",
+      { path: "", old: old?.range, new: now?.range },
+      { isEdited: changed !== undefined },
+    ),
   ];
 }
 
-/** A key whose type we cannot tell is trusted only while its selector reads the same. */
-function selectorChanges(pairs: StatePair[]): Finding[] {
-  const changed = new Map<number, Finding>();
-  for (const { before, after } of pairs) {
-    const [old, now] = [before?.keySelector, after?.keySelector];
-    const isKnown = before?.operatorKey && after?.operatorKey;
-    if (!old || !now || isKnown || selectorPrint(old) === selectorPrint(now)) continue;
-    const place = { path: "", old: rangeOf(old), new: rangeOf(now) };
-    const params = { from: excerptOf(old.node), to: excerptOf(now.node) };
-    changed.set(old.node.id, finding("job/key-untraced", place, params));
-  }
-  return [...changed.values()];
-}
-
-function selectorPrint({ node }: Expression): string {
-  const parameter = node.type === "lambda_expression" ? parameterOf(node) : undefined;
-  const tokens = tokensOf(parameter === undefined ? node.text : partText(node, "body"));
-  return tokens.map((token) => (token === parameter ? "" : token)).join(" ");
-}
-
-/** These choose other serializers than the ones that we compare. */
-function settingChanges(before: Job, after: Job, isReshaped: boolean): Finding[] {
-  const [old = [], now = []] = [before, after].map(({ code }) =>
-    callsNamed(code.program, SETTINGS),
-  );
-  const [oldPrint, newPrint] = [old, now].map((calls) =>
-    calls
-      .map(({ node }) => [partText(node, "name"), ...tokensOf(partText(node, "arguments"))])
-      .join(),
-  );
-  const call = now[0] ?? old[0];
-  if (!call || (!isReshaped && oldPrint === newPrint)) return [];
-  const place = { path: "", old: rangeOf(old[0]), new: rangeOf(now[0]) };
-  return [finding("job/serializer-settings", place, { setting: methodOf(call) })];
-}
-
-function ttlChanges(before: Job, after: Job): Finding[] {
-  if (ttlPrint(before) === ttlPrint(after)) return [];
-  const [old, now] = [before, after].map(({ untracedTtl }) => rangeOf(untracedTtl[0]));
-  return [finding("ttl/untraced", { path: "", old, new: now }, {})];
-}
-
-/** How often TTL is set out of our sight, and how often the methods that set it are named. */
-function ttlPrint(job: Job): string {
-  if (job.untracedTtl.length === 0) return "";
-  const helpers = new Set(
-    job.untracedTtl.map(({ node }) =>
-      partText(enclosing(node, "method_declaration") ?? node, "name"),
-    ),
-  );
+/** These choose other serializers than those that we compare. `isReshaped`: some state is not restored as it is. */
+export function settingChanges(
+  { old: oldJob, new: newJob }: JobPair,
+  isReshaped: boolean,
+): Finding[] {
+  const [olds, news] = [oldJob.serializerSettings, newJob.serializerSettings];
+  // Kryo numbers its registrations, so their order counts.
+  const [was, is] = [olds, news].map((calls) => calls.map(({ fingerprint }) => fingerprint).join());
+  const { old = olds[0], now = news[0] } = differences(olds, news) ?? {};
+  const call = now ?? old;
+  const hasState = oldJob.operators.some(({ states }) => states.length > 0);
+  if (!call || !hasState || (!isReshaped && was === is)) return [];
   return [
-    job.untracedTtl.length,
-    tokensIn(job).filter((token) => helpers.has(token)).length,
-  ].join();
-}
-
-/** A name that is computed may be made of any text in the job, so each must still be there. */
-function nameChanges(before: Job, after: Job): Finding[] {
-  const [name] = before.untracedNames;
-  if (!name) return [];
-  const remaining = new Set(tokensIn(after));
-  const gone = tokensIn(before).find((token) => token.startsWith('"') && !remaining.has(token));
-  if (gone === undefined) return [];
-  const place = { path: "", old: rangeOf(name), new: rangeOf(after.untracedNames[0]) };
-  return [finding("job/name-untraced", place, { expression: excerptOf(name.node), text: gone })];
-}
-
-function tokensIn({ code }: Job): string[] {
-  return code.program.files.flatMap(({ root }) => tokensOf(root.text));
-}
-
-function rangeOf(expression: Expression | undefined): Finding["old"] {
-  return expression?.scope.rangeOf(expression.node);
+    finding(
+      "job/serializer-settings",
+      { path: "", old: old?.range, new: now?.range },
+      { setting: call.text },
+    ),
+  ];
 }

@@ -8,6 +8,7 @@ import {
 } from "../snapshot";
 import { ByteReader, Misread } from "./byte-io";
 import { POJO_HEADER, type SubclassSnapshots } from "./encode";
+import { nullBitOf, rowMaskLength } from "./row-mask";
 import { SCALARS } from "./scalars";
 
 /** The bytes reach a serializer whose format we do not read. */
@@ -59,6 +60,21 @@ export class Decoder {
       case "tuple":
         if (snapshot.fields.length === 0) bytes.byte();
         return this.object(className, snapshot.fields, false);
+      case "row": {
+        const mask = bytes.take(rowMaskLength(snapshot.fields.length));
+        const isNull = ([byte, bit]: [number, number]): boolean => ((mask[byte] ?? 0) & bit) !== 0;
+        return this.object(
+          className,
+          snapshot.fields.filter((_, at) => !isNull(nullBitOf(at))),
+          false,
+        );
+      }
+      case "either":
+        return this.object(
+          className,
+          bytes.flag() ? snapshot.fields.slice(0, 1) : snapshot.fields.slice(1),
+          false,
+        );
       case "pojo":
         return this.pojo(snapshot);
       default:

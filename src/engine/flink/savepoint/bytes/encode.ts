@@ -1,9 +1,16 @@
 import { SpanWriter, type Encoded } from "../../../util/bytes";
 import { fieldPath } from "../../../format/field-map";
 import type { Instance, JavaValue, ValueOf } from "../../../jvm/value";
-import { binaryNameOf, flagsElements, type Snapshot, type SnapshotOf } from "../snapshot";
+import {
+  binaryNameOf,
+  flagsElements,
+  type FieldSnapshot,
+  type Snapshot,
+  type SnapshotOf,
+} from "../snapshot";
 import { writeAvroState } from "./encode-avro";
 import { flagBytes, intBytes } from "./byte-io";
+import { nullBitOf, rowMaskLength } from "./row-mask";
 import { SCALARS } from "./scalars";
 
 /** The first byte of a POJO. */
@@ -90,6 +97,13 @@ class Encoder {
       for (const { name, snapshot: inner } of snapshot.fields) {
         this.write(inner, value.fields.get(name) ?? null, fieldPath(path, name));
       }
+    } else if (snapshot.kind === "row" && value.kind === "object") {
+      this.row(snapshot.fields, value, path);
+    } else if (snapshot.kind === "either" && value.kind === "object") {
+      const isLeft = (value.fields.get("left") ?? null) !== null;
+      const { name, snapshot: inner } = snapshot.fields[isLeft ? 0 : 1] ?? notModelled();
+      out.write(path, "branch", flagBytes(isLeft));
+      this.write(inner, value.fields.get(name) ?? null, fieldPath(path, name));
     } else if (snapshot.kind === "pojo" && value.kind === "object") {
       this.pojo(snapshot, value, path);
     } else if (snapshot.kind === "avro" && value.kind === "avro") {
@@ -126,6 +140,20 @@ class Encoder {
       // An object array's flag is the opposite of every other: `01` means present.
       if (!snapshot.isFlat) this.out.write(itemPath, "null-flag", flagBytes(item !== null));
       if (snapshot.isFlat || item !== null) this.write(snapshot.element, item, itemPath);
+    }
+  }
+
+  /** A mask says which fields are null, and only the others follow. */
+  private row(fields: FieldSnapshot[], value: ValueOf<"object">, path: string): void {
+    const held = (name: string): JavaValue => value.fields.get(name) ?? null;
+    const mask = new Uint8Array(rowMaskLength(fields.length));
+    for (const [at, { name }] of fields.entries()) {
+      const [byte, bit] = nullBitOf(at);
+      if (held(name) === null) mask[byte] = (mask[byte] ?? 0) | bit;
+    }
+    this.out.write(path, "null-flag", mask);
+    for (const { name, snapshot } of fields) {
+      if (held(name) !== null) this.write(snapshot, held(name), fieldPath(path, name));
     }
   }
 

@@ -1,8 +1,9 @@
-import { parseAvro, typesWithin, type ParsedAvro } from "../../../avro";
+import { parseAvro, typesWithin, type AvroSchema, type ParsedAvro } from "../../../avro";
 import { InputError } from "../../../format/diagnostic";
 import type { Source, SourceRange } from "../../../format/source";
 import type { JavaClass } from "../../../java/model";
 import { ESCAPE, unescape } from "../../../java/run/literals";
+import type { Site } from "../../../java/trace/traced";
 
 /** The schema in a generated class's `SCHEMA$`, with ranges that point into the Java source. */
 export function embeddedSchema(javaClass: JavaClass): ParsedAvro | undefined {
@@ -24,6 +25,12 @@ export function embeddedSchema(javaClass: JavaClass): ParsedAvro | undefined {
   }
   offsets.push(literals.at(-1)?.endIndex ?? 0);
   return parseAndMove({ ...javaClass.file.source, text }, offsets);
+}
+
+/** A schema that a job parses from a text. All its ranges are those of the call that parses it. */
+export function schemaAt({ node, frame }: Site, text: string): AvroSchema {
+  const offsets = Array.from({ length: text.length + 1 }, () => node.startIndex);
+  return parseAndMove({ ...frame.scope.file.source, text }, offsets).first;
 }
 
 function parseAndMove(source: Source, offsets: number[]): ParsedAvro {

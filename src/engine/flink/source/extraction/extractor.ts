@@ -1,7 +1,7 @@
 import { refuse } from "../../../format/diagnostic";
 import { LIMITS } from "../../../format/limits";
 import type { SourceRange } from "../../../format/source";
-import { TUPLE_PACKAGE } from "../../../java/library";
+import { EITHER, ROW, TUPLE_PACKAGE } from "../../../java/library";
 import type { JavaClass } from "../../../java/model";
 import type { BoundField } from "../../../java/program";
 import { isJdkClass } from "../../../jvm/jdk";
@@ -108,6 +108,9 @@ export class Extractor implements Extraction {
     const javaClass = program.find(className);
     if (!javaClass) return libraryType(written, type, ancestry.repeats(className), this);
 
+    // A `Row` says nothing of its fields, so without a `RowTypeInfo` it goes to Kryo.
+    if (className === ROW) return kryo(className, type);
+    if (className === EITHER) return this.either(written, type, ancestry);
     const lineage = program.lineage(javaClass);
     const factory = lineage.map((each) => factoryOf(each, each, this.code)).find(Boolean);
     if (factory) return this.viaFactory(factory, written, type, ancestry);
@@ -136,6 +139,16 @@ export class Extractor implements Extraction {
     if (pojo.kind !== "kryo") return;
     const exception = "java.lang.IllegalStateException: Expecting type to be a PojoTypeInfo";
     throw new Underivable("generated-class", exception, pojo.flaws[0]?.range);
+  }
+
+  /** As `EitherTypeInfoFactory`. */
+  private either(written: ClassType, type: JavaType, ancestry: Ancestry): Serializer {
+    const fields = this.code.program.storedFields(type).map(({ field, type: bound }, at) => {
+      const side = written.args[at];
+      if (!side) throw new InvalidType("Type extraction is not possible on Either type.");
+      return { field, serializer: this.extract(side, bound, ancestry.with(written, side)) };
+    });
+    return { kind: "either", className: EITHER, fields, type };
   }
 
   private tuple(

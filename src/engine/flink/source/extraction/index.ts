@@ -1,11 +1,11 @@
-import type { Expression } from "../../../java/definitions";
+import type { Traced } from "../../../java/trace/traced";
 import { excerptOf } from "../../../java/nodes";
 import { classType, isPlainClass, OBJECT, type JavaType } from "../../../jvm/types";
 import type { Code } from "../code";
 import type { Serializer } from "../serializer";
 import { InvalidType, Underivable } from "./extraction";
 import { Extractor } from "./extractor";
-import { readTypeInformation } from "./type-information";
+import { readTypeInformation, type Reading } from "./type-information";
 
 const SUBCLASS_SERIALIZERS = new WeakMap<Code, Map<string, Serializer>>();
 
@@ -16,13 +16,21 @@ export function serializerOf(type: JavaType, code: Code): Serializer {
   return orUnderivable(type, () => (needsHint ? extractor.ofHint(type) : extractor.ofClass(type)));
 }
 
-/** The serializer that a descriptor's argument stands for. `declared` is the type in its `<>`. */
-export function serializerOfExpression(
-  expression: Expression,
+/**
+ * The serializer that a `TypeInformation`, a class or a serializer in a job's code stands for.
+ * `declared` is the type in its `<>`, and `taken` knows the types that are taken from streams.
+ */
+export function serializerPassed(
+  traced: Traced,
   declared: JavaType | undefined,
   code: Code,
-): Serializer {
-  const { node, scope } = expression;
+  taken: Reading["taken"],
+): Serializer | undefined {
+  if (!("node" in traced)) return undefined;
+  const {
+    node,
+    frame: { scope },
+  } = traced;
   const type = declared ?? OBJECT;
   const custom: Serializer = {
     kind: "custom",
@@ -30,8 +38,8 @@ export function serializerOfExpression(
     range: scope.rangeOf(node),
     type,
   };
-  const extraction = new Extractor(code);
-  return orUnderivable(type, () => readTypeInformation(node, { scope, extraction }) ?? custom);
+  const reading = { scope, extraction: new Extractor(code), traced, taken };
+  return orUnderivable(type, () => readTypeInformation(node, reading) ?? custom);
 }
 
 /** What a POJO serializer derives when it meets an object of a subclass. */

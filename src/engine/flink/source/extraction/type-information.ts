@@ -1,9 +1,10 @@
 import type { Node } from "web-tree-sitter";
-import { definitionOf } from "../../../java/definitions";
-import { TUPLE_PACKAGE } from "../../../java/library";
+import { definitionOf, type Expression } from "../../../java/definitions";
+import { EITHER, ROW, TUPLE_PACKAGE } from "../../../java/library";
 import { argumentsOf, childrenOf, dottedName, part, partText } from "../../../java/nodes";
 import { constantText } from "../../../java/run";
 import { typeName, type Scope } from "../../../java/scope";
+import { textIn, valueOfPart, type Traced } from "../../../java/trace/traced";
 import {
   boxedName,
   classType,
@@ -13,6 +14,7 @@ import {
   type JavaType,
 } from "../../../jvm/types";
 import { SCALARS } from "../../savepoint/bytes/scalars";
+import { schemaAt } from "../avro/embedded-schema";
 import type { SerializedField, Serializer } from "../serializer";
 import { InvalidType, type Extraction } from "./extraction";
 import { mapEntries } from "./map-entries";
@@ -22,6 +24,10 @@ export interface Reading {
   extraction: Extraction;
   /** Inside a factory: the serializer that Flink hands it for a type parameter. */
   typeParameter?(name: string): Serializer | undefined;
+  /** In a job: the value of the expression being read, whose parts may have come through parameters. */
+  traced?: Traced;
+  /** In a job: the serializer behind `stream.getType()`. */
+  taken?: (value: Traced) => Serializer | undefined;
   depth?: number;
 }
 
@@ -29,27 +35,44 @@ const DEEPEST = 32;
 
 /** The serializer that an expression of type `TypeInformation` or `Class` stands for, if we see it. */
 export function readTypeInformation(start: Node, outer: Reading): Serializer | undefined {
-  const { node, scope } = definitionOf({ node: start, scope: outer.scope });
-  const reading = { ...outer, scope, depth: (outer.depth ?? 0) + 1 };
+  const { node, scope, traced } = follow(start, outer);
+  const reading = { ...outer, scope, traced, depth: (outer.depth ?? 0) + 1 };
+  const taken = traced && reading.taken?.(traced);
+  if (taken) return taken;
   if (reading.depth > DEEPEST) return undefined;
   switch (node.type) {
     case "class_literal":
       return reading.extraction.ofClass(scope.type(childrenOf(node)[0]));
     case "identifier":
     case "field_access":
-      return constant(simpleName(dottedName(node)));
+      return constant(simpleName(dottedName(node).replace(/\.INSTANCE$/, "")));
     case "method_invocation":
       return build(partText(node, "name"), node, reading);
-    case "object_creation_expression":
-      return build(simpleName(typeName(part(node, "type") ?? node)), node, reading);
+    case "object_creation_expression": {
+      const name = simpleName(typeName(part(node, "type") ?? node));
+      // A class of the sources is the user's own, whatever it is called.
+      const isOwn = scope.program.classOf(scope.type(part(node, "type")))?.file !== undefined;
+      return isOwn ? undefined : (constant(name) ?? build(name, node, reading));
+    }
     default:
       return undefined;
   }
 }
 
-/** `Types.BIG_DEC`, `BasicTypeInfo.INT_TYPE_INFO` and the like, which are named as their serializers. */
+/** Where an expression's value is made: by the job's trace, or else by the declarations alone. */
+function follow(start: Node, { traced, scope }: Reading): Expression & { traced?: Traced } {
+  const value = traced && valueOfPart(traced, start);
+  if (!value || !("node" in value)) return definitionOf({ node: start, scope });
+  return { node: value.node, scope: value.frame.scope, traced: value };
+}
+
+/** `LongSerializer`, or `Types.BIG_DEC` and `BasicTypeInfo.INT_TYPE_INFO`, which are named as their serializers. */
 function constant(name: string): Serializer | undefined {
-  const stem = name.replace(/_TYPE_INFO$/, "").replaceAll("_", "");
+  if (!/^[A-Z_]+$|Serializer$/.test(name)) return undefined;
+  const stem = name
+    .replace(/_TYPE_INFO$|Serializer$/, "")
+    .replaceAll("_", "")
+    .toUpperCase();
   const found = [...SCALARS].find(
     ([, { serializer }]) => serializer.toUpperCase() === `${stem}SERIALIZER`,
   );
@@ -69,7 +92,7 @@ function build(name: string, node: Node, reading: Reading): Serializer | undefin
     }
     case "getTypeInfo":
     case "createSerializer":
-      return read(part(node, "object"));
+      return read(part(node, "object")) ?? read(firstArg);
     case "of":
       return partText(node, "object").endsWith("TypeInformation") ? read(firstArg) : undefined;
     case "getForClass":
@@ -77,10 +100,21 @@ function build(name: string, node: Node, reading: Reading): Serializer | undefin
     case "ENUM":
     case "EnumTypeInfo":
     case "AvroTypeInfo":
+    case "EnumSerializer":
       return read(firstArg);
+    case "GenericRecordAvroTypeInfo":
+      return genericRecord(reading);
+    case "ROW_NAMED":
+      return container("ROW", args.slice(1).map(read), reading);
+    case "RowTypeInfo": {
+      // Its types come one by one, or in an array before that of the names.
+      const types = firstArg && part(follow(firstArg, reading).node, "value");
+      return container("ROW", (types ? childrenOf(types) : args).map(read), reading);
+    }
     case "get":
       return firstArg && reading.typeParameter?.(constantText(reading.scope, firstArg) ?? "");
     case "GENERIC":
+    case "KryoSerializer":
     case "GenericTypeInfo": {
       const type = classIn(firstArg, reading);
       return type && { kind: "kryo", className: boxedName(type), flaws: [], type };
@@ -108,7 +142,7 @@ function container(
       parts.map(({ type }) => type),
     );
   const nullable = name.startsWith("Nullable");
-  switch (name.replace(/^Nullable|TypeInfo$/g, "").toUpperCase()) {
+  switch (name.replace(/^Nullable|TypeInfo$|(?<=List|Map)Serializer$/g, "").toUpperCase()) {
     case "LIST":
       return { kind: "list", element: first, nullable, type: typed("java.util.List") };
     case "SET":
@@ -131,6 +165,10 @@ function container(
       const element: JavaType | undefined = primitive && { kind: "primitive", name: primitive };
       return element && reading.extraction.ofClass({ kind: "array", element });
     }
+    case "ROW":
+      return composite("row", parts, typed(ROW), reading);
+    case "EITHER":
+      return composite("either", parts, typed(EITHER), reading);
     case "TUPLE":
       return tuple(parts, typed(`${TUPLE_PACKAGE}.Tuple${parts.length}`), reading);
     default:
@@ -138,24 +176,42 @@ function container(
   }
 }
 
-function tuple(
-  parts: Serializer[],
-  type: JavaType,
-  { extraction }: Reading,
-): Serializer | undefined {
+function tuple(parts: Serializer[], type: JavaType, reading: Reading): Serializer | undefined {
   const [first] = parts;
   // A first argument that is a subclass of a tuple names the tuple, and is not an element of it.
   if (first?.kind === "tuple" && !first.className.startsWith(TUPLE_PACKAGE)) {
     return parts.length === 1 ? first : undefined;
   }
+  return composite("tuple", parts, type, reading);
+}
+
+function composite(
+  kind: "tuple" | "row" | "either",
+  parts: Serializer[],
+  type: JavaType,
+  { extraction }: Reading,
+): Serializer {
   const fields = extraction.code.program
     .storedFields(type)
     .flatMap(({ field }, index) => (parts[index] ? [{ field, serializer: parts[index] }] : []));
-  return { kind: "tuple", className: boxedName(type), fields, type };
+  return { kind, className: boxedName(type), fields, type };
+}
+
+/** The schema is a generated class's, or one that is parsed from a constant. */
+function genericRecord({ traced, extraction }: Reading): Serializer | undefined {
+  const [given] = traced?.kind === "opaque" ? traced.args : [];
+  if (given?.kind !== "opaque") return undefined;
+  const text = textIn(given.args[0]);
+  const ofClass = [...extraction.code.schemas].find(
+    ([name]) => simpleName(name) === given.className,
+  );
+  const schema = text === undefined ? ofClass?.[1] : schemaAt(given, text);
+  if (schema?.kind !== "record") return undefined;
+  return { kind: "avro", schema, avroClass: "generic", type: classType(schema.fullName) };
 }
 
 function classIn(start: Node | undefined, reading: Reading): JavaType | undefined {
-  const found = start && definitionOf({ node: start, scope: reading.scope });
+  const found = start && follow(start, reading);
   return found?.node.type === "class_literal"
     ? found.scope.type(childrenOf(found.node)[0])
     : undefined;

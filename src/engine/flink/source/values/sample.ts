@@ -1,5 +1,6 @@
 import { sampleAvroValue } from "../../../avro";
 import { fieldPath } from "../../../format/field-map";
+import { EITHER } from "../../../java/library";
 import { isConcrete, type JavaClass } from "../../../java/model";
 import { containerKind } from "../../../jvm/jdk";
 import { boxedName, classType, type JavaType } from "../../../jvm/types";
@@ -118,6 +119,8 @@ class Sampler {
       fields.set(field.name, this.sample(fieldType, inner));
     }
     this.open.pop();
+    // An `Either` holds one of its sides, and the samples take turns.
+    if (className === EITHER) fields.set(at.variant % 2 === 0 ? "left" : "right", null);
     return { kind: "object", className, fields };
   }
 
