@@ -11,6 +11,9 @@ const ALIAS = '"aliases": ["temp"]';
 const FILTER = "WHERE km < 500";
 const GRAMS = /"long",\s+"default": 0/;
 
+const PIN = /\.setUidHash\(.*\)/;
+const ADMIN_FILTER = /\.filter\(.*\)/;
+
 const WRONG_TOTALS = [
   [FILTER, "WHERE km > 500"],
   [FILTER, "WHERE km > 0"],
@@ -97,6 +100,51 @@ const ANSWERS = {
       ["FAXED, SENT, LOST", "LOST, SENT"],
       ["FAXED", "FAXED_OLD"],
       ["LOST", "/* LOST */"],
+    ],
+  },
+  "rename-uid": {
+    right: [[/(\.uid\("count"\))\s+(\.name.*)/, "$2$1"]],
+    wrong: [
+      ['.uid("count")', ""],
+      [/\.uid\("count"\)\s+\.name.*/, '.name("count").uid("visit-counter")'],
+      ['.name("visit-counter")', '.uid("visit-counter")'],
+      [/(\.name.*)\s+\.print\(\)/, ".print()$1"],
+    ],
+  },
+  "insert-operator": {
+    right: [
+      [PIN, '$&.uid("count")'],
+      [ADMIN_FILTER, '$&.uid("no-admin")'],
+    ],
+    wrong: [
+      [PIN, '.uid("count")', "lateUid"],
+      ["setUidHash", "uid", "idAsUid"],
+      [PIN, '.name("count")'],
+      [PIN, `.setUidHash("${"0".repeat(32)}")`],
+      [/(\.filter.*)([^]*)(\.setUidHash.*)/, "$1$3$2"],
+      [ADMIN_FILTER, ".filter(page -> true)"],
+      [ADMIN_FILTER, ""],
+    ],
+  },
+  "add-uid": {
+    right: [['"count"', '"visit-counter"']],
+    wrong: [
+      ['.uid("count")', ""],
+      ['.uid("count")', '.name("count")'],
+      [/\.uid\("count"\)\s+\.setUidHash/, ".uid", "idAsUid"],
+      [/(\.setUidHash.*)\s+\.print\(\)/, ".print()$1"],
+    ],
+  },
+  "max-parallelism": {
+    right: [
+      ["(128);", "(128); env.setMaxParallelism(128);"],
+      [/\(128\)([^]*"count"\))/, "(4)$1.setParallelism(128)"],
+    ],
+    wrong: [
+      ["(128);", "(200); env.setMaxParallelism(256);", "newMaximum"],
+      ["(128);", "(128); env.setMaxParallelism(200);", "newMaximum"],
+      ["(128)", "(129)"],
+      ["(128)", "(100)"],
     ],
   },
   "change-key": {

@@ -1,5 +1,6 @@
 import type { Lesson } from "./lesson";
 import { AVRO_LESSONS } from "./tracks/avro";
+import { JOB_LESSONS } from "./tracks/jobs";
 import { KEY_AND_KRYO_LESSONS } from "./tracks/keys-and-kryo";
 import { POJO_LESSONS } from "./tracks/pojo";
 import { REGISTRY_LESSONS } from "./tracks/registry";
@@ -9,6 +10,7 @@ import { STATEMENT_LESSONS } from "./tracks/statements";
 export const TRACKS = {
   pojo: POJO_LESSONS,
   "keys-and-kryo": KEY_AND_KRYO_LESSONS,
+  jobs: JOB_LESSONS,
   avro: AVRO_LESSONS,
   registry: REGISTRY_LESSONS,
   statements: STATEMENT_LESSONS,
@@ -18,6 +20,7 @@ export const TRACKS = {
 export const LESSONS = {
   ...POJO_LESSONS,
   ...KEY_AND_KRYO_LESSONS,
+  ...JOB_LESSONS,
   ...AVRO_LESSONS,
   ...REGISTRY_LESSONS,
   ...STATEMENT_LESSONS,

@@ -69,6 +69,39 @@ export const glossary = {
     definition:
       "The serializer that Flink falls back on for a class that it cannot take apart. It stores no field names.",
   },
+  operator: {
+    term: "operator",
+    definition: "One step of a job, such as a source, a `map` or a window.",
+  },
+  uid: {
+    term: "uid",
+    definition:
+      "A text that you give an operator, so that a later version of the job finds its state.",
+  },
+  "operator-id": {
+    term: "operator id",
+    definition: "The 32 hex digits under which a savepoint files an operator’s state.",
+  },
+  chain: {
+    term: "chain",
+    otherForms: ["chained"],
+    definition:
+      "Neighbouring operators that Flink runs in one thread, with no network between them.",
+  },
+  parallelism: {
+    term: "parallelism",
+    definition: "How many instances of an operator run side by side.",
+  },
+  "key-group": {
+    term: "key group",
+    definition:
+      "A share of an operator’s keys. Flink moves state between instances in whole key groups.",
+  },
+  "max-parallelism": {
+    term: "max parallelism",
+    definition:
+      "The number of an operator’s key groups, and so the most instances that it can have.",
+  },
   avro: {
     term: "Avro",
     definition: "A format for records, whose bytes hold only values. A schema says what they mean.",

@@ -37,6 +37,23 @@ export const glossary: Glossary = {
     definition: "把运行中作业的状态以 Java 对象形式存放在内存中的状态后端。",
   },
   kryo: { term: "Kryo", definition: "Flink 无法拆解某个类时使用的后备序列化器。它不存储字段名。" },
+  operator: { term: "算子", definition: "作业中的一个步骤，例如 Source、`map` 或窗口。" },
+  uid: { term: "uid", definition: "你为算子指定的一段文本，作业的后续版本靠它找到该算子的状态。" },
+  "operator-id": { term: "算子 ID", definition: "32 位十六进制数，savepoint 按它存放算子的状态。" },
+  chain: {
+    term: "算子链",
+    otherForms: ["链接"],
+    definition: "Flink 放在同一线程中运行的相邻算子，它们之间不经过网络。",
+  },
+  parallelism: { term: "并行度", definition: "一个算子同时运行的实例个数。" },
+  "key-group": {
+    term: "key group",
+    definition: "算子全部 key 中的一份。Flink 以它为单位在实例之间转移状态。",
+  },
+  "max-parallelism": {
+    term: "最大并行度",
+    definition: "算子的 key group 个数，也就是它最多能有多少个实例。",
+  },
   avro: { term: "Avro", definition: "一种记录格式。它的字节只含值，含义由 schema 说明。" },
   schema: {
     term: "schema",

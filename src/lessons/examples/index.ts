@@ -1,6 +1,7 @@
 import { sourcesOf } from "../../engine";
 import { AVRO_STATE_EXAMPLES } from "./avro-state";
 import type { Example } from "./example";
+import { JOB_EXAMPLES } from "./jobs";
 import { KEY_AND_KRYO_EXAMPLES } from "./keys-and-kryo";
 import { POJO_EXAMPLES } from "./pojo";
 import { REGISTRY_EXAMPLES } from "./registry";
@@ -10,6 +11,7 @@ import { QUERY_CHANGE_EXAMPLES, SOURCE_CHANGE_EXAMPLES } from "./statement";
 export const EXAMPLE_GROUPS = {
   pojo: POJO_EXAMPLES,
   "keys-and-kryo": KEY_AND_KRYO_EXAMPLES,
+  jobs: JOB_EXAMPLES,
   "avro-state": AVRO_STATE_EXAMPLES,
   registry: REGISTRY_EXAMPLES,
   "source-change": SOURCE_CHANGE_EXAMPLES,

@@ -5,6 +5,7 @@ import type { Glossary } from "../../glossary";
 import { glossary } from "../glossary";
 import { code } from "../words";
 import { avroLessons } from "./avro";
+import { jobLessons } from "./jobs";
 import { keyAndKryoLessons } from "./keys-and-kryo";
 import { pojoLessons } from "./pojo";
 import { registryLessons } from "./registry";
@@ -13,6 +14,7 @@ import { statementLessons } from "./statements";
 const tracks: Record<TrackId, string> = {
   pojo: "POJO state",
   "keys-and-kryo": "Keys and Kryo",
+  jobs: "Operators and uids",
   avro: "Avro state",
   registry: "Registry levels",
   statements: "SQL statements",
@@ -52,6 +54,7 @@ export const lessons = {
   texts: {
     ...pojoLessons,
     ...keyAndKryoLessons,
+    ...jobLessons,
     ...avroLessons,
     ...registryLessons,
     ...statementLessons,

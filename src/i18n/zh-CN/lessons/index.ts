@@ -2,6 +2,7 @@ import type { LessonWords } from "../../en/lessons";
 import { glossary } from "../glossary";
 import { code } from "../words";
 import { avroLessons } from "./avro";
+import { jobLessons } from "./jobs";
 import { keyAndKryoLessons } from "./keys-and-kryo";
 import { pojoLessons } from "./pojo";
 import { registryLessons } from "./registry";
@@ -11,6 +12,7 @@ export const lessons: LessonWords = {
   tracks: {
     pojo: "POJO 状态",
     "keys-and-kryo": "Key 与 Kryo",
+    jobs: "算子与 uid",
     avro: "Avro 状态",
     registry: "兼容级别",
     statements: "SQL 语句",
@@ -19,6 +21,7 @@ export const lessons: LessonWords = {
   texts: {
     ...pojoLessons,
     ...keyAndKryoLessons,
+    ...jobLessons,
     ...avroLessons,
     ...registryLessons,
     ...statementLessons,
