@@ -13,7 +13,14 @@ const LANGUAGES = [
   { locale: "zh-CN", words: zhLessons, page: zhPage },
 ];
 
-const ONE_OF_EACH_TRACK = ["add-field", "change-key", "avro-default", "backward", "carry-offsets"];
+const ONE_OF_EACH_TRACK = [
+  "add-field",
+  "change-key",
+  "add-uid",
+  "avro-default",
+  "backward",
+  "carry-offsets",
+];
 
 function solutionText(id: LessonId) {
   const { solution } = LESSONS[id];

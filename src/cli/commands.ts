@@ -154,6 +154,11 @@ function addMigrate(program: Command): void {
     .requiredOption("--out <folder>", "where to put the Maven project")
     .option("--force", "replace files that differ, your own edits included")
     .option("--pair <new=old>", "a new field's source: an old field, @default or @code", collect)
+    .option(
+      "--pair-state <new=old>",
+      "a renamed state's source: an old state, or @default",
+      collect,
+    )
     .option("--uid <uid>", "the operator's uid")
     .option("--state-name <name>", "the name in the state's descriptor")
     .option("--key-type <type>", "the stream's key")

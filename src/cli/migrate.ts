@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError, sourcesFor } from "../engine";
+import { FROM_DEFAULT, InputError, sourcesFor } from "../engine";
 import type { Migration, MigrationSetting } from "../engine/format/migration";
 import type { MigrationOptions, SourceFile, StateScenario } from "../engine/format/state-scenario";
 import { questionFromFiles } from "./check/from-files";
@@ -11,10 +11,11 @@ import { engine } from "./node-engine";
 import type { StateOptions } from "./options";
 import { currentWords, type Words } from "./words";
 
-export interface MigrateOptions extends StateOptions, Omit<MigrationOptions, "fields"> {
+export interface MigrateOptions extends StateOptions, Omit<MigrationOptions, "fields" | "states"> {
   out: string;
   force?: boolean;
   pair?: string[];
+  pairState?: string[];
 }
 
 const FLAGS: Record<MigrationSetting, string> = {
@@ -33,6 +34,10 @@ export async function migrateCommand(paths: string[], options: MigrateOptions): 
   const given: MigrationOptions = { ...scenario.migration, ...Object.fromEntries(flagged) };
 
   let migration = await generate(scenario, given);
+  for (const pair of options.pairState ?? []) {
+    given.states = { ...given.states, ...statePairingOf(pair, migration) };
+    migration = await generate(scenario, given);
+  }
   // One at a time, since pairing two objects can bring further fields to pair.
   for (const pair of options.pair ?? []) {
     given.fields = { ...given.fields, ...pairingOf(pair, migration) };
@@ -79,6 +84,27 @@ function pairingOf(text: string, { classes }: Migration): Record<string, string>
   return { [id]: source };
 }
 
+/** The new state is named alone, or as `uid/name` where that is not enough. */
+function statePairingOf(text: string, { states }: Migration): Record<string, string> {
+  const [target, source, ...rest] = text.split("=");
+  if (!target || !source || rest.length > 0) {
+    throw new UsageError(`--pair-state takes NEW_STATE=OLD_STATE, and not "${text}".`);
+  }
+  const [row, ...others] = states.filter(({ id, name }) => id === target || name === target);
+  if (!row) throw new UsageError(`--pair-state: "${target}" is no new state that can be paired.`);
+  if (others.length > 0) {
+    const ids = [row, ...others].map(({ id }) => id);
+    throw new UsageError(`--pair-state: "${target}" could be any of ${ids.join(", ")}.`);
+  }
+  const sources = [...row.oldStates.map(({ name }) => name), FROM_DEFAULT];
+  if (!sources.includes(source)) {
+    throw new UsageError(
+      `--pair-state: ${row.id} can come from ${sources.join(", ")}, not "${source}".`,
+    );
+  }
+  return { [row.id]: source };
+}
+
 /** Writes all of the files or, if that would replace one that differs, none. */
 function writeProject(files: SourceFile[], { out, force }: MigrateOptions): void {
   const placed = files.map(({ name, text }) => ({ path: join(out, name), text }));
@@ -103,7 +129,7 @@ function writeProject(files: SourceFile[], { out, force }: MigrateOptions): void
 }
 
 function sectionsOf(
-  { settings, classes, decisions, notCarried, notes }: Migration,
+  { settings, states, classes, stillFailing, decisions, notCarried, notes }: Migration,
   given: MigrationOptions,
   words: Words,
 ): [title: string, lines: string[]][] {
@@ -112,6 +138,11 @@ function sectionsOf(
   const titles = words.migration;
   return [
     [titles.assumed, assumed.map(({ name, value }) => `${FLAGS[name]} ${value}`)],
+    [
+      titles.stillFailing,
+      stillFailing.map(({ name, finding }) => `${name}: ${words.finding(finding).message}`),
+    ],
+    [titles.states, states.map(({ id, source }) => `${id} ← ${source}`)],
     [titles.fields, moved.map(({ id, source }) => `${id} ← ${source}`)],
     [titles.decisions, decisions.map((each) => `${each.method}: ${words.message(each.question)}`)],
     [titles.notCarried, notCarried.map((each) => words.message(each))],

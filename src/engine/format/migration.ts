@@ -1,9 +1,13 @@
 import type { FieldRow } from "./field-map";
+import type { Finding } from "./finding";
 import type { Message } from "./message";
 import type { RecordResult } from "./record-result";
 import type { MigrationOptions, SourceFile } from "./state-scenario";
 
-/** As a field's source: what the new class's constructor, or the new schema's default, gives. */
+/**
+ * As a field's source: what the new class's constructor, or the new schema's default, gives.
+ * As a state's source: nothing, so that it starts empty.
+ */
 export const FROM_DEFAULT = "@default";
 /** As a field's source: a method that the user writes. */
 export const FROM_CODE = "@code";
@@ -23,17 +27,42 @@ export interface Migration {
   kind: "migration";
   /** The options that matter to this scenario, each with the value that is used. */
   settings: { name: MigrationSetting; value: string }[];
+  /** The states of a whole job that have a new name, and an old state that they could come from. */
+  states: StateMigration[];
   classes: ClassMigration[];
   decisions: DecisionSummary[];
   /** The sample records, as the job converts them. What a decision gives is `computed`. */
   records: RecordResult[];
+  /** Why there are no `records`: the job does not convert the state that is shown. */
+  notPreviewed?: Message;
   /** A flat list of the fields that `records` hold, each old one beside the new one it fills. */
   fields: FieldRow;
   notCarried: Message[];
+  /** What still stops the restore, or may, once the job has run. */
+  stillFailing: RemainingFault[];
   /** What else to know before running it. */
   notes: Message[];
   /** A Maven project. Names are relative paths. */
   files: SourceFile[];
+}
+
+export interface StateMigration {
+  /** Its key in a scenario's `migration.states`. */
+  id: string;
+  name: string;
+  type: string;
+  /** The name of one of `oldStates`, or `FROM_DEFAULT`. */
+  source: string;
+  /** Set if the source only looks like the state before a rename, and the user has not picked it. */
+  isGuess?: true;
+  /** The old operator's states of the same kind, whose names the new one no longer has. */
+  oldStates: { name: string; type: string }[];
+}
+
+export interface RemainingFault {
+  /** The state after its operator, as in `hourly/window-contents`, or the operator alone. */
+  name: string;
+  finding: Finding;
 }
 
 /** How the objects of one old class, or Avro record, become those of a new one. */

@@ -58,6 +58,8 @@ const migration = v.object({
   valueType: v.optional(v.string()),
   /** By `com.acme.Order.total`, the source of a new field: an old field, `@default` or `@code`. */
   fields: v.optional(v.record(v.string(), v.string())),
+  /** By `uid/name`, the source of a job's state that has a new name: an old state, or `@default`. */
+  states: v.optional(v.record(v.string(), v.string())),
 });
 
 export const stateScenario = v.object({

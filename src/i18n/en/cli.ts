@@ -34,6 +34,8 @@ export const cli = {
     wrote: (files: number, folder: string): string =>
       `Wrote ${count(files, "file")} to ${folder}. Its README.md says how to run the job.`,
     assumed: "Assumed, so check that your job agrees",
+    stillFailing: "What the job does not mend",
+    states: "States with a new name",
     fields: "Fields that do not come from their namesake",
     decisions: "To write in Decisions.java",
     notCarried: "Not carried over",

@@ -20,6 +20,8 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
     "A migration job can be generated for Java and Avro types, not for Kotlin or Scala.",
   "migration/not-keyed": () =>
     "A migration job can be generated for keyed state that both sides have, not for windows, or operator or broadcast state.",
+  "migration/cannot-help": ({ names }) =>
+    `A migration job cannot help ${codeList(names)}. It rewrites keyed state that both sides have, and leaves alone windows, operator and broadcast state, and max parallelism.`,
   "migration/release-too-old": ({ release, earliest }) =>
     `The job needs Flink ${earliest} or later to write the savepoint, and the new side is on ${release}.`,
   "migration/downgrade": ({ from, to }) =>
@@ -50,11 +52,14 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
   "migration/needs-arguments": ({ names }) =>
     `The job asks for ${codeList(names)} when it runs. Its README says what to give.`,
   "migration/unused-pairings": ({ names }) =>
-    `The pairing for ${codeList(names)} names a field that does not exist, and is ignored.`,
+    `The pairing for ${codeList(names)} names a field or a state that does not exist, and is ignored.`,
   "migration/later-export": ({ from, to }) =>
     `The export runs on Flink ${to}, because the job uses an API that ${from} lacks.`,
   "migration/other-operators-kryo": () =>
     "Other operators are copied as they are. Any that use Kryo need migrating too, since Flink 2 misreads Flink 1's Kryo.",
 
+  "migration/state-copied": ({ name }) =>
+    `The job does not rewrite the operator of ${code(name)}. What the savepoint has for it is copied as it is.`,
+  "migration/state-left": ({ name }) => `The job carries no records over for ${code(name)}.`,
   "migration/record-throws": ({ place }) => `Converting ${code(place)} throws, and the job fails.`,
 };

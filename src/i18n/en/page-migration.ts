@@ -1,5 +1,5 @@
 import type { FieldMigration, MigrationSetting } from "../../engine/format/migration";
-import { count } from "./words";
+import { code, count } from "./words";
 
 const how: Record<FieldMigration["how"], string> = {
   copied: "copied",
@@ -22,6 +22,8 @@ export const migration = {
   failed: "The job could not be generated. Change anything to try again.",
   noFields: "This type has no fields to pair.",
   newField: "New field",
+  newState: "New state",
+  startsEmpty: "nothing: it starts empty",
   source: "Comes from",
   sourceOf: (field: string): string => `Source of ${field}`,
   fromDefault: (value: string): string => `default: ${value}`,
@@ -37,6 +39,8 @@ export const migration = {
   settingsTitle: "As your job has them",
   decisions: (number: number): string => `${count(number, "method")} for you to write`,
   decisionsAdvice: "Each is marked in `Decisions.java`, and fails the job until it is written.",
+  stillFailing: (isSure: boolean): string => `${isSure ? "Will" : "May"} still fail after the job`,
+  fault: (name: string, why: string): string => `${code(name)}: ${why}`,
   notCarried: "Not carried over",
   notes: "Before you run it",
   records: "Converted records",

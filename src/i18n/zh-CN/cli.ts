@@ -29,6 +29,8 @@ export const cli: CliWords = {
     wrote: (files, folder) =>
       `已将 ${files} 个文件写入 ${folder}。作业的运行方法见其中的 README.md。`,
     assumed: "以下为假定值，请核对是否与你的作业一致",
+    stillFailing: "迁移作业解决不了的问题",
+    states: "使用新名称的状态",
     fields: "并非来自同名字段的字段",
     decisions: "需在 Decisions.java 中编写",
     notCarried: "不会迁移的内容",

@@ -20,6 +20,8 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
     "只能为 Java 和 Avro 类型生成迁移作业，不支持 Kotlin 和 Scala。",
   "migration/not-keyed": () =>
     "只能为新旧两版都有的 keyed state 生成迁移作业，不支持窗口、算子状态和广播状态。",
+  "migration/cannot-help": ({ names }) =>
+    `迁移作业帮不了 ${codeList(names)}。它只重写新旧两版都有的 keyed state，不处理窗口、算子状态、广播状态和最大并行度。`,
   "migration/release-too-old": ({ release, earliest }) =>
     `该作业需要 Flink ${earliest} 及以上版本才能写入 savepoint，而新版使用的是 ${release}。`,
   "migration/downgrade": ({ from, to }) =>
@@ -47,11 +49,15 @@ export const migrationMessages: MessageTexts<MigrationMessages> = {
   "migration/missing-types": ({ names }) => `项目需要 ${codeList(names)} 的源码，请添加相应文件。`,
   "migration/needs-arguments": ({ names }) =>
     `作业运行时需要 ${codeList(names)}。该填什么见其 README。`,
-  "migration/unused-pairings": ({ names }) => `${codeList(names)} 的配对指向不存在的字段，已忽略。`,
+  "migration/unused-pairings": ({ names }) =>
+    `${codeList(names)} 的配对指向不存在的字段或状态，已忽略。`,
   "migration/later-export": ({ from, to }) =>
     `导出在 Flink ${to} 上运行，因为作业用到了 ${from} 没有的 API。`,
   "migration/other-operators-kryo": () =>
     "其他算子按原样复制。其中用到 Kryo 的也需要迁移，因为 Flink 2 会读错 Flink 1 的 Kryo 数据。",
 
+  "migration/state-copied": ({ name }) =>
+    `迁移作业不会重写 ${code(name)} 所在的算子，savepoint 中属于它的内容将按原样复制。`,
+  "migration/state-left": ({ name }) => `迁移作业不会为 ${code(name)} 迁移任何记录。`,
   "migration/record-throws": ({ place }) => `转换 ${code(place)} 时抛出异常，作业失败。`,
 };

@@ -1,4 +1,5 @@
 import type { PageWords } from "../en/page";
+import { code } from "./words";
 
 export const migration: PageWords["migration"] = {
   title: "迁移作业",
@@ -6,6 +7,8 @@ export const migration: PageWords["migration"] = {
   failed: "无法生成作业。做任意修改即可重试。",
   noFields: "此类型没有可配对的字段。",
   newField: "新字段",
+  newState: "新状态",
+  startsEmpty: "无，初始为空",
   source: "来源",
   sourceOf: (field) => `${field} 的来源`,
   fromDefault: (value) => `默认值：${value}`,
@@ -27,6 +30,8 @@ export const migration: PageWords["migration"] = {
   settingsTitle: "请与你的作业保持一致",
   decisions: (number) => `有 ${number} 个方法需要你编写`,
   decisionsAdvice: "它们都已在 `Decisions.java` 中标出，写好之前作业会失败。",
+  stillFailing: (isSure) => `迁移之后仍${isSure ? "会" : "可能"}失败`,
+  fault: (name, why) => `${code(name)}：${why}`,
   notCarried: "不会迁移的内容",
   notes: "运行之前",
   records: "转换后的记录",

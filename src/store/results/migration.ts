@@ -1,6 +1,11 @@
 import { create } from "zustand";
+import { FROM_DEFAULT } from "../../engine";
 import type { Diagnostic } from "../../engine/format/diagnostic";
-import type { FieldMigration, MigrationSetting } from "../../engine/format/migration";
+import type {
+  FieldMigration,
+  MigrationSetting,
+  StateMigration,
+} from "../../engine/format/migration";
 import type { InvalidReport } from "../../engine/format/report";
 import type { Scenario } from "../../engine/format/scenario";
 import type { MigrationOptions } from "../../engine/format/state-scenario";
@@ -48,6 +53,17 @@ export function setSource({ id, suggested, isGuess }: FieldMigration, source: st
   const earlier = Object.entries(scenarioOf("state").migration?.fields ?? {});
   const others = Object.fromEntries(earlier.filter(([each]) => each !== id && shownIds.has(each)));
   editOptions({ fields: source === suggested && !isGuess ? others : { ...others, [id]: source } });
+}
+
+/** An old state fills one new state at most, so another that had it lets go of it. */
+export function setStateSource({ id }: StateMigration, source: string): void {
+  const operatorOf = (each: string): string => each.slice(0, each.indexOf("/"));
+  const earlier = Object.entries(scenarioOf("state").migration?.states ?? {});
+  const others = earlier.filter(
+    ([each, from]) =>
+      from === FROM_DEFAULT || from !== source || operatorOf(each) !== operatorOf(id),
+  );
+  editOptions({ states: { ...Object.fromEntries(others), [id]: source } });
 }
 
 function editOptions(changes: MigrationOptions): void {

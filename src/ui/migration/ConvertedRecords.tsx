@@ -5,7 +5,8 @@ import { useMigration } from "../../store/results/migration";
 import type { Result } from "../../store/results/results";
 import { editRecords } from "../../store/workspace/view";
 import { Button } from "../controls/Button";
-import { Bar, BarEnd, BarTitle, Pane } from "../layout/Pane";
+import { Prose } from "../controls/Prose";
+import { Bar, BarEnd, BarTitle, EmptyNote, Pane } from "../layout/Pane";
 import { RecordList } from "../records/RecordList";
 import { useWords } from "../words";
 
@@ -28,7 +29,12 @@ export function ConvertedRecords({ result }: { result: Result }): ReactNode {
           </Button>
         </BarEnd>
       </Bar>
-      {job && fields && (
+      {job?.notPreviewed && (
+        <EmptyNote>
+          <Prose text={words.message(job.notPreviewed)} />
+        </EmptyNote>
+      )}
+      {job && fields && !job.notPreviewed && (
         <RecordList
           result={{ ...result, fields }}
           records={job.records.listed}

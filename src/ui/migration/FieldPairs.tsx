@@ -1,16 +1,17 @@
-import { ArrowRight, Check, CircleQuestionMark, Wrench, type LucideIcon } from "lucide-react";
+import { ArrowRight, Wrench, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { FROM_CODE, FROM_DEFAULT, sourcesFor } from "../../engine";
 import type { ClassMigration, FieldMigration } from "../../engine/format/migration";
 import { setSource, useMigration } from "../../store/results/migration";
 import { Badge } from "../controls/Badge";
-import { IconButton } from "../controls/Button";
 import { Prose } from "../controls/Prose";
 import { Select } from "../controls/Select";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { OUTCOME_ICONS, type Tone } from "../tone";
 import { useWords } from "../words";
 import styles from "./FieldPairs.module.css";
+import { Guess } from "./Guess";
+import { StatePairs } from "./StatePairs";
 
 const LOOKS: Record<FieldMigration["how"], { tone: Tone; icon: LucideIcon }> = {
   copied: { tone: "neutral", icon: OUTCOME_ICONS.kept },
@@ -32,23 +33,31 @@ export function FieldPairs(): ReactNode {
     );
   }
   if (!job) return <EmptyNote>{words.migration.working}</EmptyNote>;
-  if (job.classes.length === 0) return <EmptyNote>{words.migration.noFields}</EmptyNote>;
   return (
     <ScrollArea>
-      <table className={styles.table}>
-        <thead>
-          <tr>
-            <th scope="col">{words.migration.source}</th>
-            <th scope="col" colSpan={2}>
-              {words.migration.newField}
-            </th>
-          </tr>
-        </thead>
-        {job.classes.map((conversion, index) => (
-          <ClassRows key={index} conversion={conversion} />
-        ))}
-      </table>
+      {job.states.length > 0 && <StatePairs rows={job.states} />}
+      <ClassTable classes={job.classes} />
     </ScrollArea>
+  );
+}
+
+function ClassTable({ classes }: { classes: ClassMigration[] }): ReactNode {
+  const words = useWords();
+  if (classes.length === 0) return <EmptyNote>{words.migration.noFields}</EmptyNote>;
+  return (
+    <table className={styles.table}>
+      <thead>
+        <tr>
+          <th scope="col">{words.migration.source}</th>
+          <th scope="col" colSpan={2}>
+            {words.migration.newField}
+          </th>
+        </tr>
+      </thead>
+      {classes.map((conversion, index) => (
+        <ClassRows key={index} conversion={conversion} />
+      ))}
+    </table>
   );
 }
 
@@ -89,7 +98,7 @@ function ClassRows({ conversion }: { conversion: ClassMigration }): ReactNode {
           </th>
           <td className={styles.how}>
             {row.isGuess ? (
-              <Guess row={row} />
+              <Guess row={row} onConfirm={() => setSource(row, row.source)} />
             ) : (
               <Badge {...LOOKS[row.how]}>{words.how[row.how]}</Badge>
             )}
@@ -97,22 +106,5 @@ function ClassRows({ conversion }: { conversion: ClassMigration }): ReactNode {
         </tr>
       ))}
     </tbody>
-  );
-}
-
-function Guess({ row }: { row: FieldMigration }): ReactNode {
-  const { migration: words } = useWords();
-  return (
-    <div className={styles.guess}>
-      <Badge tone="unknown" icon={CircleQuestionMark}>
-        {words.guess}
-      </Badge>
-      <IconButton
-        icon={Check}
-        variant="outlined"
-        label={words.confirm(row.source, row.name)}
-        onClick={() => setSource(row, row.source)}
-      />
-    </div>
   );
 }

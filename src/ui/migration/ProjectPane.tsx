@@ -1,8 +1,9 @@
 import { strToU8, zipSync } from "fflate";
 import { Download, Info, Minus, Wrench } from "lucide-react";
 import type { ReactNode } from "react";
-import { MIGRATION_SETTINGS } from "../../engine";
+import { MIGRATION_SETTINGS, worstRisk } from "../../engine";
 import type { Message } from "../../engine/format/message";
+import type { RemainingFault } from "../../engine/format/migration";
 import type { SourceFile } from "../../engine/format/state-scenario";
 import { setSetting, useMigration, type MigrationJob } from "../../store/results/migration";
 import { useScenario } from "../../store/workspace/playground";
@@ -13,6 +14,7 @@ import { TextField } from "../controls/TextField";
 import { Card, CardAdvice } from "../controls/Card";
 import { Bar, BarEnd, BarTitle, Pane, ScrollArea } from "../layout/Pane";
 import { download } from "../share/share";
+import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
 import styles from "./ProjectPane.module.css";
 
@@ -76,10 +78,15 @@ function Settings({ used }: { used: MigrationJob["settings"] }): ReactNode {
   );
 }
 
-function Cards({ job: { decisions, notCarried, notes } }: { job: MigrationJob }): ReactNode {
+function Cards({
+  job: { stillFailing, decisions, notCarried, notes },
+}: {
+  job: MigrationJob;
+}): ReactNode {
   const { migration: words } = useWords();
   return (
     <ul>
+      {stillFailing.length > 0 && <StillFailing faults={stillFailing} />}
       {decisions.length > 0 && (
         <Card tone="unknown" icon={Wrench} title={words.decisions(decisions.length)}>
           <Messages messages={decisions.map(({ question }) => question)} />
@@ -97,6 +104,26 @@ function Cards({ job: { decisions, notCarried, notes } }: { job: MigrationJob })
         </Card>
       )}
     </ul>
+  );
+}
+
+function StillFailing({ faults }: { faults: RemainingFault[] }): ReactNode {
+  const words = useWords();
+  const risk = worstRisk(faults.map(({ finding }) => finding));
+  return (
+    <Card
+      tone={risk}
+      icon={RISK_ICONS[risk]}
+      title={words.migration.stillFailing(risk === "fails")}
+    >
+      <ul className={styles.messages}>
+        {faults.map(({ name, finding }, index) => (
+          <li key={index}>
+            <Prose text={words.migration.fault(name, words.finding(finding).message)} />
+          </li>
+        ))}
+      </ul>
+    </Card>
   );
 }
 

@@ -16,6 +16,7 @@ export interface MigrationMessages extends DecisionMessages {
   "migration/not-state": NoParams;
   "migration/other-language": NoParams;
   "migration/not-keyed": NoParams;
+  "migration/cannot-help": { names: string[] };
   "migration/release-too-old": { release: string; earliest: string };
   "migration/downgrade": { from: string; to: string };
   "migration/custom-serializer": { name: string };
@@ -36,5 +37,7 @@ export interface MigrationMessages extends DecisionMessages {
   "migration/later-export": { from: string; to: string };
   "migration/other-operators-kryo": NoParams;
 
+  "migration/state-copied": { name: string };
+  "migration/state-left": { name: string };
   "migration/record-throws": { place: string };
 }
