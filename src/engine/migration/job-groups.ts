@@ -1,10 +1,10 @@
 import type { Sides } from "../flink/open";
 import type { MatchedState } from "../flink/report/job/match-jobs";
 import type { HeldState } from "../flink/report/job/pair-states";
-import { isOperatorState } from "../flink/savepoint/setting";
 import type { DeclaredState } from "../flink/source/declared-state";
 import type { Operator } from "../flink/source/job/job";
 import type { StateSummary } from "../format/state-report";
+import { isCarriable } from "./state-choices";
 
 export type Carried = Sides<HeldState & { value: DeclaredState }>;
 
@@ -44,11 +44,9 @@ export function groupByOperator(
   });
 }
 
-/** The job rewrites keyed state that a descriptor declares, into state of the same kind. */
+/** A state is rewritten into one of the same kind. */
 function carried({ before, after, operator }: MatchedState): Carried | undefined {
   if (!before?.value || !after?.value || operator?.fate === "misplaced") return undefined;
-  const isSameKind = before.role === after.role && !isOperatorState(before.role);
-  const isFlinksOwn = before.operator.window !== undefined || before.wrapper !== undefined;
-  if (!isSameKind || isFlinksOwn) return undefined;
+  if (before.role !== after.role || !isCarriable(before)) return undefined;
   return { old: { ...before, value: before.value }, new: { ...after, value: after.value } };
 }

@@ -55,11 +55,13 @@ function migrateState(scenario: StateScenario, java: JavaReader): Migration {
   return {
     kind: "migration",
     settings: [...scope.settings].map(([name, value]) => ({ name, value })),
+    states: scope.job?.states ?? [],
     classes: [...classes.values()].map(classSummary),
     decisions: decisions.map(decisionSummary),
     ...convertedRecords(scenario, scope, plan),
     notCarried: notCarried(scope, plan),
-    notes: [...notesOn(scenario, plan), ...guessedRenames(plan)],
+    stillFailing: scope.job?.stillFailing ?? [],
+    notes: [...notesOn(scenario, scope, plan), ...guessedRenames(plan)],
     files: projectFiles(plan, scope, opened.sides, scenario.backend),
   };
 }
@@ -69,21 +71,28 @@ function convertedRecords(
   scenario: StateScenario,
   { shown }: MigrationScope,
   plan: Plan,
-): ReturnType<typeof preview> {
-  const { types, role } = shown;
+): Pick<Migration, "records" | "fields" | "notPreviewed"> {
+  if ("whyNot" in shown) {
+    return {
+      records: [],
+      fields: { outcome: "kept", risk: "none", children: [] },
+      notPreviewed: shown.whyNot,
+    };
+  }
+  const { types, role, hasTypedRecords } = shown;
   const comparison = new Comparison({ ...types, role, backend: scenario.backend });
-  const [typed] = sourcesOf(scenario, "records");
+  const [typed] = hasTypedRecords ? sourcesOf(scenario, "records") : [];
   const records = sampleRecords(comparison, typed);
   const step = plan.steps.get(types);
   if (!step) throw new Error("The shown types are among those that were planned");
   return preview(records, step, types.new.code.program);
 }
 
-function notesOn(scenario: StateScenario, plan: Plan): Message[] {
+function notesOn(scenario: StateScenario, { job }: MigrationScope, plan: Plan): Message[] {
   const [from, to] = [scenario.old.flink, scenario.new.flink];
   const lists = [
     ["migration/missing-types", [...plan.planner.missingTypes]],
-    ["migration/unused-pairings", [...plan.planner.unusedPairings]],
+    ["migration/unused-pairings", [...plan.planner.unusedPairings, ...(job?.unusedPairings ?? [])]],
     ["migration/needs-arguments", runArguments(plan).map(({ name }) => `--${name}`)],
   ] as const;
   const notes: Message[] = lists

@@ -1,17 +1,21 @@
 import type { OpenedScenario, Sides } from "../flink/open";
 import { isOperatorState } from "../flink/savepoint/setting";
 import { refuse } from "../format/diagnostic";
-import type { MigrationSetting } from "../format/migration";
+import { message, type Message } from "../format/message";
+import type { Migration, MigrationSetting, RemainingFault } from "../format/migration";
 import type { Role, StateScenario } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
 import { declaredState, type DeclaredState } from "../flink/source/declared-state";
 import { serializerOf } from "../flink/source/extraction";
-import type { JobsOfSides } from "../flink/source/job/job";
+import type { Job, JobsOfSides } from "../flink/source/job/job";
 import { analyseJobs } from "../flink/report/job/evaluate-job";
-import { matchJobs } from "../flink/report/job/match-jobs";
+import { matchJobs, type MatchedJob } from "../flink/report/job/match-jobs";
+import { hasSureId } from "../flink/report/job/untraced";
 import type { HeldState } from "../flink/report/job/pair-states";
 import type { Side } from "../flink/source/side";
 import { groupByOperator, type OperatorStates } from "./job-groups";
+import { remainingFaults } from "./remaining-faults";
+import { chooseStates } from "./state-choices";
 
 export type StateKind = "value" | "list" | "map" | "reducing" | "aggregating";
 
@@ -22,8 +26,8 @@ export interface MigratedState {
   mapKey?: Sides<DeclaredState>;
 }
 
-/** An operator's uid, or the argument that gives it (or its generated id) when the job runs. */
-export type OperatorId = { uid: string } | { argument: string; isHash: boolean };
+/** An operator's uid or generated id, or the argument that gives one of them when the job runs. */
+export type OperatorId = { uid: string } | { hash: string } | { argument: string; isHash: boolean };
 
 export interface MigratedOperator {
   id: Sides<OperatorId>;
@@ -34,11 +38,16 @@ export interface MigratedOperator {
 /** What the job rewrites. */
 export interface MigrationScope {
   operators: MigratedOperator[];
-  isWholeJob: boolean;
-  /** The states that the new savepoint lacks, though the old job declares them. */
-  lostStates: string[];
-  /** The type that the sample records are of, and its role. */
-  shown: { types: Sides<DeclaredState>; role: Role };
+  /** Absent for one type. */
+  job?: Pick<Migration, "states" | "stillFailing"> & {
+    /** The states that the new savepoint lacks, though the old job declares them. */
+    lostStates: string[];
+    unusedPairings: string[];
+  };
+  /** The type that the sample records are of, or why the job converts none of the state in view. */
+  shown:
+    | { types: Sides<DeclaredState>; role: Role; hasTypedRecords: boolean }
+    | { whyNot: Message };
   /** The settings that were asked for, with what they came to. */
   settings: Map<MigrationSetting, string>;
 }
@@ -82,31 +91,60 @@ export class ScopeReader {
     };
     if (role === "map-key") state.mapKey = types;
     const operators = [{ id: { old: id, new: id }, key, states: [state] }];
-    return { operators, isWholeJob: false, lostStates: [], shown: { types, role } };
+    return { operators, shown: { types, role, hasTypedRecords: true } };
   }
 
-  /** The operators that have a state at risk; all of them if none has. */
+  /** The operators of the job in view that have a state at risk; all of them if none has. */
   private ofJob(jobs: JobsOfSides): Omit<MigrationScope, "settings"> {
-    const report = analyseJobs(jobs, this.scenario, undefined);
-    const shown = report.analysis.states?.find((state) => state.shown)?.id;
-    const job = matchJobs(jobs).find(({ states }) => states.some(({ id }) => id === shown));
-    const keyed = groupByOperator(job?.states ?? [], report.analysis.states);
+    const {
+      analysis,
+      before: shownType,
+      after: shownNewType,
+    } = analyseJobs(jobs, this.scenario, undefined);
+    const shown = analysis.states?.find((state) => state.shown);
+    const job = matchJobs(jobs).find(({ states }) => states.some(({ id }) => id === shown?.id));
+    if (!job || !shown) refuse(undefined, "migration/not-keyed", {});
+    const { states, rows, unused } = chooseStates(job.states, this.scenario.migration?.states);
+    const keyed = groupByOperator(states, analysis.states);
     const atRisk = keyed.filter(({ isAtRisk }) => isAtRisk);
     const chosen = atRisk.length > 0 ? atRisk : keyed;
-    const operators = chosen.map((group) => this.operatorOf(group, chosen.length === 1));
+    const rewritten = new Set(chosen.map(({ first }) => first.old.operator));
+    const stillFailing = remainingFaults(job, analysis, rewritten);
+    if (rows.length === 0 && atRisk.length === 0) requireUse(chosen, stillFailing);
 
-    const all = operators.flatMap(({ key, states }) => [
-      ...states.flatMap(({ value, mapKey }) => (mapKey ? [value, mapKey] : [value])),
+    const operators = chosen.map((group) => this.operatorOf(group, job, chosen.length === 1));
+    const all = operators.flatMap(({ key, states: carried }) => [
+      ...carried.flatMap(({ value, mapKey }) => (mapKey ? [value, mapKey] : [value])),
       key,
     ]);
-    const types = all.find(({ old }) => old === report.before) ?? all[0];
-    if (!types) refuse(undefined, "migration/not-keyed", {});
-    const lostStates = chosen.flatMap(({ lost }) => lost);
-    return { operators, isWholeJob: true, lostStates, shown: { types, role: "value" } };
+    const types = all.find(
+      (each) => each.old === shownType || (!shownType && each.new === shownNewType),
+    );
+    const holder = job.states.find(({ id }) => id === shown.id)?.before?.operator;
+    const whyNot = message(
+      holder && !rewritten.has(holder) ? "migration/state-copied" : "migration/state-left",
+      { name: shown.name },
+    );
+    const hasTypedRecords =
+      (this.scenario.recordsOf ?? shown.id) === shown.id && shownType !== undefined;
+    return {
+      operators,
+      job: {
+        states: rows,
+        unusedPairings: unused,
+        stillFailing,
+        lostStates: chosen.flatMap(({ lost }) => lost),
+      },
+      shown: types ? { types, role: "value", hasTypedRecords } : { whyNot },
+    };
   }
 
-  private operatorOf({ first, pairs }: OperatorStates, isOnly: boolean): MigratedOperator {
-    const old = this.idOf(first.old, isOnly);
+  private operatorOf(
+    { first, pairs }: OperatorStates,
+    job: MatchedJob,
+    isOnly: boolean,
+  ): MigratedOperator {
+    const old = this.idOf(first.old, job.old, isOnly);
     const { uid, idFrom } = first.new.operator;
     const id = { old, new: uid !== undefined && idFrom === "uid" ? { uid } : old };
     const key =
@@ -121,8 +159,10 @@ export class ScopeReader {
     return { id, key, states };
   }
 
-  private idOf({ operator: { id, uid, idFrom }, name }: HeldState, isOnly: boolean): OperatorId {
+  private idOf({ operator, name }: HeldState, job: Job, isOnly: boolean): OperatorId {
+    const { id, uid, idFrom } = operator;
     if (uid !== undefined && idFrom === "uid") return { uid };
+    if (id !== undefined && hasSureId(operator, job)) return { hash: id };
     if (id !== undefined && idFrom === "generated")
       return { argument: `operator-id.${name}`, isHash: true };
     return isOnly ? { uid: this.setting("uid") } : { argument: `uid.${name}`, isHash: false };
@@ -144,6 +184,13 @@ export class ScopeReader {
     };
     return { old: read(this.opened.sides.old), new: read(this.opened.sides.new) };
   }
+}
+
+/** No job is generated that has nothing to rewrite, or that mends nothing of what fails. */
+function requireUse(chosen: OperatorStates[], stillFailing: RemainingFault[]): void {
+  const names = stillFailing.flatMap(({ name, finding }) => (finding.risk === "fails" ? name : []));
+  if (names.length > 0) refuse(undefined, "migration/cannot-help", { names });
+  if (chosen.length === 0) refuse(undefined, "migration/not-keyed", {});
 }
 
 function kindOf(role: Role): StateKind {

@@ -75,11 +75,12 @@ export function notCarried(scope: MigrationScope, { planner, operators }: Plan):
         names: dropped.map(({ name }) => name),
       }),
     );
-  const { isWholeJob, lostStates, settings } = scope;
+  const { job, settings } = scope;
+  const lostStates = job?.lostStates ?? [];
   if (lostStates.length > 0) messages.push(message("migration/lost-states", { names: lostStates }));
   const only = { uid: settings.get("uid") ?? "", name: settings.get("stateName") ?? "" };
   messages.push(
-    isWholeJob
+    job
       ? message("migration/lost-undeclared-states", {})
       : message("migration/lost-unknown-states", only),
     message("migration/lost-timers", {}),

@@ -5,7 +5,7 @@ import { lesson } from "../lesson";
 import { stateTask } from "../scenarios";
 
 /** What Flink generates for the counter while it has no uid and reads straight from the source. */
-const GENERATED_ID = "@@ID@@";
+const GENERATED_ID = "c23d415fc474ea06323a73f2961d0634";
 
 const PIN = `.setUidHash("${GENERATED_ID}")`;
 const FILTER = '.filter(page -> !page.startsWith("/admin"))';

@@ -81,6 +81,7 @@ function jobClass(age: string, about: string, operators: string[], file: JavaFil
 function identifier(id: OperatorId, file: JavaFileWriter): string {
   const type = file.name("org.apache.flink.state.api.OperatorIdentifier");
   if ("uid" in id) return call(`${type}.forUid`, literal(id.uid));
+  if ("hash" in id) return call(`${type}.forUidHash`, literal(id.hash));
   return call(
     `${type}.${id.isHash ? "forUidHash" : "forUid"}`,
     `arguments.get(${literal(id.argument)})`,

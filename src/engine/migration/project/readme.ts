@@ -19,12 +19,9 @@ const ARGUMENTS: Record<RunArgument["kind"], { value: string; about: string }> =
   },
 };
 
-export function readmeOf(
-  plan: Plan,
-  { lostStates }: MigrationScope,
-  modules: Sides<Module>,
-): string {
+export function readmeOf(plan: Plan, { job }: MigrationScope, modules: Sides<Module>): string {
   const { decisions, classes } = plan.planner;
+  const lostStates = job?.lostStates ?? [];
   const asked = runArguments(plan);
   const flags = (chosen: RunArgument[]): string =>
     chosen
