@@ -14,7 +14,18 @@ export function analyseState(change: StateChange, typed: Source | undefined): St
   const comparison = new Comparison(change);
   if (typed && typed.text.length > BATCH_SIZE) return analyseManyRecords(comparison, typed);
   const records = sampleRecords(comparison, typed);
-  return { ...analyseRestore(comparison, records), recordsGenerated: typed === undefined };
+  const analysis = {
+    ...analyseRestore(comparison, records),
+    recordsGenerated: typed === undefined,
+  };
+  if (!typed || records.some((record) => "value" in record)) return analysis;
+  // Records that are all mistyped show nothing, and must not hide what generated ones would.
+  const { records: results, diagnostics } = analysis;
+  return {
+    ...analyseRestore(comparison, sampleRecords(comparison, undefined)),
+    records: results,
+    diagnostics,
+  };
 }
 
 /** The typed records, or else plausible ones and one for each problem that only some values have. */
