@@ -4,7 +4,7 @@ import type { ReferenceWords } from "../i18n/en/reference";
 import type { Language } from "../i18n/languages";
 import { loadWords } from "../i18n/load";
 import {
-  bySubject,
+  byTopic,
   exampleTexts,
   ruleEntries,
   searchEntries,
@@ -50,9 +50,8 @@ export async function explainCommand(
 }
 
 function listOf(entries: RuleEntry[], words: Words, paint: Paint): string {
-  const groups = bySubject(entries).map(
-    ([subject, members]) =>
-      `${paint(words.subjects[subject], "bold")}\n${linesOf(members, entries)}`,
+  const groups = byTopic(entries).map(
+    ([topic, members]) => `${paint(words.topics[topic], "bold")}\n${linesOf(members, entries)}`,
   );
   return groups.join("\n\n");
 }

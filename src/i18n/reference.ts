@@ -5,14 +5,14 @@ import type { RuleId } from "../engine/rules/catalogue";
 import type { Rule } from "../engine/rules/rule";
 import type { Dictionary } from "./dictionary";
 
-type SubjectOf<Id> = Id extends `${infer Start}/${string}` ? Start : never;
+type TopicOf<Id> = Id extends `${infer Start}/${string}` ? Start : never;
 
-export type Subject = SubjectOf<RuleId>;
+export type Topic = TopicOf<RuleId>;
 
 /** A rule with its words in one language. The page and `explain` both show these. */
 export interface RuleEntry extends Rule {
   id: RuleId;
-  subject: Subject;
+  topic: Topic;
   title: string;
   reason: string;
 }
@@ -21,15 +21,15 @@ export function ruleEntries(rules: Record<string, Rule>, dictionary: Dictionary)
   return (Object.entries(rules) as [RuleId, Rule][]).map(([id, rule]) => ({
     ...rule,
     id,
-    subject: id.split("/")[0] as Subject,
+    topic: id.split("/")[0] as Topic,
     title: dictionary.rules[id].title,
     reason: dictionary.rules[id].reason,
   }));
 }
 
-export function bySubject(entries: RuleEntry[]): [Subject, RuleEntry[]][] {
-  const subjects = [...new Set(entries.map(({ subject }) => subject))];
-  return subjects.map((subject) => [subject, entries.filter((each) => each.subject === subject)]);
+export function byTopic(entries: RuleEntry[]): [Topic, RuleEntry[]][] {
+  const topics = [...new Set(entries.map(({ topic }) => topic))];
+  return topics.map((topic) => [topic, entries.filter((each) => each.topic === topic)]);
 }
 
 /** A class such as `java.io.EOFException`, or the registry's `error code: 409`. */

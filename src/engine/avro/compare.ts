@@ -5,7 +5,7 @@ import { checkExpansion } from "./budget";
 import { schemasEqual } from "./equality";
 import { Explainer } from "./explain/explain";
 import { Notes } from "./explain/notes";
-import { rootEnd, rowOf, type Spot } from "./explain/spot";
+import { placeRoot, rowOf, type ReaderWriter } from "./explain/placed-type";
 import { recordShowing } from "./explain/witness";
 import { applyAliases } from "./resolve/aliases";
 import { Check, type CheckResult } from "./resolve/check";
@@ -63,11 +63,11 @@ export function compareAvro(
   const failure = renamed.failure ?? planner.failure;
 
   const notes = new Notes(versions);
-  const ends = { writer: rootEnd(writer, path), reader: rootEnd(reader, path) };
-  const spot = { ...ends, renamed: renamed.writer };
-  const fields = rowOf("kept", spot.writer, spot.reader);
-  new Explainer(check, planner, notes, changesOnly).compare(fields, spot);
-  noteWhole(notes, fields, spot, result, failure);
+  const ends = { writer: placeRoot(writer, path), reader: placeRoot(reader, path) };
+  const both = { ...ends, renamed: renamed.writer };
+  const fields = rowOf("kept", both.writer, both.reader);
+  new Explainer(check, planner, notes, changesOnly).compare(fields, both);
+  noteWhole(notes, fields, both, result, failure);
 
   const witnesses = (): AvroValue[] => {
     const tried = Math.min(MOST_WITNESSES_TRIED, Math.ceil(MOST_WITNESS_FIELDS / size));
@@ -96,18 +96,18 @@ export function compareAvro(
 function noteWhole(
   notes: Notes,
   root: FieldRow,
-  spot: Spot,
+  both: ReaderWriter,
   { compatible, problems }: CheckResult,
   failure: SetupFailure | undefined,
 ): void {
   const isToldAtItsField = notes.findings.some(({ rule }) => rule === "avro/default-unusable");
   if (failure && !(failure.cause === "reader-default" && isToldAtItsField)) {
     const { cause, name, exception } = failure;
-    const witness = { end: spot.writer };
-    notes.add(root, spot, { rule: "avro/no-decoder", params: { cause, name }, exception, witness });
+    const witness = { placed: both.writer };
+    notes.add(root, both, { rule: "avro/no-decoder", params: { cause, name }, exception, witness });
   }
   if (!compatible && notes.failures === 0) {
-    notes.add(root, spot, { rule: "avro/check-fails", params: { problems } });
+    notes.add(root, both, { rule: "avro/check-fails", params: { problems } });
   }
 }
 

@@ -1,9 +1,9 @@
 import type { InputName } from "../../engine/format/source";
-import type { Subject } from "../reference";
+import type { Topic } from "../reference";
 import { code, count } from "./words";
 
 /** By what comes before the slash in a rule's id. */
-const subjects: Record<Subject, string> = {
+const topics: Record<Topic, string> = {
   pojo: "POJOs",
   enum: "Enums",
   record: "Java records",
@@ -33,7 +33,7 @@ const SIDES: Partial<Record<InputName, string>> = {
 
 /** The words of the rule reference, on the page and in `explain`. They load on demand. */
 export const reference = {
-  subjects,
+  topics,
   search: "Search, or paste an exception",
   found: (number: number): string => count(number, "rule"),
   foundByException: (number: number): string =>

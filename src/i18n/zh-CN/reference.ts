@@ -10,7 +10,7 @@ const SIDES: Partial<Record<InputName, string>> = {
 };
 
 export const reference: ReferenceWords = {
-  subjects: {
+  topics: {
     pojo: "POJO",
     enum: "枚举",
     record: "Java record",

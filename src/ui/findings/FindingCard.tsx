@@ -13,7 +13,7 @@ import { useWords } from "../words";
 import { Card, CardAdvice, CardSubject } from "../controls/Card";
 
 /** The state or the pair of versions that a finding is about, where there are several. */
-export interface Subject {
+export interface FindingOwner {
   name: string;
   /** Whether the field map shows it. */
   isOpen: boolean;
@@ -23,18 +23,18 @@ export interface Subject {
 interface FindingCardProps {
   finding: Finding;
   fields: FieldIndex;
-  subject?: Subject;
+  owner?: FindingOwner;
 }
 
-export function FindingCard({ finding, fields, subject }: FindingCardProps): ReactNode {
+export function FindingCard({ finding, fields, owner }: FindingCardProps): ReactNode {
   const words = useWords();
   const { title, message, advice } = words.finding(finding);
-  const row = subject?.isOpen === false ? undefined : fields.rowOfFinding(finding);
+  const row = owner?.isOpen === false ? undefined : fields.rowOfFinding(finding);
   const isLit = useIsLit(fields, row);
   const isWarning = finding.warning === true && finding.risk === "none";
 
   function choose(): void {
-    if (!row) subject?.open();
+    if (!row) owner?.open();
     select(row);
     revealRanges(SIDES.flatMap((side) => finding[side] ?? []));
   }
@@ -57,7 +57,7 @@ export function FindingCard({ finding, fields, subject }: FindingCardProps): Rea
       onPointerEnter={() => pointAt(row)}
       onPointerLeave={() => pointAt(undefined)}
     >
-      {subject && <CardSubject>{subject.name}</CardSubject>}
+      {owner && <CardSubject>{owner.name}</CardSubject>}
       <p>
         <Prose text={message} />
       </p>

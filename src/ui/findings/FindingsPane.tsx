@@ -13,14 +13,14 @@ import { FixAllCard } from "../fixes/FixAllCard";
 import { Bar, BarEnd, BarNote, BarTitle, EmptyNote, Pane, ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import { Card } from "../controls/Card";
-import { FindingCard, type Subject } from "./FindingCard";
+import { FindingCard, type FindingOwner } from "./FindingCard";
 
 const PAGE_SIZE = 30;
 
 interface FindingsPaneProps<F> {
   result: Result;
   findings: F[];
-  subjectOf: (finding: F) => Subject | undefined;
+  ownerOf: (finding: F) => FindingOwner | undefined;
   /** Cards that need the user before any finding does. */
   lead?: ReactNode;
   /** Cards that follow the findings. */
@@ -28,7 +28,7 @@ interface FindingsPaneProps<F> {
 }
 
 export function FindingsPane<F extends Finding>(props: FindingsPaneProps<F>): ReactNode {
-  const { result, findings, subjectOf, lead, notes } = props;
+  const { result, findings, ownerOf, lead, notes } = props;
   const words = useWords();
   const [limit, setLimit] = useState(PAGE_SIZE);
   const fixAll = useFixes((fixes) => fixes.all);
@@ -63,7 +63,7 @@ export function FindingsPane<F extends Finding>(props: FindingsPaneProps<F>): Re
               key={index}
               finding={finding}
               fields={result.fields}
-              subject={subjectOf(finding)}
+              owner={ownerOf(finding)}
             />
           ))}
           {diagnostics.slice(0, limit).map((diagnostic, index) => (

@@ -4,7 +4,7 @@ import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selectio
 import { Prose } from "../controls/Prose";
 import type { Tone } from "../tone";
 import { useWords } from "../words";
-import { isSpread, type Shown, type ValueLine } from "./value-lines";
+import { isSpread, type Member, type ValueLine } from "./value-lines";
 import { valueText } from "./value-text";
 import styles from "./ValueRow.module.css";
 
@@ -50,7 +50,7 @@ export function ValueRow({ line: { depth, before, after }, fields }: ValueRowPro
 }
 
 interface ValueProps {
-  shown?: Shown;
+  shown?: Member;
   showsBranch: boolean;
   /** Its colour, if it has changed. */
   tone: Tone;

@@ -5,7 +5,7 @@ import type { FieldIndex } from "../../store/results/field-index";
 const SHORT_LIST = 6;
 
 /** A member's value. `branch` is the name that Avro's JSON wraps a union's value in. */
-export interface Shown {
+export interface Member {
   key: string;
   value: ValueView;
   branch?: string;
@@ -14,11 +14,11 @@ export interface Shown {
 /** One line of a record's table: a value before and after, or the head of those inside it. */
 export interface ValueLine {
   depth: number;
-  before?: Shown;
-  after?: Shown;
+  before?: Member;
+  after?: Member;
 }
 
-type Pair = [before: Shown | undefined, after: Shown | undefined];
+type Pair = [before: Member | undefined, after: Member | undefined];
 
 /** Lays a record out as a table in which what was carried over shares a line. */
 export function valueLines(
@@ -52,14 +52,14 @@ export function isSpread(value: ValueView): boolean {
   return value.items.length > SHORT_LIST || !value.items.every(isPlain);
 }
 
-function unwrap({ key, value }: ViewMember): Shown {
+function unwrap({ key, value }: ViewMember): Member {
   const inner = value.kind === "object" && value.wrapsUnion ? value.members[0] : undefined;
   if (!inner) return { key, value };
   const change = inner.value.change ?? value.change;
   return { key, value: { ...inner.value, change }, branch: inner.key };
 }
 
-function membersOf(value: ValueView | undefined): Shown[] {
+function membersOf(value: ValueView | undefined): Member[] {
   if (value?.kind === "object") return value.members.map(unwrap);
   if (value?.kind !== "array") return [];
   return value.items.map((item, index) => unwrap({ key: `[${index}]`, value: item }));

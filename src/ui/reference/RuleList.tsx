@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { bySubject, type RuleEntry } from "../../i18n/reference";
+import { byTopic, type RuleEntry } from "../../i18n/reference";
 import { Prose } from "../controls/Prose";
 import fields from "../guide/field.module.css";
 import { Callout, Entry, Page, Section } from "../guide/parts";
@@ -51,8 +51,8 @@ export function RuleList({
       </p>
       <div className={styles.results}>
         {query.trim() === "" ? (
-          bySubject(found).map(([subject, entries]) => (
-            <Section key={subject} title={words.subjects[subject]}>
+          byTopic(found).map(([topic, entries]) => (
+            <Section key={topic} title={words.topics[topic]}>
               <Entries entries={entries} />
             </Section>
           ))

@@ -28,7 +28,7 @@ export function RulePage({ entry, fromLesson }: RulePageProps): ReactNode {
       : { to: { id: "lesson", lesson: fromLesson }, label: words.backToLesson };
   return (
     <Page>
-      <BackLink {...back} place={words.subjects[entry.subject]} />
+      <BackLink {...back} place={words.topics[entry.topic]} />
       <div>
         <PageTitle>
           <Prose text={title} />

@@ -5,7 +5,7 @@ import { isSamePair, openPair } from "../../store/edits/registry-edits";
 import type { ResultOf } from "../../store/results/results";
 import { Prose } from "../controls/Prose";
 import { Card, CardAdvice } from "../controls/Card";
-import type { Subject } from "../findings/FindingCard";
+import type { FindingOwner } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import { useWords } from "../words";
 
@@ -16,7 +16,7 @@ export function RegistryFindings({ result }: { result: ResultOf<"registry"> }): 
   const isPromised = pairs.some((pair) => pair.promised && isSamePair(pair, open));
   const besides = new Set(isPromised ? [] : open.findings);
 
-  function subjectOf(finding: RegistryFinding): Subject | undefined {
+  function ownerOf(finding: RegistryFinding): FindingOwner | undefined {
     const { pair } = finding;
     if (!pair) return undefined;
     const name = (besides.has(finding) ? words.registry.unpromisedPair : words.registry.pair)(pair);
@@ -45,7 +45,7 @@ export function RegistryFindings({ result }: { result: ResultOf<"registry"> }): 
     <FindingsPane
       result={result}
       findings={[...findings, ...besides]}
-      subjectOf={subjectOf}
+      ownerOf={ownerOf}
       notes={cards}
     />
   );

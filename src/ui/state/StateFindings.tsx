@@ -3,7 +3,7 @@ import type { Finding } from "../../engine/format/finding";
 import { showOperator, showState } from "../../store/edits/job-edits";
 import type { ResultOf } from "../../store/results/results";
 import { useSelection } from "../../store/results/selection";
-import type { Subject } from "../findings/FindingCard";
+import type { FindingOwner } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import { useWords, type Words } from "../words";
 import { EvidenceNote, MissingTypes, SkippedJobNote } from "./StateNotes";
@@ -16,7 +16,7 @@ export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactN
     <FindingsPane
       result={result}
       findings={nearestFirst(result, selected)}
-      subjectOf={(finding) => subjectOf(finding, result, words)}
+      ownerOf={(finding) => ownerOf(finding, result, words)}
       lead={
         <>
           {report.skipsJob && <SkippedJobNote />}
@@ -28,11 +28,11 @@ export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactN
   );
 }
 
-function subjectOf(
+function ownerOf(
   finding: Finding,
   { report, operators }: ResultOf<"state">,
   words: Words,
-): Subject | undefined {
+): FindingOwner | undefined {
   const state = report.states?.find(({ id }) => id === finding.state);
   if (state) {
     const name = words.state.stateNamed(operators.stateName(state.id));

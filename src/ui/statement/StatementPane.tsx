@@ -9,7 +9,7 @@ import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";
 import { Bar, BarEnd, BarTitle, Pane } from "../layout/Pane";
 import { useWords } from "../words";
-import { shownSql, shownTable, TABLE_INPUTS, type Shown } from "./shown-source";
+import { shownSql, shownTable, TABLE_INPUTS, type EditedSource } from "./shown-source";
 
 /** The running statement, or the one that is to replace it. */
 export function StatementPane({ side }: { side: Side }): ReactNode {
@@ -41,7 +41,7 @@ export function SqlDiff(): ReactNode {
   const words = useWords();
   const scenario = useScenario("statement");
   const { question, tableTab: tab } = useView((view) => view);
-  const shown = (side: Side): Shown =>
+  const shown = (side: Side): EditedSource =>
     question === "query" ? shownSql(scenario, side) : shownTable(scenario, side, tab);
   const titles = SIDES.map(
     (side) => words.statement.panes[question][question === "query" ? side : TABLE_INPUTS[side]],

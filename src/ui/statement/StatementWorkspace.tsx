@@ -63,7 +63,7 @@ export default function StatementWorkspace(): ReactNode {
 function panesOf(result: StatementResult, question: Question): SplitPart[] {
   const views = <StatementViews result={result} question={question} />;
   const findings = (
-    <FindingsPane result={result} findings={result.report.findings} subjectOf={() => undefined} />
+    <FindingsPane result={result} findings={result.report.findings} ownerOf={() => undefined} />
   );
   if (question === "query") {
     return [

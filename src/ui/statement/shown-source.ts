@@ -14,18 +14,18 @@ import { firstVersionIndex, referenceIndex } from "./question";
 export const TABLE_INPUTS = { old: "catalog", new: "newCatalog" } as const;
 
 /** A text in an editor, and how to change it. */
-export interface Shown {
+export interface EditedSource {
   source: Source;
   onChange: (text: string) => void;
 }
 
-export function shownSql(scenario: StatementScenario, input: SqlInput): Shown {
+export function shownSql(scenario: StatementScenario, input: SqlInput): EditedSource {
   const source = { input, fileIndex: 0, name: `${input}.sql`, text: sqlOf(scenario, input) };
   return { source, onChange: (text) => setSql(input, text) };
 }
 
 /** What a tables pane has in front: the DDL, a subject's version, or one of its references. */
-export function shownTable(scenario: StatementScenario, side: Side, tab: TableTab): Shown {
+export function shownTable(scenario: StatementScenario, side: Side, tab: TableTab): EditedSource {
   const { subject: index = -1, reference: at = -1 } = tab;
   const subject = scenario.subjects?.[index];
   if (!subject) return shownSql(scenario, TABLE_INPUTS[side]);

@@ -12,7 +12,7 @@ import { Describer } from "./describe";
 import type { Notes } from "./notes";
 import { compareFields } from "./records";
 import { compareScalars } from "./scalars";
-import { elementEnd, rowOf, type Spot } from "./spot";
+import { placeElement, rowOf, type ReaderWriter } from "./placed-type";
 import { compareBranches } from "./unions";
 import type { Walk } from "./walk";
 
@@ -31,73 +31,78 @@ export class Explainer implements Walk {
     readonly changesOnly: boolean,
   ) {}
 
-  compare(row: FieldRow, spot: Spot): void {
-    const [writer, reader] = [spot.writer.type, spot.reader.type];
-    this.budget.spend(1, spot.reader.range);
-    if (writer.kind === "union" || reader.kind === "union") return compareBranches(this, row, spot);
-    if (writer.kind !== reader.kind && !promotes(writer, reader)) return this.mismatch(row, spot);
+  compare(row: FieldRow, both: ReaderWriter): void {
+    const [writer, reader] = [both.writer.type, both.reader.type];
+    this.budget.spend(1, both.reader.range);
+    if (writer.kind === "union" || reader.kind === "union") return compareBranches(this, row, both);
+    if (writer.kind !== reader.kind && !promotes(writer, reader)) return this.mismatch(row, both);
 
-    if (isNamed(writer) && isNamed(reader)) this.compareNames(row, spot, writer, reader);
+    if (isNamed(writer) && isNamed(reader)) this.compareNames(row, both, writer, reader);
     if (writer.kind === "record" && reader.kind === "record") {
-      this.compareRecords(row, spot, writer, reader);
-    } else if ("element" in writer && "element" in reader && "element" in spot.renamed) {
+      this.compareRecords(row, both, writer, reader);
+    } else if ("element" in writer && "element" in reader && "element" in both.renamed) {
       const inner = {
-        writer: elementEnd(spot.writer, writer),
-        reader: elementEnd(spot.reader, reader),
-        renamed: spot.renamed.element,
+        writer: placeElement(both.writer, writer),
+        reader: placeElement(both.reader, reader),
+        renamed: both.renamed.element,
       };
       const child = rowOf("kept", inner.writer, inner.reader);
       row.children.push(child);
       this.budget.nested(reader.range, () => this.compare(child, inner));
     } else {
-      compareScalars(this.notes, row, spot);
+      compareScalars(this.notes, row, both);
     }
   }
 
   /** A pair that is met again inside itself ends in a leaf row. */
   private compareRecords(
     row: FieldRow,
-    spot: Spot,
+    both: ReaderWriter,
     writer: RecordSchema,
     reader: RecordSchema,
   ): void {
     if (this.open.get(writer, reader)) return;
     this.open.set(writer, reader, true);
-    const step = this.planner.record(spot.renamed as RecordSchema, reader);
-    const rows = this.budget.nested(reader.range, () => compareFields(this, spot, writer, step));
+    const step = this.planner.record(both.renamed as RecordSchema, reader);
+    const rows = this.budget.nested(reader.range, () => compareFields(this, both, writer, step));
     row.children = row.children.concat(rows);
     this.open.set(writer, reader, false);
   }
 
-  private mismatch(row: FieldRow, spot: Spot): void {
-    const { writer, reader } = spot;
-    this.notes.add(row, spot, {
+  private mismatch(row: FieldRow, both: ReaderWriter): void {
+    const { writer, reader } = both;
+    this.notes.add(row, both, {
       rule: "avro/type-changed",
       params: {
         from: avroTypeName(writer.type),
         to: avroTypeName(reader.type),
         narrows: promotes(reader.type, writer.type),
       },
-      exception: mismatchException(spot.renamed, reader.type),
-      witness: { end: writer },
+      exception: mismatchException(both.renamed, reader.type),
+      witness: { placed: writer },
     });
     row.children = row.children.concat(this.dropped.children(writer), this.added.children(reader));
   }
 
-  private compareNames(row: FieldRow, spot: Spot, writer: NamedSchema, reader: NamedSchema): void {
-    const renamed = spot.renamed as NamedSchema;
+  private compareNames(
+    row: FieldRow,
+    both: ReaderWriter,
+    writer: NamedSchema,
+    reader: NamedSchema,
+  ): void {
+    const renamed = both.renamed as NamedSchema;
     const params = { from: writer.fullName, to: reader.fullName };
     const isDecoded = reader.kind === "record" || renamed.name === reader.name;
     const failure = isDecoded
       ? {}
-      : { exception: mismatchException(renamed, reader), witness: { end: spot.writer } };
+      : { exception: mismatchException(renamed, reader), witness: { placed: both.writer } };
     if (!namesMatch(writer, reader)) {
-      this.notes.add(row, spot, { rule: "avro/name-mismatch", params, once: reader, ...failure });
+      this.notes.add(row, both, { rule: "avro/name-mismatch", params, once: reader, ...failure });
     } else if (!isDecoded) {
       const renaming = { from: writer.fullName, to: renamed.fullName };
-      this.notes.add(row, spot, { rule: "avro/type-alias-misfires", params: renaming, ...failure });
+      this.notes.add(row, both, { rule: "avro/type-alias-misfires", params: renaming, ...failure });
     } else if (writer.fullName !== reader.fullName) {
-      this.notes.add(row, spot, { rule: "avro/type-renamed", params, once: reader });
+      this.notes.add(row, both, { rule: "avro/type-renamed", params, once: reader });
     }
   }
 }

@@ -5,7 +5,7 @@ import type { avroRules } from "../../rules/avro-rules";
 import type { RuleParams } from "../../rules/catalogue";
 import { finding } from "../../rules/finding";
 import type { AvroPlace, Versions } from "../../rules/avro-params";
-import type { End } from "./spot";
+import type { PlacedType } from "./placed-type";
 import type { Witness } from "./witness";
 
 type AvroRuleId = keyof typeof avroRules;
@@ -44,7 +44,7 @@ export class Notes {
 
   add<Id extends AvroRuleId>(
     row: FieldRow,
-    { writer, reader }: { writer?: End; reader?: End },
+    { writer, reader }: { writer?: PlacedType; reader?: PlacedType },
     note: Note<Id>,
   ): void {
     const path = (reader ?? writer)?.path ?? "";

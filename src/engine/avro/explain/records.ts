@@ -12,14 +12,14 @@ import {
   type RecordSchema,
 } from "../schema";
 import { avroTypeName } from "../type-name";
-import { fieldEnd, rowOf, type End, type Spot } from "./spot";
+import { placeField, rowOf, type PlacedType, type ReaderWriter } from "./placed-type";
 import { unreadRow, unwrittenRow } from "./unpaired";
 import type { Walk } from "./walk";
 
 /** A row for each of the reader's fields, and for each written field that none of them gets. */
 export function compareFields(
   walk: Walk,
-  spot: Spot,
+  both: ReaderWriter,
   writer: RecordSchema,
   step: RecordStep,
 ): FieldRow[] {
@@ -40,13 +40,13 @@ export function compareFields(
     if (source && isUntouched(source, field)) {
       if (walk.changesOnly) return { source };
       walk.budget.spend(1, field.range);
-      const row = rowOf("kept", fieldEnd(spot.writer, source), fieldEnd(spot.reader, field));
+      const row = rowOf("kept", placeField(both.writer, source), placeField(both.reader, field));
       return { row, source };
     }
     const row = source
-      ? pairedRow(walk, spot, step, source, field)
-      : unwrittenRow(walk, spot, step, field, renamedFrom.get(field));
-    noteDeclaration(walk, row, fieldEnd(spot.reader, field), writer, field);
+      ? pairedRow(walk, both, step, source, field)
+      : unwrittenRow(walk, both, step, field, renamedFrom.get(field));
+    noteDeclaration(walk, row, placeField(both.reader, field), writer, field);
     return { row, source: former };
   });
 
@@ -55,7 +55,7 @@ export function compareFields(
   const merged: FieldRow[] = [];
   const dropUpTo = (position: number): void => {
     for (let next = dropped.at(-1); next && next.position < position; next = dropped.at(-1)) {
-      merged.push(unreadRow(walk, spot, next));
+      merged.push(unreadRow(walk, both, next));
       dropped.pop();
     }
   };
@@ -98,10 +98,16 @@ function renamesAmong(unread: Field[], unwritten: Field[]): Map<Field, Field> {
   return new Map([...renames].map(([from, to]) => [to.field, from.field]));
 }
 
-function pairedRow(walk: Walk, spot: Spot, step: RecordStep, from: Field, to: Field): FieldRow {
+function pairedRow(
+  walk: Walk,
+  both: ReaderWriter,
+  step: RecordStep,
+  from: Field,
+  to: Field,
+): FieldRow {
   const inner = {
-    writer: fieldEnd(spot.writer, from),
-    reader: fieldEnd(spot.reader, to),
+    writer: placeField(both.writer, from),
+    reader: placeField(both.reader, to),
     renamed: step.writer.fields[from.position]?.type ?? from.type,
   };
   const row = rowOf("kept", inner.writer, inner.reader);
@@ -114,13 +120,13 @@ function pairedRow(walk: Walk, spot: Spot, step: RecordStep, from: Field, to: Fi
       once: to,
     });
   } else if (from.name !== to.name) {
-    const isUnknownToCheck = fieldsMatching(spot.writer.type as RecordSchema, to).length === 0;
+    const isUnknownToCheck = fieldsMatching(both.writer.type as RecordSchema, to).length === 0;
     walk.notes.add(row, inner, {
       rule: "avro/alias-chain",
       params,
       outcome: "renamed",
       risk: isUnknownToCheck && !to.default ? "fails" : undefined,
-      witness: { end: inner.writer },
+      witness: { placed: inner.writer },
       once: to,
     });
   }
@@ -132,7 +138,7 @@ function pairedRow(walk: Walk, spot: Spot, step: RecordStep, from: Field, to: Fi
 function noteDeclaration(
   { notes }: Walk,
   row: FieldRow,
-  reader: End,
+  reader: PlacedType,
   writer: RecordSchema,
   field: Field,
 ): void {

@@ -8,7 +8,7 @@ import { avroTypeName } from "../type-name";
 import type { AvroValue } from "../values/value";
 import { quoteValue } from "../values/view";
 import type { Notes } from "./notes";
-import type { Spot } from "./spot";
+import type { ReaderWriter } from "./placed-type";
 import { sampleAt } from "./witness";
 
 /** For each promotion that loses something, a small value that it alters. */
@@ -23,27 +23,27 @@ const ALTERED_BY_PROMOTION = new Map<string, AvroValue>([
 const LONGEST_REPEATED_LIST = 20;
 
 /** Two types without parts that are of one kind, or of which the first promotes to the second. */
-export function compareScalars(notes: Notes, row: FieldRow, spot: Spot): void {
-  const [writer, reader] = [spot.writer.type, spot.reader.type];
+export function compareScalars(notes: Notes, row: FieldRow, both: ReaderWriter): void {
+  const [writer, reader] = [both.writer.type, both.reader.type];
   if (writer.kind === "enum" && reader.kind === "enum") {
-    compareSymbols(notes, row, spot, writer, reader);
+    compareSymbols(notes, row, both, writer, reader);
   } else if (writer.kind === "fixed" && reader.kind === "fixed" && writer.size !== reader.size) {
-    notes.add(row, spot, {
+    notes.add(row, both, {
       rule: "avro/fixed-size-changed",
       params: { from: writer.size, to: reader.size },
-      exception: mismatchException(spot.renamed, reader),
-      witness: { end: spot.writer },
+      exception: mismatchException(both.renamed, reader),
+      witness: { placed: both.writer },
     });
   } else {
-    const isReinterpreted = compareMeanings(notes, row, spot);
-    if (writer.kind !== reader.kind && !isReinterpreted) reportPromotion(notes, row, spot);
+    const isReinterpreted = compareMeanings(notes, row, both);
+    if (writer.kind !== reader.kind && !isReinterpreted) reportPromotion(notes, row, both);
   }
 }
 
 function compareSymbols(
   notes: Notes,
   row: FieldRow,
-  spot: Spot,
+  both: ReaderWriter,
   writer: EnumSchema,
   reader: EnumSchema,
 ): void {
@@ -51,58 +51,58 @@ function compareSymbols(
   const [first] = symbols;
   const added = missingSymbols(reader, writer);
   if (added.length > 0) {
-    notes.add(row, spot, { rule: "avro/symbol-added", params: { symbols: added }, once: reader });
+    notes.add(row, both, { rule: "avro/symbol-added", params: { symbols: added }, once: reader });
   }
   if (first === undefined) return;
 
-  const witness = { end: spot.writer, value: first };
+  const witness = { placed: both.writer, value: first };
   const once = symbols.length > LONGEST_REPEATED_LIST ? reader : undefined;
   if (reader.default !== undefined) {
     const params = { symbols, fallback: reader.default };
     const rule = "avro/symbol-defaulted";
-    notes.add(row, spot, { rule, params, outcome: "reinterpreted", witness, once });
+    notes.add(row, both, { rule, params, outcome: "reinterpreted", witness, once });
     return;
   }
-  const onField = spot.reader.field?.default;
+  const onField = both.reader.field?.default;
   const params = { symbols, type: reader.name };
   const evidence = { exception: missingSymbolException(first), witness, once };
   if (onField?.kind === "string" && reader.ordinals.has(onField.value)) {
     const rule = "avro/enum-default-on-field";
-    notes.add(row, spot, { rule, params: { ...params, fallback: onField.value }, ...evidence });
+    notes.add(row, both, { rule, params: { ...params, fallback: onField.value }, ...evidence });
   } else {
-    notes.add(row, spot, { rule: "avro/symbol-missing", params, ...evidence });
+    notes.add(row, both, { rule: "avro/symbol-missing", params, ...evidence });
   }
 }
 
-function reportPromotion(notes: Notes, row: FieldRow, spot: Spot): void {
-  const [from, to] = [spot.writer.type.kind, spot.reader.type.kind];
+function reportPromotion(notes: Notes, row: FieldRow, both: ReaderWriter): void {
+  const [from, to] = [both.writer.type.kind, both.reader.type.kind];
   const value = ALTERED_BY_PROMOTION.get(`${from} ${to}`);
   if (value === undefined) {
-    notes.add(row, spot, { rule: "avro/promoted", params: { from, to }, outcome: "promoted" });
+    notes.add(row, both, { rule: "avro/promoted", params: { from, to }, outcome: "promoted" });
     return;
   }
-  notes.add(row, spot, {
+  notes.add(row, both, {
     rule: "avro/lossy-promotion",
-    params: { from, to, ...beforeAndAfter(spot, value) },
+    params: { from, to, ...beforeAndAfter(both, value) },
     outcome: "promoted",
-    witness: { end: spot.writer, value },
+    witness: { placed: both.writer, value },
   });
 }
 
 /** Tells whether the same bytes now stand for something else. */
-function compareMeanings(notes: Notes, row: FieldRow, spot: Spot): boolean {
-  const [written, read] = [meaningOf(spot.writer.type), meaningOf(spot.reader.type)];
+function compareMeanings(notes: Notes, row: FieldRow, both: ReaderWriter): boolean {
+  const [written, read] = [meaningOf(both.writer.type), meaningOf(both.reader.type)];
   const rule = changeOfMeaning(written, read);
   if (!rule) return false;
-  const names = { from: avroTypeName(spot.writer.type), to: avroTypeName(spot.reader.type) };
-  const value = sampleAt(spot.writer);
-  const example = value === undefined ? undefined : beforeAndAfter(spot, value);
+  const names = { from: avroTypeName(both.writer.type), to: avroTypeName(both.reader.type) };
+  const value = sampleAt(both.writer);
+  const example = value === undefined ? undefined : beforeAndAfter(both, value);
   const shows = example !== undefined && example.before !== example.after;
-  notes.add(row, spot, {
+  notes.add(row, both, {
     rule,
     params: shows ? { ...names, ...example } : names,
     outcome: "reinterpreted",
-    witness: shows ? { end: spot.writer } : undefined,
+    witness: shows ? { placed: both.writer } : undefined,
   });
   return true;
 }
@@ -128,8 +128,8 @@ function changeOfMeaning(written?: Meaning, read?: Meaning): MeaningRule | undef
   return isOther ? "avro/logical-type-changed" : undefined;
 }
 
-function beforeAndAfter(spot: Spot, value: AvroValue): { before: string; after: string } {
-  const [writer, reader] = [spot.writer.type, spot.reader.type];
+function beforeAndAfter(both: ReaderWriter, value: AvroValue): { before: string; after: string } {
+  const [writer, reader] = [both.writer.type, both.reader.type];
   return {
     before: quoteValue(writer, value),
     after: quoteValue(reader, convertScalar(value, reader)),

@@ -4,12 +4,12 @@ import { mismatchException } from "../resolve/failure";
 import type { Step } from "../resolve/plan";
 import { branchesOf, isNamed, labelOf, namesMatch, type AvroSchema } from "../schema";
 import { avroTypeName } from "../type-name";
-import { branchEnd, rowOf, type End, type Spot } from "./spot";
+import { placeBranch, rowOf, type PlacedType, type ReaderWriter } from "./placed-type";
 import type { Walk } from "./walk";
 
 /** One of the writer's branches, and what the decoder does with it. */
 interface Branch {
-  end: End;
+  placed: PlacedType;
   renamed: AvroSchema;
   /** The reader's branch that the decoder takes. */
   decoded: AvroSchema | undefined;
@@ -19,27 +19,27 @@ interface Branch {
  * Pairs each written branch with the one that its author meant, and compares the two. That names
  * the field at fault, where Avro's check says only `MISSING_UNION_BRANCH`.
  */
-export function compareBranches(walk: Walk, row: FieldRow, spot: Spot): void {
-  const plan = walk.planner.plan(spot.renamed, spot.reader.type);
+export function compareBranches(walk: Walk, row: FieldRow, both: ReaderWriter): void {
+  const plan = walk.planner.plan(both.renamed, both.reader.type);
   const steps = plan.kind === "from-union" ? plan.branches : [plan];
-  const unused = new Set(branchesOf(spot.reader.type));
-  const sole = soleBranch(spot.writer.type) && soleBranch(spot.reader.type);
+  const unused = new Set(branchesOf(both.reader.type));
+  const sole = soleBranch(both.writer.type) && soleBranch(both.reader.type);
 
-  branchesOf(spot.renamed).forEach((renamed, index) => {
-    const end = branchEnd(spot.writer, index);
-    const branch = { end, renamed, decoded: target(steps[index], spot.reader.type) };
+  branchesOf(both.renamed).forEach((renamed, index) => {
+    const placed = placeBranch(both.writer, index);
+    const branch = { placed, renamed, decoded: target(steps[index], both.reader.type) };
     const partner =
-      partnerOf(walk, branch, spot.reader.type) ?? (end.type.kind === "null" ? undefined : sole);
-    if (!partner) return reportRemoved(walk, row, spot, branch);
+      partnerOf(walk, branch, both.reader.type) ?? (placed.type.kind === "null" ? undefined : sole);
+    if (!partner) return reportRemoved(walk, row, both, branch);
     unused.delete(partner);
-    comparePartners(walk, row, spot, branch, partner);
+    comparePartners(walk, row, both, branch, partner);
   });
 
-  if (unused.size === 0 || spot.reader.type.kind !== "union") return;
+  if (unused.size === 0 || both.reader.type.kind !== "union") return;
   const branches = [...unused].map(avroTypeName);
-  walk.notes.add(row, spot, { rule: "avro/branch-added", params: { branches } });
+  walk.notes.add(row, both, { rule: "avro/branch-added", params: { branches } });
   for (const type of unused) {
-    const rows = walk.added.branchRows(spot.reader, readerEnd(spot, type));
+    const rows = walk.added.branchRows(both.reader, placeInReader(both, type));
     rows.forEach((added) => row.children.push(added));
   }
 }
@@ -56,31 +56,31 @@ function soleBranch(schema: AvroSchema): AvroSchema | undefined {
 }
 
 function partnerOf(walk: Walk, branch: Branch, reader: AvroSchema): AvroSchema | undefined {
-  const { end, renamed, decoded } = branch;
+  const { placed, renamed, decoded } = branch;
   const goesByItsName = (type: AvroSchema): boolean =>
-    !isNamed(end.type) || (isNamed(type) && namesMatch(end.type, type));
+    !isNamed(placed.type) || (isNamed(type) && namesMatch(placed.type, type));
   if (decoded && (goesByItsName(decoded) || labelOf(renamed) === labelOf(decoded))) return decoded;
   if (reader.kind !== "union") {
-    return reader.kind === end.type.kind && goesByItsName(reader) ? reader : undefined;
+    return reader.kind === placed.type.kind && goesByItsName(reader) ? reader : undefined;
   }
-  const candidates = namesakes(end.type, reader);
-  return candidates.find((type) => walk.check.passes(end.type, type)) ?? candidates[0];
+  const candidates = namesakes(placed.type, reader);
+  return candidates.find((type) => walk.check.passes(placed.type, type)) ?? candidates[0];
 }
 
-function readerEnd({ reader }: Spot, type: AvroSchema): End {
+function placeInReader({ reader }: ReaderWriter, type: AvroSchema): PlacedType {
   const index = reader.type.kind === "union" ? reader.type.indexes.get(labelOf(type)) : 0;
-  return branchEnd(reader, index ?? 0);
+  return placeBranch(reader, index ?? 0);
 }
 
 function comparePartners(
   walk: Walk,
   unionRow: FieldRow,
-  spot: Spot,
-  { end, renamed, decoded }: Branch,
+  both: ReaderWriter,
+  { placed, renamed, decoded }: Branch,
   partner: AvroSchema,
 ): void {
-  const inner = { writer: end, reader: readerEnd(spot, partner), renamed };
-  const hasOwnRow = end.path !== spot.writer.path && inner.reader.path !== spot.reader.path;
+  const inner = { writer: placed, reader: placeInReader(both, partner), renamed };
+  const hasOwnRow = placed.path !== both.writer.path && inner.reader.path !== both.reader.path;
   const row = hasOwnRow ? rowOf("kept", inner.writer, inner.reader) : unionRow;
   if (hasOwnRow) unionRow.children.push(row);
 
@@ -88,29 +88,33 @@ function comparePartners(
   walk.compare(row, inner);
   if (decoded === partner) return;
 
-  const names = { branch: labelOf(end.type), meant: labelOf(partner) };
+  const names = { branch: labelOf(placed.type), meant: labelOf(partner) };
   if (decoded) {
     const params = { ...names, readAs: labelOf(decoded) };
     const rule = "avro/branch-misread";
-    walk.notes.add(row, inner, { rule, params, outcome: "reinterpreted", witness: { end } });
+    walk.notes.add(row, inner, { rule, params, outcome: "reinterpreted", witness: { placed } });
   } else if (walk.notes.failures === failuresBefore) {
-    const exception = mismatchException(renamed, spot.reader.type);
+    const exception = mismatchException(renamed, both.reader.type);
     const rule = "avro/branch-not-found";
-    walk.notes.add(row, inner, { rule, params: names, exception, witness: { end } });
+    walk.notes.add(row, inner, { rule, params: names, exception, witness: { placed } });
   }
 }
 
-function reportRemoved(walk: Walk, row: FieldRow, spot: Spot, branch: Branch): void {
-  const { end, renamed, decoded } = branch;
-  const to = avroTypeName(spot.reader.type);
-  const exception = decoded ? undefined : mismatchException(renamed, spot.reader.type);
-  const evidence = { exception, witness: { end } };
-  if (end.type.kind === "null") {
-    const params = { to, hasDefault: spot.reader.field?.default !== undefined };
-    walk.notes.add(row, spot, { rule: "avro/null-not-allowed", params, ...evidence });
+function reportRemoved(walk: Walk, row: FieldRow, both: ReaderWriter, branch: Branch): void {
+  const { placed, renamed, decoded } = branch;
+  const to = avroTypeName(both.reader.type);
+  const exception = decoded ? undefined : mismatchException(renamed, both.reader.type);
+  const evidence = { exception, witness: { placed } };
+  if (placed.type.kind === "null") {
+    const params = { to, hasDefault: both.reader.field?.default !== undefined };
+    walk.notes.add(row, both, { rule: "avro/null-not-allowed", params, ...evidence });
     return;
   }
-  const params = { branch: avroTypeName(end.type), to, readAs: decoded && avroTypeName(decoded) };
-  walk.notes.add(row, spot, { rule: "avro/branch-removed", params, ...evidence });
-  walk.dropped.branchRows(spot.writer, end).forEach((dropped) => row.children.push(dropped));
+  const params = {
+    branch: avroTypeName(placed.type),
+    to,
+    readAs: decoded && avroTypeName(decoded),
+  };
+  walk.notes.add(row, both, { rule: "avro/branch-removed", params, ...evidence });
+  walk.dropped.branchRows(both.writer, placed).forEach((dropped) => row.children.push(dropped));
 }

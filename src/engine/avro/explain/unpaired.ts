@@ -7,22 +7,22 @@ import { type RecordStep } from "../resolve/plan";
 import { isNullable, type Field, type RecordSchema } from "../schema";
 import { avroTypeName } from "../type-name";
 import { quoteValue } from "../values/view";
-import { fieldEnd, sideOf, type End, type Spot } from "./spot";
+import { placeField, sideOf, type PlacedType, type ReaderWriter } from "./placed-type";
 import type { Walk } from "./walk";
 import { sampleAt } from "./witness";
 
 // Fields that the decoder finds on one side only.
 
 /** A written field that the reader skips. */
-export function unreadRow({ notes, dropped }: Walk, spot: Spot, field: Field): FieldRow {
-  const writer = fieldEnd(spot.writer, field);
+export function unreadRow({ notes, dropped }: Walk, both: ReaderWriter, field: Field): FieldRow {
+  const writer = placeField(both.writer, field);
   const row = dropped.row(writer);
   if (notes.isForward) {
     // An older reader loses nothing that it ever had.
     notes.add(row, { writer }, { rule: "avro/field-ignored", params: {}, once: field });
   } else {
     const params = { before: exampleAt(writer) };
-    const witness = { end: writer };
+    const witness = { placed: writer };
     notes.add(row, { writer }, { rule: "avro/field-dropped", params, witness, once: field });
   }
   return row;
@@ -31,22 +31,22 @@ export function unreadRow({ notes, dropped }: Walk, spot: Spot, field: Field): F
 /** A reader's field for which the decoder has no value. `lookalike` may be its former self. */
 export function unwrittenRow(
   walk: Walk,
-  spot: Spot,
+  both: ReaderWriter,
   step: RecordStep,
   field: Field,
   lookalike: Field | undefined,
 ): FieldRow {
-  const reader = fieldEnd(spot.reader, field);
+  const reader = placeField(both.reader, field);
   const row = walk.added.row(reader);
   const value = defaultOf(field);
   const after = value === undefined ? undefined : quoteValue(field.type, value);
-  const [matched] = fieldsMatching(spot.writer.type as RecordSchema, field);
+  const [matched] = fieldsMatching(both.writer.type as RecordSchema, field);
   const former = matched ?? lookalike;
   const evidence = {
     exception: field.default
       ? undefined
       : missingFieldException(step.writer, step.reader, field.name),
-    witness: { end: former ? fieldEnd(spot.writer, former) : spot.writer },
+    witness: { placed: former ? placeField(both.writer, former) : both.writer },
     once: field,
   };
 
@@ -57,7 +57,7 @@ export function unwrittenRow(
     walk.notes.add(row, { reader }, { rule, params, ...evidence, exception });
   }
   if (former) {
-    const writer = fieldEnd(spot.writer, former);
+    const writer = placeField(both.writer, former);
     const names = { from: former.name, to: field.name };
     const params = { ...names, before: exampleAt(writer, after), after };
     const risk = field.default ? undefined : "fails";
@@ -96,10 +96,10 @@ function missingDefaultRule({
 }
 
 /** A sample of what is written there, other than the value that it is to be told from. */
-function exampleAt(end: End, unlike?: string): string | undefined {
+function exampleAt(placed: PlacedType, unlike?: string): string | undefined {
   for (const variant of [0, 1]) {
-    const value = sampleAt(end, variant);
-    const quoted = value === undefined ? undefined : quoteValue(end.type, value);
+    const value = sampleAt(placed, variant);
+    const quoted = value === undefined ? undefined : quoteValue(placed.type, value);
     if (quoted !== unlike) return quoted;
   }
   return undefined;

@@ -4,7 +4,7 @@ import type { Check } from "../resolve/check";
 import type { Planner } from "../resolve/plan";
 import type { Describer } from "./describe";
 import type { Notes } from "./notes";
-import type { Spot } from "./spot";
+import type { ReaderWriter } from "./placed-type";
 
 /** What the parts of one comparison share, and how each gets back to the whole. */
 export interface Walk {
@@ -15,6 +15,6 @@ export interface Walk {
   changesOnly: boolean;
   added: Describer;
   dropped: Describer;
-  /** Compares the two types at a spot, into a row: its outcome, its risk and its children. */
-  compare(row: FieldRow, spot: Spot): void;
+  /** Compares the two types at a both, into a row: its outcome, its risk and its children. */
+  compare(row: FieldRow, both: ReaderWriter): void;
 }

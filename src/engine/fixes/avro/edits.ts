@@ -2,7 +2,7 @@ import { textOf, type JsonNode } from "../../json/node";
 import { simpleName } from "../../jvm/types";
 import { propose, together, type Proposal } from "../proposal";
 import { arrayIn, nameOf, type ObjectNode } from "./document";
-import type { End, Site } from "./site";
+import type { SchemaPlace, Site } from "./site";
 
 const BLANKS = new Map(
   Object.entries({
@@ -21,7 +21,7 @@ const BLANKS = new Map(
 );
 
 /** The plainest value of a type, as JSON. A union's default must be of its first branch. */
-function blankOf(type: JsonNode | undefined, end: End): string | undefined {
+function blankOf(type: JsonNode | undefined, end: SchemaPlace): string | undefined {
   if (type?.kind === "array") return blankOf(type.items[0], end);
   const kind = textOf(type?.kind === "object" ? type.members.get("type") : type) ?? "";
   const named = BLANKS.has(kind) ? undefined : end.type;

@@ -8,7 +8,7 @@ import { simpleName } from "../../jvm/types";
 import { nameOf, SchemaDocument, type ObjectNode } from "./document";
 
 /** What a finding points at in one schema's text. */
-export interface End {
+export interface SchemaPlace {
   document: SchemaDocument;
   field?: ObjectNode;
   /** The record that holds the field. */
@@ -19,8 +19,8 @@ export interface End {
 
 /** A finding's two ends. Only `mine` can be edited. */
 export interface Site {
-  mine: End;
-  theirs?: End;
+  mine: SchemaPlace;
+  theirs?: SchemaPlace;
   /** Whether `mine` is the schema that reads. Defaults and aliases help only there. */
   reads: boolean;
 }
@@ -61,7 +61,7 @@ export class Sites {
     return this.documents.get(key);
   }
 
-  private endAt(range: SourceRange): End | undefined {
+  private endAt(range: SourceRange): SchemaPlace | undefined {
     const document = this.document(range);
     if (!document) return undefined;
     const around = document.fieldAround(range);
@@ -75,7 +75,7 @@ export class Sites {
   }
 
   /** The editable record that stands for the other side's: the one of its name, or else the root. */
-  private counterpartOf(record: ObjectNode): End | undefined {
+  private counterpartOf(record: ObjectNode): SchemaPlace | undefined {
     const documents = editableSources(this.scenario).flatMap(
       (source) => this.document(source) ?? [],
     );

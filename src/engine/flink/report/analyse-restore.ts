@@ -51,7 +51,7 @@ export function analyseRestore(comparison: Comparison, records: InputRecord[]): 
     records: recordResults(records, outcome.fates, stop, change, fields),
     recordsGenerated: false,
     steps: restoreSteps(comparison, outcome, {
-      isBlind: unseen.isKryoBlind || unseen.hasUnseenParts,
+      isBlind: unseen.kryoMayMisread || unseen.hasUnseenParts,
       isUnknown: risk === "unknown",
     }),
     keyCollision: collision,

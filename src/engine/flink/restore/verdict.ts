@@ -7,16 +7,16 @@ export interface VerdictFacts {
   /** What ends the job: the classes alone, or a value that is read or written. */
   stoppedBy?: "refusal" | "value";
   /** Kryo reads bytes with other classes or another version, so even a failure is a guess. */
-  isKryoBlind?: boolean;
+  kryoMayMisread?: boolean;
   /** Some other part of the state cannot be seen into. */
   hasUnseenParts?: boolean;
 }
 
 /** Every state verdict is made here. */
 export function verdictOf(facts: VerdictFacts): StateVerdict {
-  const { compatibility = "as-is", stoppedBy, isKryoBlind, hasUnseenParts } = facts;
+  const { compatibility = "as-is", stoppedBy, kryoMayMisread, hasUnseenParts } = facts;
   if (stoppedBy === "refusal") return "incompatible";
-  if (isKryoBlind) return "unverifiable";
+  if (kryoMayMisread) return "unverifiable";
   if (stoppedBy === "value") return "incompatible";
   return hasUnseenParts ? "unverifiable" : compatibility;
 }

@@ -16,7 +16,7 @@ import { unseenFindings } from "./unseen";
 
 export interface Findings {
   findings: Finding[];
-  unseen: { isKryoBlind: boolean; hasUnseenParts: boolean };
+  unseen: { kryoMayMisread: boolean; hasUnseenParts: boolean };
 }
 
 /** Applies every rule to one state's restore. */
@@ -51,7 +51,7 @@ export function findingsOf(comparison: Comparison, outcome: Restore, fields: Fie
       ...rejectedValue(outcome, fields),
     ],
     unseen: {
-      isKryoBlind: kryo.isBlind,
+      kryoMayMisread: kryo.isBlind,
       hasUnseenParts: isGarbled || unseen.some(({ risk }) => risk === "unknown"),
     },
   };
