@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
-import { FLINK_RELEASES, RISKS } from "../engine";
+import { FLINK_RELEASES, RISKS, SETTINGS_FILE } from "../engine";
 import type { CheckOptions } from "./check/check";
 import { LANGUAGES, type Language } from "../i18n/languages";
 import { FORMAT_NAMES } from "./formats/names";
@@ -35,11 +35,7 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help for the options.")
     .addHelpText(
       "after",
-      examples(
-        "check old/Order.java Order.java",
-        "check --against main src/main/java/com/acme/state",
-        "serve",
-      ),
+      examples("check old/Order.java Order.java", "check --against main", "serve"),
     );
   addCheck(program);
   addInspect(program);
@@ -72,6 +68,13 @@ function addEncoding(command: Command): void {
     });
 }
 
+function addSettings(command: Command): void {
+  command
+    .option("--exclude <pattern>", "files to leave out, as in .gitignore; may be repeated", collect)
+    .option("--settings <file>", `in place of the nearest ${SETTINGS_FILE}`)
+    .hook("preAction", async () => (await import("./io/settings")).loadSettings(command.opts()));
+}
+
 function addCheck(program: Command): void {
   const command = program
     .command("check")
@@ -80,18 +83,22 @@ function addCheck(program: Command): void {
       "Check a change. Exits with 0 if it passes, 1 if it does not, and 2 for input that cannot be used.",
     )
     .argument(
-      "<paths...>",
+      "[paths...]",
       "OLD and NEW, as files or folders; with --level, each version; or one scenario file",
     )
-    .option("--against <git-ref>", "compare the paths with themselves at this commit")
+    .option(
+      "--against <git-ref>",
+      "compare the paths, or else this folder, with themselves at this commit",
+    )
     .option("--records <file>", "sample records of the old type")
     .addOption(new Option("--format <format>", "the output").choices(FORMAT_NAMES).default("text"))
     .addOption(
-      new Option("--fail-on <risk>", "the lowest risk that fails")
-        .choices(RISKS.slice(1))
-        .default("unknown"),
+      new Option("--fail-on <risk>", "the lowest risk that fails; else unknown").choices(
+        RISKS.slice(1),
+      ),
     )
     .option("--allow <rule[:path]>", "let an intended change pass; may be repeated", collect)
+    .option("--warnings", "list the warnings about untouched state too")
     .option(
       "--base <url>",
       "the page's address, to print a link that opens the scenario",
@@ -115,6 +122,7 @@ function addCheck(program: Command): void {
     command.addOption(flag);
   addEncoding(command);
   addLanguage(command);
+  addSettings(command);
 }
 
 function addInspect(program: Command): void {
@@ -144,6 +152,7 @@ function addInspect(program: Command): void {
     );
   addEncoding(command);
   addLanguage(command);
+  addSettings(command);
 }
 
 function addMigrate(program: Command): void {
@@ -177,6 +186,7 @@ function addMigrate(program: Command): void {
   for (const flag of stateFlags()) command.addOption(flag);
   addEncoding(command);
   addLanguage(command);
+  addSettings(command);
 }
 
 function addRewrite(program: Command): void {
@@ -207,6 +217,7 @@ function addRewrite(program: Command): void {
   for (const flag of [...stateFlags(), ...registryFlags()]) command.addOption(flag);
   addEncoding(command);
   addLanguage(command);
+  addSettings(command);
 }
 
 function addExplain(program: Command): void {

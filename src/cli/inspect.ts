@@ -5,7 +5,7 @@ import { stateQuestion } from "./check/question";
 import { problemText } from "./formats/answer";
 import { inspectionText } from "./formats/inspection";
 import { EXIT } from "./io/errors";
-import { readSources } from "./io/files";
+import { readSources } from "./io/sources";
 import { savepointAt } from "./io/savepoint";
 import { printError, printLine } from "./io/terminal";
 import { engine } from "./node-engine";

@@ -18,6 +18,8 @@ type ForSide<Side extends string> = {
 export interface StateOptions extends SideOptions, ForSide<"old">, ForSide<"new"> {
   role?: Role;
   backend?: Backend;
+  flinkAvro?: boolean;
+  job?: string;
   state?: string;
   records?: string;
 }
@@ -57,17 +59,20 @@ function forEachSide(flag: string, description: string, choices?: readonly strin
 
 export function stateFlags(): Option[] {
   const flags = [
-    ...forEachSide("type <name>", "the state's type, if it is not the likeliest one"),
+    ...forEachSide("type <name>", "the state's type, in place of every job or root type"),
     ...forEachSide(
       "flink <release>",
-      `the release of Flink, ${NEWEST_FLINK} unless given`,
+      `the release of Flink; else the build's, or ${NEWEST_FLINK}`,
       FLINK_RELEASES,
     ),
     ...forEachSide("ttl", "the state has a time to live"),
     ...forEachSide("avro-class <class>", "a generated class, or GenericRecord", AVRO_CLASSES),
     new Option("--role <role>", "where the type stands in the job").choices(ROLES),
     new Option("--backend <backend>", "the state backend").choices(BACKENDS),
-    new Option("--state <name>", "in a whole job, the state to show in detail"),
+    new Option("--flink-avro", "flink-avro is on the class path; else as the build says"),
+    new Option("--no-flink-avro", "it is not"),
+    new Option("--job <class>", "of several jobs, the one to show in detail"),
+    new Option("--state <name>", "the state, or the root type, to show in detail"),
   ];
   return flags.map((flag) =>
     flag.helpGroup("Flink state (the first four also as --old-… and --new-…):"),

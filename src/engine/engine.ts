@@ -9,7 +9,12 @@ import type { Rewriter } from "./format/rewrite";
 import { readScenario, type Scenario } from "./format/scenario";
 import { checkSizes } from "./format/sources";
 import type { RangedFile, StateSample } from "./format/stored";
+import type { StateReport } from "./format/state-report";
+import type { StateScenario } from "./format/state-scenario";
 import type { JavaWasm } from "./java/wasm";
+import type { RepositoryAnswer } from "./repository/evaluate";
+import type * as folderReader from "./repository/folder";
+import type { readSettings } from "./repository/folder/read-settings";
 import type { Rule } from "./rules/rule";
 import type { runQuery } from "./sql/run/run-query";
 
@@ -29,6 +34,10 @@ export interface EvaluateOptions {
   fixes?: boolean;
   /** Where the old side is a savepoint: its first records, which take the place of generated ones. */
   stored?: StateSample[];
+  /** Gives each of a report's `types` its own report, as its `detail`. */
+  eachType?: boolean;
+  /** Called from 0 to 1 while the files of a state scenario are analysed. */
+  onProgress?: (done: number) => void;
 }
 
 export interface Engine {
@@ -48,17 +57,17 @@ export function createEngine(host: EngineHost): Engine {
       const scenario = readScenario(input);
       checkSizes(scenario);
       const { prepareRewriter } = await import("./rewrite/prepare");
-      const rewriter = await prepareRewriter(scenario, () => host.loadJavaWasm());
+      const program = await shownProgram(scenario, host, true);
+      const rewriter = await prepareRewriter(program, () => host.loadJavaWasm());
       return { ...rewriter, warnings: proseNotesOf({ ...scenario, records: undefined }) };
     },
-    async evaluate(input, { fixes = true } = {}) {
+    async evaluate(input, options = {}) {
       let scenario: Scenario | undefined;
       try {
         scenario = readScenario(input);
         checkSizes(scenario);
-        const report = await analyse(scenario, host);
-        report.diagnostics = [...proseNotesOf(scenario), ...report.diagnostics];
-        return fixes ? await withFixes(scenario, report, host) : report;
+        const report = await answer(scenario, host, options);
+        return { ...report, diagnostics: [...proseNotesOf(scenario), ...report.diagnostics] };
       } catch (error) {
         return invalidReport(error, scenario?.kind);
       }
@@ -80,7 +89,8 @@ export function createEngine(host: EngineHost): Engine {
         const scenario = readScenario(input);
         checkSizes(scenario);
         const { migrate } = await import("./migration/migrate");
-        return await migrate(scenario, () => host.loadJavaWasm());
+        const program = await shownProgram(scenario, host, scenario.records !== undefined);
+        return await migrate(program, () => host.loadJavaWasm());
       } catch (error) {
         return invalidReport(error);
       }
@@ -88,13 +98,74 @@ export function createEngine(host: EngineHost): Engine {
   };
 }
 
+async function answer(
+  scenario: Scenario,
+  host: EngineHost,
+  options: EvaluateOptions,
+): Promise<Report> {
+  const { fixes = true, eachType } = options;
+  if (scenario.kind === "state") {
+    const { report } = await answerState(scenario, host, options);
+    const types = eachType
+      ? report.types
+      : report.types?.map((type) => ({ ...type, detail: undefined }));
+    return types ? { ...report, types } : report;
+  }
+  const report = await analyse(scenario, host);
+  if (fixes) await addFixesTo(report, scenario, host);
+  return report;
+}
+
+/** A repository's modules are answered one program at a time, and so are their fixes proven. */
+async function answerState(
+  scenario: StateScenario,
+  host: EngineHost,
+  { fixes = true, onProgress }: EvaluateOptions,
+): Promise<RepositoryAnswer> {
+  const { evaluateRepository } = await import("./repository/evaluate");
+  return evaluateRepository(scenario, {
+    loadJavaWasm: () => host.loadJavaWasm(),
+    isIncremental: host.isIncremental,
+    onProgress,
+    async analyse(program) {
+      const report = await analyseState(program, host);
+      if (fixes) await addFixesTo(report, program, host);
+      return report;
+    },
+  });
+}
+
+/** Records are rewritten, and a migration job is made, for the state that the report shows. */
+async function shownProgram(
+  scenario: Scenario,
+  host: EngineHost,
+  hasRecords: boolean,
+): Promise<Scenario> {
+  if (scenario.kind !== "state") return scenario;
+  const question = { ...scenario, records: undefined };
+  const { report, shown } = await answerState(question, host, { fixes: false });
+  const program = { ...shown, records: scenario.records };
+  // Records are of the likeliest root type unless one is chosen, which is what no type gives.
+  const isOfLikeliest = hasRecords && scenario.state === undefined;
+  if (!report.types || report.states || isOfLikeliest) return program;
+  const successor = report.new.candidates.includes(report.new.type) ? report.new.type : undefined;
+  return {
+    ...program,
+    old: { ...shown.old, type: report.old.type },
+    new: { ...shown.new, type: successor },
+  };
+}
+
+async function analyseState(scenario: StateScenario, host: EngineHost): Promise<StateReport> {
+  const { evaluateState } = await import("./flink/evaluate");
+  return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental);
+}
+
 /** Each kind loads on demand, which also keeps the parsers out of whatever imports the index. */
 async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
   switch (scenario.kind) {
-    case "state": {
-      const { evaluateState } = await import("./flink/evaluate");
-      return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental);
-    }
+    case "state":
+      return analyseState(scenario, host);
     case "registry": {
       const { evaluateRegistry } = await import("./registry/evaluate");
       return evaluateRegistry(scenario);
@@ -106,16 +177,15 @@ async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
   }
 }
 
-async function withFixes(scenario: Scenario, report: Report, host: EngineHost): Promise<Report> {
+async function addFixesTo(report: Report, scenario: Scenario, host: EngineHost): Promise<void> {
   if (report.verdict === "invalid" || (report.kind !== "state" && report.kind !== "registry"))
-    return report;
+    return;
   for (const finding of report.findings) finding.fixes = [];
-  if (!report.findings.some(deservesFix)) return report;
+  if (!report.findings.some(deservesFix)) return;
   const { addFixes } = await import("./fixes/add-fixes");
   const evaluate = (edited: Scenario): Promise<Report> =>
     analyse(edited, host).catch(invalidReport);
   await addFixes(scenario, report, { evaluate, loadJavaWasm: () => host.loadJavaWasm() });
-  return report;
 }
 
 /**
@@ -134,6 +204,15 @@ export async function filesInZip(zip: RangedFile): Promise<RangedFile[]> {
 /** The catalogue, which loads on demand since every rule carries its example. */
 export async function loadRules(): Promise<Record<string, Rule>> {
   return (await import("./rules/catalogue")).RULES;
+}
+
+/** Turns a folder's files into a side. It brings the parsers of `.gitignore` and of build files. */
+export function loadFolderReader(): Promise<typeof folderReader> {
+  return import("./repository/folder");
+}
+
+export async function loadSettingsReader(): Promise<typeof readSettings> {
+  return (await import("./repository/folder/read-settings")).readSettings;
 }
 
 /** Finds the rules behind a pasted exception. Only the rule reference needs it. */

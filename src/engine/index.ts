@@ -3,9 +3,11 @@ export {
   filesInZip,
   invalidReport,
   loadExceptionSearch,
+  loadFolderReader,
   loadQueryRunner,
   loadRules,
   readSavepoint,
+  loadSettingsReader,
 } from "./engine";
 export type { Engine, EngineHost, EvaluateOptions } from "./engine";
 export type { Report } from "./format/reports";
@@ -16,6 +18,15 @@ export { COMMON_ENCODINGS } from "./encoding/names";
 export { mustBeReadWhole, recordStarts } from "./json/record-starts";
 export { InputError } from "./format/diagnostic";
 export { applyEdits, editableSources, editText } from "./format/edits";
+export {
+  holdsNoSources,
+  isBuildFile,
+  isIgnoreFile,
+  isRepositoryFile,
+  isSourceFile,
+  SETTINGS_FILE,
+} from "./format/file-kinds";
+export { withNeededFiles } from "./format/needed-files";
 export { allRows } from "./format/field-map";
 export { stringifyJson } from "./util/json";
 export { LIMITS } from "./format/limits";

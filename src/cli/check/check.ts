@@ -1,7 +1,9 @@
-import { linkTo, loadRules } from "../../engine";
+import { linkTo, loadRules, withNeededFiles } from "../../engine";
 import type { Risk } from "../../engine/format/risk";
 import { FORMATTERS, type FormatName } from "../formats";
 import { EXIT, UsageError } from "../io/errors";
+import { Progress } from "../io/progress";
+import { currentSettings } from "../io/settings";
 import { printError, printLine } from "../io/terminal";
 import { evaluate } from "../node-engine";
 import { currentWords } from "../words";
@@ -11,31 +13,47 @@ import { questionFromFiles, type QuestionOptions } from "./from-files";
 export interface CheckOptions extends QuestionOptions {
   against?: string;
   format: FormatName;
-  failOn: Risk;
+  failOn?: Risk;
+  warnings?: boolean;
   allow?: string[];
   base?: string;
 }
 
 /** Prints the answer to each question that the paths ask, and sets the exit code. */
-export async function checkCommand(paths: string[], options: CheckOptions): Promise<void> {
+export async function checkCommand(given: string[], options: CheckOptions): Promise<void> {
   const { against, base, format } = options;
-  const policy = { failOn: options.failOn, allowances: await readAllowances(options.allow ?? []) };
+  const settings = currentSettings();
+  const policy = {
+    failOn: options.failOn ?? settings.failOn ?? "unknown",
+    allowances: [...(await readAllowances(options.allow ?? [])), ...(settings.allow ?? [])],
+  };
+  if (given.length === 0 && against === undefined) {
+    throw new UsageError("Give two paths, OLD and NEW, or --against and a commit.");
+  }
+  const paths = given.length > 0 ? given : (settings.paths ?? ["."]);
   const questions =
     against === undefined
-      ? [await questionFromFiles(paths, options)]
+      ? [await questionFromFiles(paths, options, true)]
       : await (await import("./from-history")).questionsFromHistory(against, paths, options);
   if (against !== undefined && questions.length === 0)
     printError(currentWords().nothingToCompare(against));
 
   const answers: Answer[] = [];
   for (const question of questions) {
-    // Proving a fix takes another evaluation, and only the whole report has a place for its edits.
-    const report = await evaluate(question.scenario, { fixes: format === "json" });
+    const progress = new Progress();
+    const report = await evaluate(question.scenario, {
+      // Proving a fix takes another evaluation, and only the whole report has a place for its edits.
+      fixes: format === "json",
+      eachType: format === "json" && against !== undefined,
+      onProgress: (done) => progress.show(() => currentWords().repository.progress(done)),
+    });
+    progress.clear();
     answers.push({
       ...question,
       report,
       policy,
-      link: base && (await linkTo(question.scenario, base)),
+      listsWarnings: options.warnings,
+      link: base && (await linkTo(withNeededFiles(question.scenario, report), base)),
     });
   }
   const output = FORMATTERS[format](answers, currentWords());

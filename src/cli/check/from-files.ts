@@ -1,11 +1,12 @@
-import { parseScenario } from "../../engine";
+import { isBuildFile, parseScenario } from "../../engine";
 import { UsageError } from "../io/errors";
-import { readFile, readSources, warn, type TextFile } from "../io/files";
+import { readFile, warn, type TextFile } from "../io/files";
+import { handleFaults, readSources, readWithBuild } from "../io/sources";
 import type { RegistryOptions, StateOptions, StatementOptions } from "../options";
 import type { Question } from "../question";
 import { currentWords } from "../words";
 import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
-import { asksAboutStatement, isSql, statementFromFiles } from "./statement-question";
+import { asksAboutStatement, statementFromFiles } from "./statement-question";
 
 export type QuestionOptions = StateOptions & RegistryOptions & StatementOptions;
 
@@ -17,32 +18,44 @@ export async function recordsFileOf({ records }: StateOptions): Promise<TextFile
 }
 
 export async function referencesOf({ reference = [] }: RegistryOptions): Promise<TextFile[]> {
-  return (await Promise.all(reference.map(readSources))).flat();
+  return (await Promise.all(reference.map(readSources))).flat().filter(isSchema);
 }
 
 /** The question that the paths on the command line ask. */
 export async function questionFromFiles(
   paths: string[],
   options: QuestionOptions,
+  isOnlyChecked = false,
 ): Promise<Question> {
-  const given: TextFile[][] = [];
-  for (const path of paths) given.push(await readSources(path));
+  const sides: TextFile[][] = [];
+  for (const path of paths) sides.push(await readWithBuild(path));
+  for (const files of sides) handleFaults(files, isOnlyChecked);
+  const given = sides.map((files) => files.filter(isOwnSource));
   if (asksAboutStatement(given.flat(), options)) return statementFromFiles(given, options);
-  const inputs = given.map((files) => files.filter((file) => !isSql(file)));
   const records = await recordsFileOf(options);
 
   if (options.level) {
     const references = await referencesOf(options);
     return registryQuestion(
-      inputs.map((files) => versionFiles(files, references)),
+      given.map((files) => versionFiles(files.filter(isSchema), references)),
       options,
       records,
     );
   }
-  const [before = [], after, ...others] = inputs;
+  const [before = [], after, ...others] = sides;
   if (others.length > 0)
     throw new UsageError("Give two paths, OLD and NEW, or --level for a history of versions.");
-  return after ? stateQuestion(before, after, options, records) : savedQuestion(before, options);
+  if (!after) return savedQuestion(before.filter(isOwnSource), options);
+  return stateQuestion(before, after, options, records);
+}
+
+export function isOwnSource({ name = "", isContext }: TextFile): boolean {
+  return !isContext && !isBuildFile(name);
+}
+
+/** Of a folder, only the Avro is for the registry. A file that is named by itself always is. */
+export function isSchema({ name, isNamed, path }: TextFile): boolean {
+  return name === undefined || isNamed || /\.(avsc|avdl)$/i.test(path);
 }
 
 /** A single file is a scenario that the page has saved, which holds its own options. */

@@ -1,15 +1,24 @@
 import { existsSync } from "node:fs";
-import { relative } from "node:path";
-import { readSources, type TextFile } from "../io/files";
+import { join, relative } from "node:path";
+import type { TextFile } from "../io/files";
 import { UsageError } from "../io/errors";
 import { Commit } from "../io/commit";
+import { readCommitted, readWorking, surroundingsIn } from "../io/revisions";
+import { handleFaults } from "../io/sources";
 import { printError } from "../io/terminal";
-import { evaluate } from "../node-engine";
 import type { Question } from "../question";
 import { currentWords } from "../words";
-import { namesIn, recordsFileOf, referencesOf, uses, type QuestionOptions } from "./from-files";
+import {
+  isOwnSource,
+  isSchema,
+  namesIn,
+  recordsFileOf,
+  referencesOf,
+  uses,
+  type QuestionOptions,
+} from "./from-files";
 import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
-import { asksAboutStatement, isSql, statementsFromHistory } from "./statement-question";
+import { asksAboutStatement, statementsFromHistory } from "./statement-question";
 
 interface History {
   commit: Commit;
@@ -18,7 +27,7 @@ interface History {
   after: Map<string, TextFile>;
 }
 
-/** The questions that the working files ask against a commit: one for each type or subject. */
+/** The questions that the working files ask against a commit: one for each subject or statement, or one on all state. */
 export async function questionsFromHistory(
   revision: string,
   paths: string[],
@@ -28,36 +37,26 @@ export async function questionsFromHistory(
   const unknown = paths.find((path) => !existsSync(path) && !commit.has(path));
   if (unknown !== undefined) throw new UsageError(`${unknown} is neither here nor in ${revision}.`);
 
-  const before = new Map((await Promise.all(paths.map((path) => commit.sources(path)))).flat());
-  const working = await Promise.all(paths.filter((path) => existsSync(path)).map(readSources));
-  const after = new Map(working.flat().map((file) => [relative("", file.path), file]));
-  if (before.size === 0) return [];
+  const isAboutState = !options.level && !options.tables;
+  const around = isAboutState ? surroundingsIn(commit) : "nothing";
+  const committed = await readCommitted(commit, paths, around);
+  const working = await readWorking(commit.root, paths, around);
+  for (const files of [committed, working]) handleFaults(files, true);
+  const byPath = (files: TextFile[]): Map<string, TextFile> =>
+    new Map(files.map((file) => [relative("", join(commit.root, file.name ?? "")), file]));
+  const [before, after] = [committed.filter(isOwnSource), working.filter(isOwnSource)];
+  if (before.length === 0) return [];
 
-  if (asksAboutStatement([...before.values()], options)) {
-    return statementsFromHistory(before, after, (path) => commit.file(path), options);
+  if (asksAboutStatement(before, options)) {
+    return statementsFromHistory(byPath(before), byPath(after), (it) => commit.file(it), options);
   }
-  for (const files of [before, after]) {
-    for (const [path, file] of files) if (isSql(file)) files.delete(path);
-  }
-  const history = { commit, before, after };
-  return options.level ? subjectQuestions(history, options) : typeQuestions(history, options);
-}
-
-/** A folder may hold several state types, and a check of the likeliest alone would miss the rest. */
-async function typeQuestions(
-  { before, after }: History,
-  options: QuestionOptions,
-): Promise<Question[]> {
-  const records = await recordsFileOf(options);
-  const ask = (more: QuestionOptions): Question =>
-    stateQuestion([...before.values()], [...after.values()], { ...options, ...more }, records);
-  const first = ask({});
-  if (options.type ?? options.oldType ?? options.newType) return [first];
-
-  const report = await evaluate(first.scenario, { fixes: false });
-  if (report.kind !== "state" || report.verdict === "invalid" || report.states) return [first];
-  const others = report.old.roots.filter((type) => type !== report.old.type);
-  return [first, ...others.map((oldType) => ask({ oldType }))];
+  if (isAboutState)
+    return [stateQuestion(committed, working, options, await recordsFileOf(options))];
+  const schemas = {
+    before: byPath(before.filter(isSchema)),
+    after: byPath(after.filter(isSchema)),
+  };
+  return subjectQuestions({ commit, ...schemas }, options);
 }
 
 /** Each file is a subject. Under a transitive level, each commit that changed it is a version. */

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
-import { detectFormat, readScenario, unwrapRegistryReply } from "../../engine";
+import { readScenario, unwrapRegistryReply } from "../../engine";
 import type { SchemaVersion } from "../../engine/format/registry-scenario";
 import type { SourceFile } from "../../engine/format/state-scenario";
 import { UsageError } from "../io/errors";
 import type { TextFile } from "../io/files";
+import { currentSettings } from "../io/settings";
 import { sideOptions, type RegistryOptions, type StateOptions } from "../options";
 import type { Question } from "../question";
 
@@ -13,8 +14,8 @@ export interface VersionFiles {
   references: TextFile[];
 }
 
-function sourceFile({ path, text }: TextFile): SourceFile {
-  return { name: basename(path), text };
+function sourceFile({ path, name = basename(path), text, isContext }: TextFile): SourceFile {
+  return isContext ? { name, text, isContext } : { name, text };
 }
 
 /** The records that were asked for, or else those that came in an `.avro` file. */
@@ -26,24 +27,24 @@ function recordsOf(
   return { text: file?.records ?? file?.text, paths: file ? [file.path] : [] };
 }
 
-/** A file that is also reached through a link must not declare its types twice. */
-function withoutCopies(files: TextFile[]): TextFile[] {
-  const seen = new Set<string>();
-  return files.filter(({ text }) => !seen.has(text) && seen.add(text));
-}
-
 export function stateQuestion(
-  oldFiles: TextFile[],
-  newFiles: TextFile[],
+  before: TextFile[],
+  after: TextFile[],
   options: StateOptions,
   recordsFile?: TextFile,
 ): Question {
-  const [before, after] = [withoutCopies(oldFiles), withoutCopies(newFiles)];
+  const settings = currentSettings();
   const side = (files: TextFile[], name: "old" | "new"): object => {
     const sources = files.map(sourceFile);
-    return { format: detectFormat(sources), files: sources, ...sideOptions(options, name) };
+    const flags = sideOptions(options, name);
+    return {
+      files: sources,
+      ...flags,
+      flink: flags.flink ?? settings[`${name}Flink`] ?? settings.flink,
+      flinkAvro: options.flinkAvro ?? settings.flinkAvro,
+    };
   };
-  const { role, backend, state } = options;
+  const { role, backend = settings.backend, state, job } = options;
   const records = recordsOf(recordsFile, before);
   const sides = { old: side(before, "old"), new: side(after, "new") };
   return {
@@ -54,6 +55,7 @@ export function stateQuestion(
       role,
       backend,
       state,
+      job,
       records: records.text,
     }),
     paths: { old: before.map(pathOf), new: after.map(pathOf), records: records.paths },

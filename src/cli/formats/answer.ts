@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { Finding } from "../../engine/format/finding";
 import type { Risk } from "../../engine/format/risk";
 import type { SourceRange } from "../../engine/format/source";
+import type { StateReport } from "../../engine/format/state-report";
 import { EXIT } from "../io/errors";
 import type { Question } from "../question";
 import type { Words } from "../words";
@@ -11,6 +12,8 @@ import type { Words } from "../words";
 export interface Allowance {
   rule: string;
   path?: string;
+  state?: string;
+  reason?: string;
 }
 
 export interface Policy {
@@ -22,6 +25,8 @@ export interface Policy {
 export interface Answer extends Question {
   report: Report;
   policy: Policy;
+  /** Whether to list the warnings about untouched state, which are otherwise only counted. */
+  listsWarnings?: boolean;
   link?: string;
 }
 
@@ -39,8 +44,21 @@ export function findingsOf({ report }: Answer): Finding[] {
   return report.verdict === "invalid" ? [] : report.findings;
 }
 
-export function isAllowed({ rule, path }: Finding, { allowances }: Policy): boolean {
-  return allowances.some((each) => each.rule === rule && (each.path ?? path) === path);
+export function stateReportOf({ report }: Answer): StateReport | undefined {
+  return report.kind === "state" && report.verdict !== "invalid" ? report : undefined;
+}
+
+export function allowanceFor(
+  { rule, path, state }: Finding,
+  { allowances }: Policy,
+): Allowance | undefined {
+  return allowances.find(
+    (each) => each.rule === rule && (each.path ?? path) === path && (each.state ?? state) === state,
+  );
+}
+
+function isAllowed(finding: Finding, policy: Policy): boolean {
+  return allowanceFor(finding, policy) !== undefined;
 }
 
 export function failsPolicy(finding: Finding, policy: Policy): boolean {
@@ -88,10 +106,11 @@ export function locateFinding(finding: Finding, question: Question): Location | 
 }
 
 /** What was checked, to tell several answers apart. */
-export function subjectOf({ report, paths }: Answer): string {
+export function subjectOf({ report, paths }: Answer, words: Words): string {
   if (report.kind === "state" && report.verdict !== "invalid") {
-    // A job's last file may be one that no state uses.
-    return report.states?.map(({ id }) => id).join(", ") ?? report.old.type;
+    const { jobs = [], states, types } = report;
+    if (!states && !types && report.old.type !== "") return report.old.type;
+    return words.repository.subject(jobs.length, states?.length ?? 0, types?.length ?? 0);
   }
   return (paths.versions ?? paths.new)?.at(-1) ?? report.kind ?? "";
 }

@@ -2,16 +2,17 @@ import { subjectOf, type Answer } from "./answer";
 import { pathFrom, realPathOf, repositoryRoot } from "../io/git";
 import { printable } from "../io/terminal";
 import type { Words } from "../words";
-import { entriesOf, entryText, headlineOf, type Entry } from "./entries";
+import { entriesOf, entryText, headlineOf, notesOf, type Entry } from "./entries";
 
 /** Workflow commands, which GitHub Actions shows as annotations on the changed lines. */
 export function formatGithub(answers: Answer[], words: Words): string {
   const root = repositoryRoot();
   const lines = answers.flatMap((answer) => {
-    const summary = [headlineOf(answer, words), answer.link].filter(Boolean).join("\n");
+    const notes = answer.report.kind === "state" ? notesOf(answer, words) : [];
+    const summary = [headlineOf(answer, words), ...notes, answer.link].filter(Boolean).join("\n");
     return [
+      command("notice", { title: subjectOf(answer, words) }, summary),
       ...entriesOf(answer, words).map((entry) => annotation(entry, words, root)),
-      command("notice", { title: subjectOf(answer) }, summary),
     ];
   });
   return lines.join("\n");

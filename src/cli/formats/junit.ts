@@ -4,7 +4,7 @@ import { printable } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, entryText, headlineOf, type Entry } from "./entries";
 
-/** A suite for each type, and a test for each finding. A type with none gets one that passes. */
+/** A suite for each answer, and a test for each finding. An answer with none gets one that passes. */
 export function formatJunit(answers: Answer[], words: Words): string {
   const suites = answers.flatMap((answer) => suite(answer, words)).map((line) => `  ${line}`);
   return [
@@ -16,7 +16,7 @@ export function formatJunit(answers: Answer[], words: Words): string {
 }
 
 function suite(answer: Answer, words: Words): string[] {
-  const name = xml(subjectOf(answer));
+  const name = xml(subjectOf(answer, words));
   const headline = headlineOf(answer, words);
   const found = entriesOf(answer, words);
   const whole: Entry = {
@@ -32,6 +32,7 @@ function suite(answer: Answer, words: Words): string[] {
   const totals = `tests="${entries.length}" failures="${isInvalid ? 0 : count}" errors="${isInvalid ? count : 0}"`;
   return [
     `<testsuite name="${name}" ${totals}>`,
+    `  <properties><property name="verdict" value="${xml(headline)}"/></properties>`,
     ...entries.map((entry) => `  ${testCase(entry, name, isInvalid ? "error" : "failure", words)}`),
     `  <system-out>${xml([headline, answer.link].filter(Boolean).join("\n"))}</system-out>`,
     "</testsuite>",

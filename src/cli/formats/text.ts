@@ -4,6 +4,7 @@ import { positionText, subjectOf, type Answer, type Location } from "./answer";
 import { painterFor, paintProse, type Colour, type Paint } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";
+import { MARKS, overviewsOf, type Overview } from "./overview";
 import { readable } from "./readable";
 import { instructionsOf } from "./statement";
 
@@ -17,7 +18,6 @@ const COLOURS: Record<Entry["level"], Colour> = {
   allowed: "dim",
 };
 
-const MARKS = { none: "✓", "changes-data": "▲", unknown: "?", fails: "✕", error: "✕" };
 const WIDEST_EXCERPT = 110;
 const MOST_RECORDS = 3;
 
@@ -25,10 +25,10 @@ export function formatText(answers: Answer[], words: Words): string {
   const paint = painterFor(process.stdout);
   const sections = answers.flatMap((answer) => [
     headline(answer, words, paint),
-    stateList(answer, words, paint),
+    ...overviewsOf(answer, words).map((overview) => overviewLines(overview, paint)),
     ...entriesOf(answer, words).map((entry) => entryLines(entry, words, paint)),
     recordLines(answer, words, paint),
-    notesOf(answer, words, answers.length === 1).map((note) => paintProse(note, paint)),
+    notesOf(answer, words).map((note) => paintProse(note, paint)),
     ...instructionsOf(answer, words).map(({ text, sql }) => [
       paintProse(text, paint),
       ...(sql?.split("\n").map((line) => paint(`    ${line}`.trimEnd())) ?? []),
@@ -45,16 +45,22 @@ function headline(answer: Answer, words: Words, paint: Paint): string[] {
   const { report } = answer;
   const level = report.verdict === "invalid" ? "error" : report.risk;
   const text = paint(`${MARKS[level]} ${headlineOf(answer, words)}`, COLOURS[level]);
-  return [`${text}  ${paint(`(${subjectOf(answer)}, ${words.verdict(report.verdict)})`, "dim")}`];
+  return [
+    `${text}  ${paint(`(${subjectOf(answer, words)}, ${words.verdict(report.verdict)})`, "dim")}`,
+  ];
 }
 
-function stateList({ report }: Answer, words: Words, paint: Paint): string[] {
-  const states =
-    report.kind === "state" && report.verdict !== "invalid" ? (report.states ?? []) : [];
-  return states.map(({ id, type, risk, headline: message }) => {
+function overviewLines({ title, lines, rest }: Overview, paint: Paint): string[] {
+  const listed = lines.map(({ risk, name, detail, text }) => {
     const mark = paint(MARKS[risk], COLOURS[risk]);
-    return `  ${mark} ${paint(id, "bold")} ${paint(`(${type})`, "dim")}: ${paintProse(words.message(message), paint)}`;
+    const aside = detail ? ` ${paint(`(${detail})`, "dim")}` : "";
+    return `  ${mark} ${paint(name, "bold")}${aside}: ${paintProse(text, paint)}`;
   });
+  return [
+    ...(title ? [paint(title, "bold")] : []),
+    ...listed,
+    ...(rest ? [`  ${paintProse(rest, paint)}`] : []),
+  ];
 }
 
 function entryLines(entry: Entry, words: Words, paint: Paint): string[] {
@@ -92,7 +98,9 @@ function excerpt({ text, line, column, length }: Location, colour: Colour, paint
 function recordLines({ report }: Answer, words: Words, paint: Paint): string[] {
   if (!("records" in report)) return [];
   const records: RecordResult[] = report.records;
-  const telling = records.filter(({ status }) => status !== "same" && status !== "invalid");
+  // What cannot be seen into is no news while it is untouched.
+  const quiet = ["same", "invalid", ...(report.risk === "none" ? ["unknown"] : [])];
+  const telling = records.filter(({ status }) => !quiet.includes(status));
   if (telling.length === 0 || (report.recordsGenerated && report.verdict === "incompatible"))
     return [];
 

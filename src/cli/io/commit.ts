@@ -1,8 +1,9 @@
 import { existsSync, lstatSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
+import { holdsNoSources, isBuildFile, isSourceFile } from "../../engine";
 import { UsageError } from "./errors";
 import { fileOf, type TextFile } from "./files";
-import { isFolder, isSkippedFolder, isSourceName, sourcesUnder } from "./folders";
+import { filesUnder, isFolder } from "./folders";
 import { git, gitText, pathFrom, realPathOf, repositoryRoot, tryGit } from "./git";
 import { commitsChanging, isShallowBoundary, renamedFrom } from "./git-log";
 
@@ -13,13 +14,21 @@ interface GitObject {
   type: string;
 }
 
+interface TreeEntry extends GitObject {
+  mode: string;
+  name: string;
+  size: number;
+}
+
 /** The files of one commit, read through its links. Paths start from the current folder. */
 export class Commit {
+  private blobs: TreeEntry[] | undefined;
+
   /** `label` names the commit in messages. */
   private constructor(
     private readonly id: string,
     private readonly label: string,
-    private readonly root: string,
+    readonly root: string,
   ) {}
 
   /** The commit that a branch, a tag or any other revision stands for. */
@@ -39,15 +48,40 @@ export class Commit {
     return object && this.read(path, object.id);
   }
 
-  /** A file, or the source files in a folder, each by its path. */
-  async sources(path: string): Promise<[string, TextFile][]> {
+  /** The path and the id of each source and build file in a folder. */
+  list(path: string): [string, string][] | "file" {
     const object = this.objectAt(path);
     if (!object) this.requireInRepository(path);
-    const files: [string, TextFile][] = [];
-    for (const [each, id] of object ? this.blobsIn(path, object, []) : []) {
-      files.push([relative("", each), await this.read(each, id)]);
+    if (object?.type === "blob") return "file";
+    return object ? this.blobsIn(path, object, []) : [];
+  }
+
+  /** The source and build files of the whole repository, by their paths from its root. */
+  wholeTree(): TreeEntry[] {
+    this.blobs ??= entriesOf(this.id).filter(
+      ({ type, mode, name }) => type === "blob" && mode !== LINK_MODE && isListed(name),
+    );
+    return this.blobs;
+  }
+
+  /** By id. One process reads them all, since to start one takes longer than to read a file. */
+  contentsOf(ids: string[]): Map<string, Uint8Array> {
+    const output = git(["cat-file", "--batch"], ids.map((id) => `${id}\n`).join(""));
+    const contents = new Map<string, Uint8Array>();
+    let start = 0;
+    for (const id of ids) {
+      const headerEnd = output.indexOf("\n", start);
+      const size = Number(output.toString("utf8", start, headerEnd).split(" ")[2]);
+      if (Number.isNaN(size)) throw new UsageError(`git lacks the object ${id} of ${this.label}.`);
+      contents.set(id, output.subarray(headerEnd + 1, headerEnd + 1 + size));
+      start = headerEnd + size + 2;
     }
-    return files;
+    return contents;
+  }
+
+  /** How messages call a file of this commit. */
+  labelOf(path: string): string {
+    return `${this.label}:${relative("", path)}`;
   }
 
   /** Each text that the file has had up to this commit, oldest first, under earlier names too. */
@@ -76,7 +110,7 @@ export class Commit {
   }
 
   private read(path: string, id: string): Promise<TextFile> {
-    return fileOf(`${this.label}:${relative("", path)}`, git(["cat-file", "blob", id]));
+    return fileOf(this.labelOf(path), git(["cat-file", "blob", id]));
   }
 
   /** The path from the root as it is written, and as the working tree's links resolve it. */
@@ -119,30 +153,35 @@ export class Commit {
     const entries = entriesOf(id);
     return entries.flatMap((entry): [string, string][] => {
       const parts = entry.name.split("/");
-      if (parts.slice(0, -1).some(isSkippedFolder)) return [];
+      if (parts.slice(0, -1).some(holdsNoSources)) return [];
       const entryPath = join(path, entry.name);
       if (entry.mode !== LINK_MODE) {
-        return entry.type === "blob" && isSourceName(entry.name) ? [[entryPath, entry.id]] : [];
+        return entry.type === "blob" && isListed(entry.name) ? [[entryPath, entry.id]] : [];
       }
-      const target = !parts.some(isSkippedFolder) && this.objectAt(entryPath);
-      if (!target || (target.type === "blob" && !isSourceName(entry.name))) return [];
+      const target = !parts.some(holdsNoSources) && this.objectAt(entryPath);
+      if (!target || (target.type === "blob" && !isListed(entry.name))) return [];
       const parents = entries.filter(({ name }) => entry.name.startsWith(`${name}/`));
       return this.blobsIn(entryPath, target, [...around, id, ...parents.map((it) => it.id)]);
     });
   }
 }
 
+function isListed(name: string): boolean {
+  return isSourceFile(name) || isBuildFile(name);
+}
+
 /** The files, links and folders of a tree, at any depth. */
-function entriesOf(tree: string): (GitObject & { mode: string; name: string })[] {
-  const lines = gitText(["ls-tree", "-r", "-t", "-z", "--full-tree", tree]).split("\0");
+function entriesOf(tree: string): TreeEntry[] {
+  const lines = gitText(["ls-tree", "-r", "-t", "-l", "-z", "--full-tree", tree]).split("\0");
   return lines.filter(Boolean).map((line) => {
-    const [mode = "", type = "", id = ""] = line.split(/\s/, 3);
-    return { mode, type, id, name: line.slice(line.indexOf("\t") + 1) };
+    const [mode = "", type = "", id = "", size] = line.split(/\s+/, 4);
+    return { mode, type, id, size: Number(size), name: line.slice(line.indexOf("\t") + 1) };
   });
 }
 
 function leadsToSources(path: string): boolean {
   return (
-    isSourceName(path) || (existsSync(path) && isFolder(path) && sourcesUnder(path).length > 0)
+    isSourceFile(path) ||
+    (existsSync(path) && isFolder(path) && filesUnder(path).some(isSourceFile))
   );
 }

@@ -4,7 +4,6 @@ import { decodeFile, InputError, isAvroContainer, LIMITS, readContainer } from "
 import type { Message } from "../../engine/format/message";
 import { currentWords } from "../words";
 import { attempt, UsageError } from "./errors";
-import { isFolder, sourcesUnder } from "./folders";
 import { guardInput, STDIN } from "./input-guard";
 import { printError } from "./terminal";
 
@@ -12,6 +11,14 @@ import { printError } from "./terminal";
 export interface TextFile {
   path: string;
   text: string;
+  /** Its path within its side, if that is more than its own name. */
+  name?: string;
+  /** Set beside `name` if the user gave this very file. */
+  isNamed?: boolean;
+  /** It lies outside the paths that were given. */
+  isContext?: boolean;
+  /** Why the bytes of this file of a folder are no text. */
+  fault?: string;
   /** The records of an `.avro` file, whose `text` is its schema. */
   records?: string;
 }
@@ -26,6 +33,10 @@ export function setEncoding(encoding: string | undefined): void {
   namedEncoding = encoding;
 }
 
+export function currentEncoding(): string | undefined {
+  return namedEncoding;
+}
+
 /** The whole of a file, or of standard input for `-`. */
 export async function readText(path: string): Promise<string> {
   return decode(nameOf(path), await readBytes(path));
@@ -36,14 +47,6 @@ export async function readFile(path: string): Promise<TextFile> {
     throw new UsageError(`Cannot read ${path}: it is over ${LARGEST_FILE / 2 ** 20} MB.`);
   }
   return fileOf(nameOf(path), await readBytes(path));
-}
-
-/** A file, or the source files in a folder and the folders inside it. */
-export async function readSources(path: string): Promise<TextFile[]> {
-  if (path === "-" || !isFolder(path)) return [await readFile(path)];
-  const paths = sourcesUnder(path);
-  if (paths.length === 0) throw new UsageError(`${path} holds no Java, Avro or SQL file.`);
-  return Promise.all(paths.map(readFile));
 }
 
 export async function fileOf(path: string, bytes: Uint8Array): Promise<TextFile> {
@@ -73,7 +76,7 @@ function nameOf(path: string): string {
   return path === "-" ? "stdin" : path;
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   guardInput(path === "-" ? STDIN : path, nameOf(path));
   return path === "-" ? buffer(process.stdin) : attempt(`read ${path}`, () => readFileSync(path));
 }

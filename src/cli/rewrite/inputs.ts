@@ -1,8 +1,9 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { isAvroContainer, LIMITS, readContainer } from "../../engine";
 import { attempt, UsageError } from "../io/errors";
-import { naming, readSources, type TextFile } from "../io/files";
+import { naming, type TextFile } from "../io/files";
 import { guardInput, STDIN } from "../io/input-guard";
+import { handleFaults, readWithBuild } from "../io/sources";
 
 /** The records' bytes, and how far into them the reading is. */
 export interface RecordsInput {
@@ -32,7 +33,11 @@ export function openRecords(path: string): RecordsInput {
 /** OLD or NEW. Of a container, which may be of any size, only the schema is read. */
 export async function readTypes(path: string): Promise<TextFile[]> {
   const isFile = path !== "-" && attempt(`read ${path}`, () => statSync(path)).isFile();
-  if (!isFile || !isAvroContainer(startOf(path, 4))) return readSources(path);
+  if (!isFile || !isAvroContainer(startOf(path, 4))) {
+    const files = await readWithBuild(path);
+    handleFaults(files, false);
+    return files;
+  }
   guardInput(path, path);
   const { schemaText } = await naming(path, readContainer(startOf(path, 2 * LIMITS.sourceSize)));
   return [{ path, text: schemaText }];

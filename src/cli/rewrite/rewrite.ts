@@ -1,19 +1,19 @@
 import { InputError, type RecordFormat, type RecordNotice, type Rewriter } from "../../engine";
 import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { RecordError } from "../../engine/format/record-result";
-import { referencesOf, versionFiles, type QuestionOptions } from "../check/from-files";
+import { isSchema, referencesOf, versionFiles, type QuestionOptions } from "../check/from-files";
 import { registryQuestion, stateQuestion } from "../check/question";
 import { problemText } from "../formats/answer";
 import { EXIT, UsageError } from "../io/errors";
 import { messageWithHint, naming, type TextFile } from "../io/files";
 import { refuseInputAsOutput } from "../io/input-guard";
 import { printError } from "../io/terminal";
+import { Progress } from "../io/progress";
 import { engine } from "../node-engine";
 import type { Question } from "../question";
 import { currentWords } from "../words";
 import { openDestination } from "./destination";
 import { openRecords, readTypes, type RecordsInput } from "./inputs";
-import { Progress } from "./progress";
 
 export interface RewriteOptions extends QuestionOptions {
   records: string;
@@ -59,7 +59,7 @@ async function questionOf(paths: string[], options: RewriteOptions): Promise<Que
   }
   if (!options.level) return stateQuestion(before, after, options);
   const references = await referencesOf(options);
-  const versions = inputs.map((files) => versionFiles(files, references));
+  const versions = inputs.map((files) => versionFiles(files.filter(isSchema), references));
   return registryQuestion(versions, options);
 }
 
@@ -84,7 +84,7 @@ async function copyThrough(
         printError(noticeText(notice, input.name));
       }
       if (counts.faults === 0 || !destination.isAllOrNothing) await destination.write(batch.output);
-      progress.show(counts.records, input.fractionRead());
+      progress.show(() => currentWords().rewrite.progress(counts.records, input.fractionRead()));
     }
   } finally {
     progress.clear();

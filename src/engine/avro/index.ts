@@ -6,6 +6,7 @@ export type { AvroComparison } from "./compare";
 export { schemasEqual, schemasIdentical } from "./equality";
 export { describeAvro } from "./explain/describe";
 export { meaningOf } from "./meaning";
+export { definedNames } from "./parse/defined-names";
 export { parseAvro } from "./parse/parse";
 export type { ParsedAvro, ParseOptions } from "./parse/parse";
 export { missingSymbols } from "./resolve/check";

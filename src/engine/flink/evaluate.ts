@@ -6,8 +6,10 @@ import { openScenario, type OpenedScenario } from "./open";
 import { evaluateOtherLanguage } from "./other-languages/evaluate";
 import { analyseState } from "./report/analyse";
 import { analyseJobs, type AnalysedJobs } from "./report/job/evaluate-job";
+import { analyseRootTypes } from "./report/root-types";
 import { sideReport } from "./report/side-report";
 import { readersFor } from "./source/readers";
+import { rootPairs } from "./source/root-pairs";
 
 /** Whether Flink restores the old side's state with the new side's code. Throws an `InputError`. */
 export async function evaluateState(
@@ -22,17 +24,36 @@ export async function evaluateState(
   try {
     const opened = openScenario(scenario, readers);
     const { sides } = opened;
-    const { analysis, before, after } = analyse(opened, scenario);
+    const report = reportOnRootTypes(opened, scenario) ?? reportOn(opened, scenario);
     return {
-      ...analysis,
+      ...report,
       skipsJob: opened.kind === "type" ? opened.skipsJob : undefined,
-      old: sideReport(sides.old, before),
-      new: sideReport(sides.new, after),
-      diagnostics: [...sides.old.warnings, ...sides.new.warnings, ...analysis.diagnostics],
+      diagnostics: [...sides.old.warnings, ...sides.new.warnings, ...report.diagnostics],
     };
   } finally {
     readers.java?.close();
   }
+}
+
+/** Nothing unless the scenario leaves the choice among several types open. */
+function reportOnRootTypes(
+  opened: OpenedScenario,
+  scenario: StateScenario,
+): StateReport | undefined {
+  const { old, new: now, role, backend } = scenario;
+  if (opened.kind === "job" || old.type || now.type || old.savepoint) return undefined;
+  const { sides } = opened;
+  const changes = rootPairs(sides.old, sides.new).map((pair) => ({ ...pair, role, backend }));
+  const [typed] = sourcesOf(scenario, "records");
+  // The likeliest type may lie outside what is asked about.
+  const fewest = old.files.some(({ isContext }) => isContext) ? 1 : 2;
+  return changes.length >= fewest ? analyseRootTypes(changes, sides, scenario, typed) : undefined;
+}
+
+function reportOn(opened: OpenedScenario, scenario: StateScenario): StateReport {
+  const { sides } = opened;
+  const { analysis, before, after } = analyse(opened, scenario);
+  return { ...analysis, old: sideReport(sides.old, before), new: sideReport(sides.new, after) };
 }
 
 function analyse(opened: OpenedScenario, scenario: StateScenario): AnalysedJobs {

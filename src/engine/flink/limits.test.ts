@@ -15,7 +15,7 @@ const doublingArguments = root(`public C0<String> first;
   ${lines(40, (at) => `public static class C${at}<T> { public C${at + 1}<Pair<T, T>> next; }`)}`);
 
 test.each([
-  ["limit/source-size", root(`// ${"x".repeat(5 * 1024 * 1024)}`)],
+  ["limit/source-size", root(`// ${"x".repeat(20 * 1024 * 1024)}`)],
   ["limit/declared-fields", root(lines(50_001, (at) => `int f${at};`))],
   ["limit/fields", chain(40, "left, right")],
 

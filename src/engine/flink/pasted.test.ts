@@ -109,7 +109,7 @@ describe("a class whose parts are in other files", () => {
   const text = sample("Shipment.java");
 
   test("names them, and guesses nothing", async () => {
-    const report = await ask(text, edit(text, "shipment_id", "id"));
+    const report = await ask(text, edit(text, "shipment_id", "id"), { old: { flink: "2.2" } });
     expect(report.risk).toBe("unknown");
     expect(report.new.missingTypes).toEqual([
       "com.example.common.AuditedEvent",

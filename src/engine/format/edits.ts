@@ -27,9 +27,9 @@ export function applyEdits(scenario: Scenario, edits: TextEdit[]): Scenario {
 
   const names = scenario.new.files.map(({ name }) => name);
   // Where two files share a name, it stands for the first.
-  const files = scenario.new.files.map(({ name, text }, at) => ({
-    name,
-    text: names.indexOf(name) === at ? edited(name, text) : text,
+  const files = scenario.new.files.map((file, at) => ({
+    ...file,
+    text: names.indexOf(file.name) === at ? edited(file.name, file.text) : file.text,
   }));
   const added = [...new Set(edits.map(({ file }) => file))].filter((name) => !names.includes(name));
   return {

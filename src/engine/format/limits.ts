@@ -3,7 +3,7 @@ const MB = 1024 * 1024;
 /** Past one of these, input is refused with a message, before it can exhaust time or memory. */
 export const LIMITS = {
   /** Characters of source on one side. */
-  sourceSize: 5 * MB,
+  sourceSize: 20 * MB,
   /** Levels of nesting, in any syntax. */
   depth: 256,
   /** Fields on one side, once every use of a type is expanded. */

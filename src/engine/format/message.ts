@@ -4,6 +4,7 @@ import type { InputMessages } from "./messages/input-messages";
 import type { JavaMessages } from "./messages/java-messages";
 import type { MigrationMessages } from "./messages/migration-messages";
 import type { RegistryMessages } from "./messages/registry-messages";
+import type { RepositoryMessages } from "./messages/repository-messages";
 import type { RewriteMessages } from "./messages/rewrite-messages";
 import type { SavepointMessages } from "./messages/savepoint-messages";
 import type { SqlMessages } from "./messages/sql-messages";
@@ -20,6 +21,7 @@ export interface Messages
     StateMessages,
     MigrationMessages,
     RegistryMessages,
+    RepositoryMessages,
     RewriteMessages,
     SavepointMessages,
     SqlMessages,

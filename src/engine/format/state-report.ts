@@ -2,11 +2,21 @@ import type { JobSummary } from "./job-report";
 import type { Message } from "./message";
 import type { RecordResult } from "./record-result";
 import type { Analysis } from "./report";
+import type { BuildFact, UpgradeStep } from "./repository-report";
 import type { Risk } from "./risk";
 import type { Backend, FlinkRelease, Format, Role } from "./state-scenario";
 
 /** What Flink says. `unverifiable`: its check passes, but it cannot see what changed. */
 export type StateVerdict = "as-is" | "reconfigured" | "migrated" | "incompatible" | "unverifiable";
+
+/** From least to most trouble. */
+export const STATE_VERDICTS: StateVerdict[] = [
+  "as-is",
+  "reconfigured",
+  "migrated",
+  "unverifiable",
+  "incompatible",
+];
 
 export interface StateReport extends Analysis {
   kind: "state";
@@ -26,6 +36,14 @@ export interface StateReport extends Analysis {
   states?: StateSummary[];
   /** Each job whose graph the input shows. */
   jobs?: JobSummary[];
+  /** Where there is no job but several root types: each of them, as `states` has a job's states. */
+  types?: TypeSummary[];
+  /** What was taken from Maven or Gradle. */
+  fromBuild?: BuildFact[];
+  /** Where the two releases differ. */
+  upgradePlan?: UpgradeStep[];
+  /** Of several files, the indexes of those that give this answer by themselves. */
+  needed?: { old: number[]; new: number[] };
   /** Set where the old side is a job, but a type that the scenario names is compared in its place. */
   skipsJob?: true;
 }
@@ -73,4 +91,10 @@ export interface StateSummary {
   risk: Risk;
   headline: Message;
   shown: boolean;
+}
+
+/** A root type. Its `id` is its full name. */
+export interface TypeSummary extends StateSummary {
+  /** The report on it alone, if the caller asked for `eachType`. */
+  detail?: StateReport;
 }

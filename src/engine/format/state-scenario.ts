@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { isBuildFile } from "./file-kinds";
 import { teachingKeys } from "./teaching";
 
 export const FORMATS = ["java", "avro"] as const;
@@ -31,15 +32,25 @@ export type FlinkRelease = (typeof FLINK_RELEASES)[number];
 export const LAST_FLINK_1: FlinkRelease = "1.20";
 export const NEWEST_FLINK: FlinkRelease = "2.3";
 
-const sourceFile = v.object({ name: v.string(), text: v.string() });
+const sourceFile = v.object({
+  /** Its path, where it comes from a folder. */
+  name: v.string(),
+  text: v.string(),
+  /** It lies outside what is asked about, and counts only if that uses it. */
+  isContext: v.optional(v.boolean()),
+});
 
-const side = v.object({
+const givenSide = v.object({
   /** What the files held when this was saved. Their text is what counts. */
   format: v.optional(v.picklist(FORMATS)),
   files: v.array(sourceFile),
   /** The state's type, generics allowed. If absent, the likeliest is taken. */
   type: v.optional(v.string()),
-  flink: v.optional(v.picklist(FLINK_RELEASES), NEWEST_FLINK),
+  flink: v.optional(v.picklist(FLINK_RELEASES)),
+  /** A build file among `files` counts before `flink`. On by itself where `flink` is not given. */
+  followsBuild: v.optional(v.boolean()),
+  /** Each as `group:artifact:version`. The builds among `files` give these. */
+  libraries: v.optional(v.array(v.string())),
   ttl: v.optional(v.boolean()),
   avroClass: v.optional(v.picklist(AVRO_CLASSES)),
   /** Whether flink-avro is on the job's class path. If absent, it is where the side has a schema. */
@@ -47,6 +58,18 @@ const side = v.object({
   /** On the old side: the structure of a savepoint, as `readSavepoint` gives it. `inspect` lists it. */
   savepoint: v.optional(v.looseObject({})),
 });
+
+const side = v.pipe(
+  givenSide,
+  v.transform((given) => {
+    const isUpToBuild = !given.flink && given.files.some(({ name }) => isBuildFile(name));
+    return {
+      ...given,
+      flink: given.flink ?? NEWEST_FLINK,
+      ...(isUpToBuild && { followsBuild: true }),
+    };
+  }),
+);
 
 /** What a migration job must know that the types do not say. A pasted job says some of it. */
 const migration = v.object({

@@ -1,7 +1,6 @@
 import {
   checkExpansion,
   isNamed,
-  parseAvro,
   typesWithin,
   type AvroSchema,
   type NamedSchema,
@@ -20,6 +19,7 @@ import {
 import { rangeIn, type Source, type SourceRange } from "../format/source";
 import { sourcesOf } from "../format/sources";
 import { isRegisteredAs } from "./identical";
+import { parseVersion } from "./parse-version";
 import { validateRuleSet } from "./rule-set";
 
 /** A version as the registry would hold it: parsed, and with what it inherits. */
@@ -89,7 +89,7 @@ function readVersion(
   const given = scenario.versions[index] as SchemaVersion;
   if (source.text.trim() === "") refuse(rangeIn(source, 0, 0), "json/empty", {});
   const isLast = index === scenario.versions.length - 1;
-  const parsed = parseAvro([source, ...references], { validateDefaults: isLast });
+  const parsed = parseVersion(source, references, given.type, { validateDefaults: isLast });
   if (given.ruleSet) validateRuleSet(given.ruleSet, index + 1);
   const metadata = given.metadata ?? previous?.metadata;
   const ruleSet = given.ruleSet ?? previous?.ruleSet;

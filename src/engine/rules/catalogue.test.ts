@@ -19,13 +19,10 @@ test.each(Object.entries(RULES))(
   },
 );
 
-/** These are about what cannot be seen or used at all, and so hold even where nothing changes. */
-const ALWAYS = ["type/source-missing", "type/custom-serializer"];
-
 test("no example's old side is an alarm against itself", async () => {
   const alarms = [];
   for (const [id, { example }] of Object.entries(RULES)) {
-    if (example.kind === "statement" || ALWAYS.includes(id)) continue;
+    if (example.kind === "statement") continue;
     // A savepoint has no code that could stand on the new side.
     if (example.old?.savepoint) continue;
     const [first] = example.versions ?? [];

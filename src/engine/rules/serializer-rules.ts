@@ -67,6 +67,9 @@ function listingId(...members: string[]): string {
 }
 
 /** What follows from the serializer that a type gets: Kryo, another release's, or one unknown. */
+/** `library` is set if all that has changed is its version. */
+type Unseen = { path: string; isUntouched: boolean; library?: string };
+
 export const serializerRules = {
   "kryo/not-a-pojo": rule<{ type: string; reason: FlawReason; names: string[] }>({
     risk: "none",
@@ -183,15 +186,15 @@ export const serializerRules = {
       record("Order", [field("trace", { type: "string", logicalType: "uuid" })]),
     ),
   }),
-  "type/source-missing": rule<{ path: string; type: string }>({
+  "type/source-missing": rule<Unseen & { type: string }>({
     risk: "unknown",
     source: TYPES_PAGE,
-    example: stateExample(order("public Money total;"), order("public Money total;")),
+    example: stateExample(order("public Money total;"), order("public Money total;"), UPGRADE),
   }),
-  "type/custom-serializer": rule<{ path: string; expression: string }>({
+  "type/custom-serializer": rule<Unseen & { expression: string }>({
     risk: "unknown",
     source: EVOLUTION_PAGE,
-    example: stateExample(withFactory("new TagsInfo()"), withFactory("new TagsInfo()")),
+    example: stateExample(withFactory("new TagsInfo()"), withFactory("new TagsInfo(2)")),
   }),
 
   "release/collection-serializer": rule<Retyped & { type: string }>({

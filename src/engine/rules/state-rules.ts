@@ -1,4 +1,5 @@
 import { avroStateRules } from "./avro-state-rules";
+import { fileRules } from "./file-rules";
 import { jobRules } from "./job-rules";
 import { operatorRules } from "./operator-rules";
 import { languageRules } from "./language-rules";
@@ -16,4 +17,5 @@ export const stateRules = {
   ...jobRules,
   ...avroStateRules,
   ...languageRules,
+  ...fileRules,
 };

@@ -1,7 +1,9 @@
+import type { BuildFact, UpgradeFate } from "../../engine/format/repository-report";
 import type { Risk } from "../../engine/format/risk";
 import type { StrategyFit, StrategyId } from "../../engine/format/statement-report";
+import { buildFact, upgradeWords } from "./repository-words";
 import { FITS, STRATEGY_NAMES } from "./statement-words";
-import { code, codeList, count } from "./words";
+import { code, count } from "./words";
 
 const risks: Record<Risk | "warning" | "error" | "allowed", string> = {
   none: "note",
@@ -28,8 +30,42 @@ export const cli = {
   moreRecords: (number: number): string => `and ${count(number, "more record")}`,
   documented: (release: string): string =>
     `Flink ${release} is known from its docs and source, and was not recorded.`,
-  otherTypes: (types: string[]): string =>
-    `Not checked, as they are no part of this type: ${codeList(types)}. Choose one with \`--type\`.`,
+  repository: {
+    progress: (done: number): string => `Checking, ${Math.floor(100 * done)}%`,
+    subject: (jobs: number, states: number, types: number): string =>
+      [
+        jobs > 0 && count(jobs, "job"),
+        (states > 0 || types === 0) && count(states, "state"),
+        types > 0 && count(types, "root type"),
+      ]
+        .filter(Boolean)
+        .join(", "),
+    jobs: "Jobs",
+    job: {
+      none: "Restores",
+      "changes-data": "Restores, but data is lost or altered",
+      unknown: "Cannot be told",
+      fails: "Fails",
+    } satisfies Record<Risk, string>,
+    otherJobs: (number: number): string =>
+      `${count(number, "job restores", "jobs restore")} with every value kept.`,
+    otherStates: (number: number): string =>
+      `${count(number, "state restores as it is", "states restore as they are")}.`,
+    otherTypes: (number: number): string =>
+      `${count(number, "root type restores as it is", "root types restore as they are")}.`,
+    untouched: (number: number): string =>
+      `${count(number, "warning")} about untouched state: \`--warnings\` lists ${number === 1 ? "it" : "them"}.`,
+    allowed: (reason: string): string => `Allowed because: ${reason}`,
+    fromBuild: (facts: string[]): string => `From the build: ${facts.join("; ")}.`,
+    fact: (fact: BuildFact, place: string, others: number, side: string | undefined): string =>
+      `${buildFact(fact)}${side ? ` on the ${side} side` : ""} (${code(place)}${others > 0 ? ` and ${others} more` : ""})`,
+  },
+  upgrade: {
+    ...upgradeWords,
+    line: (fate: UpgradeFate, why: string, path: string | undefined): string =>
+      `${upgradeWords.fates[fate]}. ${why}${path ? `, at ${code(path)}` : ""}.`,
+    generate: "`schema-evolution migrate OLD NEW --out DIR` generates the job that rewrites state.",
+  },
   migration: {
     wrote: (files: number, folder: string): string =>
       `Wrote ${count(files, "file")} to ${folder}. Its README.md says how to run the job.`,

@@ -16,6 +16,7 @@ const topics: Record<Topic, string> = {
   job: "Whole jobs",
   "avro-state": "Avro classes in state",
   "generic-record": "GenericRecord in state",
+  file: "Files that are not read",
   kotlin: "Kotlin",
   scala: "Scala",
   language: "Other languages",

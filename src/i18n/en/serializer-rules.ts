@@ -19,6 +19,12 @@ const UNDERIVABLE_ADVICE = {
     "Give the type with all its arguments, and keep any factory in step with the class. A factory must be public, static if nested, and have a public constructor without arguments.",
 };
 
+function libraryChange(library: string | undefined): string | undefined {
+  return (
+    library && `The build changes the version of ${code(library)}, which may change its bytes.`
+  );
+}
+
 export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
   "kryo/not-a-pojo": {
     title: "Not a POJO",
@@ -128,17 +134,20 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
   "type/source-missing": {
     title: "Source missing",
     reason:
-      "A type's serializer depends on its source. Without the source, nobody can tell whether it changed, or whether it is a POJO.",
-    message: ({ path, type }) =>
-      `${capitalize(field(path))} needs ${code(type)}, whose source is not here. The rest of this answer assumes that it has not changed, and that it does not send this class to Kryo.`,
-    advice: () => "Add its file on both sides.",
+      "A type's serializer depends on its source. Without the source, it is trusted only while its use, its library's version and the release of Flink stay the same.",
+    message: ({ path, type, isUntouched, library }) =>
+      `${capitalize(field(path))} needs ${code(type)}, whose source is not here. ${libraryChange(library) ?? (isUntouched ? "Nothing that is here changes it, so it is taken to restore as before." : "The rest of this answer assumes that it has not changed, and that it does not send this class to Kryo.")}`,
+    advice: ({ isUntouched }) =>
+      isUntouched
+        ? "If it is your own class, add its file on both sides."
+        : "Add its file on both sides.",
   },
   "type/custom-serializer": {
     title: "Custom serializer",
     reason:
       "The rules of evolution belong to Flink's own serializers. A custom one decides for itself what it can read.",
-    message: ({ path, expression }) =>
-      `${capitalize(field(path))} gets its serializer from ${code(expression)}. Only that code knows what it can read.`,
+    message: ({ path, expression, isUntouched, library }) =>
+      `${capitalize(field(path))} gets its serializer from ${code(expression)}. ${libraryChange(library) ?? (isUntouched ? "That code and its type are untouched, so it is taken to restore as before." : "Only that code knows what it can read.")}`,
     advice: () => "Check its snapshot's `resolveSchemaCompatibility`, and try a real savepoint.",
   },
 

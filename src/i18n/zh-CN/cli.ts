@@ -1,6 +1,7 @@
 import type { CliWords } from "../en/cli";
+import { buildFact, upgradeWords } from "./repository-words";
 import { FITS, STRATEGY_NAMES } from "./statement-words";
-import { code, codeList, digits } from "./words";
+import { code, digits } from "./words";
 
 export const cli: CliWords = {
   risks: {
@@ -23,8 +24,38 @@ export const cli: CliWords = {
   unknownRecord: "无法确定",
   moreRecords: (number) => `另有 ${digits(number)} 条记录`,
   documented: (release) => `Flink ${release} 的行为依据其文档和源码得出，未经实测。`,
-  otherTypes: (types) =>
-    `以下类型不属于当前类型，未做检查：${codeList(types)}。可用 \`--type\` 选择。`,
+  repository: {
+    progress: (done) => `正在检查，${Math.floor(100 * done)}%`,
+    subject: (jobs, states, types) =>
+      [
+        jobs > 0 && `${digits(jobs)} 个作业`,
+        (states > 0 || types === 0) && `${digits(states)} 个状态`,
+        types > 0 && `${digits(types)} 个根类型`,
+      ]
+        .filter(Boolean)
+        .join("，"),
+    jobs: "作业",
+    job: {
+      none: "可以恢复",
+      "changes-data": "可以恢复，但数据会丢失或改变",
+      unknown: "无法确定",
+      fails: "失败",
+    },
+    otherJobs: (number) => `${digits(number)} 个作业可以恢复，所有值都会保留。`,
+    otherStates: (number) => `${digits(number)} 个状态原样恢复。`,
+    otherTypes: (number) => `${digits(number)} 个根类型原样恢复。`,
+    untouched: (number) => `未改动的状态有 ${digits(number)} 条警告，可用 \`--warnings\` 列出。`,
+    allowed: (reason) => `放行原因：${reason}`,
+    fromBuild: (facts) => `取自构建文件：${facts.join("；")}。`,
+    fact: (fact, place, others, side) =>
+      `${side ? `${side === "old" ? "旧" : "新"}版为 ` : ""}${buildFact(fact)}（${code(place)}${others > 0 ? `，另有 ${digits(others)} 处` : ""}）`,
+  },
+  upgrade: {
+    ...upgradeWords,
+    line: (fate, why, path) =>
+      `${upgradeWords.fates[fate]}。${why}${path ? `（${code(path)}）` : ""}。`,
+    generate: "`schema-evolution migrate OLD NEW --out DIR` 可生成重写状态的作业。",
+  },
   migration: {
     wrote: (files, folder) =>
       `已将 ${files} 个文件写入 ${folder}。作业的运行方法见其中的 README.md。`,

@@ -7,6 +7,7 @@ import { javaMessages } from "./java-messages";
 import { migrationMessages } from "./migration-messages";
 import { registryMessages } from "./registry-messages";
 import { registryRuleTexts } from "./registry-rules";
+import { repositoryMessages } from "./repository-messages";
 import { rewriteMessages } from "./rewrite-messages";
 import { savepointMessages } from "./savepoint-messages";
 import { sqlMessages } from "./sql-messages";
@@ -24,6 +25,7 @@ export const zhCN: Dictionary = {
     ...stateMessages,
     ...migrationMessages,
     ...registryMessages,
+    ...repositoryMessages,
     ...rewriteMessages,
     ...savepointMessages,
     ...sqlMessages,

@@ -23,6 +23,7 @@ export const reference: ReferenceWords = {
     job: "完整作业",
     "avro-state": "状态中的 Avro 类",
     "generic-record": "状态中的 GenericRecord",
+    file: "未读取的文件",
     kotlin: "Kotlin",
     scala: "Scala",
     language: "其他语言",

@@ -19,6 +19,10 @@ const UNDERIVABLE_ADVICE = {
     "写全类型的所有泛型参数，并让类型工厂与类保持一致。工厂必须是 public 的，嵌套时须为 static，并带有 public 的无参构造函数。",
 };
 
+function libraryChange(library: string | undefined): string | undefined {
+  return library && `构建文件改变了 ${code(library)} 的版本，其字节可能随之改变。`;
+}
+
 export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
   "kryo/not-a-pojo": {
     title: "不是 POJO",
@@ -117,16 +121,17 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
   "type/source-missing": {
     title: "缺少源码",
     reason:
-      "类型使用哪种序列化器取决于它的源码。没有源码，就无法判断它是否变了，也无法判断它是不是 POJO。",
-    message: ({ path, type }) =>
-      zh`${field(path)} 需要 ${code(type)}，但这里没有它的源码。其余结论均假定它没有变化，也不会使当前类交由 Kryo 序列化。`,
-    advice: () => "请在新旧两版中都添加它的文件。",
+      "类型使用哪种序列化器取决于它的源码。没有源码时，只有它的用法、所属库的版本和 Flink 版本都不变，才被视为安全。",
+    message: ({ path, type, isUntouched, library }) =>
+      zh`${field(path)} 需要 ${code(type)}，但这里没有它的源码。${libraryChange(library) ?? (isUntouched ? "这里的内容都没有改变它，因此视为照常恢复。" : "其余结论均假定它没有变化，也不会使当前类交由 Kryo 序列化。")}`,
+    advice: ({ isUntouched }) =>
+      `${isUntouched ? "如果这是你自己的类，" : ""}请在新旧两版中都添加它的文件。`,
   },
   "type/custom-serializer": {
     title: "自定义序列化器",
     reason: "演进规则只适用于 Flink 自带的序列化器。自定义序列化器能读取什么，由它自己决定。",
-    message: ({ path, expression }) =>
-      zh`${field(path)} 的序列化器来自 ${code(expression)}。它能读取什么，只有那段代码知道。`,
+    message: ({ path, expression, isUntouched, library }) =>
+      zh`${field(path)} 的序列化器来自 ${code(expression)}。${libraryChange(library) ?? (isUntouched ? "那段代码及其类型都没有改动，因此视为照常恢复。" : "它能读取什么，只有那段代码知道。")}`,
     advice: () => "请检查其快照的 `resolveSchemaCompatibility`，并用真实的 savepoint 试验。",
   },
 

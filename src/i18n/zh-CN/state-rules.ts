@@ -1,6 +1,7 @@
 import type { stateRules } from "../../engine/rules/state-rules";
 import type { RuleTexts } from "../dictionary";
 import { avroStateRuleTexts } from "./avro-state-rules";
+import { fileRuleTexts } from "./file-rules";
 import { jobRuleTexts } from "./job-rules";
 import { operatorRuleTexts } from "./operator-rules";
 import { languageRuleTexts } from "./language-rules";
@@ -18,4 +19,5 @@ export const stateRuleTexts: RuleTexts<typeof stateRules> = {
   ...jobRuleTexts,
   ...avroStateRuleTexts,
   ...languageRuleTexts,
+  ...fileRuleTexts,
 };

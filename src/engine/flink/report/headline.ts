@@ -17,10 +17,28 @@ export function headlineOf(
     case "changes-data":
       return message("state/changes-data", { fields: countAtRisk(fields, findings) });
     case "unknown":
-      return message("state/unknown", {});
+      return notReadHeadline(findings);
     case "fails":
       return message(failingHeadline(setting, outcome), {});
   }
+}
+
+/** By rule, the parameter that names what was not read. */
+const NOT_READ: Record<string, string> = {
+  "file/not-read": "name",
+  "type/source-missing": "type",
+  "type/custom-serializer": "expression",
+};
+
+/** "Nobody can tell" is kept for what nobody can. Where it is only we who cannot, that is said. */
+export function notReadHeadline(findings: Finding[]): Message {
+  const unknown = findings.filter(({ risk }) => risk === "unknown");
+  const names = unknown
+    .flatMap(({ rule, params }) => params[NOT_READ[rule] ?? ""] ?? [])
+    .map(String);
+  if (names.length < unknown.length || names.length === 0) return message("state/unknown", {});
+  const short = names.map((name) => name.slice(name.lastIndexOf("/") + 1));
+  return message("file/not-checked", { names: [...new Set(short)] });
 }
 
 /** The fields that a finding is about. One path is two fields where a value lands in another's place. */

@@ -10,6 +10,8 @@ export interface Code {
   release: Release;
   /** Whether flink-avro is on the class path, which changes what Kryo registers. */
   hasFlinkAvro: boolean;
+  /** The libraries of its build, each as `group:artifact:version`. */
+  libraries?: string[];
   /** The classes are drafted from a savepoint's snapshots, and say nothing that those do not. */
   isDrafted?: boolean;
 }

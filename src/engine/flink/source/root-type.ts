@@ -15,22 +15,22 @@ import type { Side } from "./side";
 const MACHINERY = /(Function|Factory|Serializer|Snapshot|Operator|Schema|Trigger|Assigner)$/;
 
 /** The full names of the types that could be a side's state, likeliest first. */
-export function rootCandidates({ format, avroRoots, code }: Side): string[] {
+export const rootCandidates = memoized(({ format, avroRoots, code }: Side): string[] => {
   if (format === "java") return rankClasses(code.program).map(({ name }) => name);
   const names = [
     ...avroRoots.filter(isNamed).map(({ fullName }) => fullName),
     ...code.schemas.keys(),
   ];
   return [...new Set(names)].filter((name) => code.schemas.get(name)?.kind !== "fixed");
-}
+});
 
 /** The candidates that are no part of another, so that each needs a check of its own. */
-export function independentRoots({ format, code }: Side): string[] {
+export const independentRoots = memoized(({ format, code }: Side): string[] => {
   if (format === "java") return independentClasses(code.program);
   const records = [...code.schemas.values()].filter((schema) => schema.kind === "record");
   const parts = new Set(records.flatMap((record) => [...typesWithin(record)].slice(1)));
   return records.filter((record) => !parts.has(record)).map(({ fullName }) => fullName);
-}
+});
 
 export function independentClasses(program: Program): string[] {
   return rankClasses(program).flatMap(({ name, rank }) => (Number(rank) === 0 ? name : []));

@@ -56,7 +56,8 @@ export function readSide(
 
   // Unless the side says, a job that has Avro schemas is taken to have the library for them.
   const hasFlinkAvro = settings.flinkAvro ?? schemas.size > 0;
-  const code = { program, schemas, release: releaseNamed(settings.flink), hasFlinkAvro };
+  const { flink, libraries } = settings;
+  const code = { program, schemas, release: releaseNamed(flink), hasFlinkAvro, libraries };
   return { name, settings, format, sources, code, avroRoots: avro?.roots ?? [], warnings };
 }
 

@@ -63,9 +63,10 @@ describe("descriptors", () => {
     expect(await statesOf(text)).toMatchObject([{ role: "operator-list", ttl: true }]);
   });
 
-  test("a serializer of its own is unknown", async () => {
+  test("a serializer of its own is unknown once it changes", async () => {
     const text = job('new ValueStateDescriptor<Visit>("s", new VisitSerializer());');
-    const report = await ask(text, text);
+    expect((await ask(text, text)).risk).toBe("none");
+    const report = await ask(text, edit(text, "VisitSerializer()", "VisitSerializer(2)"));
     expect(report).toMatchObject({ risk: "unknown", states: [{ type: "Visit" }] });
     expect(rulesOf(report)).toEqual(["type/custom-serializer"]);
   });

@@ -1,5 +1,3 @@
-import { currentWords } from "../words";
-
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\u001b[K";
 
@@ -8,15 +6,14 @@ export class Progress {
   private drawnAt = -Infinity;
   private isShown = false;
 
-  constructor(private readonly isWanted: boolean) {}
+  constructor(private readonly isWanted = true) {}
 
-  /** `fraction` is unknown for a pipe. */
-  show(records: number, fraction: number | undefined): void {
+  show(text: () => string): void {
     const isTerminal = process.stderr.isTTY && process.env.TERM !== "dumb";
     if (!this.isWanted || !isTerminal || performance.now() - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = performance.now();
     this.isShown = true;
-    process.stderr.write(CLEAR_LINE + currentWords().rewrite.progress(records, fraction));
+    process.stderr.write(CLEAR_LINE + text());
   }
 
   clear(): void {

@@ -1,0 +1,112 @@
+import { schemaToJson } from "../../avro";
+import type { JavaClass, JavaFile } from "../../java/model";
+import { tokensOf } from "../../java/nodes";
+import { Scope } from "../../java/scope";
+import { isJdkClass } from "../../jvm/jdk";
+import { classesIn, classType, simpleName, typeText, type JavaType } from "../../jvm/types";
+import { stringifyJson } from "../../util/json";
+import type { Code } from "../source/code";
+import type { SerializerOf } from "../source/serializer";
+import { TypeGraph } from "../source/type-graph";
+
+// Of a library's class or a serializer of the user's own, we can tell only whether it was touched.
+
+/** What such a part of a state rests on. Two sides with equal prints store it alike. */
+export interface Footprint {
+  print: string;
+  /** The classes without source among it, which a library's new version may change. */
+  libraryClasses: string[];
+}
+
+/** The type, and the fields of each class of the sources that a value of it may hold. */
+export function typeFootprint(type: JavaType, code: Code): Footprint {
+  const names = heldBy(type, code);
+  const layouts = names.map((name) => layoutOf(name, code)).toSorted();
+  return {
+    print: [typeText(type), ...layouts].join("\n"),
+    libraryClasses: names.filter((name) => !code.program.has(name)),
+  };
+}
+
+/** The same, with the code that makes the serializer and every class that this names. */
+export function serializerFootprint(serializer: SerializerOf<"custom">, code: Code): Footprint {
+  const { program } = code;
+  const { range, expression, type } = serializer;
+  const file = program.files.find(({ source }) => source.fileIndex === range?.fileIndex);
+  const tokens = tokensOf(file?.source.text.slice(range?.start, range?.end) ?? "");
+  // A class that writes itself has no range, and its own methods are the serializer.
+  const start = file ? namedIn(tokens, file, code) : classesIn(type).map(({ name }) => name);
+  const reached = new Set(start);
+  const classes: JavaClass[] = [];
+  for (const name of reached) {
+    const javaClass = program.classes.get(name);
+    if (!javaClass?.file || !javaClass.node) continue;
+    classes.push(javaClass);
+    for (const each of namedIn(tokensOf(javaClass.node.text), javaClass.file, code, javaClass)) {
+      reached.add(each);
+    }
+  }
+
+  const around = file && hasVariable(tokens) ? filesAround(file, code) : [];
+  const texts = [...classes.map(({ node }) => node), ...around.map(({ root }) => root)];
+  const ofType = typeFootprint(type, code);
+  const prints = [
+    ...texts.map((node) => tokensOf(node?.text ?? "").join(" ")),
+    ...[...reached].filter((name) => code.schemas.has(name)).map((name) => layoutOf(name, code)),
+  ];
+  return {
+    print: [file ? tokens.join(" ") : expression, ofType.print, ...prints.toSorted()].join("\n"),
+    libraryClasses: [...ofType.libraryClasses, ...[...reached].filter((it) => !program.has(it))],
+  };
+}
+
+function heldBy(type: JavaType, { program }: Code): string[] {
+  const graph = new TypeGraph(program, () => []);
+  const names = new Set(graph.explore(type).map(({ name }) => name));
+  for (const name of names) {
+    const subclasses = isJdkClass(name) ? [] : program.subclassesOf(name);
+    for (const held of subclasses.flatMap((each) => graph.explore(classType(each.name)))) {
+      names.add(held.name);
+    }
+  }
+  return [...names];
+}
+
+function layoutOf(name: string, { program, schemas }: Code): string {
+  const schema = schemas.get(name);
+  if (schema) return stringifyJson(schemaToJson(schema, () => false));
+  const fields = program.storedFields(classType(name));
+  const constants = program.classes.get(name)?.constants ?? [];
+  const members = fields.map(({ field, type }) => `${field.name}:${typeText(type)}`).toSorted();
+  return [name, program.has(name), ...members, ...constants.map((each) => each.name)].join();
+}
+
+function namedIn(tokens: string[], file: JavaFile, { program }: Code, owner?: JavaClass): string[] {
+  const declared = owner ? [owner] : [...program.classes.values()].filter((it) => it.file === file);
+  const scopes = declared.map((each) => new Scope(program, file, each));
+  const names = [...new Set(tokens)].filter((token) => /^\p{Lu}/u.test(token));
+  return names.flatMap((name) => scopes.flatMap((scope) => scope.findClass(name) ?? []));
+}
+
+/** A variable, a constant or a method of its own class, whose value the expression does not show. */
+function hasVariable(tokens: string[]): boolean {
+  return tokens.some(
+    (token, at) =>
+      /^(\p{Ll}|\p{Lu}[\p{Lu}\d_]*$)/u.test(token) &&
+      !["new", "class", "true", "false", "null"].includes(token) &&
+      tokens[at - 1] !== ".",
+  );
+}
+
+/** The file, those that it names and those that name it, since the value may come from any. */
+function filesAround(file: JavaFile, code: Code): JavaFile[] {
+  const { program } = code;
+  const own = [...program.classes.values()].filter((each) => each.file === file);
+  const named = namedIn(tokensOf(file.root.text), file, code).map(
+    (name) => program.find(name)?.file,
+  );
+  return program.files.filter(
+    (each) =>
+      named.includes(each) || own.some(({ name }) => each.source.text.includes(simpleName(name))),
+  );
+}

@@ -1,0 +1,134 @@
+import { refuse } from "../format/diagnostic";
+import type { StateReport } from "../format/state-report";
+import type { StateScenario } from "../format/state-scenario";
+import { RISKS } from "../format/risk";
+import { javaParser } from "../java/parser";
+import { JavaReader } from "../java/reader";
+import type { JavaWasm } from "../java/wasm";
+import { checkUnits, type Analyse, type CheckedPart } from "./check-part";
+import { Faults } from "./faults";
+import { FileMemory } from "./file-memory";
+import { mergeParts } from "./merge";
+import { neededFiles } from "./needed";
+import { isAnalysed, type UnitPlan } from "./plan";
+import { isRepository, readRepository, type Repository } from "./repository";
+import { SIDES } from "./units";
+import { otherLanguageNotes } from "./unread";
+import { upgradePlan } from "./upgrade-plan";
+
+export interface RepositoryHost {
+  analyse: Analyse;
+  loadJavaWasm: () => Promise<JavaWasm>;
+  /** What is known of the files is kept for the next evaluation. */
+  isIncremental?: boolean;
+  /** From 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+export interface RepositoryAnswer {
+  report: StateReport;
+  /** The question that the shown state alone comes from: one program, with its releases settled. */
+  shown: StateScenario;
+}
+
+const lastingMemory = new FileMemory();
+
+/** Answers for any files, from two classes to two whole repositories. Throws an `InputError`. */
+export async function evaluateRepository(
+  scenario: StateScenario,
+  host: RepositoryHost,
+): Promise<RepositoryAnswer> {
+  if (isRepository(scenario)) return evaluateModules(scenario, host);
+  const report = await host.analyse(scenario);
+  const isUpgrade = report.old.flink !== report.new.flink;
+  return {
+    report: isUpgrade ? { ...report, upgradePlan: upgradePlan(report) } : report,
+    shown: scenario,
+  };
+}
+
+async function evaluateModules(
+  scenario: StateScenario,
+  host: RepositoryHost,
+): Promise<RepositoryAnswer> {
+  const memory = host.isIncremental ? lastingMemory : new FileMemory();
+  memory.startEvaluation();
+  const repository = await readRepository(scenario, (source) => memory.outline(source));
+  const { units, codebases } = repository;
+  const faults = new Faults(codebases);
+  let checked = 0;
+  const onChecked = (count: number): void => host.onProgress?.((checked += count) / units.length);
+  const all = await checkUnits(units, { repository, faults, analyse: host.analyse, onChecked });
+  const parts = scenario.old.savepoint ? partOfSavepoint(all, scenario) : all;
+  const { report, shown } = mergeParts(requireAnswer(parts, faults, scenario), scenario);
+
+  const plans = parts.flatMap(({ part }) => part);
+  await findUnusedFaults(plans, repository, faults, memory, host);
+  const environments = plans.flatMap((plan) => SIDES.map((side) => plan.environments[side]));
+  const diagnostics = [
+    ...faults.diagnostics(),
+    ...otherLanguageNotes(plans, repository),
+    ...SIDES.flatMap((side) => codebases[side].modules.warnings),
+    ...environments.flatMap(({ warnings }) => warnings),
+    ...report.diagnostics,
+  ];
+  const fromBuild = distinct(environments.flatMap(({ facts }) => facts));
+  const isUpgrade = parts.some((each) => each.scenario.old.flink !== each.scenario.new.flink);
+  return {
+    report: {
+      ...report,
+      diagnostics: distinct(diagnostics),
+      fromBuild: fromBuild.length > 0 ? fromBuild : undefined,
+      upgradePlan: isUpgrade ? upgradePlan(report) : undefined,
+      needed: neededFiles(report, plans, repository),
+    },
+    shown: shown.scenario,
+  };
+}
+
+/** A savepoint is of one job: the one that is named, or else the one that restores it best. */
+function partOfSavepoint(parts: CheckedPart[], { job }: StateScenario): CheckedPart[] {
+  const rank = ({ report }: CheckedPart): number => {
+    if (report?.jobs?.some(({ id }) => job?.endsWith(id))) return -1;
+    return report ? RISKS.indexOf(report.risk) : RISKS.length;
+  };
+  return parts.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1);
+}
+
+/** Where a fault leaves nothing at all to answer about, that fault is the answer. */
+function requireAnswer(
+  [first, ...others]: CheckedPart[],
+  faults: Faults,
+  scenario: StateScenario,
+): [CheckedPart, ...CheckedPart[]] {
+  if (!first) refuse(undefined, "state/no-type", { side: scenario.old.savepoint ? "new" : "old" });
+  const parts = [first, ...others];
+  const cause = faults.first ?? parts.find(({ refusal }) => refusal)?.refusal;
+  if (cause && parts.every(({ report }) => !report)) throw cause;
+  return [first, ...others];
+}
+
+/** A file that nothing uses changes no answer, but is still named if it cannot be read. */
+async function findUnusedFaults(
+  plans: UnitPlan[],
+  { codebases }: Repository,
+  faults: Faults,
+  memory: FileMemory,
+  host: RepositoryHost,
+): Promise<void> {
+  const analysed = new Set(plans.flatMap((plan) => plan.analysed.new));
+  const unused = codebases.new.files.filter(
+    (file) => isAnalysed(file) && !analysed.has(file) && !file.isContext && !faults.has(file),
+  );
+  const hasJava = unused.some(({ language }) => language === "java");
+  const java = hasJava ? new JavaReader(await javaParser(host.loadJavaWasm)) : undefined;
+  for (const file of unused) {
+    const used = file.language === "java" ? [] : [...codebases.new.usedFrom([file])].slice(1);
+    const schemas = used.filter(({ language }) => language !== "java").map(({ source }) => source);
+    faults.add(memory.faultOf(file, schemas, java));
+  }
+}
+
+function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
