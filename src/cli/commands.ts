@@ -84,7 +84,7 @@ function addCheck(program: Command): void {
     )
     .argument(
       "[paths...]",
-      "OLD and NEW, as files or folders; with --level, each version; or one scenario file",
+      "OLD and NEW, as files or folders; a savepoint and NEW; with --level, each version; or one scenario file",
     )
     .option(
       "--against <git-ref>",
@@ -108,6 +108,7 @@ function addCheck(program: Command): void {
       "after",
       examples(
         "check old/Order.java Order.java --role key --backend heap",
+        "check savepoint-3f2a1c-0b5e7d9a4c21 src --state orders",
         "check src src --old-flink 1.20 --new-flink 2.2",
         "check --against origin/main src/state --fail-on changes-data --allow pojo/field-removed:note",
         "check --level FULL_TRANSITIVE v1.avsc v2.avsc v3.avsc --format github",
@@ -159,7 +160,10 @@ function addMigrate(program: Command): void {
   const command = program
     .command("migrate")
     .description("generate the Flink job that rewrites a savepoint for the new code")
-    .argument("<paths...>", "OLD and NEW, as files or folders; or one scenario file")
+    .argument(
+      "<paths...>",
+      "OLD and NEW, as files or folders, perhaps after a savepoint; or one scenario file",
+    )
     .requiredOption("--out <folder>", "where to put the Maven project")
     .option("--force", "replace files that differ, your own edits included")
     .option("--pair <new=old>", "a new field's source: an old field, @default or @code", collect)
@@ -196,8 +200,11 @@ function addRewrite(program: Command): void {
     .description(
       "Take records of the old type through the change. Exits with 0 if all come through, 1 if any does not, and 2 for input that cannot be used.",
     )
-    .argument("<paths...>", "OLD and NEW, as files or folders; with --level, each version")
-    .requiredOption("--records <file>", "JSON Lines or an Avro container, or - for standard input")
+    .argument(
+      "<paths...>",
+      "OLD and NEW, as files or folders; a savepoint and NEW; with --level, each version",
+    )
+    .option("--records <file>", "JSON Lines or an Avro container, or - for standard input")
     .option(
       "--out <file>",
       "written only if all records come through; .jsonl or .avro sets the format",
@@ -206,6 +213,7 @@ function addRewrite(program: Command): void {
       "after",
       examples(
         "rewrite old/Order.java Order.java --records orders.jsonl",
+        "rewrite savepoint-3f2a1c-0b5e7d9a4c21 src --state orders --out orders.jsonl",
         "rewrite v1.avsc v2.avsc --level BACKWARD --records v1.avro --out v2.avro",
       ),
     )

@@ -6,6 +6,7 @@ import type { MigrationOptions, SourceFile, StateScenario } from "../engine/form
 import { questionFromFiles } from "./check/from-files";
 import { attempt, UsageError } from "./io/errors";
 import { isInput, refuseInputAsOutput } from "./io/input-guard";
+import { savepointAt } from "./io/savepoint";
 import { painterFor, paintProse, printLine } from "./io/terminal";
 import { engine } from "./node-engine";
 import type { StateOptions } from "./options";
@@ -27,7 +28,9 @@ const FLAGS: Record<MigrationSetting, string> = {
 };
 
 export async function migrateCommand(paths: string[], options: MigrateOptions): Promise<void> {
-  if (paths.length > 2) throw new UsageError("Give two paths, OLD and NEW, or one scenario file.");
+  const mostPaths = (await savepointAt(paths[0] ?? "-")) ? 3 : 2;
+  if (paths.length > mostPaths)
+    throw new UsageError("Give two paths, OLD and NEW, or one scenario file.");
   const { scenario } = await questionFromFiles(paths, options);
   if (scenario.kind !== "state") throw new UsageError("A migration job needs a State scenario.");
   const flagged = Object.entries(options).filter(([name]) => Object.hasOwn(FLAGS, name));

@@ -1,3 +1,4 @@
+import type { OpenedSavepoint } from "../engine/format/inspection";
 import type { Scenario } from "../engine/format/scenario";
 import type { InputName } from "../engine/format/source";
 
@@ -5,4 +6,6 @@ import type { InputName } from "../engine/format/source";
 export interface Question {
   scenario: Scenario;
   paths: { [Input in InputName]?: string[] };
+  /** The savepoint on the old side, whose records stay out of links too. */
+  savepoint?: OpenedSavepoint;
 }

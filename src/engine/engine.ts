@@ -120,7 +120,7 @@ async function answer(
 async function answerState(
   scenario: StateScenario,
   host: EngineHost,
-  { fixes = true, onProgress }: EvaluateOptions,
+  { fixes = true, onProgress, stored }: EvaluateOptions,
 ): Promise<RepositoryAnswer> {
   const { evaluateRepository } = await import("./repository/evaluate");
   return evaluateRepository(scenario, {
@@ -128,8 +128,8 @@ async function answerState(
     isIncremental: host.isIncremental,
     onProgress,
     async analyse(program) {
-      const report = await analyseState(program, host);
-      if (fixes) await addFixesTo(report, program, host);
+      const report = await analyseState(program, host, stored);
+      if (fixes) await addFixesTo(report, program, host, stored);
       return report;
     },
   });
@@ -156,16 +156,20 @@ async function shownProgram(
   };
 }
 
-async function analyseState(scenario: StateScenario, host: EngineHost): Promise<StateReport> {
+async function analyseState(scenario: StateScenario, host: EngineHost, stored?: StateSample[]): Promise<StateReport> {
   const { evaluateState } = await import("./flink/evaluate");
-  return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental);
+  return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental, stored);
 }
 
 /** Each kind loads on demand, which also keeps the parsers out of whatever imports the index. */
-async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
+async function analyse(
+  scenario: Scenario,
+  host: EngineHost,
+  stored?: StateSample[],
+): Promise<Report> {
   switch (scenario.kind) {
     case "state":
-      return analyseState(scenario, host);
+      return analyseState(scenario, host, stored);
     case "registry": {
       const { evaluateRegistry } = await import("./registry/evaluate");
       return evaluateRegistry(scenario);
@@ -177,14 +181,14 @@ async function analyse(scenario: Scenario, host: EngineHost): Promise<Report> {
   }
 }
 
-async function addFixesTo(report: Report, scenario: Scenario, host: EngineHost): Promise<void> {
+async function addFixesTo(report: Report, scenario: Scenario, host: EngineHost, stored?: StateSample[]): Promise<void> {
   if (report.verdict === "invalid" || (report.kind !== "state" && report.kind !== "registry"))
     return;
   for (const finding of report.findings) finding.fixes = [];
   if (!report.findings.some(deservesFix)) return;
   const { addFixes } = await import("./fixes/add-fixes");
   const evaluate = (edited: Scenario): Promise<Report> =>
-    analyse(edited, host).catch(invalidReport);
+    analyse(edited, host, stored).catch(invalidReport);
   await addFixes(scenario, report, { evaluate, loadJavaWasm: () => host.loadJavaWasm() });
 }
 

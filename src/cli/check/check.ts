@@ -44,6 +44,7 @@ export async function checkCommand(given: string[], options: CheckOptions): Prom
     const report = await evaluate(question.scenario, {
       // Proving a fix takes another evaluation, and only the whole report has a place for its edits.
       fixes: format === "json",
+      stored: await question.savepoint?.sample(),
       eachType: format === "json" && against !== undefined,
       onProgress: (done) => progress.show(() => currentWords().repository.progress(done)),
     });

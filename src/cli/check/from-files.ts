@@ -1,10 +1,12 @@
 import { isBuildFile, parseScenario } from "../../engine";
 import { UsageError } from "../io/errors";
 import { readFile, warn, type TextFile } from "../io/files";
+import { savepointAt } from "../io/savepoint";
 import { handleFaults, readSources, readWithBuild } from "../io/sources";
 import type { RegistryOptions, StateOptions, StatementOptions } from "../options";
 import type { Question } from "../question";
 import { currentWords } from "../words";
+import { savepointQuestion } from "./from-savepoint";
 import { registryQuestion, stateQuestion, type VersionFiles } from "./question";
 import { asksAboutStatement, statementFromFiles } from "./statement-question";
 
@@ -27,9 +29,11 @@ export async function questionFromFiles(
   options: QuestionOptions,
   isOnlyChecked = false,
 ): Promise<Question> {
+  const savepoint = await savepointAt(paths[0] ?? "-");
   const sides: TextFile[][] = [];
-  for (const path of paths) sides.push(await readWithBuild(path));
+  for (const path of paths.slice(savepoint ? 1 : 0)) sides.push(await readWithBuild(path));
   for (const files of sides) handleFaults(files, isOnlyChecked);
+  if (savepoint) return savepointQuestion(savepoint, sides, options, await recordsFileOf(options));
   const given = sides.map((files) => files.filter(isOwnSource));
   if (asksAboutStatement(given.flat(), options)) return statementFromFiles(given, options);
   const records = await recordsFileOf(options);

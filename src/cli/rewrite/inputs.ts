@@ -1,21 +1,26 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { isAvroContainer, LIMITS, readContainer } from "../../engine";
+import { isAvroContainer, LIMITS, readContainer, type OpenedSavepoint } from "../../engine";
+import type { StoredRecords } from "../../engine/format/rewrite";
+import { savepointQuestion } from "../check/from-savepoint";
 import { attempt, UsageError } from "../io/errors";
 import { naming, type TextFile } from "../io/files";
 import { guardInput, STDIN } from "../io/input-guard";
 import { handleFaults, readWithBuild } from "../io/sources";
+import type { StateOptions } from "../options";
+import type { Question } from "../question";
 
-/** The records' bytes, and how far into them the reading is. */
+/** The records, as a file's bytes or as a savepoint's, and how far into them the reading is. */
 export interface RecordsInput {
   name: string;
-  chunks: AsyncIterable<Uint8Array>;
+  content: AsyncIterable<Uint8Array> | StoredRecords;
   fractionRead(): number | undefined;
 }
 
-export function openRecords(path: string): RecordsInput {
+export function openRecords(path: string | undefined): RecordsInput {
+  if (path === undefined) throw new UsageError("Give --records, or a savepoint as the first path.");
   if (path === "-") {
     guardInput(STDIN, "stdin");
-    return { name: "stdin", chunks: process.stdin, fractionRead: () => undefined };
+    return { name: "stdin", content: process.stdin, fractionRead: () => undefined };
   }
   guardInput(path, path);
   const fd = attempt(`read ${path}`, () => openSync(path, "r"));
@@ -25,8 +30,29 @@ export function openRecords(path: string): RecordsInput {
   const { size } = stats;
   return {
     name: path,
-    chunks,
+    content: chunks,
     fractionRead: () => (size > 0 ? Math.min(1, chunks.bytesRead / size) : undefined),
+  };
+}
+
+/** The records of one of a savepoint's states, and the question about that state. */
+export async function storedInput(
+  savepoint: OpenedSavepoint,
+  paths: string[],
+  options: StateOptions,
+): Promise<{ input: RecordsInput; question: Question }> {
+  if (options.records !== undefined)
+    throw new UsageError("--records: a savepoint brings its own records.");
+  const states = savepoint.inspection.operators.flatMap((operator) => operator.states);
+  const ids = states.filter(({ isBuiltIn }) => !isBuiltIn).map(({ id }) => id);
+  const state = options.state ?? (ids.length === 1 ? ids[0] : undefined);
+  if (state === undefined) throw new UsageError("Choose the state to rewrite with --state:", ids);
+  const sources: TextFile[][] = [];
+  for (const path of paths) sources.push(await readTypes(path));
+  const question = savepointQuestion(savepoint, sources, { ...options, state });
+  return {
+    input: { name: state, content: savepoint.records(state), fractionRead: () => undefined },
+    question,
   };
 }
 

@@ -7,16 +7,16 @@ import { problemText } from "../formats/answer";
 import { EXIT, UsageError } from "../io/errors";
 import { messageWithHint, naming, type TextFile } from "../io/files";
 import { refuseInputAsOutput } from "../io/input-guard";
+import { savepointAt } from "../io/savepoint";
 import { printError } from "../io/terminal";
 import { Progress } from "../io/progress";
 import { engine } from "../node-engine";
 import type { Question } from "../question";
 import { currentWords } from "../words";
 import { openDestination } from "./destination";
-import { openRecords, readTypes, type RecordsInput } from "./inputs";
+import { openRecords, readTypes, storedInput, type RecordsInput } from "./inputs";
 
 export interface RewriteOptions extends QuestionOptions {
-  records: string;
   out?: string;
   encoding?: string;
 }
@@ -27,8 +27,10 @@ const MOST_WARNINGS = 20;
 /** Takes a file of records through the change, and returns the exit code. */
 export async function rewriteCommand(paths: string[], options: RewriteOptions): Promise<number> {
   const out = options.out === "-" ? undefined : options.out;
-  const input = openRecords(options.records);
-  const question = await questionOf(paths, options);
+  const savepoint = await savepointAt(paths[0] ?? "-");
+  const { input, question } = savepoint
+    ? await storedInput(savepoint, paths.slice(1), options)
+    : { input: openRecords(options.records), question: await questionOf(paths, options) };
   if (out !== undefined) refuseInputAsOutput(out);
   const report = (problems: Diagnostic[]): void =>
     printError(...problems.map((problem) => problemText(problem, question, currentWords())));
@@ -75,7 +77,12 @@ async function copyThrough(
   const counts = { records: 0, faults: 0, warnings: 0 };
   try {
     const format = isOnScreen ? "jsonl" : formatOf(out);
-    for await (const batch of rewriter.rewrite(input.chunks, format, encoding)) {
+    const { content } = input;
+    const batches =
+      "batches" in content
+        ? rewriter.rewriteStored(content, format)
+        : rewriter.rewrite(content, format, encoding);
+    for await (const batch of batches) {
       counts.records += batch.records;
       for (const notice of batch.notices) {
         if (notice.status !== "warning") counts.faults++;

@@ -1,13 +1,17 @@
+import { allRows } from "../format/field-map";
 import { sourcesOf } from "../format/sources";
 import type { StateReport } from "../format/state-report";
 import type { StateScenario } from "../format/state-scenario";
+import type { StateSample } from "../format/stored";
 import type { JavaWasm } from "../java/wasm";
 import { openScenario, type OpenedScenario } from "./open";
 import { evaluateOtherLanguage } from "./other-languages/evaluate";
-import { analyseState } from "./report/analyse";
 import { analyseJobs, type AnalysedJobs } from "./report/job/evaluate-job";
+import { withSavedFacts } from "./report/job/saved-state";
 import { analyseRootTypes } from "./report/root-types";
 import { sideReport } from "./report/side-report";
+import { analyseRecords } from "./report/stored-records";
+import { IN_NO_FILE } from "./savepoint/avro-snapshot";
 import { readersFor } from "./source/readers";
 import { rootPairs } from "./source/root-pairs";
 
@@ -16,15 +20,17 @@ export async function evaluateState(
   scenario: StateScenario,
   loadJavaWasm: () => Promise<JavaWasm>,
   isIncremental = false,
+  stored?: StateSample[],
 ): Promise<StateReport> {
   const otherLanguage = evaluateOtherLanguage(scenario);
   if (otherLanguage) return otherLanguage;
 
   const readers = await readersFor(scenario, loadJavaWasm, isIncremental);
   try {
-    const opened = openScenario(scenario, readers);
+    const opened = openScenario(scenario, readers, stored);
     const { sides } = opened;
     const report = reportOnRootTypes(opened, scenario) ?? reportOn(opened, scenario);
+    if (scenario.old.savepoint) dropDraftedRanges(report);
     return {
       ...report,
       skipsJob: opened.kind === "type" ? opened.skipsJob : undefined,
@@ -59,6 +65,17 @@ function reportOn(opened: OpenedScenario, scenario: StateScenario): StateReport 
 function analyse(opened: OpenedScenario, scenario: StateScenario): AnalysedJobs {
   const [typed] = sourcesOf(scenario, "records");
   if (opened.kind === "job") return analyseJobs(opened.jobs, scenario, typed);
-  const { change } = opened;
-  return { analysis: analyseState(change, typed), before: change.old, after: change.new };
+  const { change, saved } = opened;
+  const analysis = analyseRecords(change, typed ?? saved?.sample);
+  return {
+    analysis: saved ? withSavedFacts(analysis, saved.id ?? "", saved, change.old) : analysis,
+    before: change.old,
+    after: change.new,
+  };
+}
+
+/** The schema in a snapshot is parsed as any other, but stands in no file that a range could point at. */
+function dropDraftedRanges({ findings, fields }: StateReport): void {
+  for (const finding of findings) if (finding.old?.fileIndex === IN_NO_FILE) delete finding.old;
+  for (const { old } of allRows(fields)) if (old?.range?.fileIndex === IN_NO_FILE) delete old.range;
 }

@@ -1,14 +1,11 @@
-import { refuse } from "../format/diagnostic";
 import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
-import { boxedName } from "../jvm/types";
-import { releaseNamed } from "./releases";
+import type { StateSample } from "../format/stored";
+import { openSavepoint } from "./open-savepoint";
 import type { Savepoint } from "./savepoint/savepoint";
-import { savepointFrom } from "./savepoint/structure-schema";
-import { singleStateSavepoint, snapshotInRole } from "./savepoint/single-state";
-import { declaredState, type DeclaredState, type StateChange } from "./source/declared-state";
-import { Draft } from "./source/draft";
-import type { JobsOfSides } from "./source/job/job";
+import { singleStateSavepoint } from "./savepoint/single-state";
+import type { StateChange } from "./source/declared-state";
+import type { JobsOfSides, SavedFacts } from "./source/job/job";
 import { readBothSides } from "./source/job/read-sides";
 import type { Readers } from "./source/readers";
 import { chooseRoots, stateOfType } from "./source/root-type";
@@ -21,7 +18,7 @@ export interface Sides<Value> {
 
 /** What a scenario asks about. */
 export type OpenedScenario = { sides: Sides<Side> } & (
-  | { kind: "type"; change: StateChange; savepoint: Savepoint; skipsJob?: true }
+  | { kind: "type"; change: StateChange; savepoint: Savepoint; skipsJob?: true; saved?: SavedFacts }
   | { kind: "job"; jobs: JobsOfSides }
 );
 
@@ -30,8 +27,12 @@ export type OpenedScenario = { sides: Sides<Side> } & (
  * migration job and the fixes. Code that wires operators or keeps states is a job, unless the scenario names a type.
  * Throws an `InputError`.
  */
-export function openScenario(scenario: StateScenario, readers: Readers): OpenedScenario {
-  if (scenario.old.savepoint) return openSavepoint(scenario, readers);
+export function openScenario(
+  scenario: StateScenario,
+  readers: Readers,
+  stored: StateSample[] = [],
+): OpenedScenario {
+  if (scenario.old.savepoint) return openSavepoint(scenario, readers, stored);
   const sides = {
     old: openSide("old", scenario, readers),
     new: openSide("new", scenario, readers),
@@ -52,42 +53,4 @@ export function openScenario(scenario: StateScenario, readers: Readers): OpenedS
 
 function openSide(name: Side["name"], scenario: StateScenario, { java, avro }: Readers): Side {
   return readSide(name, scenario[name], sourcesOf(scenario, name), java, avro);
-}
-
-function openSavepoint(scenario: StateScenario, readers: Readers): OpenedScenario {
-  const { role, backend, old: settings } = scenario;
-  const savepoint = savepointFrom(settings.savepoint ?? {});
-  const old = savedState(savepoint, scenario);
-  const format = old.snapshot.kind === "avro" ? "avro" : "java";
-  const type = boxedName(old.root.serializer.type);
-  const sides: Sides<Side> = {
-    old: {
-      name: "old",
-      settings: { ...settings, type },
-      format,
-      sources: [],
-      code: old.code,
-      avroRoots: [],
-      warnings: [],
-    },
-    new: openSide("new", scenario, readers),
-  };
-  const [, newType] = chooseRoots(sides.old, sides.new);
-  const change = { old, new: stateOfType(newType, sides.new, readers.java), role, backend };
-  return { kind: "type", sides, change, savepoint };
-}
-
-function savedState(
-  { operators, hasFlinkAvro = false }: Savepoint,
-  scenario: StateScenario,
-): DeclaredState {
-  const operator = operators.find(({ states }) => states.length > 0);
-  const [state] = operator?.states ?? [];
-  const snapshot = operator && state && snapshotInRole(operator, state, scenario.role);
-  if (!snapshot) refuse(undefined, "state/no-type", { side: "old" });
-  const draft = new Draft([snapshot], releaseNamed(scenario.old.flink), hasFlinkAvro);
-  return {
-    ...declaredState(draft.serializerOf(snapshot), draft.code, state.ttl, undefined),
-    snapshot,
-  };
 }

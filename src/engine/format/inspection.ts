@@ -1,4 +1,5 @@
 import type { Diagnostic } from "./diagnostic";
+import type { StoredRecords } from "./rewrite";
 import type { Backend, FlinkRelease, SourceFile } from "./state-scenario";
 import type { StateSample } from "./stored";
 
@@ -87,4 +88,6 @@ export interface OpenedSavepoint {
   inspection: Inspection;
   /** The first records of every state, for `evaluate`. It reads a few dozen MB at most. */
   sample(): Promise<StateSample[]>;
+  /** Every record of the state with this id. Throws an `InputError`, also while they are read. */
+  records(state: string): StoredRecords;
 }

@@ -2,6 +2,13 @@ import type { Chunks } from "../util/byte-stream";
 import type { Diagnostic } from "./diagnostic";
 import type { Finding } from "./finding";
 import type { RecordError } from "./record-result";
+import type { StoredRecord, Unread } from "./stored";
+
+/** All records of one state of a savepoint, by the state's id. */
+export interface StoredRecords {
+  state: string;
+  batches: AsyncIterable<(StoredRecord | Unread)[]>;
+}
 
 export type RecordFormat = "jsonl" | "avro";
 
@@ -41,6 +48,11 @@ export interface Rewriter {
    * `encoding` is that of text which is not UTF-8. Without it one is detected, and a warning names it.
    */
   rewrite(input: Chunks, format?: RecordFormat, encoding?: string): AsyncGenerator<RewrittenBatch>;
+  /**
+   * The same for the records of a savepoint. A line of JSON has the key, the window and the like
+   * beside the `value`, while an Avro container has the values alone.
+   */
+  rewriteStored(records: StoredRecords, format?: RecordFormat): AsyncGenerator<RewrittenBatch>;
   /** Frees the Java syntax trees, which live outside the JavaScript heap. */
   close(): void;
 }

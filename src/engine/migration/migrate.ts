@@ -26,6 +26,9 @@ export async function migrate(
 ): Promise<Migration> {
   if (scenario.kind !== "state") refuse(undefined, "migration/not-state", {});
   if (evaluateOtherLanguage(scenario)) refuse(undefined, "migration/other-language", {});
+  if (scenario.old.savepoint && scenario.old.files.every(({ text }) => text.trim() === "")) {
+    refuse(undefined, "savepoint/migration-needs-classes", {});
+  }
   checkReleases(scenario);
   const java = new JavaReader(await javaParser(loadJavaWasm));
   try {

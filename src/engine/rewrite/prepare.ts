@@ -1,14 +1,15 @@
-import { readAvroRecords, type AvroValue } from "../avro";
+import { readAvroRecords, viewAvroValue, type AvroValue } from "../avro";
 import { isAvroContainer, MAGIC } from "../avro/container/magic";
 import { ByteStream } from "../util/byte-stream";
 import { refuse } from "../format/diagnostic";
 import type { JavaWasm } from "../java/wasm";
-import type { RecordFormat, Rewriter, RewrittenBatch } from "../format/rewrite";
+import type { RecordFormat, Rewriter, RewrittenBatch, StoredRecords } from "../format/rewrite";
 import type { Scenario } from "../format/scenario";
 import type { ValueView } from "../format/value-view";
 import { evaluateOtherLanguage } from "../flink/other-languages/evaluate";
 import { readersFor } from "../flink/source/readers";
 import { rewriteContainer } from "./from-container";
+import { placedLineSink, rewriteStored } from "./from-savepoint";
 import { rewriteText, type TextReader } from "./from-text";
 import { registryRoute } from "./registry-route";
 import { invalidText, type AvroRoute, type Route, type TextOutcome } from "./route";
@@ -41,6 +42,7 @@ function rewriterOn(route: Route, close = (): void => {}): Rewriter {
     refusal: route.refusal,
     cautions: route.cautions,
     rewrite: (input, format, encoding) => rewrite(new ByteStream(input), route, format, encoding),
+    rewriteStored: (records, format) => rewriteState(records, route, format),
     close,
   };
 }
@@ -62,6 +64,30 @@ async function* rewrite(
     yield* rewriteContainer(file, route, format ?? "avro");
   } else {
     yield* rewriteText(file, avroTextReader(route), avroSink(route, format ?? "jsonl"), encoding);
+  }
+}
+
+async function* rewriteState(
+  records: StoredRecords,
+  route: Route,
+  format: RecordFormat | undefined,
+): AsyncGenerator<RewrittenBatch> {
+  const { refusal } = route;
+  if (refusal) refuse(undefined, refusal.error.id, refusal.error.params);
+  if ("readText" in route) {
+    if (format === "avro") refuse(undefined, "rewrite/not-avro", {});
+    yield* rewriteStored(
+      records,
+      (source) => route.readText(source),
+      placedLineSink((view: ValueView) => view),
+    );
+  } else {
+    const viewOf = (value: AvroValue): ValueView => viewAvroValue(route.reader, value, "");
+    yield* rewriteStored(
+      records,
+      avroTextReader(route),
+      format === "avro" ? avroSink(route, format) : placedLineSink(viewOf),
+    );
   }
 }
 

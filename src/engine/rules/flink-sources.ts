@@ -24,6 +24,11 @@ export const UPGRADING_PAGE: Citation = {
   url: `${DOCS}ops/upgrading/`,
 };
 
+export const SAVEPOINTS_PAGE: Citation = {
+  title: "Flink: Checkpoints vs. Savepoints",
+  url: `${DOCS}ops/state/checkpoints_vs_savepoints/`,
+};
+
 function flinkClass(module: string, path: string): Citation {
   const name = path.slice(path.lastIndexOf("/") + 1);
   return {

@@ -1,14 +1,22 @@
-import type { StateScenario } from "../format/state-scenario";
+import type { Backend, StateScenario } from "../format/state-scenario";
 import { stateExample } from "./example";
-import { KRYO_SNAPSHOT, POJO_SNAPSHOT } from "./flink-sources";
+import { KRYO_SNAPSHOT, POJO_SNAPSHOT, SAVEPOINTS_PAGE, UPGRADING_PAGE } from "./flink-sources";
 import { order } from "./java-examples";
 import { rule } from "./rule";
 
 /** What a savepoint does not hold of the old code. */
 export type OldSourcePart = "kryo" | "equals" | "hashCode" | "constructor" | "subclass";
 
+/** What a savepoint does not hold of an operator's code. */
+export type CodePart = "key" | "window" | "pattern";
+
 /** A savepoint with one state of `Order`, whose fields have these snapshots, and the new class. */
-function savedOrder(snapshots: Record<string, object>, newClass: string): StateScenario {
+function savedOrder(
+  snapshots: Record<string, object>,
+  newClass: string,
+  operator = {},
+  origin?: object,
+): StateScenario {
   const fields = Object.entries(snapshots).map(([name, snapshot]) => ({
     name,
     declaredIn: "Order",
@@ -16,13 +24,42 @@ function savedOrder(snapshots: Record<string, object>, newClass: string): StateS
   }));
   const value = { kind: "pojo", className: "Order", fields };
   const savepoint = {
-    operators: [{ states: [{ name: "order", kind: "value", ttl: false, value }] }],
+    origin,
+    operators: [{ states: [{ name: "order", kind: "value", ttl: false, value }], ...operator }],
   };
   const scenario = stateExample("", newClass);
   return { ...scenario, old: { ...scenario.old, files: [], savepoint } };
 }
 
 const ID = { kind: "basic", className: "java.lang.Long" };
+
+/** A savepoint of one operator with the uid `sum`, and a job in which this call makes that operator. */
+function savedSum(call: string, states: object[]): StateScenario {
+  const job = `public class Job {
+    public static void main(String[] args) throws Exception {
+        StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
+        env.fromSequence(1, 100).uid("numbers").keyBy(number -> number % 10, Types.LONG)
+            ${call}
+            .uid("sum").print();
+        env.execute();
+    }
+}
+`;
+  const scenario = stateExample("", job);
+  const savepoint = { operators: [{ id: "239c254b5ff89532b198266322bc819f", key: ID, states }] };
+  return { ...scenario, old: { ...scenario.old, files: [], savepoint } };
+}
+
+const WINDOW_STATES = [
+  { name: "window-contents", kind: "reducing", ttl: false, value: ID, namespace: "time-window" },
+  {
+    name: "_timer_state/event_window-timers",
+    kind: "timers",
+    ttl: false,
+    value: ID,
+    namespace: "time-window",
+  },
+];
 
 /** What follows where the old side is a savepoint, and not its source. */
 export const savepointRules = {
@@ -39,5 +76,51 @@ export const savepointRules = {
     warning: true,
     source: POJO_SNAPSHOT,
     example: savedOrder({ id: ID }, order()),
+  }),
+  "savepoint/state-unread": rule<{ name: string; cause: "missing-file" | "changelog" | "misfit" }>({
+    risk: "unknown",
+    source: SAVEPOINTS_PAGE,
+    example: savedOrder({ id: ID }, order(), { gaps: [{ cause: "missing-file" }] }),
+  }),
+  "savepoint/backend-changed": rule<{ from: Backend; to: Backend }>({
+    risk: "fails",
+    source: SAVEPOINTS_PAGE,
+    throws: [/Unexpected state handle type/],
+    example: savedOrder(
+      { id: ID },
+      order(),
+      {},
+      { type: "savepoint", flink: ["2.1", "2.3"], backend: "heap" },
+    ),
+  }),
+  "savepoint/records-in-flight": rule({
+    risk: "none",
+    warning: true,
+    source: SAVEPOINTS_PAGE,
+    example: savedOrder({ id: ID }, order(), { hasInFlightData: true }),
+  }),
+  "savepoint/sessions-added": rule<{ operator: string }>({
+    risk: "changes-data",
+    source: UPGRADING_PAGE,
+    example: savedSum(
+      ".window(EventTimeSessionWindows.withGap(Duration.ofHours(1))).reduce(Long::sum)",
+      WINDOW_STATES,
+    ),
+  }),
+  "savepoint/code-not-compared": rule<{ parts: CodePart[] }>({
+    risk: "none",
+    source: UPGRADING_PAGE,
+    example: savedSum(
+      ".window(TumblingEventTimeWindows.of(Duration.ofHours(1))).reduce(Long::sum)",
+      WINDOW_STATES,
+    ),
+  }),
+  "savepoint/needs-old-code": rule<{ name: string; about: "type" | "ttl" | "encoding" }>({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    example: savedSum(
+      ".window(TumblingEventTimeWindows.of(Duration.ofHours(1))).aggregate(Library.sum())",
+      [{ ...WINDOW_STATES[0], kind: "aggregating" }],
+    ),
   }),
 };

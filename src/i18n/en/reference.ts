@@ -14,6 +14,7 @@ const topics: Record<Topic, string> = {
   key: "Keys",
   ttl: "TTL",
   job: "Whole jobs",
+  savepoint: "Savepoints",
   "avro-state": "Avro classes in state",
   "generic-record": "GenericRecord in state",
   file: "Files that are not read",

@@ -45,4 +45,23 @@ export const savepointMessages: MessageTexts<SavepointMessages> = {
     UNREAD[reason](code(state), code(className)),
   "savepoint/records-not-reached": ({ state }) =>
     `No record of ${code(state)} is in the part of the savepoint that was read. \`rewrite\` reads it all.`,
+  "savepoint/which-state": ({ states }) =>
+    states.length > 0
+      ? `Choose one of the savepoint's states: ${codeList(states)}.`
+      : "The savepoint has no state of the job's own that can be read.",
+  "savepoint/not-checked": ({ types }) =>
+    `Not checked: ${codeList(types)} ${types.length > 1 ? "were" : "was"} not given`,
+  "savepoint/other-source": ({ type, path }) =>
+    `The old source is not the code that wrote this savepoint: ${code(type)} differs${path ? ` at ${code(path)}` : ""}. The savepoint is used for it, and the source is not.`,
+  "savepoint/other-job": ({ id }) =>
+    `The old source is not the code that wrote this savepoint: its job has no operator ${code(id)}. Only its classes are used.`,
+  "savepoint/migration-needs-classes": () =>
+    "A migration job reads the savepoint with the old classes. Add their source beside the savepoint.",
+  "inspect/not-state": () => "Only the sources of a Flink job, or a savepoint, can be inspected.",
+  "inspect/untraced": (params) =>
+    `Only a run would tell what comes of ${code(params.code)}, so the operators, ids or names here may differ.`,
+  "inspect/type-unread": ({ state, types }) =>
+    types.length > 0
+      ? `${code(state)} holds ${codeList(types)}, whose source is not here.`
+      : `The code does not show the type of ${code(state)}.`,
 };

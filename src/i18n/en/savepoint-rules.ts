@@ -1,6 +1,6 @@
 import type { OldSourcePart, savepointRules } from "../../engine/rules/savepoint-rules";
 import type { RuleTexts } from "../dictionary";
-import { codeList } from "./words";
+import { code, codeList } from "./words";
 
 const NOT_IN_SAVEPOINT: Record<OldSourcePart, (types: string) => string> = {
   kryo: (types) =>
@@ -14,6 +14,37 @@ const NOT_IN_SAVEPOINT: Record<OldSourcePart, (types: string) => string> = {
   subclass: (types) =>
     `The savepoint does not have the old fields of ${types}. If one is stored and has changed, it may be misread.`,
 };
+
+const UNREAD = {
+  "missing-file": {
+    what: (name: string) => `A file of ${name} is missing.`,
+    advice: "Add the savepoint's other files.",
+  },
+  changelog: {
+    what: (name: string) => `The latest changes to ${name} are in a changelog, which is not read.`,
+    advice: "Take a savepoint, which has no changelog.",
+  },
+  misfit: {
+    what: (name: string) => `Some records of ${name} do not fit its own serializer.`,
+    advice: "Copy the savepoint again, or take another.",
+  },
+};
+
+const OLD_CODE = {
+  type: (name: string) =>
+    `The new code does not show the type of ${name}, so it was taken to be the saved one.`,
+  ttl: (name: string) =>
+    `A library configures ${name}, and may have turned its time to live on or off.`,
+  encoding: (name: string) =>
+    `The job's own code makes the bytes of ${name}, and may now make them otherwise.`,
+};
+
+const CODE_PARTS = {
+  key: "what `keyBy` picks",
+  window: "the size of a window",
+  pattern: "a CEP pattern",
+};
+const BACKENDS = { heap: "the heap", rocksdb: "RocksDB" };
 
 export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
   "type/old-source-needed": {
@@ -30,5 +61,51 @@ export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
     message: ({ paths }) =>
       `${codeList(paths)} cannot be null. The savepoint does not say whether that was so before, and only the records shown here were checked.`,
     advice: () => "Add the old source, or check every record with `rewrite`.",
+  },
+  "savepoint/state-unread": {
+    title: "A part of the state was not read",
+    reason:
+      "Each subtask writes its own files, with its own snapshots. What is not read may hold anything.",
+    message: ({ name, cause }) => UNREAD[cause].what(code(name)),
+    advice: ({ cause }) => UNREAD[cause].advice,
+  },
+  "savepoint/backend-changed": {
+    title: "Another backend cannot read this format",
+    reason:
+      "Checkpoints and native savepoints hold keyed state in the format of the backend that wrote them.",
+    message: ({ from, to }) =>
+      `The keyed state is in the native format of ${BACKENDS[from]}, and the new job runs on ${BACKENDS[to]}.`,
+    advice: () => "Keep the backend, or take a canonical savepoint.",
+  },
+  "savepoint/records-in-flight": {
+    title: "The checkpoint holds records in flight",
+    reason:
+      "An unaligned checkpoint keeps the records between operators as bytes without a snapshot, so they are never migrated.",
+    message: () =>
+      "If the type of a stream or the shape of the job has changed, these records are misread. They were not checked.",
+    advice: () => "Take a savepoint before changing the job.",
+  },
+  "savepoint/sessions-added": {
+    title: "Session windows do not find the open windows",
+    reason:
+      "Session windows reach their contents through a list of merged windows, which no other window writes.",
+    message: ({ operator }) =>
+      `${code(operator)} now has session windows. Those that are open in the savepoint never fire.`,
+    advice: () => "Stop the old job with `--drain`, so that its windows fire first.",
+  },
+  "savepoint/code-not-compared": {
+    title: "The old code was not compared",
+    reason:
+      "A savepoint holds types and values, and none of the code that gives them their meaning.",
+    message: ({ parts }) =>
+      `A savepoint does not tell ${parts.map((part) => CODE_PARTS[part]).join(", or ")}. Flink restores it whether or not that has changed.`,
+    advice: () => "To have it compared, add the old source beside the savepoint.",
+  },
+  "savepoint/needs-old-code": {
+    title: "Only the old code can tell",
+    reason:
+      "Code that cannot be followed is trusted while it is the same on both sides, and a savepoint has no code.",
+    message: ({ name, about }) => OLD_CODE[about](code(name)),
+    advice: () => "Add the old source beside the savepoint.",
   },
 };

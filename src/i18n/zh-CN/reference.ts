@@ -21,6 +21,7 @@ export const reference: ReferenceWords = {
     key: "Key",
     ttl: "TTL",
     job: "完整作业",
+    savepoint: "Savepoint",
     "avro-state": "状态中的 Avro 类",
     "generic-record": "状态中的 GenericRecord",
     file: "未读取的文件",

@@ -44,4 +44,22 @@ export const savepointMessages: MessageTexts<SavepointMessages> = {
     UNREAD[reason](code(state), code(className)),
   "savepoint/records-not-reached": ({ state }) =>
     `在 savepoint 已读取的部分中没有 ${code(state)} 的记录。\`rewrite\` 会读取全部内容。`,
+  "savepoint/which-state": ({ states }) =>
+    states.length > 0
+      ? `请选择 savepoint 中的一个状态：${codeList(states)}。`
+      : "savepoint 中没有可读取的、属于作业自己的状态。",
+  "savepoint/not-checked": ({ types }) => `未检查：没有提供 ${codeList(types)}`,
+  "savepoint/other-source": ({ type, path }) =>
+    `旧源码不是写入此 savepoint 的代码：${code(type)} ${path ? `在 ${code(path)} 处` : ""}不一致。该类型以 savepoint 为准，不使用源码。`,
+  "savepoint/other-job": ({ id }) =>
+    `旧源码不是写入此 savepoint 的代码：其作业中没有算子 ${code(id)}。只使用其中的类。`,
+  "savepoint/migration-needs-classes": () =>
+    "迁移作业要用旧类来读取 savepoint。请在 savepoint 旁添加它们的源码。",
+  "inspect/not-state": () => "只能查看 Flink 作业的源码或 savepoint。",
+  "inspect/untraced": (params) =>
+    `只有运行才能知道 ${code(params.code)} 的结果，因此这里的算子、id 或名称可能与实际不同。`,
+  "inspect/type-unread": ({ state, types }) =>
+    types.length > 0
+      ? `${code(state)} 含有 ${codeList(types)}，但缺少其源码。`
+      : `从代码中看不出 ${code(state)} 的类型。`,
 };

@@ -57,7 +57,7 @@ describe.each(FIXTURES)("$name", ({ name, flink, backend, savepoint: options = {
       if (backend === "rocksdb" && (options.checkpoint || options.native))
         expect(reasons).toEqual(real.key ? ["native"] : []);
       else if (real.value.includes("Kryo")) expect(reasons).toContain("kryo");
-      else if (/^(Day|Row|JavaEither)/.test(real.value)) expect(reasons).toEqual(["custom"]);
+      else if (real.value === "Day") expect(reasons).toEqual(["custom"]);
       else if (name === "subclasses-heap" && real.value.includes("Payment"))
         expect(reasons).toContain("subclass");
       else

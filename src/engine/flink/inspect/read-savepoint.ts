@@ -1,10 +1,11 @@
-import { warningAt, type Diagnostic } from "../../format/diagnostic";
+import { refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
 import type { OpenedSavepoint } from "../../format/inspection";
 import type { RangedFile } from "../../format/stored";
 import { releaseNamed } from "../releases";
 import { listStates } from "../savepoint/listing";
 import { SavepointFolder } from "../savepoint/reader/folder";
 import { readStructure } from "../savepoint/reader/structure";
+import { allRecords } from "./all-records";
 import { inspectSavepoint } from "./of-savepoint";
 import { sampleStates } from "./sample";
 
@@ -18,6 +19,7 @@ export async function readSavepoint(files: RangedFile[]): Promise<OpenedSavepoin
   const [, flink] = savepoint.origin.flink;
   const release = releaseNamed(flink);
   const inspection = inspectSavepoint(savepoint, release);
+  const states = listStates(savepoint);
   return {
     name: folder.metadata.path.split("/").at(-2) ?? folder.metadata.path,
     side: { files: [], flink, savepoint: { ...savepoint } },
@@ -25,7 +27,14 @@ export async function readSavepoint(files: RangedFile[]): Promise<OpenedSavepoin
       ...inspection,
       diagnostics: [...missingFiles(folder), ...inspection.diagnostics],
     },
-    sample: () => sampleStates(stored, listStates(savepoint), release),
+    sample: () => sampleStates(stored, states, release),
+    records(id) {
+      const state = states.find((each) => each.id === id);
+      const operator = stored.find((each) => each.operator === state?.operator);
+      if (!state || !operator)
+        refuse(undefined, "savepoint/which-state", { states: states.map((each) => each.id) });
+      return { state: id, batches: allRecords(operator, state, release) };
+    },
   };
 }
 

@@ -2,21 +2,10 @@ import type { SavedOperator } from "../savepoint/savepoint";
 
 /** What Flink knows of an operator of the new job when it hands out a savepoint's state. */
 export interface Claimant {
-  id?: string;
-  /** From `setUidHash`. */
-  uidHash?: string;
   /** Absent where only a run would tell. */
   parallelism?: number;
   maxParallelism?: number;
   setsMaxParallelism: boolean;
-}
-
-/** As `StateAssignmentOperation`: the hash counts only if the savepoint has an operator under it. */
-export function claimedId(
-  { id, uidHash }: Claimant,
-  savedIds: Set<string | undefined>,
-): string | undefined {
-  return uidHash !== undefined && savedIds.has(uidHash) ? uidHash : id;
 }
 
 /** Flink derives no max parallelism below this one. */

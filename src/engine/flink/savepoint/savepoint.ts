@@ -32,6 +32,8 @@ export interface SavedOperator {
   size?: number;
   /** It has state that has no name: its coordinator's, raw state, or records in flight. */
   hasUnnamedState?: boolean;
+  /** Some of that is records that an unaligned checkpoint caught between two operators. */
+  hasInFlightData?: boolean;
   gaps?: Gap[];
 }
 
@@ -82,4 +84,12 @@ export function gapOf(
 
 export function operatorLabel({ name, uid, id }: SavedOperator): string {
   return name ?? uid ?? id ?? "";
+}
+
+/** As `StateAssignmentOperation`: the hash counts only if the savepoint has an operator under it. */
+export function claimedId(
+  { id, uidHash }: { id?: string; uidHash?: string },
+  savedIds: Set<string | undefined>,
+): string | undefined {
+  return uidHash !== undefined && savedIds.has(uidHash) ? uidHash : id;
 }

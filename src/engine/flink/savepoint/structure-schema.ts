@@ -1,5 +1,4 @@
-// The key `old.savepoint` of a scenario. It is checked here, where it is opened, so that a scenario
-// without one never loads this.
+// The key `old.savepoint` of a scenario, which is checked when the scenario is opened.
 import * as v from "valibot";
 import { refuse } from "../../format/diagnostic";
 import { NAMESPACES, STATE_KINDS } from "../../format/inspection";
@@ -26,7 +25,11 @@ const anySnapshot = v.variant("kind", [
   v.object({ kind: v.literal("array"), className: text, element: snapshot, isFlat: v.boolean() }),
   v.object({ kind: v.picklist(["list", "set"]), element: snapshot, nullable: v.boolean() }),
   v.object({ kind: v.literal("map"), key: snapshot, value: snapshot, nullable: v.boolean() }),
-  v.object({ kind: v.picklist(["tuple"]), ...named, fields: v.array(v.object(field)) }),
+  v.object({
+    kind: v.picklist(["tuple", "row", "either"]),
+    ...named,
+    fields: v.array(v.object(field)),
+  }),
   v.object({
     kind: v.literal("pojo"),
     ...named,
@@ -67,6 +70,7 @@ const operator = v.object({
   states: v.array(state),
   size: count,
   hasUnnamedState: flag,
+  hasInFlightData: flag,
   gaps: v.optional(v.array(gap)),
 });
 

@@ -1,6 +1,5 @@
 import { labelOf } from "../../avro";
 import type { SourceFile } from "../../format/state-scenario";
-import { isJdkClass } from "../../jvm/jdk";
 import { simpleName, typeText, type JavaType } from "../../jvm/types";
 import { groupBy } from "../../util/group-by";
 import type { Release } from "../releases";
@@ -13,10 +12,9 @@ import {
   type PojoSnapshot,
   type Snapshot,
 } from "../savepoint/snapshot";
-import { Draft } from "./draft";
+import { Draft, isJobClass } from "./draft";
 
 const INDENT = "    ";
-const LIBRARY_PACKAGES = /^(org\.apache\.(flink\.(api|types)|avro)|scala)\./;
 
 /** A class as its source would declare it. */
 interface Declaration extends NamedClass {
@@ -184,10 +182,6 @@ export class DraftFiles {
     ];
     return [`${head.join(" ")} {`, ...members.map((line) => line && INDENT + line), "}"];
   }
-}
-
-export function isJobClass(className: string): boolean {
-  return !isJdkClass(className) && !LIBRARY_PACKAGES.test(className) && !className.endsWith("[]");
 }
 
 function topLevelName(named: NamedClass): string {

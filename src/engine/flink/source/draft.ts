@@ -2,6 +2,7 @@ import { isNamed, typesWithin, type AvroSchema } from "../../avro";
 import { enumClass, TUPLE_PACKAGE } from "../../java/library";
 import { emptyClass, type JavaClass, type JavaField } from "../../java/model";
 import { Program } from "../../java/program";
+import { isJdkClass } from "../../jvm/jdk";
 import { classType, isPrimitiveName, OBJECT, type JavaType } from "../../jvm/types";
 import { groupBy } from "../../util/group-by";
 import type { Release } from "../releases";
@@ -18,6 +19,7 @@ import { generatedClass } from "./avro/generated-classes";
 import type { Code } from "./code";
 import type { Serializer } from "./serializer";
 
+const LIBRARY_PACKAGES = /^(org\.apache\.(flink\.(api|types)|avro)|scala)\./;
 const COLLECTIONS = { list: "java.util.List", set: "java.util.Set" };
 
 /**
@@ -179,6 +181,10 @@ export class Draft {
       type: isNamed(schema) ? classType(schema.fullName) : OBJECT,
     };
   }
+}
+
+export function isJobClass(className: string): boolean {
+  return !isJdkClass(className) && !LIBRARY_PACKAGES.test(className) && !className.endsWith("[]");
 }
 
 function differingFields(uses: PojoSnapshot[]): string[] {

@@ -17,4 +17,12 @@ export interface SavepointMessages {
   "savepoint/unknown-snapshot": { state: string; className: string };
   "savepoint/records-unread": Unread & { state: string };
   "savepoint/records-not-reached": { state: string };
+  "savepoint/which-state": { states: string[] };
+  "savepoint/not-checked": { types: string[] };
+  "savepoint/other-source": { type: string; path: string };
+  "savepoint/other-job": { id: string };
+  "savepoint/migration-needs-classes": NoParams;
+  "inspect/not-state": NoParams;
+  "inspect/untraced": { code: string };
+  "inspect/type-unread": { state: string; types: string[] };
 }

@@ -1,13 +1,16 @@
 import { RISKS } from "../../../format/risk";
 import type { Source } from "../../../format/source";
 import type { Backend } from "../../../format/state-scenario";
+import type { StateSample } from "../../../format/stored";
 import { isOperatorState } from "../../savepoint/setting";
 import type { DeclaredState, StateChange } from "../../source/declared-state";
-import { analyseState, type StateAnalysis } from "../analyse";
+import type { StateAnalysis } from "../analyse";
+import { analyseRecords, withLostSample } from "../stored-records";
 import { whyUnmatched } from "./lost-state";
 import type { MatchedState } from "./match-jobs";
 import { stateMeaningChanges } from "./meaning";
 import type { HeldState } from "./pair-states";
+import { withSavedFacts } from "./saved-state";
 import { blankAnalysis, unmatchedAnalysis } from "./uncompared";
 import { withFindings } from "./with-findings";
 
@@ -25,6 +28,19 @@ const VERDICTS = ["as-is", "reconfigured", "migrated", "unverifiable", "incompat
 
 /** One state of a job, with what becomes of its operator. */
 export function analysePair(pair: MatchedState, backend: Backend, typed?: Source): AnalysedState {
+  const result = analyseWithOperator(pair, backend, typed);
+  const { before } = pair;
+  if (!before?.saved) return result;
+  const { name, saved, value } = before;
+  const isLost = !result.change && result.before === value && result.analysis.recordsGenerated;
+  const analysis =
+    isLost && value && saved.sample
+      ? withLostSample(result.analysis, value, saved.sample)
+      : result.analysis;
+  return { ...result, analysis: withSavedFacts(analysis, name, saved, value) };
+}
+
+function analyseWithOperator(pair: MatchedState, backend: Backend, typed?: Source): AnalysedState {
   const own = analyseInOperator(pair, backend, typed);
   const { cause, fate } = pair.operator ?? {};
   if (!cause || !pair.before) return own;
@@ -69,7 +85,7 @@ function compareTypes(
   const change = before.value &&
     after.value && { old: before.value, new: after.value, role, backend };
   const value = change
-    ? { ...analyse(change, typed), change }
+    ? { ...analyse(change, typed ?? before.saved?.sample), change }
     : { analysis: blankAnalysis(role, backend) };
   const valueMigrates = value.analysis.verdict === "migrated";
   const keys = keyChanges(before, after, backend, valueMigrates).map((key) => analyse(key));
@@ -85,8 +101,8 @@ function compareTypes(
   return { ...worst, analysis, change: failsAtKey ? undefined : change };
 }
 
-function analyse(change: StateChange, typed?: Source): AnalysedState {
-  return { analysis: analyseState(change, typed), before: change.old, after: change.new };
+function analyse(change: StateChange, records?: Source | StateSample): AnalysedState {
+  return { analysis: analyseRecords(change, records), before: change.old, after: change.new };
 }
 
 function keyChanges(

@@ -6,6 +6,7 @@ import type { MatchedJob } from "./match-jobs";
 import { operatorMeaningChanges } from "./meaning";
 import { uidRefusals, uidWarning } from "./uids";
 import { settingChanges, sqlChanges } from "./untraced";
+import { recordsInFlight, uncomparedCode } from "./without-code";
 
 /** The findings on a job and its operators. `isReshaped`: some state is not restored as it is. */
 export function jobFindings(
@@ -26,7 +27,14 @@ export function jobFindings(
     ...each,
     operator: keyOf(operator),
   }));
-  return [...ofOperators, ...ofUids, ...sqlChanges(job), ...settingChanges(job, isReshaped)];
+  return [
+    ...ofOperators,
+    ...ofUids,
+    ...sqlChanges(job),
+    ...settingChanges(job, isReshaped),
+    ...uncomparedCode(operators),
+    ...recordsInFlight(job.old, isReshaped),
+  ];
 }
 
 /** A job whose class is deleted from among others restores nothing. One that is only not found may. */

@@ -94,7 +94,8 @@ function misreading(
 ): Finding | undefined {
   const { type } = saved.root.serializer;
   const change = {
-    old: stateOfClass(type, saved.code),
+    // A drafted class is no more than its snapshot, from which Flink could derive nothing.
+    old: saved.code.isDrafted ? { ...saved, ttl: false } : stateOfClass(type, saved.code),
     new: stateOfClass(type, code),
     role: "value",
     backend: "heap",

@@ -22,8 +22,10 @@ export type MatchedState = Paired<HeldState> & {
 };
 
 export function matchJobs(jobs: JobsOfSides): MatchedJob[] {
-  const ids = new Set<string>();
-  const idOf = ({ name, operator: { uid } }: HeldState): string => {
+  const oldStates = jobs.old.flatMap(({ operators }) => operators.flatMap(({ states }) => states));
+  const ids = new Set(oldStates.flatMap(({ saved }) => saved?.id ?? []));
+  const idOf = ({ name, saved, operator: { uid } }: HeldState): string => {
+    if (saved?.id !== undefined) return saved.id;
     const qualified = uid === undefined ? [] : [`${uid}/${name}`];
     const id = [name, ...qualified].find((each) => !ids.has(each)) ?? `${ids.size}/${name}`;
     ids.add(id);

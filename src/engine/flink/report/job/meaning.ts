@@ -3,6 +3,7 @@ import type { Finding, Place } from "../../../format/finding";
 import { finding } from "../../../rules/finding";
 import type { Excerpt, Operator } from "../../source/job/job";
 import type { HeldState } from "./pair-states";
+import { sessionsAdded, untrustedCode } from "./without-code";
 
 // Changes that Flink's check lets pass, though the state that it restores may mean something else.
 
@@ -10,6 +11,7 @@ import type { HeldState } from "./pair-states";
 export function operatorMeaningChanges(before: Operator, after: Operator): Finding[] {
   if (before.keepsState === "no") return [];
   const lost = builtInLosses(before, after);
+  if (before.hasNoCode) return [...lost, ...sessionsAdded(before, after)];
   return [
     ...lost,
     ...(lost.length > 0 ? [] : connectorChange(before, after)),
@@ -50,6 +52,7 @@ function keyChange({ key: was }: Operator, { key: is }: Operator): Finding[] {
 
 /** For a state that is found again. */
 export function stateMeaningChanges(before: HeldState, after: HeldState): Finding[] {
+  if (before.operator.hasNoCode) return before.value ? untrustedCode(after) : [];
   const { name } = after;
   const findings: Finding[] = [];
   const [was, is] = [before.operator, after.operator];

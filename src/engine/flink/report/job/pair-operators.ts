@@ -1,6 +1,6 @@
 import { groupBy } from "../../../util/group-by";
 import { pairOff, type Paired, type Trait } from "../../../util/pair-off";
-import { claimedId } from "../../restore/operators";
+import { claimedId } from "../../savepoint/savepoint";
 import type { Operator } from "../../source/job/job";
 import type { JobPair } from "./pair-jobs";
 
@@ -19,7 +19,7 @@ export function pairOperators({ old: oldJob, new: newJob }: JobPair): OperatorPa
 
   // A uid states what the user means, unless the code shows that it has gone to another operator.
   // A generated id states nothing, and counts only among operators that are otherwise alike.
-  const pairs = pairOff(oldJob.operators, newJob.operators, [
+  const byCode = [
     both(uid, identity),
     both(id, lineage),
     lineage,
@@ -31,7 +31,10 @@ export function pairOperators({ old: oldJob, new: newJob }: JobPair): OperatorPa
     both(id, kind),
     stateNames,
     both(kind, upstream),
-  ]);
+  ];
+  const bySavepoint = [both(id, stateNames), uid, stateNames, id, label, builtInNames];
+  const hasCode = !oldJob.operators.some(({ hasNoCode }) => hasNoCode);
+  const pairs = pairOff(oldJob.operators, newJob.operators, hasCode ? byCode : bySavepoint);
 
   // The branches of a condition may each have an operator of one uid.
   const claimants = groupBy(newJob.operators, (operator) => id(operator, "new"));
@@ -46,7 +49,13 @@ const kind: Trait<Operator> = (operator) => operator.kind;
 const identity: Trait<Operator> = (operator) => operator.identity;
 const signature: Trait<Operator> = (operator) => operator.signature;
 const stateNames: Trait<Operator> = ({ states }) =>
-  states.map(({ name }) => name).join() || undefined;
+  states
+    .map(({ name }) => name)
+    .toSorted()
+    .join() || undefined;
+const builtInNames: Trait<Operator> = ({ builtInStates }) =>
+  builtInStates.toSorted().join() || undefined;
+const label: Trait<Operator> = (operator) => operator.label;
 
 /** For a stateless operator whose function has another name. */
 const upstream: Trait<Operator> = ({ inputs, keepsState }) =>

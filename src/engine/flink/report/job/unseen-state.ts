@@ -21,6 +21,8 @@ export function unseenStateChanges(
   { old: jobs, oldCode, newCode }: JobsOfSides,
   backend: Backend,
 ): Finding[] {
+  // A savepoint shows every state that there is.
+  if (jobs.some(({ savepoint }) => savepoint)) return [];
   const keeper = jobs.map(keeperOfUnseenState).find(Boolean);
   if (keeper === undefined && jobs.some(({ hasGraph }) => hasGraph)) return [];
   const { program } = oldCode;

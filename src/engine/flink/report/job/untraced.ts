@@ -3,6 +3,7 @@ import { finding } from "../../../rules/finding";
 import type { Excerpt, Job, Operator, Untraced } from "../../source/job/job";
 import type { JobPair } from "./pair-jobs";
 import type { OperatorPair } from "./pair-operators";
+import { idDoubt } from "./without-code";
 
 // What cannot be followed is trusted while it reads the same on both sides.
 
@@ -17,6 +18,7 @@ export function wiringDoubt(
   job: JobPair,
 ): Finding | undefined {
   if (!before || before.keepsState === "no") return undefined;
+  if (before.hasNoCode) return idDoubt({ before, after, receiver }, job.new);
   const [was, is] = [decidersOf(before, job.old), decidersOf(after, job.new)];
   const isConditional = was.some(({ kind }) => kind === "branch");
   // An operator that the old job may not have had may have no state to lose.

@@ -124,8 +124,8 @@ class MetadataReader {
     const rawKeyed = await handles.keyed();
     const inputs = await handles.counted(() => this.passChannel());
     const outputs = await handles.counted(() => this.passChannel());
-    if (raw || rawKeyed.length + inputs.length + outputs.length > 0)
-      operator.hasUnnamedState = true;
+    if (inputs.length + outputs.length > 0) operator.hasInFlightData = true;
+    if (raw || rawKeyed.length > 0 || operator.hasInFlightData) operator.hasUnnamedState = true;
   }
 
   /** The records that were in flight at an unaligned checkpoint, as `ChannelStateHandleSerializer` has them. */

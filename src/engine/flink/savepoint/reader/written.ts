@@ -86,6 +86,15 @@ function compositeSnapshot(composite: Composite): Snapshot | undefined {
     }
     case "Tuple":
       return { kind: "tuple", ...classNamed(outerClass), fields: byPosition(nested) };
+    case "Row":
+      return { kind: "row", className: "org.apache.flink.types.Row", fields: byPosition(nested) };
+    case "JavaEither": {
+      const fields = nested.map((each, at) => ({
+        name: at === 0 ? "left" : "right",
+        snapshot: snapshotOf(each),
+      }));
+      return { kind: "either", className: "org.apache.flink.types.Either", fields };
+    }
     // The two inputs of a join or a co-group. Flink checks them as it does a pair's fields.
     case "Union":
       return { kind: "tuple", className: `${TUPLES}.Tuple2`, fields: byPosition(nested) };

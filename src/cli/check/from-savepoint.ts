@@ -1,0 +1,78 @@
+import { FLINK_RELEASES, type OpenedSavepoint } from "../../engine";
+import type { InspectedState } from "../../engine/format/inspection";
+import type { FlinkRelease } from "../../engine/format/state-scenario";
+import { UsageError } from "../io/errors";
+import { warn, type TextFile } from "../io/files";
+import { sideOptions, type StateOptions } from "../options";
+import type { Question } from "../question";
+import { currentWords } from "../words";
+import { stateQuestion } from "./question";
+
+/** `sources` are those of the paths after the savepoint's: NEW, or OLD and NEW. */
+export function savepointQuestion(
+  savepoint: OpenedSavepoint,
+  sources: TextFile[][],
+  options: StateOptions,
+  records?: TextFile,
+): Question {
+  const [after, before = [], ...others] = sources.toReversed();
+  if (!after || others.length > 0) {
+    throw new UsageError(
+      "After a savepoint give NEW, or OLD and NEW. `inspect` lists a savepoint by itself.",
+    );
+  }
+  const { name, side, inspection } = savepoint;
+  const words = currentWords();
+  for (const problem of inspection.diagnostics) warn(name, words.message(problem));
+
+  const states = inspection.operators
+    .flatMap((operator) => operator.states)
+    .filter(({ isBuiltIn }) => !isBuiltIn);
+  const question = stateQuestion(
+    before,
+    after,
+    {
+      ...options,
+      ...releasesFor(savepoint, options),
+      backend: options.backend ?? inspection.origin?.backend,
+      state: options.state && stateId(options.state, states),
+      // The flags describe one state, as they do for two classes. Several keep what they have.
+      newTtl: sideOptions(options, "new").ttl ?? (states.length === 1 ? false : undefined),
+    },
+    records,
+  );
+  const { scenario } = question;
+  if (scenario.kind !== "state") return question;
+  return {
+    ...question,
+    scenario: { ...scenario, old: { ...scenario.old, savepoint: side.savepoint } },
+    savepoint,
+  };
+}
+
+/** A savepoint tells a range of releases. The job is taken to stay on its release unless one is given. */
+function releasesFor(
+  { side, inspection }: OpenedSavepoint,
+  options: StateOptions,
+): Pick<StateOptions, "oldFlink" | "newFlink"> {
+  const [first = 0, last = 0] =
+    inspection.origin?.flink.map((name) => FLINK_RELEASES.indexOf(name)) ?? [];
+  const possible: (FlinkRelease | undefined)[] = FLINK_RELEASES.slice(first, last + 1);
+  const { oldFlink } = options;
+  if (oldFlink && !possible.includes(oldFlink)) {
+    throw new UsageError(
+      `--old-flink: this savepoint was written by Flink ${possible.join(" or ")}.`,
+    );
+  }
+  const newFlink = sideOptions(options, "new").flink ?? oldFlink ?? side.flink;
+  return { oldFlink: oldFlink ?? (possible.includes(newFlink) ? newFlink : side.flink), newFlink };
+}
+
+/** `--state` takes a name, and a state's longer id where several have that name. */
+function stateId(wanted: string, states: InspectedState[]): string {
+  if (states.some(({ id }) => id === wanted)) return wanted;
+  const namesakes = states.filter(({ name }) => name === wanted);
+  const ids = (namesakes.length > 0 ? namesakes : states).map(({ id }) => id);
+  const problem = namesakes.length > 0 ? "several states are called" : "the savepoint has no state";
+  throw new UsageError(`--state: ${problem} "${wanted}". Give one of these:`, ids);
+}

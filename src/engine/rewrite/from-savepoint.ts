@@ -1,0 +1,60 @@
+import { message } from "../format/message";
+import type { RecordNotice, RewrittenBatch, StoredRecords } from "../format/rewrite";
+import type { StoredPlace } from "../format/stored";
+import { viewToJson, type ValueView } from "../format/value-view";
+import { utf8Bytes } from "../avro/values/text";
+import { stringifyJson } from "../util/json";
+import type { TextReader } from "./from-text";
+import type { Sink } from "./sinks";
+
+/** A sink that is told where in its state each value stood. */
+export interface PlacedSink<Value> extends Pick<Sink<Value>, "flush"> {
+  add(value: Value, place: StoredPlace): void;
+}
+
+/** One line for each record: its key, its window and the like, and then its `value`. */
+export function placedLineSink<Value>(viewOf: (value: Value) => ValueView): PlacedSink<Value> {
+  const lines: string[] = [];
+  return {
+    add: (value, place) =>
+      lines.push(`${stringifyJson({ ...place, value: viewToJson(viewOf(value)) })}\n`),
+    flush: () => utf8Bytes(lines.splice(0).join("")),
+  };
+}
+
+/** Gives a state's records, a batch at a time, to the reader that a report's records go through. */
+export async function* rewriteStored<Value>(
+  { state, batches }: StoredRecords,
+  read: TextReader<Value>,
+  sink: PlacedSink<Value>,
+): AsyncGenerator<RewrittenBatch> {
+  let number = 0;
+  for await (const batch of batches) {
+    const text = batch
+      .flatMap((record) => ("reason" in record ? [] : (record.text ?? [])))
+      .join("\n");
+    const outcomes = (
+      text ? await read({ input: "records", fileIndex: 0, name: "records", text }) : []
+    ).values();
+    const notices: RecordNotice[] = [];
+    for (const record of batch) {
+      const at = { record: ++number };
+      if ("reason" in record) {
+        notices.push({
+          at,
+          status: "unknown",
+          error: message("savepoint/records-unread", { state, ...record }),
+        });
+        continue;
+      }
+      const { text: _text, ...place } = record;
+      const outcome = outcomes.next().value?.outcome;
+      if (!outcome) throw new Error("Each line has an outcome");
+      if ("value" in outcome) sink.add(outcome.value, place);
+      else notices.push({ at, ...outcome });
+    }
+    yield { output: await sink.flush(), records: batch.length, notices };
+  }
+  // An empty container still has its header.
+  yield { output: await sink.flush(), records: 0, notices: [] };
+}
