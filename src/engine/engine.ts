@@ -46,7 +46,10 @@ export interface Engine {
   /** Analyses a change once, to take any number of records through it. Throws an `InputError`. */
   prepareRewriter(scenario: unknown): Promise<Rewriter>;
   /** The job that rewrites a state scenario's savepoint for its new side. Never throws either. */
-  migration(scenario: unknown): Promise<Migration | InvalidReport>;
+  migration(
+    scenario: unknown,
+    options?: Pick<EvaluateOptions, "stored">,
+  ): Promise<Migration | InvalidReport>;
   /** What the old side of a state scenario holds, or would store. Never throws either. */
   inspect(scenario: unknown): Promise<Inspection | InvalidReport>;
 }
@@ -77,20 +80,20 @@ export function createEngine(host: EngineHost): Engine {
       try {
         const scenario = readScenario(input);
         checkSizes(scenario);
-        const { inspect } = await import("./flink/inspect/inspect");
-        return await inspect(scenario, () => host.loadJavaWasm());
+        const { inspectRepository } = await import("./repository/inspect");
+        return await inspectRepository(scenario, () => host.loadJavaWasm());
       } catch (error) {
         return invalidReport(error);
       }
     },
 
-    async migration(input) {
+    async migration(input, { stored } = {}) {
       try {
         const scenario = readScenario(input);
         checkSizes(scenario);
         const { migrate } = await import("./migration/migrate");
         const program = await shownProgram(scenario, host, scenario.records !== undefined);
-        return await migrate(program, () => host.loadJavaWasm());
+        return await migrate(program, () => host.loadJavaWasm(), stored);
       } catch (error) {
         return invalidReport(error);
       }

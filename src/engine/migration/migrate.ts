@@ -1,7 +1,10 @@
-import { openScenario } from "../flink/open";
+import { openScenario, type OpenedScenario } from "../flink/open";
 import { sampleRecords } from "../flink/report/analyse";
 import { Comparison } from "../flink/report/comparison";
+import { storedValues } from "../flink/report/stored-records";
+import type { DeclaredState } from "../flink/source/declared-state";
 import { refuse } from "../format/diagnostic";
+import type { StateSample } from "../format/stored";
 import type { JavaWasm } from "../java/wasm";
 import { message, type Message } from "../format/message";
 import type { Migration } from "../format/migration";
@@ -23,6 +26,7 @@ import { classSummary, decisionSummary, guessedRenames, notCarried } from "./sum
 export async function migrate(
   scenario: Scenario,
   loadJavaWasm: () => Promise<JavaWasm>,
+  stored?: StateSample[],
 ): Promise<Migration> {
   if (scenario.kind !== "state") refuse(undefined, "migration/not-state", {});
   if (evaluateOtherLanguage(scenario)) refuse(undefined, "migration/other-language", {});
@@ -32,7 +36,7 @@ export async function migrate(
   checkReleases(scenario);
   const java = new JavaReader(await javaParser(loadJavaWasm));
   try {
-    return migrateState(scenario, java);
+    return migrateState(scenario, java, stored);
   } finally {
     java.close();
   }
@@ -50,8 +54,12 @@ function checkReleases({ old: { flink: from }, new: { flink: to } }: StateScenar
   }
 }
 
-function migrateState(scenario: StateScenario, java: JavaReader): Migration {
-  const opened = openScenario(scenario, { java });
+function migrateState(
+  scenario: StateScenario,
+  java: JavaReader,
+  stored?: StateSample[],
+): Migration {
+  const opened = openScenario(scenario, { java }, stored);
   const scope = new ScopeReader(scenario, opened, java).read();
   const plan = planMigration(scope, scenario.migration?.fields);
   const { classes, decisions } = plan.planner;
@@ -61,7 +69,7 @@ function migrateState(scenario: StateScenario, java: JavaReader): Migration {
     states: scope.job?.states ?? [],
     classes: [...classes.values()].map(classSummary),
     decisions: decisions.map(decisionSummary),
-    ...convertedRecords(scenario, scope, plan),
+    ...convertedRecords(scenario, scope, plan, opened),
     notCarried: notCarried(scope, plan),
     stillFailing: scope.job?.stillFailing ?? [],
     notes: [...notesOn(scenario, scope, plan), ...guessedRenames(plan)],
@@ -74,6 +82,7 @@ function convertedRecords(
   scenario: StateScenario,
   { shown }: MigrationScope,
   plan: Plan,
+  opened: OpenedScenario,
 ): Pick<Migration, "records" | "fields" | "notPreviewed"> {
   if ("whyNot" in shown) {
     return {
@@ -85,10 +94,19 @@ function convertedRecords(
   const { types, role, hasTypedRecords } = shown;
   const comparison = new Comparison({ ...types, role, backend: scenario.backend });
   const [typed] = hasTypedRecords ? sourcesOf(scenario, "records") : [];
-  const records = sampleRecords(comparison, typed);
+  const sample = typed ? undefined : sampleOf(types.old, opened);
+ const saved = sample ? storedValues(sample, types.old) : [];
+  const records = saved.length > 0 ? saved : sampleRecords(comparison, typed);
   const step = plan.steps.get(types);
   if (!step) throw new Error("The shown types are among those that were planned");
   return preview(records, step, types.new.code.program);
+}
+
+/** A savepoint's first records of the state that has this type. */
+function sampleOf(type: DeclaredState, opened: OpenedScenario): StateSample | undefined {
+  if (opened.kind === "type") return opened.saved?.sample;
+  const states = opened.jobs.old.flatMap(({ operators }) => operators).flatMap((each) => each.states);
+  return states.find(({ value }) => value === type)?.saved?.sample;
 }
 
 function notesOn(scenario: StateScenario, { job }: MigrationScope, plan: Plan): Message[] {

@@ -86,12 +86,15 @@ export const savepointRules = {
     risk: "fails",
     source: SAVEPOINTS_PAGE,
     throws: [/Unexpected state handle type/],
-    example: savedOrder(
-      { id: ID },
-      order(),
-      {},
-      { type: "savepoint", flink: ["2.1", "2.3"], backend: "heap" },
-    ),
+    example: {
+      ...savedOrder(
+        { id: ID },
+        order(),
+        {},
+        { type: "checkpoint", flink: ["2.1", "2.3"], backend: "rocksdb" },
+      ),
+      backend: "heap",
+    },
   }),
   "savepoint/records-in-flight": rule({
     risk: "none",

@@ -9,6 +9,9 @@ const sorted = (list, key) => list.toSorted((a, b) => (a[key] < b[key] ? -1 : 1)
 /** Long numbers become strings, so that none is rounded. */
 const parse = (json) => JSON.parse(json.replace(/(?<=[:,[]\s*)-?\d{16,}(?=\s*[,}\]])/g, '"$&"'));
 
+/** The recorder lists only the side that an `Either` has. */
+const withOneSide = (json) => json.replace(/"left":null,|,"right":null/, "");
+
 const outline = (operators) =>
   sorted(operators, "id").map(({ id, parallelism, maxParallelism, states }) => ({
     id,
@@ -25,7 +28,7 @@ async function recordsOf(savepoint) {
       const { records, unread, isWhole } = samples.find(({ state }) => state === id);
       const listed = records.map(({ text, ...place }) => ({
         ...parse(stringifyJson(place)),
-        ...(text && parse(`{"value":${text}}`)),
+        ...(text && parse(`{"value":${withOneSide(text)}}`)),
       }));
       return { operator: operator.id, name, records: listed, unread, isWhole };
     }),

@@ -3,6 +3,7 @@ import { recordResult, type RecordResult } from "../../format/record-result";
 import { RISKS } from "../../format/risk";
 import type { Source } from "../../format/source";
 import type { StateSample, StoredRecord } from "../../format/stored";
+import type { StoredValue } from "../savepoint/stored-value";
 import type { DeclaredState, StateChange } from "../source/declared-state";
 import { typedRecords } from "../source/records";
 import { analyseState, type StateAnalysis } from "./analyse";
@@ -48,6 +49,12 @@ export function withLostSample(
       : { status: "invalid" },
   );
   return placed({ ...analysis, records, recordsGenerated: false }, stored);
+}
+
+/** The values of the sample, as the old job had them. */
+export function storedValues({ records }: StateSample, state: DeclaredState): StoredValue[] {
+  const read = [...typedRecords(sourceOf(records), state)].filter((record) => "value" in record);
+  return read.map(({ value, bytes }) => ({ value, bytes }));
 }
 
 /** What the sample lacks, for whoever looks at the records. */

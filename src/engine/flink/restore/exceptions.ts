@@ -10,7 +10,7 @@ const MIGRATION = "org.apache.flink.util.StateMigrationException";
 const ILLEGAL_STATE = "java.lang.IllegalStateException";
 
 export const EXCEPTIONS = {
-  otherHandle: "org.apache.flink.runtime.state.BackendBuildingException",
+  otherHandle: "java.lang.IllegalStateException: Unexpected state handle type",
   fieldSnapshotMissing: `${ILLEGAL_STATE}: field serializer snapshots should be present.`,
   fieldSerializerMissing: `${ILLEGAL_STATE}: a present field should have its associated new field serializer available.`,
   avroRegistrationMissing: `${ILLEGAL_STATE}: Missing value for the key 'org.apache.avro.generic.GenericData$Array'`,

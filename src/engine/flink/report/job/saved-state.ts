@@ -46,14 +46,9 @@ export function withSavedFacts(
 
 function backendRefusal({ backend: from }: SavedFacts, to: Backend): Finding[] {
   if (from === undefined || from === to) return [];
-  return [
-    finding(
-      "savepoint/backend-changed",
-      { path: "" },
-      { from, to },
-      { exception: EXCEPTIONS.otherHandle },
-    ),
-  ];
+  // RocksDB takes the heap's handle for a canonical one, and fails at whatever it misreads first.
+  const exception = to === "heap" ? EXCEPTIONS.otherHandle : undefined;
+  return [finding("savepoint/backend-changed", { path: "" }, { from, to }, { exception })];
 }
 
 function unreadRecords(
