@@ -5,7 +5,7 @@ import { stateQuestion } from "./check/question";
 import { problemText } from "./formats/answer";
 import { inspectionText } from "./formats/inspection";
 import { EXIT } from "./io/errors";
-import { readSources } from "./io/sources";
+import { readWithBuild } from "./io/sources";
 import { savepointAt } from "./io/savepoint";
 import { printError, printLine } from "./io/terminal";
 import { engine } from "./node-engine";
@@ -44,6 +44,6 @@ async function inspectPath(
     if (!(error instanceof InputError)) throw error;
     return { result: invalidReport(error) };
   }
-  const question = stateQuestion(await readSources(path), [], { flink });
+  const question = stateQuestion(await readWithBuild(path), [], { flink });
   return { result: await engine.inspect(question.scenario), question };
 }

@@ -159,7 +159,11 @@ async function shownProgram(
   };
 }
 
-async function analyseState(scenario: StateScenario, host: EngineHost, stored?: StateSample[]): Promise<StateReport> {
+async function analyseState(
+  scenario: StateScenario,
+  host: EngineHost,
+  stored?: StateSample[],
+): Promise<StateReport> {
   const { evaluateState } = await import("./flink/evaluate");
   return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental, stored);
 }
@@ -184,7 +188,12 @@ async function analyse(
   }
 }
 
-async function addFixesTo(report: Report, scenario: Scenario, host: EngineHost, stored?: StateSample[]): Promise<void> {
+async function addFixesTo(
+  report: Report,
+  scenario: Scenario,
+  host: EngineHost,
+  stored?: StateSample[],
+): Promise<void> {
   if (report.verdict === "invalid" || (report.kind !== "state" && report.kind !== "registry"))
     return;
   for (const finding of report.findings) finding.fixes = [];

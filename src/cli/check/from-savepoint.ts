@@ -3,6 +3,7 @@ import type { InspectedState } from "../../engine/format/inspection";
 import type { FlinkRelease } from "../../engine/format/state-scenario";
 import { UsageError } from "../io/errors";
 import { warn, type TextFile } from "../io/files";
+import { currentSettings } from "../io/settings";
 import { sideOptions, type StateOptions } from "../options";
 import type { Question } from "../question";
 import { currentWords } from "../words";
@@ -33,8 +34,7 @@ export function savepointQuestion(
     after,
     {
       ...options,
-      ...releasesFor(savepoint, options),
-      backend: options.backend ?? inspection.origin?.backend,
+      backend: options.backend ?? currentSettings().backend ?? inspection.origin?.backend,
       state: options.state && stateId(options.state, states),
       // The flags describe one state, as they do for two classes. Several keep what they have.
       newTtl: sideOptions(options, "new").ttl ?? (states.length === 1 ? false : undefined),
@@ -43,29 +43,27 @@ export function savepointQuestion(
   );
   const { scenario } = question;
   if (scenario.kind !== "state") return question;
-  return {
-    ...question,
-    scenario: { ...scenario, old: { ...scenario.old, savepoint: side.savepoint } },
-    savepoint,
-  };
+  const flink = writingRelease(savepoint, options);
+  const old = { ...scenario.old, flink, followsBuild: undefined, savepoint: side.savepoint };
+  // The job stays on its release, unless a flag, the settings or its build name another.
+  const { newFlink, flink: bothFlinks } = currentSettings();
+  const isNamed = sideOptions(options, "new").flink ?? newFlink ?? bothFlinks;
+  const now = isNamed ? scenario.new : { ...scenario.new, flink };
+  return { ...question, scenario: { ...scenario, old, new: now }, savepoint };
 }
 
-/** A savepoint tells a range of releases. The job is taken to stay on its release unless one is given. */
-function releasesFor(
+/** A savepoint tells a range of releases, and `--old-flink` may say which of them it was. */
+function writingRelease(
   { side, inspection }: OpenedSavepoint,
-  options: StateOptions,
-): Pick<StateOptions, "oldFlink" | "newFlink"> {
+  { oldFlink = side.flink }: StateOptions,
+): FlinkRelease {
   const [first = 0, last = 0] =
     inspection.origin?.flink.map((name) => FLINK_RELEASES.indexOf(name)) ?? [];
-  const possible: (FlinkRelease | undefined)[] = FLINK_RELEASES.slice(first, last + 1);
-  const { oldFlink } = options;
-  if (oldFlink && !possible.includes(oldFlink)) {
-    throw new UsageError(
-      `--old-flink: this savepoint was written by Flink ${possible.join(" or ")}.`,
-    );
-  }
-  const newFlink = sideOptions(options, "new").flink ?? oldFlink ?? side.flink;
-  return { oldFlink: oldFlink ?? (possible.includes(newFlink) ? newFlink : side.flink), newFlink };
+  const possible = FLINK_RELEASES.slice(first, last + 1);
+  if (possible.includes(oldFlink)) return oldFlink;
+  throw new UsageError(
+    `--old-flink: this savepoint was written by Flink ${possible.join(" or ")}.`,
+  );
 }
 
 /** `--state` takes a name, and a state's longer id where several have that name. */

@@ -95,7 +95,7 @@ function convertedRecords(
   const comparison = new Comparison({ ...types, role, backend: scenario.backend });
   const [typed] = hasTypedRecords ? sourcesOf(scenario, "records") : [];
   const sample = typed ? undefined : sampleOf(types.old, opened);
- const saved = sample ? storedValues(sample, types.old) : [];
+  const saved = sample ? storedValues(sample, types.old) : [];
   const records = saved.length > 0 ? saved : sampleRecords(comparison, typed);
   const step = plan.steps.get(types);
   if (!step) throw new Error("The shown types are among those that were planned");
@@ -105,7 +105,9 @@ function convertedRecords(
 /** A savepoint's first records of the state that has this type. */
 function sampleOf(type: DeclaredState, opened: OpenedScenario): StateSample | undefined {
   if (opened.kind === "type") return opened.saved?.sample;
-  const states = opened.jobs.old.flatMap(({ operators }) => operators).flatMap((each) => each.states);
+  const states = opened.jobs.old
+    .flatMap(({ operators }) => operators)
+    .flatMap((each) => each.states);
   return states.find(({ value }) => value === type)?.saved?.sample;
 }
 

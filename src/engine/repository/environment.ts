@@ -5,6 +5,7 @@ import type { FlinkRelease, StateSide } from "../format/state-scenario";
 import type { Build, Stated } from "./build/build";
 import { flinkAvroOf, flinkVersionOf, isLibrary, releaseOf } from "./build/facts";
 import type { Repository } from "./repository";
+import { writingRelease } from "./savepoint";
 import { onSides, type Sides, type Unit } from "./units";
 
 /** What a module's job runs with: as the scenario says, or else as the module's build does. */
@@ -26,7 +27,7 @@ export function environmentsOf(
   });
   const versions = onSides((side) => builds[side].map(flinkVersionOf).find(Boolean));
 
-  return onSides((side) => {
+  const environments = onSides((side) => {
     const settings = scenario[side];
     const own = builds[side];
     // A build that only one side has is no change of release.
@@ -48,6 +49,9 @@ export function environmentsOf(
     const flinkAvro = settings.flinkAvro ?? (avro && true);
     return { ...release, flinkAvro, libraries, facts };
   });
+  if (scenario.old.savepoint)
+    environments.old.flink = writingRelease(scenario.old, environments.new.flink);
+  return environments;
 }
 
 function releaseFrom(

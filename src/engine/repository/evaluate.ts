@@ -12,6 +12,7 @@ import { mergeParts } from "./merge";
 import { neededFiles } from "./needed";
 import { isAnalysed, type UnitPlan } from "./plan";
 import { isRepository, readRepository, type Repository } from "./repository";
+import { writingRelease } from "./savepoint";
 import { SIDES } from "./units";
 import { otherLanguageNotes } from "./unread";
 import { upgradePlan } from "./upgrade-plan";
@@ -39,11 +40,15 @@ export async function evaluateRepository(
   host: RepositoryHost,
 ): Promise<RepositoryAnswer> {
   if (isRepository(scenario)) return evaluateModules(scenario, host);
-  const report = await host.analyse(scenario);
+  const shown = {
+    ...scenario,
+    old: { ...scenario.old, flink: writingRelease(scenario.old, scenario.new.flink) },
+  };
+  const report = await host.analyse(shown);
   const isUpgrade = report.old.flink !== report.new.flink;
   return {
     report: isUpgrade ? { ...report, upgradePlan: upgradePlan(report) } : report,
-    shown: scenario,
+    shown,
   };
 }
 
@@ -86,13 +91,21 @@ async function evaluateModules(
   };
 }
 
-/** A savepoint is of one job: the one that is named, or else the one that restores it best. */
+/** A savepoint is of one job: the one that is named, or else the one that has most of its operators. */
 function partOfSavepoint(parts: CheckedPart[], { job }: StateScenario): CheckedPart[] {
   const rank = ({ report }: CheckedPart): number => {
     if (report?.jobs?.some(({ id }) => job?.endsWith(id))) return -1;
     return report ? RISKS.indexOf(report.risk) : RISKS.length;
   };
-  return parts.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1);
+  const found = ({ report }: CheckedPart): number => {
+    const operators = report?.jobs?.flatMap((each) => each.operators) ?? [];
+    return operators.filter(({ old, new: now }) => old?.keepsState === "yes" && now).length;
+  };
+  const named = parts.filter((part) => rank(part) < 0);
+  return [...named, ...parts.toSorted((a, b) => found(b) - found(a) || rank(a) - rank(b))].slice(
+    0,
+    1,
+  );
 }
 
 /** Where a fault leaves nothing at all to answer about, that fault is the answer. */

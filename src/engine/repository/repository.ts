@@ -3,8 +3,9 @@ import type { Source } from "../format/source";
 import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
 import { Modules } from "./build/modules";
-import { Codebase } from "./codebase";
+import { Codebase, type CodeFile } from "./codebase";
 import type { Outline } from "./outline";
+import { filesOfSavedClasses } from "./savepoint";
 import { filesNaming, scopeOf, subjectsOf, type Scope } from "./subjects";
 import { onSides, pairUnits, SIDES, type Sides, type Unit } from "./units";
 
@@ -51,8 +52,22 @@ export async function readRepository(
     { old: subjects[asked], new: subjects.new },
     { old: codebases[asked], new: codebases.new },
   );
-  if (asked === "new") for (const unit of units) unit.subjects.old = [];
-  return { scenario, codebases, scope, units };
+  const repository = { scenario, codebases, scope, units };
+  if (asked === "new") addSavepointSubjects(repository, subjects.old);
+  return repository;
+}
+
+/** Each unit gets the old source of its own module, or else all of it, and the classes that are saved. */
+function addSavepointSubjects(
+  { scenario, codebases, units }: Repository,
+  oldSubjects: CodeFile[],
+): void {
+  const saved = onSides((side) => filesOfSavedClasses(scenario, codebases[side]));
+  for (const unit of units) {
+    const own = oldSubjects.filter(({ module }) => module.folder === unit.folder);
+    const subjects = { old: own.length > 0 ? own : oldSubjects, new: unit.subjects.new };
+    unit.subjects = onSides((side) => [...new Set([...subjects[side], ...saved[side]])]);
+  }
 }
 
 /** Two dropped folders, such as `v1` and `v2`, are the same place before and after. */

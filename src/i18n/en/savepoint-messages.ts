@@ -58,6 +58,8 @@ export const savepointMessages: MessageTexts<SavepointMessages> = {
   "savepoint/migration-needs-classes": () =>
     "A migration job reads the savepoint with the old classes. Add their source beside the savepoint.",
   "inspect/not-state": () => "Only the sources of a Flink job, or a savepoint, can be inspected.",
+  "inspect/other-language": () =>
+    "This job code is not Java, so its operators and states are not listed.",
   "inspect/untraced": (params) =>
     `Only a run would tell what comes of ${code(params.code)}, so the operators, ids or names here may differ.`,
   "inspect/type-unread": ({ state, types }) =>

@@ -56,6 +56,7 @@ export const savepointMessages: MessageTexts<SavepointMessages> = {
   "savepoint/migration-needs-classes": () =>
     "迁移作业要用旧类来读取 savepoint。请在 savepoint 旁添加它们的源码。",
   "inspect/not-state": () => "只能查看 Flink 作业的源码或 savepoint。",
+  "inspect/other-language": () => "这段作业代码不是 Java，因此没有列出它的算子和状态。",
   "inspect/untraced": (params) =>
     `只有运行才能知道 ${code(params.code)} 的结果，因此这里的算子、id 或名称可能与实际不同。`,
   "inspect/type-unread": ({ state, types }) =>

@@ -23,6 +23,7 @@ export interface SavepointMessages {
   "savepoint/other-job": { id: string };
   "savepoint/migration-needs-classes": NoParams;
   "inspect/not-state": NoParams;
+  "inspect/other-language": NoParams;
   "inspect/untraced": { code: string };
   "inspect/type-unread": { state: string; types: string[] };
 }

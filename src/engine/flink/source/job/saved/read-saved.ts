@@ -1,5 +1,6 @@
 import { warningAt, type Diagnostic } from "../../../../format/diagnostic";
 import type { StateSample } from "../../../../format/stored";
+import { simpleName } from "../../../../jvm/types";
 import { keepsState, snapshotsOf } from "../../../savepoint/listing";
 import { claimedId, isKeyed, type Savepoint } from "../../../savepoint/savepoint";
 import { snapshotsWithin, type Snapshot } from "../../../savepoint/snapshot";
@@ -28,7 +29,9 @@ export function readSavedJobs(question: SavedQuestion): {
 } {
   const { savepoint, samples, old, new: now } = question;
   const newJobs = readJobs(now.code);
-  const newJob = newJobs.find(({ id }) => id === question.job) ?? likeliestJob(newJobs, savepoint);
+  const newJob =
+    newJobs.find(({ id }) => [id, simpleName(id)].includes(question.job ?? "")) ??
+    likeliestJob(newJobs, savepoint);
   const receivers = receiversIn(newJob, savepoint);
   const oldJob = likeliestJob(readJobs(old.code), savepoint);
   const strangers = savepoint.operators.filter(
@@ -92,7 +95,7 @@ export function savedSnapshots({ operators }: Savepoint): Snapshot[] {
   ]);
 }
 
-function savedClassesOf(savepoint: Savepoint): Set<string> {
+export function savedClassesOf(savepoint: Savepoint): Set<string> {
   return new Set(
     savedSnapshots(savepoint)
       .flatMap(snapshotsWithin)
