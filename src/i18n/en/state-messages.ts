@@ -50,9 +50,9 @@ export const stateMessages: MessageTexts<StateMessages> = {
     `Restores, but ${fields === 1 ? "1 field loses or changes its" : `${fields} fields lose or change their`} data`,
   "job/changes-data": () => "Restores, but some state is lost or changes its meaning",
   "job/misplaced": ({ operator }) =>
-    `Restores, but the state of ${operator} goes to another operator`,
+    `Restores, but the state of “${operator}” goes to another operator`,
   "job/unmapped": ({ operator }) =>
-    `Does not restore: the state of ${operator} has no operator to go to`,
+    `Does not restore: the state of “${operator}” has no operator to go to`,
   "job/parallelism-refused": () => "Does not restore: the savepoint has another max parallelism",
   "state/state-lost": () => "Restores, but a state's data is not found again",
   "state/starts-empty": () => "Restores, and the new state starts empty",

@@ -78,7 +78,9 @@ function panesOf(result: ResultOf<"state">, tab: string | undefined): SplitPart[
 function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   const words = useWords();
   const { report, fields, operators } = result;
-  const views: View[] = [
+  // A job may have no state of the user's own, and then its graph is all there is to see.
+  const hasType = !operators.shown || report.fields.old || report.fields.new;
+  const ofType: View[] = [
     {
       id: "fields",
       title: words.fields.title,
@@ -87,6 +89,7 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
     { id: "bytes", title: words.bytes.title, content: <BytesView result={result} /> },
     { id: "steps", title: words.state.steps.title, content: <RestoreSteps result={result} /> },
   ];
+  const views = hasType ? ofType : [];
   // A key's harm shows in no single field, so this view goes before the fields.
   if (report.keyCollision) {
     const content = <KeyCollision keys={report.keyCollision} fields={fields} />;
@@ -103,6 +106,6 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   return <ViewTabs views={views} />;
 }
 
-function hasMigration({ risk }: StateReport): boolean {
-  return risk !== "none";
+function hasMigration({ risk, states }: StateReport): boolean {
+  return risk !== "none" && states?.length !== 0;
 }

@@ -53,7 +53,10 @@ function analyseWithOperator(pair: MatchedState, backend: Backend, typed?: Sourc
     fate === "misplaced" || fate === "removed"
       ? []
       : own.analysis.findings.filter(({ risk }) => risk !== "none");
-  const analysis = withFindings(unmatchedAnalysis(pair, cause, backend), next);
+  const unmatched = withFindings(unmatchedAnalysis(pair, cause, backend), next);
+  // The type is not at fault, so its field map stays as it would be.
+  const analysis =
+    own.change && fate !== "misplaced" ? { ...unmatched, fields: own.analysis.fields } : unmatched;
   return { analysis, before: pair.before.value, after: pair.after?.value };
 }
 

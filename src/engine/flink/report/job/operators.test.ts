@@ -151,3 +151,23 @@ test("a type that is gone is not taken for one that was there before", async () 
   expect(renamed.new.type).toBe("Visit");
   expect((await ask(order + session, order, asSession)).findings[0].params.isGone).toBe(true);
 });
+
+describe("state that a library keeps", () => {
+  const retype = (text) => change(text, "String url", "int url");
+
+  test("a helper that is handed the runtime context and a class holds that class", async () => {
+    const text = job(COUNT, 'States.last(getRuntimeContext(), "last", Click.class);');
+    expect((await ask(text, text)).states).toMatchObject([{ name: "last", type: "Click" }]);
+    expect((await retype(text)).risk).toBe("fails");
+    expect((await retype(job(COUNT, "Metrics.register(getRuntimeContext());"))).risk).toBe("none");
+  });
+
+  test.each([
+    "in.keyBy(c -> c.user).process(new Deduplicate<Long, Click>())",
+    "Deduplication.apply(in.keyBy(c -> c.user))",
+  ])("%s may hold any class", async (operator) => {
+    const text = job(`${operator}.uid("once");`);
+    expect((await ask(text, text)).risk).toBe("none");
+    expect(rulesOf(await retype(text))).toEqual(["job/unseen-state"]);
+  });
+});

@@ -5,6 +5,7 @@ import { evaluate } from "../../../testing/engine";
 describe.each([
   ["state-jobs", 117],
   ["state-jobs-more", 200],
+  ["state-jobs-fixed", 10],
 ])("%s", async (file, leastWithIds) => {
   const cases = loadCases(`${file}.jsonl`);
   const reports = new Map();

@@ -47,8 +47,10 @@ export function unseenStateChanges(
 
 function keeperOfUnseenState({ operators }: Job): string | undefined {
   const keeper = operators.find(
-    ({ states, key, keepsState }) =>
-      states.some(({ value }) => !value) || (keepsState !== "no" && key?.selector && !key.type),
+    ({ states, key, keepsState, hidesStates }) =>
+      hidesStates ||
+      states.some(({ value }) => !value) ||
+      (keepsState !== "no" && key?.selector && !key.type),
   );
   return keeper?.label;
 }

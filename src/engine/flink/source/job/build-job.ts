@@ -141,6 +141,7 @@ function operatorOf(
     states: statesOf(node, graph),
     builtInStates: node.builtInStates,
     key: key && { type: typeOf(key.type, key.site, false, graph), selector },
+    hidesStates: node.hidesStates,
     timers: node.timers,
     setsTimers: node.setsTimers,
     connector:

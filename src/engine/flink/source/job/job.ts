@@ -79,6 +79,8 @@ export interface Operator {
 
   keepsState: "yes" | "no" | "maybe";
   states: JobState[];
+  /** Code out of sight may keep the job's own classes in states that are not listed. */
+  hidesStates?: boolean;
   /** The names of the states that Flink or a connector keeps for it, such as timers and offsets. */
   builtInStates: string[];
   key?: OperatorKey;

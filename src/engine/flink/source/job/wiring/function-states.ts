@@ -2,6 +2,7 @@ import { invokeFromOutside } from "../../../../java/trace/calls";
 import { methodsOf, type Method } from "../../../../java/trace/methods";
 import {
   opaque,
+  textIn,
   type Call,
   type Opaque,
   type Traced,
@@ -54,6 +55,8 @@ export class StateStores implements Library {
   /** Each descriptor, with the calls that ask a store for it. */
   private readonly uses = new Map<Opaque, Call[]>();
 
+  private readonly ofHelpers: TracedState[] = [];
+
   add(descriptors: Opaque[], use?: Call): void {
     for (const descriptor of descriptors) {
       this.uses.set(descriptor, [...(this.uses.get(descriptor) ?? []), ...(use ? [use] : [])]);
@@ -63,7 +66,10 @@ export class StateStores implements Library {
   call(call: Call): Traced | undefined {
     if (/^get\w*State$|^applyToKeyedState$/.test(call.name))
       this.add(descriptorsIn(call.args[0]), call);
-    if (!isDescriptor(call)) return undefined;
+    if (!isDescriptor(call)) {
+      this.ofHelpers.push(...stateOfHelper(call));
+      return undefined;
+    }
     const descriptor = opaque(
       call,
       call.frame.scope.type(call.node.childForFieldName("type") ?? undefined),
@@ -90,10 +96,25 @@ export class StateStores implements Library {
 
   /** A descriptor that is not seen to be used counts too, since a store out of sight may get it. */
   states(): TracedState[] {
-    return [...this.uses].flatMap(([descriptor, uses]) =>
+    const declared = [...this.uses].flatMap(([descriptor, uses]) =>
       uses.length === 0 ? stateOf(descriptor) : uses.flatMap((use) => stateOf(descriptor, use)),
     );
+    return [...declared, ...this.ofHelpers];
   }
+}
+
+/** A helper out of sight, as in `States.value(getRuntimeContext(), "last", Click.class)`. */
+function stateOfHelper(call: Call): TracedState[] {
+  const { className = "", name, args } = call;
+  const opaques = args.filter((arg) => arg.kind === "opaque");
+  const getsStore = opaques.some((arg) => /^get(RuntimeContext|\w+StateStore)$/.test(arg.name));
+  const type = opaques.find(
+    (arg) => arg.name === "class" || /^Type(s|Information)$/.test(arg.className ?? ""),
+  );
+  const isForState = type !== undefined || /state/i.test(className + name);
+  if (!getsStore || !isForState || args.some((arg) => descriptorsIn(arg).length > 0)) return [];
+  const named = args.find((arg) => textIn(arg) !== undefined);
+  return [{ name: named ?? name, kind: "value", site: call, value: { info: type } }];
 }
 
 /** `StreamingFunctionUtils` keeps such a function's list under this name, with Java's serialization. */

@@ -3,7 +3,13 @@ import type { Program } from "../../../../java/program";
 import type { Call, Traced } from "../../../../java/trace/traced";
 import { classType, simpleName } from "../../../../jvm/types";
 import { statesOf } from "./function-states";
-import { functionTypes, lambdaInput, lambdaOutput, librarySupertypes } from "./functions";
+import {
+  functionTypes,
+  lambdaInput,
+  lambdaOutput,
+  librarySupertypes,
+  supertypeLike,
+} from "./functions";
 import { NON_PARALLEL, type Stream } from "./stream";
 import type { Edge, ElementType, KeyBy, StreamNode, TracedState } from "./stream-graph";
 
@@ -49,6 +55,10 @@ export function addOperator(
     function: fn,
     key: keyBy && { ...keyBy, second: second?.key },
     keepsState: isStateful ? "yes" : ifStateless,
+    // A connector's function keeps only what is its own.
+    hidesStates:
+      ifStateless === "maybe" &&
+      (keyBy !== undefined || supertypeLike(/TwoPhaseCommit/, fn, program) !== undefined),
     ...details,
     states,
   });

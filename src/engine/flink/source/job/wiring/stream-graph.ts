@@ -58,7 +58,7 @@ export interface Edge {
 /** An operator as the job's code builds it: Flink's `Transformation` and `StreamNode` in one. */
 export interface StreamNode extends Pick<
   Operator,
-  "kind" | "keepsState" | "builtInStates" | "sinkPart" | "setsTimers"
+  "kind" | "keepsState" | "builtInStates" | "sinkPart" | "setsTimers" | "hidesStates"
 > {
   call: Call;
   inputs: Edge[];

@@ -233,6 +233,7 @@ export function untracedOperator(
   const node = graph.add(call, edges, {
     kind: edges.length > 0 ? "operator" : "source",
     keepsState: "maybe",
+    hidesStates: inputs.some(({ parts }) => parts.key),
     label,
   });
   graph.noteUntraced(kind, call, node);

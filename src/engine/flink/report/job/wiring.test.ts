@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { stateExample } from "../../../rules/example";
+import { evaluate } from "../../../testing/engine";
+import { ask, edit, rulesOf } from "../../testing/ask";
+
+const COUNTER = `class Counter extends RichMapFunction<String, Long> {
+  void open() { getRuntimeContext().getState(new ValueStateDescriptor<>("n", Long.class)); }
+}`;
+const COUNT = "lines.keyBy(line -> line).map(new Counter())";
+
+const main = (name, body) => `class ${name} { public static void main(String[] args) {
+  var env = StreamExecutionEnvironment.getExecutionEnvironment();
+  DataStream<String> lines = env.socketTextStream("host", 1);
+  ${body}
+} }`;
+const job = (body) => main("Job", body) + COUNTER;
+const change = (text, from, to) => ask(text, edit(text, from, to));
+
+test("wiring that cannot be followed is the same graph until it changes, and is then unknown at its line", async () => {
+  const text = job(`for (String topic : args) ${COUNT}.print();`);
+  const same = await ask(text, edit(text, '"host"', '"other"'));
+  expect(same.risk).toBe("none");
+  expect(same.jobs[0].operators.map(({ old }) => old.id)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+
+  const next = edit(text, ".keyBy", ".filter(line -> true).keyBy");
+  const { risk, findings } = await ask(text, next);
+  expect({ risk, rule: findings[0].rule }).toEqual({
+    risk: "unknown",
+    rule: "job/wiring-untraced",
+  });
+  expect(next.slice(findings[0].new.start, findings[0].new.end)).toBe("args");
+});
+
+test("uids make the rest of a graph that cannot be followed harmless", async () => {
+  const text = job(`if (args.length > 0) lines.print(); ${COUNT}.uid("count");`);
+  expect((await change(text, ".keyBy", ".filter(line -> true).keyBy")).risk).toBe("none");
+});
+
+test("an operator that comes to depend on a setting is in doubt", async () => {
+  const text = job(`${COUNT}.uid("count");`);
+  expect(rulesOf(await change(text, COUNT, `if (args.length > 0) ${COUNT}`))).toEqual([
+    "job/wiring-untraced",
+  ]);
+});
+
+test("two branches may use one uid", async () => {
+  const text = job(
+    `if (args.length > 0) ${COUNT}.uid("count"); else ${COUNT}.uid("count").print();`,
+  );
+  expect((await ask(text, text)).risk).toBe("none");
+});
+
+test("a computed max parallelism is trusted while its code stays", async () => {
+  const text = job(`env.setMaxParallelism(Settings.groups()); ${COUNT}.uid("count");`);
+  expect((await ask(text, text)).risk).toBe("none");
+  expect(await change(text, "Settings.groups()", "720")).toMatchObject({
+    risk: "unknown",
+    findings: [{ rule: "job/max-parallelism-changed" }],
+  });
+});
+
+test("a window that is only written in Flink 2's way has not changed", async () => {
+  const window = "TumblingEventTimeWindows.of(Time.minutes(60))";
+  const text = job(`lines.keyBy(line -> line).window(${window}).reduce(String::concat).uid("w");`);
+  expect((await change(text, "Time.minutes(60)", "Duration.ofHours(1)")).findings).toEqual([]);
+  expect(rulesOf(await change(text, "(60)", "(30)"))).toEqual(["job/window-changed"]);
+});
+
+test("a job is found again after its class is renamed, and one that is deleted is a note", async () => {
+  const [first, second] = ["First", "Second"].map((name) =>
+    main(name, `${COUNT}.uid("${name.toLowerCase()}");`),
+  );
+  const text = first + second + COUNTER;
+  const renamed = await change(text, "class First", "class Main");
+  expect(renamed).toMatchObject({ findings: [], jobs: [{ id: "Main" }, { id: "Second" }] });
+  expect(await ask(text, second + COUNTER)).toMatchObject({
+    risk: "none",
+    findings: [{ rule: "job/gone" }],
+  });
+});
+
+test("the worst of several jobs is shown, unless the scenario names another", async () => {
+  const text = main("First", `${COUNT}.uid("a");`) + main("Second", `${COUNT}.uid("b");`) + COUNTER;
+  const next = edit(text, '"b"', '"c"');
+  const shownIn = ({ risk, jobs }) => [risk, jobs.find(({ shown }) => shown).id];
+  expect(shownIn(await ask(text, next))).toEqual(["fails", "Second"]);
+  expect(shownIn(await evaluate({ ...stateExample(text, next), job: "First" }))).toEqual([
+    "fails",
+    "First",
+  ]);
+});
+
+test("a function that only reflection creates is still compared", async () => {
+  const text = job('lines.keyBy(line -> line).map(Plugins.load(args[0])).uid("plugin");');
+  expect((await change(text, "Long.class", "Integer.class")).risk).toBe("fails");
+});
