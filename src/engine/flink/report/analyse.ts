@@ -18,7 +18,8 @@ export function analyseState(change: StateChange, typed: Source | undefined): St
     ...analyseRestore(comparison, records),
     recordsGenerated: typed === undefined,
   };
-  if (!typed || records.some((record) => "value" in record)) return analysis;
+  const areAllMistyped = records.length > 0 && !records.some((record) => "value" in record);
+  if (!typed || !areAllMistyped) return analysis;
   // Records that are all mistyped show nothing, and must not hide what generated ones would.
   const { records: results, diagnostics } = analysis;
   return {
