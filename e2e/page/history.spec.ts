@@ -79,7 +79,9 @@ test("Share puts the link in the address bar, and it carries the view", async ({
   );
 
   const otherQuestion = page.locator("[aria-pressed]:has(.lucide-table-2)");
+  const beforeQuestion = page.url();
   await otherQuestion.click();
+  await expect(page).not.toHaveURL(beforeQuestion);
   await page.reload();
   await expect(otherQuestion).toHaveAttribute("aria-pressed", "true");
   await page.goBack();

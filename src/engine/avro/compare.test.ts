@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { toHex } from "../util/bytes";
 import { allRows } from "../format/field-map";
 import { enumOf, field, record } from "../rules/avro-examples";
 import { compareAvro, describeAvro, encodeAvroValue, sampleAvroValue } from "./index";
@@ -110,8 +111,8 @@ test("a failed read has Java's exception", () => {
 
 test("bytes are labelled with their field and their part in it", () => {
   const type = schema("record R { string? note; array<int> sizes; }");
-  const { hex, spans } = encodeAvroValue(type, [{ branch: 1, value: "hi" }, [1]], "");
-  expect(spans.map((s) => `${s.path} ${s.role} ${hex.slice(2 * s.start, 2 * s.end)}`)).toEqual([
+  const { data, spans } = encodeAvroValue(type, [{ branch: 1, value: "hi" }, [1]], "");
+  expect(spans.map((s) => `${s.path} ${s.role} ${toHex(data.slice(s.start, s.end))}`)).toEqual([
     "note branch 02",
     "note length 04",
     "note value 6869",
