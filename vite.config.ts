@@ -111,7 +111,16 @@ const cli: ViteUserConfig = {
 
 const unitTests: ViteUserConfig = {
   plugins: [lezerGrammars],
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
+  test: {
+    include: ["src/**/*.test.{ts,tsx}"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: "100%",
+    // The files share a loaded engine, its optimised code, and the reports on the recorded cases.
+    isolate: false,
+    // Titles are cut at this length, and a recorded case is run by the id in its title.
+    chaiConfig: { truncateThreshold: 200 },
+  },
 };
 
 export default defineConfig(({ mode }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadCases } from "../testing/cases";
+import { loadCases, reportOf } from "../testing/cases";
 import { evaluate } from "../testing/engine";
 import { stringifyJson } from "../util/json";
 import { BATCH_SIZE } from "./report/many-records";
@@ -17,9 +17,10 @@ test("records that are restored in batches get the report that they get together
     // Every case in which a record can bear on the others, and some of the rest.
     .filter(({ line }, at) => /"error":true|@class|"incompatible"/.test(line) || at % 10 === 0);
   const differing = [];
-  for (const { id, scenario } of cases) {
+  for (const recorded of cases) {
+    const { id, scenario } = recorded;
     const records = scenario.records.replace(/^\{/gm, `{${" ".repeat(BATCH_SIZE)}`);
-    const [whole, batched] = [await evaluate(scenario), await evaluate({ ...scenario, records })];
+    const [whole, batched] = [await reportOf(recorded), await evaluate({ ...scenario, records })];
     if (withoutOffsets(whole) !== withoutOffsets(batched)) differing.push(id);
   }
   expect(cases.length).toBeGreaterThan(50);

@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { departures, loadCases } from "../testing/cases";
+import { beforeAll, describe, expect, test } from "vitest";
+import { departures, loadCases, reportOf } from "../testing/cases";
 import { evaluate } from "../testing/engine";
 
 const FILES = [
@@ -22,22 +22,21 @@ function lostValue(before, after) {
   return Object.entries(before).some(([key, value]) => lostValue(value, after?.[key]));
 }
 
-describe.each(FILES)("%s", async (file) => {
-  const cases = loadCases(`${file}.jsonl`).filter((each) => !isUnpredicted(each));
+const predictedCases = (file) => loadCases(`${file}.jsonl`).filter((each) => !isUnpredicted(each));
+
+test.each(FILES.flatMap(predictedCases))("$id is what Flink did", async (recorded) => {
+  expect(departures(recorded, await reportOf(recorded))).toEqual([]);
+});
+
+describe.each(FILES)("%s", (file) => {
+  const cases = predictedCases(file);
   const reports = new Map();
-  for (const recorded of cases) reports.set(recorded, await evaluate(recorded.scenario));
+  beforeAll(async () => {
+    for (const recorded of cases) reports.set(recorded, await reportOf(recorded));
+  });
 
   const idsWhere = (isWrong) =>
     cases.filter((each) => isWrong(each, reports.get(each))).map(({ id }) => id);
-
-  test("every report is what Flink did", () => {
-    const differences = cases.flatMap((each) =>
-      departures(each, reports.get(each))
-        .slice(0, 2)
-        .map((text) => `${each.id} ${text}`),
-    );
-    expect(differences).toEqual([]);
-  });
 
   test("no case in which Flink failed or lost a value has risk none", () => {
     const wronglySafe = idsWhere(({ expect: recorded, scenario }, report) => {

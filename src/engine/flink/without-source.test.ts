@@ -1,6 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { readScenario } from "../format/scenario";
-import { loadCases } from "../testing/cases";
+import { loadCases, reportOf } from "../testing/cases";
 import { evaluate, host } from "../testing/engine";
 import { openScenario } from "./open";
 import { readersFor } from "./source/readers";
@@ -29,16 +29,15 @@ async function withSavepoint(input, { new: { type } }) {
   }
 }
 
-describe.each(FILES)("%s, from a savepoint alone", async (file) => {
+describe.each(FILES)("%s, from a savepoint alone", (file) => {
   const results = [];
-  for (const { id, scenario } of loadCases(`${file}.jsonl`)) {
-    const fromSource = await evaluate(scenario);
-    results.push({
-      id,
-      fromSource,
-      report: await evaluate(await withSavepoint(scenario, fromSource)),
-    });
-  }
+  beforeAll(async () => {
+    for (const recorded of loadCases(`${file}.jsonl`)) {
+      const fromSource = await reportOf(recorded);
+      const report = await evaluate(await withSavepoint(recorded.scenario, fromSource));
+      results.push({ id: recorded.id, fromSource, report });
+    }
+  });
   const idsWhere = (isWrong) =>
     results.filter(isWrong).map(({ id, report }) => `${id} ${report.verdict} ${report.risk}`);
 

@@ -10,10 +10,14 @@ function keepsEveryValue({ verdict, records }) {
   return ["as-is", "reconfigured"].includes(verdict) && records.every(({ error }) => !error);
 }
 
-test.each(["state-pojo.jsonl", "state-avro.jsonl", "state-lombok-typeinfo.jsonl"])(
+test.each([
+  ["state-pojo.jsonl", 110],
+  ["state-avro.jsonl", 40],
+  ["state-lombok-typeinfo.jsonl", 1],
+])(
   "every case of %s gets a job, whose preview agrees with Flink",
   { timeout: 300_000 },
-  async (file) => {
+  async (file, fewestCases) => {
     let compared = 0;
     for (const { id, scenario, expect: recorded } of loadCases(file)) {
       const job = await engine.migration(scenario);
@@ -26,6 +30,6 @@ test.each(["state-pojo.jsonl", "state-avro.jsonl", "state-lombok-typeinfo.jsonl"
       expect.soft(JSON.parse(previewed), id).toEqual(recorded.records.map(({ after }) => after));
       compared++;
     }
-    expect(compared).toBeGreaterThan(0);
+    expect(compared).toBeGreaterThanOrEqual(fewestCases);
   },
 );

@@ -1,21 +1,16 @@
 import { expect, test } from "vitest";
-import { departures, loadCases } from "../testing/cases";
-import { evaluate } from "../testing/engine";
+import { departures, loadCases, reportOf } from "../testing/cases";
 
 const cases = loadCases("registry-avro.jsonl");
 
-test("every case recorded from Java Avro gives the same pairs, records and bytes", async () => {
-  const found = [];
-  for (const recorded of cases) {
-    const report = await evaluate(recorded.scenario);
-    found.push(...departures(recorded, report).map((text) => `${recorded.id}${text}`));
-  }
-  expect(found).toEqual([]);
+test.each(cases)("$id has the pairs, records and bytes of Java Avro", async (recorded) => {
+  expect(departures(recorded, await reportOf(recorded))).toEqual([]);
 });
 
 test("no recorded case is called safer than its check and its records show", async () => {
-  for (const { id, scenario } of cases) {
-    const report = await evaluate(scenario);
+  for (const recorded of cases) {
+    const { id } = recorded;
+    const report = await reportOf(recorded);
     if (report.verdict === "invalid") {
       expect(report.diagnostics[0].id, id).not.toBe("engine/internal-error");
       continue;
@@ -28,5 +23,5 @@ test("no recorded case is called safer than its check and its records show", asy
 });
 
 test.each(loadCases("registry-client.jsonl"))("the registry's client: $id", async (recorded) => {
-  expect(departures(recorded, await evaluate(recorded.scenario))).toEqual([]);
+  expect(departures(recorded, await reportOf(recorded))).toEqual([]);
 });

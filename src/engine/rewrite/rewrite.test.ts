@@ -10,7 +10,7 @@ import { avroBytes } from "../avro/values/encode";
 import { InputError } from "../format/diagnostic";
 import { stringifyJson } from "../util/json";
 import { readScenario } from "../format/scenario";
-import { loadCases } from "../testing/cases";
+import { loadCases, reportOf } from "../testing/cases";
 import { engine, evaluate } from "../testing/engine";
 import { registryRoute } from "./registry-route";
 
@@ -80,12 +80,19 @@ test("whatever damaged bytes it takes, the decoder reads as the same value", () 
   expect(taken).toBeGreaterThan(500);
 });
 
-test.each(["state-pojo", "state-avro", "state-lombok-typeinfo", "state-releases", "registry-avro"])(
+test.each([
+  ["state-pojo", 560],
+  ["state-avro", 200],
+  ["state-lombok-typeinfo", 5],
+  ["state-releases", 180],
+  ["registry-avro", 1500],
+])(
   "%s: the records that are written are those of the report, and no other",
-  async (file) => {
+  async (file, fewestRecords) => {
     let compared = 0;
-    for (const { id, scenario } of loadCases(`${file}.jsonl`)) {
-      const report = await evaluate(scenario);
+    for (const recorded of loadCases(`${file}.jsonl`)) {
+      const { id, scenario } = recorded;
+      const report = await reportOf(recorded);
       if (!scenario.records || report.verdict === "invalid") continue;
       const { refusal, lines, notices } = await run(scenario, scenario.records);
       const afters = report.records.map(({ after }) => after).filter((it) => it !== undefined);
@@ -102,7 +109,7 @@ test.each(["state-pojo", "state-avro", "state-lombok-typeinfo", "state-releases"
         compared += lines.length;
       }
     }
-    expect(compared).toBeGreaterThan(0);
+    expect(compared).toBeGreaterThanOrEqual(fewestRecords);
   },
 );
 

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { departures, loadCases } from "../testing/cases";
-import { evaluate } from "../testing/engine";
+import { departures, loadCases, reportOf } from "../testing/cases";
 
 describe.each([
   "statement-sql.jsonl",
@@ -9,7 +8,7 @@ describe.each([
   "statement-confluent.jsonl",
 ])("%s", (fileName) => {
   it.each(loadCases(fileName))("$id", async (recorded) => {
-    const report = await evaluate(recorded.scenario);
+    const report = await reportOf(recorded);
     expect(departures(recorded, report), JSON.stringify(report.diagnostics)).toEqual([]);
     expect(report.diagnostics.map(({ id }) => id)).not.toContain("engine/internal-error");
   });

@@ -4,6 +4,7 @@ import { excerptOf } from "../json/node";
 import { parseJson } from "../json/reader";
 import { stringifyJson } from "../util/json";
 import type { Report } from "../format/reports";
+import { evaluate } from "./engine";
 
 /** A scenario with what the real system made of it. See docs/conformance.md. */
 export interface RecordedCase {
@@ -17,10 +18,27 @@ export interface RecordedCase {
 
 const EXACT_KEYS = new Set(["after", "serializers", "problems"]);
 
+const loaded = new Map<string, RecordedCase[]>();
+const reports = new Map<RecordedCase, Promise<Report>>();
+
+/** Every test gets the same objects, so none may change them. */
 export function loadCases(fileName: string): RecordedCase[] {
+  const cases = loaded.get(fileName) ?? readCases(fileName);
+  loaded.set(fileName, cases);
+  return cases;
+}
+
+function readCases(fileName: string): RecordedCase[] {
   const file = new URL(`../../../e2e/cases/${fileName}`, import.meta.url);
   const lines = readFileSync(file, "utf8").split("\n").filter(Boolean);
   return lines.map((line) => ({ ...(JSON.parse(line) as RecordedCase), line }));
+}
+
+/** The engine's report on a case, without fixes. It is made once for all the tests that read it. */
+export function reportOf(recorded: RecordedCase): Promise<Report> {
+  const report = reports.get(recorded) ?? evaluate(recorded.scenario);
+  reports.set(recorded, report);
+  return report;
 }
 
 /** Where the report departs from what was recorded, a sentence each. */

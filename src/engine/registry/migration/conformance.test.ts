@@ -10,35 +10,37 @@ function departuresWhereSure(recorded, report) {
 
 const hasUnknown = ({ records }) => records.some(({ status }) => status === "unknown");
 
-test("a rule that people write gives Java's records, or a finding at its place", async () => {
-  for (const recorded of loadCases("registry-rules.jsonl")) {
+test.each(loadCases("registry-rules.jsonl"))(
+  "$id gives Java's records, or a finding at its place",
+  async (recorded) => {
     const { id, scenario } = recorded;
     const report = await evaluate(scenario);
     if (id.startsWith("rule/stricter/")) {
-      expect(report.risk, id).toBe("fails");
-      continue;
+      expect(report.risk).toBe("fails");
+      return;
     }
-    expect(departuresWhereSure(recorded, report), id).toEqual([]);
-    expect(hasUnknown(report), id).toBe(id.startsWith("rule/unsure/"));
-    if (!hasUnknown(report)) continue;
+    expect(departuresWhereSure(recorded, report)).toEqual([]);
+    expect(hasUnknown(report)).toBe(id.startsWith("rule/unsure/"));
+    if (!hasUnknown(report)) return;
     const { params } = report.findings.find(({ rule }) => rule === "registry/rule-differs-in-java");
-    expect(params.token, id).not.toBe("");
-    expect(report.risk, id).toMatch(/unknown|fails/);
-  }
-});
+    expect(params.token).not.toBe("");
+    expect(report.risk).toMatch(/unknown|fails/);
+  },
+);
 
-test("a drafted rule gives the same records in JSONata4Java", async () => {
-  for (const recorded of loadCases("registry-drafts.jsonl")) {
-    const { id, scenario } = recorded;
+test.each(loadCases("registry-drafts.jsonl"))(
+  "$id is still drafted, and gives the same records in JSONata4Java",
+  async (recorded) => {
+    const { scenario } = recorded;
     const [first, { text, ruleSet }] = scenario.versions;
     const { newGroup } = await evaluate({ ...scenario, versions: [first, { text }] });
-    expect(newGroup.ruleSet, `${id} must be recorded again`).toEqual(ruleSet);
+    expect(newGroup.ruleSet, "the case must be recorded again").toEqual(ruleSet);
 
     const report = await evaluate(scenario);
-    expect(departuresWhereSure(recorded, report), id).toEqual([]);
+    expect(departuresWhereSure(recorded, report)).toEqual([]);
     // What a draft leaves to the user may fail, or calculate with a long beyond 2^53.
-    if (ruleSet.migrationRules[scenario.pair.writer].expr.includes("TODO")) continue;
-    expect(hasUnknown(report), id).toBe(false);
-    expect(recorded.expect.records, id).not.toContainEqual({ error: true });
-  }
-});
+    if (ruleSet.migrationRules[scenario.pair.writer].expr.includes("TODO")) return;
+    expect(hasUnknown(report)).toBe(false);
+    expect(recorded.expect.records).not.toContainEqual({ error: true });
+  },
+);

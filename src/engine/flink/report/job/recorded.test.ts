@@ -1,22 +1,28 @@
-import { describe, expect, test } from "vitest";
-import { departures, loadCases } from "../../../testing/cases";
+import { beforeAll, describe, expect, test } from "vitest";
+import { departures, loadCases, reportOf } from "../../../testing/cases";
 import { evaluate } from "../../../testing/engine";
 
-describe.each([
+/** Each file, with how many of its jobs must have every operator's id worked out. */
+const FILES = [
   ["state-jobs", 117],
   ["state-jobs-more", 200],
   ["state-jobs-fixed", 10],
-])("%s", async (file, leastWithIds) => {
+];
+
+test.each(FILES.flatMap(([file]) => loadCases(`${file}.jsonl`)))(
+  "$id is what Flink did",
+  async (recorded) => {
+    expect(departures(recorded, await reportOf(recorded))).toEqual([]);
+  },
+);
+
+describe.each(FILES)("%s", (file, leastWithIds) => {
   const cases = loadCases(`${file}.jsonl`);
   const reports = new Map();
-  for (const each of cases) reports.set(each, await evaluate(each.scenario));
   const jobOf = (each) => reports.get(each).jobs?.find(({ id }) => id === each.main);
 
-  test("every report is what Flink did", () => {
-    const differences = cases.flatMap((each) =>
-      departures(each, reports.get(each)).map((text) => `${each.id} ${text}`),
-    );
-    expect(differences).toEqual([]);
+  beforeAll(async () => {
+    for (const each of cases) reports.set(each, await reportOf(each));
   });
 
   test("no job that Flink refuses is said to restore", () => {
@@ -73,7 +79,7 @@ describe.each([
       if (risk !== "none") alarms.push(id);
     }
     expect(alarms).toEqual([]);
-  }, 60_000);
+  });
 });
 
 test.each(loadCases("reported.jsonl").filter(({ id }) => !id.includes("/unrelated-file/")))(
