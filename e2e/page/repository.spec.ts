@@ -1,5 +1,6 @@
 import { folderOf } from "../support/folders";
 import { expect, test, type Files } from "../support/playground";
+import { pojo } from "../support/sources";
 
 const MAIN = "src/main/java/com/example";
 
@@ -45,17 +46,36 @@ function helper(index: number, greeting = "hello") {
   return { [`${MAIN}/part${index % 7}/Helper${index}.java`]: text };
 }
 
-/** A hundred sources. */
+const POM = `<project>
+  <artifactId>shop</artifactId>
+  <dependencies><dependency>
+    <groupId>org.apache.flink</groupId><artifactId>flink-streaming-java</artifactId>
+    <version>1.20.1</version>
+  </dependency></dependencies>
+</project>
+`;
+
+/** A hundred files that count, and some that do not. */
 function repository(changes: Files = {}): Files {
   return {
     [`${MAIN}/Pipeline.java`]: PIPELINE,
     [`${MAIN}/state/Profile.java`]: profile("int"),
-    ...Object.assign({}, ...Array.from({ length: 98 }, (_, index) => helper(index))),
+    "pom.xml": POM,
+    ".gitignore": "Scratch.java\n",
+    [`${MAIN}/Scratch.java`]: "class Scratch {}",
+    "src/test/java/PipelineTest.java": "class PipelineTest {}",
+    "src/test/resources/savepoint/_metadata": "not the old side",
+    "target/generated/Stale.java": "class Stale {}",
+    ...Object.assign({}, ...Array.from({ length: 97 }, (_, index) => helper(index))),
     ...changes,
   };
 }
 
-test("two versions of a folder of 100 files open on what breaks", async ({ playground, page }) => {
+test("two versions of a folder of 100 files open on what breaks", async ({
+  playground,
+  page,
+  openElsewhere,
+}) => {
   await playground.open();
   await playground.drop("Old", [folderOf("shop-1", repository())]);
   const changes = { ...helper(3, "goodbye"), [`${MAIN}/state/Profile.java`]: profile("long") };
@@ -68,12 +88,29 @@ test("two versions of a folder of 100 files open on what breaks", async ({ playg
   await expect(playground.code("Old")).toContainText("int visits");
   await expect(playground.code("New")).toContainText("long visits");
 
+  await test.step("the release is the build's", async () => {
+    await expect(playground.pane("Old")).toContainText("1.20 (build)");
+    await expect(playground.findings).toContainText("Flink 1.20.1 new pom.xml, line 5");
+  });
+
+  await test.step("a link holds the needed files alone, and has the same answer", async () => {
+    const link = await playground.copyLink();
+    await expect(playground.notice).toContainText("files that the answer needs: 6 of 200");
+    const other = await openElsewhere(link);
+    await other.expectRisk("fails");
+    await expect(other.headline).toHaveText(await playground.headline.innerText());
+    await expect(other.field("visits")).toContainText("incompatible");
+    await expect(other.code("New")).toContainText("long visits");
+    await other.page.close();
+  });
+
   await test.step("the tree is walked by keyboard, and both sides follow", async () => {
     await tree.nth(1).focus();
     for (const key of ["ArrowUp", "Enter"]) await page.keyboard.press(key);
     await expect(playground.code("Old")).toContainText("hello");
     await expect(playground.code("New")).toContainText("goodbye");
-    for (const key of ["End", "ArrowRight", "End", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["End", "ArrowRight", "ArrowRight", "ArrowRight", "End", "ArrowUp", "Enter"])
+      await page.keyboard.press(key);
     await expect(playground.tab("Pipeline.java", playground.pane("Old"))).toBeVisible();
   });
 
@@ -104,4 +141,33 @@ test("two versions of a folder of 100 files open on what breaks", async ({ playg
     await expect(playground.tab("Untitled.java")).toBeInViewport();
     await expect(playground.code("New")).toHaveText("// mine");
   });
+});
+
+test("every root type has an answer, and a version bump in the build has a plan", async ({
+  playground,
+  page,
+}) => {
+  const types = (version: string) => ({
+    "pom.xml": POM.replace("1.20.1", version),
+    "src/Account.java": pojo("Account", "long id", "String name", "int age"),
+    "src/Session.java": pojo("Session", "java.util.List<String> pages"),
+  });
+  await playground.open();
+  await playground.drop("Old", [folderOf("before", types("1.20.1"))]);
+  await playground.drop("New", [folderOf("after", types("2.2.0"))]);
+  await playground.expectRisk("fails");
+
+  const plan = page.getByRole("tabpanel", { name: "Upgrade plan" }).getByRole("listitem");
+  await expect(plan).toHaveText([/^Session\s*Must be rewritten/, /^Account\s*Keeps/]);
+  const roots = page.getByRole("group", { name: "Root types" }).getByRole("button");
+  await expect(roots).toHaveText([/^Account.*as is/, /^Session.*incompatible/]);
+  await roots.first().click();
+  await playground.tab("Fields").click();
+  await expect(playground.field("age")).toContainText("kept");
+
+  await playground
+    .pane("New")
+    .getByLabel("The Flink release that restores it")
+    .selectOption("1.20");
+  await playground.expectRisk("none");
 });

@@ -40,6 +40,15 @@ const ANSWERS = {
       ["int points", "long points"],
     ],
   },
+  "read-a-savepoint": {
+    right: [["int points", "long points = 100"]],
+    wrong: [
+      ["String lastCoupon", "transient String lastCoupon"],
+      ["String lastCoupon", "String lastcoupon"],
+      ["int orders", "long orders"],
+      ["int points", "static int points"],
+    ],
+  },
   "add-field": {
     right: [['tier = "basic";', 'tier; public Member() { tier = "basic"; }']],
     wrong: [

@@ -4,6 +4,7 @@ import { JOB_LESSONS } from "./tracks/jobs";
 import { KEY_AND_KRYO_LESSONS } from "./tracks/keys-and-kryo";
 import { POJO_LESSONS } from "./tracks/pojo";
 import { REGISTRY_LESSONS } from "./tracks/registry";
+import { SAVEPOINT_LESSONS } from "./tracks/savepoints";
 import { STATEMENT_LESSONS } from "./tracks/statements";
 
 /** In the order in which they are taught. */
@@ -12,6 +13,7 @@ export const TRACKS = {
   "keys-and-kryo": KEY_AND_KRYO_LESSONS,
   jobs: JOB_LESSONS,
   avro: AVRO_LESSONS,
+  savepoints: SAVEPOINT_LESSONS,
   registry: REGISTRY_LESSONS,
   statements: STATEMENT_LESSONS,
 };
@@ -22,6 +24,7 @@ export const LESSONS = {
   ...KEY_AND_KRYO_LESSONS,
   ...JOB_LESSONS,
   ...AVRO_LESSONS,
+  ...SAVEPOINT_LESSONS,
   ...REGISTRY_LESSONS,
   ...STATEMENT_LESSONS,
 } satisfies Record<string, Lesson>;

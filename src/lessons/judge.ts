@@ -88,7 +88,8 @@ function givensOf(scenario: Scenario, freed?: Setting): unknown[] {
     const { old, new: next, role, backend } = scenario;
     const sides = [old, next].map(({ ttl = false, avroClass = "specific" }) => [ttl, avroClass]);
     const release = freed === "release" ? undefined : next.flink;
-    return [old.files.map(({ text }) => text), old.flink, release, sides, role, backend];
+    const past = [old.files.map(({ text }) => text), old.savepoint, old.flink];
+    return [past, release, sides, role, backend];
   }
   const level = freed === "level" ? undefined : scenario.mode;
   if (scenario.kind === "registry") return [earlierTexts(scenario), level];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LESSON_IDS, LESSONS, lessonsIn, TRACK_IDS } from ".";
 import { readScenario } from "../engine";
-import { evaluate } from "../engine/testing/engine";
+import { engine, evaluate } from "../engine/testing/engine";
 import { judge } from "./judge";
 
 async function passes(lesson, scenario) {
@@ -13,8 +13,12 @@ function repeatPrevious({ versions }) {
 }
 
 /** The ways of taking the change back. */
-function undoings(scenario) {
+async function undoings(scenario) {
   if (scenario.kind === "registry") return [{ ...scenario, versions: repeatPrevious(scenario) }];
+  if (scenario.old?.savepoint) {
+    const { classes } = await engine.inspect(scenario);
+    return [{ ...scenario, new: { ...scenario.new, files: classes } }];
+  }
   if (scenario.kind === "state") {
     const sides = [scenario.old, { ...scenario.new, files: scenario.old.files }];
     return sides.map((side) => ({ ...scenario, new: side }));
@@ -43,7 +47,8 @@ describe.each(Object.entries(LESSONS))("%s", (_id, lesson) => {
   });
 
   test("is not passed by undoing the change", async () => {
-    for (const undone of [lesson.start, lesson.solution].flatMap(undoings)) {
+    const ways = await Promise.all([lesson.start, lesson.solution].map(undoings));
+    for (const undone of ways.flat()) {
       expect(await passes(lesson, undone)).toBe(false);
     }
   });

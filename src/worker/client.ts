@@ -17,6 +17,8 @@ export interface RunOptions {
   extraMs?: number;
   /** From 0 to 1. */
   onProgress?: (done: number) => void;
+  /** Whether what it parses makes the next request quicker, so that it is worth finishing unwanted. */
+  warmsWorker?: boolean;
 }
 
 interface Job extends RunOptions {
@@ -96,7 +98,8 @@ export class EngineClient {
     if (reply.type === "done") this.finish({ status: "done", output: reply.output });
     else if (reply.type === "crashed") this.fail("crashed");
     // A long run that nobody wants any more is not worth waiting for.
-    else if (reply.type === "progress" && this.waiting) this.fail("cancelled");
+    else if (reply.type === "progress" && this.waiting && !this.running?.warmsWorker)
+      this.fail("cancelled");
     else {
       if (reply.type === "progress") this.running?.onProgress?.(reply.done);
       this.watch();
@@ -125,4 +128,15 @@ export class EngineClient {
     const silence = performance.now() - this.lastHeard;
     this.watchdog = setTimeout(() => this.fail("hung"), patience - silence);
   }
+}
+
+/** Runs one task in a worker of its own, where no other request supersedes it. Nothing if it fails. */
+export async function runAlone<Name extends TaskName>(
+  task: Name,
+  input: Tasks[Name]["input"],
+): Promise<Tasks[Name]["output"] | undefined> {
+  const client = new EngineClient();
+  const answer = await client.run(task, input);
+  client.cancel();
+  return answer.status === "done" ? answer.output : undefined;
 }

@@ -1,4 +1,4 @@
-import type { readContainer } from "../engine";
+import type { Inspection, readContainer, StateSample } from "../engine";
 import type { Fix } from "../engine/format/fix";
 import type { Migration } from "../engine/format/migration";
 import type { FixAll, InvalidReport } from "../engine/format/report";
@@ -6,19 +6,28 @@ import type { Scenario } from "../engine/format/scenario";
 import type { Judgement } from "../lessons/judge";
 import type { Evaluation, RecordDigest } from "./digest";
 import type { Rewritten } from "./rewritten";
+import type { NamedBlob, ReadSavepoint } from "./savepoint";
+
+/** A scenario, with the first records of its savepoint where the page has them. */
+export interface Question {
+  scenario: Scenario;
+  stored?: StateSample[];
+}
 
 /** What the worker can be asked, by name. */
 export interface Tasks {
-  evaluate: { input: Scenario; output: Evaluation };
+  evaluate: { input: Question; output: Evaluation };
   /** `fixes` has a list for each of the report's findings. */
-  findFixes: { input: Scenario; output: { fixes: Fix[][]; all?: FixAll } };
+  findFixes: { input: Question; output: { fixes: Fix[][]; all?: FixAll } };
   /** Nothing if the scenario has an error, or is no attempt at a lesson. */
   judge: { input: Scenario; output: Judgement | undefined };
-  rewrite: { input: Scenario; output: Rewritten };
+  rewrite: { input: Question; output: Rewritten };
   migration: {
-    input: Scenario;
+    input: Question;
     output: (Omit<Migration, "records"> & { records: RecordDigest }) | InvalidReport;
   };
+  readSavepoint: { input: NamedBlob[]; output: ReadSavepoint | InvalidReport };
+  inspect: { input: Scenario; output: Inspection | InvalidReport };
   /** Here because avsc compiles code, which the page's own security policy forbids. */
   readContainer: {
     input: Uint8Array;
@@ -37,7 +46,7 @@ export interface Request<Name extends TaskName = TaskName> {
 export type Reply =
   /** Sent while it waits for a download, so that a slow network is not taken for a hang. */
   | { type: "alive" }
-  /** From 0 to 1, during a long run over records. */
+  /** From 0 to 1, during a long run over records or files. */
   | { type: "progress"; done: number }
   /** The next reply is the output, so that one which nobody wants any more can be left unopened. */
   | { type: "ready" }

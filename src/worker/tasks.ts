@@ -1,10 +1,11 @@
 import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
 import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
-import { createEngine, invalidReport, readContainer } from "../engine";
+import { createEngine, invalidReport, readContainer, type StateSample } from "../engine";
 import { digest, Digester } from "./digest";
 import type { TaskName, Tasks } from "./protocol";
-import { runRecords, withFirstPiece, type RunHost } from "./record-runs";
+import { isLongRun, runRecords, withFirstPiece, type RunHost } from "./record-runs";
 import { RewrittenFile } from "./rewritten";
+import { readAndSample } from "./savepoint";
 
 const engine = createEngine({
   async loadJavaWasm() {
@@ -19,30 +20,42 @@ type Task<Name extends TaskName> = (
   onProgress: RunHost["onProgress"],
 ) => Promise<Tasks[Name]["output"]>;
 
-const evaluate: RunHost["evaluate"] = (scenario) => engine.evaluate(scenario, { fixes: false });
+function evaluator(
+  stored?: StateSample[],
+  onProgress?: RunHost["onProgress"],
+): RunHost["evaluate"] {
+  return (scenario) => engine.evaluate(scenario, { fixes: false, stored, onProgress });
+}
 
 export const TASKS: { [Name in TaskName]: Task<Name> } = {
-  evaluate: (scenario, onProgress) => digest(scenario, { evaluate, onProgress }),
-  async findFixes(scenario) {
-    const report = await engine.evaluate(scenario, { fixes: true });
+  evaluate: ({ scenario, stored }, onProgress) => {
+    // Progress counts the records if they are many, and else the files.
+    const evaluate = evaluator(stored, isLongRun(scenario) ? undefined : onProgress);
+    return digest(scenario, { evaluate, onProgress });
+  },
+  async findFixes({ scenario, stored }) {
+    const report = await engine.evaluate(scenario, { fixes: true, stored });
     if (report.verdict === "invalid") return { fixes: [] };
     return { fixes: report.findings.map(({ fixes = [] }) => fixes), all: report.fixAll };
   },
   async judge(scenario) {
     const { judgeAttempt } = await import("../lessons/judge");
-    return judgeAttempt(scenario, evaluate);
+    return judgeAttempt(scenario, evaluator());
   },
-  async rewrite(scenario, onProgress) {
+  async rewrite({ scenario, stored }, onProgress) {
+    const evaluate = evaluator(stored);
     const run = await runRecords(scenario, () => new RewrittenFile(), { evaluate, onProgress });
     return run.collector.finish();
   },
-  async migration(scenario) {
-    const migration = await engine.migration(withFirstPiece(scenario));
+  async migration({ scenario, stored }) {
+    const migration = await engine.migration(withFirstPiece(scenario), { stored });
     if ("verdict" in migration) return migration;
     const digester = new Digester();
     digester.add(migration.records, 0);
     return { ...migration, records: digester.records };
   },
+  readSavepoint: (files) => readAndSample(files).catch((error: unknown) => invalidReport(error)),
+  inspect: (scenario) => engine.inspect(scenario),
   readContainer: (bytes) => readContainer(bytes).catch((error: unknown) => invalidReport(error)),
 };
 

@@ -127,7 +127,12 @@ export const fixes = {
 };
 
 export const runs = {
-  titles: { evaluate: "Checking the records", rewrite: "Rewriting the records" },
+  titles: {
+    read: "Reading the files",
+    files: "Checking the files",
+    evaluate: "Checking the records",
+    rewrite: "Rewriting the records",
+  },
   cancel: "Cancel",
   download: "Download the rewritten records",
   leftOut: (written: number, leftOut: number): string =>

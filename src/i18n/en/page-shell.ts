@@ -40,7 +40,7 @@ export const share = {
   hint: "Copy a link to this scenario (Ctrl+S or ⌘S)",
   more: "More ways to share",
   link: "Copy link",
-  linkHint: "It holds the whole scenario. Nothing is uploaded.",
+  linkHint: "The scenario is in the link itself. Nothing is uploaded.",
   markdown: "Copy as Markdown",
   markdownHint: "The answer, the link and the sources.",
   command: "Copy the equivalent command",
@@ -73,6 +73,10 @@ export const notices = {
     replaced: "The new side now has the old side’s code.",
     "draft-deleted": "The draft is deleted.",
     "link-copied": "Link copied. It holds the whole scenario.",
+    "part-link-copied": "Link copied.",
+    "structure-link-copied":
+      "Link copied. It holds the savepoint’s structure, and none of its keys or values.",
+    "records-link-copied": "Link copied. It holds real values from the savepoint.",
     "markdown-copied": "Markdown copied.",
     "embed-copied": "Embed code copied. Paste it into your page’s HTML.",
     fixed: "The fix is applied.",
@@ -87,7 +91,9 @@ export const notices = {
     "copy-by-hand": "The browser keeps this page from the clipboard. Copy the text from here:",
     "clipboard-unreadable":
       "The clipboard has no text, or the browser keeps this page from it. Clear the editor, and paste with the keyboard.",
-    "no-usable-files": "That folder has no `.java`, `.avsc` or `.avdl` files.",
+    "no-usable-files":
+      "That folder has nothing to take here. Tests, build output and what `.gitignore` lists are left out.",
+    "savepoint-on-old": "A savepoint is the old side. Drop it on Old, in the State workspace.",
     "drop-on-editor": "Drop source files on the editor that should get them.",
   },
   files: {
@@ -97,6 +103,10 @@ export const notices = {
   },
   refused: (reason: string, fileName?: string): string =>
     fileName === undefined ? reason : `${code(fileName)} was not opened. ${reason}`,
+  about: (warning: string, fileName?: string): string =>
+    fileName === undefined ? warning : `${code(fileName)}: ${warning}`,
+  neededFiles: (kept: number, total: number): string =>
+    `It holds only the files that the answer needs: ${kept.toLocaleString("en")} of ${total.toLocaleString("en")}, on both sides together.`,
   encoding: {
     taken: ([first = "", ...others]: string[], encodings: string[]): string =>
       others.length === 0
@@ -134,7 +144,7 @@ export const files = {
   unchanged: (files: number): string => `${files.toLocaleString("en")} unchanged`,
   marks: { changed: "changed", added: "added", removed: "removed" },
   dropHints: {
-    old: "Drop files or a folder for the old side",
+    old: "Drop files, a folder or a savepoint for the old side",
     new: "Drop files or a folder for the new side",
     records: "Drop records",
   },
@@ -159,7 +169,7 @@ export const editor = {
   moreErrors: (number: number): string => `and ${count(number, "more error")}`,
   failures: {
     hung: "The analysis did not finish, so it was stopped. Your text is untouched.",
-    cancelled: "The run over the records was cancelled.",
+    cancelled: "The check was cancelled.",
     crashed: "The analysis could not run. Your text is untouched.",
   },
   tryAgain: "Try again",

@@ -1,5 +1,7 @@
 import type { StateVerdict, StepId } from "../../engine/format/state-report";
 import type { AvroClass, Backend, Role } from "../../engine/format/state-scenario";
+import { buildFact, upgradeWords } from "./repository-words";
+import { code } from "./words";
 
 const roles: Record<Role, string> = {
   value: "Value state",
@@ -40,7 +42,7 @@ export const state = {
   sides: { old: "Old", new: "New" },
   editorLabel: (side: "old" | "new", name: string): string => `${name}, the ${side} code`,
   placeholders: {
-    old: "Paste the class, job or Avro schema that wrote the state.",
+    old: "Paste the class, job or Avro schema that wrote the state, or drop a savepoint.",
     new: "Paste the one that should restore it.",
   },
   role: "Used in",
@@ -72,6 +74,22 @@ export const state = {
   verdicts,
   states: "States of the job",
   allStates: "All states of the job",
+  types: "Root types",
+  allTypes: "All root types",
+  everyType: "Every root type",
+  typeNamed: (name: string): string => `In the type ${name}`,
+  build: {
+    title: "Taken from the build",
+    fact: buildFact,
+    option: "As the build says",
+    face: (release: string, isStated: boolean): string =>
+      isStated ? `${release} (build)` : release,
+  },
+  plan: {
+    ...upgradeWords,
+    because: (title: string, path: string): string => (path ? `${title}, at ${code(path)}` : title),
+    showJob: "Show the job that rewrites it",
+  },
   moreStates: (number: number): string => `${number} more`,
   stateNamed: (name: string): string => `In the state “${name}”`,
   fates: { added: "new, starts empty", lost: "lost" },

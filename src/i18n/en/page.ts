@@ -15,6 +15,7 @@ import {
   stepStatuses,
 } from "./page-results";
 import { drafts, editor, files, notices, share, shell } from "./page-shell";
+import { savepoint } from "./page-savepoint";
 import { state } from "./page-state";
 import { statement } from "./page-statement";
 
@@ -39,6 +40,7 @@ export const page = {
   fixes,
   runs,
   state,
+  savepoint,
   job,
   migration,
   registry,

@@ -113,7 +113,12 @@ export const fixes: PageWords["fixes"] = {
 };
 
 export const runs: PageWords["runs"] = {
-  titles: { evaluate: "正在检查记录", rewrite: "正在重写记录" },
+  titles: {
+    read: "正在读取文件",
+    files: "正在检查文件",
+    evaluate: "正在检查记录",
+    rewrite: "正在重写记录",
+  },
   cancel: "取消",
   download: "下载重写后的记录",
   leftOut: (written, leftOut) =>

@@ -50,7 +50,7 @@ export const share: PageWords["share"] = {
   hint: "复制此场景的链接（Ctrl+S 或 ⌘S）",
   more: "更多分享方式",
   link: "复制链接",
-  linkHint: "链接包含整个场景，不会上传任何内容。",
+  linkHint: "场景就在链接里，不会上传任何内容。",
   markdown: "复制为 Markdown",
   markdownHint: "包含结论、链接和源码。",
   command: "复制等效命令",
@@ -73,6 +73,9 @@ export const notices: PageWords["notices"] = {
     replaced: "新版已替换为旧版的代码。",
     "draft-deleted": "草稿已删除。",
     "link-copied": "链接已复制，其中包含整个场景。",
+    "part-link-copied": "链接已复制。",
+    "structure-link-copied": "链接已复制，其中只有 savepoint 的结构，不含任何 key 或值。",
+    "records-link-copied": "链接已复制，其中包含 savepoint 里的真实值。",
     "markdown-copied": "Markdown 已复制。",
     "embed-copied": "嵌入代码已复制，请粘贴到页面的 HTML 中。",
     fixed: "已应用修复。",
@@ -86,7 +89,9 @@ export const notices: PageWords["notices"] = {
     "copy-by-hand": "浏览器不允许此页面访问剪贴板。请从这里手动复制：",
     "clipboard-unreadable":
       "剪贴板中没有文本，或浏览器不允许此页面读取。请清空编辑器，再用键盘粘贴。",
-    "no-usable-files": "该文件夹中没有 `.java`、`.avsc` 或 `.avdl` 文件。",
+    "no-usable-files":
+      "该文件夹中没有此处可用的文件。测试、构建产物以及 `.gitignore` 列出的文件不会导入。",
+    "savepoint-on-old": "savepoint 属于旧版。请把它拖放到“状态”工作区的旧版上。",
     "drop-on-editor": "请把源文件拖放到目标编辑器上。",
   },
   files: {
@@ -96,6 +101,10 @@ export const notices: PageWords["notices"] = {
   },
   refused: (reason, fileName) =>
     fileName === undefined ? reason : `未能打开 ${code(fileName)}。${reason}`,
+  about: (warning, fileName) =>
+    fileName === undefined ? warning : `${code(fileName)}：${warning}`,
+  neededFiles: (kept, total) =>
+    `其中只有得出结论所需的文件：新旧两版共 ${digits(total)} 个中的 ${digits(kept)} 个。`,
   encoding: {
     taken: ([first = "", ...others], encodings) =>
       `${code(first)} ${others.length === 0 ? "" : `等 ${others.length + 1} 个文件`}不是 UTF-8 编码，已按 ${codeList(encodings)} 读取。`,
@@ -129,7 +138,11 @@ export const files: PageWords["files"] = {
     `${digits(total)} 个文件${changed === undefined ? "" : ` · ${digits(changed)} 个有改动`}`,
   unchanged: (total) => `${digits(total)} 个未改动`,
   marks: { changed: "已修改", added: "新增", removed: "已删除" },
-  dropHints: { old: "拖放旧版的文件或文件夹", new: "拖放新版的文件或文件夹", records: "拖放记录" },
+  dropHints: {
+    old: "拖放旧版的文件、文件夹或 savepoint",
+    new: "拖放新版的文件或文件夹",
+    records: "拖放记录",
+  },
 };
 
 const SIDE_WORDS: Partial<Record<InputName, string>> = {
@@ -150,7 +163,7 @@ export const editor: PageWords["editor"] = {
   moreErrors: (number) => `另有 ${digits(number)} 个错误`,
   failures: {
     hung: "分析迟迟未完成，已被终止。你的文本未受影响。",
-    cancelled: "已取消对记录的处理。",
+    cancelled: "检查已取消。",
     crashed: "分析无法运行。你的文本未受影响。",
   },
   tryAgain: "重试",

@@ -1,4 +1,6 @@
 import type { PageWords } from "../en/page";
+import { buildFact, upgradeWords } from "./repository-words";
+import { code } from "./words";
 
 const sides = { old: "旧版", new: "新版" };
 
@@ -6,7 +8,7 @@ export const state: PageWords["state"] = {
   sides,
   editorLabel: (side, name) => `${name}，${sides[side]}代码`,
   placeholders: {
-    old: "粘贴写入状态时的类、作业或 Avro schema。",
+    old: "粘贴写入状态时的类、作业或 Avro schema，或拖放一个 savepoint。",
     new: "粘贴用来恢复状态的新版本。",
   },
   role: "用于",
@@ -51,6 +53,21 @@ export const state: PageWords["state"] = {
   },
   states: "作业的状态",
   allStates: "作业的全部状态",
+  types: "根类型",
+  allTypes: "所有根类型",
+  everyType: "每个根类型",
+  typeNamed: (name) => `位于类型 ${name}`,
+  build: {
+    title: "取自构建文件",
+    fact: buildFact,
+    option: "以构建文件为准",
+    face: (release, isStated) => (isStated ? `${release}（构建）` : release),
+  },
+  plan: {
+    ...upgradeWords,
+    because: (title, path) => (path ? `${title}（${code(path)}）` : title),
+    showJob: "查看重写它的作业",
+  },
   moreStates: (number) => `另有 ${number} 个`,
   stateNamed: (name) => `状态“${name}”中`,
   fates: { added: "新增，初始为空", lost: "丢失" },

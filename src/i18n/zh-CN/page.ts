@@ -16,6 +16,7 @@ import {
   stepStatuses,
 } from "./page-results";
 import { drafts, editor, files, notices, share, shell } from "./page-shell";
+import { savepoint } from "./page-savepoint";
 import { state } from "./page-state";
 import { statement } from "./page-statement";
 import { digits } from "./words";
@@ -40,6 +41,7 @@ export const page: PageWords = {
   fixes,
   runs,
   state,
+  savepoint,
   job,
   migration,
   registry,

@@ -5,6 +5,7 @@ import { JOB_EXAMPLES } from "./jobs";
 import { KEY_AND_KRYO_EXAMPLES } from "./keys-and-kryo";
 import { POJO_EXAMPLES } from "./pojo";
 import { REGISTRY_EXAMPLES } from "./registry";
+import { SAVEPOINT_EXAMPLES } from "./savepoint";
 import { QUERY_CHANGE_EXAMPLES, SOURCE_CHANGE_EXAMPLES } from "./statement";
 
 /** In the menu's order. The dictionary has a title for each group and each example. */
@@ -13,6 +14,7 @@ export const EXAMPLE_GROUPS = {
   "keys-and-kryo": KEY_AND_KRYO_EXAMPLES,
   jobs: JOB_EXAMPLES,
   "avro-state": AVRO_STATE_EXAMPLES,
+  savepoint: SAVEPOINT_EXAMPLES,
   registry: REGISTRY_EXAMPLES,
   "source-change": SOURCE_CHANGE_EXAMPLES,
   "query-change": QUERY_CHANGE_EXAMPLES,

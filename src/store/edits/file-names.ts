@@ -1,7 +1,5 @@
 import type { SourceFile } from "../../engine/format/state-scenario";
 
-const SOURCE_EXTENSIONS = ["java", "avsc", "avdl", "kt", "scala"];
-
 export const UNTITLED = "Untitled";
 
 export function baseName(path: string): string {
@@ -12,8 +10,13 @@ export function extensionOf(path: string): string {
   return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? "";
 }
 
-export function isSourceFileName(path: string): boolean {
-  return SOURCE_EXTENSIONS.includes(extensionOf(path));
+export function isSchemaFile(path: string): boolean {
+  return ["avsc", "avdl"].includes(extensionOf(path));
+}
+
+/** The folder that was dropped, with its slash. It is empty for a file that came by itself. */
+export function topFolderOf(path: string): string {
+  return path.slice(0, path.indexOf("/") + 1);
 }
 
 /** The name itself if it is free, or else `Order-2.java` and so on. */

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../../engine/format/state-scenario";
+import { topFolderOf } from "./file-names";
 
 const PACKAGE = /^[ \t]*package\s+([\w.]+)/m;
 
@@ -46,10 +47,6 @@ function pathsByFolder(files: SourceFile[]): Map<string, Set<string>> {
     folders.set(folder, (folders.get(folder) ?? new Set<string>()).add(name.slice(folder.length)));
   }
   return folders;
-}
-
-function topFolderOf(path: string): string {
-  return path.slice(0, path.indexOf("/") + 1);
 }
 
 /** One path ends with the other. Where several do, the package tells which file is meant. */

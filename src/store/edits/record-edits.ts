@@ -1,6 +1,7 @@
 import { stringifyJson, viewToJson } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
 import { currentSheet, editScenario, scenarioOf } from "../workspace/playground";
+import { shownStateId } from "../results/listed-states";
 import { useResults, type ListedRecord } from "../results/results";
 
 /** With no text, the engine makes records up again. */
@@ -20,9 +21,8 @@ export function adoptRecords(records: ListedRecord[]): void {
 /** Records belong to the state that was open when they were first typed, and fit no other. */
 export function withRecordsPinned<S extends Scenario>(scenario: S): S {
   if (scenario.kind !== "state") return scenario;
-  const report = useResults.getState().result?.report;
-  const shown = report?.kind === "state" ? report.states?.find((state) => state.shown) : undefined;
-  const recordsOf = scenario.records ? (scenario.recordsOf ?? shown?.id) : undefined;
+  const shown = shownStateId(useResults.getState().result?.report);
+  const recordsOf = scenario.records ? (scenario.recordsOf ?? shown) : undefined;
   return { ...scenario, recordsOf };
 }
 

@@ -1,12 +1,15 @@
 import {
   detectFormat,
   fileNameFor,
+  isBuildFile,
   LAST_FLINK_1,
   NEWEST_FLINK,
   unwrapRegistryReply,
 } from "../../engine";
+import type { Settings } from "../../engine/format/settings";
 import type { SourceFile, StateScenario, StateSide } from "../../engine/format/state-scenario";
 import { isUsersOwn } from "../../lessons/examples";
+import { isExampleSavepoint } from "../../lessons/examples/savepoint";
 import { otherSide, type Side } from "../results/field-index";
 import { baseName, freeName, UNTITLED } from "./file-names";
 import type { Destination } from "./import-files";
@@ -51,13 +54,19 @@ export function setFileText(side: Side, fileIndex: number, text: string): void {
 export function adoptPastedFile(side: Side, fileIndex: number): void {
   const { files, type } = scenarioOf("state")[side];
   const pasted = files[fileIndex];
-  if (!pasted) return;
+  if (!pasted || isBuildFile(pasted.name)) return;
   const file = unwrapped(pasted);
   const name = fileNameFor(file.text);
   const isSameType = name === baseName(file.name);
   const renamed = isSameType
     ? file
-    : { ...file, name: freeName(name, files.toSpliced(fileIndex, 1)) };
+    : {
+        ...file,
+        name: freeName(
+          file.name.replace(/[^/]*$/, () => name),
+          files.toSpliced(fileIndex, 1),
+        ),
+      };
   const root = isSameType || files.length > 1 ? type : undefined;
   editScenario(withSide(side, { files: files.with(fileIndex, renamed), type: root }));
 }
@@ -87,18 +96,41 @@ export function showFilePair(side: Side, fileIndex: number): void {
 
 export function sideDestination(side: Side): Destination {
   return {
-    place: (sources) => withAddedFiles(side, sources),
+    place: (sources, settings) => withSettings(withAddedFiles(side, sources), side, settings),
+    takes: () => true,
     onPlaced: (sources) => showDroppedFile(side, sources),
+    takesSavepoint: side === "old",
     isWriter: side === "old",
   };
 }
 
 /** Files also take the place of what the user did not write: examples and blanks. */
 function withAddedFiles(side: Side, added: SourceFile[]): StateScenario {
-  const { files, type } = scenarioOf("state")[side];
+  const { files, type, followsBuild, savepoint: earlier } = scenarioOf("state")[side];
+  const savepoint = isExampleSavepoint(earlier) ? undefined : earlier;
   const merged = mergeFiles(files.filter(isUsersOwn), added.map(unwrapped));
   const root = merged.length > added.length ? type : undefined;
-  return withSide(side, { files: merged, format: undefined, type: root });
+  const hasBuild = (some: SourceFile[]): boolean => some.some(({ name }) => isBuildFile(name));
+  // A release that the user chose over the build's stays, when the folder is dropped again.
+  const follows = hasBuild(files) || savepoint ? followsBuild : hasBuild(added) || undefined;
+  return withSide(side, {
+    files: merged,
+    format: undefined,
+    type: root,
+    followsBuild: follows,
+    savepoint,
+  });
+}
+
+/** A folder's settings file speaks for its own side, and counts before its build. */
+function withSettings(scenario: StateScenario, side: Side, settings: Settings = {}): StateScenario {
+  const { backend = scenario.backend, flinkAvro = scenario[side].flinkAvro } = settings;
+  const stated = (each: Side): StateSide => {
+    const flink = settings[`${each}Flink`] ?? (each === side ? settings.flink : undefined);
+    return flink ? { ...scenario[each], flink, followsBuild: undefined } : scenario[each];
+  };
+  const sides = { old: stated("old"), new: stated("new") };
+  return { ...scenario, ...sides, [side]: { ...sides[side], flinkAvro }, backend };
 }
 
 /** A file that came alone is the one to look at. Of several, the answer will tell. */
@@ -133,8 +165,8 @@ export function askAboutUpgrade(): void {
   const scenario = scenarioOf("state");
   const next = {
     ...scenario,
-    old: { ...scenario.old, flink: LAST_FLINK_1 },
-    new: { ...scenario.old, flink: NEWEST_FLINK },
+    old: { ...scenario.old, flink: LAST_FLINK_1, followsBuild: undefined },
+    new: { ...scenario.old, flink: NEWEST_FLINK, followsBuild: undefined },
   };
   const isSameCode = JSON.stringify(scenario.old.files) === JSON.stringify(scenario.new.files);
   if (isSameCode) editScenario(next);

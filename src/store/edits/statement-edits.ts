@@ -9,7 +9,7 @@ import type {
 import { isUsersOwn } from "../../lessons/examples";
 import type { Side } from "../results/field-index";
 import { withAddedTables, withoutAddedTables } from "./added-tables";
-import { baseName } from "./file-names";
+import { baseName, extensionOf, isSchemaFile } from "./file-names";
 import type { Destination } from "./import-files";
 import {
   editScenario,
@@ -150,7 +150,8 @@ export function sqlDestination(input: SqlInput, subjectIndex?: number): Destinat
     }
     return schemas.length > 0 ? { ...scenario, subjects } : scenario;
   };
-  return { place, isWriter: side === "new" };
+  const takes = (path: string): boolean => isSchemaFile(path) || extensionOf(path) === "sql";
+  return { place, takes, isWriter: side === "new" };
 }
 
 /** Asks what the registry's open pair of versions does to a statement that reads the topic. */

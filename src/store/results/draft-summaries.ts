@@ -38,7 +38,7 @@ async function summariseEach(drafts: Draft[], client: EngineClient): Promise<voi
   for (const draft of drafts) {
     const { scenario } = draft;
     const records = isLongRun(scenario) ? undefined : scenario.records;
-    const answer = await client.run("evaluate", { ...scenario, records });
+    const answer = await client.run("evaluate", { scenario: { ...scenario, records } });
     if (answer.status === "cancelled") return;
     if (answer.status !== "done") continue;
     useSummaries.setState({ [keyOf(draft)]: summaryOf(answer.output.report) });

@@ -52,8 +52,8 @@ function mayHaveFixes({ report, scenario }: Result): boolean {
   return report.risk !== "none" || report.findings.some(({ warning }) => warning);
 }
 
-async function findFixes({ scenario, report }: Result): Promise<void> {
-  const answer = await prover.run("findFixes", scenario);
+async function findFixes({ scenario, stored, report }: Result): Promise<void> {
+  const answer = await prover.run("findFixes", { scenario, stored });
   const isCurrent =
     currentSheet().scenario === scenario && useResults.getState().result?.report === report;
   if (answer.status !== "done" || !isCurrent) return;

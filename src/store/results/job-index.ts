@@ -11,10 +11,14 @@ export class JobIndex {
     { operator: OperatorSummary; job: JobSummary; name: string }
   >();
 
-  constructor({ jobs = [], states = [] }: Pick<StateReport, "jobs" | "states">) {
+  constructor({
+    jobs = [],
+    states = [],
+    types = [],
+  }: Pick<StateReport, "jobs" | "states" | "types">) {
     this.jobs = jobs;
     this.shown = jobs.find(({ shown }) => shown) ?? jobs[0];
-    this.states = new Map(states.map((state) => [state.id, state]));
+    this.states = new Map([...states, ...types].map((state) => [state.id, state]));
     for (const job of jobs) {
       for (const operator of job.operators) {
         this.entries.set(operator.key, { operator, job, name: distinctName(operator, job) });

@@ -7,10 +7,9 @@ import type {
   StateMigration,
 } from "../../engine/format/migration";
 import type { InvalidReport } from "../../engine/format/report";
-import type { Scenario } from "../../engine/format/scenario";
 import type { MigrationOptions } from "../../engine/format/state-scenario";
 import { EngineClient } from "../../worker/client";
-import type { Tasks } from "../../worker/protocol";
+import type { Question, Tasks } from "../../worker/protocol";
 import { editScenario, scenarioOf } from "../workspace/playground";
 
 export type MigrationJob = Exclude<Tasks["migration"]["output"], InvalidReport>;
@@ -28,9 +27,9 @@ export const useMigration = create<Migrations>(() => ({ busy: true }));
 /** A worker of its own, so that neither the job nor the verdict waits for the other. */
 const client = new EngineClient();
 
-export async function generateJob(scenario: Scenario): Promise<void> {
+export async function generateJob(question: Question): Promise<void> {
   useMigration.setState({ busy: true });
-  const answer = await client.run("migration", scenario);
+  const answer = await client.run("migration", question);
   if (answer.status === "superseded") return;
   const output = answer.status === "done" ? answer.output : { diagnostics: [] };
   if ("diagnostics" in output) useMigration.setState({ problem: output.diagnostics, busy: false });

@@ -1,4 +1,5 @@
 import { positionAt } from "../../engine";
+import type { FieldRow } from "../../engine/format/field-map";
 import type { Finding } from "../../engine/format/finding";
 import type { SourceRange } from "../../engine/format/source";
 import type { StateScenario } from "../../engine/format/state-scenario";
@@ -19,8 +20,14 @@ export function startOpeningOnFindings(): void {
     openedSerial = serial;
     // A lesson chooses its own lines, and someone who types has chosen theirs.
     if (scenario.kind !== "state" || scenario.lesson !== undefined || isTyping()) return;
-    revealRanges(openingRanges(scenario, result.report.findings, view));
+    const ranges = openingRanges(scenario, result.report.findings, view);
+    revealRanges(ranges.length > 0 ? ranges : typeRanges(result.report.fields, view));
   });
+}
+
+/** Where nothing has changed, the type that the field map shows is what there is to look at. */
+function typeRanges(root: FieldRow, { openFile }: View): SourceRange[] {
+  return SIDES.flatMap((side) => (openFile[side] === undefined && root[side]?.range) || []);
 }
 
 function isTyping(): boolean {

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Report } from "../../engine";
+import type { Report, StateSample } from "../../engine";
 import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { Finding } from "../../engine/format/finding";
 import type { InvalidReport } from "../../engine/format/report";
@@ -8,8 +8,10 @@ import { EngineClient, type WorkerFailure } from "../../worker/client";
 import type { RecordDigest } from "../../worker/digest";
 import { FieldIndex } from "./field-index";
 import { JobIndex } from "./job-index";
+import { shownStateId } from "./listed-states";
 import { currentSheet, usePlayground, type Kind } from "../workspace/playground";
 import { runOverRecords } from "./record-runs";
+import { isInspecting, savepointOf } from "./savepoints";
 
 export type { ListedRecord, RecordDigest, RecordSpans } from "../../worker/digest";
 
@@ -18,6 +20,8 @@ export type ValidReport = Exclude<Report, InvalidReport>;
 /** A report that has an answer, with the scenario that its ranges count in. */
 export interface Result<R extends ValidReport = ValidReport> {
   scenario: Scenario;
+  /** The first records of its savepoint, if the page has that savepoint's files. */
+  stored?: StateSample[];
   serial: number;
   report: R;
   records: RecordDigest;
@@ -55,6 +59,7 @@ export function useResult<K extends Kind>(kind: K): ResultOf<K> | undefined {
 }
 
 const client = new EngineClient();
+let latestRequest = 0;
 
 /** Evaluates what is on the page, now and after every change. */
 export function startEvaluating(): void {
@@ -73,8 +78,15 @@ export function startEvaluating(): void {
 export async function evaluateNow(): Promise<void> {
   const { scenario, serial } = currentSheet();
   useResults.setState({ busy: true });
-  const answer = await runOverRecords(client, "evaluate", scenario);
-  if (answer.status === "superseded") return;
+  const request = ++latestRequest;
+  const stored = (await savepointOf(scenario))?.stored;
+  if (request !== latestRequest) return;
+  if (isInspecting(scenario)) {
+    showNoResult();
+    return;
+  }
+  const answer = await runOverRecords(client, "evaluate", { scenario, stored });
+  if (answer.status === "superseded" || request !== latestRequest) return;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);
     return;
@@ -85,12 +97,13 @@ export async function evaluateNow(): Promise<void> {
     return;
   }
   if (currentSheet().prediction === "pending") {
-    useResults.setState({ result: undefined, problem: undefined, busy: false, hasAnswered: true });
+    showNoResult();
     return;
   }
   const fields = new FieldIndex(report.fields);
   const result = {
     scenario,
+    stored,
     serial,
     report,
     records,
@@ -106,8 +119,12 @@ function findingsInView(report: ValidReport): Finding[] {
     return [...report.open.findings, ...report.findings.filter(({ pair }) => !pair)];
   }
   if (report.kind === "statement") return report.findings;
-  const shown = report.states?.find((state) => state.shown)?.id;
+  const shown = shownStateId(report);
   return report.findings.filter(({ state }) => state === undefined || state === shown);
+}
+
+function showNoResult(): void {
+  useResults.setState({ result: undefined, problem: undefined, busy: false, hasAnswered: true });
 }
 
 /** The last good result stays only if it is of the same texts, before some typing. */

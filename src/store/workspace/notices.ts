@@ -6,6 +6,9 @@ export type Replacement = "opened" | "imported" | "removed" | "replaced" | "draf
 
 export type Copied =
   | "link-copied"
+  | "part-link-copied"
+  | "structure-link-copied"
+  | "records-link-copied"
   | "markdown-copied"
   | "embed-copied"
   | "requests-copied"
@@ -13,17 +16,28 @@ export type Copied =
   | "command-copied"
   | "file-command-copied";
 
+export interface FileWarning extends Message {
+  fileName?: string;
+}
+
+/** How many of both sides' files a link holds, where that is not all. */
+export interface SharedFiles {
+  kept: number;
+  total: number;
+}
+
 /** A passing word to the user. The dictionary has the sentences. */
 export type Notice =
-  | { id: Replacement | "fixed"; undo: () => void; warning?: Message }
+  | { id: Replacement | "fixed"; undo: () => void; warning?: FileWarning }
+  | { id: Copied; files?: SharedFiles }
   | {
       id:
-        | Copied
         | "lesson-passed"
         | "language-unavailable"
         | "rewrite-failed"
         | "clipboard-unreadable"
         | "no-usable-files"
+        | "savepoint-on-old"
         | "drop-on-editor";
     }
   | { id: "records-left-out"; written: number; leftOut: number }

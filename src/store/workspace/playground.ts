@@ -1,9 +1,8 @@
 import { create } from "zustand";
-import type { Message } from "../../engine/format/message";
 import type { Scenario } from "../../engine/format/scenario";
 import { FIRST_EXAMPLES } from "../../lessons/examples";
 import { isAttempt, type Draft } from "./draft";
-import { dismissOutdatedNotice, notify, type Replacement } from "./notices";
+import { dismissOutdatedNotice, notify, type FileWarning, type Replacement } from "./notices";
 import { edited, rearranged, stepped } from "./revise";
 import { newSheet, type Sheet } from "./sheet";
 import { openingView } from "./sheet-view";
@@ -88,7 +87,11 @@ export function rearrangeScenario(scenario: Scenario): void {
 }
 
 /** A change that discards text, so a notice points to Undo. */
-export function replaceScenario(scenario: Scenario, reason: Replacement, warning?: Message): void {
+export function replaceScenario(
+  scenario: Scenario,
+  reason: Replacement,
+  warning?: FileWarning,
+): void {
   rearrangeScenario(scenario);
   notify({ id: reason, warning, undo: () => show(stepped(currentSheet(), "undo")) });
 }

@@ -17,6 +17,8 @@ const VIEW_KEYS = {
   showsRecordsEditor: v.boolean(),
   /** Whether the Job view is a table, and not a graph. */
   showsJobTable: v.boolean(),
+  /** Where the old side has a savepoint and source too: whether the source is in front. */
+  showsOldSource: v.boolean(),
   /** The file in front, for each input that has several. */
   openFile: v.record(v.string(), index),
   /** For each version of a subject: its schema, its rules, or one of its references by index. */
@@ -41,6 +43,7 @@ export function openingView(scenario: Scenario, question: Question = "table"): V
     showsDiff: false,
     showsRecordsEditor: false,
     showsJobTable: false,
+    showsOldSource: false,
     openFile: {},
     versionTabs: {},
     question: QUESTIONS.findLast((each) => isStatement && isEdited(scenario, each)) ?? question,
@@ -50,8 +53,11 @@ export function openingView(scenario: Scenario, question: Question = "table"): V
 
 /** Once texts have moved, the keys that count them start again. */
 export function rearrangedView(view: View, scenario: Scenario): View {
-  const { openFile, versionTabs, question, tableTab } = openingView(scenario, view.question);
-  return { ...view, openFile, versionTabs, question, tableTab };
+  const { showsOldSource, openFile, versionTabs, question, tableTab } = openingView(
+    scenario,
+    view.question,
+  );
+  return { ...view, showsOldSource, openFile, versionTabs, question, tableTab };
 }
 
 /** Takes the keys that are sound, since a view from outside must never keep a link from opening. */

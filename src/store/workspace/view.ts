@@ -51,9 +51,15 @@ export function revealRanges(ranges: SourceRange[], focus = false): void {
   for (const { input, fileIndex } of ranges) {
     if (input === "records") showRecordsEditor(true);
     else openFile(input, fileIndex);
+    if (focus && input === "old" && hasSavepoint()) changeView({ showsOldSource: true });
   }
   if (focus) showDiff(false);
   useReveal.setState({ reveal: { ranges: structuredClone(ranges), focus } });
+}
+
+function hasSavepoint(): boolean {
+  const { scenario } = currentSheet();
+  return scenario.kind === "state" && scenario.old.savepoint !== undefined;
 }
 
 /** Opens the records editor with the text cursor in it. */

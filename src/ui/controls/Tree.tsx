@@ -99,6 +99,10 @@ export function TreeNote({ children }: { children?: ReactNode }): ReactNode {
   return <span className={styles.note}>{children}</span>;
 }
 
+export function TreeFigure({ children }: { children: ReactNode }): ReactNode {
+  return <span className={styles.figure}>{children}</span>;
+}
+
 interface TreeIconProps {
   icon: LucideIcon;
   tone: Tone;

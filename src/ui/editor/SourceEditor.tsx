@@ -8,11 +8,13 @@ import { loadEditorLanguage } from "./editor-language";
 import type { SourceEditorProps } from "./editor-props";
 import type { CodeEditor } from "./monaco";
 import type { DiffProps } from "./MonacoDiff";
+import type { CodeViewProps } from "./MonacoView";
 import styles from "./SourceEditor.module.css";
 import { WholeTextButtons } from "./WholeTextButtons";
 
 const MonacoEditor = lazy(() => loadEditorLanguage().then(() => import("./MonacoEditor")));
 const MonacoDiff = lazy(() => loadEditorLanguage().then(() => import("./MonacoDiff")));
+const MonacoView = lazy(() => loadEditorLanguage().then(() => import("./MonacoView")));
 
 /** A plain text area until Monaco has loaded, and for good if it cannot. */
 export function SourceEditor(props: SourceEditorProps): ReactNode {
@@ -73,6 +75,29 @@ export function DiffView(props: DiffProps): ReactNode {
       <Boundary>
         <Suspense>
           <MonacoDiff {...props} />
+        </Suspense>
+      </Boundary>
+    </div>
+  );
+}
+
+/** Code to read. It is plain text until Monaco has loaded, and for good if it cannot. */
+export function CodeView(props: CodeViewProps): ReactNode {
+  const mayLoad = useResults((results) => results.hasAnswered);
+  const plain = (
+    <textarea
+      className={styles.plain}
+      data-unnumbered
+      aria-label={props.label}
+      readOnly
+      value={props.file.text}
+    />
+  );
+  return (
+    <div className={styles.editor} data-testid="code-view">
+      <Boundary fallback={plain}>
+        <Suspense fallback={plain}>
+          <div className={styles.layer}>{mayLoad ? <MonacoView {...props} /> : plain}</div>
         </Suspense>
       </Boundary>
     </div>

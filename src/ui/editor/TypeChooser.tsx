@@ -15,6 +15,8 @@ interface TypeChooserProps {
   candidates: string[];
   /** Whether the files are a job, which is checked only while no type is chosen. */
   isJob?: boolean;
+  /** What it is called to choose no type, where that is not to take the likeliest. */
+  automatic?: string;
   onChange: (type: string | undefined) => void;
 }
 
@@ -28,6 +30,7 @@ export function TypeChooser({
   analysed,
   candidates,
   isJob,
+  automatic,
   onChange,
 }: TypeChooserProps): ReactNode {
   const { state: words, job } = useWords();
@@ -62,7 +65,7 @@ export function TypeChooser({
   }
 
   const names = new Map([
-    [AUTOMATIC, isJob ? job.unchecked.wholeJob : words.automaticType],
+    [AUTOMATIC, isJob ? job.unchecked.wholeJob : (automatic ?? words.automaticType)],
     [TYPED_IN, words.otherType],
   ]);
   function nameOf(option: string): string {
@@ -74,7 +77,7 @@ export function TypeChooser({
     <Select
       label={words.type}
       caption={words.typeCaption}
-      face={shown && withoutPackages(shown)}
+      face={shown ? withoutPackages(shown) : undefined}
       value={chosen ?? AUTOMATIC}
       options={[...new Set([AUTOMATIC, ...candidates, chosen ?? AUTOMATIC, TYPED_IN])]}
       nameOf={nameOf}

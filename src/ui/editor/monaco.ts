@@ -24,7 +24,7 @@ import "monaco-editor/languages/definitions/java/register";
 import "monaco-editor/languages/definitions/kotlin/register";
 import "monaco-editor/languages/definitions/scala/register";
 import "monaco-editor/languages/definitions/sql/register";
-import { detectLanguage } from "../../engine";
+import { detectLanguage, isBuildFile } from "../../engine";
 import type { Language } from "../../engine/format/detect-language";
 import type { Source } from "../../engine/format/source";
 import { preambleFolding } from "./folding";
@@ -63,6 +63,7 @@ const MONACO_LANGUAGES: Record<Language, string> = {
 };
 
 export function languageOf(source: Source): string {
+  if (isBuildFile(source.name)) return "plaintext";
   return source.input === "records" ? "json" : MONACO_LANGUAGES[detectLanguage(source)];
 }
 

@@ -1,6 +1,6 @@
 import type { DragEvent } from "react";
 import { notify } from "../../store/workspace/notices";
-import type { PickedFile } from "../../store/edits/read-files";
+import type { PickedFile } from "../../store/edits/picked-file";
 import { droppedFiles, holdsFiles } from "./pick-files";
 
 /** Keeps the browser from leaving the page for a file that is dropped on it. */

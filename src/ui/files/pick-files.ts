@@ -1,4 +1,7 @@
-import { isSkippedFolder, isWanted, type PickedFile } from "../../store/edits/read-files";
+import { holdsNoSources } from "../../engine";
+import type { PickedFile } from "../../store/edits/picked-file";
+import { isWanted } from "../../store/edits/read-files";
+import { isSavepointPath } from "../../store/edits/savepoint-edits";
 
 /** Opens the browser's chooser. */
 export function pickFiles(
@@ -34,13 +37,13 @@ export async function droppedFiles(transfer: DataTransfer): Promise<PickedFile[]
 
 async function filesIn(entry: FileSystemEntry, path: string): Promise<PickedFile[]> {
   if (entry.isFile) {
-    if (!isWanted(path)) return [];
+    if (!isWanted(path) && !isSavepointPath(path)) return [];
     const file = await new Promise<File>((...settle) =>
       (entry as FileSystemFileEntry).file(...settle),
     );
     return [{ path, file }];
   }
-  if (isSkippedFolder(path)) return [];
+  if (path.includes("/") && holdsNoSources(entry.name)) return [];
   const children = await entriesOf(entry as FileSystemDirectoryEntry);
   const files = await Promise.all(children.map((child) => filesIn(child, `${path}/${child.name}`)));
   return files.flat();

@@ -18,9 +18,9 @@ export default function MigrationPart({ part, result }: MigrationPartProps): Rea
 
 /** The job is generated only while it is in view. */
 function JobFields({
-  result: { scenario, serial },
+  result: { scenario, stored, serial },
 }: Pick<MigrationPartProps, "result">): ReactNode {
   useEffect(() => forgetJob, [serial]);
-  useEffect(() => void generateJob(scenario), [scenario, serial]);
+  useEffect(() => void generateJob({ scenario, stored }), [scenario, stored, serial]);
   return <FieldPairs />;
 }

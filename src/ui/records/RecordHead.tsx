@@ -7,6 +7,7 @@ import { PlaceLink } from "../editor/PlaceLink";
 import { useWords } from "../words";
 import styles from "./RecordHead.module.css";
 import { STATUS_LOOKS } from "./status";
+import { PLACE_PARTS, placeText } from "./stored-place";
 
 interface RecordHeadProps {
   record: ListedRecord;
@@ -16,16 +17,21 @@ interface RecordHeadProps {
 /** A record's number and fate, with the reason if it has no value after. */
 export function RecordHead({ record, result }: RecordHeadProps): ReactNode {
   const words = useWords();
-  const { number, status, error, range, view } = record;
+  const { number, status, error, range, view, stored = {} } = record;
   const isToldBeside = result.findingsInView.some(
     ({ exception }) => exception === error?.exception,
   );
+  const places = PLACE_PARTS.flatMap((part) => {
+    const text = placeText(stored, part);
+    return text === undefined ? [] : `${words.savepoint.place[part]} ${text}`;
+  });
   return (
     <div className={styles.head} data-status={status}>
       <h3 className={styles.title}>
         {words.records.numbered(number)}
         <Badge {...STATUS_LOOKS[status]}>{words.records.statuses[status]}</Badge>
       </h3>
+      {places.length > 0 && <p className={styles.place}>{places.join(" · ")}</p>}
       {error && (
         <p className={styles.reason}>
           <Prose text={words.message(error)} />{" "}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { giveRecordsTo } from "../../store/edits/record-edits";
+import { shownStateId } from "../../store/results/listed-states";
 import type { ResultOf } from "../../store/results/results";
 import { Button } from "../controls/Button";
 import { BarNote } from "../layout/Pane";
@@ -9,7 +10,7 @@ import { useWords } from "../words";
 export function RecordsOwner({ result }: { result: ResultOf<"state"> }): ReactNode {
   const { records: words } = useWords().job;
   const { scenario, report, operators } = result;
-  const shown = report.states?.find((state) => state.shown)?.id;
+  const shown = shownStateId(report);
   if (shown === undefined || scenario.kind !== "state") return null;
   const owner = scenario.recordsOf ?? shown;
   return (

@@ -3,6 +3,7 @@ import { memo, useDeferredValue, useMemo, useState, type ReactNode } from "react
 import type { RecordStatus } from "../../engine/format/record-result";
 import { RECORDS } from "../../store/edits/import-files";
 import type { Result } from "../../store/results/results";
+import { shownSample } from "../../store/results/shown-sample";
 import { editRecords, showRecordsEditor, useView } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { Select } from "../controls/Select";
@@ -24,6 +25,9 @@ const Records = memo(function Records({ result }: { result: Result }): ReactNode
   const words = useWords();
   const isEditing = useView((view) => view.showsRecordsEditor);
   const { counts, total } = result.records;
+  const sample = shownSample(result);
+  // The first records of a savepoint must not pass for all of them.
+  const mayDownload = result.report.kind !== "statement" && (sample?.isWhole ?? true);
   const filters: Filter[] = ["all", ...STATUSES.filter((status) => counts[status])];
   const [chosen, setChosen] = useState<Filter>("all");
   const filter = filters.includes(chosen) ? chosen : "all";
@@ -41,7 +45,11 @@ const Records = memo(function Records({ result }: { result: Result }): ReactNode
     >
       <Bar>
         <BarTitle>{words.records.title}</BarTitle>
-        <BarNote>{words.records.summary(total, result.report.recordsGenerated)}</BarNote>
+        <BarNote>
+          {sample
+            ? words.savepoint.stored(total, sample.isWhole)
+            : words.records.summary(total, result.report.recordsGenerated)}
+        </BarNote>
         <BarEnd>
           {filters.length > 2 && (
             <Select
@@ -56,7 +64,7 @@ const Records = memo(function Records({ result }: { result: Result }): ReactNode
               onChange={setChosen}
             />
           )}
-          {result.report.kind !== "statement" && (
+          {mayDownload && (
             <IconButton
               icon={Download}
               label={words.runs.download}

@@ -13,10 +13,12 @@ interface HeadlineProps {
   verdict?: ReactNode;
   /** A sentence under the headline. */
   detail?: string;
+  /** What it says where nothing has been asked yet. */
+  idle?: string;
 }
 
 /** The answer, at a glance. */
-export function Headline({ result, verdict, detail }: HeadlineProps): ReactNode {
+export function Headline({ result, verdict, detail, idle }: HeadlineProps): ReactNode {
   const words = useWords();
   const isBusy = useResults((results) => results.busy);
   const isSlow = useIsSlow();
@@ -24,7 +26,7 @@ export function Headline({ result, verdict, detail }: HeadlineProps): ReactNode 
   const report = result?.report;
   const isStale = report !== undefined && hasProblem;
   const Icon = report ? RISK_ICONS[report.risk] : CircleDashed;
-  const waiting = hasProblem ? words.headline.noResult : words.headline.starting;
+  const waiting = hasProblem ? words.headline.noResult : (idle ?? words.headline.starting);
   return (
     <div
       className={styles.bar}

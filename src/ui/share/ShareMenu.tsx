@@ -18,6 +18,7 @@ import { useWords } from "../words";
 import { copyLink } from "./copy";
 import { copyCommand, copyEmbedCode, copyMarkdown, downloadScenario } from "./share";
 import styles from "./ShareMenu.module.css";
+import { WithRecords } from "./WithRecords";
 
 export default function ShareMenu(): ReactNode {
   const words = useWords();
@@ -64,12 +65,13 @@ export default function ShareMenu(): ReactNode {
           {words.guide.addNote}
         </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Download} onSelect={downloadScenario}>
+        <MenuItem icon={Download} onSelect={() => downloadScenario()}>
           {words.share.download}
         </MenuItem>
         <MenuItem icon={FolderOpen} onSelect={() => pickFiles("scenario", importScenario)}>
           {words.share.open}
         </MenuItem>
+        <WithRecords />
       </Menu>
     </div>
   );

@@ -27,3 +27,10 @@ test("a name stays one word to a shell", () => {
   const scenario = { ...pojo["rename-field"].scenario, state: "it's\n$(date)" };
   expect(commandFor(scenario).line).toContain(String.raw` --state 'it'\''s $(date)'`);
 });
+
+test("a savepoint is the first path, and a release that the build names needs no flag", () => {
+  const { scenario } = EXAMPLE_GROUPS.savepoint["real-savepoint"];
+  const files = [...scenario.new.files, { name: "pom.xml", text: "" }];
+  const fromBuild = { ...scenario, new: { ...scenario.new, files, followsBuild: true } };
+  expect(commandFor(fromBuild).line).toBe("schema-evolution check savepoint new --old-flink 2.2");
+});

@@ -1,4 +1,4 @@
-import { NEWEST_FLINK } from "../../engine";
+import { isBuildFile, NEWEST_FLINK } from "../../engine";
 import type { RegistryScenario } from "../../engine/format/registry-scenario";
 import type { Scenario } from "../../engine/format/scenario";
 import type { StateScenario, StateSide } from "../../engine/format/state-scenario";
@@ -32,27 +32,42 @@ function flag(name: string, value: string | number | boolean | undefined): strin
 
 function stateArguments(scenario: StateScenario): string[] {
   const { role, backend, state } = scenario;
-  const paths = SIDES.map((side) => {
+  const hasSavepoint = scenario.old.savepoint !== undefined;
+  const paths = SIDES.flatMap((side) => {
     const [only, ...others] = scenario[side].files;
+    if (!only && hasSavepoint) return [];
     return only && others.length === 0 ? `${side}/${only.name}` : side;
   });
   const sideFlag = (
     name: string,
     valueOf: (side: StateSide) => string | boolean | undefined,
+    isAlwaysApart = false,
   ): string[] =>
-    valueOf(scenario.old) === valueOf(scenario.new)
+    !isAlwaysApart && valueOf(scenario.old) === valueOf(scenario.new)
       ? flag(name, valueOf(scenario.old))
       : SIDES.flatMap((side) => flag(`${side}-${name}`, valueOf(scenario[side])));
   return [
+    ...(hasSavepoint ? ["savepoint"] : []),
     ...paths,
     ...sideFlag("type", ({ type }) => type),
-    ...sideFlag("flink", ({ flink }) => flink !== NEWEST_FLINK && flink),
+    ...sideFlag("flink", (side) => releaseFlag(side, hasSavepoint), hasSavepoint),
     ...sideFlag("ttl", ({ ttl }) => ttl ?? false),
     ...sideFlag("avro-class", ({ avroClass }) => avroClass),
     ...flag("role", role !== "value" && role),
     ...flag("backend", backend !== "rocksdb" && backend),
     ...flag("state", state),
   ];
+}
+
+/** Without the flag, the command takes the build's release, or else the savepoint's, or else the newest. */
+function releaseFlag(
+  { flink, followsBuild, files }: StateSide,
+  hasSavepoint: boolean,
+): string | false {
+  if (followsBuild) return false;
+  const isDefault =
+    flink === NEWEST_FLINK && !hasSavepoint && !files.some(({ name }) => isBuildFile(name));
+  return !isDefault && flink;
 }
 
 function registryArguments({ mode, versions, pair }: RegistryScenario): string[] | undefined {

@@ -1,28 +1,26 @@
-import { shareLink } from "../../store/navigation/address";
 import { embedAddress } from "../../store/browser/embed";
 import { currentSheet } from "../../store/workspace/playground";
 import { rewrittenRecords } from "../../store/results/record-runs";
 import { settledReport } from "../../store/results/results";
 import type { Words } from "../words";
 import { commandFor, SCENARIO_FILE } from "./command";
-import { copy } from "./copy";
+import { copy, copyShared } from "./copy";
 import { iframeFor } from "./iframe";
 import { toMarkdown } from "./markdown";
 
 export function copyMarkdown(words: Words): Promise<void> {
-  return copy(currentMarkdown(words), "markdown-copied");
-}
-
-async function currentMarkdown(words: Words): Promise<string> {
-  const report = await settledReport();
-  const { scenario } = currentSheet();
-  return toMarkdown({ scenario, report, link: await shareLink() }, words);
+  return copyShared(
+    async (shared) => toMarkdown({ ...shared, report: await settledReport() }, words),
+    () => "markdown-copied",
+  );
 }
 
 export function copyEmbedCode(words: Words): Promise<void> {
   const title = currentSheet().scenario.title?.trim() || words.shell.name;
-  const code = shareLink().then((link) => iframeFor(embedAddress(link), title));
-  return copy(code, "embed-copied");
+  return copyShared(
+    ({ link }) => iframeFor(embedAddress(link), title),
+    () => "embed-copied",
+  );
 }
 
 export async function copyCommand(): Promise<void> {
@@ -30,8 +28,8 @@ export async function copyCommand(): Promise<void> {
   await copy(line, needsScenarioFile ? "file-command-copied" : "command-copied");
 }
 
-export function downloadScenario(): void {
-  downloadJson(SCENARIO_FILE, `${JSON.stringify(currentSheet().scenario, null, 2)}\n`);
+export function downloadScenario(scenario = currentSheet().scenario): void {
+  downloadJson(SCENARIO_FILE, `${JSON.stringify(scenario, null, 2)}\n`);
 }
 
 export async function downloadRewrittenRecords(): Promise<void> {

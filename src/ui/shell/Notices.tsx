@@ -36,8 +36,10 @@ export function Notices(): ReactNode {
   const notice = useNotice((notices) => notices.notice);
   return (
     <div className={styles.corner} aria-live="polite">
-      <RunProgress task="evaluate" />
-      <RunProgress task="rewrite" />
+      <RunProgress name="read" />
+      <RunProgress name="files" />
+      <RunProgress name="evaluate" />
+      <RunProgress name="rewrite" />
       <EncodingNotice />
       {notice && <Toast notice={notice} />}
     </div>
@@ -59,8 +61,13 @@ function Toast({ notice }: { notice: Notice }): ReactNode {
       <div className={styles.text}>
         <Prose text={textOf(notice, words)} />
         {"warning" in notice && notice.warning && (
-          <Prose text={` ${words.message(notice.warning)}`} />
+          <Prose
+            text={` ${words.notices.about(words.message(notice.warning), notice.warning.fileName)}`}
+          />
         )}
+        {"files" in notice &&
+          notice.files &&
+          ` ${words.notices.neededFiles(notice.files.kept, notice.files.total)}`}
         {notice.id === "copy-by-hand" && (
           <textarea
             autoFocus

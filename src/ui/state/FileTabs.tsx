@@ -1,15 +1,13 @@
-import { FilePlus, FileUp, FolderUp, Plus, X } from "lucide-react";
+import { X } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { Side } from "../../store/results/field-index";
 import { baseName } from "../../store/edits/file-names";
-import { importFiles } from "../../store/edits/import-files";
-import { addEmptyFile, removeFile, sideDestination } from "../../store/edits/state-edits";
+import { removeFile } from "../../store/edits/state-edits";
 import { IconButton } from "../controls/Button";
-import { Menu, MenuItem } from "../controls/Menu";
 import { Tab, TabList } from "../controls/Tabs";
-import { pickFiles } from "../files/pick-files";
 import { useWords } from "../words";
-import { useFileNames, useHasTree } from "./use-files";
+import { AddFilesMenu } from "./AddFilesMenu";
+import { useFileNames, useHasSavepoint, useHasTree } from "./use-files";
 
 /** Keeps the tab in front in view when there are more than fit. */
 function scrollToTab(tab: HTMLElement | null): void {
@@ -29,9 +27,8 @@ export const FileTabs = memo(function FileTabs({ side, front }: FileTabsProps): 
   const { files: words } = useWords();
   const names = useFileNames(side);
   const hasTree = useHasTree(side);
+  const isOptional = useHasSavepoint() && side === "old";
   const tabs = [...names.entries()].filter(([index]) => !hasTree || index === front);
-  const pick = (what: "files" | "folder"): void =>
-    pickFiles(what, (picked) => importFiles(picked, sideDestination(side)));
   return (
     <>
       <TabList label={words.title}>
@@ -46,24 +43,14 @@ export const FileTabs = memo(function FileTabs({ side, front }: FileTabsProps): 
           </Tab>
         ))}
       </TabList>
-      {names.length > 1 && (
+      {(names.length > 1 || isOptional) && (
         <IconButton
           icon={X}
           label={words.remove(baseName(names[front] ?? ""))}
           onClick={() => removeFile(side, front)}
         />
       )}
-      <Menu align="start" trigger={<IconButton icon={Plus} label={words.add} />}>
-        <MenuItem icon={FilePlus} onSelect={() => addEmptyFile(side)}>
-          {words.newFile}
-        </MenuItem>
-        <MenuItem icon={FileUp} detail={words.openFilesHint} onSelect={() => pick("files")}>
-          {words.openFiles}
-        </MenuItem>
-        <MenuItem icon={FolderUp} onSelect={() => pick("folder")}>
-          {words.openFolder}
-        </MenuItem>
-      </Menu>
+      <AddFilesMenu side={side} />
     </>
   );
 });

@@ -9,9 +9,9 @@ import { scenarioOf, usePlayground } from "../../store/workspace/playground";
 import { Tree, TreeIcon, TreeName, TreeNote } from "../controls/Tree";
 import type { TreeNode } from "../controls/tree-rows";
 import { folderOf, type Folder } from "../files/folders";
+import { TreePanel } from "../files/TreePanel";
 import { RISK_ICONS } from "../tone";
 import { useWords } from "../words";
-import styles from "./FileTree.module.css";
 import { useFileNames, useFileRisks } from "./use-files";
 
 const MARKS = { changed: FilePen, added: FilePlus, removed: FileMinus };
@@ -21,7 +21,7 @@ interface FileTreeProps {
   front: number;
 }
 
-/** The changed files first, then the others by folder. Typing draws it again only if a mark changes. */
+/** The files with a change or a finding come first. Typing draws it again only if a mark changes. */
 export const FileTree = memo(function FileTree({ side, front }: FileTreeProps): ReactNode {
   const { files: words, risks: riskWords } = useWords();
   const risks = useFileRisks(side);
@@ -67,34 +67,23 @@ export const FileTree = memo(function FileTree({ side, front }: FileTreeProps): 
   const all = [...names.keys()];
   const isMarked = (index: number): boolean => (changes[index] ?? "unchanged") !== "unchanged";
   const marked = all.filter(isMarked);
-  const others = all.filter((index) => !isMarked(index));
+  const atRisk = all.filter((index) => !isMarked(index) && risks[index]);
+  const others = all.filter((index) => !isMarked(index) && !risks[index]);
   const byFolder = nodesIn(folderOf(names, others));
   const unchanged: TreeNode = {
     id: "unchanged",
     content: <TreeNote>{words.unchanged(others.length)}</TreeNote>,
     children: byFolder,
   };
-  const nodes =
-    marked.length === 0
-      ? byFolder
-      : [...marked.map(markedNode), ...(others.length > 0 ? [unchanged] : [])];
+  const first = [...marked.map(markedNode), ...atRisk.map((index) => fileNode(index, <File />))];
+  const isFolded = changes.length > 0 && first.length > 0 && others.length > 0;
+  const nodes = [...first, ...(isFolded ? [unchanged] : byFolder)];
 
   return (
-    <div className={styles.files}>
-      <p className={styles.count}>
-        {words.counted(names.length, changes.length > 0 ? marked.length : undefined)}
-      </p>
+    <TreePanel
+      summary={words.counted(names.length, changes.length > 0 ? marked.length : undefined)}
+    >
       <Tree label={words.title} nodes={nodes} selected={String(front)} />
-    </div>
+    </TreePanel>
   );
 });
-
-/** An editor with a tree beside it, or above it on a phone. */
-export function WithTree({ tree, children }: { tree: ReactNode; children: ReactNode }): ReactNode {
-  return (
-    <div className={styles.withTree}>
-      {tree}
-      {children}
-    </div>
-  );
-}

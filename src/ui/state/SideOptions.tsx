@@ -1,23 +1,21 @@
 import { Timer, TimerOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { AVRO_CLASSES, detectFormat, FLINK_RELEASES } from "../../engine";
+import { AVRO_CLASSES, detectFormat } from "../../engine";
 import type { Side } from "../../store/results/field-index";
 import { useScenarioPart } from "../../store/workspace/playground";
 import { useResult } from "../../store/results/results";
 import { setSideOptions } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
+import { ReleaseSelect } from "../files/ReleaseSelect";
 import { useWords } from "../words";
 import { TypeChooser } from "../editor/TypeChooser";
-
-const NEWEST_FIRST = FLINK_RELEASES.toReversed();
 
 export function SideOptions({ side }: { side: Side }): ReactNode {
   const { state: words } = useWords();
   const {
     files,
     format,
-    flink,
     type,
     ttl = false,
     avroClass = "specific",
@@ -38,6 +36,7 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
           analysed={report?.[side].type}
           candidates={candidates}
           isJob={isJob || report?.skipsJob}
+          automatic={report?.types && words.everyType}
           onChange={(chosen) => setSideOptions(side, { type: chosen })}
         />
       )}
@@ -50,14 +49,7 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
           onChange={(chosen) => setSideOptions(side, { avroClass: chosen })}
         />
       )}
-      <Select
-        label={words.releaseLabels[side]}
-        caption={words.flink}
-        value={flink}
-        options={NEWEST_FIRST}
-        nameOf={String}
-        onChange={(chosen) => setSideOptions(side, { flink: chosen })}
-      />
+      <ReleaseSelect side={side} />
       <Button
         icon={hasTtl ? Timer : TimerOff}
         aria-pressed={hasTtl}

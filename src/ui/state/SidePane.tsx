@@ -1,3 +1,4 @@
+import { FileCode } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Source } from "../../engine/format/source";
 import type { Side } from "../../store/results/field-index";
@@ -8,16 +9,20 @@ import {
   setFileText,
   sideDestination,
 } from "../../store/edits/state-edits";
-import { openFile, useView } from "../../store/workspace/view";
+import { changeView, openFile, useView } from "../../store/workspace/view";
+import { Button } from "../controls/Button";
 import { DiffView, SourceEditor } from "../editor/SourceEditor";
 import { DropPane } from "../files/DropPane";
+import { WithTree } from "../files/TreePanel";
 import { BarTitle, Pane } from "../layout/Pane";
 import { SideBySide, TabbedInput } from "../layout/TabbedInput";
+import { LazySavepointPane } from "../savepoint/lazy";
 import { useWords } from "../words";
+import { AddFilesMenu } from "./AddFilesMenu";
 import { FileTabs } from "./FileTabs";
-import { FileTree, WithTree } from "./FileTree";
+import { FileTree } from "./FileTree";
 import { SideOptions } from "./SideOptions";
-import { useHasTree } from "./use-files";
+import { useHasSavepoint, useHasTree } from "./use-files";
 
 /** The file in front on one side. */
 function useOpenSource(side: Side): Source {
@@ -27,29 +32,64 @@ function useOpenSource(side: Side): Source {
   return { input: side, fileIndex, name: "", text: "", ...files[fileIndex] };
 }
 
-/** The old or the new code: its files, its options and its editor. */
+/** The old or the new side: its code, or the savepoint that stands for the old. */
 export function SidePane({ side }: { side: Side }): ReactNode {
   const words = useWords();
-  const source = useOpenSource(side);
-  const hasTree = useHasTree(side);
+  const { savepoint, files } = useScenarioPart("state", side);
+  const showsSource = useView((view) => view.showsOldSource) && files.length > 0;
+  const tools = (
+    <>
+      <AddFilesMenu side={side} />
+      {files.length > 0 && <SourceToggle />}
+    </>
+  );
   return (
     <DropPane
       destination={sideDestination(side)}
       hint={words.files.dropHints[side]}
       label={words.state.sides[side]}
     >
-      <FileChooser side={side}>
-        <WithTree tree={hasTree && <FileTree side={side} front={source.fileIndex} />}>
-          <SourceEditor
-            source={source}
-            label={words.state.editorLabel(side, source.name)}
-            placeholder={words.state.placeholders[side]}
-            onChange={(text) => setFileText(side, source.fileIndex, text)}
-            onPasteOver={() => adoptPastedFile(side, source.fileIndex)}
-          />
-        </WithTree>
-      </FileChooser>
+      {side === "old" && savepoint && !showsSource ? (
+        <LazySavepointPane tools={tools} />
+      ) : (
+        <SideCode side={side} />
+      )}
     </DropPane>
+  );
+}
+
+function SideCode({ side }: { side: Side }): ReactNode {
+  const words = useWords();
+  const source = useOpenSource(side);
+  const hasTree = useHasTree(side);
+  return (
+    <FileChooser side={side}>
+      <WithTree tree={hasTree && <FileTree side={side} front={source.fileIndex} />}>
+        <SourceEditor
+          source={source}
+          label={words.state.editorLabel(side, source.name)}
+          placeholder={words.state.placeholders[side]}
+          onChange={(text) => setFileText(side, source.fileIndex, text)}
+          onPasteOver={() => adoptPastedFile(side, source.fileIndex)}
+        />
+      </WithTree>
+    </FileChooser>
+  );
+}
+
+/** Turns the old side from its savepoint to the source that was given with it, and back. */
+function SourceToggle(): ReactNode {
+  const { savepoint: words } = useWords();
+  const showsOldSource = useView((view) => view.showsOldSource);
+  return (
+    <Button
+      icon={FileCode}
+      title={words.sourceHint}
+      aria-pressed={showsOldSource}
+      onClick={() => changeView({ showsOldSource: !showsOldSource })}
+    >
+      {words.source}
+    </Button>
   );
 }
 
@@ -74,12 +114,13 @@ export function SideDiff(): ReactNode {
 
 function FileChooser({ side, children }: { side: Side; children?: ReactNode }): ReactNode {
   const words = useWords();
+  const isBesideSavepoint = useHasSavepoint() && side === "old";
   const front = String(useOpenSource(side).fileIndex);
   return (
     <TabbedInput
       title={<BarTitle>{words.state.sides[side]}</BarTitle>}
       tabs={<FileTabs side={side} front={Number(front)} />}
-      options={<SideOptions side={side} />}
+      options={isBesideSavepoint ? <SourceToggle /> : <SideOptions side={side} />}
       front={front}
       onFront={(index) => openFile(side, Number(index))}
     >

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
 import { showOperator, showState } from "../../store/edits/job-edits";
+import { listedStates, shownStateId } from "../../store/results/listed-states";
 import type { ResultOf } from "../../store/results/results";
 import { useSelection } from "../../store/results/selection";
 import type { FindingOwner } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import { useWords, type Words } from "../words";
+import { BuildNote } from "./BuildNote";
 import { EvidenceNote, MissingTypes, SkippedJobNote } from "./StateNotes";
 
 export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactNode {
@@ -23,7 +25,12 @@ export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactN
           <MissingTypes report={report} />
         </>
       }
-      notes={<EvidenceNote report={report} />}
+      notes={
+        <>
+          <BuildNote result={result} />
+          <EvidenceNote report={report} />
+        </>
+      }
     />
   );
 }
@@ -33,9 +40,12 @@ function ownerOf(
   { report, operators }: ResultOf<"state">,
   words: Words,
 ): FindingOwner | undefined {
-  const state = report.states?.find(({ id }) => id === finding.state);
+  const state = listedStates(report).find(({ id }) => id === finding.state);
   if (state) {
-    const name = words.state.stateNamed(operators.stateName(state.id));
+    const { stateNamed, typeNamed } = words.state;
+    const name = (report.types?.includes(state) ? typeNamed : stateNamed)(
+      operators.stateName(state.id),
+    );
     return { name, isOpen: state.shown, open: () => showState(state) };
   }
   const operator = operators.operator(finding.operator);
@@ -50,7 +60,7 @@ function ownerOf(
 
 /** The other panes are about one job, operator and state, so the findings on those come first. */
 function nearestFirst({ report, operators }: ResultOf<"state">, selected?: string): Finding[] {
-  const shown = report.states?.find((state) => state.shown)?.id;
+  const shown = shownStateId(report);
   function distanceOf({ state, operator }: Finding): number {
     if (operators.isElsewhere(operator)) return 3;
     if (state !== undefined && state !== shown) return 2;

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { RISKS } from "../../engine";
-import type { StateSummary } from "../../engine/format/state-report";
+import type { StateReport, StateSummary } from "../../engine/format/state-report";
 import { showState } from "../../store/edits/job-edits";
 import type { JobIndex } from "../../store/results/job-index";
+import { listedStates } from "../../store/results/listed-states";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { Select } from "../controls/Select";
 import { stateFate } from "../job/fates";
@@ -12,14 +13,14 @@ import { plainText, useWords } from "../words";
 const MOST_CHIPS = 5;
 
 interface StateListProps {
-  states: StateSummary[];
+  report: StateReport;
   index: JobIndex;
 }
 
-/** Each state of a job migrates by itself, so each has its own verdict. */
-export function StateList({ states: all, index }: StateListProps): ReactNode {
+/** Each state of a job migrates by itself, so each has its own verdict. So has each root type. */
+export function StateList({ report, index }: StateListProps): ReactNode {
   const words = useWords();
-  const states = all.filter(({ operator }) => !index.isElsewhere(operator));
+  const states = listedStates(report).filter(({ operator }) => !index.isElsewhere(operator));
   if (states.length === 0) return null;
 
   const foremost = states.toSorted((a, b) => urgencyOf(b) - urgencyOf(a)).slice(0, MOST_CHIPS);
@@ -27,7 +28,7 @@ export function StateList({ states: all, index }: StateListProps): ReactNode {
     stateFate(state, words, words.state.verdicts);
   const byId = new Map(states.map((state) => [state.id, state]));
   return (
-    <ChipStrip title={words.state.states}>
+    <ChipStrip title={report.states ? words.state.states : words.state.types}>
       {states
         .filter((state) => foremost.includes(state))
         .map((state) => {
@@ -49,7 +50,7 @@ export function StateList({ states: all, index }: StateListProps): ReactNode {
         })}
       {states.length > MOST_CHIPS && (
         <Select
-          label={words.state.allStates}
+          label={report.states ? words.state.allStates : words.state.allTypes}
           face={words.state.moreStates(states.length - MOST_CHIPS)}
           value={states.find(({ shown }) => shown)?.id ?? ""}
           options={[...byId.keys()]}

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import type { StateReport } from "../../engine/format/state-report";
 import { SIDES } from "../../store/results/field-index";
 import { useResult, type ResultOf } from "../../store/results/results";
+import { isInspecting } from "../../store/results/savepoints";
+import { scenarioOf, usePlayground } from "../../store/workspace/playground";
 import { useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
 import { FieldMap } from "../field-map/FieldMap";
@@ -12,6 +14,7 @@ import { RecordsPane } from "../records/RecordsPane";
 import { Headline } from "../result/Headline";
 import { ViewTabs, type View } from "../result/ViewTabs";
 import { Workspace } from "../result/Workspace";
+import { LazyInspector } from "../savepoint/lazy";
 import { useWords } from "../words";
 import { KeyCollision } from "./KeyCollision";
 import { RestoreSteps } from "./RestoreSteps";
@@ -19,6 +22,8 @@ import { SideDiff, SidePane } from "./SidePane";
 import { StateFindings } from "./StateFindings";
 import { StateList } from "./StateList";
 import { StateToolbar } from "./StateToolbar";
+import { UpgradePlan } from "./UpgradePlan";
+import { useHasSavepoint } from "./use-files";
 
 const EDITORS: SplitPart[] = SIDES.map((side) => ({
   id: side,
@@ -28,12 +33,29 @@ const EDITORS: SplitPart[] = SIDES.map((side) => ({
 
 const DIFF: SplitPart[] = [{ id: "diff", weight: 2, content: <SideDiff /> }];
 
+const INSPECTOR: SplitPart[] = [
+  { id: "stored", weight: 1, content: <LazyInspector part="records" /> },
+];
+
 /** Will Flink restore this savepoint, and what happens to the data? */
 export default function StateWorkspace(): ReactNode {
   const words = useWords();
   const result = useResult("state");
-  const showsDiff = useView((view) => view.showsDiff);
+  const hasSavepoint = useHasSavepoint();
+  const showsDiff = useView((view) => view.showsDiff) && !hasSavepoint;
+  const isInspector = usePlayground((playground) => isInspecting(scenarioOf("state", playground)));
   const tab = useView((view) => view.tab);
+  if (isInspector) {
+    const headline = <LazyInspector part="headline" />;
+    return (
+      <Workspace
+        toolbar={<StateToolbar />}
+        editors={EDITORS}
+        headline={headline}
+        panes={INSPECTOR}
+      />
+    );
+  }
   const verdict = result && (
     <>
       {words.state.verdictLabel} <strong>{words.state.verdicts[result.report.verdict]}</strong>
@@ -45,11 +67,7 @@ export default function StateWorkspace(): ReactNode {
       toolbar={<StateToolbar />}
       editors={showsDiff ? DIFF : EDITORS}
       headline={<Headline result={result} verdict={verdict} detail={detail} />}
-      strip={
-        result?.report.states && (
-          <StateList states={result.report.states} index={result.operators} />
-        )
-      }
+      strip={result && <StateList report={result.report} index={result.operators} />}
       panes={result && panesOf(result, tab)}
     />
   );
@@ -98,6 +116,16 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   if (operators.shown) {
     const content = <JobView job={operators.shown} index={operators} />;
     views.unshift({ id: "job", title: words.job.title, content, tools: <JobViewSwitch /> });
+  }
+  if (report.upgradePlan) {
+    const plan = {
+      id: "upgrade",
+      title: words.state.plan.title,
+      content: <UpgradePlan result={result} />,
+    };
+    // For one state it says no more than the headline.
+    if (report.upgradePlan.length > 1) views.unshift(plan);
+    else views.push(plan);
   }
   if (hasMigration(report)) {
     const content = <LazyMigration part="fields" result={result} />;

@@ -36,3 +36,7 @@ export function useFileRisks(side: Side): Partial<Record<number, Risk>> {
     }),
   );
 }
+
+export function useHasSavepoint(): boolean {
+  return usePlayground((playground) => scenarioOf("state", playground).old.savepoint !== undefined);
+}

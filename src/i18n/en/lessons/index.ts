@@ -9,6 +9,7 @@ import { jobLessons } from "./jobs";
 import { keyAndKryoLessons } from "./keys-and-kryo";
 import { pojoLessons } from "./pojo";
 import { registryLessons } from "./registry";
+import { savepointLessons } from "./savepoints";
 import { statementLessons } from "./statements";
 
 const tracks: Record<TrackId, string> = {
@@ -16,6 +17,7 @@ const tracks: Record<TrackId, string> = {
   "keys-and-kryo": "Keys and Kryo",
   jobs: "Operators and uids",
   avro: "Avro state",
+  savepoints: "Real savepoints",
   registry: "Registry levels",
   statements: "SQL statements",
 };
@@ -56,6 +58,7 @@ export const lessons = {
     ...keyAndKryoLessons,
     ...jobLessons,
     ...avroLessons,
+    ...savepointLessons,
     ...registryLessons,
     ...statementLessons,
   },

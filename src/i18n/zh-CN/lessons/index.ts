@@ -6,6 +6,7 @@ import { jobLessons } from "./jobs";
 import { keyAndKryoLessons } from "./keys-and-kryo";
 import { pojoLessons } from "./pojo";
 import { registryLessons } from "./registry";
+import { savepointLessons } from "./savepoints";
 import { statementLessons } from "./statements";
 
 export const lessons: LessonWords = {
@@ -14,6 +15,7 @@ export const lessons: LessonWords = {
     "keys-and-kryo": "Key 与 Kryo",
     jobs: "算子与 uid",
     avro: "Avro 状态",
+    savepoints: "真实的 savepoint",
     registry: "兼容级别",
     statements: "SQL 语句",
   },
@@ -23,6 +25,7 @@ export const lessons: LessonWords = {
     ...keyAndKryoLessons,
     ...jobLessons,
     ...avroLessons,
+    ...savepointLessons,
     ...registryLessons,
     ...statementLessons,
   },
