@@ -75,6 +75,50 @@ export function stateScenario(texts) {
   return { version: 1, kind: "state", old: before, new: after };
 }
 
+/** Thirty files: a job of twenty operators, of which fourteen keep a class of their own. */
+export function jobScenario() {
+  const steps = Array.from({ length: 14 }, (_, index) => index);
+  const stateOf = (index) => (index === 0 ? "Order" : `Totals${index}`);
+  const stepClass = (index) => `package com.example;
+public class Step${index} extends KeyedProcessFunction<String, Click, Click> {
+    private transient ValueState<${stateOf(index)}> state;
+
+    public void open(OpenContext context) {
+        state = getRuntimeContext().getState(new ValueStateDescriptor<>("state${index}", ${stateOf(index)}.class));
+    }
+
+    public void processElement(Click click, Context context, Collector<Click> out) throws Exception {
+        if (state.value() == null) state.update(new ${stateOf(index)}());
+        out.collect(click);
+    }
+}
+`;
+  const wiring = steps.map(
+    (index) => `.keyBy(click -> click.customer1).process(new Step${index}()).uid("step${index}")`,
+  );
+  const job = `package com.example;
+public class Job {
+    public static void main(String[] args) throws Exception {
+        var env = StreamExecutionEnvironment.getExecutionEnvironment();
+        DataStream<Click> clicks = env.socketTextStream("localhost", 9999).filter(line -> !line.isEmpty()).map(line -> new Click());
+        clicks${wiring.join("\n            ")}
+            .filter(click -> click.amount0 > 0).map(click -> click.customer1).print();
+        env.execute();
+    }
+}
+`;
+  const plain = (name) => javaClass(fieldsOf(10, "old"), true).replace("Order", name);
+  const others = [
+    ["Job", job],
+    ["Click", javaClass(fieldsOf(10, "old"), false).replace("Order", "Click")],
+    ...steps.map((index) => [`Step${index}`, stepClass(index)]),
+    ...steps.slice(1).map((index) => [stateOf(index), plain(stateOf(index))]),
+  ].map(([name, text]) => ({ name: `${name}.java`, text }));
+  const scenario = stateScenario(pojoPair(100));
+  for (const side of [scenario.old, scenario.new]) side.files.push(...others);
+  return scenario;
+}
+
 export function registryScenario(texts) {
   return { version: 1, kind: "registry", versions: texts.map((text) => ({ text })) };
 }

@@ -4,6 +4,7 @@ import { cpus, loadavg } from "node:os";
 
 const ROWS = {
   typing: async () => (await import("./rows/typing.mjs")).typing(),
+  "typing-job": async () => (await import("./rows/typing.mjs")).typingInJob(),
   "typing-large": async () => (await import("./rows/typing.mjs")).typingLarge(),
   pojo: async () => (await import("./rows/verdicts.mjs")).pojoVerdict(),
   avro: async () => (await import("./rows/verdicts.mjs")).avroVerdict(),

@@ -1,32 +1,53 @@
 import { linkTo } from "../../../dist/cli/library.js";
 import { ANSWERED, openBrowser } from "../browser.mjs";
-import { avroPair, pojoPair, stateScenario, TYPED_FIELD } from "../inputs.mjs";
+import { avroPair, jobScenario, pojoPair, stateScenario, TYPED_FIELD } from "../inputs.mjs";
 import { ms, percentile } from "../measure.mjs";
 
 /** Between a result and the next key, as a quick typist leaves it. */
 const PAUSE_MS = 120;
 const LONG_TASK_MS = 50;
 
+const FRAME_MS = 1000 / 60;
+
+function oneType(fields) {
+  const size = `${fields.toLocaleString("en")}-field`;
+  return {
+    [`${size} POJO`]: stateScenario(pojoPair(fields)),
+    [`${size} Avro`]: stateScenario(avroPair(fields)),
+  };
+}
+
 export async function* typing() {
-  for await (const { what, toResult, longTasks } of sessions(100, 60)) {
-    const p95 = percentile(toResult, 95);
+  for await (const { what, toResult, longTasks } of sessions(oneType(100), 60)) {
+    const [median, p95] = [percentile(toResult, 50), percentile(toResult, 95)];
     yield {
       what,
-      result: `median ${ms(percentile(toResult, 50))}, p95 ${ms(p95)}; ${describe(longTasks)}`,
-      target: "p95 50 ms, no long task",
-      holds: p95 <= 50 && longTasks.length === 0,
+      result: `median ${ms(median)}, p95 ${ms(p95)}; ${describe(longTasks)}`,
+      target: "median 33 ms, p95 50 ms, no long task",
+      holds: median <= 2 * FRAME_MS && p95 <= 50 && longTasks.length === 0,
     };
   }
 }
 
+export async function* typingInJob() {
+  for await (const { what, toResult } of sessions(
+    { "30 files, 20 operators": jobScenario() },
+    40,
+  )) {
+    const p95 = percentile(toResult, 95);
+    const result = `median ${ms(percentile(toResult, 50))}, p95 ${ms(p95)}`;
+    yield { what, result, target: "p95 100 ms", holds: p95 <= 100 };
+  }
+}
+
 export async function* typingLarge() {
-  for await (const { what, page, toResult, longTasks, rows } of sessions(5000, 10)) {
+  for await (const { what, page, toResult, longTasks, rows } of sessions(oneType(5000), 20)) {
     const p95 = percentile(toResult, 95);
     yield {
       what: `${what}, key by key`,
       result: `median ${ms(percentile(toResult, 50))}, p95 ${ms(p95)}; ${describe(longTasks)}; ${rows} rows rendered`,
-      target: "500 ms, only visible rows",
-      holds: p95 <= 500 && rows < 100,
+      target: "p95 250 ms, no long task, only visible rows",
+      holds: p95 <= 250 && longTasks.length === 0 && rows < 100,
     };
     await page.evaluate(() => (window.longTasks.length = 0));
     await page.keyboard.type("x".repeat(30), { delay: PAUSE_MS });
@@ -45,19 +66,14 @@ function describe(longTasks) {
   return `${longTasks.length} tasks over ${LONG_TASK_MS} ms${longest}`;
 }
 
-async function* sessions(fields, keystrokes) {
+async function* sessions(scenarios, keystrokes) {
   const browser = await openBrowser();
   try {
-    const pairs = { POJO: pojoPair(fields), Avro: avroPair(fields) };
-    for (const [name, texts] of Object.entries(pairs)) {
+    for (const [what, scenario] of Object.entries(scenarios)) {
       const page = await browser.newPage();
-      await page.goto(await linkTo(stateScenario(texts), browser.address));
-      await putCursorInName(page, texts[1]);
-      yield {
-        what: `${fields.toLocaleString("en")}-field ${name}`,
-        page,
-        ...(await type(page, keystrokes)),
-      };
+      await page.goto(await linkTo(scenario, browser.address));
+      await putCursorInName(page, scenario.new.files[0].text);
+      yield { what, page, ...(await type(page, keystrokes)) };
       await page.close();
     }
   } finally {
@@ -67,6 +83,7 @@ async function* sessions(fields, keystrokes) {
 
 async function putCursorInName(page, text) {
   await page.locator(ANSWERED).waitFor();
+  await page.getByRole("tab", { name: "Fields", exact: true }).click();
   const editor = page
     .getByRole("region", { name: "New", exact: true })
     .locator("[data-ready=true]");

@@ -1,5 +1,3 @@
-import { positionAt } from "../../engine";
-
 /** One value in which two scenarios differ, and the keys that lead to it. */
 export interface Difference {
   path: string;
@@ -32,9 +30,13 @@ function isObject(value: unknown): value is Record<string, unknown> {
 export function textChange(before: string, after: string): TextChange {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let kept = 0;
-  while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  // Most edits only insert or only delete, and then one comparison shows that all the rest is kept.
+  let kept = shorter - start;
+  if (!after.endsWith(before.slice(before.length - kept))) {
+    kept = 0;
+    while (before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  }
   return {
     start,
     removed: before.slice(start, before.length - kept),
@@ -49,5 +51,5 @@ export function lineTypedIn([only, ...others]: Difference[]): string | undefined
   if (typeof before !== "string" || typeof after !== "string") return undefined;
   const { start, removed, inserted } = textChange(before, after);
   const isKeystroke = [removed, inserted].every((text) => text.trim().length <= LONGEST_KEYSTROKE);
-  return isKeystroke ? `${path}:${positionAt(after, start).line}` : undefined;
+  return isKeystroke ? `${path}:${after.slice(0, start).lastIndexOf("\n")}` : undefined;
 }

@@ -1,8 +1,8 @@
-import { useEffect, useMemo } from "react";
+import { useDeferredValue, useEffect, useMemo } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Source, SourceRange } from "../../engine/format/source";
 import { SIDES } from "../../store/results/field-index";
-import { useResults } from "../../store/results/results";
+import { useResults, type Result } from "../../store/results/results";
 import { pointAt, select, useLitRow } from "../../store/results/selection";
 import { useReveal } from "../../store/workspace/view";
 import { toneOfRow } from "../tone";
@@ -25,7 +25,8 @@ const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerS
 
 /** Ties an editor to the report: gutter marks, squiggles, and its share of the one selection. */
 export function useAnnotations(editor: CodeEditor | undefined, source: Source): void {
-  const result = useResults((results) => results.result);
+  // Monaco takes long over many marks, so they follow once the answer is painted.
+  const result = useDeferredValue(useResults((results) => results.result));
   // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
   const fields = useMemo(() => {
     if (!result || !isUnchangedSince(source, result.scenario)) return undefined;
@@ -34,7 +35,7 @@ export function useAnnotations(editor: CodeEditor | undefined, source: Source): 
   }, [source, result]);
 
   useGutterMarks(editor, fields);
-  useLitLine(editor, source);
+  useLitLine(editor, source, result);
   usePointing(editor, fields);
   useOperatorLines(editor, source);
   useMarkers(editor, source);
@@ -64,8 +65,7 @@ function useGutterMarks(editor: CodeEditor | undefined, fields?: PlacedField[]):
   useDecorations(editor, decorations);
 }
 
-function useLitLine(editor: CodeEditor | undefined, source: Source): void {
-  const result = useResults((results) => results.result);
+function useLitLine(editor: CodeEditor | undefined, source: Source, result?: Result): void {
   const row = useLitRow(result?.fields);
   const decorations = useMemo(() => {
     if (!result || !row) return [];
@@ -103,7 +103,7 @@ function fieldAt(fields: PlacedField[], position: monaco.IPosition | null): Fiel
 
 function useMarkers(editor: CodeEditor | undefined, source: Source): void {
   const words = useWords();
-  const answer = useResults(({ problem, result }) => problem ?? result);
+  const answer = useDeferredValue(useResults(({ problem, result }) => problem ?? result));
   useEffect(() => {
     const model = editor?.getModel();
     if (!model || !answer || !isUnchangedSince(source, answer.scenario)) return;

@@ -131,7 +131,8 @@ function assignSlots({ item, children }: Node, side: Side, first: number): numbe
 
 function inSourceOrder(nodes: Node[], side: Side): Node[] {
   return nodes.toSorted((a, b) => {
-    const [first, second] = [a, b].map(({ item }) => item.row[side]?.range);
+    const first = a.item.row[side]?.range;
+    const second = b.item.row[side]?.range;
     if (!first || !second) return Number(!first) - Number(!second);
     return first.fileIndex - second.fileIndex || first.start - second.start;
   });

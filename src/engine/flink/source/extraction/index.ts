@@ -1,17 +1,25 @@
 import type { Traced } from "../../../java/trace/traced";
 import { excerptOf } from "../../../java/nodes";
 import { classType, isPlainClass, OBJECT, type JavaType } from "../../../jvm/types";
+import { memoized } from "../../../util/memo";
 import type { Code } from "../code";
 import type { Serializer } from "../serializer";
 import { InvalidType, Underivable } from "./extraction";
 import { Extractor } from "./extractor";
 import { readTypeInformation, type Reading } from "./type-information";
 
-const SUBCLASS_SERIALIZERS = new WeakMap<Code, Map<string, Serializer>>();
+const serializersIn = memoized((_code: Code) => new Map<string, Serializer>());
 
 /** The serializer of a state whose descriptor is given this type, by its class or by a hint. */
 export function serializerOf(type: JavaType, code: Code): Serializer {
-  const extractor = new Extractor(code);
+  const known = serializersIn(code);
+  const key = JSON.stringify(type);
+  const serializer = known.get(key) ?? extract(type, new Extractor(code));
+  known.set(key, serializer);
+  return serializer;
+}
+
+function extract(type: JavaType, extractor: Extractor): Serializer {
   const needsHint = type.kind === "array" || !isPlainClass(type);
   return orUnderivable(type, () => (needsHint ? extractor.ofHint(type) : extractor.ofClass(type)));
 }
@@ -44,16 +52,12 @@ export function serializerPassed(
 
 /** What a POJO serializer derives when it meets an object of a subclass. */
 export function subclassSerializer(className: string, code: Code): Serializer {
-  const known = SUBCLASS_SERIALIZERS.get(code) ?? new Map<string, Serializer>();
-  SUBCLASS_SERIALIZERS.set(code, known);
-  const serializer = known.get(className) ?? serializerOf(classType(className), code);
-  known.set(className, serializer);
-  return serializer;
+  return serializerOf(classType(className), code);
 }
 
-function orUnderivable(type: JavaType, extract: () => Serializer): Serializer {
+function orUnderivable(type: JavaType, derive: () => Serializer): Serializer {
   try {
-    return extract();
+    return derive();
   } catch (error) {
     if (error instanceof Underivable) {
       return {
