@@ -9,6 +9,7 @@ const ROWS = {
   pojo: async () => (await import("./rows/verdicts.mjs")).pojoVerdict(),
   avro: async () => (await import("./rows/verdicts.mjs")).avroVerdict(),
   rewrite: async () => (await import("./rows/rewrite.mjs")).rewrite(),
+  savepoint: async () => (await import("./rows/savepoint.mjs")).savepoint(),
   scaling: async () => (await import("./rows/scaling.mjs")).scaling(),
   cold: async () => (await import("./rows/cold.mjs")).cold(),
   "first-visit": async () => (await import("./rows/first-visit.mjs")).firstVisit(),

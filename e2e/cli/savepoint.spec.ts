@@ -29,7 +29,7 @@ test("a savepoint is inspected as a folder, a zip or its _metadata, and a checkp
 
 test("check shows a real record, and keeps it out of the link and the Markdown", ({ shell }) => {
   shell.write({ "shop.zip": zipOf("shop"), "Customer.java": CUSTOMER.replace("city", "town") });
-  const text = shell.run("check shop.zip Customer.java --state customer");
+  const text = shell.run("check shop.zip Customer.java --state customer --fail-on changes-data");
   expect(text.stdout).toContain("Porto");
   expect(text.status).toBe(1);
 

@@ -15,6 +15,7 @@ const CASES = fileURLToPath(new URL("../cases", import.meta.url));
 const USAGE = `Usage: npm run reference -- [options] [CASES.jsonl...]
 
 Records cases again (by default all of e2e/cases) and reports those whose \`expect\` differs.
+It compares the snapshots in their savepoints with those that are predicted from the source.
 Unless files are named, it then runs the generated migration jobs, whose ids start with migration/.
 
   --only PREFIX     only the cases whose id starts with PREFIX; may be repeated
@@ -54,7 +55,12 @@ async function main() {
     .filter((file) => file.chosen.length > 0);
   const migrations = positionals.length > 0 || options.new ? [] : migrationsMatching(options.only);
   if (files.length + migrations.length === 0) throw new Error("no case matches");
-  const passed = files.map((file) => recordFile(file, flink, options.write));
+  const { checkSnapshots, savepointIn } = await import("./lib/snapshots.mjs");
+  const written = [];
+  const keep = ({ id, scenario }, folder) =>
+    written.push({ id, scenario, files: savepointIn(folder) });
+  const passed = files.map((file) => recordFile(file, flink, options.write, keep));
+  passed.push(await checkSnapshots(written));
   if (migrations.length > 0) passed.push(await proveMigrations(migrations, flink, options.keep));
   return passed.every(Boolean);
 }
@@ -91,10 +97,11 @@ function recordScenario(path, flink) {
   return !result.failure;
 }
 
-function recordFile({ path, lines, chosen }, flink, write) {
+function recordFile({ path, lines, chosen }, flink, write, onWritten) {
   const results = record(
     chosen.map(({ stored }) => stored),
     flink,
+    onWritten,
   );
   const counts = { same: 0, drifted: 0, new: 0, failed: 0 };
   chosen.forEach(({ index, stored }, i) => {

@@ -18,11 +18,11 @@ const SIDE_OF_PHASE = { write: "old", restore: "new" };
 
 /**
  * For each case, `{ expect, observed }`, or `{ failure }` if it cannot be recorded.
- * `flink` maps releases to patch versions.
+ * `flink` maps releases to patch versions. `onWritten` gets each case whose folder has a savepoint.
  */
-export function record(cases, flink) {
+export function record(cases, flink, onWritten = () => {}) {
   const runnable = cases.map((each) => ({ ...each, scenario: each.standIn ?? each.scenario }));
-  return recordByKind(runnable, flink).map((result, i) =>
+  return recordByKind(runnable, flink, onWritten).map((result, i) =>
     cases[i].standIn && !result.failure ? headlineOf(result) : result,
   );
 }
@@ -33,14 +33,16 @@ function headlineOf({ expect, observed }) {
   return { expect: Object.fromEntries(headline), observed };
 }
 
-function recordByKind(cases, flink) {
+function recordByKind(cases, flink, onWritten) {
   const work = mkdtempSync(join(tmpdir(), "reference-"));
   const results = new Map();
   try {
     for (const [kind, recordKind] of Object.entries(BY_KIND)) {
       const ofKind = cases.filter((each) => kindOf(each) === kind);
       if (ofKind.length === 0) continue;
-      recordKind(ofKind, work, flink).forEach((result, i) => results.set(ofKind[i], result));
+      recordKind(ofKind, work, flink, onWritten).forEach((result, i) =>
+        results.set(ofKind[i], result),
+      );
     }
   } finally {
     rmSync(work, { recursive: true, force: true });
@@ -56,19 +58,28 @@ function scenariosOf(cases) {
   return cases.map(({ scenario }) => scenario);
 }
 
-function recordJobs(cases, work, flink) {
+function recordJobs(cases, work, flink, onWritten) {
   const folders = prepare(cases.map(jobInput), work, "job");
-  for (const phase of Object.keys(SIDE_OF_PHASE)) runStatePhase(phase, folders, work, flink, "job");
+  runStatePhase("write", folders, work, flink, "job");
+  tellWritten(cases, folders, onWritten);
+  runStatePhase("restore", folders, work, flink, "job");
   return folders.map((folder, i) => {
     const { failure, observed } = folder.result();
     return failure ? { failure } : { expect: jobExpectation(observed, cases[i]), observed };
   });
 }
 
-function recordState(cases, work, flink) {
+function recordState(cases, work, flink, onWritten) {
   const folders = prepare(scenariosOf(cases), work, "state");
-  for (const phase of Object.keys(SIDE_OF_PHASE)) runStatePhase(phase, folders, work, flink);
+  runStatePhase("write", folders, work, flink);
+  tellWritten(cases, folders, onWritten);
+  runStatePhase("restore", folders, work, flink);
   return folders.map((folder) => folder.result());
+}
+
+function tellWritten(cases, folders, onWritten) {
+  for (const [i, folder] of folders.entries())
+    if (!folder.failure()) onWritten(cases[i], folder.path);
 }
 
 /** `write` leaves a savepoint of the old side in each folder, and `restore` starts from it. */

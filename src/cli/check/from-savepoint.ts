@@ -66,11 +66,13 @@ function writingRelease(
   );
 }
 
-/** `--state` takes a name, and a state's longer id where several have that name. */
+/** `--state` takes a name, or a state's longer id where several have that name. The first is shown. */
 function stateId(wanted: string, states: InspectedState[]): string {
-  if (states.some(({ id }) => id === wanted)) return wanted;
-  const namesakes = states.filter(({ name }) => name === wanted);
-  const ids = (namesakes.length > 0 ? namesakes : states).map(({ id }) => id);
-  const problem = namesakes.length > 0 ? "several states are called" : "the savepoint has no state";
-  throw new UsageError(`--state: ${problem} "${wanted}". Give one of these:`, ids);
+  const state =
+    states.find(({ id }) => id === wanted) ?? states.find(({ name }) => name === wanted);
+  if (state) return state.id;
+  throw new UsageError(
+    `--state: the savepoint has no state "${wanted}". It has:`,
+    states.map(({ id }) => id),
+  );
 }

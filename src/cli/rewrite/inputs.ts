@@ -44,9 +44,15 @@ export async function storedInput(
   if (options.records !== undefined)
     throw new UsageError("--records: a savepoint brings its own records.");
   const states = savepoint.inspection.operators.flatMap((operator) => operator.states);
-  const ids = states.filter(({ isBuiltIn }) => !isBuiltIn).map(({ id }) => id);
-  const state = options.state ?? (ids.length === 1 ? ids[0] : undefined);
-  if (state === undefined) throw new UsageError("Choose the state to rewrite with --state:", ids);
+  const own = states.filter(({ isBuiltIn }) => !isBuiltIn);
+  const named = own.filter(({ id, name }) => options.state === id || options.state === name);
+  const [state, ...others] = (options.state === undefined ? own : named).map(({ id }) => id);
+  if (state === undefined || others.length > 0) {
+    throw new UsageError(
+      "Choose one state to rewrite with --state:",
+      own.map(({ id }) => id),
+    );
+  }
   const sources: TextFile[][] = [];
   for (const path of paths) sources.push(await readTypes(path));
   const question = savepointQuestion(savepoint, sources, { ...options, state });
