@@ -56,7 +56,7 @@ function addLanguage(command: Command): void {
         .default("en"),
     )
     .hook("preAction", async () => {
-      (await import("./words")).setLanguage(command.opts<{ lang: Language }>().lang);
+      await (await import("./words")).setLanguage(command.opts<{ lang: Language }>().lang);
     });
 }
 

@@ -4,8 +4,6 @@ import { findingText, messageText, type Dictionary, type FindingText } from "../
 import { en } from "../i18n/en";
 import { cli as enCli, type CliWords } from "../i18n/en/cli";
 import type { Language } from "../i18n/languages";
-import { zhCN } from "../i18n/zh-CN";
-import { cli as zhCli } from "../i18n/zh-CN/cli";
 
 /** One language, as the command line uses it. */
 export interface Words extends CliWords {
@@ -23,13 +21,16 @@ function wordsOf(cli: CliWords, dictionary: Dictionary): Words {
   };
 }
 
-const WORDS: Record<Language, Words> = { en: wordsOf(enCli, en), "zh-CN": wordsOf(zhCli, zhCN) };
-
-let current = WORDS.en;
+let current = wordsOf(enCli, en);
 
 /** A run has one language, which `--lang` sets before the command starts. */
-export function setLanguage(language: Language): void {
-  current = WORDS[language];
+export async function setLanguage(language: Language): Promise<void> {
+  if (language === "en") return;
+  const [{ cli }, { zhCN }] = await Promise.all([
+    import("../i18n/zh-CN/cli"),
+    import("../i18n/zh-CN"),
+  ]);
+  current = wordsOf(cli, zhCN);
 }
 
 export function currentWords(): Words {

@@ -340,3 +340,25 @@ test("the sources of a savepoint's job are inspected as the savepoint is", async
   expect(outline(predicted)).toEqual(outline(savepoint.inspection));
   expect(predicted.diagnostics).toEqual([]);
 });
+
+describe("what a savepoint alone cannot tell is not called safe", () => {
+  const PROCESS = ".process(new TrackCustomers())";
+
+  test("which of two jobs wrote it", async () => {
+    const [job] = SHOP.filter(({ name }) => name === "ShopJob.java");
+    const twin = { name: "AuditJob.java", text: job.text.replace("ShopJob", "AuditJob") };
+    const files = [...edited(SHOP, '.uid("customers")', '.uid("clients")'), twin];
+    expect(alarms(await ask("shop", files))).toEqual(["savepoint/several-jobs"]);
+    expect(alarms(await ask("shop", files, { job: "ShopJob" }))).toEqual(["job/uid-changed"]);
+  });
+
+  test("whether a library's function asks for the state", async () => {
+    const files = edited(SHOP, PROCESS, ".process(new com.vendor.Tracker())");
+    expect(alarms(await ask("shop", files))).toEqual(["savepoint/needs-old-code"]);
+  });
+
+  test("a stateless function never does", async () => {
+    const files = edited(SHOP, PROCESS, ".map(order -> order)");
+    expect(alarms(await ask("shop", files))).toEqual(["job/state-removed"]);
+  });
+});

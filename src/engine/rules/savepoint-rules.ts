@@ -8,7 +8,7 @@ import { rule } from "./rule";
 export type OldSourcePart = "kryo" | "equals" | "hashCode" | "constructor" | "subclass";
 
 /** What a savepoint does not hold of an operator's code. */
-export type CodePart = "key" | "window" | "pattern";
+export type CodePart = "key" | "window";
 
 /** A savepoint with one state of `Order`, whose fields have these snapshots, and the new class. */
 function savedOrder(
@@ -33,9 +33,9 @@ function savedOrder(
 
 const ID = { kind: "basic", className: "java.lang.Long" };
 
-/** A savepoint of one operator with the uid `sum`, and a job in which this call makes that operator. */
-function savedSum(call: string, states: object[]): StateScenario {
-  const job = `public class Job {
+/** A savepoint of one operator with the uid `sum`, and jobs in which this call makes that operator. */
+function savedSum(call: string, states: object[], jobs = ["Job"]): StateScenario {
+  const source = (name: string): string => `class ${name} {
     public static void main(String[] args) throws Exception {
         StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
         env.fromSequence(1, 100).uid("numbers").keyBy(number -> number % 10, Types.LONG)
@@ -45,7 +45,7 @@ function savedSum(call: string, states: object[]): StateScenario {
     }
 }
 `;
-  const scenario = stateExample("", job);
+  const scenario = stateExample("", jobs.map(source).join("\n"));
   const savepoint = { operators: [{ id: "239c254b5ff89532b198266322bc819f", key: ID, states }] };
   return { ...scenario, old: { ...scenario.old, files: [], savepoint } };
 }
@@ -118,7 +118,19 @@ export const savepointRules = {
       WINDOW_STATES,
     ),
   }),
-  "savepoint/needs-old-code": rule<{ name: string; about: "type" | "ttl" | "encoding" }>({
+  "savepoint/several-jobs": rule<{ job: string; others: string[] }>({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    example: savedSum(
+      ".countWindow(10).reduce(Long::sum)",
+      [{ ...WINDOW_STATES[0], namespace: "global-window" }],
+      ["LiveJob", "ReportJob"],
+    ),
+  }),
+  "savepoint/needs-old-code": rule<{
+    name: string;
+    about: "type" | "ttl" | "encoding" | "library" | "pattern";
+  }>({
     risk: "unknown",
     source: UPGRADING_PAGE,
     example: savedSum(

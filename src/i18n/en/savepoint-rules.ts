@@ -31,6 +31,9 @@ const UNREAD = {
 };
 
 const OLD_CODE = {
+  library: (name: string) => `${name} goes to a library's operator, which may never ask for it.`,
+  pattern: () =>
+    "Partial matches name the steps of the old CEP pattern. If those have changed, the job fails on them.",
   type: (name: string) =>
     `The new code does not show the type of ${name}, so it was taken to be the saved one.`,
   ttl: (name: string) =>
@@ -42,7 +45,6 @@ const OLD_CODE = {
 const CODE_PARTS = {
   key: "what `keyBy` picks",
   window: "the size of a window",
-  pattern: "a CEP pattern",
 };
 const BACKENDS = { heap: "the heap", rocksdb: "RocksDB" };
 
@@ -100,6 +102,14 @@ export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
     message: ({ parts }) =>
       `A savepoint does not tell ${parts.map((part) => CODE_PARTS[part]).join(", or ")}. Flink restores it whether or not that has changed.`,
     advice: () => "To have it compared, add the old source beside the savepoint.",
+  },
+  "savepoint/several-jobs": {
+    title: "Several jobs fit this savepoint",
+    reason:
+      "A savepoint does not name the job that wrote it, and jobs that share functions have states of the same names.",
+    message: ({ job, others }) =>
+      `It was checked against ${code(job)}, but may as well be of ${codeList(others)}.`,
+    advice: () => "Name the job with `--job`, or give only its files.",
   },
   "savepoint/needs-old-code": {
     title: "Only the old code can tell",

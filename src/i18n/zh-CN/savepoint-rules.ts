@@ -29,12 +29,14 @@ const UNREAD = {
 };
 
 const OLD_CODE = {
+  library: (name: string) => `${name} 交给了某个库的算子，而它可能从不使用这个状态。`,
+  pattern: () => "部分匹配引用了旧 CEP 模式中各步骤的名称。如果这些名称已改变，作业会因此失败。",
   type: (name: string) => `从新代码中看不出 ${name} 的类型，因此假定它与已保存的类型相同。`,
   ttl: (name: string) => `${name} 由某个库配置，它可能开启或关闭了 TTL。`,
   encoding: (name: string) => `${name} 的字节由作业自己的代码生成，生成方式可能已经改变。`,
 };
 
-const CODE_PARTS = { key: "`keyBy` 选取的内容", window: "窗口的大小", pattern: "CEP 模式" };
+const CODE_PARTS = { key: "`keyBy` 选取的内容", window: "窗口的大小" };
 const BACKENDS = { heap: "堆内存后端", rocksdb: "RocksDB 后端" };
 
 export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
@@ -85,6 +87,12 @@ export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
     message: ({ parts }) =>
       `savepoint 没有记录这些：${parts.map((part) => CODE_PARTS[part]).join("、")}。无论它们是否改变，Flink 都会恢复。`,
     advice: () => "如需比较，请在 savepoint 旁添加旧源码。",
+  },
+  "savepoint/several-jobs": {
+    title: "多个作业都与此 savepoint 相符",
+    reason: "savepoint 不记录写入它的作业，而共用函数的作业具有同名的状态。",
+    message: ({ job, others }) => `已按 ${code(job)} 检查，但它也可能属于 ${codeList(others)}。`,
+    advice: () => "请用 `--job` 指定作业，或只提供该作业的文件。",
   },
   "savepoint/needs-old-code": {
     title: "只有旧代码才能判断",

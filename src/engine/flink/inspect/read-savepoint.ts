@@ -1,17 +1,16 @@
 import { refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
 import type { OpenedSavepoint } from "../../format/inspection";
+import type { StoredRecords } from "../../format/rewrite";
 import type { RangedFile } from "../../format/stored";
 import { releaseNamed } from "../releases";
 import { listStates } from "../savepoint/listing";
 import { SavepointFolder } from "../savepoint/reader/folder";
 import { readStructure } from "../savepoint/reader/structure";
-import { allRecords } from "./all-records";
 import { inspectSavepoint } from "./of-savepoint";
-import { sampleStates } from "./sample";
 
 const MOST_FILES_NAMED = 100;
 
-/** Throws an `InputError`. */
+/** What reads records loads only when they are asked for. Throws an `InputError`. */
 export async function readSavepoint(files: RangedFile[]): Promise<OpenedSavepoint> {
   const folder = await SavepointFolder.of(files);
   const { savepoint, stored } = await readStructure(folder);
@@ -27,13 +26,16 @@ export async function readSavepoint(files: RangedFile[]): Promise<OpenedSavepoin
       ...inspection,
       diagnostics: [...missingFiles(folder), ...inspection.diagnostics],
     },
-    sample: () => sampleStates(stored, states, release),
+    sample: async () => (await import("./sample")).sampleStates(stored, states, release),
     records(id) {
       const state = states.find((each) => each.id === id);
       const operator = stored.find((each) => each.operator === state?.operator);
       if (!state || !operator)
         refuse(undefined, "savepoint/which-state", { states: states.map((each) => each.id) });
-      return { state: id, batches: allRecords(operator, state, release) };
+      const batches = async function* (): StoredRecords["batches"] {
+        yield* (await import("./all-records")).allRecords(operator, state, release);
+      };
+      return { state: id, batches: batches() };
     },
   };
 }

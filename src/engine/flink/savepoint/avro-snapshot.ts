@@ -1,4 +1,7 @@
-import { parseAvro, schemaToJson, type AvroSchema } from "../../avro";
+// Not through Avro's index, which would load avsc for a savepoint that is only inspected.
+import { parseAvro } from "../../avro/parse/parse";
+import type { AvroSchema } from "../../avro/schema";
+import { schemaToJson } from "../../avro/to-json";
 import { stringifyJson } from "../../util/json";
 import { memoized } from "../../util/memo";
 import type { SnapshotOf } from "./snapshot";

@@ -15,6 +15,7 @@ const BUILT_IN_NAMES = new Set([
   "SourceReaderState",
   "writer_raw_states",
   "streaming_committer_raw_states",
+  "end_of_input_state",
   "merging-window-set",
   "nfaStateName",
   "sharedBuffer-entries-with-lockable-edges",

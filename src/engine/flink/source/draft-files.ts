@@ -1,4 +1,4 @@
-import { labelOf } from "../../avro";
+import { labelOf } from "../../avro/schema";
 import type { SourceFile } from "../../format/state-scenario";
 import { simpleName, typeText, type JavaType } from "../../jvm/types";
 import { groupBy } from "../../util/group-by";

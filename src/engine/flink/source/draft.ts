@@ -1,4 +1,4 @@
-import { isNamed, typesWithin, type AvroSchema } from "../../avro";
+import { isNamed, typesWithin, type AvroSchema } from "../../avro/schema";
 import { enumClass, TUPLE_PACKAGE } from "../../java/library";
 import { emptyClass, type JavaClass, type JavaField } from "../../java/model";
 import { Program } from "../../java/program";

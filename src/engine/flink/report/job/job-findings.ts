@@ -6,7 +6,7 @@ import type { MatchedJob } from "./match-jobs";
 import { operatorMeaningChanges } from "./meaning";
 import { uidRefusals, uidWarning } from "./uids";
 import { settingChanges, sqlChanges } from "./untraced";
-import { recordsInFlight, uncomparedCode } from "./without-code";
+import { recordsInFlight, rivalJobs, uncomparedCode } from "./without-code";
 
 /** The findings on a job and its operators. `isReshaped`: some state is not restored as it is. */
 export function jobFindings(
@@ -34,6 +34,7 @@ export function jobFindings(
     ...settingChanges(job, isReshaped),
     ...uncomparedCode(operators),
     ...recordsInFlight(job.old, isReshaped),
+    ...rivalJobs(job.old),
   ];
 }
 

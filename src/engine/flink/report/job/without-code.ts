@@ -1,5 +1,6 @@
 // Stands in for the comparisons of code, where the old job is known only by its savepoint.
 import type { Finding } from "../../../format/finding";
+import { simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
 import type { CodePart } from "../../../rules/savepoint-rules";
 import type { Job, Operator } from "../../source/job/job";
@@ -7,6 +8,7 @@ import type { OperatorPair } from "./pair-operators";
 import type { HeldState } from "./pair-states";
 
 const SESSIONS = "merging-window-set";
+const CEP_EVENTS = "sharedBuffer-events";
 
 /** An id that the savepoint has settles it. One that it lacks may be there, if the new ids are not sure. */
 export function idDoubt({ after, receiver }: OperatorPair, newJob: Job): Finding | undefined {
@@ -50,11 +52,15 @@ export function untrustedCode({
   range,
   configuredBy,
   encodedBy,
+  isAssumed,
+  operator: { pattern },
 }: HeldState): Finding[] {
   const parts = [
     madeBy !== undefined && ({ about: "type", range } as const),
     configuredBy && ({ about: "ttl", range: configuredBy.range } as const),
     encodedBy && ({ about: "encoding", range } as const),
+    isAssumed && ({ about: "library", range } as const),
+    pattern && name === CEP_EVENTS && ({ about: "pattern", range: pattern.range } as const),
   ];
   return parts.flatMap((part) =>
     part
@@ -72,7 +78,7 @@ export function uncomparedCode(pairs: OperatorPair[]): Finding[] {
   const heirs = pairs.flatMap(
     ({ before, after }) => (before?.hasNoCode && before.keepsState === "yes" && after) || [],
   );
-  const parts = (["key", "window", "pattern"] satisfies CodePart[]).filter((part) =>
+  const parts = (["key", "window"] satisfies CodePart[]).filter((part) =>
     heirs.some((heir) => heir[part]),
   );
   return parts.length > 0 ? [finding("savepoint/code-not-compared", { path: "" }, { parts })] : [];
@@ -83,5 +89,17 @@ export function recordsInFlight({ savepoint }: Job, isReshaped: boolean): Findin
   if (!savepoint?.hasInFlightData) return [];
   return [
     finding("savepoint/records-in-flight", { path: "" }, {}, isReshaped ? { risk: "unknown" } : {}),
+  ];
+}
+
+/** A savepoint does not name its job. */
+export function rivalJobs({ id, savepoint }: Job): Finding[] {
+  if (!savepoint?.rivals.length) return [];
+  return [
+    finding(
+      "savepoint/several-jobs",
+      { path: "" },
+      { job: simpleName(id), others: savepoint.rivals.map(simpleName) },
+    ),
   ];
 }

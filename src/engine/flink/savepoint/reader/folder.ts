@@ -1,7 +1,6 @@
 import { refuse } from "../../../format/diagnostic";
 import { isMetadataPath, type RangedFile } from "../../../format/stored";
 import { rangeOf } from "./ranges";
-import { filesInZip } from "./zip";
 
 const CHECKPOINT_FOLDER = /^(.*)chk-(\d+)\/_metadata$/;
 
@@ -25,7 +24,7 @@ export class SavepointFolder {
   static async of(given: RangedFile[]): Promise<SavepointFolder> {
     const only = given.length === 1 ? given[0] : undefined;
     const isZip = only !== undefined && /\.zip$/i.test(only.path);
-    const files = isZip ? await filesInZip(only) : given;
+    const files = isZip ? await (await import("./zip")).filesInZip(only) : given;
     // A browser may have saved `_metadata` under another name.
     return new SavepointFolder(only && !isZip ? only : metadataAmong(files), files);
   }

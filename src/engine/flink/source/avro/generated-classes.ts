@@ -4,7 +4,7 @@ import {
   type Field,
   type NamedSchema,
   type RecordSchema,
-} from "../../../avro";
+} from "../../../avro/schema";
 import { meaningOf } from "../../../avro/meaning";
 import { enumClass } from "../../../java/library";
 import { emptyClass, generatedMethod, type JavaClass } from "../../../java/model";

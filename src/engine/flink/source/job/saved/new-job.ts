@@ -1,9 +1,10 @@
 // The new side of a question about a savepoint. Where its code does not show a state that the
 // savepoint has, and may yet have it, that state is taken to stay and is checked by its classes.
 import { isKeyed } from "../../../savepoint/savepoint";
+import { snapshotsWithin } from "../../../savepoint/snapshot";
 import type { DeclaredState } from "../../declared-state";
 import type { Job, JobState, Operator } from "../job";
-import type { ClassLookup } from "./class-lookup";
+import { jobClassOf, type ClassLookup } from "./class-lookup";
 
 /** `ttl` is what the scenario says of the new side, if it says anything. */
 export interface NewCode {
@@ -42,25 +43,43 @@ export function completedJob(
 ): Job {
   for (const before of saved.operators) {
     const after = receivers.get(before.id);
-    if (!after) continue;
-    const isOutOfSight =
-      after.keepsState === "maybe" || (!!after.connector && after.builtInStates.length === 0);
-    for (const state of before.states) {
-      const counterpart = after.states.find(({ name }) => name === state.name);
-      // A state whose header is missing is compared with nothing.
-      if (
-        !counterpart &&
-        (isOutOfSight || !state.value || after.builtInStates.includes(state.name))
-      )
-        after.states.push(byClass(state, newCode));
-      if (counterpart && !state.value) state.wrapper = counterpart.wrapper;
-      if (counterpart && !counterpart.value) counterpart.value = typeByClass(state.value, newCode);
-    }
-    if (isOutOfSight) after.builtInStates = [...after.builtInStates, ...before.builtInStates];
-    if (after.key && !after.key.type)
-      after.key = { ...after.key, type: typeByClass(before.key?.type, newCode, false) };
+    if (after) complete(after, before, newCode);
   }
   return job;
+}
+
+function complete(after: Operator, before: Operator, newCode: NewCode): void {
+  const isOutOfSight = hidesStates(after, before);
+  for (const state of before.states) {
+    const counterpart = after.states.find(({ name }) => name === state.name);
+    // One that the old source declares has a range, and was no library's.
+    const isOfLibrary = isOutOfSight && !state.range;
+    if (counterpart) {
+      counterpart.value ??= typeByClass(state.value, newCode);
+      if (!state.value) state.wrapper = counterpart.wrapper;
+    } else if (isOfLibrary || !state.value || after.builtInStates.includes(state.name)) {
+      const isAssumed = isOfLibrary && (after.kind === "operator" || holdsJobClass(state));
+      after.states.push({ ...byClass(state, newCode), range: after.range, isAssumed });
+    }
+  }
+  if (isOutOfSight) after.builtInStates = [...after.builtInStates, ...before.builtInStates];
+  if (after.key && !after.key.type)
+    after.key = { ...after.key, type: typeByClass(before.key?.type, newCode, false) };
+}
+
+/** Of a connector we know the main state at most. If the savepoint has that, its others are the connector's too. */
+function hidesStates(
+  { keepsState, connector, builtInStates }: Operator,
+  before: Operator,
+): boolean {
+  if (keepsState !== "yes") return keepsState === "maybe";
+  const isSameKind =
+    builtInStates.length === 0 || builtInStates.some((name) => before.builtInStates.includes(name));
+  return connector !== undefined && isSameKind;
+}
+
+function holdsJobClass({ value }: JobState): boolean {
+  return value !== undefined && snapshotsWithin(value.snapshot).some(jobClassOf);
 }
 
 function byClass(

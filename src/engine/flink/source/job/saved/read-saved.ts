@@ -1,7 +1,7 @@
 import { warningAt, type Diagnostic } from "../../../../format/diagnostic";
 import type { StateSample } from "../../../../format/stored";
 import { simpleName } from "../../../../jvm/types";
-import { keepsState, snapshotsOf } from "../../../savepoint/listing";
+import { isBuiltIn, keepsState, listStates, snapshotsOf } from "../../../savepoint/listing";
 import { claimedId, isKeyed, type Savepoint } from "../../../savepoint/savepoint";
 import { snapshotsWithin, type Snapshot } from "../../../savepoint/snapshot";
 import type { Code } from "../../code";
@@ -29,9 +29,11 @@ export function readSavedJobs(question: SavedQuestion): {
 } {
   const { savepoint, samples, old, new: now } = question;
   const newJobs = readJobs(now.code);
-  const newJob =
-    newJobs.find(({ id }) => [id, simpleName(id)].includes(question.job ?? "")) ??
-    likeliestJob(newJobs, savepoint);
+  const named = newJobs.find(({ id }) => [id, simpleName(id)].includes(question.job ?? ""));
+  const newJob = named ?? likeliestJob(newJobs, savepoint);
+  const rivals = named
+    ? []
+    : newJobs.filter((job) => job !== newJob && mayHaveWritten(job, savepoint));
   const receivers = receiversIn(newJob, savepoint);
   const oldJob = likeliestJob(readJobs(old.code), savepoint);
   const strangers = savepoint.operators.filter(
@@ -49,6 +51,7 @@ export function readSavedJobs(question: SavedQuestion): {
     declared,
     receivers,
     newJob,
+    rivals,
   });
   const newCode = {
     classes: new ClassLookup(now, savedClassesOf(savepoint)),
@@ -117,6 +120,17 @@ function likeliestJob(jobs: Job[], savepoint: Savepoint): Job | undefined {
     );
   };
   return jobs.toSorted((a, b) => score(b) - score(a))[0];
+}
+
+/** It has all of the savepoint's own states by name, and one of its operators by id. */
+function mayHaveWritten(job: Job, savepoint: Savepoint): boolean {
+  const names = new Set(job.operators.flatMap(({ states }) => states.map(({ name }) => name)));
+  const own = listStates(savepoint).filter((state) => !isBuiltIn(state));
+  const receivers = receiversIn(job, savepoint);
+  const hasOperator = savepoint.operators.some(
+    (each) => keepsState(each) && receivers.has(each.id),
+  );
+  return hasOperator && own.length > 0 && own.every(({ name }) => names.has(name));
 }
 
 function receiversIn(

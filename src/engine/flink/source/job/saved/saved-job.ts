@@ -24,6 +24,7 @@ export interface Evidence {
   /** By id, the operator of the new job that Flink hands each saved one to. */
   receivers: Map<string | undefined, Operator>;
   newJob?: Job;
+  rivals: Job[];
 }
 
 /** The job that wrote a savepoint. The savepoint decides what it stored, and source adds what that meant. */
@@ -53,6 +54,7 @@ export function savedJob(savepoint: Savepoint, evidence: Evidence): Job {
     operators: operators.toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id)),
     savepoint: {
       hasInFlightData: savepoint.operators.some(({ hasInFlightData }) => hasInFlightData),
+      rivals: evidence.rivals.map(({ id }) => id),
     },
   };
 }
