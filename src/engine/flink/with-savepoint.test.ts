@@ -40,6 +40,7 @@ describe.each([
   "parallelism-2",
   "native-rocksdb",
   "connectors",
+  "merged-files-2.2",
   "subclasses-rocksdb",
 ])("%s restores", (name) => {
   const sources = fixtureSources(name);
@@ -355,6 +356,12 @@ describe("what a savepoint alone cannot tell is not called safe", () => {
   test("whether a library's function asks for the state", async () => {
     const files = edited(SHOP, PROCESS, ".process(new com.vendor.Tracker())");
     expect(alarms(await ask("shop", files))).toEqual(["savepoint/needs-old-code"]);
+  });
+
+  test("whether a CEP pattern has changed", async () => {
+    const files = fixtureSources("joins");
+    expect(alarms(await ask("joins", files))).toEqual(["savepoint/needs-old-code"]);
+    expect(alarms(await ask("joins", files, { old: files }))).toEqual([]);
   });
 
   test("a stateless function never does", async () => {

@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import { readSavepoint } from "../engine";
 import { openScenario } from "../flink/open";
 import { firstDifference } from "../flink/savepoint/same-snapshot";
 import { stateKey, type SavedOperator, type Savepoint } from "../flink/savepoint/savepoint";
 import { snapshotInRole } from "../flink/savepoint/single-state";
-import { snapshotsWithin, type Snapshot } from "../flink/savepoint/snapshot";
+import { snapshotsWithin, UNREACHED, type Snapshot } from "../flink/savepoint/snapshot";
 import { savepointFrom } from "../flink/savepoint/structure-schema";
 import type { Operator } from "../flink/source/job/job";
 import { readersFor } from "../flink/source/readers";
@@ -34,7 +35,8 @@ export async function compareSnapshots(
     savepointFrom(opened.side.savepoint),
   );
   const pairs = all.filter(
-    ({ predicted }) => predicted && snapshotsWithin(predicted).every(isKnown),
+    ({ predicted, real }) =>
+      predicted && snapshotsWithin(predicted).every(isKnown) && !isDeepStrictEqual(real, UNREACHED),
   );
   const differences = pairs.flatMap(({ what, predicted, real }) => {
     const path = predicted && real ? firstDifference(predicted, real) : "";

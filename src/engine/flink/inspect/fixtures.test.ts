@@ -12,6 +12,9 @@ const parse = (json) => JSON.parse(json.replace(/(?<=[:,[]\s*)-?\d{16,}(?=\s*[,}
 /** The recorder lists only the side that an `Either` has. */
 const withOneSide = (json) => json.replace(/"left":null,|,"right":null/, "");
 
+/** The recorder lists no values for these, but only what their `toString` gives. */
+const FLINKS_OWN = /BufferEntry|Union|NFAState|Lockable|Tuple\(TimeWindow|Timer\(String, String/;
+
 const outline = (operators) =>
   sorted(operators, "id").map(({ id, parallelism, maxParallelism, states }) => ({
     id,
@@ -58,9 +61,14 @@ describe.each(FIXTURES)("$name", ({ name, flink, backend, savepoint: options = {
         .states.find((each) => each.name === state);
       const reasons = unread.map(({ reason }) => reason);
       if (backend === "rocksdb" && (options.checkpoint || options.native))
-        expect(reasons).toEqual(real.key ? ["native"] : []);
+        expect(reasons).toEqual(real.key && real.kind !== "broadcast" ? ["native"] : []);
       else if (real.value.includes("Kryo")) expect(reasons).toContain("kryo");
-      else if (real.value === "Day") expect(reasons).toEqual(["custom"]);
+      else if (name === "joins" && FLINKS_OWN.test(real.value))
+        expect(reasons).not.toContain("misfit");
+      // Only the key of this one is custom, and a canonical value has bytes of its own.
+      else if (name === "custom-everywhere" && state === "user")
+        expect(records).toEqual(real.records.map(({ value }) => ({ value })));
+      else if ([real.value, real.key].includes("Day")) expect(reasons).toEqual(["custom"]);
       else if (name === "subclasses-heap" && real.value.includes("Payment"))
         expect(reasons).toContain("subclass");
       else
@@ -89,4 +97,15 @@ test.each([
   };
   expect((await keyed(native)).size).toBeGreaterThan(3);
   expect(await keyed(native)).toEqual(await keyed(canonical));
+});
+
+test.each([
+  ["LEFT_BUFFER", { key: "bo", mapKey: 1700000020000, value: { user: "bo", time: 1700000020000 } }],
+  ["join/window-contents", { key: "bo", value: { f0: { user: "bo" }, f1: null } }],
+  ["sharedBuffer-events", { key: "bo", value: { user: "bo", points: 40 } }],
+])("the job's own values are taken out of what Flink wraps them in for %s", async (id, record) => {
+  const sample = (await (await open("joins")).sample()).find(({ state }) => state === id);
+  const [{ text, ...place }] = sample.records;
+  expect({ ...place, value: JSON.parse(text) }).toMatchObject(record);
+  expect(sample.isWhole).toBe(true);
 });

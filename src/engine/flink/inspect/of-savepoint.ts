@@ -12,7 +12,7 @@ import {
 } from "../savepoint/listing";
 import { operatorLabel, type SavedOperator, type Savepoint } from "../savepoint/savepoint";
 import { serializerName } from "../savepoint/serializer-name";
-import { snapshotsWithin, type Snapshot } from "../savepoint/snapshot";
+import { snapshotsWithin, UNREACHED, type Snapshot } from "../savepoint/snapshot";
 import { Draft } from "../source/draft";
 import { DraftFiles } from "../source/draft-files";
 
@@ -85,8 +85,8 @@ function changelogWarning(operator: SavedOperator): Diagnostic[] {
 function unknownSnapshots({ id, saved }: ListedState): Diagnostic[] {
   const custom = (saved ? snapshotsOf(saved) : [])
     .flatMap(snapshotsWithin)
-    .find((each) => each.kind === "custom");
-  return custom
+    .find((each) => each.kind === "custom" && each.name !== UNREACHED.name);
+  return custom?.kind === "custom"
     ? [warningAt(undefined, "savepoint/unknown-snapshot", { state: id, className: custom.name })]
     : [];
 }

@@ -26,6 +26,9 @@ export type Snapshot =
 
 export type SnapshotOf<Kind extends Snapshot["kind"]> = Snapshot & { kind: Kind };
 
+/** What stands for a snapshot that cannot be read, since it comes after one of unknown length. */
+export const UNREACHED: SnapshotOf<"custom"> = { kind: "custom", name: "?" };
+
 export interface NamedClass {
   /** As source code spells it, with dots before nested classes. */
   className: string;

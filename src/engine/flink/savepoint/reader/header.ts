@@ -2,10 +2,10 @@
 // and `StateMetaInfoSnapshotReadersWriters` read it.
 import { refuse } from "../../../format/diagnostic";
 import { ByteReader, intBytes } from "../bytes/byte-io";
-import type { Snapshot } from "../snapshot";
+import { UNREACHED, type Snapshot } from "../snapshot";
 import { layoutOf, type MetaInfo, type StateLayout } from "./layout";
 import { expectThat } from "./ranges";
-import { SnapshotReader, UNREACHED } from "./snapshots";
+import { SnapshotReader } from "./snapshots";
 import { snapshotOf, type Written } from "./written";
 
 const NEWEST_VERSION = 6;

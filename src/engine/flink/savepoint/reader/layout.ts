@@ -1,6 +1,6 @@
 import type { Namespace, SavedState, StateKind } from "../savepoint";
+import { UNREACHED } from "../snapshot";
 import { expectThat } from "./ranges";
-import { UNREACHED } from "./snapshots";
 import { partsIfNamed, snapshotOf, type Written } from "./written";
 
 /** As Flink's `StateMetaInfoSnapshot`. */

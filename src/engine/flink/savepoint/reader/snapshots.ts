@@ -2,7 +2,7 @@
 import { LIMITS } from "../../../format/limits";
 import { ByteReader, intBytes } from "../bytes/byte-io";
 import { readString } from "../bytes/scalars";
-import type { PojoSnapshot, Snapshot } from "../snapshot";
+import { UNREACHED, type PojoSnapshot, type Snapshot } from "../snapshot";
 import { expectThat } from "./ranges";
 import { classNamed, leafSnapshot, snapshotOf, type Composite, type Written } from "./written";
 
@@ -10,9 +10,6 @@ const COMPOSITE_MAGIC = intBytes(911_108, 4);
 const NESTED_MAGIC = [...intBytes(1_333_245, 4), ...intBytes(1, 4)];
 const OPTIONAL_MAP_MAGIC = intBytes(0x4f2c69a3d70n, 8);
 const AVRO_REGISTRATION = "org.apache.avro.generic.GenericData$Array";
-
-/** What stands for a snapshot that comes after one of unknown length. */
-export const UNREACHED: Snapshot = { kind: "custom", name: "?" };
 
 /** An entry of a `LinkedOptionalMap`, whose key and value each have their length before them. */
 interface Framed {

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,7 +44,7 @@ record SavepointContents(Job job) {
             Map<String, ObjectNode> states = new TreeMap<>();
             for (OperatorSubtaskState task : stored.getStates()) {
                 for (KeyedStateHandle handle : task.getManagedKeyedState()) addKeyedStates(handle, states);
-                for (OperatorStateHandle handle : task.getManagedOperatorState()) addOperatorStates(handle, states);
+                for (OperatorStateHandle handle : operatorHandles(task)) addOperatorStates(handle, states);
                 if (task.getRawKeyedState().hasState()) operator.put("rawKeyedState", true);
                 if (task.getInputChannelState().hasState() || task.getResultSubpartitionState().hasState()) {
                     operator.put("inFlightData", true);
@@ -63,8 +64,15 @@ record SavepointContents(Job job) {
                 if (!(handle instanceof SavepointKeyedStateHandle)) continue;
                 new KeyedRecords(job.loader(), stored.getMaxParallelism(), records).read(handle);
             }
-            OperatorRecords.read(task.getManagedOperatorState(), job.loader(), records);
+            OperatorRecords.read(operatorHandles(task), job.loader(), records);
         }
+    }
+
+    /** Where files are merged, an operator without state has a handle too, which cannot be opened. */
+    private static List<OperatorStateHandle> operatorHandles(OperatorSubtaskState task) {
+        return task.getManagedOperatorState().stream()
+                .filter(handle -> !handle.getStateNameToPartitionOffsets().isEmpty())
+                .toList();
     }
 
     private Collection<OperatorState> load(String savepoint) throws IOException {
