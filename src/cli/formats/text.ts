@@ -107,20 +107,23 @@ function recordLines({ report }: Answer, words: Words, paint: Paint): string[] {
   const width = Math.max(words.before.length, words.after.length);
   const row = (label: string, text: string): string =>
     `  ${paint(label.padEnd(width), "dim")}  ${text}`;
-  const lines = telling.slice(0, MOST_RECORDS).flatMap(({ status, before, after, error, view }) => {
-    // A record that is not read has no change marked, and any of its values may be the cause.
-    const isWhole = status !== "changed";
-    const unread = error ? paintProse(words.message(error), paint) : words.unknownRecord;
-    return [
-      row(words.before, paint(view ? readable(view.before, isWhole) : stringifyJson(before))),
-      row(
-        words.after,
-        after === undefined
-          ? unread
-          : paint(view?.after ? readable(view.after) : stringifyJson(after)),
-      ),
-    ];
-  });
+  const lines = telling
+    .slice(0, MOST_RECORDS)
+    .flatMap(({ status, stored, before, after, error, view }) => {
+      // A record that is not read has no change marked, and any of its values may be the cause.
+      const isWhole = status !== "changed";
+      const unread = error ? paintProse(words.message(error), paint) : words.unknownRecord;
+      return [
+        ...(stored?.key === undefined ? [] : [row(words.key, paint(stringifyJson(stored.key)))]),
+        row(words.before, paint(view ? readable(view.before, isWhole) : stringifyJson(before))),
+        row(
+          words.after,
+          after === undefined
+            ? unread
+            : paint(view?.after ? readable(view.after) : stringifyJson(after)),
+        ),
+      ];
+    });
   const more =
     telling.length > MOST_RECORDS ? [`  ${words.moreRecords(telling.length - MOST_RECORDS)}`] : [];
   return [paint(words.records(report.recordsGenerated), "bold"), ...lines, ...more];

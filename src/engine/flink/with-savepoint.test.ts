@@ -369,3 +369,57 @@ describe("what a savepoint alone cannot tell is not called safe", () => {
     expect(alarms(await ask("shop", files))).toEqual(["job/state-removed"]);
   });
 });
+
+describe("with a repository", () => {
+  const POM = `<project><artifactId>shop</artifactId><dependencies><dependency>
+    <groupId>org.apache.flink</groupId><artifactId>flink-streaming-java</artifactId><version>2.2.0</version>
+  </dependency></dependencies></project>`;
+  const moduleOf = (folder, files) => [
+    { name: `${folder}/pom.xml`, text: POM.replace("shop", folder) },
+    ...files.map(({ name, text }) => ({ name: `${folder}/src/main/java/${name}`, text })),
+  ];
+  const others = moduleOf("kinds", fixtureSources("release-2.2"));
+
+  test("the module with the savepoint's job is found, and its build's release is no upgrade", async () => {
+    const { savepoint } = await open("shop", []);
+    const files = [...others, ...moduleOf("shop", edited(SHOP, "int orders", "long orders"))];
+    const report = await engine.evaluate(
+      { version: 1, kind: "state", old: savepoint.side, new: { files } },
+      { fixes: false },
+    );
+    expect(report).toMatchObject({
+      old: { flink: "2.2" },
+      new: { flink: "2.2" },
+      upgradePlan: undefined,
+    });
+    expect(report.jobs.map(({ id }) => id)).toEqual(["com.example.shop.ShopJob"]);
+    expect(report.risk).toBe("fails");
+  });
+
+  test("a saved class that no code uses any more can still be loaded", async () => {
+    const unused = SHOP.map((file) =>
+      file.name === "Customer.java" ? file : edited([file], /\bCustomer\b/g, "Order")[0],
+    );
+    expect(alarms(await ask("shop", edited(unused, '"customer",', '"last",')))).toEqual([
+      "job/state-removed",
+    ]);
+  });
+
+  test("inspect lists each module's job, and names a file that it cannot read", async () => {
+    const broken = edited(SHOP, "public int orders;", "public int orders");
+    const old = { files: [...others, ...moduleOf("shop", broken)] };
+    const { operators, diagnostics } = await engine.inspect({
+      version: 1,
+      kind: "state",
+      old,
+      new: { files: [] },
+    });
+    expect(new Set(operators.map(({ job }) => job))).toEqual(
+      new Set(["com.example.KindsJob", "com.example.shop.ShopJob"]),
+    );
+    expect(diagnostics[0]).toMatchObject({
+      id: "file/skipped",
+      params: { name: "shop/src/main/java/Customer.java" },
+    });
+  });
+});

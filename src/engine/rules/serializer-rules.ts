@@ -186,7 +186,7 @@ export const serializerRules = {
       record("Order", [field("trace", { type: "string", logicalType: "uuid" })]),
     ),
   }),
-  "type/source-missing": rule<Unseen & { type: string }>({
+  "type/source-missing": rule<Unseen & { type: string; isInSavepoint?: boolean }>({
     risk: "unknown",
     source: TYPES_PAGE,
     example: stateExample(order("public Money total;"), order("public Money total;"), UPGRADE),

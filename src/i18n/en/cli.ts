@@ -24,6 +24,7 @@ export const cli = {
   fix: "Fix:",
   states: "States",
   records: (areGenerated: boolean): string => (areGenerated ? "Sample records" : "Records"),
+  key: "key",
   before: "before",
   after: "after",
   unknownRecord: "nobody can tell",

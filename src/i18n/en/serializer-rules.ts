@@ -137,10 +137,12 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
       "A type's serializer depends on its source. Without the source, it is trusted only while its use, its library's version and the release of Flink stay the same.",
     message: ({ path, type, isUntouched, library }) =>
       `${capitalize(field(path))} needs ${code(type)}, whose source is not here. ${libraryChange(library) ?? (isUntouched ? "Nothing that is here changes it, so it is taken to restore as before." : "The rest of this answer assumes that it has not changed, and that it does not send this class to Kryo.")}`,
-    advice: ({ isUntouched }) =>
-      isUntouched
+    advice({ isUntouched, isInSavepoint }) {
+      if (isInSavepoint) return "Add its file to the new side.";
+      return isUntouched
         ? "If it is your own class, add its file on both sides."
-        : "Add its file on both sides.",
+        : "Add its file on both sides.";
+    },
   },
   "type/custom-serializer": {
     title: "Custom serializer",

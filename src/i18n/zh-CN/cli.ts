@@ -19,6 +19,7 @@ export const cli: CliWords = {
   fix: "修复：",
   states: "状态",
   records: (areGenerated) => (areGenerated ? "示例记录" : "记录"),
+  key: "key",
   before: "之前",
   after: "之后",
   unknownRecord: "无法确定",

@@ -124,8 +124,10 @@ export const serializerRuleTexts: RuleTexts<typeof serializerRules> = {
       "类型使用哪种序列化器取决于它的源码。没有源码时，只有它的用法、所属库的版本和 Flink 版本都不变，才被视为安全。",
     message: ({ path, type, isUntouched, library }) =>
       zh`${field(path)} 需要 ${code(type)}，但这里没有它的源码。${libraryChange(library) ?? (isUntouched ? "这里的内容都没有改变它，因此视为照常恢复。" : "其余结论均假定它没有变化，也不会使当前类交由 Kryo 序列化。")}`,
-    advice: ({ isUntouched }) =>
-      `${isUntouched ? "如果这是你自己的类，" : ""}请在新旧两版中都添加它的文件。`,
+    advice({ isUntouched, isInSavepoint }) {
+      if (isInSavepoint) return "请在新版中添加它的文件。";
+      return `${isUntouched ? "如果这是你自己的类，" : ""}请在新旧两版中都添加它的文件。`;
+    },
   },
   "type/custom-serializer": {
     title: "自定义序列化器",

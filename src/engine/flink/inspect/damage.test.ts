@@ -141,7 +141,7 @@ function mutated(bytes, chosen) {
   return copy;
 }
 
-const RUNS = Number(process.env.RUNS ?? 25);
+const RUNS = 25;
 
 test.each(NAMES)(
   "with any bytes of %s changed, there is a report or a named cause",

@@ -52,7 +52,8 @@ export function unseenFindings(change: StateChange): Finding[] {
     const { path } = earlier;
     const place = placeOf({ before: earlier, after: newSlots.get(path) });
     const isUntouched = !touch && before.has(type) && after.has(type);
-    const params = { path, type, isUntouched, library: touch?.library };
+    const isInSavepoint = change.old.code.isDrafted;
+    const params = { path, type, isUntouched, isInSavepoint, library: touch?.library };
     findings.push(lowered(finding("type/source-missing", place, params), isUntouched));
   }
   for (const [path, earlier] of oldSlots) {
