@@ -5,6 +5,8 @@ import { buildParserFile } from "@lezer/generator";
 import react from "@vitejs/plugin-react";
 import type { Rolldown } from "vite";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+import { jsonSchemas } from "./.ci/json-schemas.ts";
+import { notices } from "./.ci/notices.ts";
 import manifest from "./package.json" with { type: "json" };
 import { offline } from "./src/offline/plugin.ts";
 
@@ -50,15 +52,17 @@ const lezerGrammars: Plugin = {
   },
 };
 
+const { collect: collectNotices, write: writeNotices } = notices();
+
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react(), lezerGrammars, contentSecurityPolicy, offline()],
+  plugins: [react(), lezerGrammars, contentSecurityPolicy, jsonSchemas, writeNotices, offline()],
   resolve: {
     alias: { util: fileURLToPath(new URL("src/worker/util-shim.ts", import.meta.url)) },
   },
   worker: {
     format: "es",
-    plugins: () => [lezerGrammars],
+    plugins: () => [lezerGrammars, collectNotices],
     rolldownOptions: { onLog: quietAboutEval },
   },
   // Vite's scan does not follow workers, and would find these only by reloading the first visit.
@@ -90,7 +94,7 @@ const page: ViteUserConfig = {
 };
 
 const cli: ViteUserConfig = {
-  plugins: [lezerGrammars],
+  plugins: [lezerGrammars, writeNotices],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

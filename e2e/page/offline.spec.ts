@@ -1,22 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { LANGUAGE_NAMES } from "../../src/i18n/languages";
 import { expect, Playground, test } from "../support/playground";
-import type { startSite } from "../support/site";
+import { BUILD, builtFiles, FOLDER, type startSite } from "../support/site";
 
 test.use({ serviceWorkers: "allow" });
-
-const BUILD = process.env.PLAYGROUND_BUILD ?? "dist/web";
-const FOLDER = "/tools/playground/";
-
-function builtFiles() {
-  const assets = readdirSync(join(BUILD, "assets")).map((name) => `assets/${name}`);
-  const paths = ["index.html", "icon.svg", "service-worker.js", ...assets];
-  return new Map<string, string | Uint8Array>(
-    paths.map((path) => [FOLDER + path.replace("index.html", ""), readFileSync(join(BUILD, path))]),
-  );
-}
 
 /** Turns the files into a later release, in which every script has another name. */
 function deployNextRelease(files: Map<string, string | Uint8Array>) {

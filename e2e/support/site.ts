@@ -1,7 +1,12 @@
 import { once } from "node:events";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname } from "node:path";
+import { extname, join } from "node:path";
+
+export const BUILD = process.env.PLAYGROUND_BUILD ?? "dist/web";
+/** The page is served under a sub-path, so that every test also shows that this works. */
+export const FOLDER = "/tools/playground/";
 
 const TYPES = {
   "": "text/html",
@@ -10,6 +15,17 @@ const TYPES = {
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
+
+/** The built page's files, by their addresses. */
+export function builtFiles() {
+  const files = new Map<string, string | Uint8Array>();
+  for (const path of readdirSync(BUILD, { recursive: true, encoding: "utf8" })) {
+    if (!statSync(join(BUILD, path)).isFile()) continue;
+    const address = FOLDER + path.replaceAll("\\", "/").replace("index.html", "");
+    files.set(address, readFileSync(join(BUILD, path)));
+  }
+  return files;
+}
 
 /** A server of a test's own, on another origin, whose files the test can change or take away. */
 export async function startSite(files: Map<string, string | Uint8Array>) {

@@ -14,6 +14,8 @@ const CONTENT_TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
   [".js", "text/javascript"],
   [".css", "text/css"],
+  [".json", "application/json"],
+  [".txt", "text/plain; charset=utf-8"],
   [".wasm", "application/wasm"],
   [".svg", "image/svg+xml"],
   [".png", "image/png"],

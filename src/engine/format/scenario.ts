@@ -6,10 +6,14 @@ import { statementScenario } from "./statement-scenario";
 
 const SCENARIO_VERSION = 1;
 
-const scenario = v.variant("kind", [stateScenario, registryScenario, statementScenario]);
+export const scenarioSchema = v.variant("kind", [
+  stateScenario,
+  registryScenario,
+  statementScenario,
+]);
 
 /** One question, whole: a link, a saved file, an example, a test case and a CLI run each hold one. */
-export type Scenario = v.InferOutput<typeof scenario>;
+export type Scenario = v.InferOutput<typeof scenarioSchema>;
 
 /** Checks what came from outside and fills in the defaults. Throws an `InputError`. */
 export function readScenario(input: unknown): Scenario {
@@ -19,7 +23,7 @@ export function readScenario(input: unknown): Scenario {
   if ("version" in input && typeof input.version === "number" && input.version > SCENARIO_VERSION) {
     refuse(undefined, "scenario/newer-version", { version: input.version });
   }
-  return parseKey(scenario, input, "");
+  return parseKey(scenarioSchema, input, "");
 }
 
 /** Checks the part of a scenario that stands under `key`. Throws an `InputError`. */

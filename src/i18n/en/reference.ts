@@ -48,6 +48,7 @@ export const reference = {
   ruleHint: (id: string): string => `Run ${code(`schema-evolution explain ${id}`)} for more.`,
   listHint: "Run `schema-evolution explain` for the list of rules.",
   all: "All rules",
+  notices: "Licences of the software and fonts in this page",
   backToLesson: "Back to the lesson",
   source: "Source",
   example: "Example",

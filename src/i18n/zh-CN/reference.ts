@@ -42,6 +42,7 @@ export const reference: ReferenceWords = {
   similar: "你要找的是不是以下规则？",
   ruleHint: (id) => `运行 ${code(`schema-evolution explain ${id}`)} 可查看详情。`,
   listHint: "运行 `schema-evolution explain` 可查看规则列表。",
+  notices: "本页所含软件与字体的许可证",
   all: "全部规则",
   backToLesson: "返回课程",
   source: "出处",

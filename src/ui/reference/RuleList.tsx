@@ -60,6 +60,12 @@ export function RuleList({
           <Entries entries={found} withReasons />
         )}
       </div>
+      {/* The build writes this file, so the development server has none. */}
+      {import.meta.env.PROD && (
+        <a className={styles.detail} href="./third-party-notices.txt" target="_blank">
+          {words.notices}
+        </a>
+      )}
     </Page>
   );
 }
