@@ -3,6 +3,8 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
+  // Firefox and WebKit have a configuration of their own.
+  testIgnore: "browsers/**",
   // It finds a browser and serves the build, and passes both on in the two variables below.
   globalSetup: "./e2e/support/global-setup.ts",
   fullyParallel: true,

@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+
+// Playwright only runs the tests here. Its own Firefox and WebKit are patched builds, and these
+// are the system's, which are driven over WebDriver.
+export default defineConfig({
+  projects: [{ name: "firefox" }, { name: "webkit" }],
+  outputDir: "../../test-results/browsers",
+  // The two would share a display, and with it the focus and the clipboard.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
+});
