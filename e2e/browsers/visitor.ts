@@ -36,8 +36,10 @@ export class Visitor {
     return this.driver.wait(until.elementLocated(By.css(selector)), PATIENCE_MS, selector);
   }
 
+  /** Clicks the first button or menu item whose words begin with `label`. */
   async press(label: string) {
-    const button = By.xpath(`//*[self::button or @role="menuitem"][normalize-space()="${label}"]`);
+    const isNamed = `starts-with(normalize-space(), "${label}") or @aria-label="${label}"`;
+    const button = By.xpath(`//*[self::button or @role="menuitem"][${isNamed}]`);
     await this.driver.wait(until.elementLocated(button), PATIENCE_MS, label).click();
   }
 

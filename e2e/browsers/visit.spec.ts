@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { expect } from "@playwright/test";
 import { avro, pojo } from "../support/sources";
 import { test } from "./visitor";
@@ -55,6 +56,22 @@ test("an edit changes the answer, and Share copies a link to it", async ({ visit
   await visitor.open(link);
   await visitor.expectText(FINDINGS, "pojo/field-retyped");
   await visitor.expectText(NEW_CODE, "public int id;");
+});
+
+test("a savepoint shows its records, and restores with the classes drafted from it", async ({
+  visitor,
+}) => {
+  await visitor.open("./");
+  await visitor.press("Add files");
+  await visitor.pick(
+    () => visitor.press("Open files"),
+    resolve("e2e/fixtures/savepoints/shop.zip"),
+  );
+  await visitor.expectText("[aria-label=Records]", "Bruno");
+
+  await visitor.press("Draft New’s classes");
+  await visitor.expectRisk("none");
+  await visitor.expectText("[data-path=spentCents] [data-side=after]", "43243");
 });
 
 test("after one visit, the page reloads and answers with no server", async ({ visitor }) => {
