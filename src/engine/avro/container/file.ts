@@ -1,5 +1,5 @@
 import { joinBytes, type ByteStream } from "../../util/byte-stream";
-import { toHex } from "../../util/bytes";
+import { sameBytes } from "../../util/bytes";
 import { InputError, refuse } from "../../format/diagnostic";
 import { stringifyJson } from "../../util/json";
 import { LIMITS, megabytes } from "../../format/limits";
@@ -84,7 +84,7 @@ export async function* readBlocks(
     if (count < 0 || size < 0 || size > LIMITS.recordsSize) damaged();
     await file.take(start.position);
     const packed = await exactly(Number(size), file);
-    if (toHex(await file.take(SYNC_LENGTH)) !== toHex(sync)) damaged();
+    if (!sameBytes(await file.take(SYNC_LENGTH), sync)) damaged();
     if (count > 0) yield { count: Number(count), bytes: await orDamaged(() => unpack(packed)) };
   }
 }

@@ -2,7 +2,8 @@
 export const GIVE_UP = new Error("This record needs the decoder");
 
 /** Below this, a loop copies sooner than a view can be made. */
-const SHORT_RUN = 48;
+const SHORT_RUN = 128;
+const WORD = 4;
 
 /** Avro bytes that are being read. It takes numbers only in their shortest form. */
 export class Input {
@@ -32,25 +33,33 @@ export class Input {
   }
 
   int(): number {
-    let zigzag = 0;
-    for (let shift = 0; shift <= 28; shift += 7) {
-      const byte = this.byte();
-      if (shift === 28 && byte > 0x0f) break;
-      zigzag |= (byte & 0x7f) << shift;
-      if (byte < 0x80) return (zigzag >>> 1) ^ -(zigzag & 1);
-    }
-    throw GIVE_UP;
+    const first = this.byte();
+    const zigzag = first < 0x80 ? first : this.restOfInt(first & 0x7f);
+    return (zigzag >>> 1) ^ -(zigzag & 1);
   }
 
   /** Passes over a long, and returns where it starts. */
   skipLong(): number {
-    const start = this.position;
-    let last = this.byte();
-    while (last >= 0x80) last = this.byte();
+    const { bytes, position: start } = this;
+    let at = start;
+    while (at < bytes.length && (bytes[at] as number) >= 0x80) at++;
+    this.position = at;
+    const last = this.byte();
     const length = this.position - start;
     const isTooLong = length > 10 || (length === 10 && last > 1);
     if (isTooLong || (length > 1 && last === 0)) throw GIVE_UP;
     return start;
+  }
+
+  private restOfInt(lowBits: number): number {
+    let zigzag = lowBits;
+    for (let shift = 7; shift <= 28; shift += 7) {
+      const byte = this.byte();
+      if (shift === 28 && byte > 0x0f) break;
+      zigzag |= (byte & 0x7f) << shift;
+      if (byte < 0x80) return zigzag;
+    }
+    throw GIVE_UP;
   }
 }
 
@@ -73,12 +82,35 @@ export class Output {
     this.length += 8;
   }
 
-  copy(source: Uint8Array, start = 0, end = source.length): void {
-    this.reserve(end - start);
-    const { bytes, length } = this;
-    if (end - start > SHORT_RUN) bytes.set(source.subarray(start, end), length);
-    else for (let at = start; at < end; at++) bytes[length + at - start] = source[at] as number;
-    this.length += end - start;
+  copy(source: Uint8Array): void {
+    this.reserve(source.length);
+    this.bytes.set(source, this.length);
+    this.length += source.length;
+  }
+
+  /** Copies the bytes that the input has passed over since `start`. */
+  keep(input: Input, start: number): void {
+    this.copyRun(input.view, start, input.position);
+  }
+
+  copyRun(source: DataView, start: number, end: number): void {
+    const size = end - start;
+    if (size > SHORT_RUN) {
+      return this.copy(new Uint8Array(source.buffer, source.byteOffset + start, size));
+    }
+    this.reserve(size);
+    const { view, length } = this;
+    this.length += size;
+    if (size < WORD) {
+      for (let at = 0; at < size; at++) view.setUint8(length + at, source.getUint8(start + at));
+      return;
+    }
+    // The last word may overlap the one before it, so that no single bytes are left.
+    const last = size - WORD;
+    for (let at = 0; at < last; at += WORD) {
+      view.setInt32(length + at, source.getInt32(start + at, true), true);
+    }
+    view.setInt32(length + last, source.getInt32(start + last, true), true);
   }
 
   sized(content: Uint8Array): void {
@@ -88,21 +120,25 @@ export class Output {
 
   /** Puts the last runs in another order. Run `n` goes from `bounds[n]` up to `bounds[n + 1]`. */
   reorder(bounds: number[], order: number[]): void {
-    const [start = 0, end] = [bounds[0], this.length];
-    for (const run of order) this.copy(this.bytes, bounds[run], bounds[run + 1]);
-    this.bytes.copyWithin(start, end, this.length);
-    this.length = end;
+    const end = this.length;
+    for (const run of order) this.copyRun(this.view, bounds[run] ?? 0, bounds[run + 1] ?? 0);
+    const endOfCopy = this.length;
+    this.length = bounds[0] ?? 0;
+    this.copyRun(this.view, end, endOfCopy);
   }
 
-  /** What was written. The output then starts anew. */
+  /** What was written, which is valid until more is. The output then starts anew. */
   take(): Uint8Array<ArrayBuffer> {
-    const written = this.bytes.slice(0, this.length);
+    const written = this.bytes.subarray(0, this.length);
     this.length = 0;
     return written;
   }
 
   private reserve(more: number): void {
-    if (this.length + more <= this.bytes.length) return;
+    if (this.length + more > this.bytes.length) this.grow(more);
+  }
+
+  private grow(more: number): void {
     const larger = new Uint8Array(2 * (this.length + more));
     larger.set(this.bytes);
     this.bytes = larger;

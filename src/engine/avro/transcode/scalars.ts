@@ -45,20 +45,20 @@ export function enumTranscode(writer: EnumSchema, { ordinals, ...reader }: EnumS
 export function copySized(input: Input, output: Output): void {
   const length = input.int();
   output.int(length);
-  output.copy(input.bytes, input.skip(length), input.position);
+  output.keep(input, input.skip(length));
 }
 
 function copyBoolean(input: Input, output: Output): void {
   if (input.byte() > 1) throw GIVE_UP;
-  output.copy(input.bytes, input.position - 1, input.position);
+  output.keep(input, input.position - 1);
 }
 
 function copyLong(input: Input, output: Output): void {
-  output.copy(input.bytes, input.skipLong(), input.position);
+  output.keep(input, input.skipLong());
 }
 
 function copyFixed(size: number): Transcode {
-  return (input, output) => output.copy(input.bytes, input.skip(size), input.position);
+  return (input, output) => output.keep(input, input.skip(size));
 }
 
 /** ASCII stays as it is. Anything else may not be UTF-8, which a `java.lang.String` cannot keep. */

@@ -49,7 +49,7 @@ export class Transcoder {
         return enumTranscode(writer as EnumSchema, step.reader);
       case "container": {
         const { kind, element } = writer as ArraySchema | MapSchema;
-        return nested(blocks(kind === "map", this.compile(step.element, element)));
+        return blocks(kind === "map", this.compile(step.element, element));
       }
       case "from-union": {
         const branches = (writer as UnionSchema).branches.map((type, index) =>
@@ -71,11 +71,13 @@ export class Transcoder {
 
   /** A record is compiled when the first is met, which is what ends a recursive type. */
   private record(step: RecordStep): Transcode {
-    let run: Transcode | undefined;
-    const record = nested((input, output) => {
-      run ??= inReaderOrder(this.fieldTasks(step));
-      run(input, output);
-    });
+    let runs: Transcode[] | undefined;
+    const record: Transcode = (input, output) => {
+      runs ??= inReaderOrder(this.fieldTasks(step));
+      if (++input.depth > LIMITS.depth) giveUp();
+      for (const run of runs) run(input, output);
+      input.depth--;
+    };
     this.records.set(step, record);
     return record;
   }
@@ -88,7 +90,7 @@ export class Transcoder {
     const addDefaultsUpTo = (end: number): void => {
       for (let next = unwritten.at(-1); next && next.position < end; next = unwritten.at(-1)) {
         const bytes = avroBytes(next.type, defaultOf(next) ?? null);
-        tasks.push({ run: (_, output) => output.copy(bytes), position: next.position });
+        tasks.push({ run: constant(bytes), position: next.position });
         unwritten.pop();
       }
     };
@@ -104,29 +106,39 @@ export class Transcoder {
   }
 }
 
-function inReaderOrder(tasks: FieldTask[]): Transcode {
+/** Only the stretch from the first field that is out of its place to the last is written twice. */
+function inReaderOrder(tasks: FieldTask[]): Transcode[] {
   const runs = tasks.map(({ run }) => run);
-  const order: number[] = [];
-  tasks.forEach(({ position }, index) => {
-    if (position !== undefined) order[position] = index;
-  });
-  if (order.every((index, position) => index > (order[position - 1] ?? -1))) {
-    return (input, output) => {
-      for (const run of runs) run(input, output);
-    };
-  }
+  const written = tasks.filter(({ position }) => position !== undefined);
+  const moved = new Set(written.filter(({ position }, index) => position !== index));
+  if (moved.size === 0) return runs;
+  const start = tasks.findIndex((task) => moved.has(task));
+  const end = tasks.findLastIndex((task) => moved.has(task)) + 1;
+  return runs.toSpliced(start, end - start, reordered(tasks.slice(start, end)));
+}
+
+function reordered(tasks: FieldTask[]): Transcode {
+  const order = tasks
+    .flatMap(({ position }, index) => (position === undefined ? [] : { position, index }))
+    .toSorted((a, b) => a.position - b.position)
+    .map(({ index }) => index);
+  const noBounds = Array.from({ length: tasks.length + 1 }, () => 0);
   return (input, output) => {
-    const bounds = [output.length];
-    for (const run of runs) {
+    // Copied at its full size, since an array that grows costs more than the fields do.
+    const bounds = noBounds.slice();
+    let next = 0;
+    for (const { run } of tasks) {
+      bounds[next++] = output.length;
       run(input, output);
-      bounds.push(output.length);
     }
+    bounds[next] = output.length;
     output.reorder(bounds, order);
   };
 }
 
 function blocks(hasKeys: boolean, element: Transcode): Transcode {
   return (input, output) => {
+    if (++input.depth > LIMITS.depth) giveUp();
     for (let count = input.int(); count !== 0; count = input.int()) {
       // A negative count is followed by the block's size in bytes.
       if (count < 0) input.skipLong();
@@ -140,15 +152,13 @@ function blocks(hasKeys: boolean, element: Transcode): Transcode {
       }
     }
     output.int(0);
+    input.depth--;
   };
 }
 
-function nested(run: Transcode): Transcode {
-  return (input, output) => {
-    if (++input.depth > LIMITS.depth) giveUp();
-    run(input, output);
-    input.depth--;
-  };
+function constant(bytes: Uint8Array): Transcode {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return (_, output) => output.copyRun(view, 0, bytes.length);
 }
 
 function discarded(run: Transcode): Transcode {
