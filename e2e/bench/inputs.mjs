@@ -178,6 +178,28 @@ export function order(index) {
   };
 }
 
+const orderClass = (ownField) => `package com.example;
+import java.util.*;
+public class Order {
+    public enum Status { OPEN, PAID }
+    public static class Line { public String sku; public int quantity; public double price; }
+    public long id;
+    public String customer;
+    public int count;
+    public Status status;
+    public long placedAt;
+    public String note;
+    public List<Line> lines;
+    public Map<String, String> tags;
+    ${ownField}
+}
+`;
+
+/** The same orders as a POJO, which loses a field and gains one. */
+export const ORDER_CLASSES = ["public String legacy;", 'public String currency = "EUR";'].map(
+  orderClass,
+);
+
 export function orderLines(count) {
   const bare = (_, value) => (typeof value === "bigint" ? `#${value}#` : value);
   const lines = Array.from({ length: count }, (_, index) => JSON.stringify(order(index), bare));

@@ -5,12 +5,14 @@ import { engine } from "../../../dist/cli/library.js";
 import { classPathOf } from "../../reference/lib/java.mjs";
 import { AVRO } from "../../reference/lib/releases.mjs";
 import { avscType, orderContainer, recordBytesOf } from "../containers.mjs";
-import { ORDER_SCHEMAS, orderLines, pojoPair, registryScenario } from "../inputs.mjs";
+import { ORDER_CLASSES, ORDER_SCHEMAS, orderLines, pojoPair } from "../inputs.mjs";
+import { registryScenario, stateScenario } from "../inputs.mjs";
 import { beside, hasJava, megabytes, ms, NO_JAVA, race } from "../measure.mjs";
 import { run, runCli, scratchFolder } from "../measure.mjs";
 
 const RECORDS = 100_000;
 const SCHEMA_FILES = { "old.avsc": ORDER_SCHEMAS[0], "new.avsc": ORDER_SCHEMAS[1] };
+const pojoLines = (count) => '{"amount0": 7, "customer1": "Ada", "count6": ["a"]}\n'.repeat(count);
 
 export async function* rewrite() {
   const container = orderContainer(RECORDS);
@@ -24,24 +26,53 @@ export async function* rewrite() {
   const version = AVRO.at(-1);
   if (!hasJava()) yield { what: "Java Avro", result: NO_JAVA };
   else
-    yield beside("the same", [ours, withJava(version, records, expected)], `Java Avro ${version}`);
+    yield beside(
+      "the same",
+      [ours, withJava(version, records, expected)],
+      `Java Avro ${version}`,
+      1,
+    );
+
+  const orders = orderLines(RECORDS);
+  yield await onLines("Avro", registryScenario(ORDER_SCHEMAS), orders);
+  yield await onLines("Avro state", stateScenario(ORDER_SCHEMAS), orders);
+  yield await onLines("POJO", stateScenario(ORDER_CLASSES), orders);
+  yield await onLines("a small POJO", stateScenario(pojoPair(7)), pojoLines(RECORDS));
 
   const avro = "old.avsc new.avsc --level NONE";
   yield commandLine("a container", avro, orderContainer, 5 * RECORDS);
   yield commandLine("Avro JSON Lines", avro, orderLines, RECORDS / 2);
-  const pojoLines = (count) =>
-    '{"amount0": 7, "customer1": "Ada", "count6": ["a"]}\n'.repeat(count);
   yield commandLine("POJO JSON Lines", "Old.java New.java", pojoLines, RECORDS / 2);
 }
 
-export async function withEngine(input) {
-  const rewriter = await engine.prepareRewriter(registryScenario(ORDER_SCHEMAS));
+export async function withEngine(input, scenario = registryScenario(ORDER_SCHEMAS)) {
+  const rewriter = await engine.prepareRewriter(scenario);
   const parts = [];
   for await (const { output, notices } of rewriter.rewrite([input])) {
     if (notices.length > 0) throw new Error(JSON.stringify(notices[0]));
     parts.push(output);
   }
+  rewriter.close();
   return Buffer.concat(parts);
+}
+
+async function onLines(what, scenario, text) {
+  const input = Buffer.from(text);
+  const written = linesOf(await withEngine(input, scenario)).length;
+  if (written !== RECORDS) throw new Error(`${written} of ${RECORDS} lines were written.`);
+  const jobs = [() => withEngine(input, scenario), () => withJson(input)];
+  const medians = await race(jobs, { rounds: 5, warmUp: 1 });
+  return beside(`100,000 JSON Lines, ${what}`, medians, "JSON.parse and stringify", 5);
+}
+
+/** From bytes to bytes, as ours. It changes nothing, and rounds the longs. */
+function withJson(input) {
+  const lines = linesOf(input).map((line) => JSON.stringify(JSON.parse(line)));
+  return Buffer.from(lines.join("\n"));
+}
+
+function linesOf(bytes) {
+  return String(bytes).trimEnd().split("\n");
 }
 
 function withAvsc(input) {

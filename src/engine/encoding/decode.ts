@@ -24,7 +24,7 @@ export async function* decodeStream(file: ByteStream, named?: string): AsyncGene
   let decoder: StrictDecoder | undefined;
   let line = 1;
   for (let isLast = false; !isLast;) {
-    if (!decoder && !(await file.peek(CHUNK_BYTES)).every(isAscii)) {
+    if (!decoder && !isAscii(await file.peek(CHUNK_BYTES))) {
       const ahead = await file.peek(2 * CHUNK_BYTES);
       decoder = await decoderFor(ahead, ahead.length < 2 * CHUNK_BYTES, named);
     }
@@ -37,8 +37,12 @@ export async function* decodeStream(file: ByteStream, named?: string): AsyncGene
 }
 
 /** Zero bytes are those of UTF-16. */
-function isAscii(byte: number): boolean {
-  return byte > 0 && byte < 0x80;
+function isAscii(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    if (byte === 0 || byte >= 0x80) return false;
+  }
+  return true;
 }
 
 async function decoderFor(
@@ -79,5 +83,7 @@ class StrictDecoder {
 }
 
 function lineBreaksIn(text: string): number {
-  return text.split("\n").length - 1;
+  let count = 0;
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }

@@ -37,13 +37,8 @@ export function rangeIn(
   start: number,
   end: number,
 ): SourceRange {
-  return {
-    input: source.input,
-    fileIndex: source.fileIndex,
-    start,
-    end,
-    ...source.origin?.(start, end),
-  };
+  const range = { input: source.input, fileIndex: source.fileIndex, start, end };
+  return source.origin ? { ...range, ...source.origin(start, end) } : range;
 }
 
 /** Both are counted from 1. */

@@ -1,4 +1,4 @@
-import { jsonNumber, setMember, type Json } from "../util/json";
+import { jsonNumber, setMember, stringifyJson, type Json } from "../util/json";
 
 /** How a value differs from its counterpart in the other record. */
 export type Change = "dropped" | "added" | "altered";
@@ -48,6 +48,11 @@ export function viewToJson(view: ValueView): Json {
     default:
       return view.value;
   }
+}
+
+/** The view as one line of JSON. */
+export function viewText(view: ValueView): string {
+  return view.kind === "number" ? view.text : stringifyJson(viewToJson(view));
 }
 
 /** The shortest decimal that reads back the same at that width, or the name of what has none. */

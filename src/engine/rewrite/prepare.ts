@@ -1,4 +1,4 @@
-import { readAvroRecords, viewAvroValue, type AvroValue } from "../avro";
+import { viewAvroValue, type AvroValue } from "../avro";
 import { isAvroContainer, MAGIC } from "../avro/container/magic";
 import { ByteStream } from "../util/byte-stream";
 import { refuse } from "../format/diagnostic";
@@ -10,12 +10,13 @@ import { evaluateOtherLanguage } from "../flink/other-languages/evaluate";
 import { readersFor } from "../flink/source/readers";
 import { rewriteContainer } from "./from-container";
 import { placedLineSink, rewriteStored } from "./from-savepoint";
-import { rewriteText, type TextReader } from "./from-text";
+import { rewriteText } from "./from-text";
 import { registryRoute } from "./registry-route";
-import { invalidText, type AvroRoute, type Route, type TextOutcome } from "./route";
+import type { Route } from "./route";
 import { avroSink, lineSink } from "./sinks";
 import { chooseState } from "./state-change";
 import { refusedRoute, stateRoute } from "./state-route";
+import { avroLineReader, avroTextReader, javaLineReader } from "./text-readers";
 
 /** Throws an `InputError`. */
 export async function prepareRewriter(
@@ -58,12 +59,13 @@ async function* rewrite(
   const isContainer = isAvroContainer(await file.peek(MAGIC.length));
   if ("readText" in route) {
     if (isContainer || format === "avro") refuse(undefined, "rewrite/not-avro", {});
-    const sink = lineSink((view: ValueView) => view);
-    yield* rewriteText(file, (source) => route.readText(source), sink, encoding);
+    yield* rewriteText(file, javaLineReader(route), lineSink(String), encoding);
   } else if (isContainer) {
     yield* rewriteContainer(file, route, format ?? "avro");
+  } else if (format === "avro") {
+    yield* rewriteText(file, avroTextReader(route), avroSink(route, format), encoding);
   } else {
-    yield* rewriteText(file, avroTextReader(route), avroSink(route, format ?? "jsonl"), encoding);
+    yield* rewriteText(file, avroLineReader(route), lineSink(String), encoding);
   }
 }
 
@@ -89,19 +91,4 @@ async function* rewriteState(
       format === "avro" ? avroSink(route, format) : placedLineSink(viewOf),
     );
   }
-}
-
-function avroTextReader(route: AvroRoute): TextReader<AvroValue> {
-  return async (source) => {
-    const outcomes: TextOutcome<AvroValue>[] = [];
-    for (const record of readAvroRecords(source, route.writer)) {
-      if ("problem" in record) {
-        outcomes.push(invalidText(record.problem));
-      } else {
-        const { value, range, warnings } = record;
-        outcomes.push({ offset: range.start, outcome: await route.read(value), warnings });
-      }
-    }
-    return outcomes;
-  };
 }

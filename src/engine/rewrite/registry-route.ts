@@ -6,6 +6,7 @@ import { pairToOpen, readHistory, type Version } from "../registry/history";
 import { Migrator } from "../registry/migration/migrator";
 import { stepsBetween } from "../registry/migration/steps";
 import type { AvroRoute, Outcome } from "./route";
+import { avroShortcut } from "./shortcut/avro";
 
 /** What a consumer does: it runs the migration rules if there are any, and else Avro's resolution. */
 export function registryRoute(scenario: RegistryScenario): AvroRoute {
@@ -36,6 +37,7 @@ export function registryRoute(scenario: RegistryScenario): AvroRoute {
     refusal: plan ? undefined : { error: message("avro/no-decoder", {}), findings: failing },
     cautions: findings.filter(({ risk }) => risk === "changes-data"),
     transcoder: plan && new Transcoder(plan, writer),
+    shortcut: plan && avroShortcut(plan, writer, reader),
     read(written) {
       const result = comparison.read(written);
       return "error" in result ? { status: "fails", ...result } : result;

@@ -4,6 +4,8 @@ import type { Diagnostic } from "../format/diagnostic";
 import type { RecordFault, Rewriter } from "../format/rewrite";
 import type { Source } from "../format/source";
 import type { ValueView } from "../format/value-view";
+import type { ParsedRecord } from "../json/records";
+import type { Shortcut } from "./shortcut/shortcut";
 
 export type Outcome<Value> = { value: Value } | RecordFault;
 
@@ -21,11 +23,22 @@ export interface AvroRoute extends Pick<Rewriter, "refusal" | "cautions"> {
   read(value: AvroValue): Outcome<AvroValue> | Promise<Outcome<AvroValue>>;
   /** The same from bytes to bytes, where the way is Avro's resolution and nothing more. */
   transcoder?: Transcoder;
+  /** The same from JSON to JSON. */
+  shortcut?: Shortcut;
 }
 
 /** The way from one Java type to another. */
 export interface JavaRoute extends Pick<Rewriter, "refusal" | "cautions"> {
   readText(source: Source): TextOutcome<ValueView>[];
+  byRecord?: RecordRoute;
+}
+
+/** The way of one record's JSON, where there is a shortcut to try first. */
+export interface RecordRoute {
+  shortcut: Shortcut;
+  /** Nothing if the text can only be read as a whole. */
+  parse(source: Source): Iterable<ParsedRecord> | undefined;
+  read(record: ParsedRecord): TextOutcome<ValueView> | Promise<TextOutcome<ValueView>>;
 }
 
 export type Route = AvroRoute | JavaRoute;

@@ -4,9 +4,8 @@ import { Output, type Input } from "../avro/transcode/cursors";
 import { avroBytes } from "../avro/values/encode";
 import { utf8Bytes } from "../avro/values/text";
 import { joinBytes } from "../util/byte-stream";
-import { stringifyJson } from "../util/json";
 import type { RecordFormat } from "../format/rewrite";
-import { viewToJson, type ValueView } from "../format/value-view";
+import { viewText } from "../format/value-view";
 import type { AvroRoute } from "./route";
 
 /** Collects rewritten records in the output's format. */
@@ -18,10 +17,10 @@ export interface Sink<Value> {
   flush(): Uint8Array | Promise<Uint8Array>;
 }
 
-export function lineSink<Value>(viewOf: (value: Value) => ValueView): Sink<Value> {
+export function lineSink<Value>(lineOf: (value: Value) => string): Sink<Value> {
   const lines: string[] = [];
   return {
-    add: (value) => lines.push(`${stringifyJson(viewToJson(viewOf(value)))}\n`),
+    add: (value) => lines.push(`${lineOf(value)}\n`),
     flush: () => utf8Bytes(lines.splice(0).join("")),
   };
 }
@@ -29,7 +28,7 @@ export function lineSink<Value>(viewOf: (value: Value) => ValueView): Sink<Value
 /** `like` is the header of the container that the records come from, if they do. */
 export function avroSink(route: AvroRoute, format: RecordFormat, like?: Header): Sink<AvroValue> {
   const { reader, transcoder } = route;
-  if (format === "jsonl") return lineSink((value) => viewAvroValue(reader, value, ""));
+  if (format === "jsonl") return lineSink((value) => viewText(viewAvroValue(reader, value, "")));
 
   const file = new ContainerWriter(reader, like);
   const unsent = [file.header()];

@@ -11,12 +11,27 @@ import type { ValueView } from "../format/value-view";
 import { boxedName } from "../jvm/types";
 import { analyseState } from "../flink/report/analyse";
 import { type StateChange } from "../flink/source/declared-state";
-import { stored, typedRecords } from "../flink/source/records";
+import {
+  javaRecord,
+  parseJavaRecords,
+  stored,
+  typedRecords,
+  type InputRecord,
+} from "../flink/source/records";
 import { restore, type Restore } from "../flink/restore/restore";
 import { failureOf } from "../flink/restore/fate";
 import { errorOf, recordSide } from "../flink/report/results";
 import type { SerializerOf } from "../flink/source/serializer";
-import { invalidText, type AvroRoute, type JavaRoute, type Outcome, type Route } from "./route";
+import {
+  invalidText,
+  type AvroRoute,
+  type JavaRoute,
+  type Outcome,
+  type Route,
+  type TextOutcome,
+} from "./route";
+import { avroShortcut } from "./shortcut/avro";
+import { javaShortcut } from "./shortcut/java";
 
 const NO_RECORDS: Source = { input: "records", fileIndex: 0, name: "records", text: "" };
 /** How many combinations of classes keep their restore. Past that they are worked out anew. */
@@ -95,13 +110,19 @@ function javaRoute(restorer: Restorer): JavaRoute {
     const { path, expression } = computed;
     return { status: "unknown", error: message("rewrite/computed", { path, expression }) };
   };
+  const outcomeOf = (record: InputRecord): TextOutcome<ValueView> => {
+    if ("problem" in record) return invalidText(record.problem);
+    const { range, warnings } = record;
+    return { offset: range?.start ?? 0, outcome: viewOf(record), warnings };
+  };
+  const shortcut = javaShortcut(change, restorer.comparison.tree.root);
   return {
-    readText: (source) =>
-      Array.from(typedRecords(source, change.old), (record) => {
-        if ("problem" in record) return invalidText(record.problem);
-        const { range, warnings } = record;
-        return { offset: range?.start ?? 0, outcome: viewOf(record), warnings };
-      }),
+    readText: (source) => Array.from(typedRecords(source, change.old), outcomeOf),
+    byRecord: shortcut && {
+      shortcut,
+      parse: (source) => parseJavaRecords(source, change.old),
+      read: (record) => outcomeOf(javaRecord(record, change.old)),
+    },
   };
 }
 
@@ -141,7 +162,9 @@ function avroRoute(
     !root.byPosition &&
     ![...typesWithin(reader)].some(isConverted);
   const plan = isResolvedOnly ? root.resolution?.plan : undefined;
-  return { writer, reader, read, transcoder: plan && new Transcoder(plan, writer) };
+  if (!plan) return { writer, reader, read };
+  const shortcut = avroShortcut(plan, writer, reader);
+  return { writer, reader, read, transcoder: new Transcoder(plan, writer), shortcut };
 }
 
 /** A generated class makes Java objects of these, which can refuse or alter a value. */

@@ -2,6 +2,7 @@ import { errorAt, InputError, warningAt, type Diagnostic } from "../../format/di
 import { fieldPath } from "../../format/field-map";
 import { excerptOf, type JsonNode } from "../../json/node";
 import { LIMITS } from "../../format/limits";
+import { memoized } from "../../util/memo";
 import { branchPath, elementPath } from "../paths";
 import { defaultOf } from "../defaults";
 import { isNamed, type AvroSchema, type RecordSchema, type UnionSchema } from "../schema";
@@ -158,7 +159,7 @@ class ValueReader {
       return value;
     };
 
-    const wrapped = this.unwrap(schema, node);
+    const wrapped = unwrapUnion(schema, node, this.dialect !== "java");
     const asWrapped = wrapped && tryBranch(wrapped.branch, wrapped.content);
     if (asWrapped !== undefined && !(asWrapped instanceof Misfit)) return asWrapped;
     if (this.dialect === "java" && node.kind !== "null") {
@@ -177,29 +178,30 @@ class ValueReader {
     }
     return inside ?? wrongValue(schema, node, path);
   }
+}
 
-  private unwrap(
-    schema: UnionSchema,
-    node: JsonNode,
-  ): { branch: number; content: JsonNode } | undefined {
-    const [member] = node.kind === "object" && node.members.size === 1 ? node.members : [];
-    if (!member) return undefined;
-    const [label, content] = member;
-    const byShortName = (): number =>
-      this.dialect === "java"
-        ? -1
-        : schema.branches.findIndex((type) => isNamed(type) && type.name === label);
-    const branch = schema.indexes.get(label) ?? byShortName();
-    return branch === -1 ? undefined : { branch, content };
-  }
+/** The branch that a wrapper such as `{"string": "x"}` names, and what stands in it. */
+export function unwrapUnion(
+  schema: UnionSchema,
+  node: JsonNode,
+  takesShortNames: boolean,
+): { branch: number; content: JsonNode } | undefined {
+  if (node.kind !== "object" || node.members.size !== 1) return undefined;
+  const [label, content] = node.members.entries().next().value as [string, JsonNode];
+  const byShortName = (): number =>
+    takesShortNames
+      ? schema.branches.findIndex((type) => isNamed(type) && type.name === label)
+      : -1;
+  const branch = schema.indexes.get(label) ?? byShortName();
+  return branch === -1 ? undefined : { branch, content };
 }
 
 /** A bare value takes the first branch that fits, but those that might distort it come last. */
-function bareOrder({ branches }: UnionSchema): number[] {
+const bareOrder = memoized(({ branches }: UnionSchema): number[] => {
   const lateness = (index: number): number =>
     ["double", "float", "bytes"].indexOf(branches[index]?.kind ?? "");
   return [...branches.keys()].toSorted((a, b) => lateness(a) - lateness(b));
-}
+});
 
 function each<Item>(items: Item[], read: (item: Item) => Attempt): Attempt {
   const values: AvroValue[] = [];

@@ -88,8 +88,10 @@ function secondsAt(date: string, clock: string, zone: string): bigint | undefine
 
 /** The number times ten to the `scale`, unless that leaves a fraction. */
 export function scaled(text: string, scale: number): bigint | undefined {
+  if (text.length > LONGEST_DECIMAL) return undefined;
+  if (scale === 0 && /^-?\d+$/.test(text)) return BigInt(text);
   const match = /^(-?\d+)(?:\.(\d+))?(?:[eE]([+-]?\d{1,3}))?$/.exec(text);
-  if (!match || text.length > LONGEST_DECIMAL) return undefined;
+  if (!match) return undefined;
   const [, whole = "", fraction = "", exponent = "0"] = match;
   const digits = BigInt(whole + fraction);
   const shift = scale + Number(exponent) - fraction.length;

@@ -1,5 +1,5 @@
 import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
-import { parseRecords } from "../../json/records";
+import { parseRecords, type ParsedRecord } from "../../json/records";
 import { unfenceRecords } from "../../util/markdown-fence";
 import { plainSpaces } from "../../util/odd-spaces";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
@@ -27,28 +27,46 @@ const HEADERS = [
 
 /** Each record of a text of JSON, or of hex or base64 lines. A bad one does not hide the others. */
 export function readAvroRecords(source: Source, schema: AvroSchema): AvroRecord[] {
-  checkExpansion(schema);
-  const text = plainSpaces(unfenceRecords(source.text).text);
+  const parsed = parseAvroRecords(source, schema);
+  if (parsed) return Array.from(parsed, (record) => readParsedRecord(record, schema));
+  const text = plainText(source);
   if (holdsBytes(text, schema)) {
     return [...text.matchAll(/\S(?:.*\S)?/g)].map(({ 0: line, index }) =>
       binaryRecord(line, rangeIn(source, index, index + line.length), schema),
     );
   }
   // A lone array is a list of records, unless it only makes sense as one record.
-  const mayBeOne = branchesOf(schema).some(({ kind }) => kind === "array");
   const records = jsonRecords(source, schema, false);
-  if (!mayBeOne || (records.length > 0 && records.every((it) => "value" in it))) return records;
+  if (records.length > 0 && records.every((it) => "value" in it)) return records;
   const whole = jsonRecords(source, schema, true);
   return whole.every((record) => "value" in record) ? whole : records;
 }
 
+/** The records' JSON, one at a time. Nothing for bytes, or where only the values tell them apart. */
+export function parseAvroRecords(
+  source: Source,
+  schema: AvroSchema,
+): Iterable<ParsedRecord> | undefined {
+  checkExpansion(schema);
+  const mayBeArray = branchesOf(schema).some(({ kind }) => kind === "array");
+  if (mayBeArray || holdsBytes(plainText(source), schema)) return undefined;
+  return parseRecords(source, false, LEVELS_PER_VALUE);
+}
+
+export function readParsedRecord(record: ParsedRecord, schema: AvroSchema): AvroRecord {
+  if ("problem" in record) return record;
+  const reading = readPlainJson(schema, record.node, "");
+  if ("problem" in reading) return { problem: reading.problem };
+  return { value: reading.value, warnings: reading.warnings, range: record.node.range };
+}
+
 function jsonRecords(source: Source, schema: AvroSchema, arrayIsRecord: boolean): AvroRecord[] {
-  return Array.from(parseRecords(source, arrayIsRecord, LEVELS_PER_VALUE), (record) => {
-    if ("problem" in record) return record;
-    const reading = readPlainJson(schema, record.node, "");
-    if ("problem" in reading) return { problem: reading.problem };
-    return { ...reading, range: record.node.range };
-  });
+  const parsed = parseRecords(source, arrayIsRecord, LEVELS_PER_VALUE);
+  return Array.from(parsed, (record) => readParsedRecord(record, schema));
+}
+
+function plainText({ text }: Source): string {
+  return plainSpaces(unfenceRecords(text).text);
 }
 
 /** Goes by the first line. Digits alone are JSON only where the schema is a scalar or a union. */

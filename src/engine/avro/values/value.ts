@@ -40,7 +40,9 @@ export function valueAt(record: AvroValue, position: number): AvroValue {
 }
 
 export function mapValues(map: AvroValue, convert: (value: AvroValue) => AvroValue): MapValue {
-  return new Map([...(map as MapValue)].map(([key, value]) => [key, convert(value)]));
+  const converted: MapValue = new Map();
+  for (const [key, value] of map as MapValue) converted.set(key, convert(value));
+  return converted;
 }
 
 export function fitsBits(integer: bigint, bits: number): boolean {

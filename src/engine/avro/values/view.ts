@@ -47,7 +47,7 @@ export function viewAvroValue(schema: AvroSchema, value: AvroValue, path: string
   }
 }
 
-function scalarView({ kind }: AvroSchema, value: AvroValue, path: string): ValueView {
+export function scalarView({ kind }: AvroSchema, value: AvroValue, path: string): ValueView {
   switch (kind) {
     case "null":
       return { kind, path };

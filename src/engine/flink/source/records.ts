@@ -1,7 +1,6 @@
 import { readAvroRecords } from "../../avro";
 import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
-import type { JsonNode } from "../../json/node";
-import { parseRecords } from "../../json/records";
+import { parseRecords, type ParsedRecord } from "../../json/records";
 import type { Source, SourceRange } from "../../format/source";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
@@ -28,10 +27,7 @@ export function* typedRecords(source: Source, state: DeclaredState): Generator<I
   const { serializer } = state.root;
   const className = boxedName(serializer.type);
   if (serializer.kind !== "avro") {
-    const isWrittenAsArray = isSequenceType(serializer.type) && !isByteArray(className);
-    for (const record of parseRecords(source, isWrittenAsArray)) {
-      yield "problem" in record ? record : javaRecord(record.node, state);
-    }
+    for (const record of parseJavaRecords(source, state)) yield javaRecord(record, state);
     return;
   }
   const { schema } = serializer;
@@ -45,7 +41,15 @@ export function* typedRecords(source: Source, state: DeclaredState): Generator<I
   }
 }
 
-function javaRecord(node: JsonNode, state: DeclaredState): InputRecord {
+export function parseJavaRecords(source: Source, { root }: DeclaredState): Iterable<ParsedRecord> {
+  const { type } = root.serializer;
+  const isWrittenAsArray = isSequenceType(type) && !isByteArray(boxedName(type));
+  return parseRecords(source, isWrittenAsArray);
+}
+
+export function javaRecord(record: ParsedRecord, state: DeclaredState): InputRecord {
+  if ("problem" in record) return record;
+  const { node } = record;
   try {
     const value = valueFromJson(node, state.root.serializer.type, "", state.code);
     return stored(value, state, node.range);

@@ -62,7 +62,7 @@ export function valueFromJson(
   return javaClass ? wrong() : (naturalScalar(node) ?? { kind: "verbatim", className, node });
 }
 
-function bytesOf(base64: string): JavaValue | undefined {
+export function bytesOf(base64: string): JavaValue | undefined {
   if (!/^[A-Za-z\d+/]*={0,2}$/.test(base64)) return undefined;
   const digits = base64.replaceAll("=", "");
   if (digits.length % 4 === 1) return undefined;

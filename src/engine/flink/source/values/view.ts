@@ -27,7 +27,6 @@ export function viewOf(
   program: Program,
 ): ValueView {
   if (value === null) return { kind: "null", path };
-  const type = shownType(declared, program);
   switch (value.kind) {
     case "computed":
       return { ...value, path };
@@ -44,8 +43,9 @@ export function viewOf(
     case "enum":
       return { kind: "string", value: value.name, path };
     case "sequence":
-      return sequenceView(value, type, path, program);
+      return sequenceView(value, shownType(declared, program), path, program);
     case "map": {
+      const type = shownType(declared, program);
       const members = value.entries.map(([key, entry]) => ({
         key: bareText(viewOf(key, keyType(type), path, program)),
         value: viewOf(entry, contentType(type), `${path}{value}`, program),
@@ -53,7 +53,7 @@ export function viewOf(
       return { kind: "object", members, path };
     }
     case "object":
-      return objectView(value, type, path, program);
+      return objectView(value, shownType(declared, program), path, program);
     case "avro":
       return viewAvroValue(value.schema, value.value, path);
     case "verbatim":
