@@ -63,7 +63,9 @@ test("a missing type is named, with a button that adds its file", async ({ playg
     PARCEL,
     PARCEL.replace("long id;", "long id;\n    public int weight;"),
   );
-  await playground.expectRisk("unknown");
+  // It is the same on both sides, so it is no alarm.
+  await playground.expectRisk("none");
+  await expect(playground.headline).toContainText("1 warning");
 
   for (const side of ["Old", "New"]) {
     await playground.button(`Add Address to ${side.toLowerCase()}`).click();
@@ -75,6 +77,7 @@ test("a missing type is named, with a button that adds its file", async ({ playg
   }
   await playground.expectRisk("none");
   await expect(playground.field("to.city")).toContainText("kept");
+  await expect(playground.headline).not.toContainText("warning");
 });
 
 test("where several types could be the root, the user chooses or types one", async ({

@@ -1,3 +1,4 @@
+import { expectAccessible } from "../support/axe";
 import { folderOf } from "../support/folders";
 import { expect, test, type Files } from "../support/playground";
 import { pojo } from "../support/sources";
@@ -77,6 +78,12 @@ test("two versions of a folder of 100 files open on what breaks", async ({
   openElsewhere,
 }) => {
   await playground.open();
+  const progress = await page.evaluateHandle(() => {
+    const seen = new Set<string | null | undefined>();
+    const note = () => seen.add(document.querySelector("progress")?.ariaLabel);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true });
+    return seen;
+  });
   await playground.drop("Old", [folderOf("shop-1", repository())]);
   const changes = { ...helper(3, "goodbye"), [`${MAIN}/state/Profile.java`]: profile("long") };
   await playground.drop("New", [folderOf("shop-2", repository(changes))]);
@@ -87,6 +94,8 @@ test("two versions of a folder of 100 files open on what breaks", async ({
   await expect(tree).toHaveText(["Helper3.java", "Profile.java", "98 unchanged"]);
   await expect(playground.code("Old")).toContainText("int visits");
   await expect(playground.code("New")).toContainText("long visits");
+  expect(await progress.evaluate((seen) => [...seen])).toContain("Reading the files");
+  await expectAccessible(page, "the file tree", "[role=tree]");
 
   await test.step("the release is the build's", async () => {
     await expect(playground.pane("Old")).toContainText("1.20 (build)");
@@ -99,7 +108,9 @@ test("two versions of a folder of 100 files open on what breaks", async ({
     const other = await openElsewhere(link);
     await other.expectRisk("fails");
     await expect(other.headline).toHaveText(await playground.headline.innerText());
-    await expect(other.field("visits")).toContainText("incompatible");
+    const titles = await playground.findings.getByRole("heading").allInnerTexts();
+    await expect(other.findings.getByRole("heading")).toHaveText(titles);
+    await expect(other.findings).toContainText("visits changed from int to long");
     await expect(other.code("New")).toContainText("long visits");
     await other.page.close();
   });

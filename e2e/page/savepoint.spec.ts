@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { inflateSync } from "node:zlib";
 import { unzipSync } from "fflate";
+import { expectAccessible } from "../support/axe";
 import { folderOf } from "../support/folders";
 import { expect, test } from "../support/playground";
 
@@ -44,6 +45,7 @@ test("a dropped savepoint shows real records, which a retyped field makes unread
   await expect(playground.pane("Records").getByRole("row", { name: /Bruno/ })).toContainText(
     "Porto",
   );
+  await expectAccessible(page, "the inspector");
 
   await playground.button("Draft New’s classes").click();
   await playground.expectRisk("none");
@@ -61,6 +63,7 @@ test("a dropped savepoint shows real records, which a retyped field makes unread
 });
 
 test("no link, draft, file or Markdown holds a stored value, unless Share is told to", async ({
+  openElsewhere,
   playground,
   page,
 }) => {
@@ -89,6 +92,10 @@ test("no link, draft, file or Markdown holds a stored value, unless Share is tol
 
   const withRecords = await copy("Copy link with records", "real values");
   expect(withLinksUnpacked(withRecords)).toContain("WELCOME10");
+  const other = await openElsewhere(withRecords);
+  await expect(other.value("city", "before")).toContainText("Porto");
+  await expect(other.pane("Records")).not.toContainText("Key");
+  await other.page.close();
   expect(await save("file with records")).toContain("WELCOME10");
 
   const shared = {
@@ -123,6 +130,7 @@ test("`_metadata` alone names the files to add, and a reload leaves the structur
 
   await playground.drop("Old", [metadata]);
   await expect(playground.pane("Old")).toContainText("files that are not here");
+  await expect(playground.headline).toContainText("at least");
   await playground.drop(
     "Old",
     paths.filter((path) => path !== metadata),
@@ -130,6 +138,7 @@ test("`_metadata` alone names the files to add, and a reload leaves the structur
   await expect(playground.pane("Records")).toContainText("from the savepoint");
   await expect(playground.pane("Old")).not.toContainText("not here");
 
+  await expect(playground.headline).not.toContainText("at least");
   const holds = await playground.headline.innerText();
   await page.reload();
   await expect(playground.headline).toHaveText(holds);

@@ -33,10 +33,19 @@ export const savepoint = {
   parallelism: (actual?: number, most?: number): string =>
     actual === undefined || most === undefined ? "" : `${actual}, at most ${most}`,
   classesOf: (state: string): string => `The classes of ${state}, drafted from the savepoint`,
-  keptByFlink: "Flink or a connector keeps this state for itself.",
-  noClass: "The savepoint describes no class of the job’s for this state.",
-  holds: (type: SavepointOrigin["type"], states: number, operators: number): string =>
-    `This ${type} has ${count(operators, "operator")} and ${count(states, "state")} of the job’s own`,
+  noClass: {
+    builtIn: "Flink or a connector keeps this state for itself.",
+    unread: "Its type is in a file that is missing, or is not read.",
+    plain: "The savepoint describes no class of the job’s for this state.",
+  },
+  partial: "Its keyed states are in a file that is missing, or is not read",
+  holds: (
+    type: SavepointOrigin["type"],
+    operators: number,
+    states: number,
+    isPartial: boolean,
+  ): string =>
+    `This ${type} has ${count(operators, "operator")} and ${isPartial ? "at least " : ""}${count(states, "state")} of the job’s own`,
   next: "Give New your job or its classes, to see whether it restores.",
   draft: "Draft New’s classes",
   unreadable: "This savepoint’s structure could not be read. Drop the savepoint again.",

@@ -21,10 +21,14 @@ export const savepoint: PageWords["savepoint"] = {
   parallelism: (actual, most) =>
     actual === undefined || most === undefined ? "" : `${actual}，最大 ${most}`,
   classesOf: (state) => `根据 savepoint 起草的 ${state} 的类`,
-  keptByFlink: "这是 Flink 或连接器自己保存的状态。",
-  noClass: "对于这个状态，savepoint 没有描述作业自己的类。",
-  holds: (type, states, operators) =>
-    `这个 ${type} 有 ${digits(operators)} 个算子，作业自己的状态有 ${digits(states)} 个`,
+  noClass: {
+    builtIn: "这是 Flink 或连接器自己保存的状态。",
+    unread: "它的类型所在的文件缺失或未被读取。",
+    plain: "对于这个状态，savepoint 没有描述作业自己的类。",
+  },
+  partial: "它的 keyed state 所在的文件缺失或未被读取",
+  holds: (type, operators, states, isPartial) =>
+    `这个 ${type} 有 ${digits(operators)} 个算子，作业自己的状态${isPartial ? "至少" : ""}有 ${digits(states)} 个`,
   next: "在新版中放入作业或它的类，即可看到能否恢复。",
   draft: "起草新版的类",
   unreadable: "无法读取这个 savepoint 的结构。请重新拖放 savepoint。",

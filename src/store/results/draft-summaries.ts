@@ -8,6 +8,7 @@ import { EngineClient } from "../../worker/client";
 import { isLongRun } from "../../worker/record-runs";
 import type { Draft } from "../workspace/draft";
 import { FieldIndex } from "./field-index";
+import { isInspecting } from "./savepoints";
 
 /** What tells a draft from the others. It is worked out and not stored, so it is never out of date. */
 export type DraftSummary =
@@ -37,6 +38,7 @@ export function summariseDrafts(drafts: Draft[]): () => void {
 async function summariseEach(drafts: Draft[], client: EngineClient): Promise<void> {
   for (const draft of drafts) {
     const { scenario } = draft;
+    if (isInspecting(scenario)) continue;
     const records = isLongRun(scenario) ? undefined : scenario.records;
     const answer = await client.run("evaluate", { scenario: { ...scenario, records } });
     if (answer.status === "cancelled") return;

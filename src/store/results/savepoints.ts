@@ -5,6 +5,7 @@ import type { StateScenario, StateSide } from "../../engine/format/state-scenari
 import { shippedSavepoint } from "../../lessons/examples/savepoint";
 import { runAlone } from "../../worker/client";
 import type { NamedBlob, ReadSavepoint } from "../../worker/savepoint";
+import { useLongRuns } from "./long-runs";
 
 // A savepoint is production data. A scenario holds its structure alone, and all the rest is kept
 // here, in memory, where no link, draft or saved file can pick it up.
@@ -24,7 +25,10 @@ const known = new WeakMap<Structure, Promise<KnownSavepoint | undefined>>();
 
 /** Throws an `InputError` that names the cause. Gives nothing if the browser could not read a file. */
 export async function readSavepointFiles(files: NamedBlob[]): Promise<ReadSavepoint | undefined> {
-  const read = orThrown(await runAlone("readSavepoint", files));
+  useLongRuns.setState({ read: {} });
+  const output = await runAlone("readSavepoint", files);
+  useLongRuns.setState({ read: undefined });
+  const read = orThrown(output);
   if (read) known.set(read.side.savepoint, Promise.resolve({ ...read, files }));
   return read;
 }

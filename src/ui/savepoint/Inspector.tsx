@@ -27,6 +27,12 @@ export default function Inspector({ part }: { part: "headline" | "records" }): R
       {words.draft}
     </Button>
   );
-  const holds = words.holds(origin?.type ?? "savepoint", states.length, operators.length);
+  const isPartial = operators.some((operator) => operator.isPartial);
+  const holds = words.holds(
+    origin?.type ?? "savepoint",
+    operators.length,
+    states.length,
+    isPartial,
+  );
   return <Headline idle={holds} detail={words.next} verdict={draft} />;
 }

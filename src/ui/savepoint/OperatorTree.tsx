@@ -42,7 +42,7 @@ export function OperatorTree({ savepoint, selected }: OperatorTreeProps): ReactN
   }
 
   function operatorNode(operator: InspectedOperator): TreeNode {
-    const { id, uid, size, states, keepsState } = operator;
+    const { id, uid, size, states, keepsState, isPartial } = operator;
     const name = operatorName(operator, result?.operators);
     const own = states.filter(({ isBuiltIn }) => !isBuiltIn).map(stateNode);
     const builtIn = states.filter(({ isBuiltIn }) => isBuiltIn).map(stateNode);
@@ -50,6 +50,7 @@ export function OperatorTree({ savepoint, selected }: OperatorTreeProps): ReactN
     const children = own.length > 0 ? [...own, ...folded] : builtIn;
     const content = (
       <>
+        {isPartial && <TreeIcon icon={RISK_ICONS.unknown} tone="unknown" label={words.partial} />}
         <TreeName>{name}</TreeName>
         <TreeNote>{uid !== undefined && uid !== name && words.uid(uid)}</TreeNote>
         {keepsState && <Size bytes={size} />}
@@ -57,7 +58,7 @@ export function OperatorTree({ savepoint, selected }: OperatorTreeProps): ReactN
     );
     return {
       id: `operator ${id}`,
-      title: `${name}\n${id}`,
+      title: [name, id, isPartial && words.partial].filter(Boolean).join("\n"),
       content,
       children: children.length > 0 ? children : undefined,
       isOpenAtFirst: own.length > 0,

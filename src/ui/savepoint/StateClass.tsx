@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Inspection, StateKind } from "../../engine/format/inspection";
+import type { InspectedState, Inspection, StateKind } from "../../engine/format/inspection";
 import { CodeView } from "../editor/SourceEditor";
 import { EmptyNote } from "../layout/Pane";
 import { useWords } from "../words";
@@ -47,8 +47,13 @@ export function StateClass({ inspection, open }: StateClassProps): ReactNode {
           label={words.classesOf(state.name)}
         />
       ) : (
-        <EmptyNote>{state.isBuiltIn ? words.keptByFlink : words.noClass}</EmptyNote>
+        <EmptyNote>{words.noClass[whyNoClass(state)]}</EmptyNote>
       )}
     </div>
   );
+}
+
+function whyNoClass({ isBuiltIn, type }: InspectedState): "builtIn" | "unread" | "plain" {
+  if (isBuiltIn) return "builtIn";
+  return type === undefined ? "unread" : "plain";
 }
