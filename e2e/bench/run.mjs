@@ -10,6 +10,7 @@ const ROWS = {
   avro: async () => (await import("./rows/verdicts.mjs")).avroVerdict(),
   rewrite: async () => (await import("./rows/rewrite.mjs")).rewrite(),
   savepoint: async () => (await import("./rows/savepoint.mjs")).savepoint(),
+  "savepoint-page": async () => (await import("./rows/savepoint-page.mjs")).savepointInPage(),
   scaling: async () => (await import("./rows/scaling.mjs")).scaling(),
   cold: async () => (await import("./rows/cold.mjs")).cold(),
   "first-visit": async () => (await import("./rows/first-visit.mjs")).firstVisit(),

@@ -10,7 +10,9 @@ const MONACO = /editor\.action\.selectAll/;
 const ON_DEMAND = {
   SQL: /No parse at/,
   JSONata: /S0101/,
-  lessons: /remembers each member/,
+  "savepoint reader": /savepoint\/not-metadata[`"],/,
+  "savepoint browser": /savepoint\/missing-files[`"]\)/,
+  lessons: /which commit is running/,
   Chinese: /[\u4e00-\u9fff]{8}/,
 };
 
