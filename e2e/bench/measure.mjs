@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { evaluate } from "../../dist/cli/library.js";
@@ -60,8 +60,15 @@ process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
 /** A folder with these files, which is gone when the run ends. */
 export function scratchFolder(files) {
   const folder = mkdtempSync(join(scratch, "files-"));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  writeFiles(folder, files);
   return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
 }
 
 /** Node reads extra certificates as it starts, which would pad the baseline of a cold start. */

@@ -12,6 +12,7 @@ const ROWS = {
   savepoint: async () => (await import("./rows/savepoint.mjs")).savepoint(),
   "savepoint-page": async () => (await import("./rows/savepoint-page.mjs")).savepointInPage(),
   scaling: async () => (await import("./rows/scaling.mjs")).scaling(),
+  repository: async () => (await import("./rows/repository.mjs")).repository(),
   cold: async () => (await import("./rows/cold.mjs")).cold(),
   "first-visit": async () => (await import("./rows/first-visit.mjs")).firstVisit(),
   limits: async () => (await import("./rows/limits.mjs")).limits(),

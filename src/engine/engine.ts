@@ -36,7 +36,7 @@ export interface EvaluateOptions {
   stored?: StateSample[];
   /** Gives each of a report's `types` its own report, as its `detail`. */
   eachType?: boolean;
-  /** Called from 0 to 1 while the files of a state scenario are analysed. */
+  /** Called from 0 to 1 while the files of a state scenario are analysed, if they are many. */
   onProgress?: (done: number) => void;
 }
 
@@ -126,16 +126,34 @@ async function answerState(
   { fixes = true, onProgress, stored }: EvaluateOptions,
 ): Promise<RepositoryAnswer> {
   const { evaluateRepository } = await import("./repository/evaluate");
+  const onRead = fileCounter(scenario, onProgress);
   return evaluateRepository(scenario, {
     loadJavaWasm: () => host.loadJavaWasm(),
     isIncremental: host.isIncremental,
-    onProgress,
+    onRead,
     async analyse(program) {
-      const report = await analyseState(program, host, stored);
+      const report = await analyseState(program, host, stored, onRead);
       if (fixes) await addFixesTo(report, program, host, stored);
       return report;
     },
   });
+}
+
+/** Fewer files than this are read before anyone could see a sign of progress. */
+const MANY_FILES = 100;
+
+/** Tells each whole percent. It is an estimate, since modules may share a file or leave it unused. */
+function fileCounter(
+  scenario: StateScenario,
+  onProgress: EvaluateOptions["onProgress"],
+): () => void {
+  const files = scenario.old.files.length + scenario.new.files.length;
+  let [read, told] = [0, 0];
+  return () => {
+    const percent = Math.min(99, Math.floor((100 * ++read) / files));
+    if (percent > told && files >= MANY_FILES) onProgress?.(percent / 100);
+    told = percent;
+  };
 }
 
 /** Records are rewritten, and a migration job is made, for the state that the report shows. */
@@ -163,9 +181,14 @@ async function analyseState(
   scenario: StateScenario,
   host: EngineHost,
   stored?: StateSample[],
+  onRead?: () => void,
 ): Promise<StateReport> {
   const { evaluateState } = await import("./flink/evaluate");
-  return evaluateState(scenario, () => host.loadJavaWasm(), host.isIncremental, stored);
+  return evaluateState(scenario, () => host.loadJavaWasm(), {
+    isIncremental: host.isIncremental,
+    stored,
+    onRead,
+  });
 }
 
 /** Each kind loads on demand, which also keeps the parsers out of whatever imports the index. */

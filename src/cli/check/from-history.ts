@@ -38,7 +38,7 @@ export async function questionsFromHistory(
   if (unknown !== undefined) throw new UsageError(`${unknown} is neither here nor in ${revision}.`);
 
   const isAboutState = !options.level && !options.tables;
-  const around = isAboutState ? surroundingsIn(commit) : "nothing";
+  const around = isAboutState ? surroundingsIn(commit.root) : "nothing";
   const committed = await readCommitted(commit, paths, around);
   const working = await readWorking(commit.root, paths, around);
   for (const files of [committed, working]) handleFaults(files, true);

@@ -112,6 +112,7 @@ export function subjectOf({ report, paths }: Answer, words: Words): string {
     if (!states && !types && report.old.type !== "") return report.old.type;
     return words.repository.subject(jobs.length, states?.length ?? 0, types?.length ?? 0);
   }
+  if (report.kind === "state") return report.kind;
   return (paths.versions ?? paths.new)?.at(-1) ?? report.kind ?? "";
 }
 

@@ -17,7 +17,6 @@ interface GitObject {
 interface TreeEntry extends GitObject {
   mode: string;
   name: string;
-  size: number;
 }
 
 /** The files of one commit, read through its links. Paths start from the current folder. */
@@ -172,10 +171,10 @@ function isListed(name: string): boolean {
 
 /** The files, links and folders of a tree, at any depth. */
 function entriesOf(tree: string): TreeEntry[] {
-  const lines = gitText(["ls-tree", "-r", "-t", "-l", "-z", "--full-tree", tree]).split("\0");
+  const lines = gitText(["ls-tree", "-r", "-t", "-z", "--full-tree", tree]).split("\0");
   return lines.filter(Boolean).map((line) => {
-    const [mode = "", type = "", id = "", size] = line.split(/\s+/, 4);
-    return { mode, type, id, size: Number(size), name: line.slice(line.indexOf("\t") + 1) };
+    const [mode = "", type = "", id = ""] = line.split(/\s/, 3);
+    return { mode, type, id, name: line.slice(line.indexOf("\t") + 1) };
   });
 }
 

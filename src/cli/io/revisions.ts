@@ -16,8 +16,9 @@ import { readEntries } from "./sources";
 export type Surroundings = "nothing" | "builds" | "everything";
 
 /** Everything, unless that might not fit beside what is asked about. */
-export function surroundingsIn(commit: Commit): Surroundings {
-  const size = commit.wholeTree().reduce((sum, blob) => sum + blob.size, 0);
+export function surroundingsIn(root: string): Surroundings {
+  // The commit is not asked for sizes, since a partial clone would fetch every file to tell them.
+  const size = workingFiles(root).reduce((sum, name) => sum + lstatSync(join(root, name)).size, 0);
   return size <= LIMITS.sourceSize / 2 ? "everything" : "builds";
 }
 

@@ -15,17 +15,25 @@ import { IN_NO_FILE } from "./savepoint/avro-snapshot";
 import { readersFor } from "./source/readers";
 import { rootPairs } from "./source/root-pairs";
 
+export interface StateOptions {
+  isIncremental?: boolean;
+  /** The first records of the savepoint, where that is the old side. */
+  stored?: StateSample[];
+  /** Called for each Java file of each side, as it is read. */
+  onRead?: () => void;
+}
+
 /** Whether Flink restores the old side's state with the new side's code. Throws an `InputError`. */
 export async function evaluateState(
   scenario: StateScenario,
   loadJavaWasm: () => Promise<JavaWasm>,
-  isIncremental = false,
-  stored?: StateSample[],
+  { isIncremental, stored, onRead }: StateOptions = {},
 ): Promise<StateReport> {
   const otherLanguage = evaluateOtherLanguage(scenario);
   if (otherLanguage) return otherLanguage;
 
   const readers = await readersFor(scenario, loadJavaWasm, isIncremental);
+  if (readers.java) readers.java.onRead = onRead;
   try {
     const opened = openScenario(scenario, readers, stored);
     const { sides } = opened;

@@ -41,7 +41,8 @@ export function detectLanguage({ name, text }: SourceFile): Language {
   // JSON shows at once, and looking through all its strings would take as long as parsing it.
   const head = /^\s*\{/.test(text) ? "{" : text.slice(0, HEAD_LENGTH);
   const byName = BY_EXTENSION.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
-  if (byName === "sql") return byName;
+  // A file in a folder comes from a disk, where its name is what the compiler goes by.
+  if (byName === "sql" || (byName && byName !== "avro" && name.includes("/"))) return byName;
   const { code, byText } = readHead(head);
   // Kotlin, Scala and IDL share Java's keywords, so those alone do not overrule their extension.
   const isWeakSign =

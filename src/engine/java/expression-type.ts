@@ -66,7 +66,7 @@ function operatorType(operator: string, operands: (JavaType | undefined)[]): Jav
   return widest ? classType(widest) : undefined;
 }
 
-function tupleType(parts: (JavaType | undefined)[]): JavaType | undefined {
+export function tupleType(parts: (JavaType | undefined)[]): JavaType | undefined {
   const args = parts.flatMap((type) => (type ? boxedType(type) : []));
   return args.length === parts.length
     ? classType(`${TUPLE_PACKAGE}.Tuple${args.length}`, args)
@@ -77,7 +77,7 @@ export function boxedType(type: JavaType): JavaType {
   return type.kind === "primitive" ? classType(boxedName(type)) : type;
 }
 
-function memberType(
+export function memberType(
   owner: JavaType | undefined,
   name: string,
   program: Program,

@@ -30,9 +30,15 @@ export class IncrementalJavaReader extends JavaReader {
       return last.program.copy();
 
     const parsed = new Map<number, ParsedText>();
+    // Most files of a repository are the same on both sides.
+    const oldTrees =
+      input === "new" && sources.length > 1 ? this.readings.get("old")?.parsed.values() : undefined;
+    const ofOldSide = new Map([...(oldTrees ?? [])].map((each) => [each.text, each]));
     try {
       const program = readProgram(sources, generated, ({ text, fileIndex }) => {
-        const file = parseSource(this.parser, text, last?.parsed.get(fileIndex));
+        this.onRead?.();
+        const earlier = ofOldSide.get(text) ?? last?.parsed.get(fileIndex);
+        const file = parseSource(this.parser, text, earlier);
         parsed.set(fileIndex, file);
         return file.tree.rootNode;
       });

@@ -11,12 +11,19 @@ import { simpleName, type JavaType } from "../jvm/types";
 
 /** Reads Java for one evaluation. Its syntax trees live outside the JavaScript heap: close it. */
 export class JavaReader {
-  private readonly trees: Tree[] = [];
+  /** By text, since most files of a repository are the same on both sides. */
+  private readonly trees = new Map<string, { tree: Tree; root: Node }>();
+
+  /** Called for each file of each side. */
+  onRead?: () => void;
 
   constructor(protected readonly parser: Parser) {}
 
   readProgram(sources: Source[], generated: JavaClass[]): Program {
-    return readProgram(sources, generated, ({ text }) => this.parse(text));
+    return readProgram(sources, generated, ({ text }) => {
+      this.onRead?.();
+      return this.parse(text);
+    });
   }
 
   /** A type named outside any file, such as `List<Order>`. Undefined if the text is no type. */
@@ -35,12 +42,17 @@ export class JavaReader {
   }
 
   close(): void {
-    for (const tree of this.trees.splice(0)) tree.delete();
+    for (const { tree } of this.trees.values()) tree.delete();
+    this.trees.clear();
+    this.onRead = undefined;
   }
 
   private parse(text: string): Node {
+    const known = this.trees.get(text);
+    if (known) return known.root;
     const { tree } = parseSource(this.parser, text);
-    this.trees.push(tree);
-    return tree.rootNode;
+    const root = tree.rootNode;
+    this.trees.set(text, { tree, root });
+    return root;
   }
 }

@@ -1,12 +1,14 @@
 import { InputError, warningAt, type Diagnostic } from "../format/diagnostic";
 import type { Finding } from "../format/finding";
+import { rangeIn } from "../format/source";
 import type { StateReport } from "../format/state-report";
 import type { StateScenario } from "../format/state-scenario";
+import { finding } from "../rules/finding";
 import type { Faults } from "./faults";
 import { groupIntoParts, scenarioOfPart, type Part } from "./parts";
 import { planUnit } from "./plan";
 import type { Repository } from "./repository";
-import type { Unit } from "./units";
+import { nameOf, type Unit } from "./units";
 import { refusedFindings, unreadFindings } from "./unread";
 
 /** Answers for files that make one program. Throws an `InputError`. */
@@ -16,7 +18,6 @@ export interface Checking {
   repository: Repository;
   faults: Faults;
   analyse: Analyse;
-  onChecked: (units: number) => void;
 }
 
 export interface CheckedPart {
@@ -51,15 +52,15 @@ async function checkPart(part: Part, checking: Checking): Promise<CheckedPart[]>
 
   const scenario = scenarioOfPart(part, repository, faults);
   try {
+    if (isDeleted(part, repository))
+      return [{ part, scenario, findings: deletedJobs(part), diagnostics: [] }];
     const report = isAnswerable(part) ? await analyse(scenario) : undefined;
     const findings = unreadFindings(part, repository, report?.findings ?? []);
-    checking.onChecked(units.length);
     return [{ part, scenario, report, findings, diagnostics: [] }];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (faults.add(error)) return checkUnits(units, checking);
     if (units.length > 1) return checkApart(units, checking);
-    checking.onChecked(1);
     const diagnostics = error.diagnostics.map(({ range, id, params }) =>
       warningAt(range, id, params),
     );
@@ -72,6 +73,20 @@ async function checkApart(units: Unit[], checking: Checking): Promise<CheckedPar
   const checked: CheckedPart[] = [];
   for (const unit of units) checked.push(...(await checkUnits([unit], checking)));
   return checked;
+}
+
+/** Its modules are gone from among other jobs, so nothing will be restored from their savepoints. */
+function isDeleted(part: Part, { scope, units }: Repository): boolean {
+  const remains = ({ subjects }: Unit): boolean => subjects.new.length > 0;
+  return scope === "jobs" && units.some(remains) && !part.some(({ unit }) => remains(unit));
+}
+
+function deletedJobs(part: Part): Finding[] {
+  const entries = part.flatMap(({ unit }) => unit.subjects.old).filter(({ hasMain }) => hasMain);
+  return entries.map((file) => {
+    const place = { path: "", old: rangeIn(file.source, 0, 1) };
+    return finding("job/gone", place, { job: nameOf(file), isDeleted: true }, { risk: "none" });
+  });
 }
 
 /** Not if all that one side uses is unread, which has its own finding. */

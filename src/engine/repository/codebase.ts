@@ -122,7 +122,8 @@ function isDeclaredTwice(a: CodeFile, b: CodeFile): boolean {
 function isVisible({ name }: Declaration, { language, packageName, code }: CodeFile): boolean {
   const home = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   // Avro's names may be relative to a namespace, and Scala's imports to a package.
-  if (language !== "java") return true;
+  // A snippet without a package may well lack its imports too.
+  if (language !== "java" || packageName === "") return true;
   return home === "" || home === packageName || code.includes(name) || code.includes(`${home}.*`);
 }
 

@@ -1,4 +1,4 @@
-import { refuse } from "../format/diagnostic";
+import { refuse, warningAt, type Diagnostic } from "../format/diagnostic";
 import type { StateReport } from "../format/state-report";
 import type { StateScenario } from "../format/state-scenario";
 import { RISKS } from "../format/risk";
@@ -10,6 +10,7 @@ import { Faults } from "./faults";
 import { FileMemory } from "./file-memory";
 import { mergeParts } from "./merge";
 import { neededFiles } from "./needed";
+import { baseName } from "./paths";
 import { isAnalysed, type UnitPlan } from "./plan";
 import { isRepository, readRepository, type Repository } from "./repository";
 import { writingRelease } from "./savepoint";
@@ -22,8 +23,8 @@ export interface RepositoryHost {
   loadJavaWasm: () => Promise<JavaWasm>;
   /** What is known of the files is kept for the next evaluation. */
   isIncremental?: boolean;
-  /** From 0 to 1. */
-  onProgress?: (done: number) => void;
+  /** Called for each file that is read outside `analyse`. */
+  onRead: () => void;
 }
 
 export interface RepositoryAnswer {
@@ -61,17 +62,16 @@ async function evaluateModules(
   const repository = await readRepository(scenario, (source) => memory.outline(source));
   const { units, codebases } = repository;
   const faults = new Faults(codebases);
-  let checked = 0;
-  const onChecked = (count: number): void => host.onProgress?.((checked += count) / units.length);
-  const all = await checkUnits(units, { repository, faults, analyse: host.analyse, onChecked });
+  const all = await checkUnits(units, { repository, faults, analyse: host.analyse });
   const parts = scenario.old.savepoint ? partOfSavepoint(all, scenario) : all;
   const { report, shown } = mergeParts(requireAnswer(parts, faults, scenario), scenario);
 
   const plans = parts.flatMap(({ part }) => part);
-  await findUnusedFaults(plans, repository, faults, memory, host);
+  const ofUnused = await findUnusedFaults(plans, repository, faults, memory, host);
   const environments = plans.flatMap((plan) => SIDES.map((side) => plan.environments[side]));
   const diagnostics = [
     ...faults.diagnostics(),
+    ...ofUnused,
     ...otherLanguageNotes(plans, repository),
     ...SIDES.flatMap((side) => codebases[side].modules.warnings),
     ...environments.flatMap(({ warnings }) => warnings),
@@ -82,7 +82,7 @@ async function evaluateModules(
   return {
     report: {
       ...report,
-      diagnostics: distinct(diagnostics),
+      diagnostics: withSchemasJoined(distinct(diagnostics)),
       fromBuild: fromBuild.length > 0 ? fromBuild : undefined,
       upgradePlan: isUpgrade ? upgradePlan(report) : undefined,
       needed: neededFiles(report, plans, repository),
@@ -128,18 +128,32 @@ async function findUnusedFaults(
   faults: Faults,
   memory: FileMemory,
   host: RepositoryHost,
-): Promise<void> {
+): Promise<Diagnostic[]> {
   const analysed = new Set(plans.flatMap((plan) => plan.analysed.new));
   const unused = codebases.new.files.filter(
     (file) => isAnalysed(file) && !analysed.has(file) && !file.isContext && !faults.has(file),
   );
   const hasJava = unused.some(({ language }) => language === "java");
   const java = hasJava ? new JavaReader(await javaParser(host.loadJavaWasm)) : undefined;
-  for (const file of unused) {
+  return unused.flatMap((file) => {
     const used = file.language === "java" ? [] : [...codebases.new.usedFrom([file])].slice(1);
     const schemas = used.filter(({ language }) => language !== "java").map(({ source }) => source);
-    faults.add(memory.faultOf(file, schemas, java));
-  }
+    const found = memory.faultOf(file, schemas, java);
+    host.onRead();
+    if (Array.isArray(found)) return found;
+    faults.add(found);
+    return [];
+  });
+}
+
+/** A repository that writes its Avro classes by hand has dozens, and they are named in one line. */
+function withSchemasJoined(diagnostics: Diagnostic[]): Diagnostic[] {
+  const built = diagnostics.filter(({ id }) => id === "file/schema-built");
+  const paths = built.flatMap(({ params }) => ("names" in params && params.names) || []);
+  const names = [...new Set(paths.map(baseName))];
+  const range = built.find((each) => each.range?.input === "new")?.range;
+  const others = diagnostics.filter((each) => !built.includes(each));
+  return built.length > 0 ? [...others, warningAt(range, "file/schema-built", { names })] : others;
 }
 
 function distinct<Item>(items: Item[]): Item[] {

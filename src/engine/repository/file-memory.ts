@@ -1,5 +1,5 @@
 import { readSide } from "../flink/source/side";
-import { InputError } from "../format/diagnostic";
+import { InputError, type Diagnostic } from "../format/diagnostic";
 import type { Source } from "../format/source";
 import { NEWEST_FLINK } from "../format/state-scenario";
 import type { JavaReader } from "../java/reader";
@@ -10,7 +10,7 @@ import { baseName } from "./paths";
 interface Known {
   fileName: string;
   outline: Outline;
-  isReadable?: true;
+  isFlawless?: true;
 }
 
 /** What is known of each text, so that it is looked at once for both sides, and for the next edit. */
@@ -28,14 +28,15 @@ export class FileMemory {
     return this.known(source).outline;
   }
 
-  /** The error that reading the file gives. `schemas` are those that it needs, if it is one too. */
-  faultOf({ source }: CodeFile, schemas: Source[], java?: JavaReader): InputError | undefined {
+  /** What keeps the file, or its schema, from being read. `schemas` are those that a schema needs. */
+  faultOf({ source }: CodeFile, schemas: Source[], java?: JavaReader): InputError | Diagnostic[] {
     const known = this.known(source);
-    if (known.isReadable) return undefined;
+    if (known.isFlawless) return [];
     try {
-      readSide("new", { files: [], flink: NEWEST_FLINK }, [source, ...schemas], java);
-      known.isReadable = true;
-      return undefined;
+      const side = readSide("new", { files: [], flink: NEWEST_FLINK }, [source, ...schemas], java);
+      const warnings = side.warnings.filter(({ id }) => id === "file/schema-built");
+      if (warnings.length === 0) known.isFlawless = true;
+      return warnings;
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;

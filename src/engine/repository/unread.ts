@@ -2,8 +2,10 @@ import { warningAt, type Diagnostic } from "../format/diagnostic";
 import type { Finding, Place } from "../format/finding";
 import { rangeIn } from "../format/source";
 import { finding } from "../rules/finding";
+import { reshapedFiles } from "./changes";
 import type { CodeFile } from "./codebase";
 import type { Part } from "./parts";
+import { baseName } from "./paths";
 import { isAnalysed, type UnitPlan } from "./plan";
 import type { Repository } from "./repository";
 import { SIDES } from "./units";
@@ -31,7 +33,7 @@ export function unreadFindings(part: Part, repository: Repository, found: Findin
   const untouched = unread.filter((file) => !changed.has(file));
   const isUpgrade = environments.old.flink !== environments.new.flink;
   const newest = untouched.findLast(({ isJobCode }) => isJobCode) ?? untouched.at(-1);
-  const names = [...new Set(untouched.map(({ source }) => source.name))];
+  const names = [...new Set(untouched.map(({ source }) => baseName(source.name)))];
 
   const findings = [
     ...onePerPath(unread.filter((file) => changed.has(file))).map(([file, place]) =>
@@ -88,12 +90,13 @@ function changesBehind(
   changed: Set<CodeFile>,
   { codebases }: Repository,
 ): Finding[] {
-  if (changed.size === 0) return [];
+  const reshaped = reshapedFiles([...changed].filter((file) => !unread.includes(file)));
+  if (reshaped.size === 0) return [];
   const users = new Map<CodeFile, CodeFile>();
   for (const user of unread.filter((file) => !changed.has(file))) {
     const codebase = codebases[user.source.input === "old" ? "old" : "new"];
     for (const file of codebase.usedFrom([user])) {
-      if (changed.has(file) && !unread.includes(file)) users.set(file, user);
+      if (reshaped.has(file)) users.set(file, user);
     }
   }
   return onePerPath([...users.keys()]).map(([file, place]) => {

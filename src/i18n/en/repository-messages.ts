@@ -6,6 +6,8 @@ export const repositoryMessages: MessageTexts<RepositoryMessages> = {
   "file/skipped": ({ name }) => `${code(name)} cannot be read. It affects only what uses it.`,
   "file/other-language": ({ names }) =>
     `Not read, being Scala or Kotlin that nothing checked here uses: ${codeList(names)}.`,
+  "file/schema-built": ({ names }) =>
+    `An Avro schema that code builds is not read, and counts only if a state holds it and it changes: ${codeList(names)}.`,
   "file/not-text": () => "It is not a text file.",
   "file/not-checked": ({ names }) => `Not checked: ${codeList(names)} could not be read`,
   "build/unreadable": ({ name }) =>

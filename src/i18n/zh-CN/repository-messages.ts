@@ -6,6 +6,8 @@ export const repositoryMessages: MessageTexts<RepositoryMessages> = {
   "file/skipped": ({ name }) => `无法读取 ${code(name)}。这只影响用到它的部分。`,
   "file/other-language": ({ names }) =>
     `以下 Scala 或 Kotlin 文件未被读取，这里检查的内容都没有用到它们：${codeList(names)}。`,
+  "file/schema-built": ({ names }) =>
+    `由代码构建的 Avro schema 不会被读取，只有状态持有它且它有改动时才有影响：${codeList(names)}。`,
   "file/not-text": () => "这不是文本文件。",
   "file/not-checked": ({ names }) => `未检查：无法读取 ${codeList(names)}`,
   "build/unreadable": ({ name }) => `${code(name)} 格式有误，因此未从中读取任何版本。`,

@@ -1,10 +1,12 @@
 import { schemaToJson } from "../../avro";
+import { reachedTokens } from "../../java/fingerprint";
 import type { JavaClass, JavaFile } from "../../java/model";
 import { tokensOf } from "../../java/nodes";
 import { Scope } from "../../java/scope";
 import { isJdkClass } from "../../jvm/jdk";
 import { classesIn, classType, simpleName, typeText, type JavaType } from "../../jvm/types";
 import { stringifyJson } from "../../util/json";
+import { schemaCodeOf } from "../source/avro/embedded-schema";
 import type { Code } from "../source/code";
 import type { SerializerOf } from "../source/serializer";
 import { TypeGraph } from "../source/type-graph";
@@ -37,23 +39,25 @@ export function serializerFootprint(serializer: SerializerOf<"custom">, code: Co
   // A class that writes itself has no range, and its own methods are the serializer.
   const start = file ? namedIn(tokens, file, code) : classesIn(type).map(({ name }) => name);
   const reached = new Set(start);
-  const classes: JavaClass[] = [];
+  const prints: string[] = [];
   for (const name of reached) {
     const javaClass = program.classes.get(name);
     if (!javaClass?.file || !javaClass.node) continue;
-    classes.push(javaClass);
-    for (const each of namedIn(tokensOf(javaClass.node.text), javaClass.file, code, javaClass)) {
-      reached.add(each);
-    }
+    // The bytes of an Avro class follow from its schema alone.
+    const schemaCode = schemaCodeOf(javaClass);
+    const own = schemaCode
+      ? reachedTokens(program, javaClass, schemaCode)
+      : tokensOf(javaClass.node.text);
+    prints.push(own.join(" "));
+    for (const each of namedIn(own, javaClass.file, code, javaClass)) reached.add(each);
   }
 
   const around = file && hasVariable(tokens) ? filesAround(file, code) : [];
-  const texts = [...classes.map(({ node }) => node), ...around.map(({ root }) => root)];
   const ofType = typeFootprint(type, code);
-  const prints = [
-    ...texts.map((node) => tokensOf(node?.text ?? "").join(" ")),
+  prints.push(
+    ...around.map(({ root }) => tokensOf(root.text).join(" ")),
     ...[...reached].filter((name) => code.schemas.has(name)).map((name) => layoutOf(name, code)),
-  ];
+  );
   return {
     print: [file ? tokens.join(" ") : expression, ofType.print, ...prints.toSorted()].join("\n"),
     libraryClasses: [...ofType.libraryClasses, ...[...reached].filter((it) => !program.has(it))],
@@ -65,7 +69,14 @@ function heldBy(type: JavaType, { program }: Code): string[] {
   const names = new Set(graph.explore(type).map(({ name }) => name));
   for (const name of names) {
     const subclasses = isJdkClass(name) ? [] : program.subclassesOf(name);
-    for (const held of subclasses.flatMap((each) => graph.explore(classType(each.name)))) {
+    // A snippet may mean a class of the sources that it does not import.
+    const isBare = !name.includes(".") && !program.has(name);
+    const meant = isBare
+      ? [...program.classes.values()].filter((it) => simpleName(it.name) === name)
+      : [];
+    for (const held of [...subclasses, ...meant].flatMap((each) =>
+      graph.explore(classType(each.name)),
+    )) {
       names.add(held.name);
     }
   }

@@ -1,11 +1,11 @@
 import { parseAvro, type AvroSchema, type NamedSchema, type ParsedAvro } from "../../avro";
 import { detectFormat, detectLanguage, isAvro } from "../../format/detect-language";
-import { refuse, type Diagnostic } from "../../format/diagnostic";
+import { refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
 import { rangeIn, type Source } from "../../format/source";
 import type { Format, StateSide } from "../../format/state-scenario";
 import { Program } from "../../java/program";
 import type { JavaReader } from "../../java/reader";
-import { embeddedSchema } from "./avro/embedded-schema";
+import { buildsItsSchema, embeddedSchema } from "./avro/embedded-schema";
 import { generatedClass } from "./avro/generated-classes";
 import type { Code } from "./code";
 import { kotlinAsJava } from "./kotlin/as-java";
@@ -52,6 +52,7 @@ export function readSide(
     ...(avro?.warnings ?? []),
     ...program.warnings,
     ...adoptGeneratedSources(program, schemas),
+    ...builtSchemaWarnings(program),
   ];
 
   // Unless the side says, a job that has Avro schemas is taken to have the library for them.
@@ -59,6 +60,14 @@ export function readSide(
   const { flink, libraries } = settings;
   const code = { program, schemas, release: releaseNamed(flink), hasFlinkAvro, libraries };
   return { name, settings, format, sources, code, avroRoots: avro?.roots ?? [], warnings };
+}
+
+function builtSchemaWarnings({ classes }: Program): Diagnostic[] {
+  return [...classes.values()]
+    .filter(buildsItsSchema)
+    .map(({ range, file }) =>
+      warningAt(range, "file/schema-built", { names: [file?.source.name ?? ""] }),
+    );
 }
 
 /** A pasted class that Avro generated is what its `SCHEMA$` says, whatever its fields look like. */

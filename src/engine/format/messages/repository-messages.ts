@@ -4,6 +4,7 @@ import type { NoParams } from "./params";
 export interface RepositoryMessages {
   "file/skipped": { name: string };
   "file/other-language": { names: string[] };
+  "file/schema-built": { names: string[] };
   "file/not-text": NoParams;
   "file/not-checked": { names: string[] };
   "build/unreadable": { name: string };

@@ -23,7 +23,9 @@ export function typeFindings(pair: Pair, context: Context): Finding[] {
   }
   // A custom serializer is handed the old one, which has to load and read as a removed field's does.
   if (action.match === "opaque")
-    return action.declared.kind === "custom" ? unreadFindings(pair, context) : [];
+    return action.declared.kind === "custom"
+      ? unreadFindings(pair, context)
+      : loadFindings(pair, context);
 
   const inside = (part: Pair): Finding[] => typeFindings(part, context);
   if (action.kind === "avro") return avroFindings(pair, action, context);

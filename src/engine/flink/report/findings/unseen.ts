@@ -48,7 +48,8 @@ export function unseenFindings(change: StateChange): Finding[] {
   for (const [type, first] of new Map([...after, ...before])) {
     const touch = touched.find(({ libraryClasses }) => libraryClasses.includes(type));
     const earlier = touch?.slot ?? oldSlots.get(first.path);
-    if (!earlier) continue;
+    // A class that is deleted has a finding of its own.
+    if (!earlier || (!before.has(type) && change.new.code.program.lacks(type))) continue;
     const { path } = earlier;
     const place = placeOf({ before: earlier, after: newSlots.get(path) });
     const isUntouched = !touch && before.has(type) && after.has(type);

@@ -2,8 +2,9 @@ import { RISKS } from "../../../format/risk";
 import type { Source } from "../../../format/source";
 import type { Backend } from "../../../format/state-scenario";
 import type { StateSample } from "../../../format/stored";
+import { shortTypeText } from "../../../jvm/types";
 import { isOperatorState } from "../../savepoint/setting";
-import type { DeclaredState, StateChange } from "../../source/declared-state";
+import { declaredState, type DeclaredState, type StateChange } from "../../source/declared-state";
 import type { StateAnalysis } from "../analyse";
 import { analyseRecords, withLostSample } from "../stored-records";
 import { whyUnmatched } from "./lost-state";
@@ -105,7 +106,21 @@ function compareTypes(
 }
 
 function analyse(change: StateChange, records?: Source | StateSample): AnalysedState {
-  return { analysis: analyseRecords(change, records), before: change.old, after: change.new };
+  const isMisread = change.old.underivable !== undefined;
+  const compared = isMisread
+    ? { ...change, old: opaque(change.old), new: opaque(change.new) }
+    : change;
+  return { analysis: analyseRecords(compared, records), before: compared.old, after: compared.new };
+}
+
+/**
+ * The old job ran, so where Flink seems unable to derive its serializer, something is out of our
+ * sight. The type is then trusted as a serializer of the user's own is: while it is untouched.
+ */
+function opaque({ root: { serializer, range }, code, ttl }: DeclaredState): DeclaredState {
+  const { type } = serializer;
+  const expression = shortTypeText(type);
+  return declaredState({ kind: "custom", expression, range, type }, code, ttl, range);
 }
 
 function keyChanges(

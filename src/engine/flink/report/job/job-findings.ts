@@ -23,7 +23,7 @@ export function jobFindings(
   const keyOf = (operator: Operator): string | undefined =>
     operators.find(({ after }) => after === operator)?.key;
   const unharmed = operators.flatMap(({ after, cause }) => (after && !cause ? after : []));
-  const ofUids = [...uidRefusals(job.new), ...uidWarning(unharmed)].map(([operator, each]) => ({
+  const ofUids = [...newRefusals(job), ...uidWarning(unharmed)].map(([operator, each]) => ({
     ...each,
     operator: keyOf(operator),
   }));
@@ -36,6 +36,19 @@ export function jobFindings(
     ...recordsInFlight(job.old, isReshaped),
     ...rivalJobs(job.old),
   ];
+}
+
+/**
+ * The old job ran, or there would be no savepoint. So a refusal that it seems to have had too is
+ * more likely our misreading, and is no fault of the change.
+ */
+function newRefusals(job: MatchedJob): [Operator, Finding][] {
+  const identity = ({ rule, params }: Finding): string => JSON.stringify([rule, params]);
+  const old = new Set(uidRefusals(job.old).map(([, each]) => identity(each)));
+  return uidRefusals(job.new).map(([operator, each]) => [
+    operator,
+    old.has(identity(each)) ? { ...each, risk: "none", warning: true } : each,
+  ]);
 }
 
 /** A job whose class is deleted from among others restores nothing. One that is only not found may. */

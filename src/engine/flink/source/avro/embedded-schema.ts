@@ -1,3 +1,4 @@
+import type { Node } from "web-tree-sitter";
 import { parseAvro, typesWithin, type AvroSchema, type ParsedAvro } from "../../../avro";
 import { InputError } from "../../../format/diagnostic";
 import type { Source, SourceRange } from "../../../format/source";
@@ -5,12 +6,25 @@ import type { JavaClass } from "../../../java/model";
 import { ESCAPE, unescape } from "../../../java/run/literals";
 import type { Site } from "../../../java/trace/traced";
 
+/** The code that gives an Avro class its schema. */
+export function schemaCodeOf({ fields }: JavaClass): Node | undefined {
+  return fields.find(({ name }) => name === "SCHEMA$")?.initializer;
+}
+
+/** It is written by hand, and makes its schema as it runs, as with `SchemaBuilder`. */
+export function buildsItsSchema(javaClass: JavaClass): boolean {
+  return schemaCodeOf(javaClass) !== undefined && schemaLiteralsOf(javaClass).length === 0;
+}
+
+function schemaLiteralsOf(javaClass: JavaClass): Node[] {
+  const literals = schemaCodeOf(javaClass)?.descendantsOfType("string_literal") ?? [];
+  return /^"+\s*[{[]/.test(literals[0]?.text ?? "") ? literals : [];
+}
+
 /** The schema in a generated class's `SCHEMA$`, with ranges that point into the Java source. */
 export function embeddedSchema(javaClass: JavaClass): ParsedAvro | undefined {
-  const literals = javaClass.fields
-    .find(({ name }) => name === "SCHEMA$")
-    ?.initializer?.descendantsOfType("string_literal");
-  if (!literals?.length || !javaClass.file) return undefined;
+  const literals = schemaLiteralsOf(javaClass);
+  if (literals.length === 0 || !javaClass.file) return undefined;
 
   // A long schema is cut into several strings, anywhere.
   let text = "";

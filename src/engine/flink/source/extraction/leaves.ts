@@ -4,6 +4,7 @@ import type { Program } from "../../../java/program";
 import { isJdkClass } from "../../../jvm/jdk";
 import { isPlainClass, simpleName, type ClassType, type JavaType } from "../../../jvm/types";
 import { SCALARS } from "../../savepoint/bytes/scalars";
+import { buildsItsSchema } from "../avro/embedded-schema";
 import type { PojoFlaw, Serializer } from "../serializer";
 import { InvalidType, type Extraction } from "./extraction";
 
@@ -74,9 +75,17 @@ export function wholeClass(
   const { name: className, binaryName } = javaClass;
   if (javaClass.kind === "enum")
     return { kind: "enum", className, binaryName, constants: constantsOf(javaClass), type };
+  if (buildsItsSchema(javaClass)) return builtSchema(type, program);
   const supertypes = program.supertypeNames(className);
   const selfWriting = SELF_WRITING.find((name) => supertypes.has(name));
   if (selfWriting)
     return { kind: "custom", expression: `implements ${simpleName(selfWriting)}`, type };
   return javaClass.kind === "interface" ? kryoOfClass(javaClass, type) : undefined;
+}
+
+/** An Avro class that makes its schema as it runs. Nothing for any other type. */
+export function builtSchema(type: JavaType | undefined, program: Program): Serializer | undefined {
+  const javaClass = type && program.classOf(type);
+  if (!type || !javaClass || !buildsItsSchema(javaClass)) return undefined;
+  return { kind: "custom", expression: `${simpleName(javaClass.name)}.SCHEMA$`, type };
 }

@@ -17,6 +17,7 @@ import { SCALARS } from "../../savepoint/bytes/scalars";
 import { schemaAt } from "../avro/embedded-schema";
 import type { SerializedField, Serializer } from "../serializer";
 import { InvalidType, type Extraction } from "./extraction";
+import { builtSchema } from "./leaves";
 import { mapEntries } from "./map-entries";
 
 export interface Reading {
@@ -99,9 +100,11 @@ function build(name: string, node: Node, reading: Reading): Serializer | undefin
     case "createTypeInfo":
     case "ENUM":
     case "EnumTypeInfo":
-    case "AvroTypeInfo":
     case "EnumSerializer":
       return read(firstArg);
+    case "AvroTypeInfo":
+      // It does not ask the class's `@TypeInfo`, whose factory is often the very one that makes it.
+      return builtSchema(classIn(firstArg, reading), reading.scope.program) ?? read(firstArg);
     case "GenericRecordAvroTypeInfo":
       return genericRecord(reading);
     case "ROW_NAMED":

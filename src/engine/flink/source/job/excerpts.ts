@@ -1,6 +1,6 @@
 import { fieldOfGetter } from "../../../java/expression-type";
 import { reachedTokens } from "../../../java/fingerprint";
-import { excerptOf, part, tokensOf } from "../../../java/nodes";
+import { childrenOf, excerptOf, part, tokensOf } from "../../../java/nodes";
 import type { Program } from "../../../java/program";
 import { methodsOf, parametersOf } from "../../../java/trace/methods";
 import {
@@ -63,7 +63,8 @@ function selectorExcerpt(
           .replaceAll("this . ", "")
       : fieldOfGetter(token);
   });
-  return { text: excerptOf(at.node), fingerprint: plain.join(" "), range: rangeOf(at) };
+  const text = "node" in selector ? excerptOf(at.node) : fingerprintOf(selector);
+  return { text, fingerprint: plain.join(" "), range: rangeOf(at) };
 }
 
 /** What the selector returns, with nothing in the place of its parameter. */
@@ -80,7 +81,7 @@ function selectorTokens(selector: Traced, program: Program): string[] {
   if (!body) return [fingerprintOf(selector)];
   const [parameter] = method?.parameters ?? (lambda ? parametersOf(lambda.node, lambda.frame) : []);
   const code =
-    body.type === "block" && body.namedChildCount > 1 ? body : (returnedBy(body) ?? body);
+    body.type === "block" && childrenOf(body).length > 1 ? body : (returnedBy(body) ?? body);
   return tokensOf(code.text).map((token) => (token === parameter?.name ? "" : token));
 }
 

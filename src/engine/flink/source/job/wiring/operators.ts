@@ -1,7 +1,8 @@
+import { memberType, tupleType } from "../../../../java/expression-type";
 import { methodsOf } from "../../../../java/trace/methods";
 import type { Program } from "../../../../java/program";
 import type { Call, Traced } from "../../../../java/trace/traced";
-import { classType, simpleName } from "../../../../jvm/types";
+import { classType, simpleName, type JavaType } from "../../../../jvm/types";
 import { statesOf } from "./function-states";
 import {
   functionTypes,
@@ -94,6 +95,21 @@ export function keyed(
       : functionTypes(selector, stream.graph.tracer.program).input;
   const key: KeyBy = { selector, site, input: element, type: outputOf(stream, selector, info) };
   return stream.with({ key, edges: shuffled(edges), unkeyedEdges: edges });
+}
+
+/** `keyBy("dock")` and `keyBy(0, 1)`. `KeySelectorUtil` puts the fields in a tuple, even a single one. */
+export function keyedByFields(stream: Stream, site: Call): Stream {
+  const { graph, parts } = stream;
+  const fieldType = (owner: JavaType | undefined, name: string): JavaType | undefined =>
+    memberType(owner, /^\d/.test(name) ? `f${name}` : name, graph.tracer.program);
+  const types = site.args.map((field) =>
+    field.kind === "constant"
+      ? String(field.value).split(".").reduce(fieldType, graph.typeOf(parts.element))
+      : undefined,
+  );
+  const selector: Traced = { kind: "list", items: site.args };
+  const key: KeyBy = { selector, site, input: parts.element, type: { type: tupleType(types) } };
+  return stream.with({ key, edges: shuffled(parts.edges), unkeyedEdges: parts.edges });
 }
 
 /** Flink gives an unkeyed window or pattern the key 0 from `NullByteKeySelector`, in one subtask. */

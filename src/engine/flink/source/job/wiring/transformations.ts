@@ -5,6 +5,7 @@ import {
   addOperator,
   builtIn,
   keyed,
+  keyedByFields,
   keyedByConstant,
   outputOf,
   setsTimers,
@@ -45,6 +46,7 @@ function rewire(stream: Stream, call: Call): Stream | undefined {
   if (name === "forward" || OF_JOIN.test(name)) return stream.with({});
   switch (name) {
     case "keyBy":
+      if (!second && first?.kind === "constant") return keyedByFields(stream, call);
       if (!second) return keyed(stream, call, first, next);
       return keyed(stream, call, first, args[2]).with({
         second: { ...second, stream: keyed(second.stream, call, next) },
