@@ -1,0 +1,6 @@
+package com.example.cart;
+
+public class Stock {
+    public String sku;
+    public int count;
+}

@@ -1,0 +1,6 @@
+package com.example;
+
+public class Order {
+    public long id;
+    public double amount;
+}

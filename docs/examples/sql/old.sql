@@ -1,0 +1,2 @@
+CREATE TABLE large_orders AS
+SELECT * FROM orders WHERE amount > 100;
