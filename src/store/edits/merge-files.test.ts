@@ -7,8 +7,16 @@ const merged = (files, added) =>
 
 const FOLDER = listed("1", "shop/model/A.java", "shop/model/B.java", "shop/Job.java");
 
-test.each(["A.java", "model/A.java"])("%s replaces its namesake, in its place", (name) => {
-  expect(merged(FOLDER, listed("2", name))).toEqual([
+test("a folder from deeper in the tree replaces that folder alone", () => {
+  expect(merged(FOLDER, listed("2", "model/A.java", "model/C.java"))).toEqual([
+    "shop/Job.java 1",
+    "shop/model/A.java 2",
+    "shop/model/C.java 2",
+  ]);
+});
+
+test("a file replaces its namesake, in its place", () => {
+  expect(merged(FOLDER, listed("2", "A.java"))).toEqual([
     "shop/model/A.java 2",
     "shop/model/B.java 1",
     "shop/Job.java 1",

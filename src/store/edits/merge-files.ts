@@ -7,9 +7,20 @@ const PACKAGE = /^[ \t]*package\s+([\w.]+)/m;
  * The files of a side after a drop. A file takes the place and the path of its namesake. A folder
  * takes the place of its earlier version whole, since a class that was deleted must not linger.
  */
-export function mergeFiles(files: SourceFile[], added: SourceFile[]): SourceFile[] {
-  const outdated = outdatedFolders(files, added);
-  const merged = files.filter(({ name }) => !outdated.has(topFolderOf(name)));
+export function mergeFiles(files: SourceFile[], dropped: SourceFile[]): SourceFile[] {
+  const parents = parentsOfFolders(files, dropped);
+  const added = dropped.map((file) => ({
+    ...file,
+    name: (parents.get(topFolderOf(file.name)) ?? "") + file.name,
+  }));
+  const outdated = [
+    ...[...parents].map(([folder, parent]) => parent + folder),
+    ...earlierVersions(
+      files,
+      dropped.filter(({ name }) => !parents.has(topFolderOf(name))),
+    ),
+  ];
+  const merged = files.filter(({ name }) => !outdated.some((folder) => name.startsWith(folder)));
   const unreplaced = new Set(merged);
   for (const file of added) {
     const namesake = namesakeOf(file, [...unreplaced]);
@@ -24,14 +35,30 @@ export function mergeFiles(files: SourceFile[], added: SourceFile[]): SourceFile
   return merged;
 }
 
-/** Those that a dropped folder has the name of, or most of the files of. */
-function outdatedFolders(files: SourceFile[], added: SourceFile[]): Set<string> {
+/** For each dropped folder that has a file of some folder deeper in the tree: where that one lies. */
+function parentsOfFolders(files: SourceFile[], dropped: SourceFile[]): Map<string, string> {
+  const parents = new Map<string, string>();
+  const names = new Set(dropped.map(({ name }) => name));
+  const tops = new Set(files.map(({ name }) => topFolderOf(name)));
+  for (const { name } of files) {
+    for (const { index } of name.matchAll(/\//g)) {
+      const end = name.slice(index + 1);
+      const folder = topFolderOf(end);
+      if (folder && !tops.has(folder) && names.has(end))
+        parents.set(folder, name.slice(0, index + 1));
+    }
+  }
+  return parents;
+}
+
+/** The top folders that a dropped one has the name of, or most of the files of. */
+function earlierVersions(files: SourceFile[], added: SourceFile[]): string[] {
   const dropped = pathsByFolder(added);
   const outdated = [...pathsByFolder(files)].filter(
     ([folder, paths]) =>
       dropped.has(folder) || [...dropped.values()].some((others) => sharesMost([...paths], others)),
   );
-  return new Set(outdated.map(([folder]) => folder));
+  return outdated.map(([folder]) => folder);
 }
 
 function sharesMost(paths: string[], others: Set<string>): boolean {
