@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { rangedBlob, readSavepoint, readScenario } from "../../engine";
-import { SAVEPOINT_EXAMPLES, shippedSavepoint } from "./savepoint";
+import { isShopStructure, SAVEPOINT_EXAMPLES } from "./savepoint";
 
 test("the example has the structure that is read from its file (`vitest -u` writes it)", async () => {
   const zip = new Blob([readFileSync(new URL("shop-savepoint.zip", import.meta.url))]);
@@ -11,9 +11,9 @@ test("the example has the structure that is read from its file (`vitest -u` writ
   );
 });
 
-test("its file is found for its structure as a link gives that back, and for no other", () => {
+test("its structure is recognised as a link gives it back, and no other is", () => {
   const { scenario } = SAVEPOINT_EXAMPLES["real-savepoint"];
   const { savepoint } = readScenario(JSON.parse(JSON.stringify(scenario))).old;
-  expect(shippedSavepoint(savepoint)?.path).toBe("shop.zip");
-  expect(shippedSavepoint({ ...savepoint, operators: [] })).toBeUndefined();
+  expect(isShopStructure(savepoint)).toBe(true);
+  expect(isShopStructure({ ...savepoint, operators: [] })).toBe(false);
 });

@@ -1,7 +1,6 @@
 import type { StateScenario } from "../../engine/format/state-scenario";
 import type { Example } from "./example";
-import structure from "./shop-savepoint.json";
-import shopUrl from "./shop-savepoint.zip?url";
+import structure from "./shop-savepoint.json" with { type: "json" };
 
 /** The class of the one state in a savepoint that Flink 2.2 wrote, with these fields after the name. */
 export function customer(...fields: string[]): string {
@@ -25,10 +24,9 @@ export function isExampleSavepoint(savepoint: object | undefined): boolean {
   return savepoint === structure;
 }
 
-/** Where the page has the files of the savepoint with this structure, if it has them. */
-export function shippedSavepoint(wanted: object): { path: string; url: string } | undefined {
-  const isShop = JSON.stringify(wanted) === JSON.stringify(structure);
-  return isShop ? { path: "shop.zip", url: shopUrl } : undefined;
+/** Whether it has the structure of `shop-savepoint.zip`, which the page ships. */
+export function isShopStructure(savepoint: object): boolean {
+  return JSON.stringify(savepoint) === JSON.stringify(structure);
 }
 
 export const SAVEPOINT_EXAMPLES = {

@@ -2,7 +2,8 @@ import { InputError, type Inspection, type StateSample } from "../../engine";
 import type { InvalidReport } from "../../engine/format/report";
 import type { Scenario } from "../../engine/format/scenario";
 import type { StateScenario, StateSide } from "../../engine/format/state-scenario";
-import { shippedSavepoint } from "../../lessons/examples/savepoint";
+import { isShopStructure } from "../../lessons/examples/savepoint";
+import shopUrl from "../../lessons/examples/shop-savepoint.zip?url";
 import { runAlone } from "../../worker/client";
 import type { NamedBlob, ReadSavepoint } from "../../worker/savepoint";
 import { useLongRuns } from "./long-runs";
@@ -53,12 +54,10 @@ export function knownSavepoint(
 
 /** The example's savepoint is part of the page, so it has its records in a link too. */
 async function readShipped(structure: Structure): Promise<KnownSavepoint | undefined> {
-  const shipped = shippedSavepoint(structure);
-  const response = shipped && (await fetch(shipped.url).catch(() => undefined));
-  if (!shipped || !response?.ok) return undefined;
-  const read = await runAlone("readSavepoint", [
-    { path: shipped.path, file: await response.blob() },
-  ]);
+  if (!isShopStructure(structure)) return undefined;
+  const response = await fetch(shopUrl).catch(() => undefined);
+  if (!response?.ok) return undefined;
+  const read = await runAlone("readSavepoint", [{ path: "shop.zip", file: await response.blob() }]);
   return read && "verdict" in read ? undefined : read;
 }
 
