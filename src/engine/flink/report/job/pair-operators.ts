@@ -27,6 +27,7 @@ export function pairOperators({ old: oldJob, new: newJob }: JobPair): OperatorPa
     signature,
     both(id, identity),
     uid,
+    both(id, stateNames),
     identity,
     both(id, kind),
     stateNames,
@@ -47,7 +48,9 @@ export function pairOperators({ old: oldJob, new: newJob }: JobPair): OperatorPa
 const uid: Trait<Operator> = (operator) => operator.uid;
 const kind: Trait<Operator> = (operator) => operator.kind;
 const identity: Trait<Operator> = (operator) => operator.identity;
-const signature: Trait<Operator> = (operator) => operator.signature;
+// Anonymous functions of one interface differ in nothing but their states.
+const signature: Trait<Operator> = (operator, side) =>
+  `${operator.signature} ${stateNames(operator, side)}`;
 const stateNames: Trait<Operator> = ({ states }) =>
   states
     .map(({ name }) => name)
@@ -74,7 +77,7 @@ function lineagesOf(upstreamFirst: Operator[]): Map<Operator, number> {
   const lineages = new Map<Operator, number>();
   for (const operator of upstreamFirst) {
     const text = JSON.stringify([
-      operator.signature,
+      signature(operator, "old"),
       operator.inputs.map((input) => lineages.get(input)),
     ]);
     const number = numbers.get(text) ?? numbers.size;

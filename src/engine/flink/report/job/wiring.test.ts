@@ -98,3 +98,17 @@ test("a function that only reflection creates is still compared", async () => {
   const text = job('lines.keyBy(line -> line).map(Plugins.load(args[0])).uid("plugin");');
   expect((await change(text, "Long.class", "Integer.class")).risk).toBe("fails");
 });
+
+test("two functions without uids may trade being named for being anonymous", async () => {
+  const open = (name) =>
+    `{ void open() { getState(new ValueStateDescriptor<>("${name}", Long.class)); } }`;
+  const wired = (anonymous, named) => {
+    const step = (name) =>
+      name === named ? `new Keep${name}()` : `new RichMapFunction<String, String>() ${open(name)}`;
+    const steps = [anonymous, named]
+      .toSorted()
+      .map((name) => `.keyBy(line -> line).map(${step(name)})`);
+    return `${main("Job", `lines${steps.join("")};`)} class Keep${named} extends RichMapFunction<String, String> ${open(named)}`;
+  };
+  expect((await ask(wired("a", "b"), wired("b", "a"))).risk).toBe("none");
+});
