@@ -47,9 +47,9 @@ export async function allocatedBy(job) {
   return statistics.reduce((sum, gc) => sum + used(gc.beforeGC) - used(gc.afterGC), grown);
 }
 
-/** The whole report but for its fixes. A refusal would be quick, and must not pass for an answer. */
-export async function verdictOf(scenario) {
-  const report = await evaluate(scenario, { fixes: false });
+/** The report without its fixes. A refusal would be quick, and must not pass for an answer. */
+export async function verdictOf(scenario, options = {}) {
+  const report = await evaluate(scenario, { fixes: false, ...options });
   if (report.verdict === "invalid") throw new Error(JSON.stringify(report.diagnostics[0]));
   return report;
 }

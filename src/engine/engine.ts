@@ -1,3 +1,4 @@
+import type { StateOptions } from "./flink/evaluate";
 import { errorAt, InputError } from "./format/diagnostic";
 import type { Inspection, OpenedSavepoint } from "./format/inspection";
 import { deservesFix } from "./format/finding";
@@ -12,7 +13,7 @@ import type { RangedFile, StateSample } from "./format/stored";
 import type { StateReport } from "./format/state-report";
 import type { StateScenario } from "./format/state-scenario";
 import type { JavaWasm } from "./java/wasm";
-import type { RepositoryAnswer } from "./repository/evaluate";
+import type { RepositoryAnswer } from "./repository/host";
 import type * as folderReader from "./repository/folder";
 import type { readSettings } from "./repository/folder/read-settings";
 import type { Rule } from "./rules/rule";
@@ -32,6 +33,11 @@ export interface EngineHost {
 export interface EvaluateOptions {
   /** On by default. Each fix is proven by evaluating it, so the verdict comes sooner without. */
   fixes?: boolean;
+  /**
+   * On by default. Without, a state's or a subject's report has the same verdict, findings and field
+   * map, and comes sooner, but lists no records and drafts no compatibility group.
+   */
+  records?: boolean;
   /** Where the old side is a savepoint: its first records, which take the place of generated ones. */
   stored?: StateSample[];
   /** Gives each of a report's `types` its own report, as its `detail`. */
@@ -114,7 +120,7 @@ async function answer(
       : report.types?.map((type) => ({ ...type, detail: undefined }));
     return types ? { ...report, types } : report;
   }
-  const report = await analyse(scenario, host);
+  const report = await analyse(scenario, host, options);
   if (fixes) await addFixesTo(report, scenario, host);
   return report;
 }
@@ -123,7 +129,7 @@ async function answer(
 async function answerState(
   scenario: StateScenario,
   host: EngineHost,
-  { fixes = true, onProgress, stored }: EvaluateOptions,
+  { fixes = true, onProgress, stored, records }: EvaluateOptions,
 ): Promise<RepositoryAnswer> {
   const { evaluateRepository } = await import("./repository/evaluate");
   const onRead = fileCounter(scenario, onProgress);
@@ -132,7 +138,7 @@ async function answerState(
     isIncremental: host.isIncremental,
     onRead,
     async analyse(program) {
-      const report = await analyseState(program, host, stored, onRead);
+      const report = await analyseState(program, host, { stored, onRead, records });
       if (fixes) await addFixesTo(report, program, host, stored);
       return report;
     },
@@ -180,14 +186,12 @@ async function shownProgram(
 async function analyseState(
   scenario: StateScenario,
   host: EngineHost,
-  stored?: StateSample[],
-  onRead?: () => void,
+  options: StateOptions,
 ): Promise<StateReport> {
   const { evaluateState } = await import("./flink/evaluate");
   return evaluateState(scenario, () => host.loadJavaWasm(), {
+    ...options,
     isIncremental: host.isIncremental,
-    stored,
-    onRead,
   });
 }
 
@@ -195,14 +199,14 @@ async function analyseState(
 async function analyse(
   scenario: Scenario,
   host: EngineHost,
-  stored?: StateSample[],
+  { stored, records }: EvaluateOptions,
 ): Promise<Report> {
   switch (scenario.kind) {
     case "state":
-      return analyseState(scenario, host, stored);
+      return analyseState(scenario, host, { stored, records });
     case "registry": {
       const { evaluateRegistry } = await import("./registry/evaluate");
-      return evaluateRegistry(scenario);
+      return evaluateRegistry(scenario, records);
     }
     case "statement": {
       const { evaluateStatement } = await import("./statement/evaluate");
@@ -223,7 +227,7 @@ async function addFixesTo(
   if (!report.findings.some(deservesFix)) return;
   const { addFixes } = await import("./fixes/add-fixes");
   const evaluate = (edited: Scenario): Promise<Report> =>
-    analyse(edited, host, stored).catch(invalidReport);
+    analyse(edited, host, { stored }).catch(invalidReport);
   await addFixes(scenario, report, { evaluate, loadJavaWasm: () => host.loadJavaWasm() });
 }
 

@@ -31,10 +31,19 @@ export interface Evaluation {
 /** Copying half a million records out of the worker would freeze the page. */
 export async function digest(scenario: Scenario, host: RunHost): Promise<Evaluation> {
   const { report, collector } = await runRecords(scenario, () => new Digester(), host);
-  const { records } = collector;
-  if (report.verdict === "invalid") return { report, records };
-  const diagnostics = report.diagnostics.slice(0, LIMITS.viewedRecords);
-  return { report: { ...report, diagnostics, records: [] }, records };
+  return { report: forPage(report), records: collector.records };
+}
+
+/** Leaves out what the page does not show, and would take long to unpack. */
+export function forPage(report: Report): Report {
+  if (report.verdict === "invalid") return report;
+  const cut = {
+    ...report,
+    diagnostics: report.diagnostics.slice(0, LIMITS.viewedRecords),
+    records: [],
+  };
+  if (cut.kind !== "state") return cut;
+  return { ...cut, old: { ...cut.old, serializers: {} }, new: { ...cut.new, serializers: {} } };
 }
 
 /** Lists the first records with their views, and as many again of the later ones with an error. */

@@ -2,6 +2,7 @@ import type { Inspection, readContainer, StateSample } from "../engine";
 import type { Fix } from "../engine/format/fix";
 import type { Migration } from "../engine/format/migration";
 import type { FixAll, InvalidReport } from "../engine/format/report";
+import type { Report } from "../engine/format/reports";
 import type { Scenario } from "../engine/format/scenario";
 import type { Judgement } from "../lessons/judge";
 import type { Evaluation, RecordDigest } from "./digest";
@@ -17,6 +18,8 @@ export interface Question {
 /** What the worker can be asked, by name. */
 export interface Tasks {
   evaluate: { input: Question; output: Evaluation };
+  /** The same without records, which comes sooner. */
+  firstAnswer: { input: Question; output: Report };
   /** `fixes` has a list for each of the report's findings. */
   findFixes: { input: Question; output: { fixes: Fix[][]; all?: FixAll } };
   /** Nothing if the scenario has an error, or is no attempt at a lesson. */

@@ -1,7 +1,7 @@
 import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
 import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
 import { createEngine, invalidReport, readContainer, type StateSample } from "../engine";
-import { digest, Digester } from "./digest";
+import { digest, Digester, forPage } from "./digest";
 import type { TaskName, Tasks } from "./protocol";
 import { isLongRun, runRecords, withFirstPiece, type RunHost } from "./record-runs";
 import { RewrittenFile } from "./rewritten";
@@ -33,6 +33,8 @@ export const TASKS: { [Name in TaskName]: Task<Name> } = {
     const evaluate = evaluator(stored, isLongRun(scenario) ? undefined : onProgress);
     return digest(scenario, { evaluate, onProgress });
   },
+  firstAnswer: async ({ scenario, stored }) =>
+    forPage(await engine.evaluate(scenario, { fixes: false, records: false, stored })),
   async findFixes({ scenario, stored }) {
     const report = await engine.evaluate(scenario, { fixes: true, stored });
     if (report.verdict === "invalid") return { fixes: [] };

@@ -4,6 +4,7 @@ import { Language, Parser } from "web-tree-sitter";
 import { avroPair, pojoPair, registryScenario, stateScenario } from "../inputs.mjs";
 import { beside, race, verdictOf } from "../measure.mjs";
 
+const FIRST_ANSWER = { records: false };
 const WARM = { rounds: 200, warmUp: 100 };
 
 export async function* pojoVerdict() {
@@ -15,7 +16,12 @@ export async function* pojoVerdict() {
     const scenario = stateScenario(texts);
     const parse = () => texts.forEach((text) => parser.parse(text).delete());
     const what = `100 ${hasAccessors ? "fields with getters and setters" : "public fields"}`;
-    yield beside(what, await race([() => verdictOf(scenario), parse], WARM), "parsing", 2);
+    yield beside(
+      what,
+      await race([() => verdictOf(scenario, FIRST_ANSWER), parse], WARM),
+      "parsing",
+      2,
+    );
   }
 }
 
@@ -26,7 +32,7 @@ export async function* avroVerdict() {
     reader.createResolver(writer);
   };
   for (const scenario of [registryScenario(texts), stateScenario(texts)]) {
-    const times = await race([() => verdictOf(scenario), resolve], WARM);
+    const times = await race([() => verdictOf(scenario, FIRST_ANSWER), resolve], WARM);
     yield beside(`100 fields, ${scenario.kind}`, times, "avsc", 1);
   }
 }

@@ -19,7 +19,7 @@ import {
 import { savedFacts } from "./source/job/saved/saved-job";
 import type { Readers } from "./source/readers";
 import { stateOfType } from "./source/root-type";
-import { readSide, type Side } from "./source/side";
+import type { Side } from "./source/side";
 
 export type OpenedWithSavepoint = { sides: { old: Side; new: Side } } & (
   | { kind: "type"; change: StateChange; savepoint: Savepoint; saved: SavedFacts }
@@ -36,13 +36,7 @@ export function openSavepoint(
   const open = (name: Side["name"]): Side => {
     // A job that had flink-avro is taken to keep it, even if no schema was given.
     const flinkAvro = scenario[name].flinkAvro ?? (savepoint.hasFlinkAvro || undefined);
-    return readSide(
-      name,
-      { ...scenario[name], flinkAvro },
-      sourcesOf(scenario, name),
-      readers.java,
-      readers.avro,
-    );
+    return readers.side(name, { ...scenario[name], flinkAvro }, sourcesOf(scenario, name));
   };
   const hasOldSource = scenario.old.files.some(({ text }) => text.trim() !== "");
   const sides = {

@@ -1,4 +1,6 @@
 import { openScenario, type OpenedScenario } from "../flink/open";
+import { readersWith } from "../flink/source/readers";
+import * as wholeJobs from "../flink/whole-jobs";
 import { sampleRecords } from "../flink/report/analyse";
 import { Comparison } from "../flink/report/comparison";
 import { storedValues } from "../flink/report/stored-records";
@@ -59,7 +61,7 @@ function migrateState(
   java: JavaReader,
   stored?: StateSample[],
 ): Migration {
-  const opened = openScenario(scenario, { java }, stored);
+  const opened = openScenario(scenario, readersWith(java), wholeJobs, stored);
   const scope = new ScopeReader(scenario, opened, java).read();
   const plan = planMigration(scope, scenario.migration?.fields);
   const { classes, decisions } = plan.planner;

@@ -20,7 +20,10 @@ import { rewriteRecords } from "./records";
 import { registrationOf } from "./registration";
 
 /** Registers the last of a subject's versions. Throws an `InputError`. */
-export async function evaluateRegistry(scenario: RegistryScenario): Promise<RegistryReport> {
+export async function evaluateRegistry(
+  scenario: RegistryScenario,
+  listsRecords = true,
+): Promise<RegistryReport> {
   const { mode } = scenario;
   const history = readHistory(scenario);
   const [source] = sourcesOf(scenario, "records");
@@ -43,7 +46,9 @@ export async function evaluateRegistry(scenario: RegistryScenario): Promise<Regi
     ...withoutRepeats(promised.flatMap((pair) => findingsOf(pair, scope))),
     ...historyFindings(mode, history, pairs),
   ];
-  const rewritten = await rewriteRecords(open, source, analyser.migrator, history.versions);
+  const rewritten = listsRecords
+    ? await rewriteRecords(open, source, analyser.migrator, history.versions)
+    : { records: [], recordsGenerated: !source, diagnostics: [] };
 
   return {
     kind: "registry",
@@ -66,7 +71,7 @@ export async function evaluateRegistry(scenario: RegistryScenario): Promise<Regi
     levels: LEVELS.map((level) => ({ level, ...answerUnder(pairsUnder(level, history)) })),
     upgrade: upgradeOrder(mode, history, pairs),
     notes: notesOn(mode, history),
-    newGroup: groupDraft(scenario, history, kept, risk !== "none"),
+    newGroup: listsRecords ? groupDraft(scenario, history, kept, risk !== "none") : undefined,
     ...registrationOf(scenario, history.last),
   };
 }

@@ -5,7 +5,7 @@ import type { FlinkRelease, StateSide } from "../format/state-scenario";
 import type { Build, Stated } from "./build/build";
 import { flinkAvroOf, flinkVersionOf, isLibrary, releaseOf } from "./build/facts";
 import type { Repository } from "./repository";
-import { writingRelease } from "./savepoint";
+import { writingRelease } from "./writing-release";
 import { onSides, type Sides, type Unit } from "./units";
 
 /** What a module's job runs with: as the scenario says, or else as the module's build does. */

@@ -1,46 +1,16 @@
-import { refuse, warningAt, type Diagnostic } from "../format/diagnostic";
-import type { StateReport } from "../format/state-report";
+import { isBuildFile } from "../format/file-kinds";
 import type { StateScenario } from "../format/state-scenario";
-import { RISKS } from "../format/risk";
-import { javaParser } from "../java/parser";
-import { JavaReader } from "../java/reader";
-import type { JavaWasm } from "../java/wasm";
-import { checkUnits, type Analyse, type CheckedPart } from "./check-part";
-import { Faults } from "./faults";
-import { FileMemory } from "./file-memory";
-import { mergeParts } from "./merge";
-import { neededFiles } from "./needed";
-import { baseName } from "./paths";
-import { isAnalysed, type UnitPlan } from "./plan";
-import { isRepository, readRepository, type Repository } from "./repository";
-import { writingRelease } from "./savepoint";
-import { SIDES } from "./units";
-import { otherLanguageNotes } from "./unread";
+import type { RepositoryAnswer, RepositoryHost } from "./host";
+import { writingRelease } from "./writing-release";
 import { upgradePlan } from "./upgrade-plan";
-
-export interface RepositoryHost {
-  analyse: Analyse;
-  loadJavaWasm: () => Promise<JavaWasm>;
-  /** What is known of the files is kept for the next evaluation. */
-  isIncremental?: boolean;
-  /** Called for each file that is read outside `analyse`. */
-  onRead: () => void;
-}
-
-export interface RepositoryAnswer {
-  report: StateReport;
-  /** The question that the shown state alone comes from: one program, with its releases settled. */
-  shown: StateScenario;
-}
-
-const lastingMemory = new FileMemory();
 
 /** Answers for any files, from two classes to two whole repositories. Throws an `InputError`. */
 export async function evaluateRepository(
   scenario: StateScenario,
   host: RepositoryHost,
 ): Promise<RepositoryAnswer> {
-  if (isRepository(scenario)) return evaluateModules(scenario, host);
+  if (isRepository(scenario))
+    return (await import("./evaluate-modules")).evaluateModules(scenario, host);
   const shown = {
     ...scenario,
     old: { ...scenario.old, flink: writingRelease(scenario.old, scenario.new.flink) },
@@ -53,109 +23,9 @@ export async function evaluateRepository(
   };
 }
 
-async function evaluateModules(
-  scenario: StateScenario,
-  host: RepositoryHost,
-): Promise<RepositoryAnswer> {
-  const memory = host.isIncremental ? lastingMemory : new FileMemory();
-  memory.startEvaluation();
-  const repository = await readRepository(scenario, (source) => memory.outline(source));
-  const { units, codebases } = repository;
-  const faults = new Faults(codebases);
-  const all = await checkUnits(units, { repository, faults, analyse: host.analyse });
-  const parts = scenario.old.savepoint ? partOfSavepoint(all, scenario) : all;
-  const { report, shown } = mergeParts(requireAnswer(parts, faults, scenario), scenario);
-
-  const plans = parts.flatMap(({ part }) => part);
-  const ofUnused = await findUnusedFaults(plans, repository, faults, memory, host);
-  const environments = plans.flatMap((plan) => SIDES.map((side) => plan.environments[side]));
-  const diagnostics = [
-    ...faults.diagnostics(),
-    ...ofUnused,
-    ...otherLanguageNotes(plans, repository),
-    ...SIDES.flatMap((side) => codebases[side].modules.warnings),
-    ...environments.flatMap(({ warnings }) => warnings),
-    ...report.diagnostics,
-  ];
-  const fromBuild = distinct(environments.flatMap(({ facts }) => facts));
-  const isUpgrade = parts.some((each) => each.scenario.old.flink !== each.scenario.new.flink);
-  return {
-    report: {
-      ...report,
-      diagnostics: withSchemasJoined(distinct(diagnostics)),
-      fromBuild: fromBuild.length > 0 ? fromBuild : undefined,
-      upgradePlan: isUpgrade ? upgradePlan(report) : undefined,
-      needed: neededFiles(report, plans, repository),
-    },
-    shown: shown.scenario,
-  };
-}
-
-/** A savepoint is of one job: the one that is named, or else the one that has most of its operators. */
-function partOfSavepoint(parts: CheckedPart[], { job }: StateScenario): CheckedPart[] {
-  const rank = ({ report }: CheckedPart): number => {
-    if (report?.jobs?.some(({ id }) => job?.endsWith(id))) return -1;
-    return report ? RISKS.indexOf(report.risk) : RISKS.length;
-  };
-  const found = ({ report }: CheckedPart): number => {
-    const operators = report?.jobs?.flatMap((each) => each.operators) ?? [];
-    return operators.filter(({ old, new: now }) => old?.keepsState === "yes" && now).length;
-  };
-  const named = parts.filter((part) => rank(part) < 0);
-  return [...named, ...parts.toSorted((a, b) => found(b) - found(a) || rank(a) - rank(b))].slice(
-    0,
-    1,
+/** One file on each side has nothing to choose from, and is read as it is. */
+export function isRepository(scenario: StateScenario): boolean {
+  return [scenario.old, scenario.new].some(
+    ({ files }) => files.length > 1 || files.some(({ name }) => isBuildFile(name)),
   );
-}
-
-/** Where a fault leaves nothing at all to answer about, that fault is the answer. */
-function requireAnswer(
-  [first, ...others]: CheckedPart[],
-  faults: Faults,
-  scenario: StateScenario,
-): [CheckedPart, ...CheckedPart[]] {
-  if (!first) refuse(undefined, "state/no-type", { side: scenario.old.savepoint ? "new" : "old" });
-  const parts = [first, ...others];
-  const cause = faults.first ?? parts.find(({ refusal }) => refusal)?.refusal;
-  if (cause && parts.every(({ report }) => !report)) throw cause;
-  return [first, ...others];
-}
-
-/** A file that nothing uses changes no answer, but is still named if it cannot be read. */
-async function findUnusedFaults(
-  plans: UnitPlan[],
-  { codebases }: Repository,
-  faults: Faults,
-  memory: FileMemory,
-  host: RepositoryHost,
-): Promise<Diagnostic[]> {
-  const analysed = new Set(plans.flatMap((plan) => plan.analysed.new));
-  const unused = codebases.new.files.filter(
-    (file) => isAnalysed(file) && !analysed.has(file) && !file.isContext && !faults.has(file),
-  );
-  const hasJava = unused.some(({ language }) => language === "java");
-  const java = hasJava ? new JavaReader(await javaParser(host.loadJavaWasm)) : undefined;
-  return unused.flatMap((file) => {
-    const used = file.language === "java" ? [] : [...codebases.new.usedFrom([file])].slice(1);
-    const schemas = used.filter(({ language }) => language !== "java").map(({ source }) => source);
-    const found = memory.faultOf(file, schemas, java);
-    host.onRead();
-    if (Array.isArray(found)) return found;
-    faults.add(found);
-    return [];
-  });
-}
-
-/** A repository that writes its Avro classes by hand has dozens, and they are named in one line. */
-function withSchemasJoined(diagnostics: Diagnostic[]): Diagnostic[] {
-  const built = diagnostics.filter(({ id }) => id === "file/schema-built");
-  const paths = built.flatMap(({ params }) => ("names" in params && params.names) || []);
-  const names = [...new Set(paths.map(baseName))];
-  const range = built.find((each) => each.range?.input === "new")?.range;
-  const others = diagnostics.filter((each) => !built.includes(each));
-  return built.length > 0 ? [...others, warningAt(range, "file/schema-built", { names })] : others;
-}
-
-function distinct<Item>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }

@@ -8,7 +8,8 @@ import { Faults } from "./faults";
 import { outlineOf } from "./outline";
 import { groupIntoParts, scenarioOfPart } from "./parts";
 import { planUnit } from "./plan";
-import { isRepository, readRepository, type Repository } from "./repository";
+import { readRepository, type Repository } from "./repository";
+import { isRepository } from "./evaluate";
 
 /** Lists the old side, whether it is a savepoint, one file or a repository of modules. Throws an `InputError`. */
 export async function inspectRepository(

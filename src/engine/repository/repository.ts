@@ -1,13 +1,12 @@
-import { isBuildFile } from "../format/file-kinds";
 import type { Source } from "../format/source";
 import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
 import { Modules } from "./build/modules";
 import { Codebase, type CodeFile } from "./codebase";
 import type { Outline } from "./outline";
-import { filesOfSavedClasses } from "./savepoint";
+import { filesOfSavedClasses } from "./saved-classes";
 import { filesNaming, scopeOf, subjectsOf, type Scope } from "./subjects";
-import { onSides, pairUnits, SIDES, type Sides, type Unit } from "./units";
+import { onSides, pairUnits, type Sides, type Unit } from "./units";
 
 /** A scenario's two sides as repositories: their modules, and what is asked about in each. */
 export interface Repository {
@@ -15,14 +14,6 @@ export interface Repository {
   codebases: Sides<Codebase>;
   scope: Scope;
   units: Unit[];
-}
-
-/** One file on each side has nothing to choose from, and is read as it is. */
-export function isRepository(scenario: StateScenario): boolean {
-  return SIDES.some((side) => {
-    const { files } = scenario[side];
-    return files.length > 1 || files.some(({ name }) => isBuildFile(name));
-  });
 }
 
 export async function readRepository(

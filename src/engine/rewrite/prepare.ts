@@ -27,9 +27,10 @@ export async function prepareRewriter(
   if (scenario.kind !== "state" || evaluateOtherLanguage(scenario)) {
     refuse(undefined, "rewrite/no-records", {});
   }
-  const { java } = await readersFor(scenario, loadJavaWasm);
+  const readers = await readersFor(scenario, loadJavaWasm);
+  const { java } = readers;
   try {
-    const state = chooseState(scenario, { java });
+    const state = chooseState(scenario, readers);
     const route = "change" in state ? stateRoute(state.change) : refusedRoute(state.findings);
     return rewriterOn(route, () => java?.close());
   } catch (error) {

@@ -1,5 +1,6 @@
 import { openScenario } from "../flink/open";
 import type { Readers } from "../flink/source/readers";
+import * as wholeJobs from "../flink/whole-jobs";
 import { refuse } from "../format/diagnostic";
 import type { Finding } from "../format/finding";
 import type { StateScenario } from "../format/state-scenario";
@@ -12,7 +13,7 @@ import type { JobsOfSides } from "../flink/source/job/job";
 export type ChosenState = { change: StateChange } | { findings: Finding[] };
 
 export function chooseState(scenario: StateScenario, readers: Readers): ChosenState {
-  const opened = openScenario(scenario, readers);
+  const opened = openScenario(scenario, readers, wholeJobs);
   return opened.kind === "job" ? stateOfJob(opened.jobs, scenario) : opened;
 }
 

@@ -8,6 +8,7 @@ import { snapshotsWithin, UNREACHED, type Snapshot } from "../flink/savepoint/sn
 import { savepointFrom } from "../flink/savepoint/structure-schema";
 import type { Operator } from "../flink/source/job/job";
 import { readersFor } from "../flink/source/readers";
+import * as wholeJobs from "../flink/whole-jobs";
 import { readScenario } from "../format/scenario";
 import type { StateScenario } from "../format/state-scenario";
 import type { RangedFile } from "../format/stored";
@@ -62,7 +63,7 @@ function isKnown(snapshot: Snapshot): boolean {
 async function pairsOf(scenario: StateScenario, real: Savepoint): Promise<SnapshotPair[]> {
   const readers = await readersFor(scenario, () => host.loadJavaWasm());
   try {
-    const opened = openScenario(scenario, readers);
+    const opened = openScenario(scenario, readers, wholeJobs);
     if (opened.kind === "job") {
       const operators = opened.jobs.old.flatMap((job) => job.operators);
       return real.operators.flatMap((saved) =>

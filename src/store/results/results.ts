@@ -6,10 +6,12 @@ import type { InvalidReport } from "../../engine/format/report";
 import type { Scenario } from "../../engine/format/scenario";
 import { EngineClient, type WorkerFailure } from "../../worker/client";
 import type { RecordDigest } from "../../worker/digest";
+import type { Question } from "../../worker/protocol";
 import { FieldIndex } from "./field-index";
 import { JobIndex } from "./job-index";
 import { shownStateId } from "./listed-states";
 import { currentSheet, usePlayground, type Kind } from "../workspace/playground";
+import { hasManyFiles } from "./long-runs";
 import { runOverRecords } from "./record-runs";
 import { isInspecting, savepointOf } from "./savepoints";
 
@@ -41,6 +43,8 @@ export interface Problem {
 interface Results {
   /** The last good result. It is out of date while there is a `problem`. */
   result?: Result;
+  /** The last one that came with its own records. While the user types, it is a step behind. */
+  withRecords?: Result;
   problem?: Problem;
   /** Whether the engine has yet to answer for what is on the page. */
   busy: boolean;
@@ -85,8 +89,15 @@ export async function evaluateNow(): Promise<void> {
     showNoResult();
     return;
   }
-  const answer = await runOverRecords(client, "evaluate", { scenario, stored });
-  if (answer.status === "superseded" || request !== latestRequest) return;
+  const question = { scenario, stored };
+  const isCurrent = (): boolean => request === latestRequest;
+  const first = isTypedIn(scenario, serial)
+    ? await showFirstAnswer(question, serial, isCurrent)
+    : undefined;
+  if (!isCurrent()) return;
+
+  const answer = await runOverRecords(client, "evaluate", question);
+  if (answer.status === "superseded" || !isCurrent()) return;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);
     return;
@@ -100,18 +111,67 @@ export async function evaluateNow(): Promise<void> {
     showNoResult();
     return;
   }
-  const fields = new FieldIndex(report.fields);
-  const result = {
-    scenario,
-    stored,
+  // The first answer lacks only the records, so all else on the page can stay as it is.
+  const result = first ?? resultOf(report, records, question, serial);
+  useResults.setState({
+    result,
+    withRecords: { ...result, records },
+    problem: undefined,
+    busy: false,
+    hasAnswered: true,
+  });
+}
+
+/** Whether the page shows an earlier result of these texts. Records of the user's own may decide, and are never left out. */
+function isTypedIn(scenario: Scenario, serial: number): boolean {
+  const isShown = useResults.getState().result?.serial === serial;
+  return isShown && scenario.kind === "state" && !scenario.records && !hasManyFiles(scenario);
+}
+
+/** A first answer that takes longer than this is of a type so large that its records would delay the next key. */
+const SLOW_ANSWER_MS = 80;
+
+/** Shows the verdict, the findings and the field map, beside the records of the last result. */
+async function showFirstAnswer(
+  question: Question,
+  serial: number,
+  isCurrent: () => boolean,
+): Promise<Result | undefined> {
+  const start = performance.now();
+  const answer = await client.run("firstAnswer", question);
+  const earlier = useResults.getState().withRecords;
+  if (answer.status !== "done" || answer.output.verdict === "invalid" || !earlier || !isCurrent())
+    return undefined;
+  const result = resultOf(answer.output, earlier.records, question, serial);
+  useResults.setState({ result, problem: undefined });
+
+  const elapsed = performance.now() - start;
+  await new Promise((resolve) => setTimeout(resolve, elapsed > SLOW_ANSWER_MS ? 2 * elapsed : 0));
+  return result;
+}
+
+function resultOf(
+  report: ValidReport,
+  records: RecordDigest,
+  question: Question,
+  serial: number,
+): Result {
+  return {
+    ...question,
     serial,
     report,
     records,
-    fields,
+    fields: new FieldIndex(report.fields),
     operators: new JobIndex(report.kind === "state" ? report : {}),
     findingsInView: findingsInView(report),
   };
-  useResults.setState({ result, problem: undefined, busy: false, hasAnswered: true });
+}
+
+/** For the views of records, whose paths must fit the field map that they came with. */
+export function useWithRecords(result: Result): Result {
+  return useResults(({ withRecords }) =>
+    withRecords?.serial === result.serial ? withRecords : result,
+  );
 }
 
 function findingsInView(report: ValidReport): Finding[] {

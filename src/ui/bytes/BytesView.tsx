@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import type { ByteSpan } from "../../engine/util/bytes";
 import type { FieldIndex, Side } from "../../store/results/field-index";
-import type { RecordSpans, Result } from "../../store/results/results";
+import { useWithRecords, type RecordSpans, type Result } from "../../store/results/results";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { useChosenRecord } from "../records/RecordChooser";
 import { useWords } from "../words";
@@ -9,7 +9,8 @@ import { ByteStrip } from "./ByteStrip";
 import styles from "./BytesView.module.css";
 
 /** One record's serialized bytes, before and after. */
-export function BytesView({ result }: { result: Result }): ReactNode {
+export function BytesView(props: { result: Result }): ReactNode {
+  const result = useWithRecords(props.result);
   const words = useWords();
   const { record, chooser } = useChosenRecord(
     result,
@@ -18,7 +19,8 @@ export function BytesView({ result }: { result: Result }): ReactNode {
   const packed = record?.packedSpans ?? "{}";
   const { spansBefore, spansAfter } = useMemo(() => JSON.parse(packed) as RecordSpans, [packed]);
   if (!record) {
-    const areInvalid = result.report.records.every(({ status }) => status === "invalid");
+    const { counts, total } = result.records;
+    const areInvalid = (counts.invalid ?? 0) === total;
     return <EmptyNote>{areInvalid ? words.bytes.noValidRecord : words.bytes.none}</EmptyNote>;
   }
 

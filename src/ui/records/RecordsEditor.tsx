@@ -18,7 +18,7 @@ import { recordsInOrder } from "./status";
 export function RecordsEditor(): ReactNode {
   const words = useWords();
   const text = usePlayground((playground) => currentSheet(playground).scenario.records ?? "");
-  const result = useResults((results) => results.result);
+  const result = useResults((results) => results.withRecords);
   const stateResult = useResult("state");
   return (
     <DropPane

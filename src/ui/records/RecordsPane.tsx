@@ -2,7 +2,7 @@ import { Download, PencilLine } from "lucide-react";
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { RecordStatus } from "../../engine/format/record-result";
 import { RECORDS } from "../../store/edits/import-files";
-import type { Result } from "../../store/results/results";
+import { useWithRecords, type Result } from "../../store/results/results";
 import { shownSample } from "../../store/results/shown-sample";
 import { editRecords, showRecordsEditor, useView } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
@@ -18,7 +18,7 @@ type Filter = RecordStatus | "all";
 
 /** Laying records out is the slowest part of a result, so the verdict does not wait for it. */
 export function RecordsPane({ result }: { result: Result }): ReactNode {
-  return <Records result={useDeferredValue(result)} />;
+  return <Records result={useDeferredValue(useWithRecords(result))} />;
 }
 
 const Records = memo(function Records({ result }: { result: Result }): ReactNode {

@@ -1,4 +1,5 @@
-import { openScenario } from "../../flink/open";
+import { openScenario, wholeJobsFor } from "../../flink/open";
+import { readersWith } from "../../flink/source/readers";
 import type { Finding } from "../../format/finding";
 import type { JobSummary } from "../../format/job-report";
 import type { StateScenario } from "../../format/state-scenario";
@@ -224,7 +225,7 @@ export async function javaProposals(
 
   const java = new JavaReader(await javaParser(loadJavaWasm));
   try {
-    const { sides } = openScenario(scenario, { java });
+    const { sides } = openScenario(scenario, readersWith(java), await wholeJobsFor(scenario));
     const [oldCode, newCode] = [sides.old.code, sides.new.code];
     const isSameKryo = oldCode.release.kryo === newCode.release.kryo;
     const context = { before: oldCode.program, after: newCode.program, newCode, isSameKryo, jobs };

@@ -1,3 +1,4 @@
+import type { RecordResult } from "../../format/record-result";
 import { worstRisk } from "../../format/risk";
 import type { StateReport } from "../../format/state-report";
 import { finding, sortFindings } from "../../rules/finding";
@@ -14,7 +15,10 @@ import { problemsOf, recordResults } from "./results";
 import { restoreSteps } from "./steps";
 
 /** A report on one state, without what it says of each side. */
-export type StateAnalysis = Omit<StateReport, "old" | "new" | "states">;
+export type StateAnalysis = Omit<StateReport, "old" | "new" | "states" | "records"> & {
+  /** Only the state that is shown needs them laid out, and the verdict does not wait for that. */
+  records: () => RecordResult[];
+};
 
 /** Plays the restore through once, and tells it in each of the report's ways. */
 export function analyseRestore(comparison: Comparison, records: InputRecord[]): StateAnalysis {
@@ -48,7 +52,7 @@ export function analyseRestore(comparison: Comparison, records: InputRecord[]): 
     findings,
     diagnostics: problemsOf(records),
     fields,
-    records: recordResults(records, outcome.fates, stop, change, fields),
+    records: () => recordResults(records, outcome.fates, stop, change, fields),
     recordsGenerated: false,
     steps: restoreSteps(comparison, outcome, {
       isBlind: unseen.kryoMayMisread || unseen.hasUnseenParts,

@@ -60,7 +60,7 @@ function analyseOnce(
     for (const problem of problemsOf(batch)) diagnostics.push(problem);
   }
   if (last) analysis = analyseRestore(comparison, [...new Set([...distinct(examples), last])]);
-  return { analysis: { ...analysis, records, diagnostics }, isSettled };
+  return { analysis: { ...analysis, records: () => records, diagnostics }, isSettled };
 }
 
 function distinct(examples: Examples): StoredValue[] {

@@ -8,6 +8,7 @@ import { sortFindings } from "../../rules/finding";
 import type { StateChange } from "../source/declared-state";
 import type { Side } from "../source/side";
 import { analyseState } from "./analyse";
+import type { AnalysedState } from "./job/analyse-pair";
 import { sideReport } from "./side-report";
 
 interface Sides {
@@ -24,14 +25,14 @@ export function analyseRootTypes(
   sides: Sides,
   scenario: StateScenario,
   typed: Source | undefined,
+  reportOn: (analysed: AnalysedState) => StateReport,
 ): StateReport {
   const idOf = (change: StateChange): string => sideReport(sides.old, change.old).type;
   const owner = typed && (changes.find((each) => idOf(each) === scenario.recordsOf) ?? changes[0]);
-  const reports = changes.map((change): StateReport => ({
-    ...analyseState(change, change === owner ? typed : undefined),
-    old: sideReport(sides.old, change.old),
-    new: sideReport(sides.new, change.new),
-  }));
+  const reports = changes.map((change) => {
+    const analysis = analyseState(change, change === owner ? typed : undefined);
+    return reportOn({ analysis, before: change.old, after: change.new });
+  });
 
   const worst = reports.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
   if (reports.length === 1) return worst;

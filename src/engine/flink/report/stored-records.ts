@@ -41,13 +41,14 @@ export function withLostSample(
   sample: StateSample,
 ): StateAnalysis {
   const stored = sample.records.filter(({ text }) => text !== undefined);
-  const error = analysis.records[0]?.error;
   if (stored.length === 0) return analysis;
-  const records = Array.from(typedRecords(sourceOf(stored), state), (record, at): RecordResult =>
-    "value" in record
-      ? recordResult({ before: recordSide(record, state), error }, at, () => false)
-      : { status: "invalid" },
-  );
+  const error = analysis.records()[0]?.error;
+  const records = (): RecordResult[] =>
+    Array.from(typedRecords(sourceOf(stored), state), (record, at): RecordResult =>
+      "value" in record
+        ? recordResult({ before: recordSide(record, state), error }, at, () => false)
+        : { status: "invalid" },
+    );
   return placed({ ...analysis, records, recordsGenerated: false }, stored);
 }
 
@@ -80,9 +81,10 @@ function sourceOf(records: StoredRecord[]): Source {
  * range. One that has no form as a typed record, as one side of a join of numbers, is left out.
  */
 function placed(analysis: StateAnalysis, stored: StoredRecord[]): StateAnalysis {
-  const records = analysis.records.flatMap((record, at) => {
-    const { text: _text, ...place } = stored[at] ?? {};
-    return record.status === "invalid" ? [] : { ...record, range: undefined, stored: place };
-  });
+  const records = (): RecordResult[] =>
+    analysis.records().flatMap((record, at) => {
+      const { text: _text, ...place } = stored[at] ?? {};
+      return record.status === "invalid" ? [] : { ...record, range: undefined, stored: place };
+    });
   return { ...analysis, records, diagnostics: [] };
 }

@@ -1,4 +1,4 @@
-import { parseAvro, type AvroSchema, type NamedSchema, type ParsedAvro } from "../../avro";
+import { parseAvro, type AvroSchema, type NamedSchema } from "../../avro";
 import { detectFormat, detectLanguage, isAvro } from "../../format/detect-language";
 import { refuse, warningAt, type Diagnostic } from "../../format/diagnostic";
 import { rangeIn, type Source } from "../../format/source";
@@ -29,7 +29,6 @@ export function readSide(
   settings: StateSide,
   all: Source[],
   java: JavaReader | undefined,
-  readAvro: (sources: Source[]) => ParsedAvro = parseAvro,
 ): Side {
   const sources = all.filter(({ text }) => text.trim() !== "");
   if (sources.length === 0 && !settings.type) {
@@ -41,7 +40,7 @@ export function readSide(
   const javaSources = sources
     .filter((source) => !avroSources.includes(source))
     .map((source) => kotlinAsJava(source) ?? source);
-  const avro = avroSources.length > 0 ? readAvro(avroSources) : undefined;
+  const avro = avroSources.length > 0 ? parseAvro(avroSources) : undefined;
   const schemas = new Map<string, NamedSchema>(avro?.types);
 
   const isGeneric = format === "avro" && settings.avroClass === "generic";

@@ -26,7 +26,7 @@ export function blankAnalysis(role: Role, backend: Backend): StateAnalysis {
     findings: [],
     diagnostics: [],
     fields: { outcome: "opaque", risk: "none", children: [] },
-    records: [],
+    records: () => [],
     recordsGenerated: true,
     steps: [],
   };
@@ -64,7 +64,7 @@ export function unmatchedAnalysis(
     headline: message(HEADLINES[risk], {}),
     findings: [cause],
     fields: { ...(rowsOf(before?.value, after?.value) ?? blank.fields), risk },
-    records: before?.value ? lostRecords(before.value, error) : [],
+    records: () => (before?.value ? lostRecords(before.value, error) : []),
     steps: [
       ...(before?.value ? [savepointStep(before.value)] : []),
       { id: "compare", status: fails ? "fails" : "done", detail, exception },

@@ -102,13 +102,11 @@ test("a function that only reflection creates is still compared", async () => {
 test("two functions without uids may trade being named for being anonymous", async () => {
   const open = (name) =>
     `{ void open() { getState(new ValueStateDescriptor<>("${name}", Long.class)); } }`;
-  const wired = (anonymous, named) => {
+  const wired = (named) => {
     const step = (name) =>
       name === named ? `new Keep${name}()` : `new RichMapFunction<String, String>() ${open(name)}`;
-    const steps = [anonymous, named]
-      .toSorted()
-      .map((name) => `.keyBy(line -> line).map(${step(name)})`);
+    const steps = ["a", "b"].map((name) => `.keyBy(line -> line).map(${step(name)})`);
     return `${main("Job", `lines${steps.join("")};`)} class Keep${named} extends RichMapFunction<String, String> ${open(named)}`;
   };
-  expect((await ask(wired("a", "b"), wired("b", "a"))).risk).toBe("none");
+  expect((await ask(wired("b"), wired("a"))).risk).toBe("none");
 });

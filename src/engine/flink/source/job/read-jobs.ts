@@ -9,6 +9,7 @@ import { opaque, type Site, type Traced } from "../../../java/trace/traced";
 import { TooLong } from "../../../java/trace/tracer";
 import { readStaticField } from "../../../java/trace/variables";
 import { classType } from "../../../jvm/types";
+import { memoized } from "../../../util/memo";
 import type { Code } from "../code";
 import { buildJob } from "./build-job";
 import type { Job } from "./job";
@@ -24,7 +25,9 @@ const WIRES_STREAMS =
   /\.\s*(keyBy|uid|process|flatMap|addSink|sinkTo|fromSource|addSource|executeSql)\s*\(/;
 
 /** The jobs of a side, each followed from its entry point. */
-export function readJobs(code: Code): Job[] {
+export const readJobs = memoized(traceJobs);
+
+function traceJobs(code: Code): Job[] {
   const methods = [...code.program.classes.values()].flatMap((each) => each.methods);
   const saying = (sign: RegExp): JavaMethod[] =>
     methods.filter(({ body }) => body && sign.test(body.text));
