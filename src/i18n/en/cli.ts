@@ -99,7 +99,7 @@ export const cli = {
     key: (type: string): string => `key ${type}`,
     builtIn: (names: string[]): string => `its own: ${names.join(", ")}`,
     timers: "timers",
-    partial: "keyed states that could not be read",
+    partial: "may keep states that could not be read",
     stateless: (names: string[]): string => `Without state: ${names.join(", ")}`,
   },
   statement: {

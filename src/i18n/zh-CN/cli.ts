@@ -87,7 +87,7 @@ export const cli: CliWords = {
     key: (type) => `key ${type}`,
     builtIn: (names) => `自带状态：${names.join("、")}`,
     timers: "定时器",
-    partial: "无法读取的 keyed state",
+    partial: "可能还有无法读取的状态",
     stateless: (names) => `无状态：${names.join("、")}`,
   },
   statement: {

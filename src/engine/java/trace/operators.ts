@@ -48,11 +48,14 @@ function equality(left: Traced, right: Traced): boolean | undefined {
   return left.kind === "opaque" || right.kind === "opaque" ? undefined : left === right;
 }
 
+/** The name of an opaque value whose arguments are what it may be. */
+export const EITHER = "either";
+
 /** The value that is one of two, by a guess. What the library models is what matters to a trace. */
 export function eitherOf(a: Traced, b: Traced, site: Site): Traced {
   const isSame = a === b || (a.kind === "constant" && b.kind === "constant" && a.value === b.value);
   if (isSame || b.kind === "handle" || isNull(a)) return b;
-  return a.kind === "handle" || isNull(b) ? a : opaque({ ...site, name: "either", args: [a, b] });
+  return a.kind === "handle" || isNull(b) ? a : opaque({ ...site, name: EITHER, args: [a, b] });
 }
 
 function isNull(value: Traced): boolean {

@@ -86,8 +86,9 @@ function compareTypes(
   typed?: Source,
 ): AnalysedState {
   const { role } = after;
-  const change = before.value &&
-    after.value && { old: before.value, new: after.value, role, backend };
+  const change = isJavaSerializedAlike(before, after)
+    ? undefined
+    : before.value && after.value && { old: before.value, new: after.value, role, backend };
   const value = change
     ? { ...analyse(change, typed ?? before.saved?.sample), change }
     : { analysis: blankAnalysis(role, backend) };
@@ -103,6 +104,14 @@ function compareTypes(
   const analysis = withFindings({ ...worst.analysis, findings: value.analysis.findings }, onKeys);
   const failsAtKey = worst !== value && analysis.verdict === "incompatible";
   return { ...worst, analysis, change: failsAtKey ? undefined : change };
+}
+
+/** Java's serialization has rules of its own, which `encodedBy` stands for. Only another class is sure to fail. */
+function isJavaSerializedAlike(before: HeldState, after: HeldState): boolean {
+  const [was, is] = [before, after].map(
+    ({ wrapper, encodedBy }) => wrapper === "JavaSerializer" && encodedBy?.text,
+  );
+  return Boolean(was) && was === is;
 }
 
 function analyse(change: StateChange, records?: Source | StateSample): AnalysedState {

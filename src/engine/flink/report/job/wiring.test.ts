@@ -110,3 +110,23 @@ test("two functions without uids may trade being named for being anonymous", asy
   };
   expect((await ask(wired("b"), wired("a"))).risk).toBe("none");
 });
+
+test("a connector that is swapped in one branch of a setting is named", async () => {
+  const text = job(
+    `env.addSource(args.length > 0 ? new FlinkKafkaConsumer<>("in") : new PubSubSource<>()).uid("in").print();`,
+  );
+  expect((await ask(text, text)).risk).toBe("none");
+  expect(rulesOf(await change(text, "FlinkKafkaConsumer", "FlinkKinesisConsumer"))).toEqual([
+    "job/connector-changed",
+  ]);
+});
+
+test("what Java serializes is not held to Flink's serializers", async () => {
+  const text = `${main("Job", 'lines.map(new Buffer()).uid("buffer");')}
+    class Buffer implements MapFunction<String, String>, ListCheckpointed<Batch> {}
+    public class Batch implements Serializable { public java.util.List<String> lines; }`;
+  expect((await ask(text, text, { old: { flink: "1.20" } })).risk).toBe("none");
+  expect(rulesOf(await change(text, "lines; }", "lines, more; }"))).toEqual([
+    "job/encoding-changed",
+  ]);
+});

@@ -3,6 +3,7 @@ import { boxedType, resultType, typeOfExpression } from "../../../../java/expres
 import { childrenOf, part } from "../../../../java/nodes";
 import type { Program } from "../../../../java/program";
 import { parametersOf } from "../../../../java/trace/methods";
+import { EITHER } from "../../../../java/trace/operators";
 import { chainOf, type Lambda, type Traced } from "../../../../java/trace/traced";
 import {
   classesIn,
@@ -131,6 +132,11 @@ export function lambdaOutput(
 
 /** The simple name of a function's or a connector's class, which a builder's chain starts with. */
 export function classNameOf(value: Traced | undefined): string | undefined {
+  // Where a setting chooses among several, each of them counts.
+  if (value?.kind === "opaque" && value.name === EITHER) {
+    const names = value.args.flatMap((each) => classNameOf(each)?.split(" | ") ?? []);
+    if (names.length > 0) return [...new Set(names)].toSorted().join(" | ");
+  }
   if (value?.kind === "object")
     return value.type.kind === "class" ? simpleName(value.type.name) : undefined;
   const start = value && chainOf(value).at(-1);

@@ -11,6 +11,10 @@ interface SinkShape {
 
 const STATELESS = /^(Discarding|Print|Jdbc|Redis|Elasticsearch\d?|Opensearch\d?|Mongo|RMQ)Sink/;
 
+function isStateless(names: string): boolean {
+  return names.split(" | ").every((name) => STATELESS.test(name));
+}
+
 /** The `Sink`s of Flink's own connectors that keep state. */
 const STATEFUL: [RegExp, SinkShape][] = [
   [/^(File|Kafka)Sink$/, { writerKeepsState: true, commits: true }],
@@ -28,7 +32,7 @@ export function addSink(stream: Stream, call: Call): Stream | undefined {
   if (call.name === "sinkTo") return end(addWriter(stream, call));
   if (call.name !== "addSink") return undefined;
   const node = addOperator(stream, call, sink, { kind: "sink" });
-  if (sink?.kind === "opaque" && STATELESS.test(classNameOf(sink) ?? "")) node.keepsState = "no";
+  if (sink?.kind === "opaque" && isStateless(classNameOf(sink) ?? "")) node.keepsState = "no";
   return end(node);
 }
 
@@ -83,6 +87,6 @@ function shapeOf(sink: Traced | undefined, { graph }: Stream): SinkShape | undef
     };
   }
   const name = classNameOf(sink) ?? "";
-  if (STATELESS.test(name)) return { writerKeepsState: false, commits: false };
+  if (isStateless(name)) return { writerKeepsState: false, commits: false };
   return STATEFUL.find(([pattern]) => pattern.test(name))?.[1];
 }

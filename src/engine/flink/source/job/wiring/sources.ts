@@ -70,7 +70,7 @@ function legacySource(fn: Traced | undefined, { tracer }: StreamGraph): Partial<
     fn?.kind === "object" &&
     supertypeLike(/^SourceFunction$/, fn, tracer.program) &&
     !supertypeLike(/Parallel/, fn, tracer.program);
-  const keepsOffsets = /^FlinkK\w+Consumer/.test(classNameOf(fn) ?? "");
+  const keepsOffsets = /^FlinkK\w+Consumer\d*$/.test(classNameOf(fn) ?? "");
   const otherwise = mayKeepState(fn, tracer.program) ? "maybe" : "no";
   const keepsState = states.length > 0 || keepsOffsets ? "yes" : otherwise;
   return { ...(isSingle ? SINGLE : {}), function: fn, states, keepsState, isLegacySource: true };

@@ -43,7 +43,9 @@ function rewire(stream: Stream, call: Call): Stream | undefined {
   const { edges, second, node } = stream.parts;
   const [first, next] = args;
   if (PARTITIONERS.test(name)) return stream.with({ edges: shuffled(edges), key: undefined });
-  if (name === "forward" || OF_JOIN.test(name)) return stream.with({});
+  // Until Flink 1.11, `split` and `select` route elements without an operator.
+  const isSplit = name === "split" || (name === "select" && !stream.parts.pattern);
+  if (name === "forward" || isSplit || OF_JOIN.test(name)) return stream.with({});
   switch (name) {
     case "keyBy":
       if (!second && first?.kind === "constant") return keyedByFields(stream, call);
