@@ -70,13 +70,13 @@ test("an engine that cannot be fetched is reported, and can be tried again", asy
 
 test("past a limit there is a message, and the text is kept", async ({ playground }) => {
   await playground.open();
-  const huge = `// my only copy\n${`// ${"x".repeat(200)}\n`.repeat(27_000)}`;
+  const huge = `// my only copy\n${`// ${"x".repeat(200)}\n`.repeat(104_000)}`;
   await playground.pick(
     () => playground.choose("Add files", "Open files", playground.pane("New")),
     { "Huge.java": huge },
   );
 
-  await expect(playground.problems).toContainText("over 5 MB");
+  await expect(playground.problems).toContainText("over 20 MB");
   await expect(playground.code("New")).toContainText("// my only copy");
   await expect(playground.page.getByText("Not saved")).toBeVisible();
 });

@@ -18,6 +18,7 @@ const ONE_OF_EACH_TRACK = [
   "change-key",
   "add-uid",
   "avro-default",
+  "read-a-savepoint",
   "backward",
   "carry-offsets",
 ];
