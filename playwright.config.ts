@@ -7,6 +7,7 @@ export default defineConfig({
   testIgnore: "browsers/**",
   // It finds a browser and serves the build, and passes both on in the two variables below.
   globalSetup: "./e2e/support/global-setup.ts",
+  outputDir: "test-results/chromium",
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

@@ -50,13 +50,16 @@ test("Fix all says what is left, and applies the rest as one edit", async ({
 }) => {
   await playground.pastePair(
     pojo("Box", "int width", "int height", "Label label"),
-    pojo("Box", "long width", "long height", "Label label"),
+    // No edit can bring back a class whose old source is missing.
+    pojo("Box", "long width", "long height", "Label label", "static class Label { public int x; }"),
   );
   await playground.button("Fix all…").click();
-  await expect(page.getByTestId("fix-all")).toContainText(/leaves 1 finding.*Label/);
+  await expect(page.getByTestId("fix-all")).toContainText(/leaves 2 findings.*Label/);
 
   await playground.button("Apply 2 fixes").click();
-  await playground.expectRisk("unknown");
+  await expect(playground.field("widthV2")).toContainText("added");
+  await expect(playground.field("heightV2")).toContainText("added");
+  await playground.expectRisk("fails");
   await page.keyboard.press("ControlOrMeta+Z");
   await expect(playground.field("width")).toContainText("incompatible");
   await expect(playground.field("height")).toContainText("incompatible");

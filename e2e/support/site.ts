@@ -27,13 +27,15 @@ export function builtFiles() {
   return files;
 }
 
-/** A server of a test's own, on another origin, whose files the test can change or take away. */
-export async function startSite(files: Map<string, string | Uint8Array>) {
+/**
+ * Serves files on an origin of their own. A test may change them or take them away, so by default
+ * nothing may come from the browser's cache.
+ */
+export async function startSite(files: Map<string, string | Uint8Array>, caching = "no-store") {
   const server = createServer((request, response) => {
     const [path] = String(request.url).split("?");
     const type = TYPES[extname(path)] ?? "application/octet-stream";
-    // Nothing may come from the browser's ordinary cache.
-    const headers = { "content-type": type, "cache-control": "no-store" };
+    const headers = { "content-type": type, "cache-control": caching };
     response.writeHead(files.has(path) ? 200 : 404, headers).end(files.get(path));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

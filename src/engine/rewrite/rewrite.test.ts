@@ -3,54 +3,19 @@ import { expect, test } from "vitest";
 import { compareAvro, parseAvro, sampleAvroValue } from "../avro";
 import { readContainer } from "../avro/container";
 import { fixtureBytes } from "../avro/testing/fixtures";
-import { Input, Output } from "../avro/transcode/cursors";
 import { Transcoder } from "../avro/transcode/transcoder";
 import { Decoder } from "../avro/values/decode";
 import { avroBytes } from "../avro/values/encode";
 import { InputError } from "../format/diagnostic";
 import { stringifyJson } from "../util/json";
-import { readScenario } from "../format/scenario";
-import { loadCases, reportOf } from "../testing/cases";
-import { engine, evaluate } from "../testing/engine";
-import { registryRoute } from "./registry-route";
+import { evaluate } from "../testing/engine";
+import { toHex } from "../util/bytes";
+import { run, transcoded } from "./testing/run";
 
-const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const history = (...texts) => ({
   version: 1,
   kind: "registry",
   versions: texts.map((text) => ({ text })),
-});
-
-async function run(scenario, input, format?) {
-  const rewriter = await engine.prepareRewriter(scenario);
-  if (rewriter.refusal) return { refusal: rewriter.refusal };
-  const chunks = Array.isArray(input) ? input : [Buffer.from(input)];
-  const batches = [];
-  for await (const batch of rewriter.rewrite(chunks, format)) batches.push(batch);
-  rewriter.close();
-  const bytes = Buffer.concat(batches.map(({ output }) => output));
-  const notices = batches.flatMap((batch) => batch.notices);
-  return { bytes, lines: String(bytes).split("\n").slice(0, -1), notices };
-}
-
-function transcoded(transcoder, bytes) {
-  const [input, output] = [new Input(bytes), new Output()];
-  return transcoder?.tryRecord(input, output) ? hex(output.take()) : undefined;
-}
-
-test("bytes to bytes gives what Java Avro wrote, and gives up where it threw", () => {
-  let compared = 0;
-  for (const { id, scenario, expect: recorded } of loadCases("registry-avro.jsonl")) {
-    const records = (recorded.records ?? []).filter(({ bytesBefore }) => bytesBefore);
-    if (records.length === 0) continue;
-    const { transcoder } = registryRoute(readScenario(scenario));
-    for (const { bytesBefore, bytesAfter, error } of records) {
-      if (bytesAfter === undefined && !error) continue;
-      expect(transcoded(transcoder, Buffer.from(bytesBefore, "hex")), id).toBe(bytesAfter);
-      compared++;
-    }
-  }
-  expect(compared).toBeGreaterThan(1000);
 });
 
 test("whatever damaged bytes it takes, the decoder reads as the same value", () => {
@@ -74,60 +39,10 @@ test("whatever damaged bytes it takes, the decoder reads as the same value", () 
     taken++;
     const { value } = comparison.read(new Decoder(bytes).value(writer, ""));
     const reread = new Decoder(Buffer.from(fast, "hex")).value(reader, "");
-    expect(hex(avroBytes(reader, reread))).toBe(hex(avroBytes(reader, value)));
+    expect(toHex(avroBytes(reader, reread))).toBe(toHex(avroBytes(reader, value)));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
   expect(taken).toBeGreaterThan(500);
-});
-
-test.each([
-  ["state-pojo", 560],
-  ["state-avro", 200],
-  ["state-lombok-typeinfo", 5],
-  ["state-releases", 180],
-  ["registry-avro", 1500],
-])(
-  "%s: the records that are written are those of the report, and no other",
-  async (file, fewestRecords) => {
-    let compared = 0;
-    for (const recorded of loadCases(`${file}.jsonl`)) {
-      const { id, scenario } = recorded;
-      const report = await reportOf(recorded);
-      if (!scenario.records || report.verdict === "invalid") continue;
-      const { refusal, lines, notices } = await run(scenario, scenario.records);
-      const afters = report.records.map(({ after }) => after).filter((it) => it !== undefined);
-      if (refusal) expect(afters, id).toEqual([]);
-      if (refusal) continue;
-      const faults = notices.filter(({ status }) => status !== "warning");
-      expect(lines.length + faults.length, id).toBe(report.records.length);
-      const known = afters.map(stringifyJson).filter((line) => !line.includes('"@computed"'));
-      // One record can fail the restore of all, or the checkpoint after it.
-      if (report.risk === "fails" && report.kind === "state") {
-        if (afters.length < report.records.length) expect(faults, id).not.toEqual([]);
-      } else {
-        expect(lines, id).toEqual(known);
-        compared += lines.length;
-      }
-    }
-    expect(compared).toBeGreaterThanOrEqual(fewestRecords);
-  },
-);
-
-test("Avro state gives the same records from a container as from JSON Lines", async () => {
-  let compared = 0;
-  for (const { id, scenario, expect: recorded } of loadCases("state-avro.jsonl")) {
-    if (recorded.old?.serializers?.[""] !== "AvroSerializer" || !scenario.records) continue;
-    const asLines = await run(scenario, scenario.records);
-    if (asLines.refusal) continue;
-    const packed = await run({ ...scenario, new: scenario.old }, scenario.records, "avro");
-    if (packed.refusal || packed.notices.length > 0) continue;
-    const fromBytes = await run(scenario, packed.bytes);
-    const fromText = await run(scenario, scenario.records, "avro");
-    expect(await readContainer(fromBytes.bytes), id).toEqual(await readContainer(fromText.bytes));
-    expect(fromBytes.notices.length, id).toBe(asLines.notices.length);
-    compared++;
-  }
-  expect(compared).toBeGreaterThan(100);
 });
 
 test.each(["null", "deflate", "snappy", "zstandard"])(
