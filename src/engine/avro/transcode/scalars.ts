@@ -43,9 +43,13 @@ export function enumTranscode(writer: EnumSchema, { ordinals, ...reader }: EnumS
 }
 
 export function copySized(input: Input, output: Output): void {
+  const start = input.position;
   const length = input.int();
+  const content = input.skip(length);
+  // A length in one byte is in its shortest form, and is copied with the content.
+  if (content === start + 1) return output.keep(input, start);
   output.int(length);
-  output.keep(input, input.skip(length));
+  output.keep(input, content);
 }
 
 function copyBoolean(input: Input, output: Output): void {
