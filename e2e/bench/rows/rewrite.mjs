@@ -23,15 +23,7 @@ export async function* rewrite() {
   const [ours, avsc] = await race(jobs, { rounds: 9, warmUp: 2 });
   yield beside("100,000 records, bytes to bytes", [ours, avsc], "avsc", 1.5);
 
-  const version = AVRO.at(-1);
-  if (!hasJava()) yield { what: "Java Avro", result: NO_JAVA };
-  else
-    yield beside(
-      "the same",
-      [ours, withJava(version, records, expected)],
-      `Java Avro ${version}`,
-      1,
-    );
+  yield hasJava() ? await besideJava(container, expected) : { what: "Java Avro", result: NO_JAVA };
 
   const orders = orderLines(RECORDS);
   yield await onLines("Avro", registryScenario(ORDER_SCHEMAS), orders);
@@ -88,6 +80,14 @@ function withAvsc(input) {
     position = offset;
   }
   return output.subarray(0, length);
+}
+
+/** Each runs alone, with the rounds of `Rewrite.java`. */
+async function besideJava(container, expected) {
+  const version = AVRO.at(-1);
+  const [ours] = await race([() => withEngine(container)], { rounds: 9, warmUp: 20 });
+  const java = withJava(version, recordBytesOf(container), expected);
+  return beside("the same, both warm", [ours, java], `Java Avro ${version}`, 1);
 }
 
 function withJava(version, records, expected) {
