@@ -20,7 +20,8 @@ async function takenOf(scenario, count) {
   const rewriter = await engine.prepareRewriter(scenario).catch((error) => error);
   if (rewriter instanceof InputError || rewriter.refusal) return 0;
   let taken = 0;
-  const property = fc.asyncProperty(mutatedRecords(scenario.records, count), async (records) => {
+  const property = fc.asyncProperty(mutatedRecords(scenario.records, count), async (mutated) => {
+    const records = `${mutated}\n${scenario.records}`;
     const draft = vi.spyOn(Shortcut.prototype, "draft").mockReturnValue(undefined);
     const general = await rewritten(rewriter, records);
     draft.mockReset();
@@ -70,7 +71,7 @@ const order = (flink, fields, constants) => ({
 });
 const ORDERS = `
   {"id": 9007199254740993, "weight": 0.1, "grade": "a", "blob": "AQI=", "total": 1.50, "placed": 5, "status": "OPEN", "count": 1, "gone": "GONE"}
-  {"lines": [{"sku": "a", "price": 1}], "tags": ["b", "a"], "history": {"10": "PAID", "-1": "OPEN"}, "count": 2}
+  {"lines": [{"sku": "a", "price": 1}], "tags": ["b", "a"], "history": {"-1": "OPEN", "10": "PAID", "2": "OPEN"}, "count": 2}
   {"counts": [1, 2], "pair": {"f0": "a", "f1": 1}, "note": "PAID", "status": "PAID", "count": 3, "gone": "x"}`;
 
 test.each([
@@ -98,7 +99,7 @@ test("a schema with some of everything", async () => {
   const records = `
     {"id": 9007199254740993, "e": "A", "name": "C", "inner": {"i": 2}, "any": 1.5, "gone": "x"}
     {"id": 1, "e": "B", "name": "", "inner": {"Inner": {"s": {"string": "x"}}}, "any": {"Inner": {}}}
-    {"id": 2, "e": "B", "name": "é", "rates": {"b": 0.1}, "list": ["A"], "total": 1.5, "day": "2024-01-01", "count": 3}`;
+    {"id": 2, "e": "B", "name": "é", "rates": {"b": 0.1, "10": 1, "2": 2}, "list": ["A"], "total": 1.5, "day": "2024-01-01", "count": 3}`;
   const scenario = { version: 1, kind: "registry", versions, records };
   expect(await takenOf(scenario, 3000)).toBeGreaterThan(800);
 });
