@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { InputError } from "../engine";
 import { createProgram } from "./commands";
 import { EXIT, OutputClosed, UsageError } from "./io/errors";
+import { tuneParserFor } from "./io/parser-tuning";
 import { printError } from "./io/terminal";
 
 async function linesAbout(error: unknown): Promise<string[]> {
@@ -21,8 +21,7 @@ function markOutputCut(): void {
 }
 
 async function main(): Promise<void> {
-  // Optimising the Java parser takes longer than most runs do. This leaves it to the long ones.
-  setFlagsFromString("--wasm-tiering-budget=2000000000");
+  tuneParserFor(0);
   process.stdout.on("error", markOutputCut);
   process.stderr.on("error", markOutputCut);
   try {

@@ -1,8 +1,8 @@
-import { createRequire } from "node:module";
-import { Language, Parser } from "web-tree-sitter";
+import { fileURLToPath } from "node:url";
 import { beside, ms, race, run, runCli, scratchFolder, times, writeFiles } from "../measure.mjs";
 import { jobModules, rootTypes } from "../repositories.mjs";
 
+const PARSE_TREES = fileURLToPath(new URL("../parse-trees.mjs", import.meta.url));
 const ROUNDS = { rounds: 5, warmUp: 1 };
 const AUTHOR = ["-c", "user.name=Bench", "-c", "user.email=bench@example.com"];
 
@@ -48,13 +48,8 @@ export async function* repository() {
     };
   }
 
-  await Parser.init();
-  const grammar = createRequire(import.meta.url).resolve("tree-sitter-java/tree-sitter-java.wasm");
-  const parser = new Parser().setLanguage(await Language.load(grammar));
-  const texts = ["old", "new"]
-    .flatMap((side) => Object.entries(jobModules(1000, side)))
-    .flatMap(([name, text]) => (name.endsWith(".java") ? text : []));
-  const parse = () => texts.forEach((text) => parser.parse(text).delete());
+  const trees = ["old", "new"].map((side) => scratchFolder(jobModules(1000, side)));
+  const parse = () => run(process.execPath, [PARSE_TREES, ...trees]);
   const measured = await race([checkOf(jobModules, 1000, "100 states"), parse], ROUNDS);
   yield beside("--against on 1,000 Java files", measured, "parsing both trees", 3);
 }

@@ -2,6 +2,7 @@ import { linkTo, loadRules, withNeededFiles } from "../../engine";
 import type { Risk } from "../../engine/format/risk";
 import { FORMATTERS, type FormatName } from "../formats";
 import { EXIT, UsageError } from "../io/errors";
+import { tuneParserFor } from "../io/parser-tuning";
 import { Progress } from "../io/progress";
 import { currentSettings } from "../io/settings";
 import { printError, printLine } from "../io/terminal";
@@ -40,6 +41,7 @@ export async function checkCommand(given: string[], options: CheckOptions): Prom
 
   const answers: Answer[] = [];
   for (const question of questions) {
+    tuneParserFor(question.paths.new?.length ?? 0);
     const progress = new Progress();
     const report = await evaluate(question.scenario, {
       // Proving a fix takes another evaluation, and only the whole report has a place for its edits.

@@ -1,10 +1,12 @@
 import { allRows } from "../format/field-map";
 import type { Source } from "../format/source";
+import type { SourceRange } from "../format/source";
 import { sourcesOf } from "../format/sources";
 import type { StateReport } from "../format/state-report";
 import type { StateScenario } from "../format/state-scenario";
 import type { StateSample } from "../format/stored";
 import type { JavaWasm } from "../java/wasm";
+import { placed } from "../rules/finding";
 import { openScenario, wholeJobsFor, type OpenedScenario, type WholeJobs } from "./open";
 import { evaluateOtherLanguage } from "./other-languages/evaluate";
 import type { AnalysedJobs } from "./report/job/evaluate-job";
@@ -55,6 +57,7 @@ export async function evaluateState(
     if (scenario.old.savepoint) dropDraftedRanges(report);
     return {
       ...report,
+      findings: report.findings.map((each) => placed(each, undefined, newCodeOf(report))),
       skipsJob: opened.kind === "type" ? opened.skipsJob : undefined,
       diagnostics: [...sides.old.warnings, ...sides.new.warnings, ...report.diagnostics],
     };
@@ -98,4 +101,9 @@ function analyse(
 function dropDraftedRanges({ findings, fields }: StateReport): void {
   for (const finding of findings) if (finding.old?.fileIndex === IN_NO_FILE) delete finding.old;
   for (const { old } of allRows(fields)) if (old?.range?.fileIndex === IN_NO_FILE) delete old.range;
+}
+
+/** Where what is said of the whole savepoint points: at the shown type, or else at the job. */
+function newCodeOf({ fields, jobs }: StateReport): SourceRange | undefined {
+  return fields.new?.range ?? jobs?.find(({ shown }) => shown)?.operators[0]?.new?.range;
 }

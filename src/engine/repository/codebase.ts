@@ -101,8 +101,9 @@ export class Codebase {
   private resolve(words: Iterable<string>, user: CodeFile): CodeFile[] {
     const found = new Set<CodeFile>();
     for (const word of words) {
-      const visible = this.declarations.get(word)?.filter((each) => isVisible(each, user));
-      if (!visible) continue;
+      const declared = this.declarations.get(word);
+      if (!declared) continue;
+      const visible = declared.filter((each) => isVisible(each, word, user));
       // A class that Avro generated may be committed beside its schema, and both count.
       for (const twins of groupBy(visible, ({ name, file }) => file.language + name).values()) {
         const files = twins.map(({ file }) => file);
@@ -119,13 +120,24 @@ function isDeclaredTwice(a: CodeFile, b: CodeFile): boolean {
   return folderOf(a.source.name) === folderOf(b.source.name) && a.source.text !== b.source.text;
 }
 
-function isVisible({ name }: Declaration, { language, packageName, code }: CodeFile): boolean {
+function isVisible({ name }: Declaration, word: string, user: CodeFile): boolean {
+  const { language, packageName, code } = user;
   const home = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   // Avro's names may be relative to a namespace, and Scala's imports to a package.
   // A snippet without a package may well lack its imports too.
   if (language !== "java" || packageName === "") return true;
-  return home === "" || home === packageName || code.includes(name) || code.includes(`${home}.*`);
+  if (home === "" || home === packageName) return true;
+  const qualified = qualifiedWordsOf(user);
+  return (
+    (qualified.has(word) && code.includes(name)) ||
+    (qualified.has("*") && code.includes(`${home}.*`))
+  );
 }
+
+/** The words that follow a dot. To ask these first spares most searches of the whole code. */
+const qualifiedWordsOf = memoized(
+  ({ code }: CodeFile) => new Set(code.match(/(?<=\.)(?:\*|[\w$\u0080-\uffff]+)/g)),
+);
 
 /** A class of the user's own module comes first, and then one of a module that it depends on. */
 function nearnessOf({ module, source }: CodeFile, user: CodeFile): number {

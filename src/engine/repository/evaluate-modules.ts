@@ -10,7 +10,7 @@ import type { RepositoryAnswer, RepositoryHost } from "./host";
 import { mergeParts } from "./merge";
 import { neededFiles } from "./needed";
 import { baseName } from "./paths";
-import { isAnalysed, type UnitPlan } from "./plan";
+import { isAnalysed, isSchema, type UnitPlan } from "./plan";
 import { readRepository, type Repository } from "./repository";
 import { SIDES } from "./units";
 import { otherLanguageNotes } from "./unread";
@@ -99,11 +99,11 @@ async function findUnusedFaults(
   const unused = codebases.new.files.filter(
     (file) => isAnalysed(file) && !analysed.has(file) && !file.isContext && !faults.has(file),
   );
-  const hasJava = unused.some(({ language }) => language === "java");
+  const hasJava = !unused.every(isSchema);
   const java = hasJava ? new JavaReader(await javaParser(host.loadJavaWasm)) : undefined;
   return unused.flatMap((file) => {
-    const used = file.language === "java" ? [] : [...codebases.new.usedFrom([file])].slice(1);
-    const schemas = used.filter(({ language }) => language !== "java").map(({ source }) => source);
+    const used = isSchema(file) ? [...codebases.new.usedFrom([file])].slice(1) : [];
+    const schemas = used.filter(isSchema).map(({ source }) => source);
     const found = memory.faultOf(file, schemas, java);
     host.onRead();
     if (Array.isArray(found)) return found;

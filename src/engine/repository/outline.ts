@@ -1,4 +1,5 @@
 import { definedNames } from "../avro";
+import { kotlinAsJava } from "../flink/source/kotlin/as-java";
 import { detectLanguage, isAvro, type Language } from "../format/detect-language";
 import type { Source } from "../format/source";
 import { unfenceSource } from "../util/markdown-fence";
@@ -23,6 +24,8 @@ export interface Outline {
   supertypes: string[];
   /** The schemas and SQL files that its strings name, without their folders. */
   resources: string[];
+  /** Kotlin whose classes are all of POJO shape, and are analysed as the Java that they compile to. */
+  isReadAsJava?: boolean;
   hasMain: boolean;
   makesEnvironment: boolean;
   /** It wires operators or declares state. */
@@ -68,6 +71,7 @@ export function outlineOf(source: Source): Outline {
     packageName,
     supertypes: code.match(SUPERTYPES)?.join(" ").match(WORD) ?? [],
     resources,
+    isReadAsJava: language === "kotlin" && kotlinAsJava(source) !== undefined,
     hasMain: MAIN.test(code),
     makesEnvironment: MAKES_ENVIRONMENT.test(code),
     isJobCode: JOB_CODE.test(code),

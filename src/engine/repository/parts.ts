@@ -35,7 +35,9 @@ export function groupIntoParts(plans: UnitPlan[]): Part[] {
 function settingOf({ environments, analysed }: UnitPlan): string {
   const [from, to] = SIDES.map((side) => releaseNamed(environments[side].flink));
   const flinkAvro = from?.kryo !== to?.kryo && environments.old.flinkAvro;
-  const otherLanguage = analysed.old.find((file) => !isAnalysed(file))?.language;
+  const otherLanguage = [...analysed.old, ...analysed.new].find(
+    (file) => !isAnalysed(file),
+  )?.language;
   return JSON.stringify([from?.name, to?.name, flinkAvro, otherLanguage]);
 }
 

@@ -53,8 +53,12 @@ export function planUnit(unit: Unit, repository: Repository, faults: Faults): Un
   };
 }
 
-export function isAnalysed({ language }: CodeFile): boolean {
-  return language === "java" || language === "avro" || language === "avro-idl";
+export function isAnalysed(file: CodeFile): boolean {
+  return file.isReadAsJava === true || file.language === "java" || isSchema(file);
+}
+
+export function isSchema({ language }: CodeFile): boolean {
+  return language === "avro" || language === "avro-idl";
 }
 
 /** Classes that are all Kotlin, or all Scala, have rules of their own. */

@@ -161,6 +161,14 @@ describe("other languages", () => {
     expect((await check(files, { "Load.java": load("long", "") })).risk).toBe("unknown");
   });
 
+  test("a Java job's Kotlin class of POJO shape is analysed", async () => {
+    const load = (type) => ({
+      "Load.kt": `package depot\ndata class Load(var grams: ${type} = 0)`,
+    });
+    const report = await check({ "Job.java": JOB["Job.java"], ...load("Int") }, load("Long"));
+    expect(alarmsOf(report)).toEqual(["pojo/field-retyped"]);
+  });
+
   test("SQL counts if the job loads it", async () => {
     const loading = job("Job", "Load", 'run("sql/totals.sql");');
     const files = { ...JOB, "Job.java": loading, "totals.sql": "SELECT 1", "db.sql": "SELECT 1" };
@@ -303,6 +311,24 @@ describe("an upgrade in the build", () => {
     const report = await evaluate({ ...scenario, new: { ...scenario.new, flink: "1.20" } });
     expect(report).toMatchObject({ risk: "none", upgradePlan: undefined });
   });
+});
+
+test("a job of the DataSet API has no state to lose", async () => {
+  const batch = (steps) => ({
+    "Batch.java": `package depot; class Batch { public static void main(String[] args) {
+      ExecutionEnvironment.getExecutionEnvironment().fromElements(Job.class)${steps}.print();
+    } }`,
+  });
+  const report = await check({ ...JOB, ...batch(".groupBy(0).sum(1)") }, batch(".distinct()"));
+  expect(risksOf(report.jobs)).toEqual({ "depot.Job": "none", "depot.Batch": "none" });
+});
+
+test("loops that only make data leave the job in sight", async () => {
+  const loops =
+    "int n = 0; for (int a = 0; a < 150; a++) for (int b = 0; b < 150; b++) n += a * b + 1;";
+  const making = JOB["Job.java"].replace("var env", `${loops} var env`);
+  const report = await check({ ...JOB, "Job.java": making }, { "Load.java": RETYPED });
+  expect([alarmsOf(report), report.jobs[0].operators.length]).toEqual([["pojo/field-retyped"], 2]);
 });
 
 test("the needed files alone give the same answer", async () => {

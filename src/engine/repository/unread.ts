@@ -6,7 +6,7 @@ import { reshapedFiles } from "./changes";
 import type { CodeFile } from "./codebase";
 import type { Part } from "./parts";
 import { baseName } from "./paths";
-import { isAnalysed, type UnitPlan } from "./plan";
+import { isSchema, type UnitPlan } from "./plan";
 import type { Repository } from "./repository";
 import { SIDES } from "./units";
 
@@ -78,8 +78,8 @@ function dataFiles({ used, analysed }: UnitPlan, found: Finding[]): CodeFile[] {
     const read = new Set(analysed[side]);
     return [...used[side]].filter((file) => {
       if (file.language === "protobuf") return isHeld(file);
-      const isSchema = isAnalysed(file) && file.language !== "java" && !read.has(file);
-      return file.language === "sql" || (isSchema && hasOwnSerializer);
+      const isLoaded = isSchema(file) && !read.has(file);
+      return file.language === "sql" || (isLoaded && hasOwnSerializer);
     });
   });
 }

@@ -33,3 +33,12 @@ test("no example's old side is an alarm against itself", async () => {
   }
   expect(alarms).toEqual([]);
 });
+
+test("every finding on state has a line to point at", async () => {
+  const unplaced = [];
+  for (const { example } of Object.values(RULES).filter((it) => it.example.kind === "state")) {
+    const { findings } = await evaluate(example);
+    unplaced.push(...findings.flatMap((each) => ((each.old ?? each.new) ? [] : each.rule)));
+  }
+  expect(unplaced).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import type { Finding, Place } from "../format/finding";
 import { RISKS } from "../format/risk";
+import type { SourceRange } from "../format/source";
 import { RULES, type RuleId, type RuleParams } from "./catalogue";
 import type { Rule } from "./rule";
 
@@ -20,4 +21,9 @@ export function sortFindings(findings: Finding[]): Finding[] {
   const weight = ({ risk, warning }: Finding): number =>
     2 * RISKS.indexOf(risk) + (warning ? 1 : 0);
   return findings.toSorted((a, b) => weight(b) - weight(a));
+}
+
+/** A finding on a setting, such as TTL or the release, has no line of its own, and is given these. */
+export function placed(found: Finding, old?: SourceRange, now?: SourceRange): Finding {
+  return (found.old ?? found.new) ? found : { ...found, old, new: now };
 }

@@ -1,7 +1,7 @@
 import type { RecordResult } from "../../format/record-result";
 import { worstRisk } from "../../format/risk";
 import type { StateReport } from "../../format/state-report";
-import { finding, sortFindings } from "../../rules/finding";
+import { finding, placed, sortFindings } from "../../rules/finding";
 import { restore } from "../restore/restore";
 import { verdictOf } from "../restore/verdict";
 import type { InputRecord } from "../source/records";
@@ -38,7 +38,9 @@ export function analyseRestore(comparison: Comparison, records: InputRecord[]): 
   if (collision && !stop) found.push(finding("key/map-keys-merge", { path: "" }, {}));
   if (refusals.some(({ reason }) => reason === "key" || reason === "map-key"))
     markRefusedKey(fields);
-  const findings = sortFindings(found);
+  const findings = sortFindings(
+    found.map((each) => placed(each, change.old.root.range, change.new.root.range)),
+  );
   const risk = worstRisk(findings);
   const stoppedBy = refusals.length > 0 ? "refusal" : stop && "value";
 

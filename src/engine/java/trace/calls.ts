@@ -43,7 +43,10 @@ export function evaluateCall(node: Node, frame: Frame, tracer: Tracer): Traced {
 
 function callOn(receiver: Traced, call: Call, tracer: Tracer): Traced {
   if (receiver.kind === "lambda") return callLambda(receiver, call.args, tracer);
-  if (receiver.kind === "handle") return receiver.call(call) ?? opaque(call);
+  if (receiver.kind === "handle") {
+    tracer.handleCalls++;
+    return receiver.call(call) ?? opaque(call);
+  }
   const own =
     receiver.kind === "object"
       ? callMethod(receiver, methodsOf(receiver, tracer.program), call, tracer)

@@ -9,6 +9,8 @@ type Exit = { kind: "return"; value: Traced } | { kind: "break" | "continue" | "
 
 /** A loop that goes on longer is not one that wires a job. */
 const MOST_TURNS = 200;
+/** A loop that has wired nothing by then makes data, and would use up the whole trace's steps. */
+const MOST_IDLE_STEPS = 10_000;
 
 /** Runs the body of a method or a lambda, which may be a single expression. */
 export function runBody(body: Node, frame: Frame, tracer: Tracer): Traced {
@@ -180,13 +182,16 @@ class Statements {
       else this.value(init);
     }
     const turn = (): Exit | undefined => this.run(part(node, "body"));
+    const { steps, handleCalls } = this.tracer;
     for (let turns = 0; ; turns++) {
       const guess = this.guessAt(part(node, "condition"), node);
       const truth = turns === 0 && node.type === "do_statement" ? true : truthOf(guess.on);
       if (truth === false) return undefined;
       const isEndless =
         node.type === "while_statement" && turns > 0 && this.tracer.guesses.length > 0;
-      if (truth === undefined || turns === MOST_TURNS || isEndless)
+      const isIdle =
+        this.tracer.steps - steps > MOST_IDLE_STEPS && this.tracer.handleCalls === handleCalls;
+      if (truth === undefined || turns === MOST_TURNS || isEndless || isIdle)
         return this.runOnce(guess, turn);
       const exit = turn();
       if (exit && exit.kind !== "continue") return exit.kind === "break" ? undefined : exit;

@@ -36,7 +36,9 @@ export abstract class Tracer {
   readonly running = new Set<number>();
   readonly reached = new Set<number>();
   library: Library = { call: () => undefined };
-  private steps = 0;
+  steps = 0;
+  /** How many calls have gone to objects that the library models. */
+  handleCalls = 0;
   private depth = 0;
 
   constructor(readonly program: Program) {}

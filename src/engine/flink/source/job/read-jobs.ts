@@ -29,8 +29,13 @@ export const readJobs = memoized(traceJobs);
 
 function traceJobs(code: Code): Job[] {
   const methods = [...code.program.classes.values()].flatMap((each) => each.methods);
-  const saying = (sign: RegExp): JavaMethod[] =>
-    methods.filter(({ body }) => body && sign.test(body.text));
+  const saying = (sign: RegExp): JavaMethod[] => {
+    // A file's text is at hand, but that of each body has to be fetched from the parser.
+    const files = new Set(code.program.files.filter(({ source }) => sign.test(source.text)));
+    return methods.filter(
+      ({ owner: { file }, body }) => file && files.has(file) && body && sign.test(body.text),
+    );
+  };
   const reached = new Set<number>();
   const traceEach = (entries: JavaMethod[]): Job[] =>
     entries.flatMap(
@@ -68,7 +73,10 @@ function traceJob(entry: JavaMethod, code: Code, reached: Set<number>): Job | un
   for (const id of tracer.reached) reached.add(id);
   const hasSql = [...graph.untraced.values()].some(({ kind }) => kind === "sql");
   if (graph.nodes.length === 0 && !hasSql) return undefined;
-  return buildJob(name === "main" ? owner.name : `${owner.name}.${name}`, graph, true);
+  // A batch job looks much like a stream's, but starts from nothing each time.
+  const isBatch = graph.apis.has("DataSet") && !graph.apis.has("DataStream");
+  const id = name === "main" ? owner.name : `${owner.name}.${name}`;
+  return buildJob(id, isBatch ? emptyGraph(code, site) : graph, true);
 }
 
 /** Every class that declares state, as an operator of its own, for sources that wire no job. */

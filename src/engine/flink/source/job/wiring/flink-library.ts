@@ -37,6 +37,9 @@ export class FlinkLibrary implements Library {
     const [first, second] = args;
     if (className.endsWith("TableEnvironment")) return this.tables;
     if (/^(getExecutionEnvironment|create(Local|Remote)Environment\w*)$/.test(name)) {
+      this.graph.apis.add(
+        simpleName(className) === "ExecutionEnvironment" ? "DataSet" : "DataStream",
+      );
       return this.environment.configure(args.at(-1));
     }
     if (first && className === "AsyncDataStream")

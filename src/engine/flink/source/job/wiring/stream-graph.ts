@@ -113,6 +113,8 @@ export class StreamGraph {
   readonly setters = new Map<string, Call>();
   isChainingDisabled = false;
   requiresUids = false;
+  /** The APIs whose environments the entry point makes. The DataSet API has no savepoints. */
+  readonly apis = new Set<"DataStream" | "DataSet">();
 
   constructor(
     readonly tracer: Tracer,
