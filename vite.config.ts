@@ -85,7 +85,14 @@ const page: ViteUserConfig = {
   },
   build: {
     outDir: "dist/web",
-    rolldownOptions: { onLog: quietAboutEval },
+    rolldownOptions: {
+      onLog: quietAboutEval,
+      output: {
+        // A shared chunk is otherwise named after whichever of its modules comes last.
+        chunkFileNames: ({ moduleIds }) =>
+          `assets/${moduleIds.some((id) => id.endsWith("/editor/monaco.ts")) ? "monaco" : "[name]"}-[hash].js`,
+      },
+    },
     // The policy allows no data: fonts.
     assetsInlineLimit: 0,
     // Monaco is one large chunk, which loads after the page is up.
