@@ -66,3 +66,11 @@ test("a cut savepoint, and a state that it lacks, are bad input", ({ shell }) =>
     expect(shell.run(command)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
   }
 });
+
+test("_metadata alone is not called safe, and names the files to add", ({ shell }) => {
+  const { "separate-files/_metadata": metadata, ...others } = unzipSync(zipOf("separate-files"));
+  shell.write({ _metadata: metadata, "Customer.java": CUSTOMER });
+  const { status, stdout } = shell.run("check _metadata Customer.java --format json");
+  expect(status).toBe(1);
+  for (const path of Object.keys(others)) expect(stdout).toContain(path.split("/")[1]);
+});

@@ -51,6 +51,9 @@ export async function checkCommand(given: string[], options: CheckOptions): Prom
       onProgress: (done) => progress.show(() => currentWords().repository.progress(done)),
     });
     progress.clear();
+    // The names of a savepoint's files are in no scenario, so only its reader can give them.
+    const ofFiles = question.savepoint?.inspection.diagnostics ?? [];
+    report.diagnostics.unshift(...ofFiles.filter(({ id }) => id === "savepoint/missing-files"));
     answers.push({
       ...question,
       report,

@@ -2,11 +2,10 @@ import { FLINK_RELEASES, type OpenedSavepoint } from "../../engine";
 import type { InspectedState } from "../../engine/format/inspection";
 import type { FlinkRelease } from "../../engine/format/state-scenario";
 import { UsageError } from "../io/errors";
-import { warn, type TextFile } from "../io/files";
+import type { TextFile } from "../io/files";
 import { currentSettings } from "../io/settings";
 import { sideOptions, type StateOptions } from "../options";
 import type { Question } from "../question";
-import { currentWords } from "../words";
 import { stateQuestion } from "./question";
 
 /** `sources` are those of the paths after the savepoint's: NEW, or OLD and NEW. */
@@ -22,10 +21,7 @@ export function savepointQuestion(
       "After a savepoint give NEW, or OLD and NEW. `inspect` lists a savepoint by itself.",
     );
   }
-  const { name, side, inspection } = savepoint;
-  const words = currentWords();
-  for (const problem of inspection.diagnostics) warn(name, words.message(problem));
-
+  const { side, inspection } = savepoint;
   const states = inspection.operators
     .flatMap((operator) => operator.states)
     .filter(({ isBuiltIn }) => !isBuiltIn);

@@ -11,6 +11,7 @@ import { attempt, UsageError } from "./errors";
 import { guardInput } from "./input-guard";
 
 const CHECKPOINT = /^chk-\d+$/;
+const OWN_FILE = /(_metadata|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/;
 /** Beside a checkpoint's folder, these hold the files that it shares with others. */
 const SHARED_FOLDERS = ["shared", "taskowned"];
 
@@ -18,6 +19,8 @@ const SHARED_FOLDERS = ["shared", "taskowned"];
 export async function savepointAt(path: string): Promise<OpenedSavepoint | undefined> {
   const paths = path === "-" ? [] : pathsOfSavepoint(path);
   if (paths.length === 0) return undefined;
+  // A log or a report beside `_metadata` is no input. Flink names its files by UUIDs.
+  for (const each of paths) if (each === path || OWN_FILE.test(each)) guardInput(each, each);
   const files = paths.map(rangedFile);
   const [zip] = files.length === 1 && /\.zip$/i.test(path) ? files : [];
   const holdsSavepoint = !zip || (await filesInZip(zip)).some((file) => isMetadataPath(file.path));
@@ -33,8 +36,12 @@ function pathsOfSavepoint(path: string): string[] {
   const below = (folder: string, names: string[]): string[] =>
     names.flatMap((name) => filesIn(join(folder, name)));
   if (existsSync(join(path, "_metadata"))) {
+    // Not the folders inside it, since `_metadata` may have been saved among any other downloads.
     const isCheckpoint = CHECKPOINT.test(basename(resolve(path)));
-    return [...filesIn(path), ...(isCheckpoint ? below(join(path, ".."), SHARED_FOLDERS) : [])];
+    return [
+      ...filesIn(path, false),
+      ...(isCheckpoint ? below(join(path, ".."), SHARED_FOLDERS) : []),
+    ];
   }
   // The folder of a job's checkpoints, or the one that its savepoints are written to.
   const names = attempt(`read ${path}`, () => readdirSync(path));
@@ -46,10 +53,10 @@ function pathsOfSavepoint(path: string): string[] {
   return inner.length > 0 ? below(path, [...inner, ...SHARED_FOLDERS]) : [];
 }
 
-function filesIn(folder: string): string[] {
+function filesIn(folder: string, recursive = true): string[] {
   if (!existsSync(folder)) return [];
   const names = attempt(`read ${folder}`, () =>
-    readdirSync(folder, { recursive: true, encoding: "utf8" }),
+    readdirSync(folder, { recursive, encoding: "utf8" }),
   );
   return names
     .map((name) => join(folder, name))
@@ -58,7 +65,6 @@ function filesIn(folder: string): string[] {
 
 /** It is opened anew for each read, since a savepoint may have more files than a process may hold open. */
 function rangedFile(path: string): RangedFile {
-  guardInput(path, path);
   const read = async (start: number, end: number): Promise<Uint8Array> =>
     attempt(`read ${path}`, () => {
       const [fd, bytes] = [openSync(path, "r"), new Uint8Array(end - start)];
