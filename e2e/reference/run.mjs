@@ -58,7 +58,7 @@ async function main() {
   const { checkSnapshots, savepointIn } = await import("./lib/snapshots.mjs");
   const written = [];
   const keep = ({ id, scenario }, folder) =>
-    written.push({ id, scenario, files: savepointIn(folder) });
+    written.push({ id, scenario: JSON.parse(stringify(scenario)), files: savepointIn(folder) });
   const passed = files.map((file) => recordFile(file, flink, options.write, keep));
   passed.push(await checkSnapshots(written));
   if (migrations.length > 0) passed.push(await proveMigrations(migrations, flink, options.keep));

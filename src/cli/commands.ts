@@ -56,7 +56,8 @@ function addLanguage(command: Command): void {
         .default("en"),
     )
     .hook("preAction", async () => {
-      await (await import("./words")).setLanguage(command.opts<{ lang: Language }>().lang);
+      const { lang } = command.opts<{ lang: Language }>();
+      if (lang !== "en") await (await import("./words")).setLanguage(lang);
     });
 }
 
@@ -64,15 +65,21 @@ function addEncoding(command: Command): void {
   command
     .option("--encoding <name>", "of the files that are not Unicode, such as gbk; else detected")
     .hook("preAction", async () => {
-      (await import("./io/files")).setEncoding(command.opts<{ encoding?: string }>().encoding);
+      const { encoding } = command.opts<{ encoding?: string }>();
+      if (encoding !== undefined) (await import("./io/files")).setEncoding(encoding);
     });
 }
 
-function addSettings(command: Command): void {
-  command
+function addSettingsFlags(command: Command): Command {
+  return command
     .option("--exclude <pattern>", "files to leave out, as in .gitignore; may be repeated", collect)
-    .option("--settings <file>", `in place of the nearest ${SETTINGS_FILE}`)
-    .hook("preAction", async () => (await import("./io/settings")).loadSettings(command.opts()));
+    .option("--settings <file>", `in place of the nearest ${SETTINGS_FILE}`);
+}
+
+function addSettings(command: Command): void {
+  addSettingsFlags(command).hook("preAction", async () =>
+    (await import("./io/settings")).loadSettings(command.opts()),
+  );
 }
 
 function addCheck(program: Command): void {
@@ -153,7 +160,7 @@ function addInspect(program: Command): void {
     );
   addEncoding(command);
   addLanguage(command);
-  addSettings(command);
+  addSettingsFlags(command);
 }
 
 function addMigrate(program: Command): void {

@@ -1,49 +1,55 @@
+// A savepoint is listed in little more than Node's own start, so all else loads only if it is needed.
 import { invalidReport, InputError, stringifyJson, type Inspection } from "../engine";
 import type { InvalidReport } from "../engine/format/report";
 import type { FlinkRelease } from "../engine/format/state-scenario";
-import { stateQuestion } from "./check/question";
-import { problemText } from "./formats/answer";
-import { inspectionText } from "./formats/inspection";
 import { EXIT } from "./io/errors";
-import { readWithBuild } from "./io/sources";
 import { savepointAt } from "./io/savepoint";
-import { printError, printLine } from "./io/terminal";
-import { engine } from "./node-engine";
+import { printLine } from "./io/terminal";
 import type { Question } from "./question";
-import { currentWords } from "./words";
 
 export interface InspectOptions {
   format: "text" | "json";
   flink?: FlinkRelease;
+  exclude?: string[];
+  settings?: string;
+}
+
+/** `question` is set for sources, whose problems have places. */
+interface Inspected {
+  result: Inspection | InvalidReport;
+  question?: Question;
 }
 
 /** Lists what a savepoint holds, or what the jobs in some sources would store. */
 export async function inspectCommand(path: string, options: InspectOptions): Promise<void> {
-  const words = currentWords();
-  const { result, question } = await inspectPath(path, options);
+  const { result, question } =
+    (await inspectSavepoint(path)) ?? (await inspectSources(path, options));
   if ("verdict" in result) process.exitCode = EXIT.badInput;
-  for (const problem of result.diagnostics) {
-    printError(
-      question
-        ? problemText(problem, question, words)
-        : `${words.risks[problem.severity]}: ${words.message(problem)}`,
-    );
-  }
+  if (result.diagnostics.length > 0)
+    (await import("./formats/inspection")).printProblems(result.diagnostics, question);
   if (options.format === "json") await printLine(stringifyJson(result));
-  else if (!("verdict" in result)) await printLine(inspectionText(result, words));
+  else if (!("verdict" in result))
+    await printLine((await import("./formats/inspection")).inspectionText(result));
 }
 
-async function inspectPath(
-  path: string,
-  { flink }: InspectOptions,
-): Promise<{ result: Inspection | InvalidReport; question?: Question }> {
+async function inspectSavepoint(path: string): Promise<Inspected | undefined> {
   try {
     const savepoint = await savepointAt(path);
-    if (savepoint) return { result: savepoint.inspection };
+    return savepoint && { result: savepoint.inspection };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { result: invalidReport(error) };
   }
-  const question = stateQuestion(await readWithBuild(path), [], { flink });
-  return { result: await engine.inspect(question.scenario), question };
+}
+
+async function inspectSources(path: string, options: InspectOptions): Promise<Inspected> {
+  await (await import("./io/settings")).loadSettings(options);
+  const files = await (await import("./io/sources")).readWithBuild(path);
+  const question = (await import("./check/question")).stateQuestion(files, [], {
+    flink: options.flink,
+  });
+  return {
+    result: await (await import("./node-engine")).engine.inspect(question.scenario),
+    question,
+  };
 }

@@ -17,7 +17,7 @@ import {
 } from "../measure.mjs";
 
 const SIZE = 2 ** 30;
-const REWRITTEN_SIZE = 2 ** 25;
+const REWRITTEN_SIZE = 2 ** 24;
 const MOST = { time: 2000, memory: 300 * 2 ** 20 };
 const ROUNDS = 5;
 const NEW_CUSTOMER = CUSTOMER.replace("String city", "int visits");

@@ -1,14 +1,24 @@
+import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { InspectedOperator, InspectedState, Inspection } from "../../engine/format/inspection";
-import { painterFor, type Paint } from "../io/terminal";
-import type { Words } from "../words";
+import { painterFor, printError, type Paint } from "../io/terminal";
+import type { Question } from "../question";
+import { currentWords, type Words } from "../words";
+import { problemText } from "./answer";
 
 const UNITS = ["B", "kB", "MB", "GB", "TB"];
 
+export function printProblems(problems: Diagnostic[], question: Question | undefined): void {
+  const words = currentWords();
+  const textOf = (problem: Diagnostic): string =>
+    question
+      ? problemText(problem, question, words)
+      : `${words.risks[problem.severity]}: ${words.message(problem)}`;
+  printError(...problems.map(textOf));
+}
+
 /** Operators without state share one line, and so do the states that Flink keeps for an operator. */
-export function inspectionText(
-  { origin, operators }: Inspection,
-  { inspect: words }: Words,
-): string {
+export function inspectionText({ origin, operators }: Inspection): string {
+  const words = currentWords().inspect;
   const paint = painterFor(process.stdout);
   const jobs = [...new Set(operators.map(({ job }) => job))];
   const sections = jobs.flatMap((job) => {
