@@ -87,7 +87,11 @@ test("encoding and then decoding gives the value back", async () => {
   const java = new JavaReader(await javaParser(() => Promise.reject(new Error("not started"))));
   const property = fc.property(fields, (members) => {
     const source = { input: "old", fileIndex: 0, name: "Root.java", text: classOf(members) };
-    const state = stateOfType("Root", readSide("old", { flink: "2.2" }, [source], java), java);
+    const state = stateOfType(
+      "Root",
+      readSide("old", { flink: "2.2", files: [] }, [source], java),
+      java,
+    );
     const { root, code } = state;
     const view = (value) => viewOf(value, root.serializer.type, "", code.program);
     const records = generatedRecords([], state).filter(({ bytes }) => bytes);

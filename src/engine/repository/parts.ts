@@ -32,13 +32,17 @@ export function groupIntoParts(plans: UnitPlan[]): Part[] {
 }
 
 /** flink-avro makes a difference only where Kryo's version does. */
-function settingOf({ environments, analysed }: UnitPlan): string {
+function settingOf({ unit, environments, analysed }: UnitPlan): string {
   const [from, to] = SIDES.map((side) => releaseNamed(environments[side].flink));
   const flinkAvro = from?.kryo !== to?.kryo && environments.old.flinkAvro;
   const otherLanguage = [...analysed.old, ...analysed.new].find(
     (file) => !isAnalysed(file),
   )?.language;
-  return JSON.stringify([from?.name, to?.name, flinkAvro, otherLanguage]);
+  // Beside a graph, functions that it does not reach would count as no part of any job.
+  const hasEntry = unit.subjects.old.some(
+    (it) => !it.isJobCode || it.hasMain || it.makesEnvironment,
+  );
+  return JSON.stringify([from?.name, to?.name, flinkAvro, otherLanguage, hasEntry]);
 }
 
 /** The folder of each class of each side. */

@@ -77,6 +77,22 @@ describe("modules", () => {
     expect((await check(files, { "second/src/Load.java": RETYPED })).risk).toBe("fails");
   });
 
+  test("one that no entry point names is checked too, since a framework may run it", async () => {
+    const step = (type) => ({
+      "b/src/Step.java": `class Step { void open() { new ValueStateDescriptor<>("n", ${type}.class); } }`,
+    });
+    const report = await check({ ...under("a/src", JOB), ...step("Integer") }, step("Long"));
+    expect(risksOf(report.states)).toEqual({ tally: "none", n: "fails" });
+  });
+
+  test("a job outside what is asked about is not checked, though its class is used", async () => {
+    const files = { "Other.java": job("Other", "Long", "log(Job.class);"), ...JOB };
+    const scenario = scenarioOf(files, { "Load.java": RETYPED });
+    for (const file of [...scenario.old.files, ...scenario.new.files])
+      file.isContext = file.name !== "Other.java";
+    expect(risksOf((await evaluate(scenario)).jobs)).toEqual({ "depot.Other": "none" });
+  });
+
   test("a renamed module is followed", async () => {
     const moved = under("c/src", { ...JOB, "Load.java": RETYPED });
     const report = await check(twins, { "b/src/Job.java": "", "b/src/Load.java": "", ...moved });
@@ -217,7 +233,19 @@ describe("what cannot be seen into", () => {
     expect((await check(held, { "Load.java": RETYPED })).risk).toBe("unknown");
   });
 
-  test("nor is a changed class that a snippet uses without importing it", async () => {
+  test("another subclass of a library's class is no part of the state", async () => {
+    const extending = (name, field) => pojo(`${name} extends lib.Event`, field);
+    const events = {
+      "Job.java": job("Job", "Load", "log(Sent.class);"),
+      "Load.java": extending("Load", "int grams"),
+      "Sent.java": extending("Sent", "int n"),
+    };
+    expect((await check(events, { "Sent.java": extending("Sent", "long n") })).risk).toBe("none");
+    const grown = { "Load.java": extending("Load", "int grams, more") };
+    expect((await check(events, grown)).risk).toBe("unknown");
+  });
+
+  test("a changed class that a snippet uses without importing it is not trusted", async () => {
     const snippet = { ...JOB, "Job.java": JOB["Job.java"].replace("package depot;", "") };
     expect((await check(snippet, { "Load.java": RETYPED })).risk).toBe("unknown");
   });

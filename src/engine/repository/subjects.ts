@@ -25,8 +25,8 @@ export function filesNaming(type: string, codebase: Codebase): CodeFile[] {
 }
 
 /**
- * The entry points, and the job code beside them, which they may reach by reflection. A module
- * without an entry point is a library of the others, unless no module has one.
+ * The entry points, and other job code, which they or a framework may reach by reflection. Of a
+ * module that is only a library of the entry points, no more counts than what those use.
  */
 function jobFiles(codebase: Codebase, files: CodeFile[]): CodeFile[] {
   const runsJob = (main: CodeFile): boolean =>
@@ -35,9 +35,10 @@ function jobFiles(codebase: Codebase, files: CodeFile[]): CodeFile[] {
   const reached = codebase.usedFrom(mains);
   const entries = [...mains, ...files.filter((it) => it.makesEnvironment && !reached.has(it))];
   const modules = new Set(entries.map(({ module }) => module));
-  const beside = files.filter(
-    (it) => it.isJobCode && (modules.size === 0 || modules.has(it.module)),
-  );
+  const usedModules = new Set([...codebase.usedFrom(entries)].map(({ module }) => module));
+  const isLibrary = ({ module }: CodeFile): boolean =>
+    usedModules.has(module) && !modules.has(module);
+  const beside = files.filter((file) => file.isJobCode && !isLibrary(file));
   return [...new Set([...entries, ...beside])];
 }
 

@@ -2,6 +2,7 @@ import { schemaToJson } from "../../avro";
 import { reachedTokens } from "../../java/fingerprint";
 import type { JavaClass, JavaFile } from "../../java/model";
 import { tokensOf } from "../../java/nodes";
+import type { Program } from "../../java/program";
 import { Scope } from "../../java/scope";
 import { isJdkClass } from "../../jvm/jdk";
 import { classesIn, classType, simpleName, typeText, type JavaType } from "../../jvm/types";
@@ -9,7 +10,6 @@ import { stringifyJson } from "../../util/json";
 import { schemaCodeOf } from "../source/avro/embedded-schema";
 import type { Code } from "../source/code";
 import type { SerializerOf } from "../source/serializer";
-import { TypeGraph } from "../source/type-graph";
 
 // Of a library's class or a serializer of the user's own, we can tell only whether it was touched.
 
@@ -49,7 +49,12 @@ export function serializerFootprint(serializer: SerializerOf<"custom">, code: Co
       ? reachedTokens(program, javaClass, schemaCode)
       : tokensOf(javaClass.node.text);
     prints.push(own.join(" "));
-    for (const each of namedIn(own, javaClass.file, code, javaClass)) reached.add(each);
+    for (const each of namedIn(own, javaClass.file, code, javaClass)) {
+      // A schema takes no more from an enum than its constants.
+      if (schemaCode && program.classes.get(each)?.kind === "enum")
+        prints.push(layoutOf(each, code));
+      else reached.add(each);
+    }
   }
 
   const around = file && hasVariable(tokens) ? filesAround(file, code) : [];
@@ -64,23 +69,29 @@ export function serializerFootprint(serializer: SerializerOf<"custom">, code: Co
   };
 }
 
+/** The classes whose objects a value may hold, and their superclasses without source. */
 function heldBy(type: JavaType, { program }: Code): string[] {
-  const graph = new TypeGraph(program, () => []);
-  const names = new Set(graph.explore(type).map(({ name }) => name));
-  for (const name of names) {
-    const subclasses = isJdkClass(name) ? [] : program.subclassesOf(name);
-    // A snippet may mean a class of the sources that it does not import.
-    const isBare = !name.includes(".") && !program.has(name);
-    const meant = isBare
-      ? [...program.classes.values()].filter((it) => simpleName(it.name) === name)
-      : [];
-    for (const held of [...subclasses, ...meant].flatMap((each) =>
-      graph.explore(classType(each.name)),
-    )) {
-      names.add(held.name);
-    }
+  const held = new Set(classesIn(type).map(({ name }) => name));
+  const superclasses = new Set<string>();
+  for (const name of held) {
+    const javaClass = program.find(name);
+    const fields = javaClass?.kind === "enum" ? [] : program.storedFields(classType(name));
+    const unseen = javaClass && program.unseenSuperclass(javaClass);
+    if (unseen) superclasses.add(unseen.name);
+    const parts = [
+      ...[...fields.map((field) => field.type), ...(unseen?.args ?? [])].flatMap(classesIn),
+      ...(isJdkClass(name) ? [] : program.subclassesOf(name)),
+      ...meantBy(name, program),
+    ];
+    for (const part of parts) held.add(part.name);
   }
-  return [...names];
+  return [...held, ...superclasses];
+}
+
+/** A snippet may mean a class of the sources that it does not import. */
+function meantBy(name: string, program: Program): JavaClass[] {
+  if (name.includes(".") || program.has(name)) return [];
+  return [...program.classes.values()].filter((each) => simpleName(each.name) === name);
 }
 
 function layoutOf(name: string, { program, schemas }: Code): string {
@@ -89,7 +100,14 @@ function layoutOf(name: string, { program, schemas }: Code): string {
   const fields = program.storedFields(classType(name));
   const constants = program.classes.get(name)?.constants ?? [];
   const members = fields.map(({ field, type }) => `${field.name}:${typeText(type)}`).toSorted();
-  return [name, program.has(name), ...members, ...constants.map((each) => each.name)].join();
+  const superclass = program.classes.get(name)?.superclass;
+  return [
+    name,
+    program.has(name),
+    superclass && typeText(superclass),
+    ...members,
+    ...constants.map((each) => each.name),
+  ].join();
 }
 
 function namedIn(tokens: string[], file: JavaFile, { program }: Code, owner?: JavaClass): string[] {

@@ -12,6 +12,8 @@ export interface Code {
   hasFlinkAvro: boolean;
   /** The libraries of its build, each as `group:artifact:version`. */
   libraries?: string[];
+  /** The indexes of the files that lie outside what is asked about. No job starts in those. */
+  contextFiles?: Set<number>;
   /** The classes are drafted from a savepoint's snapshots, and say nothing that those do not. */
   isDrafted?: boolean;
 }

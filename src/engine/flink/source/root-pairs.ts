@@ -53,7 +53,7 @@ function everyRoot(side: Side): string[] {
   };
   const isAsked = (name: string): boolean => {
     const range = program.classes.get(name)?.range ?? schemas.get(name)?.range;
-    return !range || !side.settings.files[range.fileIndex]?.isContext;
+    return !range || !side.code.contextFiles?.has(range.fileIndex);
   };
   const roots = independentRoots(side).filter(isAsked);
   roots.forEach(cover);

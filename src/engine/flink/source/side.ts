@@ -56,8 +56,16 @@ export function readSide(
 
   // Unless the side says, a job that has Avro schemas is taken to have the library for them.
   const hasFlinkAvro = settings.flinkAvro ?? schemas.size > 0;
-  const { flink, libraries } = settings;
-  const code = { program, schemas, release: releaseNamed(flink), hasFlinkAvro, libraries };
+  const { flink, libraries, files } = settings;
+  const contextFiles = new Set(files.flatMap(({ isContext }, at) => (isContext ? at : [])));
+  const code = {
+    program,
+    schemas,
+    release: releaseNamed(flink),
+    hasFlinkAvro,
+    libraries,
+    contextFiles,
+  };
   return { name, settings, format, sources, code, avroRoots: avro?.roots ?? [], warnings };
 }
 

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
+import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { SETTINGS_FILE } from "../../format/file-kinds";
 import { allowanceSchema, settingsSchema, type Settings } from "../../format/settings";
 import type { SourceRange } from "../../format/source";
@@ -9,6 +9,7 @@ import { RULES } from "../../rules/catalogue";
 
 /** Throws an `InputError` with every mistake, each at its range in the text. */
 export function readSettings(text: string): Settings {
+  if (text.trim() === "") refuse(undefined, "settings/not-an-object", {});
   const root = parseJson({ input: "new", fileIndex: 0, name: SETTINGS_FILE, text });
   if (root.kind !== "object") {
     throw new InputError(errorAt(root.range, "settings/not-an-object", {}));

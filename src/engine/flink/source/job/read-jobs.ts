@@ -28,7 +28,9 @@ const WIRES_STREAMS =
 export const readJobs = memoized(traceJobs);
 
 function traceJobs(code: Code): Job[] {
-  const methods = [...code.program.classes.values()].flatMap((each) => each.methods);
+  const methods = [...code.program.classes.values()]
+    .filter(({ file }) => !file || !code.contextFiles?.has(file.source.fileIndex))
+    .flatMap((each) => each.methods);
   const saying = (sign: RegExp): JavaMethod[] => {
     // A file's text is at hand, but that of each body has to be fetched from the parser.
     const files = new Set(code.program.files.filter(({ source }) => sign.test(source.text)));
