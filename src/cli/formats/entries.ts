@@ -22,6 +22,8 @@ export interface Entry {
   message: string;
   advice?: string;
   exception?: string;
+  /** The state or the root type that it is about, where there are several. */
+  state?: string;
   /** What to pass to `--allow`, for a finding. */
   allowance?: string;
   location?: Location;
@@ -57,6 +59,7 @@ export function entriesOf(answer: Answer, words: Words): Entry[] {
         title:
           state === undefined ? text.title : `${text.title} (\`${state.replaceAll("`", "'")}\`)`,
         exception,
+        state,
         allowance: path === "" ? rule : `${rule}:${path}`,
         location: locateFinding(finding, answer),
         isFailure: failsPolicy(finding, policy),

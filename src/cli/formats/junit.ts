@@ -16,7 +16,7 @@ export function formatJunit(answers: Answer[], words: Words): string {
 }
 
 function suite(answer: Answer, words: Words): string[] {
-  const name = xml(subjectOf(answer, words));
+  const subject = subjectOf(answer, words);
   const headline = headlineOf(answer, words);
   const found = entriesOf(answer, words);
   const whole: Entry = {
@@ -31,23 +31,25 @@ function suite(answer: Answer, words: Words): string[] {
   const isInvalid = answer.report.verdict === "invalid";
   const totals = `tests="${entries.length}" failures="${isInvalid ? 0 : count}" errors="${isInvalid ? count : 0}"`;
   return [
-    `<testsuite name="${name}" ${totals}>`,
+    `<testsuite name="${xml(subject)}" ${totals}>`,
     `  <properties><property name="verdict" value="${xml(headline)}"/></properties>`,
-    ...entries.map((entry) => `  ${testCase(entry, name, isInvalid ? "error" : "failure", words)}`),
+    ...entries.map(
+      (entry) => `  ${testCase(entry, subject, isInvalid ? "error" : "failure", words)}`,
+    ),
     `  <system-out>${xml([headline, answer.link].filter(Boolean).join("\n"))}</system-out>`,
     "</testsuite>",
   ];
 }
 
-function testCase(entry: Entry, className: string, element: string, words: Words): string {
-  const { id, allowance, level, location, message, isFailure } = entry;
+function testCase(entry: Entry, subject: string, element: string, words: Words): string {
+  const { id, allowance, level, location, message, isFailure, state } = entry;
   const text = xml(
     [location && positionText(location), entryText(entry, words)].filter(Boolean).join("\n"),
   );
   const body = isFailure
     ? `<${element} type="${level}" message="${xml(message)}">${text}</${element}>`
     : `<system-out>${text}</system-out>`;
-  return `<testcase classname="${className}" name="${xml(allowance ?? id)}">${body}</testcase>`;
+  return `<testcase classname="${xml(state ?? subject)}" name="${xml(allowance ?? id)}">${body}</testcase>`;
 }
 
 function xml(text: string): string {

@@ -67,8 +67,10 @@ class Restorer {
     findings: Finding[],
   ) {
     this.comparison = new Comparison(change);
-    const paths = findings.filter(({ risk, path }) => risk === "unknown" && path !== "");
-    this.unknownPaths = [...new Set(paths.map(({ path }) => path))];
+    // An untouched type that we cannot see into is no risk to the restore, but we cannot read it.
+    const unseen = findings.filter(({ risk, params }) => risk === "unknown" || params.isUntouched);
+    const paths = unseen.map(({ path }) => path).filter((path) => path !== "");
+    this.unknownPaths = [...new Set(paths)];
   }
 
   outcomeOf(record: StoredValue): Outcome<StoredValue> {
