@@ -11,7 +11,7 @@ import {
   type JavaType,
 } from "../jvm/types";
 import { defaultValue, STRING, type JavaValue } from "../jvm/value";
-import type { Code } from "../flink/source/code";
+import type { UserCode } from "../flink/source/user-code";
 import { contentType, keyType } from "../flink/source/values/content-types";
 import { avroShape } from "./avro-shape";
 import { BYTES, nonNull, once, type Shape, type ShapeField } from "./shape";
@@ -26,7 +26,7 @@ const EXPORTED_AS = new Map([
   ["java.nio.ByteBuffer", BYTES],
 ]);
 
-export function javaShape(declared: JavaType, code: Code): Shape {
+export function javaShape(declared: JavaType, code: UserCode): Shape {
   const type = upperBound(declared);
   const name = boxedName(type);
   const base = { label: shortTypeText(declared), nullable: type.kind !== "primitive", type };
@@ -64,7 +64,7 @@ export function javaShape(declared: JavaType, code: Code): Shape {
   }
 }
 
-function classShape(type: JavaType, javaClass: JavaClass, code: Code): Shape {
+function classShape(type: JavaType, javaClass: JavaClass, code: UserCode): Shape {
   const { name } = javaClass;
   const base = { label: shortTypeText(type), nullable: true, type };
   const own = isConcrete(javaClass) ? [objectShape(type, javaClass, code)] : [];
@@ -79,7 +79,7 @@ function classShape(type: JavaType, javaClass: JavaClass, code: Code): Shape {
   return unseen ? { ...unseen, ...base } : { ...base, kind: "choice", name, options };
 }
 
-function objectShape(type: JavaType, javaClass: JavaClass, code: Code): Shape {
+function objectShape(type: JavaType, javaClass: JavaClass, code: UserCode): Shape {
   const base = { label: shortTypeText(type), nullable: true, type };
   // Converting the fields that we see would silently drop the inherited ones.
   const unseen = code.program.unseenSuperclass(javaClass)?.name;
@@ -90,7 +90,7 @@ function objectShape(type: JavaType, javaClass: JavaClass, code: Code): Shape {
   return { ...base, kind: "object", name: javaClass.name, id: typeText(type), fields };
 }
 
-function fieldsOf(type: JavaType, javaClass: JavaClass, code: Code): ShapeField[] {
+function fieldsOf(type: JavaType, javaClass: JavaClass, code: UserCode): ShapeField[] {
   const fresh = once(() => freshValues(javaClass, code));
   return code.program.storedFields(type).map(({ field: { name }, type: fieldType }) => ({
     name,
@@ -100,7 +100,7 @@ function fieldsOf(type: JavaType, javaClass: JavaClass, code: Code): ShapeField[
   }));
 }
 
-function freshValues(javaClass: JavaClass, { program }: Code): Map<string, JavaValue> {
+function freshValues(javaClass: JavaClass, { program }: UserCode): Map<string, JavaValue> {
   if (javaClass.kind === "record" || !noArgConstructor(javaClass)) return new Map();
   try {
     return freshFields(program, javaClass);

@@ -9,7 +9,7 @@ import type { JavaWasm } from "../../java/wasm";
 import { javaParser } from "../../java/parser";
 import { JavaReader } from "../../java/reader";
 import { simpleName } from "../../jvm/types";
-import type { Code } from "../../flink/source/code";
+import type { UserCode } from "../../flink/source/user-code";
 import { subclassSerializer } from "../../flink/source/extraction";
 import { proposalsFrom, propose, together, type Proposal, type Proposers } from "../proposal";
 import {
@@ -33,7 +33,7 @@ import { pinClassToKryo, pinFieldToKryo, restorePojo } from "./serializers";
 import { classNamed, fieldAt, written, type Programs, type Written } from "./syntax";
 
 interface Context extends Programs, JobContext {
-  newCode: Code;
+  newCode: UserCode;
   /** Whether the new release's Kryo can read what the old one's wrote. */
   isSameKryo: boolean;
 }

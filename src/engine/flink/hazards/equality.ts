@@ -4,7 +4,7 @@ import { reachedTokens } from "../../java/fingerprint";
 import type { JavaClass } from "../../java/model";
 import type { Program } from "../../java/program";
 import { boxedName, classType, simpleName, type ClassType, type JavaType } from "../../jvm/types";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import type { Serializer } from "../source/serializer";
 import { compareSources, HazardSearch, NO_HAZARD, type Hazard } from "./hazard";
 
@@ -19,8 +19,8 @@ export class Equality {
   private readonly containers: HazardSearch;
 
   constructor(
-    private readonly before: Code,
-    private readonly after: Code,
+    private readonly before: UserCode,
+    private readonly after: UserCode,
   ) {
     this.narrowed = new HazardSearch(before, ({ name }) => this.narrowing(name, "equals"));
     this.containers = new HazardSearch(before, (type) => this.mergingIn(type));

@@ -6,7 +6,7 @@ import { constantsOf, type JavaMethod } from "../../java/model";
 import type { BoundField, Program } from "../../java/program";
 import { boxedName, classesIn, classType, typeText, type JavaType } from "../../jvm/types";
 import type { Change } from "../restore/doubts";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import { fieldUses, type FieldUse } from "./field-uses";
 
 /** Part of a hash that is an object's identity, and so differs from one JVM to the next. */
@@ -36,7 +36,7 @@ export function keyHashOf(root: JavaType, program: Program): KeyHash {
 }
 
 /** Drafted classes have no `hashCode()`, so only a key without any of the user's own is sure. */
-export function hashChange(was: KeyHash, is: KeyHash, before: Code): Change {
+export function hashChange(was: KeyHash, is: KeyHash, before: UserCode): Change {
   if (was.recipe === is.recipe) return "same";
   return before.isDrafted ? "cannot-tell" : "changed";
 }

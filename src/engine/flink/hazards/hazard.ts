@@ -4,7 +4,7 @@ import { isJdkClass } from "../../jvm/jdk";
 import type { ClassType, JavaType } from "../../jvm/types";
 import { memoized } from "../../util/memo";
 import type { Change } from "../restore/doubts";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import { TypeGraph } from "../source/type-graph";
 
 /** A change that Flink's check cannot see, and the classes that have it or may have it. */
@@ -31,7 +31,7 @@ export function worstHazard(hazards: Hazard[]): Hazard {
 /** Compares a class's two sources. Where one is absent, nobody can tell. */
 export function compareSources(
   className: string,
-  [before, after]: [Code, Code],
+  [before, after]: [UserCode, UserCode],
   differ: (was: JavaClass, is: JavaClass) => boolean,
 ): Hazard {
   if (isJdkClass(className) || LIBRARY_CLASSES.has(className)) return NO_HAZARD;
@@ -45,7 +45,7 @@ export class HazardSearch {
   private readonly changed: TypeGraph;
   private readonly untold: TypeGraph;
 
-  constructor({ program }: Code, examine: (type: ClassType) => Hazard) {
+  constructor({ program }: UserCode, examine: (type: ClassType) => Hazard) {
     const hazardAt = memoized(examine);
     const graphOf = (change: Change): TypeGraph =>
       new TypeGraph(program, (type) =>

@@ -1,7 +1,7 @@
 import { classType } from "../../jvm/types";
 import type { Doubts } from "../restore/doubts";
 import type { Snapshot } from "../savepoint/snapshot";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import type { Serializer } from "../source/serializer";
 import { Equality } from "./equality";
 import { KryoStructure } from "./kryo-structure";
@@ -12,8 +12,8 @@ export class Hazards {
   readonly equality: Equality;
 
   constructor(
-    private readonly before: Code,
-    after: Code,
+    private readonly before: UserCode,
+    after: UserCode,
   ) {
     this.kryo = new KryoStructure(before, after);
     this.equality = new Equality(before, after);

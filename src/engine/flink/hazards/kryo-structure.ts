@@ -3,7 +3,7 @@ import type { Program } from "../../java/program";
 import { containerKind } from "../../jvm/jdk";
 import { classesIn, classType, OBJECT, typeText, upperBound } from "../../jvm/types";
 import type { ClassType, JavaType } from "../../jvm/types";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import { codeRunByKryo, openTypes } from "./kryo-encoding";
 import { isSubclass } from "../source/subclasses";
 import {
@@ -27,8 +27,8 @@ export class KryoStructure {
   private readonly standIns: HazardSearch;
 
   constructor(
-    private readonly before: Code,
-    private readonly after: Code,
+    private readonly before: UserCode,
+    private readonly after: UserCode,
   ) {
     this.layouts = new HazardSearch(before, (type) => this.layoutChange(type));
     this.finality = new HazardSearch(before, (type) => this.finalityChange(type));

@@ -8,7 +8,7 @@ import { isJdkClass } from "../../jvm/jdk";
 import { classesIn, classType, simpleName, typeText, type JavaType } from "../../jvm/types";
 import { stringifyJson } from "../../util/json";
 import { schemaCodeOf } from "../source/avro/embedded-schema";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import type { SerializerOf } from "../source/serializer";
 
 // Of a library's class or a serializer of the user's own, we can tell only whether it was touched.
@@ -21,7 +21,7 @@ export interface Footprint {
 }
 
 /** The type, and the fields of each class of the sources that a value of it may hold. */
-export function typeFootprint(type: JavaType, code: Code): Footprint {
+export function typeFootprint(type: JavaType, code: UserCode): Footprint {
   const names = heldBy(type, code);
   const layouts = names.map((name) => layoutOf(name, code)).toSorted();
   return {
@@ -31,7 +31,7 @@ export function typeFootprint(type: JavaType, code: Code): Footprint {
 }
 
 /** The same, with the code that makes the serializer and every class that this names. */
-export function serializerFootprint(serializer: SerializerOf<"custom">, code: Code): Footprint {
+export function serializerFootprint(serializer: SerializerOf<"custom">, code: UserCode): Footprint {
   const { program } = code;
   const { range, expression, type } = serializer;
   const file = program.files.find(({ source }) => source.fileIndex === range?.fileIndex);
@@ -70,7 +70,7 @@ export function serializerFootprint(serializer: SerializerOf<"custom">, code: Co
 }
 
 /** The classes whose objects a value may hold, and their superclasses without source. */
-function heldBy(type: JavaType, { program }: Code): string[] {
+function heldBy(type: JavaType, { program }: UserCode): string[] {
   const held = new Set(classesIn(type).map(({ name }) => name));
   const superclasses = new Set<string>();
   for (const name of held) {
@@ -94,7 +94,7 @@ function meantBy(name: string, program: Program): JavaClass[] {
   return [...program.classes.values()].filter((each) => simpleName(each.name) === name);
 }
 
-function layoutOf(name: string, { program, schemas }: Code): string {
+function layoutOf(name: string, { program, schemas }: UserCode): string {
   const schema = schemas.get(name);
   if (schema) return stringifyJson(schemaToJson(schema, () => false));
   const fields = program.storedFields(classType(name));
@@ -110,7 +110,12 @@ function layoutOf(name: string, { program, schemas }: Code): string {
   ].join();
 }
 
-function namedIn(tokens: string[], file: JavaFile, { program }: Code, owner?: JavaClass): string[] {
+function namedIn(
+  tokens: string[],
+  file: JavaFile,
+  { program }: UserCode,
+  owner?: JavaClass,
+): string[] {
   const declared = owner ? [owner] : [...program.classes.values()].filter((it) => it.file === file);
   const scopes = declared.map((each) => new Scope(program, file, each));
   const names = [...new Set(tokens)].filter((token) => /^\p{Lu}/u.test(token));
@@ -128,7 +133,7 @@ function hasVariable(tokens: string[]): boolean {
 }
 
 /** The file, those that it names and those that name it, since the value may come from any. */
-function filesAround(file: JavaFile, code: Code): JavaFile[] {
+function filesAround(file: JavaFile, code: UserCode): JavaFile[] {
   const { program } = code;
   const own = [...program.classes.values()].filter((each) => each.file === file);
   const named = namedIn(tokensOf(file.root.text), file, code).map(

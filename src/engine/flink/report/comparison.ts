@@ -2,7 +2,7 @@ import { Hazards } from "../hazards/hazards";
 import type { Doubts } from "../restore/doubts";
 import { RestoreTree } from "../restore/tree";
 import { SourceClassLoader } from "../source/class-loader";
-import type { Code } from "../source/code";
+import type { UserCode } from "../source/user-code";
 import type { StateChange } from "../source/declared-state";
 import { subclassSerializer } from "../source/extraction";
 import { subclassSnapshot } from "../source/predict";
@@ -19,8 +19,8 @@ export interface SubclassPair {
 
 /** One state's tree of actions, beside the source of both sides. It knows nothing of any record. */
 export class Comparison {
-  readonly before: Code;
-  readonly after: Code;
+  readonly before: UserCode;
+  readonly after: UserCode;
   readonly classes: SourceClassLoader;
   readonly tree: RestoreTree;
   readonly root: Pair;
@@ -70,7 +70,7 @@ export class Comparison {
   }
 }
 
-export function subclassSlot(name: string, path: string, code: Code): Slot {
+export function subclassSlot(name: string, path: string, code: UserCode): Slot {
   return {
     name,
     path,

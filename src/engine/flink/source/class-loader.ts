@@ -14,7 +14,7 @@ import type { JavaValue } from "../../jvm/value";
 import { memoized } from "../../util/memo";
 import type { ClassLoader, FieldValues, LoadedClass, LoadedField } from "../savepoint/class-loader";
 import type { Snapshot } from "../savepoint/snapshot";
-import type { Code } from "./code";
+import type { UserCode } from "./user-code";
 import { subclassSnapshot } from "./predict";
 import { recordCheck, type RecordCheck } from "./record-check";
 import { isSubclass } from "./subclasses";
@@ -26,7 +26,7 @@ export class SourceClassLoader implements ClassLoader {
 
   /** What a record's constructor has in common with that in `oldProgram` is not run again. */
   constructor(
-    private readonly code: Code,
+    private readonly code: UserCode,
     private readonly oldProgram: Program,
   ) {
     this.program = code.program;

@@ -1,21 +1,21 @@
 import type { SourceRange } from "../../format/source";
 import { shortTypeText, type JavaType } from "../../jvm/types";
 import type { Setting, StateSerializer } from "../savepoint/setting";
-import type { Code } from "./code";
+import type { UserCode } from "./user-code";
 import { serializerOf } from "./extraction";
 import { snapshotOf } from "./predict";
 import type { Serializer, Slot } from "./serializer";
 
 /** One serializer of a state, with what one side's code says about it. */
 export interface DeclaredState extends StateSerializer {
-  code: Code;
+  code: UserCode;
   root: Slot;
 }
 
 /** `named` is where the type is named, for one whose declaration is not in the sources. */
 export function declaredState(
   serializer: Serializer,
-  code: Code,
+  code: UserCode,
   ttl: boolean,
   named: SourceRange | undefined,
 ): DeclaredState {
@@ -33,7 +33,7 @@ export function declaredState(
 }
 
 /** A state of this type with the serializer that Flink derives, where no descriptor names one. */
-export function stateOfClass(type: JavaType, code: Code): DeclaredState {
+export function stateOfClass(type: JavaType, code: UserCode): DeclaredState {
   return declaredState(serializerOf(type, code), code, false, undefined);
 }
 

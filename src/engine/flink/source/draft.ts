@@ -16,7 +16,7 @@ import {
   type SnapshotOf,
 } from "../savepoint/snapshot";
 import { generatedClass } from "./avro/generated-classes";
-import type { Code } from "./code";
+import type { UserCode } from "./user-code";
 import type { Serializer } from "./serializer";
 
 const LIBRARY_PACKAGES = /^(org\.apache\.(flink\.(api|types)|avro)|scala)\./;
@@ -27,7 +27,7 @@ const COLLECTIONS = { list: "java.util.List", set: "java.util.Set" };
  * records typed without the old source. Every field is boxed, and no class has any code.
  */
 export class Draft {
-  readonly code: Code;
+  readonly code: UserCode;
   private readonly schemas = new Map<string, AvroSchema>();
   /** By class, the fields whose serializer differs between its uses. They become type variables. */
   private readonly genericFields = new Map<string, string[]>();

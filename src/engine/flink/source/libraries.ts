@@ -1,6 +1,6 @@
 import { groupBy } from "../../util/group-by";
 import { memoized } from "../../util/memo";
-import type { Code } from "./code";
+import type { UserCode } from "./user-code";
 
 /** Words that many unrelated packages and artifacts share. */
 const COMMON_WORDS = new Set(
@@ -12,7 +12,11 @@ const COMMON_WORDS = new Set(
  * No jar is opened, so a class belongs to the libraries that share most words with its package. One
  * that shares none with any came in through another, and then any change of version counts.
  */
-export function changedLibraryOf(className: string, before: Code, after: Code): string | undefined {
+export function changedLibraryOf(
+  className: string,
+  before: UserCode,
+  after: UserCode,
+): string | undefined {
   const [olds, news] = [versionsOf(before), versionsOf(after)];
   const changed = [...olds].flatMap(([name, was]) => (news.get(name) === was ? [] : name));
   if (changed.length === 0) return undefined;
@@ -26,7 +30,7 @@ export function changedLibraryOf(className: string, before: Code, after: Code): 
   return isFlinks ? undefined : changed.find((library) => news.has(library));
 }
 
-const versionsOf = memoized(({ libraries = [] }: Code): Map<string, string> => {
+const versionsOf = memoized(({ libraries = [] }: UserCode): Map<string, string> => {
   const byName = groupBy(libraries, (each) => each.slice(0, each.lastIndexOf(":")));
   return new Map([...byName].map(([name, all]) => [name, all.toSorted().join()]));
 });

@@ -4,7 +4,7 @@ import { memoized } from "../../util/memo";
 import { avroSnapshot } from "../savepoint/avro-snapshot";
 import { serializerName } from "../savepoint/serializer-name";
 import { producedClass, type NamedClass, type Snapshot } from "../savepoint/snapshot";
-import type { Code } from "./code";
+import type { UserCode } from "./user-code";
 import { subclassSerializer } from "./extraction";
 import type { SerializedField, Serializer, SerializerOf } from "./serializer";
 
@@ -17,7 +17,7 @@ export function serializerNameOf(serializer: Serializer): string | undefined {
 }
 
 /** The snapshot of what a POJO serializer derives when it meets an object of a subclass. */
-export function subclassSnapshot(className: string, code: Code): Snapshot {
+export function subclassSnapshot(className: string, code: UserCode): Snapshot {
   return snapshotOf(subclassSerializer(className, code));
 }
 

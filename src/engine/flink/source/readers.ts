@@ -53,7 +53,7 @@ const incrementalReader = memoized((parser: Parser) => new IncrementalJavaReader
 let lastOld: { sources: Source[]; settingsKey: string; side: Side } | undefined;
 
 /**
- * People type in the new side. While the old one stays as it is, so does its `Code`, and with that
+ * People type in the new side. While the old one stays as it is, so does its `UserCode`, and with that
  * all that is remembered of it: its serializers, their snapshots and its jobs.
  */
 function oldSide(settings: StateSide, sources: Source[], java: JavaReader | undefined): Side {

@@ -7,7 +7,7 @@ import { Program } from "../../java/program";
 import type { JavaReader } from "../../java/reader";
 import { buildsItsSchema, embeddedSchema } from "./avro/embedded-schema";
 import { generatedClass } from "./avro/generated-classes";
-import type { Code } from "./code";
+import type { UserCode } from "./user-code";
 import { kotlinAsJava } from "./kotlin/as-java";
 import { releaseNamed } from "../releases";
 
@@ -17,7 +17,7 @@ export interface Side {
   settings: StateSide;
   format: Format;
   sources: Source[];
-  code: Code;
+  code: UserCode;
   /** The schemas of its Avro files that could be the root, likeliest first. */
   avroRoots: AvroSchema[];
   warnings: Diagnostic[];

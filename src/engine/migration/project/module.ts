@@ -2,7 +2,7 @@ import { typesWithin, isNamed, type NamedSchema } from "../../avro";
 import type { JavaFile } from "../../java/model";
 import { classesIn, simpleName } from "../../jvm/types";
 import type { DeclaredState } from "../../flink/source/declared-state";
-import type { Code } from "../../flink/source/code";
+import type { UserCode } from "../../flink/source/user-code";
 import { releaseForJob, type Release } from "../../flink/releases";
 import type { Plan } from "../plan";
 
@@ -12,7 +12,7 @@ export interface Module {
   side: "old" | "new";
   mainClass: string;
   release: Release;
-  code: Code;
+  code: UserCode;
   /** The user's files that the state's classes need. */
   javaFiles: JavaFile[];
   /** The Avro types that the state holds. */
@@ -21,7 +21,7 @@ export interface Module {
   generatesClasses: boolean;
 }
 
-export function moduleOf(side: Module["side"], plan: Plan, code: Code): Module {
+export function moduleOf(side: Module["side"], plan: Plan, code: UserCode): Module {
   const states = [...plan.steps.keys()].map((types) => types[side]);
   const javaFiles = filesFor(states, code);
   const words = wordsIn(javaFiles);
@@ -48,7 +48,7 @@ export function moduleOf(side: Module["side"], plan: Plan, code: Code): Module {
 }
 
 /** The files of the state's classes, of their subclasses, and of whatever those files mention. */
-function filesFor(states: DeclaredState[], { program }: Code): JavaFile[] {
+function filesFor(states: DeclaredState[], { program }: UserCode): JavaFile[] {
   const roots = states.flatMap(({ root }) => classesIn(root.serializer.type));
   const files = new Set(roots.flatMap(({ name }) => program.classes.get(name)?.file ?? []));
   for (const file of files) {

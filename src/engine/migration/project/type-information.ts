@@ -1,6 +1,6 @@
 import { isNamed } from "../../avro";
 import { isPlainClass, type JavaType } from "../../jvm/types";
-import type { Code } from "../../flink/source/code";
+import type { UserCode } from "../../flink/source/user-code";
 import { serializerOf } from "../../flink/source/extraction";
 import type { Serializer } from "../../flink/source/serializer";
 import { call, literal, type JavaFileWriter } from "./java-file";
@@ -8,7 +8,11 @@ import { call, literal, type JavaFileWriter } from "./java-file";
 const TYPE_INFO = "org.apache.flink.api.common.typeinfo";
 
 /** The expression that makes Flink use this serializer, as the job's own descriptor does. */
-export function typeInformation(serializer: Serializer, code: Code, file: JavaFileWriter): string {
+export function typeInformation(
+  serializer: Serializer,
+  code: UserCode,
+  file: JavaFileWriter,
+): string {
   const { type } = serializer;
   if (serializer.kind === "avro" && serializer.avroClass === "generic") {
     const name = isNamed(serializer.schema) ? serializer.schema.fullName : "";

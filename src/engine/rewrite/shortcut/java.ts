@@ -1,6 +1,6 @@
 import type { Action } from "../../flink/restore/action";
 import { producedClass } from "../../flink/savepoint/snapshot";
-import type { Code } from "../../flink/source/code";
+import type { UserCode } from "../../flink/source/user-code";
 import type { StateChange } from "../../flink/source/declared-state";
 import {
   contentType,
@@ -59,8 +59,8 @@ export function javaShortcut(change: StateChange, root: Action): Shortcut | unde
 class Compiler {
   constructor(
     private readonly shortcut: Shortcut,
-    private readonly oldCode: Code,
-    private readonly newCode: Code,
+    private readonly oldCode: UserCode,
+    private readonly newCode: UserCode,
   ) {}
 
   /** For a value that is not null. */

@@ -2,7 +2,7 @@ import type { Finding } from "../../../format/finding";
 import { classesIn } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
 import { serializerFootprint, typeFootprint, type Footprint } from "../../hazards/opaque-code";
-import type { Code } from "../../source/code";
+import type { UserCode } from "../../source/user-code";
 import type { DeclaredState, StateChange } from "../../source/declared-state";
 import { changedLibraryOf } from "../../source/libraries";
 import { allSlots, holds, type Slot } from "../../source/serializer";
@@ -98,7 +98,7 @@ function touchOf(earlier: Slot, later: Slot | undefined, change: StateChange): T
     : undefined;
 }
 
-function footprintOf({ serializer }: Slot, code: Code): Footprint {
+function footprintOf({ serializer }: Slot, code: UserCode): Footprint {
   return serializer.kind === "custom"
     ? serializerFootprint(serializer, code)
     : typeFootprint(serializer.type, code);

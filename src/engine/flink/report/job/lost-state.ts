@@ -7,7 +7,7 @@ import { loadFailure } from "../../restore/load";
 import { Resolver } from "../../restore/resolver";
 import { isOperatorState } from "../../savepoint/setting";
 import { SourceClassLoader } from "../../source/class-loader";
-import type { Code } from "../../source/code";
+import type { UserCode } from "../../source/user-code";
 import { stateOfClass, type DeclaredState } from "../../source/declared-state";
 import { analyseState } from "../analyse";
 import { Comparison } from "../comparison";
@@ -64,7 +64,7 @@ function isLoaded({ operator }: MatchedState, { role }: HeldState): boolean {
 }
 
 /** Flink rebuilds the serializer of a state that nobody asks for too, and the heap reads all its values. */
-function whyUnreadable(state: HeldState, code: Code, backend: Backend): Finding | undefined {
+function whyUnreadable(state: HeldState, code: UserCode, backend: Backend): Finding | undefined {
   const parts = [state.mapKey ?? [], state.value ?? []].flat();
   const isRead = backend === "heap" || isOperatorState(state.role);
   return [
@@ -76,7 +76,7 @@ function whyUnreadable(state: HeldState, code: Code, backend: Backend): Finding 
 function missingClass(
   { name, range }: HeldState,
   { snapshot, code: before }: DeclaredState,
-  code: Code,
+  code: UserCode,
 ): Finding | undefined {
   const resolver = new Resolver(new SourceClassLoader(code, before.program), code.release);
   const failure = loadFailure(resolver.resolve(snapshot, undefined));
@@ -90,7 +90,7 @@ function missingClass(
 function misreading(
   { name, range }: HeldState,
   saved: DeclaredState,
-  code: Code,
+  code: UserCode,
 ): Finding | undefined {
   const { type } = saved.root.serializer;
   const change = {

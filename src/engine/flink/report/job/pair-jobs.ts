@@ -1,6 +1,6 @@
 import { simpleName } from "../../../jvm/types";
 import { pairOff } from "../../../util/pair-off";
-import type { Code } from "../../source/code";
+import type { UserCode } from "../../source/user-code";
 import type { Job, JobsOfSides } from "../../source/job/job";
 
 /** One job before and after. One that a side lacks has no operators there. */
@@ -55,6 +55,6 @@ function movedJob(before: Job, added: Job[], isOnlyJob: boolean): Job | undefine
   return best && (isOnlyJob || shared(best) > marks.size / 2) ? best : undefined;
 }
 
-function absent({ id, hasGraph }: Job, code: Code): Job {
+function absent({ id, hasGraph }: Job, code: UserCode): Job {
   return { id, code, operators: [], hasGraph, untraced: [], wiring: "", serializerSettings: [] };
 }

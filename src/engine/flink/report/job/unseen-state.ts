@@ -3,7 +3,7 @@ import type { Backend } from "../../../format/state-scenario";
 import { tokensOf } from "../../../java/nodes";
 import { classType, simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import type { Code } from "../../source/code";
+import type { UserCode } from "../../source/user-code";
 import { stateOfClass } from "../../source/declared-state";
 import type { Job, JobsOfSides } from "../../source/job/job";
 import { independentClasses } from "../../source/root-type";
@@ -55,7 +55,7 @@ function keeperOfUnseenState({ operators }: Job): string | undefined {
   return keeper?.label;
 }
 
-function heldClasses(jobs: Job[], { program }: Code): Set<string> {
+function heldClasses(jobs: Job[], { program }: UserCode): Set<string> {
   const types = new TypeGraph(program, () => []);
   const parts = jobs
     .flatMap(({ operators }) => operators)
@@ -66,14 +66,14 @@ function heldClasses(jobs: Job[], { program }: Code): Set<string> {
   return new Set(held.map(({ name }) => name));
 }
 
-function isUsed(name: string, { program }: Code): boolean {
+function isUsed(name: string, { program }: UserCode): boolean {
   const mentions = (text = ""): number =>
     tokensOf(text).filter((token) => token === simpleName(name)).length;
   const inAll = program.files.reduce((sum, { root }) => sum + mentions(root.text), 0);
   return inAll > mentions(program.find(name)?.node?.text);
 }
 
-function isHarmed(name: string, before: Code, after: Code, backend: Backend): boolean {
+function isHarmed(name: string, before: UserCode, after: UserCode, backend: Backend): boolean {
   if (after.program.lacks(name)) return true;
   const [old, now] = [stateOfClass(classType(name), before), stateOfClass(classType(name), after)];
   if (old.underivable !== undefined) return false;

@@ -4,7 +4,7 @@ import { OBJECT_METHODS } from "../../../java/library";
 import type { JavaClass, JavaMethod } from "../../../java/model";
 import type { BoundField } from "../../../java/program";
 import { boxedName, sameType, type JavaType } from "../../../jvm/types";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 
 /** Flink compares names in lower case and without underscores. */
 function loosely(name: string): string {
@@ -27,7 +27,7 @@ export class Accessors {
 
   constructor(
     private readonly javaClass: JavaClass,
-    private readonly code: Code,
+    private readonly code: UserCode,
   ) {
     const { program } = code;
     const declaring = [...program.supertypeNames(javaClass.name)].flatMap(

@@ -1,7 +1,7 @@
 import type { UnderivableReason } from "../../../format/messages/state-messages";
 import type { SourceRange } from "../../../format/source";
 import type { JavaType } from "../../../jvm/types";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { Serializer } from "../serializer";
 
 /** Flink's `InvalidTypesException`. A POJO catches it, and leaves that one field to Kryo. */
@@ -20,7 +20,7 @@ export class Underivable extends Error {
 
 /** What code that builds a `TypeInformation` can ask of type extraction. */
 export interface Extraction {
-  readonly code: Code;
+  readonly code: UserCode;
   /** As `TypeInformation.of(Order.class)`. */
   ofClass(type: JavaType): Serializer;
   /** As `new TypeHint<Box<Order>>() {}`. */

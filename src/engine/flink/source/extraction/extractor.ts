@@ -16,7 +16,7 @@ import {
 } from "../../../jvm/types";
 import { STRING } from "../../../jvm/value";
 
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { SerializedField, Serializer } from "../serializer";
 import { Ancestry } from "./ancestry";
 import { InvalidType, Underivable, type Extraction } from "./extraction";
@@ -38,7 +38,7 @@ export class Extractor implements Extraction {
   /** The field being analysed, for messages. */
   private range: SourceRange | undefined;
 
-  constructor(readonly code: Code) {}
+  constructor(readonly code: UserCode) {}
 
   ofClass(type: JavaType): Serializer {
     return this.anew(typeText(type), () => this.extract(type, type, new Ancestry([type])));

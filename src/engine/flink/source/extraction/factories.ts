@@ -9,7 +9,7 @@ import {
 import { childrenOf } from "../../../java/nodes";
 import { Scope } from "../../../java/scope";
 import { boxedName, simpleName, type JavaType } from "../../../jvm/types";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { Serializer } from "../serializer";
 import { Underivable, type Extraction } from "./extraction";
 import { readTypeInformation } from "./type-information";
@@ -32,7 +32,7 @@ const JDK_PARAMETERS = new Map([
 export function factoryOf(
   declaration: Declaration,
   owner: JavaClass,
-  code: Code,
+  code: UserCode,
 ): Factory | undefined {
   const node = annotationOn(declaration, "org.apache.flink", "TypeInfo")?.args.get("value");
   const scope = node && Scope.inside(code.program, owner);

@@ -2,16 +2,16 @@ import type { Traced } from "../../../java/trace/traced";
 import { excerptOf } from "../../../java/nodes";
 import { classType, isPlainClass, OBJECT, type JavaType } from "../../../jvm/types";
 import { memoized } from "../../../util/memo";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { Serializer } from "../serializer";
 import { InvalidType, Underivable } from "./extraction";
 import { Extractor } from "./extractor";
 import { readTypeInformation, type Reading } from "./type-information";
 
-const serializersIn = memoized((_code: Code) => new Map<string, Serializer>());
+const serializersIn = memoized((_code: UserCode) => new Map<string, Serializer>());
 
 /** The serializer of a state whose descriptor is given this type, by its class or by a hint. */
-export function serializerOf(type: JavaType, code: Code): Serializer {
+export function serializerOf(type: JavaType, code: UserCode): Serializer {
   const known = serializersIn(code);
   const key = JSON.stringify(type);
   const serializer = known.get(key) ?? extract(type, new Extractor(code));
@@ -31,7 +31,7 @@ function extract(type: JavaType, extractor: Extractor): Serializer {
 export function serializerPassed(
   traced: Traced,
   declared: JavaType | undefined,
-  code: Code,
+  code: UserCode,
   taken: Reading["taken"],
 ): Serializer | undefined {
   if (!("node" in traced)) return undefined;
@@ -51,7 +51,7 @@ export function serializerPassed(
 }
 
 /** What a POJO serializer derives when it meets an object of a subclass. */
-export function subclassSerializer(className: string, code: Code): Serializer {
+export function subclassSerializer(className: string, code: UserCode): Serializer {
   return serializerOf(classType(className), code);
 }
 

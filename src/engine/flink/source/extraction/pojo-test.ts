@@ -4,12 +4,12 @@ import { groupBy } from "../../../util/group-by";
 import { noArgConstructor, type JavaClass } from "../../../java/model";
 import type { BoundField } from "../../../java/program";
 import { simpleName } from "../../../jvm/types";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { PojoFlaw } from "../serializer";
 import { Accessors } from "./accessors";
 
 /** Every reason why Flink does not take a class as a POJO. None means that it does. */
-export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: Code): PojoFlaw[] {
+export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: UserCode): PojoFlaw[] {
   const { program, release } = code;
   const flaws: PojoFlaw[] = [];
   const flaw = (reason: FlawReason, culprits: Pick<JavaClass, "name" | "range">[]): void => {

@@ -2,14 +2,14 @@ import type { SourceRange } from "../../../format/source";
 import type { Backend } from "../../../format/state-scenario";
 import type { StateSample } from "../../../format/stored";
 import type { Gap, Namespace, StateKind } from "../../savepoint/savepoint";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { DeclaredState } from "../declared-state";
 
 /** One job: the operators that its entry point reaches, with their ids and states. */
 export interface Job {
   /** The class of its entry point. */
   id: string;
-  code: Code;
+  code: UserCode;
   /** Upstream ones first. */
   operators: Operator[];
   /** False for functions that are pasted without the code that wires them, and so have no ids. */
@@ -34,8 +34,8 @@ export interface Job {
 export interface JobsOfSides {
   old: Job[];
   new: Job[];
-  oldCode: Code;
-  newCode: Code;
+  oldCode: UserCode;
+  newCode: UserCode;
 }
 
 /** A piece of code of which we can tell only whether it has changed. */

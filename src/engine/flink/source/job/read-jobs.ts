@@ -10,7 +10,7 @@ import { TooLong } from "../../../java/trace/tracer";
 import { readStaticField } from "../../../java/trace/variables";
 import { classType } from "../../../jvm/types";
 import { memoized } from "../../../util/memo";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import { buildJob } from "./build-job";
 import type { Job } from "./job";
 import { descriptorsIn, stateOf } from "./wiring/descriptors";
@@ -27,7 +27,7 @@ const WIRES_STREAMS =
 /** The jobs of a side, each followed from its entry point. */
 export const readJobs = memoized(traceJobs);
 
-function traceJobs(code: Code): Job[] {
+function traceJobs(code: UserCode): Job[] {
   const methods = [...code.program.classes.values()]
     .filter(({ file }) => !file || !code.contextFiles?.has(file.source.fileIndex))
     .flatMap((each) => each.methods);
@@ -62,7 +62,7 @@ function isCalledBack({ body, owner }: JavaMethod): boolean {
   return overrides && isConcrete(owner);
 }
 
-function traceJob(entry: JavaMethod, code: Code, reached: Set<number>): Job | undefined {
+function traceJob(entry: JavaMethod, code: UserCode, reached: Set<number>): Job | undefined {
   const { owner, name } = entry;
   const site = siteOf(owner, code);
   if (!site) return undefined;
@@ -82,7 +82,7 @@ function traceJob(entry: JavaMethod, code: Code, reached: Set<number>): Job | un
 }
 
 /** Every class that declares state, as an operator of its own, for sources that wire no job. */
-export function readFunctions(code: Code): Job | undefined {
+export function readFunctions(code: UserCode): Job | undefined {
   const { program } = code;
   const declaring = [...program.classes.values()].filter(
     (each) => each.kind === "class" && declaresState(each, code),
@@ -131,7 +131,7 @@ function addFunction(
   });
 }
 
-function declaresState(javaClass: JavaClass, { program }: Code): boolean {
+function declaresState(javaClass: JavaClass, { program }: UserCode): boolean {
   return program.lineage(javaClass).some(({ node, interfaces }) => {
     const members = node
       ? membersOf(node).filter(({ type }) => !type.endsWith("class_declaration"))
@@ -144,13 +144,13 @@ function declaresState(javaClass: JavaClass, { program }: Code): boolean {
   });
 }
 
-function siteOf(javaClass: JavaClass, { program }: Code): Site | undefined {
+function siteOf(javaClass: JavaClass, { program }: UserCode): Site | undefined {
   const scope = Scope.inside(program, javaClass);
   const node = javaClass.node?.childForFieldName("name");
   return scope && node ? { node, frame: { scope, locals: new Map() } } : undefined;
 }
 
-function emptyGraph(code: Code, entry: Site): StreamGraph {
+function emptyGraph(code: UserCode, entry: Site): StreamGraph {
   const graph = new StreamGraph(new JavaTracer(code.program), code, entry);
   graph.tracer.library = new FlinkLibrary(graph);
   return graph;

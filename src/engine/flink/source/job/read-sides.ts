@@ -1,9 +1,9 @@
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import type { Job, JobState, JobsOfSides } from "./job";
 import { readFunctions, readJobs } from "./read-jobs";
 
 /** Nothing if the old side wires no operator and declares no state. */
-export function readBothSides(oldCode: Code, newCode: Code): JobsOfSides | undefined {
+export function readBothSides(oldCode: UserCode, newCode: UserCode): JobsOfSides | undefined {
   const old = readJobs(oldCode);
   const oldFunctions = old.length === 0 ? readFunctions(oldCode) : undefined;
   if (old.length === 0 && !oldFunctions) return undefined;

@@ -7,7 +7,7 @@ import { constantsOf, isConcrete, type JavaClass } from "../../../java/model";
 import { containerKind } from "../../../jvm/jdk";
 import { boxedName, classType, shortTypeText, type JavaType } from "../../../jvm/types";
 import { defaultValue, integerValue, type JavaValue } from "../../../jvm/value";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import { contentType, isByteArray, isSequenceType, keyType, shownType } from "./content-types";
 import { naturalScalar, SCALAR_READERS } from "./scalar-from-json";
 
@@ -18,7 +18,7 @@ export function valueFromJson(
   node: JsonNode,
   declared: JavaType,
   path: string,
-  code: Code,
+  code: UserCode,
 ): JavaValue {
   const type = shownType(declared, code.program);
   const className = boxedName(type);
@@ -72,7 +72,7 @@ export function bytesOf(base64: string): JavaValue | undefined {
   return { kind: "sequence", className: "byte[]", items };
 }
 
-function mapOf(node: ObjectNode, type: JavaType, path: string, code: Code): JavaValue {
+function mapOf(node: ObjectNode, type: JavaType, path: string, code: UserCode): JavaValue {
   const entries = [...node.members].map(([key, value]): [JavaValue, JavaValue] => [
     keyOf({ kind: "string", value: key, range: value.range }, keyType(type), `${path}{key}`, code),
     valueFromJson(value, contentType(type), `${path}{value}`, code),
@@ -85,7 +85,7 @@ function keyOf(
   key: JsonNode & { kind: "string" },
   type: JavaType,
   path: string,
-  code: Code,
+  code: UserCode,
 ): JavaValue {
   const isObject = code.program.classOf(type) !== undefined && key.value.startsWith("{");
   if (!isObject) return valueFromJson(key, type, path, code);
@@ -106,7 +106,7 @@ function runtimeClass(
   node: ObjectNode,
   declared: JavaType,
   path: string,
-  { program }: Code,
+  { program }: UserCode,
 ): JavaClass {
   const declaredName = boxedName(declared);
   const javaClass = program.find(namedClass(node) ?? declaredName);
@@ -120,7 +120,7 @@ function runtimeClass(
 }
 
 /** A field that is left out has Java's default, as most JSON writers leave out nulls. */
-function objectOf(node: ObjectNode, declared: JavaType, path: string, code: Code): JavaValue {
+function objectOf(node: ObjectNode, declared: JavaType, path: string, code: UserCode): JavaValue {
   const javaClass = runtimeClass(node, declared, path, code);
   const className = javaClass.name;
   const type = className === boxedName(declared) ? declared : classType(className);

@@ -5,7 +5,7 @@ import { isConcrete, type JavaClass } from "../../../java/model";
 import { containerKind } from "../../../jvm/jdk";
 import { boxedName, classType, type JavaType } from "../../../jvm/types";
 import type { JavaValue } from "../../../jvm/value";
-import type { Code } from "../code";
+import type { UserCode } from "../user-code";
 import { subclassSerializer } from "../extraction";
 import { factoryOf } from "../extraction/factories";
 import { contentType, isSequenceType, keyType, shownType } from "./content-types";
@@ -28,7 +28,7 @@ export function sampleOf(
   type: JavaType,
   name: string,
   variant: number,
-  code: Code,
+  code: UserCode,
   witnesses: Witness[] = [],
 ): JavaValue {
   return new Sampler(code, witnesses).sample(type, { name, path: "", variant });
@@ -47,7 +47,7 @@ class Sampler {
   private objects = 0;
 
   constructor(
-    private readonly code: Code,
+    private readonly code: UserCode,
     witnesses: Witness[],
   ) {
     this.witnesses = new Map(witnesses.map((witness) => [witness.path, witness]));

@@ -4,7 +4,7 @@ import { simpleName } from "../../../../jvm/types";
 import { isBuiltIn, keepsState, listStates, snapshotsOf } from "../../../savepoint/listing";
 import { claimedId, isKeyed, type Savepoint } from "../../../savepoint/savepoint";
 import { snapshotsWithin, type Snapshot } from "../../../savepoint/snapshot";
-import type { Code } from "../../code";
+import type { UserCode } from "../../user-code";
 import type { Side } from "../../side";
 import type { Job, JobState, JobsOfSides, Operator } from "../job";
 import { readFunctions, readJobs } from "../read-jobs";
@@ -141,7 +141,7 @@ function receiversIn(
   return new Map(job?.operators.map((operator) => [claimedId(operator, savedIds), operator]));
 }
 
-function declaredStates(code: Code, job: Job | undefined): JobState[] {
+function declaredStates(code: UserCode, job: Job | undefined): JobState[] {
   return (job ?? readFunctions(code))?.operators.flatMap(({ states }) => states) ?? [];
 }
 

@@ -8,7 +8,7 @@ import {
   type SavedOperator,
   type Savepoint,
 } from "../../../savepoint/savepoint";
-import type { Code } from "../../code";
+import type { UserCode } from "../../user-code";
 import type { Job, JobState, Operator, SavedFacts } from "../job";
 import type { OldTypes } from "./old-types";
 
@@ -16,7 +16,7 @@ import type { OldTypes } from "./old-types";
 export interface Evidence {
   types: OldTypes;
   samples: StateSample[];
-  code: Code;
+  code: UserCode;
   /** The job of the old source that has all of the savepoint's operators, if one does. */
   source?: Job;
   /** The old source's states, wherever they are declared. */

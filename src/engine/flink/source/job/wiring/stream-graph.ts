@@ -2,7 +2,7 @@ import type { Call, Site, Traced } from "../../../../java/trace/traced";
 import type { Guess, Tracer } from "../../../../java/trace/tracer";
 import type { JavaType } from "../../../../jvm/types";
 import type { Release } from "../../../releases";
-import type { Code } from "../../code";
+import type { UserCode } from "../../user-code";
 import { serializerOf, serializerPassed } from "../../extraction";
 import type { Serializer } from "../../serializer";
 import type { Namespace, StateKind } from "../../../savepoint/savepoint";
@@ -118,7 +118,7 @@ export class StreamGraph {
 
   constructor(
     readonly tracer: Tracer,
-    readonly code: Code,
+    readonly code: UserCode,
     readonly entry: Site,
   ) {}
 
