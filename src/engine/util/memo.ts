@@ -18,12 +18,13 @@ const MOST_TEXTS = 8;
 /** Remembers a function's results for the last few texts. */
 export function memoizedByText<Value extends object>(
   compute: (text: string) => Value,
+  mostTexts = MOST_TEXTS,
 ): (text: string) => Value {
   const results = new Map<string, Value>();
   return (text) => {
     const known = results.get(text);
     if (known) return known;
-    if (results.size === MOST_TEXTS) results.clear();
+    if (results.size === mostTexts) results.clear();
     const result = compute(text);
     results.set(text, result);
     return result;

@@ -1,6 +1,7 @@
 import { XMLParser } from "fast-xml-parser";
 import * as v from "valibot";
 import { rangeIn, type Source } from "../../format/source";
+import { memoized, memoizedByText } from "../../util/memo";
 import { sharedDepth } from "../paths";
 import { blanked, expand, statedAt, type Build, type Dependency, type Stated } from "./build";
 
@@ -49,9 +50,14 @@ const PROPERTY = /\$\{([^}]+)\}/;
 
 const parser = new XMLParser({ parseTagValue: false, isArray: (tag) => LISTS.includes(tag) });
 
+/** Each side's POMs are asked for twice, for the encoding and for the versions, and few differ. */
+const MOST_POMS = 500;
+const pomFile = v.object({ project });
+const parsePom = memoizedByText((xml) => v.safeParse(pomFile, parseXml(xml)), MOST_POMS);
+
 /** Undefined if the text is no POM. */
 export function readPom(source: Source): Pom | undefined {
-  const parsed = v.safeParse(v.object({ project }), parseXml(source.text));
+  const parsed = parsePom(source.text);
   if (!parsed.success) return undefined;
   const own = parsed.output.project;
   const profiles = own.profiles?.profile ?? [];
@@ -81,7 +87,7 @@ export function mavenBuild(pom: Pom, all: Pom[]): Build {
       each.sections
         .flatMap((part) => pick(part) ?? [])
         .filter(({ scope }) => scope !== "test")
-        .map((entry) => dependencyOf(entry, each, resolve)),
+        .map((entry) => resolved(writtenIn(each)(entry), resolve)),
     );
   const managed = listed((part) => part.dependencyManagement?.dependencies?.dependency);
   const versionOf = ({ artifact: name, group }: Dependency): Stated | undefined =>
@@ -126,20 +132,25 @@ function propertiesOf(lineage: Pom[]): Map<string, Stated> {
   return variables;
 }
 
-function dependencyOf(
-  { groupId = "", artifactId = "", version }: Artifact,
-  pom: Pom,
+/** As a POM writes it. Each of a parent's many modules asks, so it is looked for in the text once. */
+const writtenIn = memoized((pom: Pom) =>
+  memoized(({ groupId = "", artifactId = "", version }: Artifact): Dependency => {
+    const start = Math.max(0, pom.source.text.indexOf(`>${artifactId}<`) + 1);
+    return {
+      group: groupId,
+      artifact: artifactId,
+      version: version ? pom.find("version", version, start) : undefined,
+      range: rangeIn(pom.source, start, start + artifactId.length),
+    };
+  }),
+);
+
+function resolved(
+  { group, artifact: name, version, range }: Dependency,
   resolve: (stated: Stated | undefined) => Stated | undefined,
 ): Dependency {
-  const start = Math.max(0, pom.source.text.indexOf(`>${artifactId}<`) + 1);
-  const range = rangeIn(pom.source, start, start + artifactId.length);
   const named = (value: string): string => resolve({ value, range })?.value ?? value;
-  return {
-    group: named(groupId),
-    artifact: named(artifactId),
-    version: version ? resolve(pom.find("version", version, start)) : undefined,
-    range,
-  };
+  return { group: named(group), artifact: named(name), version: resolve(version), range };
 }
 
 function compilerEncoding(lineage: Pom[]): Stated | undefined {
