@@ -55,7 +55,9 @@ function newRefusals(job: MatchedJob): [Operator, Finding][] {
 function jobGone({ id, old, new: now }: MatchedJob, hasOtherJobs: boolean): Finding[] {
   const keeper = old.operators.find(({ keepsState }) => keepsState !== "no");
   if (!keeper) return [];
-  const isDeleted = hasOtherJobs && now.code.program.lacks(id);
+  // The id names a class, or a method of one.
+  const classNames = [id, id.replace(/\.[^.]*$/, "")];
+  const isDeleted = hasOtherJobs && classNames.every((name) => now.code.program.lacks(name));
   const risk = isDeleted ? "none" : "unknown";
   return [
     finding(

@@ -130,3 +130,13 @@ test("what Java serializes is not held to Flink's serializers", async () => {
     "job/encoding-changed",
   ]);
 });
+
+test("a job whose class is still there, but no longer shows its wiring, is not taken for deleted", async () => {
+  const other = main("Other", `${COUNT}.uid("other");`) + COUNTER;
+  const framed = main("Framed", `${COUNT}.uid("framed");`).replace("static void main", "void run");
+  const report = await ask(
+    framed + other,
+    `class Framed { void run() { Launcher.start(); } }${other}`,
+  );
+  expect(report).toMatchObject({ risk: "unknown", findings: [{ rule: "job/gone" }] });
+});
