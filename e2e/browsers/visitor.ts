@@ -20,11 +20,13 @@ export class Visitor {
     await this.driver.get(new URL(address, this.site.origin + FOLDER).href);
   }
 
-  /** As the reload button does. Firefox's answer to WebDriver's own passes by the service worker. */
+  /** As the reload button does. WebDriver's own reload passes by the service worker in Firefox. */
   async reload() {
-    const page = await this.find("body");
-    await this.driver.executeScript(() => location.reload());
-    await this.driver.wait(until.stalenessOf(page), PATIENCE_MS);
+    const loadedAt = () => this.driver.executeScript(() => performance.timeOrigin);
+    const before = await loadedAt();
+    await this.driver.executeScript(() => void setTimeout(() => location.reload()));
+    // A script that is sent while the page unloads may fail, so it is sent again.
+    await expect(async () => expect(await loadedAt()).toBeGreaterThan(before + 1)).toPass();
   }
 
   openScenario(scenario: object) {
