@@ -10,10 +10,10 @@ export { definedNames } from "./parse/defined-names";
 export { parseAvro } from "./parse/parse";
 export type { ParsedAvro, ParseOptions } from "./parse/parse";
 export { missingSymbols } from "./resolve/check";
-export type { Problem } from "./resolve/check";
+
 export { defaultOf } from "./defaults";
 export { promotes } from "./resolve/promotion";
-export type { ReadResult } from "./resolve/read";
+
 export { branchesOf, isNamed, labelOf, typesWithin } from "./schema";
 export type { AvroSchema, EnumSchema, Field, NamedSchema, RecordSchema } from "./schema";
 export { schemaToJson } from "./to-json";

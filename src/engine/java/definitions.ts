@@ -1,7 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { groupBy } from "../util/group-by";
 import { argumentsOf, childrenOf, dottedName, enclosing, part, partText } from "./nodes";
-import { constantText } from "./run";
 import { fieldInScope, memberField } from "./run/names";
 import { Scope } from "./scope";
 
@@ -84,12 +83,6 @@ function valueOfVariable({ node, scope }: Expression): Expression | undefined {
 function isParameter(name: string, method: Node | undefined): boolean {
   const parameters = childrenOf(method && part(method, "parameters"));
   return parameters.some((parameter) => partText(parameter, "name") === name);
-}
-
-/** The string that an expression always has, if it has one. */
-export function textOf(expression: Expression): string | undefined {
-  const { node, scope } = definitionOf(expression);
-  return constantText(scope, node);
 }
 
 /** By the syntax tree, and in it by the node that is searched and the kind of node sought. */

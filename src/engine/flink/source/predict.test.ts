@@ -8,14 +8,16 @@ const compare = (name, flink, files) =>
     rangedFiles(fixtureBytes(name)),
   );
 
-test.each(FIXTURES)(
-  "the source of $name predicts the snapshots that Flink wrote",
-  async ({ name, flink }) => {
+test("the source of each fixture predicts the snapshots that Flink wrote", async () => {
+  let total = 0;
+  for (const { name, flink } of FIXTURES) {
     const { compared, differences } = await compare(name, flink, fixtureSources(name));
-    expect(differences).toEqual([]);
-    expect(compared).toBeGreaterThan(0);
-  },
-);
+    expect.soft(differences, name).toEqual([]);
+    expect.soft(compared, name).not.toBe(0);
+    total += compared;
+  }
+  expect(total).toBeGreaterThanOrEqual(390);
+});
 
 test("other source does not", async () => {
   const files = fixtureSources("shop").map((file) => ({

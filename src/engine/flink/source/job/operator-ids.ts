@@ -8,11 +8,6 @@ import type { StreamGraph, StreamNode } from "./wiring/stream-graph";
 /** Flink's `parallelism.default`, which holds wherever neither the code nor the deployment sets one. */
 export const DEFAULT_PARALLELISM = 1;
 
-/** An operator's id is the Murmur3 hash of its uid. */
-export function idOfUid(uid: string): string {
-  return toHex(murmur128(new TextEncoder().encode(uid)));
-}
-
 /** As Guava gives the hash: each half with its lowest byte first. */
 function murmur128(bytes: Uint8Array): number[] {
   const hash = murmur.x64.hash128(bytes);
