@@ -82,10 +82,11 @@ function readMethod(classScope: Scope, owner: JavaClass, node: Node): JavaMethod
 
 function readParameter(scope: Scope, node: Node): Parameter {
   if (node.type !== "spread_parameter") {
-    const type = scope.withDimensions(scope.type(part(node, "type")), node);
-    const annotations = node.text.includes("@")
-      ? readDeclaration(scope.file, node).annotations
-      : [];
+    // Each node is fetched from the parser, so the text says first whether there is one to fetch.
+    const { text } = node;
+    const element = scope.type(part(node, "type"));
+    const type = text.endsWith("]") ? scope.withDimensions(element, node) : element;
+    const annotations = text.includes("@") ? readDeclaration(scope.file, node).annotations : [];
     return { name: partText(node, "name"), type, annotations };
   }
   const [element, declarator = node] = childrenOf(node).filter(({ type }) => type !== "modifiers");

@@ -46,8 +46,13 @@ function statesOfObject(self: TracedObject, tracer: Tracer): TracedState[] {
   return [...stores.states(), ...listCheckpointed(self, tracer)];
 }
 
+/** Reading or writing a state, as in `lastState.value()`, asks for no new one. */
+const USE_OF_STATE =
+  /\w+\s*\.\s*(value|update|clear|get|add|addAll|put|putAll|remove|contains|entries|keys|values|isEmpty)\s*\(/g;
+
 function mayAskForState({ name, body }: Method): boolean {
-  return name !== "main" && !LIFE_CYCLE.includes(name) && /state/i.test(body?.text ?? "");
+  if (name === "main" || LIFE_CYCLE.includes(name) || !body) return false;
+  return /state|RuntimeContext/i.test(body.text.replace(USE_OF_STATE, ""));
 }
 
 /** Stands in for Flink's state stores while a function's code is traced. */
