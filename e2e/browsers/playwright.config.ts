@@ -8,6 +8,8 @@ export default defineConfig({
   // The two would share a display, and with it the focus and the clipboard.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // WebDriver sends input without waiting for the page. A test that needed its retry shows as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 240_000,
   expect: { timeout: 45_000, toPass: { timeout: 45_000 } },

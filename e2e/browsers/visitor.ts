@@ -63,9 +63,21 @@ export class Visitor {
     await this.driver.actions().keyDown(Key.CONTROL).sendKeys(key).keyUp(Key.CONTROL).perform();
   }
 
+  /** A click that comes before Monaco has laid itself out gives it no focus, so it is repeated. */
+  async focusNewEditor() {
+    const editor = "[data-testid=editor-new][data-ready=true]";
+    await this.find(`${editor} .view-line`);
+    await expect(async () => {
+      await this.find(editor).click();
+      expect(
+        await this.driver.findElements(By.css(`${editor} .monaco-editor.focused`)),
+      ).toHaveLength(1);
+    }).toPass();
+  }
+
   /** Replaces a line of the new side's editor, counted from 1. */
   async retype(line: number, text: string) {
-    await this.find("[data-testid=editor-new][data-ready=true]").click();
+    await this.focusNewEditor();
     await this.withControl(Key.HOME);
     await this.driver
       .actions()
