@@ -8,7 +8,7 @@ const cell = (playground: Playground, pair: string) => playground.button(new Reg
 test.beforeEach(async ({ playground }) => {
   await playground.open();
   await playground.tab("Registry").click();
-  await playground.choose("Examples", "Start with empty editors");
+  await playground.choose("Examples", "Start empty");
 });
 
 test("a history passes BACKWARD and fails BACKWARD_TRANSITIVE", async ({

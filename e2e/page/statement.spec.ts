@@ -135,7 +135,7 @@ test("a materialized table's own SQL stops its totals from restarting", async ({
 test("a pair of versions comes over from the registry", async ({ playground }) => {
   const id = { name: "id", type: "long" };
   await playground.tab("Registry").click();
-  await playground.choose("Examples", "Start with empty editors");
+  await playground.choose("Examples", "Start empty");
   await playground.paste("Writer", avro("BikeTrip", id, { name: "km", type: "int" }));
   await playground.paste("Reader", avro("BikeTrip", id, { name: "km", type: "long" }));
   await playground.expectRisk("none");
@@ -149,7 +149,7 @@ test("a pair of versions comes over from the registry", async ({ playground }) =
 });
 
 test("files are opened as tables", async ({ playground }) => {
-  await playground.choose("Examples", "Start with empty editors");
+  await playground.choose("Examples", "Start empty");
   await playground.paste("Statement", "SELECT t.id FROM trips t JOIN bikes b ON b.id = t.id");
   await playground.pick(
     () => playground.choose("Add a table", "Open files", playground.pane("Old tables")),

@@ -134,7 +134,7 @@ describe("limits", () => {
     ["types", `SELECT CAST(NULL AS ${nested(5000, "ARRAY<", "INT", ">")})`, "limit/depth"],
     ["types by suffix", `SELECT CAST(NULL AS INT${" ARRAY".repeat(20_000)})`, "limit/depth"],
     ["views", `${views(300, (v) => `SELECT id FROM ${v}`)} TABLE v300`, "limit/depth"],
-    ["a view of itself", "CREATE VIEW v AS TABLE v; TABLE v", "limit/depth"],
+    ["a view of itself", "CREATE VIEW v AS TABLE v; TABLE v", "sql/view-reads-itself"],
     [
       "doubling views",
       `${views(40, (v) => `TABLE ${v} UNION ALL TABLE ${v}`)} TABLE v40`,

@@ -31,6 +31,8 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "limit/declared-fields": ({ limit }) =>
     `These files declare over ${count(limit, "field")}. Keep only those that the state uses.`,
   "limit/superclasses": ({ limit }) => `This class has more than ${limit} superclasses.`,
+  "limit/values": ({ limit, perByte }) =>
+    `These bytes claim more than ${limit.toLocaleString("en")} values plus ${perByte} a byte. They are damaged, or hold a huge list of nulls or empty records.`,
   "limit/versions": ({ limit }) => `The subject has over ${limit} versions. Keep the recent ones.`,
   "limit/sql-size": ({ limit }) =>
     `The statement has over ${limit.toLocaleString("en")} columns and expressions once its views are expanded.`,

@@ -1,6 +1,6 @@
 export const examples = {
   title: "Examples",
-  blank: "Start with empty editors",
+  blank: "Start empty",
   groups: {
     pojo: "POJO state",
     "keys-and-kryo": "Keys, Kryo and upgrades",

@@ -99,6 +99,7 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/star-without-from": () => "`*` needs a `FROM`.",
   "sql/window-arguments": ({ kind }) =>
     `${code(kind)} takes \`TABLE name\`, \`DESCRIPTOR(time column)\` and its intervals.`,
+  "sql/view-reads-itself": ({ name }) => `The view ${code(name)} reads itself.`,
   "sql/hint-on-view": ({ name }) =>
     `${code(name)} is a view, and options can only be given to a table.`,
   "sql/compared-with-null": ({ test }) =>

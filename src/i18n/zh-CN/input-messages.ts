@@ -23,6 +23,8 @@ export const inputMessages: MessageTexts<InputMessages> = {
   "limit/declared-fields": ({ limit }) =>
     `这些文件声明的字段超过 ${digits(limit)} 个。请只保留状态用到的文件。`,
   "limit/superclasses": ({ limit }) => `该类的父类超过 ${limit} 层。`,
+  "limit/values": ({ limit, perByte }) =>
+    `这些字节声称的值超过了上限（${digits(limit)} 个，另加每字节 ${perByte} 个）。它们已损坏，或含有极长的 null 或空记录列表。`,
   "limit/versions": ({ limit }) => `该 subject 的版本超过 ${limit} 个。请只保留最近的版本。`,
   "limit/sql-size": ({ limit }) => `展开视图后，该语句的列和表达式超过 ${digits(limit)} 个。`,
   "text/curly-quote": ({ found }) =>

@@ -94,6 +94,7 @@ export const sqlMessages: MessageTexts<SqlMessages> = {
   "sql/star-without-from": () => "`*` 需要搭配 `FROM`。",
   "sql/window-arguments": ({ kind }) =>
     `${code(kind)} 的参数是 \`TABLE 表名\`、\`DESCRIPTOR(时间列)\` 和时间间隔。`,
+  "sql/view-reads-itself": ({ name }) => `视图 ${code(name)} 引用了它自己。`,
   "sql/hint-on-view": ({ name }) => `${code(name)} 是视图，而选项只能用于表。`,
   "sql/compared-with-null": ({ test }) =>
     `与 \`NULL\` 比较永远不为真。你想写的可能是 ${code(test)}。`,

@@ -10,6 +10,7 @@ import { fitsBits, type AvroValue, type MapValue } from "./value";
 
 /** Nulls and empty records take no bytes, so a few bytes can claim billions of them. */
 const VALUES_PER_BYTE = 16;
+const FREE_VALUES = 2 * LIMITS.fields;
 
 /** Reads Avro's binary encoding. Throws an `InputError`, without a range, that names the field. */
 export class Decoder {
@@ -19,7 +20,7 @@ export class Decoder {
 
   constructor(bytes: Uint8Array) {
     this.bytes = asBuffer(bytes);
-    this.valuesLeft = 2 * LIMITS.fields + VALUES_PER_BYTE * bytes.length;
+    this.valuesLeft = FREE_VALUES + VALUES_PER_BYTE * bytes.length;
   }
 
   get remaining(): number {
@@ -28,7 +29,8 @@ export class Decoder {
 
   value(schema: AvroSchema, path: string, depth = 0): AvroValue {
     if (depth > LIMITS.depth) refuse(undefined, "limit/depth", { limit: LIMITS.depth });
-    if (--this.valuesLeft < 0) badBytes(path);
+    if (--this.valuesLeft < 0)
+      refuse(undefined, "limit/values", { limit: FREE_VALUES, perByte: VALUES_PER_BYTE });
     switch (schema.kind) {
       case "null":
         return null;

@@ -110,6 +110,8 @@ describe("bytes", () => {
   });
 
   test("a few bytes cannot claim billions of nulls", () => {
-    expect(read("record R { array<null> a; }", "feffffffff0100")).toEqual(["avro/bad-bytes a[]"]);
+    expect(read("record R { array<null> a; }", "feffffffff0100")).toEqual([
+      expect.stringMatching(/^limit\/values/),
+    ]);
   });
 });

@@ -16,6 +16,7 @@ export interface InputMessages {
   "limit/fields": { limit: number };
   "limit/declared-fields": { limit: number };
   "limit/superclasses": { limit: number };
+  "limit/values": { limit: number; perByte: number };
   "limit/versions": { limit: number };
   "limit/sql-size": { limit: number };
   "text/curly-quote": { found: string };

@@ -48,6 +48,7 @@ export interface SqlMessages {
   "sql/misplaced-aggregate": { name: string };
   "sql/star-without-from": NoParams;
   "sql/window-arguments": { kind: string };
+  "sql/view-reads-itself": { name: string };
   "sql/hint-on-view": { name: string };
   "sql/compared-with-null": { test: string };
   "sql/schema-not-a-record": { table: string };

@@ -68,6 +68,8 @@ export interface Context {
   catalog: Catalog;
   trace: Trace;
   budget: Budget;
+  /** The views whose queries are being read, outermost first. */
+  openViews?: View[];
   findCommonTable: (name: string) => CommonTable | undefined;
   /** The columns of the enclosing query. */
   outer?: Scope;

@@ -22,7 +22,14 @@ export function scanNamed(node: SqlNode, context: Context): Relation {
   const entry = context.catalog.resolve(name);
   if (entry.kind === "table") return scanTable(entry, node, context);
   if (optionsHint(node)) refuse(node.get("Hint").range, "sql/hint-on-view", { name: entry.name });
-  const inView = { ...context, outer: undefined, findCommonTable: () => undefined };
+  const { openViews = [] } = context;
+  if (openViews.includes(entry)) refuse(name.range, "sql/view-reads-itself", { name: entry.name });
+  const inView = {
+    ...context,
+    openViews: [...openViews, entry],
+    outer: undefined,
+    findCommonTable: () => undefined,
+  };
   const relation = context.analyseQuery(entry.query, inView);
   context.trace.views.push({ view: entry, name });
   const columns = relation.columns.filter((column) => entry.columnNames?.has(column.name) ?? true);
