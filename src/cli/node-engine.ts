@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
 import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
 import { createEngine, type Engine } from "../engine";
+import { applyParserTuning } from "./io/parser-tuning";
 
 /** The build puts every file of the CLI, and these two, in one folder. */
 function besideThisFile(assetUrl: string): URL {
@@ -14,6 +15,7 @@ export const engine: Engine = createEngine({
       readFile(besideThisFile(runtimeUrl)),
       readFile(besideThisFile(grammarUrl)),
     ]);
+    await applyParserTuning();
     return { runtime, grammar };
   },
 });
