@@ -53,7 +53,7 @@ export const stateMessages: MessageTexts<StateMessages> = {
     `Restores, but the state of “${operator}” goes to another operator`,
   "job/unmapped": ({ operator }) =>
     `Does not restore: the state of “${operator}” has no operator to go to`,
-  "job/parallelism-refused": () => "Does not restore: the savepoint has another max parallelism",
+  "job/parallelism-refused": () => "Does not restore: the parallelism does not fit the savepoint",
   "state/state-lost": () => "Restores, but a state's data is not found again",
   "state/starts-empty": () => "Restores, and the new state starts empty",
   "state/unknown": () => "Nobody can tell whether the data survives",

@@ -53,7 +53,7 @@ export function jobSummary(
       operator,
       job,
       own.map(({ id }) => id),
-      worstRisk([...own, ...about]),
+      worstRisk([...own, ...about, operator.cause ?? []].flat()),
     );
   });
   return { id: job.id, risk: worstRisk(findings), shown, operators, edges: edgesOf(job) };
@@ -84,10 +84,17 @@ function operatorSummary(
     fate,
     risk,
     old: before && sideOf(before, job.old),
-    new: after && sideOf(after, job.new),
+    new: after && sideOf(asRestored(after, before), job.new),
     states,
     builtInStates,
   };
+}
+
+/** An operator that sets no max parallelism takes over the savepoint's, and derives none. */
+function asRestored(after: Operator, before: Operator | undefined): Operator {
+  return before && !after.setsMaxParallelism
+    ? { ...after, maxParallelism: before.maxParallelism }
+    : after;
 }
 
 function sideOf(operator: Operator, job: Job): OperatorSide {

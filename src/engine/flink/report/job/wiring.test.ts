@@ -140,3 +140,16 @@ test("a job whose class is still there, but no longer shows its wiring, is not t
   );
   expect(report).toMatchObject({ risk: "unknown", findings: [{ rule: "job/gone" }] });
 });
+
+test("every operator that is scaled too far is shown as refused, with the savepoint's maximum", async () => {
+  const { jobs } = await change(
+    job(`env.setParallelism(8); ${COUNT}.uid("count").print();`),
+    "(8)",
+    "(200)",
+  );
+  const refused = jobs[0].operators.filter(({ fate }) => fate === "refused");
+  expect(refused.map((each) => [each.risk, each.new.maxParallelism])).toEqual([
+    ["fails", 128],
+    ["fails", 128],
+  ]);
+});
