@@ -54,12 +54,14 @@ export function analyseJobs(
     ...analysePair(pair, backend, typed),
     pair,
   });
-  const results = generated.map(({ job, states }) =>
-    resultOf(
-      job,
-      states.map((each) => (each.pair.id === recordsOf ? withRecords(each) : each)),
-    ),
-  );
+  const results = generated.map((result) => {
+    const owner = result.states.find(({ pair }) => pair.id === recordsOf);
+    if (!owner) return result;
+    return resultOf(
+      result.job,
+      result.states.map((each) => (each === owner ? withRecords(each) : each)),
+    );
+  });
 
   const states = results.flatMap((result) => result.states);
   const blank: AnalysedState = { analysis: blankAnalysis(role, backend) };
