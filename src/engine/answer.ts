@@ -1,7 +1,6 @@
 import type { StateOptions } from "./flink/evaluate";
-import { errorAt, InputError } from "./format/diagnostic";
 import { deservesFix } from "./format/finding";
-import type { InvalidReport } from "./format/report";
+import { invalidReport } from "./format/report";
 import type { Report } from "./format/reports";
 import type { Scenario } from "./format/scenario";
 import type { StateSample } from "./format/stored";
@@ -160,12 +159,4 @@ async function addFixesTo(
   const evaluate = (edited: Scenario): Promise<Report> =>
     analyse(edited, host, { stored }).catch(invalidReport);
   await addFixes(scenario, report, { evaluate, loadJavaWasm: () => host.loadJavaWasm() });
-}
-
-export function invalidReport(error: unknown, kind?: string): InvalidReport {
-  const diagnostics =
-    error instanceof InputError
-      ? error.diagnostics
-      : [errorAt(undefined, "engine/internal-error", { detail: String(error) })];
-  return { kind, verdict: "invalid", diagnostics };
 }

@@ -1,25 +1,14 @@
-import {
-  answer,
-  invalidReport,
-  shownProgram,
-  type EngineHost,
-  type EvaluateOptions,
-} from "./answer";
-import type { Inspection, OpenedSavepoint } from "./format/inspection";
+import { answer, shownProgram, type EngineHost, type EvaluateOptions } from "./answer";
+import type { Inspection } from "./format/inspection";
 import type { Migration } from "./format/migration";
 import { proseNotesOf } from "./format/prose-notes";
-import type { InvalidReport } from "./format/report";
+import { invalidReport, type InvalidReport } from "./format/report";
 import type { Report } from "./format/reports";
 import type { Rewriter } from "./format/rewrite";
 import { readScenario, type Scenario } from "./format/scenario";
 import { checkSizes } from "./format/sources";
-import type { RangedFile } from "./format/stored";
-import type * as folderReader from "./repository/folder";
-import type { readSettings } from "./repository/folder/read-settings";
-import type { Rule } from "./rules/rule";
-import type { runQuery } from "./sql/run/run-query";
 
-export { invalidReport, type EngineHost, type EvaluateOptions };
+export type { EngineHost, EvaluateOptions };
 
 export interface Engine {
   /** Takes anything and never throws: what is not a usable scenario gets an `invalid` report. */
@@ -80,41 +69,4 @@ export function createEngine(host: EngineHost): Engine {
       }
     },
   };
-}
-
-/**
- * Reads the structure of a savepoint or a checkpoint from the files of its folder, from one `.zip`,
- * or from `_metadata` alone. Throws an `InputError`.
- */
-export async function readSavepoint(files: RangedFile[]): Promise<OpenedSavepoint> {
-  return (await import("./flink/inspect/read-savepoint")).readSavepoint(files);
-}
-
-/** The files in a zip archive, of which none is unpacked before it is read. Throws an `InputError`. */
-export async function filesInZip(zip: RangedFile): Promise<RangedFile[]> {
-  return (await import("./flink/savepoint/reader/zip")).filesInZip(zip);
-}
-
-/** The catalogue, which loads on demand since every rule carries its example. */
-export async function loadRules(): Promise<Record<string, Rule>> {
-  return (await import("./rules/catalogue")).RULES;
-}
-
-/** Turns a folder's files into a side. It brings the parsers of `.gitignore` and of build files. */
-export function loadFolderReader(): Promise<typeof folderReader> {
-  return import("./repository/folder");
-}
-
-export async function loadSettingsReader(): Promise<typeof readSettings> {
-  return (await import("./repository/folder/read-settings")).readSettings;
-}
-
-/** Finds the rules behind a pasted exception. Only the rule reference needs it. */
-export async function loadExceptionSearch(): Promise<(text: string) => string[]> {
-  return (await import("./rules/by-exception")).rulesForException;
-}
-
-/** Runs a simple query over sample rows. Only the lessons need it. */
-export async function loadQueryRunner(): Promise<typeof runQuery> {
-  return (await import("./sql/run/run-query")).runQuery;
 }

@@ -1,14 +1,14 @@
+export { invalidReport } from "./format/report";
 export {
-  createEngine,
   filesInZip,
-  invalidReport,
   loadExceptionSearch,
   loadFolderReader,
   loadQueryRunner,
   loadRules,
   readSavepoint,
   loadSettingsReader,
-} from "./engine";
+} from "./on-demand";
+export { createEngine } from "./engine";
 export type { Engine, EngineHost, EvaluateOptions } from "./engine";
 export type { Report } from "./format/reports";
 
@@ -32,7 +32,7 @@ export { stringifyJson } from "./util/json";
 export { LIMITS } from "./format/limits";
 export { isScenarioFragment, linkTo, readLink, scenarioFromFragment } from "./format/link";
 export { FROM_CODE, FROM_DEFAULT, MIGRATION_SETTINGS, sourcesFor } from "./format/migration";
-export { LEVELS } from "./format/registry-scenario";
+export { LEVELS } from "./format/choices";
 export type { RecordFormat, RecordNotice, Rewriter, RewrittenBatch } from "./format/rewrite";
 export { RISKS, worstRisk } from "./format/risk";
 export { parseScenario, readScenario } from "./format/scenario";
@@ -45,7 +45,7 @@ export {
   LAST_FLINK_1,
   NEWEST_FLINK,
   ROLES,
-} from "./format/state-scenario";
+} from "./format/choices";
 export type { Inspection, OpenedSavepoint } from "./format/inspection";
 export { isMetadataPath, rangedBlob } from "./format/stored";
 export type { RangedFile, StateSample, StoredRecord } from "./format/stored";

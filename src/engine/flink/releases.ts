@@ -1,4 +1,5 @@
-import { FLINK_RELEASES, type Backend, type FlinkRelease } from "../format/state-scenario";
+import { FLINK_RELEASES } from "../format/choices";
+import type { Backend, FlinkRelease } from "../format/state-scenario";
 
 /** What one release of Flink does, in all that differs between releases. */
 export interface Release {

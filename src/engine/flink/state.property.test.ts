@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { en } from "../../i18n/en";
 import { findingText, messageText } from "../../i18n/dictionary";
-import { BACKENDS, ROLES } from "../format/state-scenario";
+import { BACKENDS, ROLES } from "../format/choices";
 import { javaParser } from "../java/parser";
 import { JavaReader } from "../java/reader";
 import { stateExample } from "../rules/example";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readSavepoint } from "../engine";
+import { readSavepoint } from "../on-demand";
 import { allRows } from "../format/field-map";
 import { engine } from "../testing/engine";
 import { FIXTURES, fixtureBytes, fixtureSources, rangedFiles } from "../testing/savepoints";

@@ -1,15 +1,7 @@
 import * as v from "valibot";
+import { LEVELS } from "./choices";
 import { teachingKeys } from "./teaching";
 
-export const LEVELS = [
-  "BACKWARD",
-  "BACKWARD_TRANSITIVE",
-  "FORWARD",
-  "FORWARD_TRANSITIVE",
-  "FULL",
-  "FULL_TRANSITIVE",
-  "NONE",
-] as const;
 export const RULE_MODES = ["UPGRADE", "DOWNGRADE", "UPDOWN"] as const;
 export const RULE_KINDS = ["TRANSFORM", "CONDITION"] as const;
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./diagnostic";
+import { errorAt, InputError, type Diagnostic } from "./diagnostic";
 import type { FieldRow } from "./field-map";
 import type { Finding } from "./finding";
 import type { Fix } from "./fix";
@@ -11,6 +11,14 @@ export interface InvalidReport {
   kind?: string;
   verdict: "invalid";
   diagnostics: Diagnostic[];
+}
+
+export function invalidReport(error: unknown, kind?: string): InvalidReport {
+  const diagnostics =
+    error instanceof InputError
+      ? error.diagnostics
+      : [errorAt(undefined, "engine/internal-error", { detail: String(error) })];
+  return { kind, verdict: "invalid", diagnostics };
 }
 
 /** What every other report holds, whatever its kind. */

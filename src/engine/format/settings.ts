@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { RISKS } from "./risk";
-import { BACKENDS, FLINK_RELEASES } from "./state-scenario";
+import { BACKENDS, FLINK_RELEASES } from "./choices";
 
 function described<Schema extends v.GenericSchema>(
   schema: Schema,

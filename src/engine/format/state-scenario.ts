@@ -1,36 +1,13 @@
 import * as v from "valibot";
+import { AVRO_CLASSES, BACKENDS, FLINK_RELEASES, FORMATS, NEWEST_FLINK, ROLES } from "./choices";
 import { isBuildFile } from "./file-kinds";
 import { teachingKeys } from "./teaching";
-
-export const FORMATS = ["java", "avro"] as const;
-export const BACKENDS = ["rocksdb", "heap"] as const;
-export const AVRO_CLASSES = ["specific", "generic"] as const;
-export const ROLES = [
-  "value",
-  "list",
-  "map-value",
-  "map-key",
-  "key",
-  "reducing",
-  "aggregating",
-  "operator-list",
-  "broadcast-value",
-] as const;
-
-// prettier-ignore
-export const FLINK_RELEASES = [
-  "1.7", "1.8", "1.9", "1.10", "1.11", "1.12", "1.13", "1.14", "1.15", "1.16", "1.17", "1.18",
-  "1.19", "1.20", "2.0", "2.1", "2.2", "2.3",
-] as const;
 
 export type Format = (typeof FORMATS)[number];
 export type Backend = (typeof BACKENDS)[number];
 export type AvroClass = (typeof AVRO_CLASSES)[number];
 export type Role = (typeof ROLES)[number];
 export type FlinkRelease = (typeof FLINK_RELEASES)[number];
-
-export const LAST_FLINK_1: FlinkRelease = "1.20";
-export const NEWEST_FLINK: FlinkRelease = "2.3";
 
 const sourceFile = v.object({
   /** Its path, where it comes from a folder. */

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { LEVELS, schemaVersion } from "./registry-scenario";
+import { LEVELS } from "./choices";
+import { schemaVersion } from "./registry-scenario";
 import type { InputName } from "./source";
 import { teachingKeys } from "./teaching";
 

@@ -1,6 +1,7 @@
 import { detectFormat } from "../format/detect-language";
 import type { RegistryScenario, SchemaVersion, VersionPair } from "../format/registry-scenario";
-import { NEWEST_FLINK, type StateScenario, type StateSide } from "../format/state-scenario";
+import { NEWEST_FLINK } from "../format/choices";
+import type { StateScenario, StateSide } from "../format/state-scenario";
 
 // The same two schemas, asked about in the other workspace. Nothing here loads a parser.
 

@@ -6,7 +6,8 @@ import type {
   RegistryReport,
   VersionSummary,
 } from "../format/registry-report";
-import { LEVELS, type RegistryScenario, type VersionPair } from "../format/registry-scenario";
+import { LEVELS } from "../format/choices";
+import type { RegistryScenario, VersionPair } from "../format/registry-scenario";
 import { worstRisk } from "../format/risk";
 import { sourcesOf } from "../format/sources";
 import { sortFindings } from "../rules/finding";

@@ -1,7 +1,7 @@
 import { readSide } from "../flink/source/side";
 import { InputError, type Diagnostic } from "../format/diagnostic";
 import type { Source } from "../format/source";
-import { NEWEST_FLINK } from "../format/state-scenario";
+import { NEWEST_FLINK } from "../format/choices";
 import type { JavaReader } from "../java/reader";
 import type { CodeFile } from "./codebase";
 import { outlineOf, type Outline } from "./outline";

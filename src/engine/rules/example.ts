@@ -1,6 +1,7 @@
 import type { Level, RegistryScenario } from "../format/registry-scenario";
 import { fileNameFor } from "../format/detect-language";
-import { NEWEST_FLINK, type StateScenario, type StateSide } from "../format/state-scenario";
+import { NEWEST_FLINK } from "../format/choices";
+import type { StateScenario, StateSide } from "../format/state-scenario";
 
 type SideOptions = Partial<Omit<StateSide, "files">>;
 

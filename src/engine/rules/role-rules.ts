@@ -1,4 +1,4 @@
-import { LAST_FLINK_1 } from "../format/state-scenario";
+import { LAST_FLINK_1 } from "../format/choices";
 import { stateExample } from "./example";
 import { EVOLUTION_PAGE, STATE_PAGE } from "./flink-sources";
 import { hashing, order } from "./java-examples";

@@ -1,5 +1,5 @@
 import type { FlawReason, UnderivableReason } from "../format/messages/state-messages";
-import { LAST_FLINK_1 } from "../format/state-scenario";
+import { LAST_FLINK_1 } from "../format/choices";
 import { field, record } from "./avro-examples";
 import { stateExample, withFile } from "./example";
 import {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { readSavepoint } from "../engine";
+import { readSavepoint } from "../on-demand";
 import { openScenario } from "../flink/open";
 import { firstDifference } from "../flink/savepoint/same-snapshot";
 import { stateKey, type SavedOperator, type Savepoint } from "../flink/savepoint/savepoint";

@@ -1,5 +1,6 @@
 import { Numeral, stringifyJson, type Json } from "../../util/json";
-import { LEVELS, type RegistryScenario } from "../../format/registry-scenario";
+import { LEVELS } from "../../format/choices";
+import type { RegistryScenario } from "../../format/registry-scenario";
 import { mutate } from "./mutate";
 import { Random } from "./random";
 import { sketchRecord, tidy, type Sketch } from "./sketch";

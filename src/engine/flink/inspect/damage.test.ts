@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readSavepoint } from "../../engine";
+import { readSavepoint } from "../../on-demand";
 import { InputError } from "../../format/diagnostic";
 import {
   fixtureBytes,

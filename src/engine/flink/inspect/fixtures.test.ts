@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readSavepoint } from "../../engine";
+import { readSavepoint } from "../../on-demand";
 import { FIXTURES, fixtureText, fixtureZip, rangedBytes } from "../../testing/savepoints";
 import { stringifyJson } from "../../util/json";
 

@@ -4,7 +4,7 @@ import { refuse } from "../../format/diagnostic";
 import { NAMESPACES, STATE_KINDS } from "../../format/inspection";
 import { LIMITS } from "../../format/limits";
 import { parseKey } from "../../format/scenario";
-import { BACKENDS, FLINK_RELEASES } from "../../format/state-scenario";
+import { BACKENDS, FLINK_RELEASES } from "../../format/choices";
 import { memoized } from "../../util/memo";
 import { SCALARS } from "./bytes/scalars";
 import type { Savepoint } from "./savepoint";

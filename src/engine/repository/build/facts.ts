@@ -1,4 +1,5 @@
-import { FLINK_RELEASES, NEWEST_FLINK, type FlinkRelease } from "../../format/state-scenario";
+import { FLINK_RELEASES, NEWEST_FLINK } from "../../format/choices";
+import type { FlinkRelease } from "../../format/state-scenario";
 import type { Build, Dependency, Stated } from "./build";
 
 const FLINK_GROUP = "org.apache.flink";

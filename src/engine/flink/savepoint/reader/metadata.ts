@@ -2,7 +2,7 @@
 import { latin1Text } from "../../../avro/values/text";
 import { refuse } from "../../../format/diagnostic";
 import type { SavepointOrigin } from "../../../format/inspection";
-import { NEWEST_FLINK } from "../../../format/state-scenario";
+import { NEWEST_FLINK } from "../../../format/choices";
 import { toHex } from "../../../util/bytes";
 import { releaseNamed } from "../../releases";
 import { OutOfBytes } from "../bytes/byte-io";

@@ -1,7 +1,7 @@
 import { InputError } from "../../../format/diagnostic";
 import type { SavepointOrigin } from "../../../format/inspection";
 import { LIMITS } from "../../../format/limits";
-import { FLINK_RELEASES, NEWEST_FLINK } from "../../../format/state-scenario";
+import { FLINK_RELEASES, NEWEST_FLINK } from "../../../format/choices";
 import type { RangedFile } from "../../../format/stored";
 import { groupBy } from "../../../util/group-by";
 import { releaseNamed } from "../../releases";
