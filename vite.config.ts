@@ -7,6 +7,7 @@ import type { Rolldown } from "vite";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 import { jsonSchemas } from "./.ci/json-schemas.ts";
 import { notices } from "./.ci/notices.ts";
+import { quickStart } from "./.ci/quick-start.ts";
 import manifest from "./package.json" with { type: "json" };
 import { offline } from "./src/offline/plugin.ts";
 
@@ -31,6 +32,11 @@ const contentSecurityPolicy: Plugin = {
 /** tree-sitter's loader has an `eval` that the Java grammar never reaches. */
 const quietAboutEval: Rolldown.InputOptions["onLog"] = (level, log, report) => {
   if (log.code !== "EVAL" || !log.id?.includes("web-tree-sitter")) report(level, log);
+};
+
+/** Importing one name through the engine's index then loads that name's module, not all of them. */
+const treeshake: Rolldown.InputOptions["treeshake"] = {
+  moduleSideEffects: [{ test: /[\\/]src[\\/](engine|i18n|lessons)[\\/]/, sideEffects: false }],
 };
 
 const PARSER_CACHE = fileURLToPath(new URL("node_modules/.cache/lezer", import.meta.url));
@@ -101,7 +107,7 @@ const page: ViteUserConfig = {
 };
 
 const cli: ViteUserConfig = {
-  plugins: [lezerGrammars, writeNotices],
+  plugins: [lezerGrammars, writeNotices, quickStart],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
@@ -114,8 +120,9 @@ const cli: ViteUserConfig = {
     assetsDir: "",
     assetsInlineLimit: 0,
     rolldownOptions: {
-      input: { main: "src/cli/main.ts", library: "src/cli/library.ts" },
+      input: ["main", "run", "commands", "bytecode", "library"].map((name) => `src/cli/${name}.ts`),
       onLog: quietAboutEval,
+      treeshake,
     },
   },
 };

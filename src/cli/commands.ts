@@ -5,6 +5,8 @@ import type { CheckOptions } from "./check/check";
 import { LANGUAGES, type Language } from "../i18n/languages";
 import { FORMAT_NAMES } from "./formats/names";
 import type { InspectOptions } from "./inspect";
+import { STDERR, STDOUT } from "./io/input-guard";
+import { streamOf } from "./io/output";
 import type { MigrateOptions } from "./migrate";
 import {
   collect,
@@ -31,6 +33,10 @@ export function createProgram(): Command {
       "See whether Flink restores the state, the registry accepts the schema, or the statement keeps running.",
     )
     .version(version)
+    .configureOutput({
+      writeOut: (text) => streamOf(STDOUT).write(text),
+      writeErr: (text) => streamOf(STDERR).write(text),
+    })
     .exitOverride()
     .showHelpAfterError("Add --help for the options.")
     .addHelpText(

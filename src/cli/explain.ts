@@ -12,7 +12,7 @@ import {
   type RuleEntry,
 } from "../i18n/reference";
 import { UsageError } from "./io/errors";
-import { painterFor, paintProse, printLine, type Paint } from "./io/terminal";
+import { painter, paintProse, printLine, type Paint } from "./io/terminal";
 import { currentWords } from "./words";
 
 interface Words extends ReferenceWords {
@@ -27,7 +27,7 @@ export async function explainCommand(
 ): Promise<void> {
   const { dictionary, risks } = currentWords();
   const words: Words = { ...(await loadWords(lang, "reference")), risks };
-  const paint = painterFor(process.stdout);
+  const paint = painter();
   const entries = ruleEntries(await loadRules(), dictionary);
   if (id === undefined) return printLine(listOf(entries, words, paint));
   const entry = entries.find((each) => each.id === id);

@@ -7,7 +7,7 @@ import { questionFromFiles } from "./check/from-files";
 import { attempt, UsageError } from "./io/errors";
 import { isInput, refuseInputAsOutput } from "./io/input-guard";
 import { savepointAt } from "./io/savepoint";
-import { painterFor, paintProse, printLine } from "./io/terminal";
+import { painter, paintProse, printLine } from "./io/terminal";
 import { engine } from "./node-engine";
 import type { StateOptions } from "./options";
 import { currentWords, type Words } from "./words";
@@ -48,7 +48,7 @@ export async function migrateCommand(paths: string[], options: MigrateOptions): 
   }
   writeProject(migration.files, options);
 
-  const paint = painterFor(process.stdout);
+  const paint = painter();
   await printLine(paint(currentWords().migration.wrote(migration.files.length, options.out)));
   for (const [title, lines] of sectionsOf(migration, given, currentWords())) {
     if (lines.length === 0) continue;

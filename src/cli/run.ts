@@ -1,8 +1,7 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError } from "../engine";
 import { createProgram } from "./commands";
-import { EXIT, OutputClosed, UsageError } from "./io/errors";
+import { EXIT, markOutputCut, OutputClosed, UsageError } from "./io/errors";
 import { tuneParserFor } from "./io/parser-tuning";
 import { printError } from "./io/terminal";
 
@@ -15,15 +14,8 @@ async function linesAbout(error: unknown): Promise<string[]> {
   return String(error instanceof Error ? (error.stack ?? error) : error).split("\n");
 }
 
-/** Output that was cut is no success. A check that has failed keeps its own exit code. */
-function markOutputCut(): void {
-  process.exitCode ||= EXIT.badInput;
-}
-
 async function main(): Promise<void> {
   tuneParserFor(0);
-  process.stdout.on("error", markOutputCut);
-  process.stderr.on("error", markOutputCut);
   try {
     await createProgram().parseAsync();
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { InspectedOperator, InspectedState, Inspection } from "../../engine/format/inspection";
-import { painterFor, printError, type Paint } from "../io/terminal";
+import { painter, printError, type Paint } from "../io/terminal";
 import type { Question } from "../question";
 import { currentWords, type Words } from "../words";
 import { problemText } from "./answer";
@@ -19,7 +19,7 @@ export function printProblems(problems: Diagnostic[], question: Question | undef
 /** Operators without state share one line, and so do the states that Flink keeps for an operator. */
 export function inspectionText({ origin, operators }: Inspection): string {
   const words = currentWords().inspect;
-  const paint = painterFor(process.stdout);
+  const paint = painter();
   const jobs = [...new Set(operators.map(({ job }) => job))];
   const sections = jobs.flatMap((job) => {
     const own = operators.filter((operator) => operator.job === job);

@@ -1,7 +1,7 @@
 import { stringifyJson } from "../../engine";
 import type { RecordResult } from "../../engine/format/record-result";
 import { positionText, subjectOf, type Answer, type Location } from "./answer";
-import { painterFor, paintProse, type Colour, type Paint } from "../io/terminal";
+import { painter, paintProse, type Colour, type Paint } from "../io/terminal";
 import type { Words } from "../words";
 import { entriesOf, headlineOf, notesOf, type Entry } from "./entries";
 import { MARKS, overviewsOf, type Overview } from "./overview";
@@ -22,7 +22,7 @@ const WIDEST_EXCERPT = 110;
 const MOST_RECORDS = 3;
 
 export function formatText(answers: Answer[], words: Words): string {
-  const paint = painterFor(process.stdout);
+  const paint = painter();
   const sections = answers.flatMap((answer) => [
     headline(answer, words, paint),
     ...overviewsOf(answer, words).map((overview) => overviewLines(overview, paint)),

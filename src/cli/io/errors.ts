@@ -13,6 +13,11 @@ export class UsageError extends Error {
 /** The output's reader, such as `head`, has stopped listening. That needs no message. */
 export class OutputClosed extends Error {}
 
+/** Output that was cut is no success. A check that has failed keeps its own exit code. */
+export function markOutputCut(): void {
+  process.exitCode ||= EXIT.badInput;
+}
+
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EACCES: "permission is denied",

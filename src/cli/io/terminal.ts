@@ -1,7 +1,6 @@
-import { fstatSync, writeFileSync } from "node:fs";
 import { splitCode } from "../../i18n/markup";
-import { attempt, worded } from "./errors";
 import { isInput, STDERR, STDOUT } from "./input-guard";
+import { isTerminal, streamOf, writeOutput } from "./output";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
 
@@ -23,8 +22,8 @@ function oneLine(text: string): string {
   return printable(text.replace(/[\n\u2028\u2029]/g, " "));
 }
 
-export function painterFor(stream: NodeJS.WriteStream): Paint {
-  const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+export function painter(): Paint {
+  const hasColour = isTerminal(STDOUT) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   return (text, colour) =>
     hasColour && colour ? `\u001b[${COLOURS[colour]}m${oneLine(text)}\u001b[0m` : oneLine(text);
 }
@@ -40,22 +39,11 @@ export function paintProse(text: string, paint: Paint): string {
     .join("");
 }
 
-/** Writes all of it or throws, and waits for a slow reader, so that output does not pile up. */
-export async function writeOutput(data: string | Uint8Array): Promise<void> {
-  // To a file, `process.stdout` takes a write that was cut short for a whole one.
-  if (fstatSync(STDOUT).isFile()) {
-    attempt("write the output", () => writeFileSync(STDOUT, data));
-    return;
-  }
-  const error = await new Promise((resolve) => process.stdout.write(data, resolve));
-  if (error) throw worded("write the output", error);
-}
-
 export function printLine(line: string): Promise<void> {
   return writeOutput(`${line}\n`);
 }
 
 /** Prints each text as one line, unless that would append it to an input. */
 export function printError(...lines: string[]): void {
-  if (!isInput(STDERR)) process.stderr.write(lines.map((line) => `${oneLine(line)}\n`).join(""));
+  if (!isInput(STDERR)) streamOf(STDERR).write(lines.map((line) => `${oneLine(line)}\n`).join(""));
 }

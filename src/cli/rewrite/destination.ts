@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../io/errors";
-import { writeOutput } from "../io/terminal";
+import { writeOutput } from "../io/output";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

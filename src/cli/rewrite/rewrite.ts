@@ -6,7 +6,8 @@ import { registryQuestion, stateQuestion } from "../check/question";
 import { problemText } from "../formats/answer";
 import { EXIT, UsageError } from "../io/errors";
 import { messageWithHint, naming, type TextFile } from "../io/files";
-import { refuseInputAsOutput } from "../io/input-guard";
+import { refuseInputAsOutput, STDOUT } from "../io/input-guard";
+import { isTerminal } from "../io/output";
 import { savepointAt } from "../io/savepoint";
 import { printError } from "../io/terminal";
 import { Progress } from "../io/progress";
@@ -71,7 +72,7 @@ async function copyThrough(
   out: string | undefined,
   encoding: string | undefined,
 ): Promise<number> {
-  const isOnScreen = out === undefined && process.stdout.isTTY;
+  const isOnScreen = out === undefined && isTerminal(STDOUT);
   const destination = openDestination(out);
   const progress = new Progress(!isOnScreen);
   const counts = { records: 0, faults: 0, warnings: 0 };

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { loadChunk } from "./bytecode";
+
+loadChunk("run.js");
