@@ -85,8 +85,14 @@ test("two versions of a folder of 100 files open on what breaks", async ({
     return seen;
   });
   await playground.drop("Old", [folderOf("shop-1", repository())]);
-  const changes = { ...helper(3, "goodbye"), [`${MAIN}/state/Profile.java`]: profile("long") };
+  await expect(playground.findings).toContainText("New is still the example");
+  const changes = {
+    ...helper(3, "goodbye"),
+    [`${MAIN}/state/Profile.java`]: profile("long"),
+    "schema-evolution.json": '{ "allow": [{ "rule": "pojo/field-retyped", "reason": "Meant" }] }',
+  };
   await playground.drop("New", [folderOf("shop-2", repository(changes))]);
+  await expect(playground.notice).toContainText("apply only on the command line");
   await playground.expectRisk("fails");
 
   const tree = playground.pane("New").getByRole("treeitem");

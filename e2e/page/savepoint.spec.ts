@@ -147,3 +147,24 @@ test("`_metadata` alone names the files to add, and a reload leaves the structur
   await playground.drop("Old", [zipOf("separate-files")]);
   await expect(playground.pane("Records")).toContainText("from the savepoint");
 });
+
+test("of two jobs that fit the savepoint, the user chooses one", async ({ playground }) => {
+  const source = (name: string) => readFileSync(`docs/examples/old/src/${name}.java`, "utf8");
+  const names = ["Customer", "Order", "ShopJob", "TrackCustomers"];
+  const folder = folderOf("jobs", {
+    ...Object.fromEntries(names.map((name) => [`${name}.java`, source(name)])),
+    "Backfill.java": source("ShopJob").replace("ShopJob", "Backfill").replace('"customers"', '"b"'),
+  });
+  await playground.drop("Old", [unpacked("shop").folder]);
+  await playground.drop("New", [folder]);
+  await playground.expectRisk("unknown");
+  await playground.button("Backfill", playground.findings).click();
+  await playground.expectRisk("fails");
+
+  await playground.button("Choose another job").click();
+  await playground.button("ShopJob", playground.findings).click();
+  await playground.expectRisk("none");
+  await playground.page.getByTitle(/^Show the fields of “customer”/).click();
+  await expect(playground.field("city")).toBeVisible();
+  await playground.expectRisk("none");
+});

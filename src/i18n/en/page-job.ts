@@ -48,6 +48,11 @@ export const job = {
     wholeJob: "The whole job",
     turnOn: "Check the whole job",
   },
+  ofSavepoint: {
+    question: "Which job restores this savepoint?",
+    chosen: (name: string): string => `Checked against ${name}`,
+    again: "Choose another job",
+  },
   records: {
     of: (state: string): string => `of “${state}”`,
     give: (state: string): string => `Use them for “${state}”`,

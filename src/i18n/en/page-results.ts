@@ -116,6 +116,7 @@ export const fixes = {
   title: "Fixes",
   preview: "Preview the fix",
   riskAfter: (risk: string): string => `then ${risk}`,
+  riskLeft: (risk: string): string => `then overall: ${risk}`,
   riskStays: (risk: string): string => `still ${risk}`,
   mendsThis: "mends this one",
   newFile: (name: string): string => `${name} (a new file)`,

@@ -46,7 +46,7 @@ export const savepoint = {
     isPartial: boolean,
   ): string =>
     `This ${type} has ${count(operators, "operator")} and ${isPartial ? "at least " : ""}${count(states, "state")} of the job’s own`,
-  next: "Give New your job or its classes, to see whether it restores.",
+  next: "Paste or drop your job or its classes on New, to see whether it restores.",
   draft: "Draft New’s classes",
   unreadable: "This savepoint’s structure could not be read. Drop the savepoint again.",
   recordsOf: (state: string): string => `Records of “${state}”`,

@@ -68,7 +68,9 @@ export const share = {
 export const notices = {
   plain: {
     opened: "Your earlier work is kept under Drafts.",
-    imported: "The files are in.",
+    imported: "The files are loaded.",
+    "imported-with-gate":
+      "The files are loaded. The page shows every finding: `allow` and `failOn` in `schema-evolution.json` apply only on the command line.",
     removed: "Removed.",
     replaced: "The new side now has the old side’s code.",
     "draft-deleted": "The draft is deleted.",

@@ -43,7 +43,7 @@ export const state = {
   editorLabel: (side: "old" | "new", name: string): string => `${name}, the ${side} code`,
   placeholders: {
     old: "Paste the class, job or Avro schema that wrote the state, or drop a savepoint.",
-    new: "Paste the one that should restore it.",
+    new: "Paste the class, job or Avro schema that should restore the state.",
   },
   role: "Used in",
   roles,
@@ -95,6 +95,18 @@ export const state = {
   fates: { added: "new, starts empty", lost: "lost" },
   describe: (role: string, type: string, ttl: boolean, uid?: string): string =>
     [role, type, ttl && "with TTL", uid && `uid ${uid}`].filter(Boolean).join(" · "),
+  exampleSide: {
+    headline: {
+      old: "Your code is being compared with the example, which Old still holds.",
+      new: "Your code is being compared with the example, which New still holds.",
+    },
+    title: { old: "Old is still the example", new: "New is still the example" },
+    advice: {
+      old: "Paste or drop the deployed code on Old, or drop its savepoint.",
+      new: "Paste or drop the changed code on New, or edit a copy of Old.",
+    },
+    copy: { old: "Copy New to Old", new: "Copy Old to New" },
+  },
   missing: {
     title: "Some source is missing",
     advice: "Add each type’s file and paste its code, or drop the files on the editor.",

@@ -109,7 +109,7 @@ export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
       "A savepoint does not name the job that wrote it, and jobs that share functions have states of the same names.",
     message: ({ job, others }) =>
       `It was checked against ${code(job)}, but may as well be of ${codeList(others)}.`,
-    advice: () => "Name the job with `--job`, or give only its files.",
+    advice: () => "Choose the job (`--job` on the command line), or give only its files.",
   },
   "savepoint/needs-old-code": {
     title: "Only the old code can tell",

@@ -42,6 +42,11 @@ export const job: PageWords["job"] = {
     wholeJob: "整个作业",
     turnOn: "检查整个作业",
   },
+  ofSavepoint: {
+    question: "由哪个作业恢复此 savepoint？",
+    chosen: (name) => `已按 ${name} 检查`,
+    again: "选择其他作业",
+  },
   records: {
     of: (state) => `属于“${state}”`,
     give: (state) => `改用于“${state}”`,

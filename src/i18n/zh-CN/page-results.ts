@@ -103,6 +103,7 @@ export const fixes: PageWords["fixes"] = {
   title: "修复",
   preview: "预览修复",
   riskAfter: (risk) => `修复后：${risk}`,
+  riskLeft: (risk) => `修复后整体：${risk}`,
   riskStays: (risk) => `仍为：${risk}`,
   mendsThis: "修复此项",
   newFile: (name) => `${name}（新文件）`,

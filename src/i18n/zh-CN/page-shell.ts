@@ -69,6 +69,8 @@ export const notices: PageWords["notices"] = {
   plain: {
     opened: "之前的内容已保存在“草稿”中。",
     imported: "文件已导入。",
+    "imported-with-gate":
+      "文件已导入。页面会显示所有检查结果：`schema-evolution.json` 中的 `allow` 和 `failOn` 只在命令行中生效。",
     removed: "已移除。",
     replaced: "新版已替换为旧版的代码。",
     "draft-deleted": "草稿已删除。",

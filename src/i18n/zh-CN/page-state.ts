@@ -9,7 +9,7 @@ export const state: PageWords["state"] = {
   editorLabel: (side, name) => `${name}，${sides[side]}代码`,
   placeholders: {
     old: "粘贴写入状态时的类、作业或 Avro schema，或拖放一个 savepoint。",
-    new: "粘贴用来恢复状态的新版本。",
+    new: "粘贴用来恢复状态的类、作业或 Avro schema。",
   },
   role: "用于",
   roles: {
@@ -73,6 +73,18 @@ export const state: PageWords["state"] = {
   fates: { added: "新增，初始为空", lost: "丢失" },
   describe: (role, type, ttl, uid) =>
     [role, type, ttl && "带 TTL", uid && `uid ${uid}`].filter(Boolean).join(" · "),
+  exampleSide: {
+    headline: {
+      old: "旧版仍是示例，你的代码正在与它比较。",
+      new: "新版仍是示例，你的代码正在与它比较。",
+    },
+    title: { old: "旧版仍是示例", new: "新版仍是示例" },
+    advice: {
+      old: "请把已部署的代码粘贴或拖放到旧版，或拖放它的 savepoint。",
+      new: "请把修改后的代码粘贴或拖放到新版，或在旧版的副本上修改。",
+    },
+    copy: { old: "把新版复制到旧版", new: "把旧版复制到新版" },
+  },
   missing: {
     title: "缺少部分源码",
     advice: "为每个类型添加文件并粘贴代码，或把文件拖放到编辑器上。",

@@ -92,7 +92,7 @@ export const savepointRuleTexts: RuleTexts<typeof savepointRules> = {
     title: "多个作业都与此 savepoint 相符",
     reason: "savepoint 不记录写入它的作业，而共用函数的作业具有同名的状态。",
     message: ({ job, others }) => `已按 ${code(job)} 检查，但它也可能属于 ${codeList(others)}。`,
-    advice: () => "请用 `--job` 指定作业，或只提供该作业的文件。",
+    advice: () => "请选择作业（命令行中用 `--job`），或只提供该作业的文件。",
   },
   "savepoint/needs-old-code": {
     title: "只有旧代码才能判断",

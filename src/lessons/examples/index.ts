@@ -38,13 +38,17 @@ export const FIRST_EXAMPLES = {
   statement: SOURCE_CHANGE_EXAMPLES["star-is-frozen"].scenario,
 };
 
-const EXAMPLE_TEXTS = new Set(
-  ALL_EXAMPLES.flatMap(([, { scenario }]) =>
-    (["old", "new", "versions", "catalog", "newCatalog"] as const).flatMap((input) =>
-      sourcesOf(scenario, input),
-    ),
-  ).map(({ text }) => text),
+const EXAMPLE_SOURCES = ALL_EXAMPLES.flatMap(([, { scenario }]) =>
+  (["old", "new", "versions", "catalog", "newCatalog"] as const).flatMap((input) =>
+    sourcesOf(scenario, input),
+  ),
 );
+const EXAMPLE_TEXTS = new Set(EXAMPLE_SOURCES.map(({ text }) => text));
+const EXAMPLE_NAMES = new Set(EXAMPLE_SOURCES.map(({ name }) => name));
+
+export function hasExamplesName({ name }: { name: string }): boolean {
+  return EXAMPLE_NAMES.has(name);
+}
 
 /** Whether a text is anyone's work, as opposed to a blank or an untouched example. */
 export function isUsersOwn({ text }: { text: string }): boolean {

@@ -95,8 +95,10 @@ function place(contents: Contents, to: Destination): void {
   const texts = [...contents.records, ...(to.isWriter ? contents.containedRecords : [])];
   const records = texts.length > 0 ? texts.join("\n") : scenario.records;
   const next = { ...scenario, records };
+  const { allow, failOn } = contents.settings ?? {};
+  const reason = allow?.length || failOn ? "imported-with-gate" : "imported";
   // The state that is open says nothing about records that come with sources of their own.
-  replaceScenario(sources.length > 0 ? next : withRecordsPinned(next), "imported", warnings[0]);
+  replaceScenario(sources.length > 0 ? next : withRecordsPinned(next), reason, warnings[0]);
   to.onPlaced?.(sources);
 }
 

@@ -12,7 +12,15 @@ import { withRecordsPinned } from "./record-edits";
 /** Opens a state in the field map and the records, and its job with it. */
 export function showState({ id, operator }: StateSummary): void {
   selectOperator(operator);
-  show({ state: id, job: undefined });
+  const { old, job } = scenarioOf("state");
+  // Beside a savepoint, `job` says which job restores it, whichever state is open.
+  show({ state: id, job: old.savepoint ? job : undefined });
+}
+
+/** Says which of New's jobs restores the savepoint. Without one, the engine takes the likeliest. */
+export function chooseRestoringJob(job: string | undefined): void {
+  selectOperator(undefined);
+  editScenario({ ...scenarioOf("state"), job });
 }
 
 export function showJob(job: JobSummary, index: JobIndex): void {

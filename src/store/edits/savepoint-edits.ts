@@ -60,12 +60,12 @@ export function withSavepoint({ side, inspection }: ReadSavepoint): StateScenari
 export function removeSavepoint(): void {
   const scenario = scenarioOf("state");
   const old = { ...scenario.old, savepoint: undefined };
-  replaceScenario({ ...scenario, old, state: undefined }, "removed");
+  replaceScenario({ ...scenario, old, state: undefined, job: undefined }, "removed");
 }
 
 export function showSavedState(id: string): void {
   selectOperator(undefined);
-  editScenario({ ...withRecordsPinned(scenarioOf("state")), state: id, job: undefined });
+  editScenario({ ...withRecordsPinned(scenarioOf("state")), state: id });
 }
 
 /** Gives New the classes that the snapshots describe, with those of the open state in front. */

@@ -160,6 +160,12 @@ export function swapSides(): void {
   });
 }
 
+/** Gives a side the other's code and release, as the start of a change to it. */
+export function copyOtherSide(side: Side): void {
+  const scenario = scenarioOf("state");
+  rearrangeScenario({ ...scenario, [side]: scenario[otherSide(side)] });
+}
+
 /** Asks what the upgrade alone does to the code that is running, which is the old side. */
 export function askAboutUpgrade(): void {
   const scenario = scenarioOf("state");

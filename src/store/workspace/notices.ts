@@ -2,7 +2,13 @@ import { create } from "zustand";
 import type { Message } from "../../engine/format/message";
 
 /** Something that the user did, which set earlier work aside. */
-export type Replacement = "opened" | "imported" | "removed" | "replaced" | "draft-deleted";
+export type Replacement =
+  | "opened"
+  | "imported"
+  | "imported-with-gate"
+  | "removed"
+  | "replaced"
+  | "draft-deleted";
 
 export type Copied =
   | "link-copied"
@@ -60,6 +66,7 @@ export function dismissNotice(): void {
 /** These speak of the scenario as it was. After a change, their Undo would take back that one. */
 const ABOUT_SCENARIO: Notice["id"][] = [
   "imported",
+  "imported-with-gate",
   "removed",
   "replaced",
   "fixed",

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { useWords } from "../words";
 import styles from "./Exception.module.css";
 
@@ -8,7 +8,13 @@ export function Exception({ text }: { text: string }): ReactNode {
   return (
     <pre className={styles.exception}>
       <span className="visually-hidden">{words.findings.exception}</span>
-      {text}
+      {/* A long class name wraps after a package, and not within a word. */}
+      {text.split(/(?<=\.)(?=\p{Lu})/u).map((part, index) => (
+        <Fragment key={index}>
+          {part}
+          <wbr />
+        </Fragment>
+      ))}
     </pre>
   );
 }

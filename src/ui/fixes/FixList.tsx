@@ -48,7 +48,7 @@ function FixRow({ fix: { title, edits, risk } }: { fix: Fix }): ReactNode {
             </Badge>
           ) : (
             <Badge tone={risk} icon={RISK_ICONS[risk]}>
-              {words.fixes.riskAfter(words.risks[risk])}
+              {words.fixes[risk === "none" ? "riskAfter" : "riskLeft"](words.risks[risk])}
             </Badge>
           )}
         </button>

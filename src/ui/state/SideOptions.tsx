@@ -33,7 +33,8 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
       {hasChoice && (
         <TypeChooser
           chosen={type}
-          analysed={report?.[side].type}
+          // The open state's type would read as if that alone were checked.
+          analysed={isJob ? undefined : report?.[side].type}
           candidates={candidates}
           isJob={isJob || report?.skipsJob}
           automatic={report?.types && words.everyType}

@@ -4,16 +4,19 @@ import { showOperator, showState } from "../../store/edits/job-edits";
 import { listedStates, shownStateId } from "../../store/results/listed-states";
 import type { ResultOf } from "../../store/results/results";
 import { useSelection } from "../../store/results/selection";
+import { sideLeftAsExample } from "../../store/edits/example-side";
 import type { FindingOwner } from "../findings/FindingCard";
 import { FindingsPane } from "../findings/FindingsPane";
 import { useWords, type Words } from "../words";
 import { BuildNote } from "./BuildNote";
-import { EvidenceNote, MissingTypes, SkippedJobNote } from "./StateNotes";
+import { SavepointJobChoice } from "./SavepointJobChoice";
+import { EvidenceNote, ExampleSideNote, MissingTypes, SkippedJobNote } from "./StateNotes";
 
 export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactNode {
   const words = useWords();
   const { report } = result;
   const selected = useSelection(({ operator }) => operator);
+  const exampleSide = sideLeftAsExample(result.scenario);
   return (
     <FindingsPane
       result={result}
@@ -21,6 +24,8 @@ export function StateFindings({ result }: { result: ResultOf<"state"> }): ReactN
       ownerOf={(finding) => ownerOf(finding, result, words)}
       lead={
         <>
+          {exampleSide && <ExampleSideNote side={exampleSide} />}
+          <SavepointJobChoice result={result} />
           {report.skipsJob && <SkippedJobNote />}
           <MissingTypes report={report} />
         </>

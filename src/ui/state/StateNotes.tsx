@@ -1,9 +1,9 @@
-import { BookOpen, FileQuestionMark, Plus, Unplug } from "lucide-react";
+import { BookOpen, Copy, FileQuestionMark, Plus, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StateReport } from "../../engine/format/state-report";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES, type Side } from "../../store/results/field-index";
 import { checkWholeJob } from "../../store/edits/job-edits";
-import { addEmptyFile } from "../../store/edits/state-edits";
+import { addEmptyFile, copyOtherSide } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
 import { Card, CardActions, CardAdvice } from "../controls/Card";
 import { useWords } from "../words";
@@ -35,6 +35,20 @@ export function MissingTypes({ report }: { report: StateReport }): ReactNode {
           })}
         </CardActions>
       ))}
+    </Card>
+  );
+}
+
+export function ExampleSideNote({ side }: { side: Side }): ReactNode {
+  const { exampleSide: words } = useWords().state;
+  return (
+    <Card tone="info" icon={Copy} title={words.title[side]}>
+      <p>{words.advice[side]}</p>
+      <CardAdvice>
+        <Button variant="outlined" onClick={() => copyOtherSide(side)}>
+          {words.copy[side]}
+        </Button>
+      </CardAdvice>
     </Card>
   );
 }

@@ -3,6 +3,7 @@ import type { StateReport } from "../../engine/format/state-report";
 import { SIDES } from "../../store/results/field-index";
 import { useResult, type ResultOf } from "../../store/results/results";
 import { isInspecting } from "../../store/results/savepoints";
+import { sideLeftAsExample } from "../../store/edits/example-side";
 import { scenarioOf, usePlayground } from "../../store/workspace/playground";
 import { useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
@@ -15,7 +16,7 @@ import { Headline } from "../result/Headline";
 import { ViewTabs, type View } from "../result/ViewTabs";
 import { Workspace } from "../result/Workspace";
 import { LazyInspector } from "../savepoint/lazy";
-import { useWords } from "../words";
+import { useWords, type Words } from "../words";
 import { KeyCollision } from "./KeyCollision";
 import { RestoreSteps } from "./RestoreSteps";
 import { SideDiff, SidePane } from "./SidePane";
@@ -61,7 +62,7 @@ export default function StateWorkspace(): ReactNode {
       {words.state.verdictLabel} <strong>{words.state.verdicts[result.report.verdict]}</strong>
     </>
   );
-  const detail = result?.report.skipsJob && words.job.unchecked.headline;
+  const detail = result && caveatOf(result, words);
   return (
     <Workspace
       toolbar={<StateToolbar />}
@@ -71,6 +72,13 @@ export default function StateWorkspace(): ReactNode {
       panes={result && panesOf(result, tab)}
     />
   );
+}
+
+/** Why the headline may not answer what the user means to ask. */
+function caveatOf({ scenario, report }: ResultOf<"state">, words: Words): string | undefined {
+  const exampleSide = sideLeftAsExample(scenario);
+  if (exampleSide) return words.state.exampleSide.headline[exampleSide];
+  return report.skipsJob && words.job.unchecked.headline;
 }
 
 function panesOf(result: ResultOf<"state">, tab: string | undefined): SplitPart[] {

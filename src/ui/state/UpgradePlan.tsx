@@ -44,7 +44,8 @@ function Step({ step, result }: { step: UpgradeStep; result: ResultOf<"state"> }
   const { id, type, fate, finding, reason } = step;
   const cause = finding === undefined ? undefined : result.report.findings[finding];
   const state = listedStates(result.report).find((each) => each.id === id);
-  const name = state ? result.operators.stateName(id) : type || id;
+  const owner = result.operators.nameOf(cause?.operator) ?? words.job.unchecked.wholeJob;
+  const name = state ? result.operators.stateName(id) : type || id || owner;
   const why = cause
     ? words.state.plan.because(words.finding(cause).title, cause.path)
     : words.message(reason);
