@@ -1,66 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { beforeAll, expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { loadCases } from "../testing/cases";
 import { evaluate } from "../testing/engine";
-import { groupBy } from "../util/group-by";
+import { ANYONES } from "../testing/exceptions";
 import { rulesForException } from "./by-exception";
 import { RULES } from "./catalogue";
-
-const CASE_FILES = readdirSync(new URL("../../../e2e/cases", import.meta.url)).filter((name) =>
-  /^(state|registry)-.*\.jsonl$/.test(name),
-);
-
-/** The recorder throws this itself, so no user meets it. */
-const RECORDERS_OWN = "no restored key leads to";
-
-/** Any code may throw these, and the recorders keep no frames that would say whose it was. */
-const ANYONES =
-  /java\.lang\.((NullPointer|IllegalArgument|IllegalState|UnsupportedOperation|NumberFormat)Exception|AssertionError)/;
-
-/** What stopped the restore or a record, as Flink or Avro threw it. */
-function exceptionsIn(observed = {}) {
-  const byAvro = Object.values(observed).flatMap((release) => Object.values(release?.thrown ?? {}));
-  const texts = [observed.exception, observed.refusal, ...(observed.recordErrors ?? []), ...byAvro];
-  return new Set(
-    texts.filter((text) => /Exception|Error/.test(text ?? "") && !text.includes(RECORDERS_OWN)),
-  );
-}
-
-/** Each recorded exception, with the rules that fit its case and the rules that its text finds. */
-const recorded = [];
-
-beforeAll(async () => {
-  for (const { id, scenario, observed } of CASE_FILES.flatMap(loadCases)) {
-    const exceptions = exceptionsIn(observed);
-    if (exceptions.size === 0) continue;
-    const report = await evaluate(scenario);
-    if (report.verdict === "invalid") continue;
-    const fitting = [...report.findings, ...(report.open?.findings ?? [])]
-      .filter(({ risk }) => risk === "fails" || risk === "unknown")
-      .map(({ rule }) => rule);
-    // Such as a record that is refused as input. The conformance tests hold the verdict.
-    if (fitting.length === 0) continue;
-    for (const text of exceptions)
-      recorded.push({ id, text, fitting, found: rulesForException(text) });
-  }
-}, 120_000);
-
-const fitsFirst = ({ fitting, found }) => fitting.includes(found[0]);
-
-test("each recorded exception finds its case's rule, or says too little and finds none", () => {
-  const misses = recorded.filter(({ text, fitting, found }) =>
-    found.length === 0 ? !ANYONES.test(text) : !found.some((rule) => fitting.includes(rule)),
-  );
-  expect(misses).toEqual([]);
-});
-
-test("the first rule for a recorded exception has been seen to cause it", () => {
-  const matched = recorded.filter(({ found }) => found.length > 0);
-  // One text can have many causes, so the cases whose texts find the same rules are taken together.
-  const alike = [...groupBy(matched, ({ found }) => found.join()).values()];
-  expect(alike.filter((cases) => !cases.some(fitsFirst)).map(([first]) => first)).toEqual([]);
-  expect(matched.filter(fitsFirst).length / matched.length).toBeGreaterThan(2 / 3);
-});
 
 const POJO = "api.java.typeutils.runtime.PojoSerializer@6b2fad11";
 const KRYO = "api.java.typeutils.runtime.kryo.KryoSerializer@1f";

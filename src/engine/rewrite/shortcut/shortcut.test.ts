@@ -1,53 +1,6 @@
-import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
-import { InputError } from "../../format/diagnostic";
-import { loadCases } from "../../testing/cases";
+import { expect, test } from "vitest";
 import { engine } from "../../testing/engine";
-import { mutatedRecords } from "../../testing/mutated-records";
-import { Shortcut } from "./shortcut";
-
-afterEach(() => vi.restoreAllMocks());
-
-async function rewritten(rewriter, records) {
-  const batches = [];
-  for await (const batch of rewriter.rewrite([Buffer.from(records)])) batches.push(batch);
-  const text = String(Buffer.concat(batches.map(({ output }) => output)));
-  return { lines: text.split("\n"), notices: batches.flatMap(({ notices }) => notices) };
-}
-
-/** Holds the two ways equal on mutated records, and counts those that took the shortcut. */
-async function takenOf(scenario, count) {
-  const rewriter = await engine.prepareRewriter(scenario).catch((error) => error);
-  if (rewriter instanceof InputError || rewriter.refusal) return 0;
-  let taken = 0;
-  const property = fc.asyncProperty(mutatedRecords(scenario.records, count), async (mutated) => {
-    const records = `${mutated}\n${scenario.records}`;
-    const draft = vi.spyOn(Shortcut.prototype, "draft").mockReturnValue(undefined);
-    const general = await rewritten(rewriter, records);
-    draft.mockReset();
-    expect(await rewritten(rewriter, records)).toEqual(general);
-    taken = draft.mock.results.filter(({ value }) => value?.unproven.length === 0).length;
-    draft.mockRestore();
-  });
-  await fc.assert(property, { seed: 1, numRuns: 1, endOnFailure: true });
-  rewriter.close();
-  return taken;
-}
-
-test.each([
-  ["state-pojo", 600],
-  ["state-combinations", 500],
-  ["state-releases", 300],
-  ["state-avro", 140],
-  ["registry-avro", 800],
-])("%s: the shortcut gives what the general way gives", async (file, least) => {
-  const cases = loadCases(`${file}.jsonl`).filter(({ scenario }) => scenario.records);
-  let taken = 0;
-  for (const { scenario } of cases.filter((_, index) => index % 5 === 0)) {
-    taken += await takenOf(scenario, 30);
-  }
-  expect(taken).toBeGreaterThan(least);
-});
+import { rewritten, takenOf } from "../testing/both-ways";
 
 const order = (flink, fields, constants) => ({
   format: "java",
