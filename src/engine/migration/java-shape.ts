@@ -13,6 +13,7 @@ import {
 import { defaultValue, STRING, type JavaValue } from "../jvm/value";
 import type { UserCode } from "../flink/source/user-code";
 import { contentType, keyType } from "../flink/source/values/content-types";
+import { attempt } from "../util/attempt";
 import { avroShape } from "./avro-shape";
 import { BYTES, nonNull, once, type Shape, type ShapeField } from "./shape";
 
@@ -102,11 +103,8 @@ function fieldsOf(type: JavaType, javaClass: JavaClass, code: UserCode): ShapeFi
 
 function freshValues(javaClass: JavaClass, { program }: UserCode): Map<string, JavaValue> {
   if (javaClass.kind === "record" || !noArgConstructor(javaClass)) return new Map();
-  try {
-    return freshFields(program, javaClass);
-  } catch (error) {
-    if (!(error instanceof Thrown)) throw error;
-    const unknown: JavaValue = { kind: "computed", expression: error.message };
-    return new Map(javaClass.fields.map(({ name }) => [name, unknown]));
-  }
+  const fresh = attempt(Thrown, () => freshFields(program, javaClass));
+  if (!(fresh instanceof Thrown)) return fresh;
+  const unknown: JavaValue = { kind: "computed", expression: fresh.message };
+  return new Map(javaClass.fields.map(({ name }) => [name, unknown]));
 }

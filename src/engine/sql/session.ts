@@ -1,5 +1,6 @@
 import type { Budget } from "../avro/budget";
 import { InputError, warningAt, type Diagnostic } from "../format/diagnostic";
+import { unlessThrown } from "../util/attempt";
 import { alterTable } from "./catalog/alter-table";
 import type { Catalog } from "./catalog/catalog";
 import { createTable } from "./catalog/create-table";
@@ -117,13 +118,9 @@ export class Session {
     let hasStar = false;
     query.visit(({ kind }) => (hasStar ||= kind === "Star" || kind === "TableQuery"));
     if (!hasStar) return undefined;
-    try {
-      const { columns } = analyseQuery(query, contextOf(this.catalog, this.budget));
-      return new Set(columns.map(({ name }) => name));
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+    const context = contextOf(this.catalog, this.budget);
+    const relation = unlessThrown(InputError, () => analyseQuery(query, context));
+    return relation && new Set(relation.columns.map(({ name }) => name));
   }
 
   private putTable(table: Table): void {

@@ -1,5 +1,6 @@
 import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { parseRecords, type ParsedRecord } from "../../json/records";
+import { attempt } from "../../util/attempt";
 import { unfenceRecords } from "../../util/markdown-fence";
 import { plainSpaces } from "../../util/odd-spaces";
 import { rangeIn, type Source, type SourceRange } from "../../format/source";
@@ -82,24 +83,21 @@ function binaryRecord(line: string, range: SourceRange, schema: AvroSchema): Avr
   const header = HEADERS.find(
     ({ magic, length }) => bytes.length >= length && magic.every((byte, at) => bytes[at] === byte),
   );
-  const bare = attempt(() => decodeWhole(bytes, schema), range);
+  const bare = decodedRecord(() => decodeWhole(bytes, schema), range);
   if (!header) return bare;
   const payload = bytes.subarray(header.length);
   // The registry's serializer writes a schema of plain `bytes` without its length.
   const isRaw = schema.kind === "bytes" && header.isRegistry;
-  const framed = attempt(() => (isRaw ? payload : decodeWhole(payload, schema)), range);
+  const framed = decodedRecord(() => (isRaw ? payload : decodeWhole(payload, schema)), range);
   // Some bytes decode both ways. A record may begin with zeros, but no schema has the id 0.
   const hasId = bytes.subarray(1, header.length).some((byte) => byte !== 0);
   return "value" in bare && !(hasId && "value" in framed) ? bare : framed;
 }
 
-function attempt(decode: () => AvroValue, range: SourceRange): AvroRecord {
-  try {
-    return { value: decode(), range, warnings: [] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { problem: { ...error.diagnostics[0], range } };
-  }
+function decodedRecord(decode: () => AvroValue, range: SourceRange): AvroRecord {
+  const value = attempt(InputError, decode);
+  if (value instanceof InputError) return { problem: { ...value.diagnostics[0], range } };
+  return { value, range, warnings: [] };
 }
 
 function decodeWhole(bytes: Uint8Array, schema: AvroSchema): AvroValue {

@@ -3,6 +3,7 @@ import type { TextEdit } from "../../format/fix";
 import { textOf, type JsonNode } from "../../json/node";
 import { parseSchemaJson } from "../../avro/parse/schema-json";
 import type { Source, SourceRange } from "../../format/source";
+import { unlessThrown } from "../../util/attempt";
 import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
 
 export type ObjectNode = JsonNode & { kind: "object" };
@@ -36,12 +37,7 @@ export class SchemaDocument {
 
   /** Undefined for a text that is not JSON, such as IDL or Java. */
   static of(source: Source): SchemaDocument | undefined {
-    try {
-      return new SchemaDocument(source, parseSchemaJson(source));
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+    return unlessThrown(InputError, () => new SchemaDocument(source, parseSchemaJson(source)));
   }
 
   /** The records, enums and fixed types that the text defines. */

@@ -7,6 +7,7 @@ import { Scope } from "../../java/scope";
 import { containerKind } from "../../jvm/jdk";
 import { Thrown } from "../../jvm/thrown";
 import { boxedName, simpleName, type JavaType } from "../../jvm/types";
+import { attempt } from "../../util/attempt";
 
 // What decides Kryo's bytes, or what it makes of them, besides a class's fields. Each function
 // gives a text that is equal on two sides if Kryo treats the class alike.
@@ -32,13 +33,8 @@ export function codeRunByKryo(javaClass: JavaClass, program: Program): string {
 /** Kryo calls the constructor without arguments if there is one, whatever its access. */
 export function constructorException(javaClass: JavaClass, program: Program): string | undefined {
   if (javaClass.kind !== "class" || !noArgConstructor(javaClass)) return undefined;
-  try {
-    freshFields(program, javaClass);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Thrown) return error.message;
-    throw error;
-  }
+  const fresh = attempt(Thrown, () => freshFields(program, javaClass));
+  return fresh instanceof Thrown ? fresh.message : undefined;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { Thrown } from "../../jvm/thrown";
 import { defaultValue } from "../../jvm/value";
+import { attempt } from "../../util/attempt";
 import { memoized } from "../../util/memo";
 import type { Release } from "../releases";
 import type { ClassLoader, FieldValues, LoadedClass, LoadedField } from "../savepoint/class-loader";
@@ -70,12 +71,10 @@ export class PojoPlans {
       plan.failure = { reason: "no-constructor", exception: noConstructor(loaded.binaryName) };
       return;
     }
-    try {
-      plan.fresh = loaded.newInstance();
-    } catch (error) {
-      if (!(error instanceof Thrown)) throw error;
-      plan.failure = { reason: "constructor-throws", exception: error.message };
-    }
+    const fresh = attempt(Thrown, () => loaded.newInstance());
+    if (fresh instanceof Thrown)
+      plan.failure = { reason: "constructor-throws", exception: fresh.message };
+    else plan.fresh = fresh;
     // `initializeFields` sets each field to a new object of its old type, so a misfit throws even
     // where the stored value is null.
     for (const { name, snapshot } of fields) {

@@ -6,6 +6,7 @@ import type { Program } from "../../java/program";
 import { canonicalConstructor, isPlumbing, runRecordConstructor } from "../../java/run";
 import { Thrown } from "../../jvm/thrown";
 import { defaultValue } from "../../jvm/value";
+import { attempt } from "../../util/attempt";
 
 /** A record's own constructor, which Flink calls for each value that it restores. */
 export interface RecordCheck {
@@ -42,17 +43,12 @@ export function recordCheck(
   const defaults = new Map(
     constructor.parameters.map(({ name, type }) => [name, defaultValue(type)]),
   );
-  try {
-    const { followedAll } = runRecordConstructor(program, constructor, onDefaults, defaults);
-    return {
-      constructor,
-      statements,
-      doubtful: onStored ?? (followedAll ? undefined : onDefaults[0]),
-    };
-  } catch (error) {
-    if (!(error instanceof Thrown)) throw error;
-    return { constructor, statements, rejection: error.message };
-  }
+  const run = attempt(Thrown, () =>
+    runRecordConstructor(program, constructor, onDefaults, defaults),
+  );
+  if (run instanceof Thrown) return { constructor, statements, rejection: run.message };
+  const doubtful = onStored ?? (run.followedAll ? undefined : onDefaults[0]);
+  return { constructor, statements, doubtful };
 }
 
 function mentions(statement: Node, names: string[]): boolean {

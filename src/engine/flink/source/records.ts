@@ -4,6 +4,7 @@ import { parseRecords, type ParsedRecord } from "../../json/records";
 import type { Source, SourceRange } from "../../format/source";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
+import { attempt } from "../../util/attempt";
 import { toHex } from "../../util/bytes";
 import { groupBy } from "../../util/group-by";
 import { encode, NullNotWritable, SubclassNotWritable } from "../savepoint/bytes/encode";
@@ -50,13 +51,10 @@ export function parseJavaRecords(source: Source, { root }: DeclaredState): Itera
 export function javaRecord(record: ParsedRecord, state: DeclaredState): InputRecord {
   if ("problem" in record) return record;
   const { node } = record;
-  try {
-    const value = valueFromJson(node, state.root.serializer.type, "", state.code);
-    return stored(value, state, node.range);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { problem: error.diagnostics[0] };
-  }
+  const { type } = state.root.serializer;
+  const value = attempt(InputError, () => valueFromJson(node, type, "", state.code));
+  if (value instanceof InputError) return { problem: value.diagnostics[0] };
+  return stored(value, state, node.range);
 }
 
 /** Two plausible records, and one that shows each problem that only some values have. */

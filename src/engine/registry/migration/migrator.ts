@@ -4,6 +4,7 @@ import type { JavaPlace } from "../../format/messages/registry-messages";
 import type { RecordError } from "../../format/record-result";
 import type { MigrationStep } from "../../format/registry-report";
 import type { ValueView } from "../../format/value-view";
+import { attempt } from "../../util/attempt";
 import { faultMessage, isRuleFailure, isUnknown, javaPlace, type Fault } from "./fault";
 import { Halt } from "./halt";
 import type { JsonataRule } from "./jsonata-rule";
@@ -73,13 +74,12 @@ export class Migrator {
     }
     const isCondition = step.rule.kind === "CONDITION";
     if (isCondition && isRefusal(outcome.result)) return { kind: "condition", ...name };
+    const fault = successFault(step);
+    if (fault) return fault;
     const current = isCondition || outcome.result === undefined ? input : outcome.result;
-    try {
-      return successFault(step) ?? { current, node: data.toNode(current) };
-    } catch (error) {
-      if (!(error instanceof Halt)) throw error;
-      return { kind: "halt", cause: error.why, ...name };
-    }
+    const node = attempt(Halt, () => data.toNode(current));
+    if (node instanceof Halt) return { kind: "halt", cause: node.why, ...name };
+    return { current, node };
   }
 
   /** Undefined for a rule that is not JSONata. The client matches the type in any case. */

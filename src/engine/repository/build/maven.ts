@@ -1,6 +1,7 @@
 import { XMLParser } from "fast-xml-parser";
 import * as v from "valibot";
 import { rangeIn, type Source } from "../../format/source";
+import { unlessThrown } from "../../util/attempt";
 import { memoized, memoizedByText } from "../../util/memo";
 import { sharedDepth } from "../paths";
 import { blanked, expand, statedAt, type Build, type Dependency, type Stated } from "./build";
@@ -53,7 +54,10 @@ const parser = new XMLParser({ parseTagValue: false, isArray: (tag) => LISTS.inc
 /** Each side's POMs are asked for twice, for the encoding and for the versions, and few differ. */
 const MOST_POMS = 500;
 const pomFile = v.object({ project });
-const parsePom = memoizedByText((xml) => v.safeParse(pomFile, parseXml(xml)), MOST_POMS);
+const parsePom = memoizedByText((xml) => {
+  const json = unlessThrown(Error, (): unknown => parser.parse(xml.trim(), true));
+  return v.safeParse(pomFile, json);
+}, MOST_POMS);
 
 /** Undefined if the text is no POM. */
 export function readPom(source: Source): Pom | undefined {
@@ -66,14 +70,6 @@ export function readPom(source: Source): Pom | undefined {
   const find = (tag: string, value: string, from = 0): Stated =>
     statedAt(source, Math.max(0, code.indexOf(value, code.indexOf(`<${tag}>`, from))), value);
   return { source, project: own, sections: [own, ...active], find };
-}
-
-function parseXml(xml: string): unknown {
-  try {
-    return parser.parse(xml.trim(), true);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The module's effective POM, as far as `all` the POMs of its repository give it. */

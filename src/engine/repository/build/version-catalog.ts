@@ -1,6 +1,7 @@
 import { parse } from "smol-toml";
 import * as v from "valibot";
 import type { Source } from "../../format/source";
+import { unlessThrown } from "../../util/attempt";
 import { statedAt, type Dependency, type Stated } from "./build";
 
 /** Gradle's `libs.versions.toml`. */
@@ -30,7 +31,8 @@ const catalog = v.object({
 
 /** Undefined if the text is no catalog. */
 export function readCatalog(source: Source): Catalog | undefined {
-  const parsed = v.safeParse(catalog, parseToml(source.text));
+  const toml = unlessThrown(Error, () => parse(source.text));
+  const parsed = v.safeParse(catalog, toml);
   if (!parsed.success) return undefined;
   const { libraries, bundles } = parsed.output;
   const versions = new Map<string, Stated>();
@@ -66,12 +68,4 @@ export function readCatalog(source: Source): Catalog | undefined {
 
 function accessor(alias: string): string {
   return alias.replace(/[-_]/g, ".");
-}
-
-function parseToml(toml: string): unknown {
-  try {
-    return parse(toml);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,3 +1,4 @@
+import { unlessThrown } from "../../util/attempt";
 import { groupBy } from "../../util/group-by";
 import type { SqlNode } from "../parse/node";
 import { parseSql } from "../parse/parse";
@@ -17,12 +18,7 @@ export function runQuery(sql: string, tables: Record<string, SqlRow[]>): SqlValu
     ?.visit((node) => node.kind === "Query" && queries.push(node));
   const [select, ...others] = queries.flatMap(({ children }) => children);
   if (select?.kind !== "Select" || others.length > 0) return undefined;
-  try {
-    return runSelect(select, tables);
-  } catch (error) {
-    if (error instanceof NotRun) return undefined;
-    throw error;
-  }
+  return unlessThrown(NotRun, () => runSelect(select, tables));
 }
 
 function runSelect(select: SqlNode, tables: Record<string, SqlRow[]>): SqlValue[][] {

@@ -1,3 +1,4 @@
+import { unlessThrown } from "../../../util/attempt";
 import { unfenceSource } from "../../../util/markdown-fence";
 import { plainLineEnds, plainSpaces } from "../../../util/odd-spaces";
 
@@ -38,12 +39,8 @@ export function readKotlin(text: string): KotlinFile | undefined {
     text: match[0],
     start: match.index,
   }));
-  try {
-    return new Reader(tokens.filter((token) => !/^\/[/*]/.test(token.text))).file();
-  } catch (error) {
-    if (error instanceof OtherShape) return undefined;
-    throw error;
-  }
+  const reader = new Reader(tokens.filter((token) => !/^\/[/*]/.test(token.text)));
+  return unlessThrown(OtherShape, () => reader.file());
 }
 
 class Reader {
