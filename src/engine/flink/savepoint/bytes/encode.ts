@@ -1,3 +1,4 @@
+import { AvroEncoder } from "../../../avro/values/encode";
 import { SpanWriter, type Encoded } from "../../../util/bytes";
 import { fieldPath } from "../../../format/field-map";
 import type { Instance, JavaValue, ValueOf } from "../../../jvm/value";
@@ -8,8 +9,8 @@ import {
   type Snapshot,
   type SnapshotOf,
 } from "../snapshot";
-import { writeAvroState } from "./encode-avro";
 import { flagBytes, intBytes } from "./byte-io";
+import { FULL_WIDTH } from "./encode-avro";
 import { nullBitOf, rowMaskLength } from "./row-mask";
 import { SCALARS } from "./scalars";
 
@@ -107,7 +108,7 @@ class Encoder {
     } else if (snapshot.kind === "pojo" && value.kind === "object") {
       this.pojo(snapshot, value, path);
     } else if (snapshot.kind === "avro" && value.kind === "avro") {
-      writeAvroState(out, value.schema, value.value, path);
+      new AvroEncoder(out, FULL_WIDTH).value(value.schema, value.value, path);
     } else {
       notModelled();
     }
