@@ -3,12 +3,7 @@ import type { JavaValue, ValueOf } from "../../jvm/value";
 import { sameBytes } from "../../util/bytes";
 import { Misread } from "../savepoint/bytes/byte-io";
 import { decode, Undecodable } from "../savepoint/bytes/decode";
-import {
-  encode,
-  NullNotWritable,
-  SubclassNotWritable,
-  type SubclassSnapshots,
-} from "../savepoint/bytes/encode";
+import { encode, NotWritable, type SubclassSnapshots } from "../savepoint/bytes/encode";
 import { producedClass, type Snapshot } from "../savepoint/snapshot";
 import type { StoredValue } from "../savepoint/stored-value";
 import type { Action, AvroAction, Cause } from "./action";
@@ -154,9 +149,7 @@ function castFailure(cause: Cause | undefined): Fate {
 function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof Misread) return new Failure("read", "", error.message);
-  if (error instanceof NullNotWritable)
-    return new Failure("write", error.path, EXCEPTIONS.nullPointer);
-  if (error instanceof SubclassNotWritable)
-    return new Failure("write", error.path, "java.lang.StackOverflowError");
-  throw error;
+  if (!(error instanceof NotWritable)) throw error;
+  const exception = error.what === "null" ? EXCEPTIONS.nullPointer : "java.lang.StackOverflowError";
+  return new Failure("write", error.path, exception);
 }

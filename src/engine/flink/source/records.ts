@@ -7,7 +7,8 @@ import type { JavaValue } from "../../jvm/value";
 import { attempt } from "../../util/attempt";
 import { toHex } from "../../util/bytes";
 import { groupBy } from "../../util/group-by";
-import { encode, NullNotWritable, SubclassNotWritable } from "../savepoint/bytes/encode";
+import { encode, NotWritable } from "../savepoint/bytes/encode";
+import type { Snapshot } from "../savepoint/snapshot";
 import type { DeclaredState } from "./declared-state";
 import { subclassSnapshot } from "./predict";
 import type { StoredValue } from "../savepoint/stored-value";
@@ -84,17 +85,8 @@ export function stored(
   { snapshot, code }: DeclaredState,
   range?: SourceRange,
 ): InputRecord {
-  try {
-    return {
-      value,
-      range,
-      bytes: encode(snapshot, value, (name) => subclassSnapshot(name, code)),
-    };
-  } catch (error) {
-    if (error instanceof SubclassNotWritable) {
-      return { problem: errorAt(range, "state/subclass-not-writable", { path: error.path }) };
-    }
-    if (!(error instanceof NullNotWritable)) throw error;
-    return { problem: errorAt(range, "state/null-not-writable", { path: error.path }) };
-  }
+  const subclasses = (name: string): Snapshot => subclassSnapshot(name, code);
+  const bytes = attempt(NotWritable, () => encode(snapshot, value, subclasses));
+  if (!(bytes instanceof NotWritable)) return { value, range, bytes };
+  return { problem: errorAt(range, `state/${bytes.what}-not-writable`, { path: bytes.path }) };
 }

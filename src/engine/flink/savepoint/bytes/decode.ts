@@ -59,22 +59,17 @@ export class Decoder {
       }
       case "tuple":
         if (snapshot.fields.length === 0) bytes.byte();
-        return this.object(className, snapshot.fields, false);
+        return this.object(className, snapshot.fields);
       case "row": {
         const mask = bytes.take(rowMaskLength(snapshot.fields.length));
         const isNull = ([byte, bit]: [number, number]): boolean => ((mask[byte] ?? 0) & bit) !== 0;
-        return this.object(
-          className,
-          snapshot.fields.filter((_, at) => !isNull(nullBitOf(at))),
-          false,
-        );
+        const present = snapshot.fields.filter((_, at) => !isNull(nullBitOf(at)));
+        return this.object(className, present);
       }
-      case "either":
-        return this.object(
-          className,
-          bytes.flag() ? snapshot.fields.slice(0, 1) : snapshot.fields.slice(1),
-          false,
-        );
+      case "either": {
+        const side = bytes.flag() ? snapshot.fields.slice(0, 1) : snapshot.fields.slice(1);
+        return this.object(className, side);
+      }
       case "pojo":
         return this.pojo(snapshot);
       default:
@@ -110,7 +105,7 @@ export class Decoder {
     return this.object(className, fields, true);
   }
 
-  private object(className: string, fields: FieldSnapshot[], hasFlags: boolean): JavaValue {
+  private object(className: string, fields: FieldSnapshot[], hasFlags = false): JavaValue {
     const values = new Map<string, JavaValue>();
     for (const { name, snapshot } of fields) {
       values.set(name, this.maybeFlagged(hasFlags, snapshot));

@@ -1,4 +1,5 @@
 import { AvroEncoder } from "../../../avro/values/encode";
+import { attempt } from "../../../util/attempt";
 import { SpanWriter, type Encoded } from "../../../util/bytes";
 import { fieldPath } from "../../../format/field-map";
 import type { Instance, JavaValue, ValueOf } from "../../../jvm/value";
@@ -26,26 +27,24 @@ export type SubclassSnapshots = (className: string) => Snapshot | undefined;
 /** Ends the encoding of a value whose bytes we do not know. */
 class NotModelled extends Error {}
 
-/** Flink's serializer would throw on a null at this path. */
-export class NullNotWritable extends Error {
-  constructor(readonly path: string) {
-    super(path);
-  }
-}
-
 /**
+ * Flink's serializer would throw on what is at this path: a null, or an object of a subclass.
+ *
  * A `@TypeInfo` factory that a subclass inherits gives it the superclass's serializer. That takes the
  * object for one of a subclass and asks again, until Flink's stack overflows.
  */
-export class SubclassNotWritable extends Error {
-  constructor(readonly path: string) {
+export class NotWritable extends Error {
+  constructor(
+    readonly what: "null" | "subclass",
+    readonly path: string,
+  ) {
     super(path);
   }
 }
 
 /**
  * The bytes that Flink writes for a value, without TTL stamp or state wrapper. Undefined if any
- * part is under Kryo, computed or unknown. Throws `NullNotWritable` or `SubclassNotWritable`.
+ * part is under Kryo, computed or unknown. Throws `NotWritable`.
  */
 export function encode(
   snapshot: Snapshot,
@@ -53,13 +52,8 @@ export function encode(
   subclasses: SubclassSnapshots,
 ): Encoded | undefined {
   const encoder = new Encoder(subclasses);
-  try {
-    encoder.write(snapshot, value, "");
-    return encoder.out.finish();
-  } catch (error) {
-    if (error instanceof NotModelled) return undefined;
-    throw error;
-  }
+  const stopped = attempt(NotModelled, () => encoder.write(snapshot, value, ""));
+  return stopped ? undefined : encoder.out.finish();
 }
 
 function notModelled(): never {
@@ -73,13 +67,10 @@ class Encoder {
 
   write(snapshot: Snapshot, value: JavaValue, path: string): void {
     if (value?.kind === "computed") notModelled();
-    if ("nullable" in snapshot && snapshot.nullable) {
-      this.flagged(value, path, (present) => this.present(snapshot, present, path));
-    } else if (value === null) {
-      this.out.write(path, "null-flag", nullBytes(snapshot, path));
-    } else {
-      this.present(snapshot, value, path);
-    }
+    const hasFlag = "nullable" in snapshot && snapshot.nullable;
+    if (hasFlag) this.out.write(path, "null-flag", flagBytes(value === null));
+    if (value !== null) this.present(snapshot, value, path);
+    else if (!hasFlag) this.out.write(path, "null-flag", nullBytes(snapshot, path));
   }
 
   private present(snapshot: Snapshot, value: Instance, path: string): void {
@@ -114,16 +105,10 @@ class Encoder {
     }
   }
 
-  /** `01` for null, else `00` and the value. */
-  private flagged(value: JavaValue, path: string, write: (present: Instance) => void): void {
-    if (value?.kind === "computed") notModelled();
-    this.out.write(path, "null-flag", flagBytes(value === null));
-    if (value !== null) write(value);
-  }
-
+  /** With a flag, `01` for null, else `00` and the value. */
   private maybeFlagged(hasFlag: boolean, snapshot: Snapshot, value: JavaValue, path: string): void {
-    if (hasFlag) this.flagged(value, path, () => this.write(snapshot, value, path));
-    else this.write(snapshot, value, path);
+    if (hasFlag) this.out.write(path, "null-flag", flagBytes(value === null));
+    if (!hasFlag || value !== null) this.write(snapshot, value, path);
   }
 
   private sequence(
@@ -171,7 +156,7 @@ class Encoder {
     if (value.className !== snapshot.className) {
       const subclass = this.subclasses(value.className);
       if (subclass?.kind !== "pojo") notModelled();
-      if (subclass.className !== value.className) throw new SubclassNotWritable(path);
+      if (subclass.className !== value.className) throw new NotWritable("subclass", path);
       const name = new TextEncoder().encode(binaryNameOf(subclass));
       this.out.write(path, "header", intBytes(POJO_HEADER.subclass, 1));
       this.out.write(path, "class-name", [...intBytes(name.length, 2), ...name]);
@@ -190,6 +175,6 @@ function nullBytes(snapshot: Snapshot, path: string): number[] {
   if (["kryo", "missing", "custom"].includes(snapshot.kind)) notModelled();
   const scalar = snapshot.kind === "basic" ? SCALARS.get(snapshot.className) : undefined;
 
-  if (scalar?.nullBytes === undefined) throw new NullNotWritable(path);
+  if (scalar?.nullBytes === undefined) throw new NotWritable("null", path);
   return scalar.nullBytes;
 }

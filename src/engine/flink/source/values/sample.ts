@@ -124,7 +124,7 @@ class Sampler {
     return { kind: "object", className, fields };
   }
 
-  /** Flink cannot write an object of such a class: see `SubclassNotWritable`. */
+  /** Flink cannot write an object of such a class: see `NotWritable`. */
   private getsOtherSerializer(javaClass: JavaClass): boolean {
     const { code } = this;
     if (!code.program.lineage(javaClass).some((each) => factoryOf(each, each, code))) return false;
