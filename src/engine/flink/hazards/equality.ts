@@ -3,10 +3,11 @@ import { memoized } from "../../util/memo";
 import { reachedTokens } from "../../java/fingerprint";
 import type { JavaClass } from "../../java/model";
 import type { Program } from "../../java/program";
-import { boxedName, classType, simpleName, type ClassType, type JavaType } from "../../jvm/types";
+import { boxedName, classType, simpleName, type ClassType } from "../../jvm/types";
 import type { UserCode } from "../source/user-code";
 import type { Serializer } from "../source/serializer";
-import { compareSources, HazardSearch, NO_HAZARD, type Hazard } from "./hazard";
+import { generatedCallsSuper } from "./hash-code";
+import { compareSources, HazardSearch, NO_HAZARD, searchFor, type Hazard } from "./hazard";
 
 const SORTED = /^(Tree|Sorted|Navigable|ConcurrentSkipList)(Set|Map)$/;
 
@@ -15,33 +16,29 @@ const SORTED = /^(Tree|Sorted|Navigable|ConcurrentSkipList)(Set|Map)$/;
  * apart become one.
  */
 export class Equality {
-  private readonly narrowed: HazardSearch;
+  /** The classes because of which two values of a type may now be equal. */
+  readonly narrowedWithin: HazardSearch;
   private readonly containers: HazardSearch;
 
   constructor(
     private readonly before: UserCode,
     private readonly after: UserCode,
   ) {
-    this.narrowed = new HazardSearch(before, ({ name }) => this.narrowing(name, "equals"));
-    this.containers = new HazardSearch(before, (type) => this.mergingIn(type));
+    this.narrowedWithin = searchFor(({ name }) => this.narrowing(name, "equals"), before);
+    this.containers = searchFor((type) => this.mergingIn(type), before);
   }
 
   /** The classes because of which what this serializer itself reads may lose elements or entries. */
   readonly mergingUnder = memoized((serializer: Serializer): Hazard => {
-    if (serializer.kind === "kryo") return this.containers.within(serializer.type);
+    if (serializer.kind === "kryo") return this.containers(serializer.type);
     if (serializer.kind === "map") return this.narrowedWithin(serializer.key.type);
     return serializer.kind === "set" ? this.narrowedWithin(serializer.element.type) : NO_HAZARD;
   });
 
-  /** The classes because of which two values of the type may now be equal. */
-  narrowedWithin(type: JavaType): Hazard {
-    return this.narrowed.within(type);
-  }
-
   private mergingIn({ name, args: [element] }: ClassType): Hazard {
     const kind = containerKind(name);
     if (!element || (kind !== "set" && kind !== "map")) return NO_HAZARD;
-    if (!SORTED.test(simpleName(name))) return this.narrowed.within(element);
+    if (!SORTED.test(simpleName(name))) return this.narrowedWithin(element);
     return this.narrowing(boxedName(element), "compareTo");
   }
 
@@ -50,9 +47,8 @@ export class Equality {
     const { before, after } = this;
     const now = after.program.classes.get(className);
     const compared = now && comparedFields(now, method, after.program);
-    const ignored = now
-      ? fieldNames(now, after.program).filter((name) => !compared?.has(name))
-      : [];
+    const fields = now ? fieldNames(now, after.program) : [];
+    const ignored = fields.filter((name) => !compared?.has(name));
     // A class that compares all that it has tells apart all that any older one did.
     if (now && ignored.length === 0) return NO_HAZARD;
     return compareSources(className, [before, after], (was) => {
@@ -87,8 +83,7 @@ function comparedFields(javaClass: JavaClass, methodName: string, program: Progr
       if (!words.has("super")) return compared;
     } else if (generated?.owner === owner && generated.hashedFields) {
       for (const { name } of generated.hashedFields) compared.add(name);
-      if (!generated.annotations.some(({ args }) => args.get("callSuper")?.text === "true"))
-        return compared;
+      if (!generatedCallsSuper(generated)) return compared;
     }
   }
   // `Object` tells any two objects apart.

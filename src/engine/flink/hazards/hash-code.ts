@@ -5,8 +5,6 @@ import { reachedTokens } from "../../java/fingerprint";
 import { constantsOf, type JavaMethod } from "../../java/model";
 import type { BoundField, Program } from "../../java/program";
 import { boxedName, classesIn, classType, typeText, type JavaType } from "../../jvm/types";
-import type { Change } from "../restore/doubts";
-import type { UserCode } from "../source/user-code";
 import { fieldUses, type FieldUse } from "./field-uses";
 
 /** Part of a hash that is an object's identity, and so differs from one JVM to the next. */
@@ -33,12 +31,6 @@ export function keyHashOf(root: JavaType, program: Program): KeyHash {
   const rootClass = program.classOf(root);
   const range = (rootClass && program.hashCodeOf(rootClass)?.range) ?? rootClass?.range;
   return { recipe: reader.recipe.join("\n"), unstable: reader.unstable, range };
-}
-
-/** Drafted classes have no `hashCode()`, so only a key without any of the user's own is sure. */
-export function hashChange(was: KeyHash, is: KeyHash, before: UserCode): Change {
-  if (was.recipe === is.recipe) return "same";
-  return before.isDrafted ? "cannot-tell" : "changed";
 }
 
 /** Follows `hashCode()` from a type into those of the fields that it uses. */
@@ -73,20 +65,14 @@ class HashReader {
     const { body, owner } = method;
     const fields = program.storedFields(type);
     const tokens = body ? reachedTokens(program, owner, body) : [];
-    const uses = body
-      ? fieldUses(
-          tokens,
-          fields.map(({ field }) => field.name),
-        )
-      : generatedUses(method);
+    const names = fields.map(({ field }) => field.name);
+    const uses = body ? fieldUses(tokens, names) : generatedUses(method);
     this.recipe.push(body ? tokens.join(" ") : generatedRecipe(method));
     for (const each of fields) {
       const use = uses.get(each.field.name);
       if (use) this.visitField(each, use, part);
     }
-    const callsSuper =
-      tokens.includes("super") ||
-      method.annotations.some(({ args }) => args.get("callSuper")?.text === "true");
+    const callsSuper = tokens.includes("super") || generatedCallsSuper(method);
     if (callsSuper && owner.superclass) this.visit(classType(owner.superclass.name), part);
   }
 
@@ -101,6 +87,11 @@ class HashReader {
       this.unstable.push({ cause: "array", path, range });
     else this.visit(type, { path, range, depth: outer.depth + 1 });
   }
+}
+
+/** As Lombok's `@EqualsAndHashCode(callSuper = true)` asks. */
+export function generatedCallsSuper({ annotations }: JavaMethod): boolean {
+  return annotations.some(({ args }) => args.get("callSuper")?.text === "true");
 }
 
 function isLombok({ owner }: JavaMethod): boolean {

@@ -20,8 +20,10 @@ export function hazardOf(change: Change, className: string): Hazard {
 }
 
 /** A known change outweighs a doubt. */
+const WORST_FIRST = ["changed", "cannot-tell"] as const;
+
 export function worstHazard(hazards: Hazard[]): Hazard {
-  for (const change of ["changed", "cannot-tell"] as const) {
+  for (const change of WORST_FIRST) {
     const names = hazards.flatMap((each) => (each.change === change ? each.classNames : []));
     if (names.length > 0) return { change, classNames: [...new Set(names)] };
   }
@@ -41,24 +43,15 @@ export function compareSources(
 }
 
 /** Finds one kind of hazard in all the old classes that a value of a type can hold. */
-export class HazardSearch {
-  private readonly changed: TypeGraph;
-  private readonly untold: TypeGraph;
+export type HazardSearch = (type: JavaType) => Hazard;
 
-  constructor({ program }: UserCode, examine: (type: ClassType) => Hazard) {
-    const hazardAt = memoized(examine);
-    const graphOf = (change: Change): TypeGraph =>
-      new TypeGraph(program, (type) =>
-        hazardAt(type).change === change ? hazardAt(type).classNames : [],
-      );
-    this.changed = graphOf("changed");
-    this.untold = graphOf("cannot-tell");
-  }
-
-  within(type: JavaType): Hazard {
-    return worstHazard([
-      { change: "changed", classNames: this.changed.within(type) },
-      { change: "cannot-tell", classNames: this.untold.within(type) },
-    ]);
-  }
+export function searchFor(examine: (type: ClassType) => Hazard, before: UserCode): HazardSearch {
+  const hazardAt = memoized(examine);
+  const searches = WORST_FIRST.map((change): HazardSearch => {
+    const graph = new TypeGraph(before.program, (type) =>
+      hazardAt(type).change === change ? hazardAt(type).classNames : [],
+    );
+    return (type) => ({ change, classNames: graph.within(type) });
+  });
+  return (type) => worstHazard(searches.map((search) => search(type)));
 }

@@ -11,6 +11,7 @@ import {
   hazardOf,
   HazardSearch,
   NO_HAZARD,
+  searchFor,
   worstHazard,
   type Hazard,
 } from "./hazard";
@@ -21,39 +22,31 @@ const OPEN_CLASSES =
 
 /** How the classes that Kryo writes differ between two sides. */
 export class KryoStructure {
-  private readonly layouts: HazardSearch;
+  /** The classes within a type whose fields or constants differ, or that are gone. */
+  readonly layoutWithin: HazardSearch;
+  /** The classes within a type in which code that Kryo runs has changed. */
+  readonly codeWithin: HazardSearch;
   private readonly finality: HazardSearch;
-  private readonly code: HazardSearch;
   private readonly standIns: HazardSearch;
 
   constructor(
     private readonly before: UserCode,
     private readonly after: UserCode,
   ) {
-    this.layouts = new HazardSearch(before, (type) => this.layoutChange(type));
-    this.finality = new HazardSearch(before, (type) => this.finalityChange(type));
-    this.code = new HazardSearch(before, ({ name }) => this.compare(name, codeRunByKryo));
-    this.standIns = new HazardSearch(before, (type) => this.standInChange(type));
-  }
-
-  /** The classes within the type whose fields or constants differ, or that are gone. */
-  layoutWithin(type: JavaType): Hazard {
-    return this.layouts.within(type);
-  }
-
-  /** The classes within the type in which code that Kryo runs has changed. */
-  codeWithin(type: JavaType): Hazard {
-    return this.code.within(type);
+    this.layoutWithin = searchFor((type) => this.layoutChange(type), before);
+    this.codeWithin = searchFor(({ name }) => this.compare(name, codeRunByKryo), before);
+    this.finality = searchFor((type) => this.finalityChange(type), before);
+    this.standIns = searchFor((type) => this.standInChange(type), before);
   }
 
   /** The classes within the type, or subclasses of them, whose change harms only some values. */
   standInsWithin(type: JavaType): Hazard {
-    return worstHazard([this.finality.within(type), this.standIns.within(type)]);
+    return worstHazard([this.finality(type), this.standIns(type)]);
   }
 
   /** Whether the bytes of an object of exactly this type are now read in another way. */
   readingOf(type: JavaType): Hazard {
-    return worstHazard([this.layouts, this.finality, this.code].map((each) => each.within(type)));
+    return worstHazard([this.layoutWithin(type), this.finality(type), this.codeWithin(type)]);
   }
 
   /** A savepoint names only the outer class, and so not what a collection of the JDK's held. */
@@ -86,10 +79,9 @@ export class KryoStructure {
   /** Kryo writes the class of a field's value only if the field's own class is not final. */
   private finalityChange(type: ClassType): Hazard {
     const held = this.before.program.storedFields(type).flatMap((field) => classesIn(field.type));
+    const isFinal = ({ modifiers }: JavaClass): string => String(modifiers.has("final"));
     return worstHazard([
-      ...held.map(({ name }) =>
-        this.compare(name, ({ modifiers }) => String(modifiers.has("final"))),
-      ),
+      ...held.map(({ name }) => this.compare(name, isFinal)),
       this.before.release.kryo === 2 ? this.compare(type.name, openTypes) : NO_HAZARD,
     ]);
   }

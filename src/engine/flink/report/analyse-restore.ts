@@ -22,11 +22,11 @@ export type StateAnalysis = Omit<StateReport, "old" | "new" | "states" | "record
 
 /** Plays the restore through once, and tells it in each of the report's ways. */
 export function analyseRestore(comparison: Comparison, records: InputRecord[]): StateAnalysis {
-  const { change, tree, doubts } = comparison;
+  const { change, tree, hazards } = comparison;
   const outcome = restore(
     tree,
     records.filter((record) => "value" in record),
-    doubts,
+    hazards,
   );
   const { compatibility, refusals, stop } = outcome;
   const fields = fieldMap(comparison);

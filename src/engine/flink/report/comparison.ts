@@ -1,5 +1,4 @@
 import { Hazards } from "../hazards/hazards";
-import type { Doubts } from "../restore/doubts";
 import { RestoreTree } from "../restore/tree";
 import { SourceClassLoader } from "../source/class-loader";
 import type { UserCode } from "../source/user-code";
@@ -28,7 +27,6 @@ export class Comparison {
   /** All pairs of the type itself, and then those of its subclasses. */
   readonly pairs: Pair[];
   readonly hazards: Hazards;
-  readonly doubts: Doubts;
 
   constructor(readonly change: StateChange) {
     const before = change.old.code;
@@ -41,21 +39,16 @@ export class Comparison {
     this.root = pairUp(this.tree.root, change.old.root, change.new.root);
     this.pairs = allPairs(this.root);
     this.pairSubclasses();
-    this.hazards = new Hazards(before, this.after);
-    const origins = this.pairs.map(
-      ({ action, before: slot }) => [action.saved, slot.serializer] as const,
-    );
-    this.doubts = this.hazards.doubts(new Map(origins));
+    const origins = new Map(this.pairs.map((pair) => [pair.action.saved, pair.before.serializer]));
+    this.hazards = new Hazards(before, this.after, origins);
   }
 
   /** A subclass's own fields can have subclasses too, so the list grows as it is gone through. */
   private pairSubclasses(): void {
     const seen = new Set<string>();
     for (const declared of this.pairs) {
-      const {
-        action,
-        before: { path },
-      } = declared;
+      const { action } = declared;
+      const { path } = declared.before;
       if (action.kind !== "pojo" || this.classes.lacks(action.saved.className)) continue;
       for (const { name } of this.before.program.subclassesOf(action.saved.className)) {
         const subclass = seen.has(name) ? undefined : this.tree.subclass(name, path);
@@ -71,10 +64,6 @@ export class Comparison {
 }
 
 export function subclassSlot(name: string, path: string, code: UserCode): Slot {
-  return {
-    name,
-    path,
-    range: code.program.find(name)?.range,
-    serializer: subclassSerializer(name, code),
-  };
+  const range = code.program.find(name)?.range;
+  return { name, path, range, serializer: subclassSerializer(name, code) };
 }

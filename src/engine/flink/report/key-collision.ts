@@ -12,7 +12,7 @@ import { avroKeyVariant } from "../source/values/avro-key-variant";
 /** Two keys that differ only in what the change drops, and what migrating would make of them. */
 export function keyCollision(
   fields: FieldRow,
-  { change, tree, doubts }: Comparison,
+  { change, tree, hazards }: Comparison,
 ): [RecordResult, RecordResult] | undefined {
   const lostPaths = allRows(fields)
     .filter(
@@ -25,7 +25,7 @@ export function keyCollision(
     ? [avroKeyVariant(change.old.root, new Set(lostPaths))]
     : lostPaths.map((path) => ({ path, variant: 1 }));
   const keys = [sampleRecord(0, [], change.old), sampleRecord(0, witnesses, change.old)];
-  const restorer = new ValueRestorer(tree, doubts, true);
+  const restorer = new ValueRestorer(tree, hazards, true);
   const fates = restorer.fatesOf(keys.filter((key) => "value" in key));
 
   const [first, second] = recordResults(keys, fates, undefined, change, fields);

@@ -34,7 +34,7 @@ function analyseOnce(
   source: Source,
   examples: Examples,
 ): { analysis: StateAnalysis; isSettled: boolean } {
-  const { change, tree, doubts } = comparison;
+  const { change, tree, hazards } = comparison;
   const records: RecordResult[] = [];
   const diagnostics: Diagnostic[] = [];
   let analysis = analyseRestore(comparison, distinct(examples));
@@ -43,7 +43,7 @@ function analyseOnce(
 
   for (const { batch, next } of batchesOf(typedRecords(source, change.old))) {
     const values = batch.filter((record) => "value" in record);
-    const { fates, stop } = restore(tree, [...distinct(examples), ...values, ...next], doubts);
+    const { fates, stop } = restore(tree, [...distinct(examples), ...values, ...next], hazards);
     last = values.at(-1) ?? last;
     const known = examples.size;
     for (const value of values) {

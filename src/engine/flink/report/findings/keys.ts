@@ -1,7 +1,7 @@
 import type { Finding } from "../../../format/finding";
 import { shortTypeText } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
-import { hashChange, keyHashOf } from "../../hazards/hash-code";
+import { keyHashOf } from "../../hazards/hash-code";
 import type { Restore } from "../../restore/restore";
 import type { Comparison } from "../comparison";
 
@@ -22,16 +22,11 @@ export function keyFindings(
   });
 
   const isAccepted = ["as-is", "reconfigured"].includes(tree.root.compatibility);
+  if (!isAccepted || was.recipe === is.recipe) return unstable;
   const place = { path: "", old: was.range, new: is.range };
-  switch (isAccepted ? hashChange(was, is, before) : "same") {
-    case "changed":
-      return [finding("key/hash-changed", place, { type }), ...unstable];
-    case "cannot-tell":
-      return [
-        finding("type/old-source-needed", place, { path: "", types: [type], about: "hashCode" }),
-        ...unstable,
-      ];
-    case "same":
-      return unstable;
-  }
+  // Drafted classes have no `hashCode()`, so only a key without any of the user's own is sure.
+  const changed = before.isDrafted
+    ? finding("type/old-source-needed", place, { path: "", types: [type], about: "hashCode" })
+    : finding("key/hash-changed", place, { type });
+  return [changed, ...unstable];
 }

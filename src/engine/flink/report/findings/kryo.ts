@@ -113,8 +113,8 @@ export function kryoChange(
   { hazards: { kryo } }: Comparison,
 ): Finding[] {
   const searches = [
-    ["kryo/class-changed", (type: JavaType): Hazard => kryo.layoutWithin(type)],
-    ["kryo/code-changed", (type: JavaType): Hazard => kryo.codeWithin(type)],
+    ["kryo/class-changed", kryo.layoutWithin],
+    ["kryo/code-changed", kryo.codeWithin],
     ["kryo/class-changed", (type: JavaType): Hazard => kryo.standInsWithin(type)],
   ] as const;
   for (const [rule, search] of searches) {
