@@ -91,7 +91,7 @@ class Restorer {
   /** The classes that a value holds are in the savepoint too, and so have a say in the restore. */
   private restoreOf(record: StoredValue): Restore {
     const { tree, hazards } = this.comparison;
-    const { subclasses, underKryo } = storedClassesOf(tree, [record.value]);
+    const { subclasses, underKryo } = storedClassesOf(tree, [record]);
     const kryo = [...underKryo].map(([path, names]) => [path, ...[...names].toSorted()]);
     const classes = JSON.stringify([[...subclasses.keys()].toSorted(), kryo]);
     if (this.restores.size > MOST_RESTORES_KEPT) this.restores.clear();

@@ -23,11 +23,8 @@ export type StateAnalysis = Omit<StateReport, "old" | "new" | "states" | "record
 /** Plays the restore through once, and tells it in each of the report's ways. */
 export function analyseRestore(comparison: Comparison, records: InputRecord[]): StateAnalysis {
   const { change, tree, hazards } = comparison;
-  const outcome = restore(
-    tree,
-    records.filter((record) => "value" in record),
-    hazards,
-  );
+  const values = records.filter((record) => "value" in record);
+  const outcome = restore(tree, values, hazards);
   const { compatibility, refusals, stop } = outcome;
   const fields = fieldMap(comparison);
   const { findings: found, unseen } = findingsOf(comparison, outcome, fields);
@@ -36,12 +33,12 @@ export function analyseRestore(comparison: Comparison, records: InputRecord[]): 
   const canMerge = ["key", "map-key"].includes(change.role) && compatibility === "migrated";
   const collision = canMerge ? keyCollision(fields, comparison) : undefined;
   if (collision && !stop) found.push(finding("key/map-keys-merge", { path: "" }, {}));
-  if (refusals.some(({ reason }) => reason === "key" || reason === "map-key"))
-    markRefusedKey(fields);
+  if (outcome.refusesKey) markRefusedKey(fields);
   const findings = sortFindings(
     found.map((each) => placed(each, change.old.root.range, change.new.root.range)),
   );
   const risk = worstRisk(findings);
+  const isBlind = unseen.kryoMayMisread || unseen.hasUnseenParts;
   const stoppedBy = refusals.length > 0 ? "refusal" : stop && "value";
 
   return {
@@ -56,10 +53,7 @@ export function analyseRestore(comparison: Comparison, records: InputRecord[]): 
     fields,
     records: () => recordResults(records, outcome.fates, stop, change, fields),
     recordsGenerated: false,
-    steps: restoreSteps(comparison, outcome, {
-      isBlind: unseen.kryoMayMisread || unseen.hasUnseenParts,
-      isUnknown: risk === "unknown",
-    }),
+    steps: restoreSteps(comparison, outcome, isBlind, risk),
     keyCollision: collision,
   };
 }

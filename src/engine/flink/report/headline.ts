@@ -2,8 +2,11 @@ import { allRows, type FieldRow } from "../../format/field-map";
 import type { Finding } from "../../format/finding";
 import { message, type Message } from "../../format/message";
 import { worstRisk } from "../../format/risk";
+import { firstUnwritable } from "../restore/fate";
 import type { Restore } from "../restore/restore";
 import { livesOnHeap, type Setting } from "../savepoint/setting";
+
+type FailingHeadline = `state/${"refused" | "fails-later" | "fails-on-some" | "some-unreadable"}`;
 
 export function headlineOf(
   findings: Finding[],
@@ -49,12 +52,10 @@ function countAtRisk(fields: FieldRow, findings: Finding[]): number {
   return Math.max(paths.size, allRows(fields).filter(isNamed).length);
 }
 
-function failingHeadline(
-  setting: Setting,
-  { stop, fates: byValue, restorer }: Restore,
-): `state/${"refused" | "fails-later" | "fails-on-some" | "some-unreadable"}` {
-  const fates = [...byValue.values()];
-  const hasUnwritable = !stop && fates.some((fate) => fate.kind === "read" && fate.unwritable);
+function failingHeadline(setting: Setting, outcome: Restore): FailingHeadline {
+  const { stop, restorer } = outcome;
+  const fates = [...outcome.fates.values()];
+  const hasUnwritable = !stop && firstUnwritable(fates);
   if (hasUnwritable || (stop?.step === "write" && livesOnHeap(setting))) return "state/fails-later";
   if (stop && (stop.reason !== "value" || fates.every(({ kind }) => kind === "fails")))
     return "state/refused";

@@ -68,7 +68,7 @@ function distinct(examples: Examples): StoredValue[] {
 }
 
 /** All that the verdict and the findings ask of a record: the classes that it holds, and its fate. */
-function traitsOf({ value }: StoredValue, fate: Fate | undefined, tree: RestoreTree): string[] {
+function traitsOf(value: StoredValue, fate: Fate | undefined, tree: RestoreTree): string[] {
   const { subclasses, underKryo } = storedClassesOf(tree, [value]);
   const failure = fate && failureOf(fate);
   const isGarbled = fate?.kind === "unknown" && fate.isGarbled;

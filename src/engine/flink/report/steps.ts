@@ -1,6 +1,8 @@
 import { message, type Message } from "../../format/message";
+import type { Risk } from "../../format/risk";
 import type { RestoreStep, StepId } from "../../format/state-report";
 import { shortTypeText } from "../../jvm/types";
+import { firstUnwritable } from "../restore/fate";
 import type { Restore } from "../restore/restore";
 import { stepOrder, type Stop } from "../restore/stop";
 import { serializerName } from "../savepoint/serializer-name";
@@ -9,28 +11,23 @@ import type { DeclaredState } from "../source/declared-state";
 import { planInUse } from "./avro-rows";
 import type { Comparison } from "./comparison";
 
-interface Certainty {
-  /** Flink's check cannot see all that changed. */
-  isBlind: boolean;
-  /** Nobody can tell what the job gets, for that or another reason. */
-  isUnknown: boolean;
-}
-
 type StepResult = Omit<RestoreStep, "id">;
 
-/** What Flink does, in order, up to where it stops. */
+/** What Flink does, in order, up to where it stops. `isBlind`: its check cannot see all that changed. */
 export function restoreSteps(
   comparison: Comparison,
   outcome: Restore,
-  certainty: Certainty,
+  isBlind: boolean,
+  risk: Risk,
 ): RestoreStep[] {
   const { change } = comparison;
-  const { stop } = outcome;
+  const { stop, compatibility } = outcome;
+  const result = compatibility === "incompatible" ? "migrated" : compatibility;
   const passed: Record<StepId, StepResult> = {
     savepoint: savepointStep(change.old),
     load: { status: "done", detail: message("step/loaded", { release: change.new.release.name }) },
-    compare: compareStep(outcome, certainty),
-    read: readStep(change, outcome, certainty),
+    compare: passedStep(message("step/compared", { result, isBlind }), isBlind),
+    read: readStep(change, outcome, isBlind || risk === "unknown"),
     write: writeStep(comparison, outcome),
   };
   const order = stepOrder(change);
@@ -69,51 +66,30 @@ function stopDetail(stop: Stop, setting: Setting): Message {
   }
 }
 
-function compareStep({ compatibility }: Restore, { isBlind }: Certainty): StepResult {
-  const result = compatibility === "incompatible" ? "migrated" : compatibility;
-  return {
-    status: isBlind ? "uncertain" : "done",
-    detail: message("step/compared", { result, isBlind }),
-  };
+function passedStep(detail: Message, isBlind: boolean): StepResult {
+  return { status: isBlind ? "uncertain" : "done", detail };
 }
 
-function readStep(
-  setting: Setting,
-  { fates, compatibility }: Restore,
-  certainty: Certainty,
-): StepResult {
-  const lazy = [...fates.values()].find((fate) => fate.kind === "fails" && !fate.stopsJob);
+function readStep(setting: Setting, outcome: Restore, isBlind: boolean): StepResult {
+  const lazy = [...outcome.fates.values()].find((fate) => fate.kind === "fails" && !fate.stopsJob);
   if (lazy?.kind === "fails") {
-    const { path, message: exception } = lazy.failure;
-    return {
-      status: "uncertain",
-      detail: message("step/read-fails", { path, stopsJob: false }),
-      exception,
-    };
+    const detail = message("step/read-fails", { path: lazy.failure.path, stopsJob: false });
+    return { status: "uncertain", detail, exception: lazy.failure.message };
   }
-  const isBlind = certainty.isBlind || certainty.isUnknown;
-  const inRocksDb = compatibility === "migrated" ? "migration" : "access";
+  const inRocksDb = outcome.compatibility === "migrated" ? "migration" : "access";
   const when = livesOnHeap(setting) ? "restore" : inRocksDb;
-  return {
-    status: isBlind ? "uncertain" : "done",
-    detail: message("step/read", { when, isBlind }),
-  };
+  return passedStep(message("step/read", { when, isBlind }), isBlind);
 }
 
-function writeStep(
-  { change, tree: { root } }: Comparison,
-  { fates, compatibility }: Restore,
-): StepResult {
-  const [failure] = [...fates.values()].flatMap(
-    (fate) => (fate.kind === "read" && fate.unwritable) || [],
-  );
+function writeStep({ change, tree: { root } }: Comparison, outcome: Restore): StepResult {
+  const failure = firstUnwritable(outcome.fates.values());
   if (failure) {
     const detail = message("step/write-fails", { path: failure.path, migrates: false });
     return { status: "fails", detail, exception: failure.message };
   }
   const detail = message("step/written", {
     backend: livesOnHeap(change) ? "heap" : change.backend,
-    migrates: compatibility === "migrated",
+    migrates: outcome.compatibility === "migrated",
     isByPosition: root.kind === "avro" && planInUse(root) ? true : undefined,
   });
   return { status: "done", detail };

@@ -18,3 +18,7 @@ export function failureOf(fate: Fate): Failure | undefined {
   if (fate.kind === "read") return fate.unwritable;
   return fate.kind === "fails" ? fate.failure : undefined;
 }
+
+export function firstUnwritable(fates: Iterable<Fate>): Failure | undefined {
+  return [...fates].flatMap((fate) => (fate.kind === "read" && fate.unwritable) || [])[0];
+}

@@ -42,13 +42,8 @@ export class Resolver {
     this.plans = new PojoPlans(classes, release);
   }
 
-  resolve(saved: Snapshot, declared: Snapshot | undefined, path = ""): Action {
-    return this.walk(saved, declared, { name: "", path });
-  }
-
-  /** For a new type of which Flink cannot derive a serializer, so that nothing fits it. */
-  resolveUnfit(saved: Snapshot): Action {
-    return this.walk(saved, undefined, { name: "", path: "" }, "mismatch");
+  resolve(saved: Snapshot, declared: Snapshot | undefined, path = "", match?: Match): Action {
+    return this.walk(saved, declared, { name: "", path }, match);
   }
 
   private walk(

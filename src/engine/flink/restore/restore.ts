@@ -1,10 +1,11 @@
 import type { StoredValue } from "../savepoint/stored-value";
 import { worstCompatibility, type Compatibility } from "./compatibility";
 import type { Doubts } from "./doubts";
-import type { Fate } from "./fate";
+import { Failure } from "./failure";
+import { failureOf, type Fate } from "./fate";
 import { refusalsOf } from "./refusals";
 import { livesOnHeap, switchesTtl } from "../savepoint/setting";
-import { firstStop, stepOrder, type Refusal, type Stop } from "./stop";
+import { stepOrder, type Refusal, type Stop } from "./stop";
 import { storedClassesOf, type StoredClasses } from "./stored-classes";
 import type { RestoreTree } from "./tree";
 import { ValueRestorer } from "./value-restorer";
@@ -15,9 +16,13 @@ export interface Restore {
   compatibility: Compatibility;
   /** All that stops it whatever the values are, though Flink meets only the first. */
   refusals: Refusal[];
+  /** Whether one of those is that a key, or a map's key, has changed. */
+  refusesKey: boolean;
   stop?: Stop;
   stored: StoredClasses;
   fates: Map<StoredValue, Fate>;
+  /** What Flink throws on the values, in their order. */
+  failures: Failure[];
   /** Takes further values through the same restore. */
   restorer: ValueRestorer;
 }
@@ -26,10 +31,7 @@ export interface Restore {
 export function restore(tree: RestoreTree, values: StoredValue[], doubts: Doubts): Restore {
   const { setting, root } = tree;
   const onHeap = livesOnHeap(setting);
-  const stored = storedClassesOf(
-    tree,
-    values.map(({ value }) => value),
-  );
+  const stored = storedClassesOf(tree, values);
   // The heap takes its snapshot before it writes any value, so only RocksDB's has met a subclass.
   const remembered = [
     ...new Set([...tree.remembered.keys(), ...(onHeap ? [] : stored.subclasses.keys())]),
@@ -50,8 +52,11 @@ export function restore(tree: RestoreTree, values: StoredValue[], doubts: Doubts
   const getsToRead = refusals.every(({ step }) => order.indexOf("read") < order.indexOf(step));
   const fates = restorer.fatesOf(getsToRead ? values : []);
 
-  const stop = firstStop(setting, [...refusals, ...[...fates.values()].flatMap(valueStop)]);
-  return { compatibility, refusals, stop, stored, fates, restorer };
+  const stops = [...refusals, ...[...fates.values()].flatMap(valueStop)];
+  const stop = order.map((id) => stops.find(({ step }) => step === id)).find(Boolean);
+  const failures = [...fates.values()].flatMap((fate) => failureOf(fate) ?? []);
+  const refusesKey = refusals.some(({ reason }) => reason === "key" || reason === "map-key");
+  return { compatibility, refusals, refusesKey, stop, stored, fates, failures, restorer };
 }
 
 function valueStop(fate: Fate): Stop[] {

@@ -26,9 +26,3 @@ export function stepOrder(setting: Setting): StepId[] {
   const middle: StepId[] = readsFirst ? ["read", "compare"] : ["compare", "read"];
   return ["savepoint", "load", ...middle, "write"];
 }
-
-export function firstStop<Found extends Stop>(setting: Setting, stops: Found[]): Found | undefined {
-  return stepOrder(setting)
-    .map((id) => stops.find(({ step }) => step === id))
-    .find((stop) => stop !== undefined);
-}

@@ -1,5 +1,6 @@
 import { classesWithin, type JavaValue } from "../../jvm/value";
 import { partPath } from "../savepoint/snapshot";
+import type { StoredValue } from "../savepoint/stored-value";
 import type { Action } from "./action";
 import type { RestoreTree } from "./tree";
 
@@ -11,7 +12,7 @@ export interface StoredClasses {
   underKryo: Map<string, Set<string>>;
 }
 
-export function storedClassesOf(tree: RestoreTree, values: JavaValue[]): StoredClasses {
+export function storedClassesOf(tree: RestoreTree, values: StoredValue[]): StoredClasses {
   const found: StoredClasses = { subclasses: new Map(), underKryo: new Map() };
 
   function visit(action: Action, value: JavaValue, path: string): void {
@@ -34,7 +35,7 @@ export function storedClassesOf(tree: RestoreTree, values: JavaValue[]): StoredC
     }
   }
 
-  for (const value of values) visit(tree.root, value, "");
+  for (const { value } of values) visit(tree.root, value, "");
   return found;
 }
 

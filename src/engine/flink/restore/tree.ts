@@ -23,26 +23,25 @@ export class RestoreTree {
   ) {
     const { old: saved, new: declared } = setting;
     this.resolver = new Resolver(classes, declared.release);
+    // Nothing fits a new type of which Flink cannot derive a serializer.
     this.root =
       declared.underivable === undefined
         ? this.resolver.resolve(saved.snapshot, declared.snapshot)
-        : this.resolver.resolveUnfit(saved.snapshot);
+        : this.resolver.resolve(saved.snapshot, undefined, "", "mismatch");
     const subclasses = subclassesWithin(saved.snapshot);
     this.remembered = new Map(subclasses.map((each) => [producedClass(each), each]));
   }
 
-  savedSubclass(className: string): Snapshot | undefined {
-    return this.remembered.get(className) ?? this.predictSubclass(className);
-  }
+  readonly savedSubclass = (className: string): Snapshot | undefined =>
+    this.remembered.get(className) ?? this.predictSubclass(className);
 
   /** Nothing if the subclass's old layout is not known. */
   subclass(className: string, path: string): Action | undefined {
     const saved = this.savedSubclass(className);
     if (!saved) return undefined;
+    const { classes } = this;
     const key = `${className} ${path}`;
-    const declared = this.classes.lacks(className)
-      ? undefined
-      : this.classes.serializerOf(className);
+    const declared = classes.lacks(className) ? undefined : classes.serializerOf(className);
     const action = this.subclassActions.get(key) ?? this.resolver.resolve(saved, declared, path);
     this.subclassActions.set(key, action);
     return action;

@@ -55,15 +55,13 @@ export class ValueRestorer {
   }
 
   fateOf(stored: StoredValue, isLast: boolean): Fate {
-    const misfit = this.misfitSubclassIn(stored.value);
+    const misfit = this.misfitSubclassIn(stored);
     const unknown: Fate = { kind: "unknown", isGarbled: misfit !== undefined };
     try {
       const value = misfit === undefined ? stored.value : this.misread(stored, isLast);
       const reader = new ValueReader(this.tree, this.doubts);
-      const read = reader.read(this.tree.root, value, {
-        path: "",
-        usesNewSerializer: !this.isEager,
-      });
+      const atRoot = { path: "", usesNewSerializer: !this.isEager };
+      const read = reader.read(this.tree.root, value, atRoot);
       if (reader.isUncertain) return unknown;
       if (this.failsCast(read)) return castFailure(this.tree.root.fault);
       const fate = this.write(read);
@@ -77,12 +75,13 @@ export class ValueRestorer {
   }
 
   /** A subclass in the value whose layout has changed, which the heap does not notice. */
-  private misfitSubclassIn(value: JavaValue): string | undefined {
+  private misfitSubclassIn(stored: StoredValue): string | undefined {
     const { tree } = this;
     if (!this.onHeap) return undefined;
-    const subclasses = [...storedClassesOf(tree, [value]).subclasses];
+    const subclasses = [...storedClassesOf(tree, [stored]).subclasses];
     // Where a subclass cannot even be created, its bytes do not matter.
     if (!subclasses.every(([name]) => tree.classes.load(name)?.isConcrete)) return undefined;
+    const isChanged = (action?: Action): boolean => !!action && action.compatibility !== "as-is";
     return subclasses.find(([name, path]) => isChanged(tree.subclass(name, path)))?.[0];
   }
 
@@ -109,9 +108,7 @@ export class ValueRestorer {
     if (value?.kind === "avro" && root.kind === "avro" && root.byPosition) {
       return this.writeByPosition(value, root, root.byPosition);
     }
-    const subclasses = this.isEager
-      ? this.newSubclass
-      : (name: string) => this.tree.savedSubclass(name);
+    const subclasses = this.isEager ? this.newSubclass : this.tree.savedSubclass;
     try {
       return { kind: "read", value, bytes: encode(this.writer, value, subclasses) };
     } catch (error) {
@@ -130,10 +127,6 @@ export class ValueRestorer {
     const isSameClass = producedClass(action.saved) === producedClass(this.writer);
     return isSameClass ? { kind: "read", value: read, bytes } : castFailure(action);
   }
-}
-
-function isChanged(subclass: Action | undefined): boolean {
-  return subclass !== undefined && subclass.compatibility !== "as-is";
 }
 
 function hasOtherBytes(fate: Fate, { bytes }: StoredValue): boolean {

@@ -7,7 +7,7 @@ import type { Snapshot } from "../../savepoint/snapshot";
 import { planInUse } from "../avro-rows";
 import { placeOf, type Pair } from "../pair";
 import { positionFindings } from "./avro-by-position";
-import type { Context } from "./context";
+import { valueRejected, type Context } from "./context";
 
 const ABOUT_NAME = ["avro/type-renamed", "avro/name-mismatch"];
 
@@ -24,18 +24,10 @@ export function avroFindings(pair: Pair, action: AvroAction, context: Context): 
   const failure = context.failureBy(action);
   const { exception } = context.thrownBy(action);
   const failing = findings.filter(({ risk }) => risk === "fails");
-  if (failure && failing.length === 0) {
-    const place = { ...placeOf(pair), path: failure.path };
-    return [
-      ...findings,
-      finding("type/value-rejected", place, { path: failure.path }, { exception: failure.message }),
-    ];
-  }
+  if (failure && failing.length === 0) return [...findings, valueRejected(failure, placeOf(pair))];
   const isTold = exception === undefined || failing.some((each) => each.exception === exception);
-  const atPath =
-    failure?.message === exception
-      ? failing.find((each) => each.path === failure?.path)
-      : undefined;
+  const failingPath = failure?.message === exception ? failure?.path : undefined;
+  const atPath = failing.find((each) => each.path === failingPath);
   const cause = atPath ?? failing.find((each) => each.exception === undefined) ?? failing[0];
   if (cause && !isTold) cause.exception = exception;
   return findings;

@@ -1,7 +1,7 @@
-import type { Finding } from "../../../format/finding";
+import type { Finding, Place } from "../../../format/finding";
+import { finding } from "../../../rules/finding";
 import { isRefused, type Action, type Cause } from "../../restore/action";
 import type { Failure } from "../../restore/failure";
-import { failureOf } from "../../restore/fate";
 import type { Restore } from "../../restore/restore";
 import type { Comparison } from "../comparison";
 import type { Pair } from "../pair";
@@ -19,8 +19,9 @@ export interface Context {
 export function contextOf(comparison: Comparison, outcome?: Restore): Context {
   const stop = outcome?.stop;
   const stopCause = stop?.reason === "serializers" ? refusedIn(comparison.root) : stop?.cause;
-  const failures = [...(outcome?.fates.values() ?? [])].flatMap((fate) => failureOf(fate) ?? []);
-  const byCause = new Map(failures.toReversed().map((failure) => [failure.cause, failure]));
+  const byCause = new Map(
+    outcome?.failures.toReversed().map((failure) => [failure.cause, failure]),
+  );
   return {
     comparison,
     thrownBy: (cause) =>
@@ -34,4 +35,12 @@ function refusedIn({ action, parts }: Pair): Action | undefined {
   if (action.compatibility !== "incompatible") return undefined;
   const inner = parts.map(refusedIn).find(Boolean);
   return inner ?? (isRefused(action) ? action : undefined);
+}
+
+/** Tells of a value that fails where no other rule says why. */
+export function valueRejected(
+  { path, message: exception }: Failure,
+  ranges?: Partial<Place>,
+): Finding {
+  return finding("type/value-rejected", { ...ranges, path }, { path }, { exception });
 }

@@ -1,10 +1,8 @@
 import { allRows, type FieldRow } from "../../../format/field-map";
 import type { Finding } from "../../../format/finding";
-import { finding } from "../../../rules/finding";
-import { failureOf } from "../../restore/fate";
 import type { Restore } from "../../restore/restore";
 import type { Comparison } from "../comparison";
-import { contextOf } from "./context";
+import { contextOf, valueRejected } from "./context";
 import { keyFindings } from "./keys";
 import { kryoFindings } from "./kryo";
 import { mergingFindings, mergingKeyFindings } from "./merging";
@@ -31,12 +29,9 @@ export function findingsOf(comparison: Comparison, outcome: Restore, fields: Fie
   const isGarbled = [...outcome.fates.values()].some(
     (fate) => fate.kind === "unknown" && fate.isGarbled,
   );
-  const isKeyRefused = outcome.refusals.some(
-    ({ reason }) => reason === "key" || reason === "map-key",
-  );
   // In a key that is refused, an added or widened field is the cause, and not a harmless note.
   const ofType = typeFindings(root, context).filter(
-    ({ risk, warning }) => !isKeyRefused || warning || risk !== "none",
+    ({ risk, warning }) => !outcome.refusesKey || warning || risk !== "none",
   );
   return {
     findings: [
@@ -58,15 +53,12 @@ export function findingsOf(comparison: Comparison, outcome: Restore, fields: Fie
 }
 
 /** The first failure that no error of the tree foretold, because only the value shows it. */
-function rejectedValue({ fates, refusals, stop }: Restore, fields: FieldRow): Finding[] {
-  const failures = [...fates.values()].flatMap((fate) => failureOf(fate) ?? []);
+function rejectedValue({ failures, refusals, stop }: Restore, fields: FieldRow): Finding[] {
   // A refused state is never written, so only what stops the heap's earlier read counts.
   const reached =
     refusals.length === 0 ? failures : failures.filter(({ step }) => step === stop?.step);
   const failure = reached.find(({ cause }) => cause === undefined);
   if (!failure) return [];
-  const { path, message: exception } = failure;
-  const row = allRows(fields).find((each) => (each.new ?? each.old)?.path === path);
-  const place = { path, old: row?.old?.range, new: row?.new?.range };
-  return [finding("type/value-rejected", place, { path }, { exception })];
+  const row = allRows(fields).find((each) => (each.new ?? each.old)?.path === failure.path);
+  return [valueRejected(failure, { old: row?.old?.range, new: row?.new?.range })];
 }

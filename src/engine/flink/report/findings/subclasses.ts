@@ -9,7 +9,7 @@ import { producedClass } from "../../savepoint/snapshot";
 import { allSlots, type Slot } from "../../source/serializer";
 import type { Comparison, SubclassPair } from "../comparison";
 import { allPairs } from "../pair";
-import { contextOf, type Context } from "./context";
+import { contextOf, valueRejected, type Context } from "./context";
 import { kryoChange } from "./kryo";
 import { mergingFindings } from "./merging";
 import { typeFindings } from "./type";
@@ -65,15 +65,12 @@ export function subclassFindings(context: Context, outcome: Restore): Finding[] 
   const changed = changedSubclasses(context.comparison);
   const examined = new Set(changed.map(({ name }) => name));
   // A record can show a subclass of which the old side has no more than the name.
-  const failed = [...outcome.stored.subclasses].filter(
-    ([name]) => !examined.has(name) && context.failureBy(name),
-  );
+  const failures = [...outcome.stored.subclasses.keys()]
+    .filter((name) => !examined.has(name))
+    .flatMap((name) => context.failureBy(name) ?? []);
   return [
     ...changed.flatMap((subclass) => findingFor(subclass, context, outcome) ?? []),
-    ...failed.map(([name, path]) => {
-      const { path: at = path, message: exception } = context.failureBy(name) ?? {};
-      return finding("type/value-rejected", { path: at }, { path: at }, { exception });
-    }),
+    ...failures.map((failure) => valueRejected(failure)),
   ];
 }
 
@@ -97,12 +94,8 @@ function findingFor(
   ];
   const harmful = changes.filter(({ risk }) => risk !== "none");
   if (harmful.length > 0) {
-    return finding(
-      "subclass/changed",
-      place,
-      { ...params, paths: pathsOf(harmful) },
-      { risk: worstRisk(harmful), ...details },
-    );
+    const asWorst = { risk: worstRisk(harmful), ...details };
+    return finding("subclass/changed", place, { ...params, paths: pathsOf(harmful) }, asWorst);
   }
   if (compatibility === "migrated" || changes.length === 0) return undefined;
   return finding("subclass/not-written", place, { ...params, paths: pathsOf(changes) }, details);
