@@ -1,7 +1,6 @@
 import { Thrown } from "../../jvm/thrown";
 import { defaultValue } from "../../jvm/value";
 import { attempt } from "../../util/attempt";
-import { memoized } from "../../util/memo";
 import type { Release } from "../releases";
 import type { ClassLoader, FieldValues, LoadedClass, LoadedField } from "../savepoint/class-loader";
 import { producedClass, type PojoSnapshot } from "../savepoint/snapshot";
@@ -39,52 +38,49 @@ export interface PlanFailure {
   field?: string;
 }
 
-export class PojoPlans {
-  constructor(
-    private readonly classes: ClassLoader,
-    private readonly release: Release,
-  ) {}
+/** Undefined if the new side has no source for the class. */
+export function planPojo(
+  saved: PojoSnapshot,
+  classes: ClassLoader,
+  release: Release,
+): PojoPlan | undefined {
+  const loaded = classes.load(saved.className);
+  if (!loaded) return undefined;
+  const targets = new Map<string, LoadedField>();
+  for (const { name, declaredIn } of saved.fields) {
+    // As `PojoFieldUtils.readField`, which searches from the declaring class upwards.
+    const target = classes.load(declaredIn)?.findField(name);
+    if (target) targets.set(name, target);
+  }
+  const plan: PojoPlan = { loaded, targets, fresh: new Map() };
+  if (loaded.isRecord && release.recordsArePojos) planRecord(plan, saved);
+  else planClass(plan, saved, classes);
+  return plan;
+}
 
-  /** Undefined if the new side has no source for the class. */
-  readonly of = memoized((snapshot: PojoSnapshot): PojoPlan | undefined => {
-    const loaded = this.classes.load(snapshot.className);
-    if (!loaded) return undefined;
-    const targets = new Map<string, LoadedField>();
-    for (const { name, declaredIn } of snapshot.fields) {
-      // As `PojoFieldUtils.readField`, which searches from the declaring class upwards.
-      const target = this.classes.load(declaredIn)?.findField(name);
-      if (target) targets.set(name, target);
-    }
-    const plan: PojoPlan = { loaded, targets, fresh: new Map() };
-    if (loaded.isRecord && this.release.recordsArePojos) planRecord(plan, snapshot);
-    else this.planClass(plan, snapshot);
-    return plan;
-  });
-
-  private planClass(plan: PojoPlan, { fields }: PojoSnapshot): void {
-    const { loaded, targets } = plan;
-    if (!loaded.isConcrete) {
-      plan.failure = { reason: "abstract", exception: EXCEPTIONS.nullPointer };
-      return;
-    }
-    if (!loaded.hasNoArgConstructor) {
-      plan.failure = { reason: "no-constructor", exception: noConstructor(loaded.binaryName) };
-      return;
-    }
-    const fresh = attempt(Thrown, () => loaded.newInstance());
-    if (fresh instanceof Thrown)
-      plan.failure = { reason: "constructor-throws", exception: fresh.message };
-    else plan.fresh = fresh;
-    // `initializeFields` sets each field to a new object of its old type, so a misfit throws even
-    // where the stored value is null.
-    for (const { name, snapshot } of fields) {
-      const target = targets.get(name);
-      if (!target) continue;
-      const isOwn = loaded.extends(target.owner);
-      if (isOwn && fitsField(snapshot, target, this.classes)) continue;
-      const exception = cannotSet(target, producedClass(snapshot));
-      plan.failure ??= { reason: "field-type", exception, field: name };
-    }
+function planClass(plan: PojoPlan, { fields }: PojoSnapshot, classes: ClassLoader): void {
+  const { loaded, targets } = plan;
+  if (!loaded.isConcrete) {
+    plan.failure = { reason: "abstract", exception: EXCEPTIONS.nullPointer };
+    return;
+  }
+  if (!loaded.hasNoArgConstructor) {
+    plan.failure = { reason: "no-constructor", exception: noConstructor(loaded.binaryName) };
+    return;
+  }
+  const fresh = attempt(Thrown, () => loaded.newInstance());
+  if (fresh instanceof Thrown)
+    plan.failure = { reason: "constructor-throws", exception: fresh.message };
+  else plan.fresh = fresh;
+  // `initializeFields` sets each field to a new object of its old type, so a misfit throws even
+  // where the stored value is null.
+  for (const { name, snapshot } of fields) {
+    const target = targets.get(name);
+    if (!target) continue;
+    const isOwn = loaded.extends(target.owner);
+    if (isOwn && fitsField(snapshot, target, classes)) continue;
+    const exception = cannotSet(target, producedClass(snapshot));
+    plan.failure ??= { reason: "field-type", exception, field: name };
   }
 }
 

@@ -1,5 +1,6 @@
 import { compareAvro, type AvroComparison, type AvroSchema } from "../../avro";
 import { PairMap } from "../../avro/memo";
+import { memoized } from "../../util/memo";
 import type { Release } from "../releases";
 import { schemaOf } from "../savepoint/avro-snapshot";
 import type { ClassLoader, LoadedField } from "../savepoint/class-loader";
@@ -7,6 +8,7 @@ import {
   partPath,
   partsOf,
   producedClass,
+  type PojoSnapshot,
   type Snapshot,
   type SnapshotOf,
 } from "../savepoint/snapshot";
@@ -17,7 +19,7 @@ import { enumChange } from "./enum-change";
 import { EXCEPTIONS } from "./exceptions";
 import { loadProblem } from "./load";
 import { matchOf } from "./match";
-import { PojoPlans } from "./pojo-plan";
+import { planPojo } from "./pojo-plan";
 
 /** Where a serializer stands in the tree. */
 interface Position {
@@ -32,15 +34,13 @@ interface Position {
  * `restoreSerializer` and `resolveSchemaCompatibility`, and leaves a tree of actions.
  */
 export class Resolver {
-  readonly plans: PojoPlans;
+  readonly planOf = memoized((saved: PojoSnapshot) => planPojo(saved, this.classes, this.release));
   private readonly avroPairs = new PairMap<Map<string, AvroComparison>>();
 
   constructor(
     readonly classes: ClassLoader,
     private readonly release: Release,
-  ) {
-    this.plans = new PojoPlans(classes, release);
-  }
+  ) {}
 
   resolve(saved: Snapshot, declared: Snapshot | undefined, path = "", match?: Match): Action {
     return this.walk(saved, declared, { name: "", path }, match);
@@ -96,7 +96,7 @@ export class Resolver {
     const { saved, declared, fault } = action;
     const isCompared = action.match === "alike" && declared?.kind === "pojo";
     const unmatched = new Map(isCompared ? declared.fields.map((each) => [each.name, each]) : []);
-    action.plan = this.plans.of(saved);
+    action.plan = this.planOf(saved);
 
     action.parts = saved.fields.map(({ name, snapshot }) => {
       const target = action.plan?.targets.get(name);
@@ -152,12 +152,9 @@ function actionOn(node: Node): Action {
   return saved.kind === "avro" ? { ...node, kind: "avro", saved } : { ...node, kind: "plain" };
 }
 
-function ownCompatibility(
-  { saved, loadProblem: problem }: Action,
-  declared: Snapshot,
-): Compatibility {
+function ownCompatibility({ saved, loadProblem }: Action, declared: Snapshot): Compatibility {
   if (saved.kind !== "enum" || declared.kind !== "enum") return "as-is";
-  if (problem) return "incompatible";
+  if (loadProblem) return "incompatible";
   return enumChange(saved.constants, declared.constants).isSame ? "as-is" : "reconfigured";
 }
 

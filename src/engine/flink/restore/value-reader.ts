@@ -125,7 +125,7 @@ export class ValueReader {
 
   private planOf(action: Action, at: Reading): PojoPlan | undefined {
     const serializer = serializerOf(action, at);
-    return serializer.kind === "pojo" ? this.tree.resolver.plans.of(serializer) : undefined;
+    return serializer.kind === "pojo" ? this.tree.resolver.planOf(serializer) : undefined;
   }
 
   /** As `createInstance`, which puts a new object into each field, however deep they nest. */
