@@ -6,10 +6,8 @@ import { enumChange } from "./enum-change";
  * The serializer that Flink goes on with when no migration is needed: the new one, but with each
  * enum in its old order and the new constants after it, so that the stored bytes stay right.
  */
-export function reconfigured(
-  { saved, parts, compatibility }: Action,
-  declared: Snapshot,
-): Snapshot {
+export function reconfigured(action: Action, declared: Snapshot): Snapshot {
+  const { saved, parts, compatibility } = action;
   if (compatibility !== "reconfigured") return declared;
   const byName = new Map(parts.map((part) => [part.name, part]));
   const inner = (name: string, snapshot: Snapshot): Snapshot => {
@@ -26,11 +24,8 @@ export function reconfigured(
   }
   if ("element" in declared) return { ...declared, element: inner("[]", declared.element) };
   if (declared.kind === "map") {
-    return {
-      ...declared,
-      key: inner("{key}", declared.key),
-      value: inner("{value}", declared.value),
-    };
+    const [key, value] = [inner("{key}", declared.key), inner("{value}", declared.value)];
+    return { ...declared, key, value };
   }
   if (declared.kind === "pojo") return { ...declared, fields: declared.fields.map(field) };
   return "fields" in declared ? { ...declared, fields: declared.fields.map(field) } : declared;

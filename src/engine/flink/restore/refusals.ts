@@ -1,12 +1,6 @@
 import { simpleName } from "../../jvm/types";
 import { isEarlier } from "../releases";
-import {
-  binaryNameOf,
-  partPath,
-  producedClass,
-  snapshotsWithin,
-  type Snapshot,
-} from "../savepoint/snapshot";
+import { binaryNameOf, partPath, producedClass, snapshotsWithin } from "../savepoint/snapshot";
 import { causeAt } from "./action";
 import type { Compatibility } from "./compatibility";
 import { EXCEPTIONS, incompatibleSerializers, subclassMissing, unsupportedKey } from "./exceptions";
@@ -56,10 +50,8 @@ function keyTypeRefusal({ setting, classes }: RestoreTree): Refusal | undefined 
 }
 
 /** Whether the restoring release can open the savepoint at all. */
-function formatRefusal({
-  old: { release: was },
-  new: { release: is },
-}: Setting): Refusal | undefined {
+function formatRefusal(setting: Setting): Refusal | undefined {
+  const [was, is] = [setting.old.release, setting.new.release];
   const isTooNew = was.savepointFormat > is.savepointFormat;
   if (!isTooNew && !isEarlier(was.name, is.readsFrom)) return undefined;
   const failsAtMetadata = was.metadataVersion > is.metadataVersion;
@@ -93,7 +85,7 @@ function subclassRefusal(tree: RestoreTree, remembered: string[]): Refusal | und
 function avroRegistrationRefusal(tree: RestoreTree, remembered: string[]): Refusal | undefined {
   const { old: saved, new: declared } = tree.setting;
   if (!saved.hasFlinkAvro || saved.release.kryo >= declared.release.kryo) return undefined;
-  const snapshots: Snapshot[] = [
+  const snapshots = [
     saved.snapshot,
     ...remembered.flatMap((name) => tree.savedSubclass(name) ?? []),
   ];
@@ -103,10 +95,8 @@ function avroRegistrationRefusal(tree: RestoreTree, remembered: string[]): Refus
 }
 
 /** What the backend makes of the check's answer. It never migrates a key. */
-function checkRefusal(
-  { setting, root }: RestoreTree,
-  compatibility: Compatibility,
-): Refusal | undefined {
+function checkRefusal(tree: RestoreTree, compatibility: Compatibility): Refusal | undefined {
+  const { setting, root } = tree;
   const step = "compare";
   const { underivable } = setting.new;
   if (underivable !== undefined) return { step, reason: "underivable", exception: underivable };
@@ -131,11 +121,8 @@ function ttlRefusal(setting: Setting): Refusal | undefined {
 /** As `RocksDBKeyedStateBackend.migrateStateValues`, which migrates a map only if its key is as is, and before 1.9 none. */
 function mapRefusal(setting: Setting, compatibility: Compatibility): Refusal | undefined {
   if (livesOnHeap(setting)) return undefined;
-  if (
-    setting.role === "map-value" &&
-    compatibility === "migrated" &&
-    !setting.new.release.mapsMigrate
-  ) {
+  const valuesMigrate = setting.role === "map-value" && compatibility === "migrated";
+  if (valuesMigrate && !setting.new.release.mapsMigrate) {
     return { step: "compare", reason: "map-value", exception: EXCEPTIONS.mapValue };
   }
   if (setting.role !== "map-key") return undefined;

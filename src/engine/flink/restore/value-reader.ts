@@ -7,6 +7,7 @@ import {
   type JavaValue,
   type ValueOf,
 } from "../../jvm/value";
+import { attempt } from "../../util/attempt";
 import type { FieldValues, LoadedField } from "../savepoint/class-loader";
 import { partPath, producedClass, type Snapshot } from "../savepoint/snapshot";
 import {
@@ -102,18 +103,16 @@ export class ValueReader {
     if (value.className !== action.saved.className) return this.subclass(action, value, at);
     const plan = this.planOf(action, at);
     if (!plan || value.kind !== "object") return this.uncertain(value);
-    if (isPartial(serializerOf(action, at))) this.isUncertain = true;
+    const serializer = serializerOf(action, at);
+    if (serializer.kind === "pojo" && serializer.isPartial) this.isUncertain = true;
     if (plan.failure?.reason === "abstract") throw planFailure(action, plan, at);
     if (!plan.loaded.isRecord) this.instantiate(action, at);
 
     const fields = new Map(plan.fresh);
     for (const part of action.parts) {
       const { name, target } = part;
-      const inField = {
-        ...at,
-        path: partPath(at.path, name),
-        isInRemovedField: at.isInRemovedField || !target,
-      };
+      const isInRemovedField = at.isInRemovedField || !target;
+      const inField = { ...at, path: partPath(at.path, name), isInRemovedField };
       const stored = this.read(part, value.fields.get(name) ?? null, inField);
       if (target) fields.set(name, this.store(stored, part, target, inField));
     }
@@ -146,21 +145,18 @@ export class ValueReader {
   /** The value as the field holds it once it is set. */
   private store(stored: JavaValue, field: Action, target: LoadedField, at: Reading): JavaValue {
     const serializer = serializerOf(field, at);
-    const fail = (exception: string, cause: Cause | undefined): never => {
-      throw new Failure("read", at.path, exception, cause);
-    };
     if (stored === null) {
       const exception = nullException(target);
-      return exception === undefined ? null : fail(exception, causeAt(field));
+      return exception === undefined ? null : fail(at, exception, causeAt(field));
     }
     if (target.owner.isRecord && !fitsField(serializer, target, this.tree.classes)) {
-      fail(EXCEPTIONS.argumentMismatch, misfitCause(field));
+      fail(at, EXCEPTIONS.argumentMismatch, misfitCause(field));
     }
     if (target.type.kind !== "primitive") return stored;
     // For a subclass Flink calls `deserialize(reuse, source)`, which hands each field's present
     // value to the old serializer. That casts it, so a primitive cannot be widened here.
     if (at.isInSubclass && producedClass(serializer) !== boxedName(target.type)) {
-      fail(EXCEPTIONS.classCast, misfitCause(field));
+      fail(at, EXCEPTIONS.classCast, misfitCause(field));
     }
     return convert(stored, target.type);
   }
@@ -169,14 +165,12 @@ export class ValueReader {
   private subclass(declared: PojoAction, value: Instance, at: Reading): JavaValue {
     const { classes, setting } = this.tree;
     const { className } = value;
-    const fail = (exception: string): never => {
-      throw new Failure("read", at.path, exception, declared.fault ?? className);
-    };
+    const cause = declared.fault ?? className;
     const loaded = classes.load(className);
-    if (classes.lacks(className)) fail(classNotFound(this.doubts.binaryName(className)));
-    if (loaded && !loaded.isConcrete) fail(EXCEPTIONS.nullPointer);
+    if (classes.lacks(className)) this.failNotFound(className, at, cause);
+    if (loaded && !loaded.isConcrete) fail(at, EXCEPTIONS.nullPointer, cause);
     if (loaded && !classes.isSubclass(className, declared.saved.className))
-      fail(EXCEPTIONS.illegalArgument);
+      fail(at, EXCEPTIONS.illegalArgument, cause);
 
     const usesNewSerializer = livesOnHeap(setting);
     const action = usesNewSerializer
@@ -188,7 +182,7 @@ export class ValueReader {
     try {
       return this.read(action, value, { ...at, usesNewSerializer, isInSubclass: true });
     } catch (error) {
-      if (error instanceof Failure && error.cause) error.cause = declared.fault ?? className;
+      if (error instanceof Failure && error.cause) error.cause = cause;
       throw error;
     }
   }
@@ -208,20 +202,13 @@ export class ValueReader {
   /** Kryo gives a value back as it was only if neither its classes nor Kryo itself changed. */
   private kryo(action: Action, value: Instance, at: Reading): JavaValue {
     const { classes, setting } = this.tree;
-    const fail = (exception: string, cause = action.fault): never => {
-      throw new Failure("read", at.path, exception, cause);
-    };
     const classNames = [...new Set(classesWithin(value))];
     for (const className of classNames) {
-      if (classes.lacks(className)) {
-        const isForetold = action.match === "none";
-        fail(
-          classNotFound(this.doubts.binaryName(className)),
-          isForetold ? causeAt(action) : undefined,
-        );
-      }
+      // In a removed field, the tree foretells that a class is gone.
+      if (classes.lacks(className))
+        this.failNotFound(className, at, action.match === "none" ? causeAt(action) : action.fault);
       const loaded = classes.load(className);
-      if (loaded && !loaded.isConcrete) fail(EXCEPTIONS.instantiation);
+      if (loaded && !loaded.isConcrete) fail(at, EXCEPTIONS.instantiation, action.fault);
       if (loaded?.hasNoArgConstructor && this.doubts.kryoCode(className) !== "same") {
         running(at, action.fault, () => loaded.newInstance());
       }
@@ -229,18 +216,22 @@ export class ValueReader {
     const isOtherClass =
       classes.load(value.className) !== undefined &&
       !classes.isSubclass(value.className, producedClass(action.saved));
-    if (isOtherClass && at.path !== "") fail(EXCEPTIONS.illegalArgument);
+    if (isOtherClass && at.path !== "") fail(at, EXCEPTIONS.illegalArgument, action.fault);
     const mayDiffer = classNames.some((name) => this.doubts.kryoLayout(name) !== "same");
     return mayDiffer || changesKryo(setting) ? this.uncertain(value) : value;
   }
+
+  private failNotFound(className: string, at: Reading, cause: Cause | undefined): never {
+    fail(at, classNotFound(this.doubts.binaryName(className)), cause);
+  }
+}
+
+function fail({ path }: Reading, exception: string, cause: Cause | undefined): never {
+  throw new Failure("read", path, exception, cause);
 }
 
 function serializerOf({ saved, declared }: Action, { usesNewSerializer }: Reading): Snapshot {
   return (usesNewSerializer && declared) || saved;
-}
-
-function isPartial(snapshot: Snapshot): boolean {
-  return snapshot.kind === "pojo" && snapshot.isPartial === true;
 }
 
 /** A field that cannot hold its old value is foretold where it is refused, or where it is removed. */
@@ -256,10 +247,7 @@ function planFailure(action: Action, { failure }: PojoPlan, { path }: Reading): 
 }
 
 /** Runs the user's own code, whose exception is the value's failure. */
-function running<T>({ path }: Reading, cause: Cause | undefined, run: () => T): T {
-  try {
-    return run();
-  } catch (error) {
-    throw error instanceof Thrown ? new Failure("read", path, error.message, cause) : error;
-  }
+function running<T>(at: Reading, cause: Cause | undefined, run: () => T): T {
+  const result = attempt(Thrown, run);
+  return result instanceof Thrown ? fail(at, result.message, cause) : result;
 }

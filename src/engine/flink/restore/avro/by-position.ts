@@ -6,7 +6,13 @@ import { convert, DOUBLE, floatValue, integerValue, LONG } from "../../../jvm/va
 import type { AvroAction } from "../action";
 import { EXCEPTIONS, noSuchPosition } from "../exceptions";
 import { Failure } from "../failure";
-import { isNumber, type BranchPlan, type NumberKind, type PositionPlan } from "./position-plan";
+import {
+  isNumber,
+  type BranchPlan,
+  type NumberKind,
+  type PositionPlan,
+  type WritableBranch,
+} from "./position-plan";
 
 /** What Java's `GenericDatumWriter` makes of a record of another schema. Throws a `Failure`. */
 export function writeByPosition(
@@ -33,11 +39,8 @@ export function writeByPosition(
       : written;
   }
 
-  function writeBranch(
-    { from, to, fields, element }: Exclude<BranchPlan, { exception: string }>,
-    value: AvroValue,
-    path: string,
-  ): AvroValue {
+  function writeBranch(plan: WritableBranch, value: AvroValue, path: string): AvroValue {
+    const { from, to, fields, element } = plan;
     if (fields && from.kind === "record") {
       return fields.map(({ to: { name, position }, plan }) => {
         const at = fieldPath(path, name);

@@ -29,10 +29,8 @@ export function throughGeneratedClass(
   if (schema.kind === "union") {
     const union = value as UnionValue;
     const branch = branchOf(schema, union);
-    return {
-      ...union,
-      value: throughGeneratedClass(branch, union.value, branchPath(path, schema, branch)),
-    };
+    const at = branchPath(path, schema, branch);
+    return { ...union, value: throughGeneratedClass(branch, union.value, at) };
   }
 
   const meaning = schema.props.has("logicalType") ? meaningOf(schema) : undefined;
@@ -48,18 +46,12 @@ export function throughGeneratedClass(
 
 /** `UUID.fromString` takes groups that are too short, and writes them back padded. */
 function asUuid(text: string, path: string): string {
-  const groups = text.toLowerCase().split("-");
-  const widths = [8, 4, 4, 4, 12];
-  if (
-    text.length > 36 ||
-    groups.length !== widths.length ||
-    !groups.every((group) => /^[\da-f]+$/.test(group))
-  ) {
-    throw new Failure(
-      "read",
-      path,
-      `java.lang.IllegalArgumentException: Invalid UUID string: ${text.slice(0, 40)}`,
-    );
+  if (text.length > 36 || !/^[\da-f]+(-[\da-f]+){4}$/.test(text.toLowerCase())) {
+    const exception = `java.lang.IllegalArgumentException: Invalid UUID string: ${text.slice(0, 40)}`;
+    throw new Failure("read", path, exception);
   }
-  return widths.map((width, at) => groups[at]?.padStart(width, "0").slice(-width)).join("-");
+  const groups = text.toLowerCase().split("-");
+  return [8, 4, 4, 4, 12]
+    .map((width, at) => groups[at]?.padStart(width, "0").slice(-width))
+    .join("-");
 }

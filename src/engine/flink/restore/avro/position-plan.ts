@@ -14,9 +14,14 @@ export interface PositionPlan {
   branches: BranchPlan[];
 }
 
-export type BranchPlan =
-  | { from: AvroSchema; exception: string }
-  | { from: AvroSchema; to: AvroSchema; fields?: FieldPlan[]; element?: PositionPlan };
+export type BranchPlan = WritableBranch | { from: AvroSchema; exception: string };
+
+export type WritableBranch = {
+  from: AvroSchema;
+  to: AvroSchema;
+  fields?: FieldPlan[];
+  element?: PositionPlan;
+};
 
 /** A field of the new record, with the old one at its position if there is any. */
 export interface FieldPlan {
