@@ -36,7 +36,7 @@ import {
 } from "./thrown";
 
 /** What a new field holds after the restore: a value, or the code that computes it. */
-type Start = { value: string; isComputed: boolean };
+export type Start = { value: string; isComputed: boolean };
 type Subclass = { type: string; isStored: boolean };
 
 /** The serializers of a state that is a bare number or string, before and after. */

@@ -1,9 +1,11 @@
 import type { AvroSchema, Field, RecordSchema } from "../../avro";
 import { branchPath, elementPath } from "../../avro/paths";
+import { missingSymbols } from "../../avro/resolve/check";
 import { fieldPath } from "../../format/field-map";
 import type { Place } from "../../format/finding";
 import {
   isNumber,
+  type BranchPlan,
   type FieldPlan,
   type NumberKind,
   type PositionPlan,
@@ -31,7 +33,7 @@ export interface Move {
   /** The numbers that are cast to a type which cannot hold them all. */
   lossyCasts: { from: NumberKind; to: NumberKind }[];
   /** The old record's last fields, for which the new one has no position. */
-  leftOver: { path: string; field: Field }[];
+  leftOver: Place[];
 }
 
 /** The plan's places with their paths, parents first. A recursive type is gone through once. */
@@ -41,14 +43,11 @@ export function movesOf(root: PositionPlan, place: Place): Move[] {
 
   function visit(start: Omit<Move, "refusal" | "lossyCasts" | "leftOver">): void {
     const { plan } = start;
-    const move: Move = {
-      ...start,
-      refusal: plan && refusalIn(plan),
-      lossyCasts: plan ? lossyCastsIn(plan) : [],
-      leftOver: [],
-    };
+    const branches = plan?.branches ?? [];
+    const lossyCasts = branches.flatMap(lossyCastIn);
+    const move: Move = { ...start, refusal: plan && refusalIn(plan), lossyCasts, leftOver: [] };
     moves.push(move);
-    for (const branch of plan?.branches ?? []) {
+    for (const branch of branches) {
       if (!plan || "exception" in branch) continue;
       const { from, to, fields, element } = branch;
       const path = branchPath(move.place.path, plan.target, to);
@@ -56,21 +55,14 @@ export function movesOf(root: PositionPlan, place: Place): Move[] {
       if (element && "element" in to) {
         const inner = { ...move.place, path: elementPath(path, to) };
         const name = elementPath("", to);
-        visit({
-          place: inner,
-          oldPath: oldPath + name,
-          from: { name },
-          plan: element,
-        });
+        visit({ place: inner, oldPath: oldPath + name, from: { name }, plan: element });
       }
       if (fields && from.kind === "record" && !open.has(fields)) {
         open.add(fields);
         visitFields(fields, from, path, oldPath);
         open.delete(fields);
-        const last = from.fields.slice(fields.length);
-        move.leftOver.push(
-          ...last.map((field) => ({ path: fieldPath(oldPath, field.name), field })),
-        );
+        for (const { name, range } of from.fields.slice(fields.length))
+          move.leftOver.push({ path: fieldPath(oldPath, name), old: range });
       }
     }
   }
@@ -102,18 +94,14 @@ function refusalIn({ source, target, branches }: PositionPlan): Move["refusal"] 
     if ("exception" in branch) return { from: source, to: target, exception: branch.exception };
     const { from, to } = branch;
     const lacksSymbol =
-      from.kind === "enum" &&
-      to.kind === "enum" &&
-      from.symbols.some((each) => !to.ordinals.has(each));
+      from.kind === "enum" && to.kind === "enum" && missingSymbols(from, to).length > 0;
     if (lacksSymbol) return { from, to, exception: EXCEPTIONS.nullPointer };
   }
   return undefined;
 }
 
-function lossyCastsIn({ branches }: PositionPlan): Move["lossyCasts"] {
-  return branches.flatMap((branch) => {
-    if ("exception" in branch || !isNumber(branch.from) || !isNumber(branch.to)) return [];
-    const [from, to] = [branch.from.kind, branch.to.kind];
-    return from === to || EXACT_CASTS.includes(`${from}>${to}`) ? [] : { from, to };
-  });
+function lossyCastIn(branch: BranchPlan): Move["lossyCasts"] {
+  if ("exception" in branch || !isNumber(branch.from) || !isNumber(branch.to)) return [];
+  const [from, to] = [branch.from.kind, branch.to.kind];
+  return from === to || EXACT_CASTS.includes(`${from}>${to}`) ? [] : [{ from, to }];
 }

@@ -1,12 +1,13 @@
 import type { Place } from "../../format/finding";
 import { boxedName, typeText } from "../../jvm/types";
+import { preorder } from "../../util/preorder";
 import { guessRenames, type Unmatched } from "../../util/renames";
 import type { Action } from "../restore/action";
 import { slotsIn, type Slot } from "../source/serializer";
 
 /** A node of the tree of actions, with its place in the source on each side. */
-export interface Pair {
-  action: Action;
+export interface Pair<Kind extends Action = Action> {
+  action: Kind;
   before: Slot;
   after?: Slot;
   /** In the order in which the old class declares them. */
@@ -60,13 +61,7 @@ export function newFields({ parts, added }: Pair): Slot[] {
 
 /** The pair and all pairs inside it, parents first. */
 export function allPairs(root: Pair): Pair[] {
-  const pairs: Pair[] = [];
-  const visit = (pair: Pair): void => {
-    pairs.push(pair);
-    pair.parts.forEach(visit);
-  };
-  visit(root);
-  return pairs;
+  return preorder(root, ({ parts }) => parts);
 }
 
 export function placeOf({ before, after }: { before?: Slot; after?: Slot }): Place {

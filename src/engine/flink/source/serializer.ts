@@ -5,6 +5,7 @@ import type { SourceRange } from "../../format/source";
 import type { AvroClass } from "../../format/state-scenario";
 import type { JavaClass, JavaField } from "../../java/model";
 import type { JavaType } from "../../jvm/types";
+import { preorder } from "../../util/preorder";
 import type { NamedClass } from "../savepoint/snapshot";
 
 /** The serializer that Flink derives for a type. `type` is that type, with its variables bound. */
@@ -66,12 +67,9 @@ export function holds<Kind extends Serializer["kind"]>(
 
 /** The slots directly inside one. Flink's own serializers stop at Kryo, Avro and flat arrays. */
 export function slotsIn({ serializer, path, range }: Slot): Slot[] {
-  const content = (name: string, inner: Serializer): Slot => ({
-    name,
-    path: path + name,
-    serializer: inner,
-    range,
-  });
+  const content = (name: string, inner: Serializer): Slot => {
+    return { name, path: path + name, serializer: inner, range };
+  };
   switch (serializer.kind) {
     case "array":
       return serializer.isFlat ? [] : [content("[]", serializer.element)];
@@ -98,11 +96,5 @@ export function slotsIn({ serializer, path, range }: Slot): Slot[] {
 
 /** The slot and all slots inside it, parents first. */
 export function allSlots(root: Slot): Slot[] {
-  const slots: Slot[] = [];
-  const visit = (slot: Slot): void => {
-    slots.push(slot);
-    slotsIn(slot).forEach(visit);
-  };
-  visit(root);
-  return slots;
+  return preorder(root, slotsIn);
 }

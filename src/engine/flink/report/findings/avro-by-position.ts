@@ -11,7 +11,7 @@ import { movesOf, type Move } from "../avro-moves";
  */
 export function positionFindings(plan: PositionPlan, root: Place, resolved: Finding[]): Finding[] {
   const moves = movesOf(plan, root);
-  const ofMoves = moves.flatMap(moveFindings);
+  const ofMoves = moves.flatMap((move) => [...moveFindings(move)]);
   const told = new Set(ofMoves.map(({ path }) => path));
   const misplaced = moves
     .filter(({ isMisplaced }) => isMisplaced)
@@ -26,36 +26,23 @@ export function positionFindings(plan: PositionPlan, root: Place, resolved: Find
   const leftOver = moves
     .flatMap((move) => move.leftOver)
     .filter(({ path }) => !dropped.has(path))
-    .map(({ path, field }) =>
-      finding("generic-record/value-dropped", { path, old: field.range }, { path }),
-    );
+    .map((place) => finding("generic-record/value-dropped", place, { path: place.path }));
   return [...ofMoves, ...stillTrue, ...leftOver];
 }
 
-function moveFindings({
-  place,
-  oldPath,
-  plan,
-  isMisplaced,
-  position,
-  refusal,
-  lossyCasts,
-}: Move): Finding[] {
+function* moveFindings(move: Move): Generator<Finding> {
+  const { place, position, refusal } = move;
   const { path } = place;
-  if (!plan) {
+  if (!move.plan) {
     const exception = position && indexOutOfBounds(...position);
-    return [finding("generic-record/field-added", place, { path }, { exception })];
+    yield finding("generic-record/field-added", place, { path }, { exception });
   }
-  const findings = isMisplaced
-    ? [finding("generic-record/value-misplaced", place, { path, from: oldPath })]
-    : [];
-  for (const cast of lossyCasts)
-    findings.push(finding("generic-record/number-cast", place, { path, ...cast }));
+  if (move.isMisplaced)
+    yield finding("generic-record/value-misplaced", place, { path, from: move.oldPath });
+  for (const cast of move.lossyCasts)
+    yield finding("generic-record/number-cast", place, { path, ...cast });
   if (refusal) {
     const params = { path, from: avroTypeName(refusal.from), to: avroTypeName(refusal.to) };
-    findings.push(
-      finding("generic-record/unwritable", place, params, { exception: refusal.exception }),
-    );
+    yield finding("generic-record/unwritable", place, params, { exception: refusal.exception });
   }
-  return findings;
 }

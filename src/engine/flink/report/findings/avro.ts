@@ -11,11 +11,11 @@ import { valueRejected, type Context } from "./context";
 
 const ABOUT_NAME = ["avro/type-renamed", "avro/name-mismatch"];
 
-export function avroFindings(pair: Pair, action: AvroAction, context: Context): Finding[] {
-  const { path } = pair.before;
-  const ofClass = otherClass(pair, action, context);
-  const ofSchema = schemaFindings(pair, action, context).filter(
-    (each) => ofClass.length === 0 || each.path !== path || !ABOUT_NAME.includes(each.rule),
+export function avroFindings(pair: Pair<AvroAction>, context: Context): Finding[] {
+  const { action, before } = pair;
+  const ofClass = otherClass(pair, context);
+  const ofSchema = schemaFindings(pair, context).filter(
+    (each) => ofClass.length === 0 || each.path !== before.path || !ABOUT_NAME.includes(each.rule),
   );
   // One comparison may be told more than once, and a report's findings are its own.
   const findings = [...ofClass, ...ofSchema].map((each) => ({ ...each }));
@@ -33,14 +33,15 @@ export function avroFindings(pair: Pair, action: AvroAction, context: Context): 
   return findings;
 }
 
-function schemaFindings(pair: Pair, action: AvroAction, { comparison }: Context): Finding[] {
-  const { findings = [], equal } = action.check ?? {};
+function schemaFindings(pair: Pair<AvroAction>, { comparison }: Context): Finding[] {
+  const { findings = [], equal } = pair.action.check ?? {};
   // Flink does not ask Avro about schemas that are equal but for aliases, so none can do harm.
   if (equal) return findings.filter(({ risk }) => risk === "none");
-  const plan = planInUse(action);
+  const plan = planInUse(pair.action);
   if (!plan) return findings;
   const place = placeOf(pair);
-  const keepsOldSchema = livesOnHeap(comparison.change) && classOf(action.declared) === GENERIC;
+  const keepsOldSchema =
+    livesOnHeap(comparison.change) && classOf(pair.action.declared) === GENERIC;
   return [
     ...positionFindings(plan, place, findings),
     ...(keepsOldSchema ? [finding("generic-record/old-schema", place, {})] : []),
@@ -54,13 +55,13 @@ function classOf(snapshot: Snapshot | undefined): string {
 }
 
 /** The savepoint names the Java class of the records too, which no alias covers. */
-function otherClass(pair: Pair, action: AvroAction, { comparison }: Context): Finding[] {
-  const [from, to] = [classOf(action.saved), classOf(action.declared)];
+function otherClass(pair: Pair<AvroAction>, { comparison }: Context): Finding[] {
+  const { saved, declared, loadProblem } = pair.action;
+  const [from, to] = [classOf(saved), classOf(declared)];
   if (from === to) return [];
   const place = placeOf(pair);
-  if (action.loadProblem) return [finding("avro-state/class-renamed", place, { from, to })];
+  if (loadProblem) return [finding("avro-state/class-renamed", place, { from, to })];
   if (!livesOnHeap(comparison.change) && place.path === "") return [];
-  return [
-    finding("avro-state/other-class", place, { from, to }, { exception: EXCEPTIONS.classCast }),
-  ];
+  const exception = EXCEPTIONS.classCast;
+  return [finding("avro-state/other-class", place, { from, to }, { exception })];
 }

@@ -1,5 +1,6 @@
 import type { Finding, Place } from "../../../format/finding";
 import { finding } from "../../../rules/finding";
+import type { OldSourcePart } from "../../../rules/savepoint-rules";
 import { isRefused, type Action, type Cause } from "../../restore/action";
 import type { Failure } from "../../restore/failure";
 import type { Restore } from "../../restore/restore";
@@ -43,4 +44,9 @@ export function valueRejected(
   ranges?: Partial<Place>,
 ): Finding {
   return finding("type/value-rejected", { ...ranges, path }, { path }, { exception });
+}
+
+/** Tells of what a savepoint does not hold, and only the old source could settle. */
+export function oldSourceNeeded(place: Place, types: string[], about: OldSourcePart): Finding {
+  return finding("type/old-source-needed", place, { path: place.path, types, about });
 }

@@ -1,6 +1,7 @@
 import type { Finding } from "../../../format/finding";
 import { simpleName } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
+import type { Start } from "../../../rules/pojo-rules";
 import type { PojoAction } from "../../restore/action";
 import type { Slot } from "../../source/serializer";
 import { sampleOf } from "../../source/values/sample";
@@ -11,17 +12,12 @@ import { placeOf, type Pair } from "../pair";
 // The fields that a POJO has on one side only. To Flink a rename is one of each.
 
 export function addedFinding(after: Slot, pojo: PojoAction, comparison: Comparison): Finding {
-  return finding("pojo/field-added", placeOf({ after }), {
-    path: after.path,
-    ...startOf(after, pojo, comparison),
-  });
+  const params = { path: after.path, ...startOf(after, pojo, comparison) };
+  return finding("pojo/field-added", placeOf({ after }), params);
 }
 
-export function removedFinding(
-  { before, successor: after }: Pair,
-  pojo: PojoAction,
-  comparison: Comparison,
-): Finding {
+export function removedFinding(field: Pair, pojo: PojoAction, comparison: Comparison): Finding {
+  const { before, successor: after } = field;
   const place = placeOf({ before, after });
   if (!after) return finding("pojo/field-removed", place, { path: before.path });
 
@@ -35,20 +31,13 @@ export function removedFinding(
   const { type } = before.serializer;
   const sample = sampleOf(type, before.name, 0, comparison.before);
   const lost = quote(viewOf(sample, type, before.path, comparison.before.program));
-  return finding("pojo/field-renamed", place, {
-    from: before.path,
-    to: after.path,
-    lost,
-    ...start,
-  });
+  const params = { from: before.path, to: after.path, lost, ...start };
+  return finding("pojo/field-renamed", place, params);
 }
 
 /** What a new field holds in a restored object. */
-function startOf(
-  { name, path, serializer }: Slot,
-  { plan }: PojoAction,
-  { after }: Comparison,
-): { value: string; isComputed: boolean } {
-  const view = viewOf(plan?.fresh.get(name) ?? null, serializer.type, path, after.program);
+function startOf(field: Slot, { plan }: PojoAction, { after }: Comparison): Start {
+  const value = plan?.fresh.get(field.name) ?? null;
+  const view = viewOf(value, field.serializer.type, field.path, after.program);
   return { value: quote(view), isComputed: view.kind === "computed" };
 }

@@ -4,12 +4,11 @@ import { finding } from "../../../rules/finding";
 import { keyHashOf } from "../../hazards/hash-code";
 import type { Restore } from "../../restore/restore";
 import type { Comparison } from "../comparison";
+import { oldSourceNeeded } from "./context";
 
 /** A key's hash picks its key group, so restored state is found only if the hash stays the same. */
-export function keyFindings(
-  { change, tree, before, after }: Comparison,
-  { refusals }: Restore,
-): Finding[] {
+export function keyFindings(comparison: Comparison, { refusals }: Restore): Finding[] {
+  const { change, tree, before, after } = comparison;
   const isAvro = [change.old, change.new].some(({ snapshot }) => snapshot.kind === "avro");
   if (change.role !== "key" || isAvro || refusals.some(({ reason }) => reason === "key-type"))
     return [];
@@ -26,7 +25,7 @@ export function keyFindings(
   const place = { path: "", old: was.range, new: is.range };
   // Drafted classes have no `hashCode()`, so only a key without any of the user's own is sure.
   const changed = before.isDrafted
-    ? finding("type/old-source-needed", place, { path: "", types: [type], about: "hashCode" })
+    ? oldSourceNeeded(place, [type], "hashCode")
     : finding("key/hash-changed", place, { type });
   return [changed, ...unstable];
 }

@@ -17,6 +17,8 @@ export interface KryoFindings {
   isBlind: boolean;
 }
 
+const NO_CHANGE: KryoFindings = { findings: [], isBlind: false };
+
 /** Flink compares only the class at the top of what Kryo writes. This looks at the rest. */
 export function kryoFindings(comparison: Comparison, stored: StoredClasses): KryoFindings {
   const { change } = comparison;
@@ -34,24 +36,21 @@ export function kryoFindings(comparison: Comparison, stored: StoredClasses): Kry
     const later = after.get(key);
     // What Flink refuses outright is told by the rule that refuses it.
     if (!later && (atRisk.has(path) || pairs.get(path)?.loadProblem)) continue;
-    const changes = later && changesUnder(slot, later, stored, comparison);
-    isBlind ||= changes?.isBlind ?? false;
-    findings.push(...(changes?.findings ?? []));
-    if (isUpgraded) {
-      const params = { path, type: shortTypeText(slot.serializer.type) };
-      findings.push(
-        finding("kryo/version-changed", placeOf({ before: slot, after: later }), params),
-      );
-    }
-    if (isUpgraded || changes?.findings.length) atRisk.add(path);
+    // A savepoint has no type arguments to compare.
+    const isCompared = later && !comparison.before.isDrafted;
+    const changes = isCompared ? changesUnder(slot, later, stored, comparison) : NO_CHANGE;
+    isBlind ||= changes.isBlind;
+    findings.push(...changes.findings);
+    const place = placeOf({ before: slot, after: later });
+    const params = { path, type: shortTypeText(slot.serializer.type) };
+    if (isUpgraded) findings.push(finding("kryo/version-changed", place, params));
+    if (isUpgraded || changes.findings.length > 0) atRisk.add(path);
   }
 
   const explained = new Set<string>();
   for (const [key, slot] of after) {
-    const {
-      path,
-      serializer: { flaws, className, type },
-    } = slot;
+    const { path } = slot;
+    const { flaws, className, type } = slot.serializer;
     const place = placeOf({ before: before.get(key), after: slot });
     if (flaws.length === 0 && !atRisk.has(path))
       findings.push(finding("kryo/in-use", place, { path, type: shortTypeText(type) }));
@@ -85,33 +84,22 @@ function changesUnder(
 ): KryoFindings {
   const [was, is] = [before.serializer, after.serializer];
   const place = placeOf({ before, after });
-  // A savepoint has no type arguments to compare.
-  if (comparison.before.isDrafted) return { findings: [], isBlind: false };
   if (canonical(was.type) !== canonical(is.type)) {
     const params = { path: before.path, from: shortTypeText(was.type), to: shortTypeText(is.type) };
-    const isPassed = was.className === is.className;
-    return {
-      findings: isPassed ? [finding("kryo/content-changed", place, params)] : [],
-      isBlind: true,
-    };
+    const found = finding("kryo/content-changed", place, params);
+    return { findings: was.className === is.className ? [found] : [], isBlind: true };
   }
   // A record can name any class for a field of type `Object`, or of an interface.
   const storedTypes = [...(stored.underKryo.get(before.path) ?? [])].map((name) => classType(name));
   const ofDeclared = kryoChange([was.type], place, comparison);
-  return {
-    findings: ofDeclared.length > 0 ? ofDeclared : kryoChange(storedTypes, place, comparison),
-    isBlind: [was.type, ...storedTypes].some(
-      (type) => comparison.hazards.kryo.layoutWithin(type).change === "changed",
-    ),
-  };
+  const findings = ofDeclared.length > 0 ? ofDeclared : kryoChange(storedTypes, place, comparison);
+  const layouts = [was.type, ...storedTypes].map(comparison.hazards.kryo.layoutWithin);
+  return { findings, isBlind: worstHazard(layouts).change === "changed" };
 }
 
 /** What there is to say about the classes within types that Kryo wrote, if any has changed. */
-export function kryoChange(
-  written: JavaType[],
-  place: Place,
-  { hazards: { kryo } }: Comparison,
-): Finding[] {
+export function kryoChange(written: JavaType[], place: Place, comparison: Comparison): Finding[] {
+  const { kryo } = comparison.hazards;
   const searches = [
     ["kryo/class-changed", kryo.layoutWithin],
     ["kryo/code-changed", kryo.codeWithin],

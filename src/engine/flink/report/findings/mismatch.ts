@@ -1,4 +1,5 @@
 import type { Finding } from "../../../format/finding";
+import type { JavaClass } from "../../../java/model";
 import { shortTypeText, simpleName, typeText } from "../../../jvm/types";
 import { finding } from "../../../rules/finding";
 import { serializerName } from "../../savepoint/serializer-name";
@@ -36,22 +37,22 @@ export function mismatchFinding(
       const params = { path, type, from: oldRelease.name, to: newRelease.name };
       return finding("release/collection-serializer", place, params);
     }
-    const params = {
-      path,
-      type,
-      from: serializerName(saved) ?? "",
-      to: serializerName(declared) ?? "",
-    };
-    return finding("type/serializer-changed", place, params);
+    const [from = "", to = ""] = [saved, declared].map(serializerName);
+    return finding("type/serializer-changed", place, { path, type, from, to });
   }
-  if (looksRenamed(oldClass, newClass, path, comparison)) {
+  const [oldProgram, newProgram] = [comparison.before.program, comparison.after.program];
+  // A field that takes another class, while its old one stays, is retyped and not renamed.
+  const isReplaced = oldClass !== newClass && (path === "" || newProgram.lacks(oldClass));
+  if (
+    isReplaced &&
+    mayBeOneClass(oldProgram.classes.get(oldClass), newProgram.classes.get(newClass))
+  ) {
     const isMoved = simpleName(oldClass) === simpleName(newClass);
     const [from, to] = isMoved
       ? [oldClass, newClass]
       : [simpleName(oldClass), simpleName(newClass)];
     // A class that was there before is no renamed one, and may only be what is left to compare.
-    const isGone =
-      comparison.before.program.has(newClass) && comparison.after.program.lacks(oldClass);
+    const isGone = oldProgram.has(newClass) && newProgram.lacks(oldClass);
     return finding("pojo/class-renamed", place, { from, to, isMoved, isGone });
   }
   const isShortEnough = shortTypeText(was.type) !== type;
@@ -62,21 +63,7 @@ export function mismatchFinding(
   return finding("pojo/field-retyped", place, { path, from, to, isKey });
 }
 
-/** A field that takes another class, while its old one stays, is retyped and not renamed. */
-function looksRenamed(
-  oldClass: string,
-  newClass: string,
-  path: string,
-  comparison: Comparison,
-): boolean {
-  const oldKind = comparison.before.program.classes.get(oldClass)?.kind;
-  const newKind = comparison.after.program.classes.get(newClass)?.kind;
-  if (
-    !oldKind ||
-    !newKind ||
-    oldClass === newClass ||
-    (oldKind === "enum") !== (newKind === "enum")
-  )
-    return false;
-  return path === "" || comparison.after.program.lacks(oldClass);
+/** Both are in the sources, and an enum stays an enum. */
+function mayBeOneClass(was: JavaClass | undefined, is: JavaClass | undefined): boolean {
+  return !!was && !!is && (was.kind === "enum") === (is.kind === "enum");
 }

@@ -4,54 +4,38 @@ import { finding } from "../../../rules/finding";
 import type { StoredClasses } from "../../restore/stored-classes";
 import type { Comparison } from "../comparison";
 import { placeOf, type Pair } from "../pair";
+import { oldSourceNeeded } from "./context";
 import { isUnboxed } from "./reading";
 
 /** What a savepoint does not hold, and only the old source could settle. */
-export function oldSourceFindings(comparison: Comparison, stored: StoredClasses): Finding[] {
-  if (!comparison.before.isDrafted) return [];
-  const { pairs } = comparison;
-  const paths = pairs.filter(isUnboxed).map(({ before }) => before.path);
-  return [
-    ...pairs.flatMap((pair) => [
-      ...underKryo(pair, comparison),
-      ...ofSubclasses(pair, comparison, stored),
-    ]),
-    ...(paths.length > 0 ? [finding("pojo/nulls-not-checked", { path: "" }, { paths })] : []),
-  ];
-}
-
-function underKryo(pair: Pair, { hazards: { kryo } }: Comparison): Finding[] {
-  const {
-    action,
-    before: {
-      path,
-      serializer: { type },
-    },
-  } = pair;
-  if (action.saved.kind !== "kryo" || action.fault) return [];
-  if (!kryo.hidesContent(type) && kryo.layoutWithin(type).change === "same") return [];
-  return [
-    finding("type/old-source-needed", placeOf(pair), {
-      path,
-      types: [shortTypeText(type)],
-      about: "kryo",
-    }),
-  ];
+export function* oldSourceFindings(
+  comparison: Comparison,
+  stored: StoredClasses,
+): Generator<Finding> {
+  if (!comparison.before.isDrafted) return;
+  const { kryo } = comparison.hazards;
+  for (const pair of comparison.pairs.filter(({ action }) => !action.fault)) {
+    const { type } = pair.before.serializer;
+    const isKryo = pair.action.saved.kind === "kryo";
+    if (isKryo && (kryo.hidesContent(type) || kryo.layoutWithin(type).change !== "same"))
+      yield oldSourceNeeded(placeOf(pair), [shortTypeText(type)], "kryo");
+    const subclasses = unknownSubclasses(pair, comparison, stored);
+    if (subclasses.length > 0) yield oldSourceNeeded(placeOf(pair), subclasses, "subclass");
+  }
+  const paths = comparison.pairs.filter(isUnboxed).map(({ before }) => before.path);
+  if (paths.length > 0) yield finding("pojo/nulls-not-checked", { path: "" }, { paths });
 }
 
 /** A snapshot has the old layout of a subclass only if the serializer had met it by then. */
-function ofSubclasses(pair: Pair, { after, tree }: Comparison, stored: StoredClasses): Finding[] {
-  const {
-    action,
-    before: { path },
-  } = pair;
-  if (action.kind !== "pojo" || action.fault) return [];
+function unknownSubclasses(
+  pair: Pair,
+  { after, tree }: Comparison,
+  stored: StoredClasses,
+): string[] {
+  const { action, before } = pair;
+  if (action.kind !== "pojo") return [];
   const declared = after.program.subclassesOf(action.saved.className).map(({ name }) => name);
-  const met = [...stored.subclasses].flatMap(([name, at]) => (at === path ? name : []));
-  const types = [...new Set([...declared, ...met])]
-    .filter((name) => !tree.remembered.has(name))
-    .map(simpleName);
-  return types.length > 0
-    ? [finding("type/old-source-needed", placeOf(pair), { path, types, about: "subclass" })]
-    : [];
+  const met = [...stored.subclasses].flatMap(([name, at]) => (at === before.path ? name : []));
+  const all = [...new Set([...declared, ...met])];
+  return all.filter((name) => !tree.remembered.has(name)).map(simpleName);
 }

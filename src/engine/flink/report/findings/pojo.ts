@@ -16,38 +16,31 @@ import { constructionFindings, unboxingFindings } from "./reading";
 import { unreadFindings } from "./unread";
 
 /** Two versions of one POJO class. `inside` gives the findings of a field that both have. */
-export function pojoFindings(
-  pair: Pair,
-  action: PojoAction,
+export function* pojoFindings(
+  pair: Pair<PojoAction>,
   context: Context,
   inside: (field: Pair) => Finding[],
-): Finding[] {
+): Generator<Finding> {
+  const { action, parts, after } = pair;
   const { comparison } = context;
-  const ofKept = pair.parts.flatMap((field) => {
-    if (field.action.match === "not-stored") return notStored(field, context);
-    return field.after ? [...inside(field), ...unboxingFindings(field, context)] : [];
-  });
-  const ofRemoved = pair.parts
-    .filter((field) => field.action.match === "none")
-    .flatMap((field) => [
-      removedFinding(field, action, comparison),
-      ...unreadFindings(field, context),
-    ]);
-  const frozen = {
+  for (const field of parts) {
+    if (field.action.match === "not-stored") yield notStored(field, context);
+    else if (field.after) yield* [...inside(field), ...unboxingFindings(field, context)];
+  }
+  for (const field of parts.filter((each) => each.action.match === "none")) {
+    yield removedFinding(field, action, comparison);
+    yield* unreadFindings(field, context);
+  }
+  for (const slot of newFields(pair)) yield addedFinding(slot, action, comparison);
+  yield* constructionFindings(pair, context);
+  for (const slot of pair.added) yield* factoryMisfit(slot, comparison);
+  if (after) yield* unlistedFields(after, comparison);
+  if (!action.isFrozen) return;
+  const params = {
     type: simpleName(action.saved.className),
     release: comparison.after.release.name,
   };
-  return [
-    ...ofKept,
-    ...ofRemoved,
-    ...newFields(pair).map((slot) => addedFinding(slot, action, comparison)),
-    ...constructionFindings(pair, action, context),
-    ...pair.added.flatMap((slot) => factoryMisfit(slot, comparison)),
-    ...(pair.after ? unlistedFields(pair.after, comparison) : []),
-    ...(action.isFrozen
-      ? [finding("release/pojo-frozen", placeOf(pair), frozen, context.thrownBy(action))]
-      : []),
-  ];
+  yield finding("release/pojo-frozen", placeOf(pair), params, context.thrownBy(action));
 }
 
 function notStored({ action, before: { name, path, range } }: Pair, context: Context): Finding {
@@ -55,12 +48,8 @@ function notStored({ action, before: { name, path, range } }: Pair, context: Con
   const field = context.comparison.classes.sourceOf(owner, name);
   const how = ["static", "transient"].find((each) => field?.modifiers.has(each)) ?? "elsewhere";
   const params = { path, how, owner: simpleName(owner) };
-  return finding(
-    "pojo/field-not-stored",
-    { path, old: range, new: field?.range },
-    params,
-    context.thrownBy(action),
-  );
+  const place = { path, old: range, new: field?.range };
+  return finding("pojo/field-not-stored", place, params, context.thrownBy(action));
 }
 
 /** Flink does not check a factory against its field, as with `Types.LIST` on a `Set`. */

@@ -26,10 +26,8 @@ export function refusalFindings({ change }: Comparison, { refusals }: Restore): 
 }
 
 function findingFor(refusal: Refusal, change: StateChange): Finding | undefined {
-  const {
-    old: { root: before, release: was },
-    new: { root: after, release: is },
-  } = change;
+  const [before, after] = [change.old.root, change.new.root];
+  const release = change.new.release.name;
   const place = placeOf({ before, after });
   const type = shortTypeText(after.serializer.type);
   const thrown = { exception: refusal.exception };
@@ -39,38 +37,26 @@ function findingFor(refusal: Refusal, change: StateChange): Finding | undefined 
       const params = { type: shortTypeText(part.serializer.type), cause: refusal.keyKind };
       return finding("key/unsupported-type", placeOf({ before, after: part }), params, thrown);
     }
-    case "format":
-      return finding(
-        "release/savepoint-unreadable",
-        WHOLE,
-        { from: was.name, to: is.name, isTooNew: refusal.isTooNew },
-        thrown,
-      );
+    case "format": {
+      const params = { from: change.old.release.name, to: release, isTooNew: refusal.isTooNew };
+      return finding("release/savepoint-unreadable", WHOLE, params, thrown);
+    }
     case "avro-registration":
       return finding("kryo/avro-registration", WHOLE, {}, thrown);
     case "underivable": {
       if (after.serializer.kind !== "underivable") return undefined;
       const { reason, range = place.new } = after.serializer;
-      return finding(
-        "type/underivable",
-        { ...place, new: range },
-        { type, reason, release: is.name },
-        thrown,
-      );
+      const params = { type, reason, release };
+      return finding("type/underivable", { ...place, new: range }, params, thrown);
     }
     case "key":
       return finding("key/changed", place, { type }, thrown);
     case "ttl":
-      return finding(
-        "ttl/cannot-switch",
-        WHOLE,
-        { isOn: change.new.ttl, release: is.name },
-        thrown,
-      );
+      return finding("ttl/cannot-switch", WHOLE, { isOn: change.new.ttl, release }, thrown);
     case "map-key":
       return finding("key/map-key-changed", place, { type }, thrown);
     case "map-value":
-      return finding("release/map-cannot-migrate", place, { release: is.name }, thrown);
+      return finding("release/map-cannot-migrate", place, { release }, thrown);
     // These have a cause in the tree, and are told there.
     case "class":
     case "serializers":

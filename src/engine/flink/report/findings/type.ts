@@ -14,12 +14,13 @@ export function typeFindings(pair: Pair, context: Context): Finding[] {
   const { action, before, after } = pair;
   if (!after || !action.declared) return [];
   if (action.match === "mismatch") {
-    return [
-      {
-        ...mismatchFinding(before, after, [action.saved, action.declared], context.comparison),
-        ...context.thrownBy(action),
-      },
-    ];
+    const found = mismatchFinding(
+      before,
+      after,
+      [action.saved, action.declared],
+      context.comparison,
+    );
+    return [{ ...found, ...context.thrownBy(action) }];
   }
   // A custom serializer is handed the old one, which has to load and read as a removed field's does.
   if (action.match === "opaque")
@@ -28,19 +29,16 @@ export function typeFindings(pair: Pair, context: Context): Finding[] {
       : loadFindings(pair, context);
 
   const inside = (part: Pair): Finding[] => typeFindings(part, context);
-  if (action.kind === "avro") return avroFindings(pair, action, context);
-  if (action.kind === "pojo") return pojoFindings(pair, action, context, inside);
+  if (action.kind === "avro") return avroFindings({ ...pair, action }, context);
+  if (action.kind === "pojo") return [...pojoFindings({ ...pair, action }, context, inside)];
   if (action.loadProblem) return loadFindings(pair, context);
   return [...enumFindings(pair), ...pair.parts.flatMap(inside)];
 }
 
 function enumFindings(pair: Pair): Finding[] {
-  const {
-    action: { saved, declared },
-    after,
-  } = pair;
-  if (saved.kind !== "enum" || declared?.kind !== "enum" || !after) return [];
+  const { saved, declared } = pair.action;
+  if (saved.kind !== "enum" || declared?.kind !== "enum" || !pair.after) return [];
   const { isSame, added } = enumChange(saved.constants, declared.constants);
-  const type = shortTypeText(after.serializer.type);
+  const type = shortTypeText(pair.after.serializer.type);
   return isSame ? [] : [finding("enum/constants-changed", placeOf(pair), { type, added })];
 }

@@ -8,15 +8,13 @@ import { producedClass } from "../../savepoint/snapshot";
 import { placeOf, type Pair } from "../pair";
 import type { Context } from "./context";
 import { kryoChange } from "./kryo";
-import { constructionFindings, unboxingFindings } from "./reading";
+import { constructionFindings, placeAtNewClass, unboxingFindings } from "./reading";
 
 /** A removed field is still loaded and read, so all that it holds must stay readable. */
 export function unreadFindings(pair: Pair, context: Context): Finding[] {
   if (pair.action.loadProblem) return loadFindings(pair, context);
-  return [
-    ...ownFindings(pair, context),
-    ...pair.parts.flatMap((part) => unreadFindings(part, context)),
-  ];
+  const inside = (part: Pair): Finding[] => unreadFindings(part, context);
+  return [...ownFindings(pair, context), ...pair.parts.flatMap(inside)];
 }
 
 /** What this one snapshot names, and the new code lacks. */
@@ -33,20 +31,13 @@ export function loadFindings(pair: Pair, { comparison, thrownBy }: Context): Fin
     program.find(className),
   );
   const first = oldEnum?.constants.find(({ name }) => name === constants[0]);
-  const ranges = { old: first?.range ?? place.old, new: newEnum?.range };
-  return [
-    finding(
-      "enum/constant-removed",
-      { ...place, ...ranges },
-      { type, constants },
-      thrownBy(action),
-    ),
-  ];
+  const atConstant = { ...place, old: first?.range ?? place.old, new: newEnum?.range };
+  return [finding("enum/constant-removed", atConstant, { type, constants }, thrownBy(action))];
 }
 
 function ownFindings(pair: Pair, context: Context): Finding[] {
   const { action } = pair;
-  if (action.kind === "pojo") return pojoFindings(pair, action, context);
+  if (action.kind === "pojo") return pojoFindings({ ...pair, action }, context);
   if (action.saved.kind === "kryo") return kryoFindings(pair, context);
   const failing =
     action.kind === "avro" && action.resolution?.findings.find(({ risk }) => risk === "fails");
@@ -54,23 +45,14 @@ function ownFindings(pair: Pair, context: Context): Finding[] {
   return [unreadable(pair, context, { exception: failing.exception, ...context.thrownBy(action) })];
 }
 
-function unreadable(
-  { action, before }: Pair,
-  { comparison }: Context,
-  details: Pick<Finding, "exception">,
-): Finding {
-  const className = producedClass(action.saved);
-  const place = { ...placeOf({ before }), new: comparison.after.program.find(className)?.range };
-  return finding(
-    "pojo/removed-field-unreadable",
-    place,
-    { path: before.path, type: simpleName(className) },
-    details,
-  );
+function unreadable(pair: Pair, context: Context, thrown: Pick<Finding, "exception">): Finding {
+  const place = placeAtNewClass(pair, context.comparison.after);
+  const params = { path: place.path, type: simpleName(producedClass(pair.action.saved)) };
+  return finding("pojo/removed-field-unreadable", place, params, thrown);
 }
 
-function pojoFindings(pair: Pair, action: PojoAction, context: Context): Finding[] {
-  const failure = action.plan?.failure;
+function pojoFindings(pair: Pair<PojoAction>, context: Context): Finding[] {
+  const failure = pair.action.plan?.failure;
   if (failure?.reason === "field-type")
     return [unreadable(pair, context, { exception: failure.exception })];
   const ofFields = pair.parts.flatMap((field) => {
@@ -79,7 +61,7 @@ function pojoFindings(pair: Pair, action: PojoAction, context: Context): Finding
       return unboxingFindings(field, context);
     return unreadable(pair, context, context.thrownBy(field.action));
   });
-  return [...constructionFindings(pair, action, context), ...ofFields];
+  return [...constructionFindings(pair, context), ...ofFields];
 }
 
 function kryoFindings({ action, before }: Pair, { comparison, failureBy }: Context): Finding[] {
@@ -90,10 +72,8 @@ function kryoFindings({ action, before }: Pair, { comparison, failureBy }: Conte
   );
   const gone = declared.find(({ name }) => comparison.classes.lacks(name));
   if (gone) {
-    const exception = classNotFound(gone.binaryName);
-    return [
-      finding("pojo/class-removed", place, { path, type: simpleName(gone.name) }, { exception }),
-    ];
+    const thrown = { exception: classNotFound(gone.binaryName) };
+    return [finding("pojo/class-removed", place, { path, type: simpleName(gone.name) }, thrown)];
   }
   const exception = failureBy(action)?.message;
   if (exception) return [finding("type/value-rejected", place, { path }, { exception })];

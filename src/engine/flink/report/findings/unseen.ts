@@ -92,10 +92,8 @@ function touchOf(earlier: Slot, later: Slot | undefined, change: StateChange): T
     footprintOf(later, after).print === print;
   if (!isSame) return { libraryClasses };
   const changed = libraryClasses.filter((name) => changedLibraryOf(name, before, after));
-  const [first] = changed;
-  return first
-    ? { libraryClasses: changed, library: changedLibraryOf(first, before, after) }
-    : undefined;
+  const [library] = changed.map((name) => changedLibraryOf(name, before, after));
+  return library ? { libraryClasses: changed, library } : undefined;
 }
 
 function footprintOf({ serializer }: Slot, code: UserCode): Footprint {
