@@ -1,6 +1,6 @@
 import { isNamed, typesWithin, type AvroSchema } from "../../avro/schema";
-import { enumClass, TUPLE_PACKAGE } from "../../java/library";
-import { emptyClass, type JavaClass, type JavaField } from "../../java/model";
+import { enumClass } from "../../java/library";
+import { emptyClass, type JavaClass } from "../../java/model";
 import { Program } from "../../java/program";
 import { isJdkClass } from "../../jvm/jdk";
 import { classType, isPrimitiveName, OBJECT, type JavaType } from "../../jvm/types";
@@ -11,16 +11,18 @@ import {
   binaryNameOf,
   producedClass,
   snapshotsWithin,
+  type FieldSnapshot,
   type PojoSnapshot,
   type Snapshot,
   type SnapshotOf,
 } from "../savepoint/snapshot";
-import { generatedClass } from "./avro/generated-classes";
+import { generatedClass, generatedField } from "./avro/generated-classes";
+import { arrayOf, collectionOf, compositeOf, mapOf } from "./containers";
+import { kryo } from "./extraction/leaves";
 import type { UserCode } from "./user-code";
 import type { Serializer } from "./serializer";
 
 const LIBRARY_PACKAGES = /^(org\.apache\.(flink\.(api|types)|avro)|scala)\./;
-const COLLECTIONS = { list: "java.util.List", set: "java.util.Set" };
 
 /**
  * Drafts the classes that a savepoint's snapshots describe, so that its types can be shown and its
@@ -33,13 +35,8 @@ export class Draft {
   private readonly genericFields = new Map<string, string[]>();
 
   constructor(snapshots: Snapshot[], release: Release, hasFlinkAvro: boolean) {
-    this.code = {
-      program: new Program(),
-      schemas: this.schemas,
-      release,
-      hasFlinkAvro,
-      isDrafted: true,
-    };
+    const { schemas } = this;
+    this.code = { program: new Program(), schemas, release, hasFlinkAvro, isDrafted: true };
     const pojos = snapshots.flatMap(snapshotsWithin).filter((each) => each.kind === "pojo");
     for (const [className, uses] of groupBy(pojos, (each) => each.className)) {
       this.genericFields.set(className, differingFields(uses));
@@ -53,29 +50,17 @@ export class Draft {
         this.declare({ ...enumClass(className, constants), binaryName: binaryNameOf(snapshot) });
         return { kind: "enum", className, constants, type: classType(className) };
       }
-      case "array":
-        return {
-          ...snapshot,
-          element: this.serializerOf(snapshot.element),
-          type: this.arrayType(snapshot),
-        };
-      case "list":
-      case "set": {
-        const element = this.serializerOf(snapshot.element);
-        return {
-          ...snapshot,
-          element,
-          type: classType(COLLECTIONS[snapshot.kind], [element.type]),
-        };
+      case "array": {
+        const array = arrayOf(this.serializerOf(snapshot.element), snapshot.isFlat);
+        // A snapshot has a primitive's wrapper, and only the array's own class tells the two apart.
+        return snapshot.isFlat ? { ...array, type: typeNamed(snapshot.className) } : array;
       }
+      case "list":
+      case "set":
+        return collectionOf(snapshot.kind, this.serializerOf(snapshot.element), snapshot.nullable);
       case "map": {
-        const [key, value] = [this.serializerOf(snapshot.key), this.serializerOf(snapshot.value)];
-        return {
-          ...snapshot,
-          key,
-          value,
-          type: classType("java.util.Map", [key.type, value.type]),
-        };
+        const { key, value, nullable } = snapshot;
+        return mapOf(this.serializerOf(key), this.serializerOf(value), nullable);
       }
       case "tuple":
       case "row":
@@ -86,18 +71,11 @@ export class Draft {
       case "avro":
         return this.avro(snapshot);
       case "kryo":
-        return {
-          kind: "kryo",
-          className: snapshot.className,
-          flaws: [],
-          type: typeNamed(snapshot.className),
-        };
-      case "custom":
-        return {
-          kind: "custom",
-          expression: snapshot.name,
-          type: typeNamed(producedClass(snapshot)),
-        };
+        return kryo(snapshot.className, typeNamed(snapshot.className));
+      case "custom": {
+        const type = typeNamed(producedClass(snapshot));
+        return { kind: "custom", expression: snapshot.name, type };
+      }
       default:
         return { ...snapshot, type: classType(snapshot.className) };
     }
@@ -107,28 +85,12 @@ export class Draft {
     this.code.program.addGenerated([javaClass]);
   }
 
-  private arrayType({ className, element, isFlat }: SnapshotOf<"array">): JavaType {
-    return isFlat
-      ? typeNamed(className)
-      : { kind: "array", element: this.serializerOf(element).type };
-  }
-
-  private tuple({
-    kind,
-    className,
-    fields: saved,
-  }: SnapshotOf<"tuple" | "row" | "either">): Serializer {
-    const parts = saved.map(({ snapshot }) => this.serializerOf(snapshot));
-    const tuple = classType(
-      kind === "tuple" ? `${TUPLE_PACKAGE}.Tuple${parts.length}` : className,
-      parts.map(({ type }) => type),
-    );
-    const isSubclass = className !== tuple.name;
-    if (isSubclass) this.declare({ ...emptyClass(className, "class"), superclass: tuple });
-    const fields = this.code.program
-      .storedFields(tuple)
-      .flatMap(({ field }, at) => (parts[at] ? { field, serializer: parts[at] } : []));
-    return { kind, className, fields, type: isSubclass ? classType(className) : tuple };
+  private tuple({ kind, className, fields }: SnapshotOf<"tuple" | "row" | "either">): Serializer {
+    const parts = fields.map(({ snapshot }) => this.serializerOf(snapshot));
+    const tuple = compositeOf(kind, parts, this.code.program);
+    if (className === tuple.className) return tuple;
+    this.declare({ ...emptyClass(className, "class"), superclass: tuple.type });
+    return { ...tuple, className, type: classType(className) };
   }
 
   private pojo(snapshot: PojoSnapshot, superclass?: PojoSnapshot): Serializer {
@@ -146,15 +108,9 @@ export class Draft {
 
     const fields = snapshot.fields.map(({ name, declaredIn, snapshot: inner }) => {
       const serializer = this.serializerOf(inner);
-      const field: JavaField = {
-        name,
-        type:
-          javaClass.typeParameters.find((variable) => variable.name === name) ?? serializer.type,
-        owner: declaredIn === className ? javaClass : emptyClass(declaredIn, "class"),
-        modifiers: new Set(["public"]),
-        annotations: [],
-      };
-      return { field, serializer };
+      const variable = javaClass.typeParameters.find((each) => each.name === name);
+      const owner = declaredIn === className ? javaClass : emptyClass(declaredIn, "class");
+      return { field: generatedField(owner, name, variable ?? serializer.type), serializer };
     });
     javaClass.fields = fields.map(({ field }) => field);
     this.declare(javaClass);
@@ -174,12 +130,8 @@ export class Draft {
       this.schemas.set(type.fullName, type);
       if (avroClass === "specific") this.declare(generatedClass(type));
     }
-    return {
-      kind: "avro",
-      schema,
-      avroClass,
-      type: isNamed(schema) ? classType(schema.fullName) : OBJECT,
-    };
+    const type = isNamed(schema) ? classType(schema.fullName) : OBJECT;
+    return { kind: "avro", schema, avroClass, type };
   }
 }
 
@@ -188,16 +140,11 @@ export function isJobClass(className: string): boolean {
 }
 
 function differingFields(uses: PojoSnapshot[]): string[] {
-  const byName = groupBy(
-    uses.flatMap(({ fields }) => fields),
-    ({ name }) => name,
-  );
-  return [...byName]
-    .filter(
-      ([, fields]) =>
-        fields.length > 1 && new Set(fields.map((each) => JSON.stringify(each))).size > 1,
-    )
-    .map(([name]) => name);
+  const differ = (fields: FieldSnapshot[]): boolean =>
+    fields.length > 1 && new Set(fields.map((each) => JSON.stringify(each))).size > 1;
+  const all = uses.flatMap(({ fields }) => fields);
+  const byName = groupBy(all, ({ name }) => name);
+  return [...byName].flatMap(([name, fields]) => (differ(fields) ? name : []));
 }
 
 function typeNamed(className: string): JavaType {

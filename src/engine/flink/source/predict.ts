@@ -3,10 +3,10 @@ import { boxedName } from "../../jvm/types";
 import { memoized } from "../../util/memo";
 import { avroSnapshot } from "../savepoint/avro-snapshot";
 import { serializerName } from "../savepoint/serializer-name";
-import { producedClass, type NamedClass, type Snapshot } from "../savepoint/snapshot";
+import { producedClass, type FieldSnapshot, type Snapshot } from "../savepoint/snapshot";
 import type { UserCode } from "./user-code";
 import { subclassSerializer } from "./extraction";
-import type { SerializedField, Serializer, SerializerOf } from "./serializer";
+import { namesOf, type SerializedField, type Serializer, type SerializerOf } from "./serializer";
 
 /** What a savepoint keeps of the serializer: as `snapshotConfiguration`, and nothing of the source. */
 export const snapshotOf: (serializer: Serializer) => Snapshot = memoized(predict);
@@ -27,36 +27,30 @@ function predict(serializer: Serializer): Snapshot {
     case "missing":
       return { kind: serializer.kind, className: serializer.className };
     case "enum":
-      return { kind: "enum", ...named(serializer), constants: serializer.constants };
+    case "kryo": {
+      const { className, binaryName } = serializer;
+      if (serializer.kind === "kryo") return { kind: "kryo", className, binaryName };
+      return { kind: "enum", className, binaryName, constants: serializer.constants };
+    }
     case "array":
       return predictArray(serializer);
     case "list":
-    case "set":
-      return {
-        kind: serializer.kind,
-        element: snapshotOf(serializer.element),
-        nullable: serializer.nullable,
-      };
-    case "map":
-      return {
-        kind: "map",
-        key: snapshotOf(serializer.key),
-        value: snapshotOf(serializer.value),
-        nullable: serializer.nullable,
-      };
+    case "set": {
+      const { kind, element, nullable } = serializer;
+      return { kind, element: snapshotOf(element), nullable };
+    }
+    case "map": {
+      const { kind, key, value, nullable } = serializer;
+      return { kind, key: snapshotOf(key), value: snapshotOf(value), nullable };
+    }
     case "tuple":
     case "row":
     case "either": {
-      const fields = serializer.fields.map((each) => ({
-        name: each.field.name,
-        snapshot: snapshotOf(each.serializer),
-      }));
-      return { kind: serializer.kind, ...named(serializer), fields };
+      const { kind, className, binaryName, fields } = serializer;
+      return { kind, className, binaryName, fields: fields.map(predictField) };
     }
     case "pojo":
       return predictPojo(serializer);
-    case "kryo":
-      return { kind: "kryo", ...named(serializer) };
     case "avro": {
       const { schema, avroClass } = serializer;
       return avroSnapshot(schema, avroClass === "specific" ? labelOf(schema) : undefined);
@@ -76,21 +70,20 @@ function predictArray({ element: held, isFlat, type }: SerializerOf<"array">): S
   return { kind: "array", className: isFlat ? boxedName(type) : `${component}[]`, element, isFlat };
 }
 
-function predictPojo({ javaClass, fields, missingSuperclass }: SerializerOf<"pojo">): Snapshot {
-  return {
-    kind: "pojo",
-    ...named({ className: javaClass.name, binaryName: javaClass.binaryName }),
-    fields: inByteOrder(fields).map(({ field, serializer }) => ({
-      name: field.name,
-      declaredIn: field.owner.name,
-      snapshot: snapshotOf(serializer),
-    })),
-    isPartial: missingSuperclass === undefined ? undefined : true,
-  };
+function predictField({ field, serializer }: SerializedField): FieldSnapshot {
+  return { name: field.name, snapshot: snapshotOf(serializer) };
 }
 
-function named({ className, binaryName }: NamedClass): NamedClass {
-  return { className, binaryName: binaryName === className ? undefined : binaryName };
+function predictPojo({
+  javaClass,
+  fields: declared,
+  missingSuperclass,
+}: SerializerOf<"pojo">): Snapshot {
+  const fields = inByteOrder(declared).map(({ field, serializer }) => {
+    return { name: field.name, declaredIn: field.owner.name, snapshot: snapshotOf(serializer) };
+  });
+  const isPartial = missingSuperclass === undefined ? undefined : true;
+  return { kind: "pojo", ...namesOf(javaClass), fields, isPartial };
 }
 
 /** `PojoTypeInfo` sorts the fields by name, in UTF-16 units. */

@@ -46,6 +46,11 @@ export interface PojoFlaw {
   range?: SourceRange;
 }
 
+/** A class's names as a snapshot has them. */
+export function namesOf({ name, binaryName }: JavaClass): NamedClass {
+  return { className: name, binaryName: binaryName === name ? undefined : binaryName };
+}
+
 /** A serializer at its place in the type. */
 export interface Slot {
   name: string;

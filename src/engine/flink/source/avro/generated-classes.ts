@@ -7,7 +7,7 @@ import {
 } from "../../../avro/schema";
 import { meaningOf } from "../../../avro/meaning";
 import { enumClass } from "../../../java/library";
-import { emptyClass, generatedMethod, type JavaClass } from "../../../java/model";
+import { emptyClass, generatedMethod, type JavaClass, type JavaField } from "../../../java/model";
 import { boxedName, classType, OBJECT, type JavaType } from "../../../jvm/types";
 
 // The classes that Avro's compiler generates with its default options, as far as Flink and Kryo
@@ -37,18 +37,21 @@ export function generatedClass(schema: NamedSchema): JavaClass {
 
   for (const field of schema.fields) {
     // A public field stands for a private one whose accessors Flink finds.
-    const modifiers = new Set([hasPlainAccessors(field, schema) ? "public" : "private"]);
-    const { name, range: at } = field;
-    javaClass.fields.push({
-      name,
-      range: at,
-      type: javaTypeOf(field.type),
-      owner: javaClass,
-      modifiers,
-      annotations: [],
-    });
+    const access = hasPlainAccessors(field, schema) ? "public" : "private";
+    const declared = generatedField(javaClass, field.name, javaTypeOf(field.type), access);
+    javaClass.fields.push({ ...declared, range: field.range });
   }
   return javaClass;
+}
+
+/** A field of a class that has no source. */
+export function generatedField(
+  owner: JavaClass,
+  name: string,
+  type: JavaType,
+  access = "public",
+): JavaField {
+  return { name, type, owner, modifiers: new Set([access]), annotations: [] };
 }
 
 /** The compiler puts a `$` in some accessors' names that it does not put in the field's. */

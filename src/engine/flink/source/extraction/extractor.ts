@@ -17,7 +17,7 @@ import {
 import { STRING } from "../../../jvm/value";
 
 import type { UserCode } from "../user-code";
-import type { SerializedField, Serializer } from "../serializer";
+import { namesOf, type SerializedField, type Serializer } from "../serializer";
 import { Ancestry } from "./ancestry";
 import { InvalidType, Underivable, type Extraction } from "./extraction";
 import { factoryOf, fromFactory, type Factory } from "./factories";
@@ -173,13 +173,7 @@ export class Extractor implements Extraction {
       (each) => !own.includes(each) && each.field.modifiers.has("public"),
     );
     if (isExtended) return this.pojo(javaClass, written, type, outer);
-    return {
-      kind: "tuple",
-      className: javaClass.name,
-      binaryName: javaClass.binaryName,
-      fields,
-      type,
-    };
+    return { kind: "tuple", ...namesOf(javaClass), fields, type };
   }
 
   private pojo(

@@ -5,7 +5,8 @@ import { isJdkClass } from "../../../jvm/jdk";
 import { isPlainClass, simpleName, type ClassType, type JavaType } from "../../../jvm/types";
 import { SCALARS } from "../../savepoint/bytes/scalars";
 import { buildsItsSchema } from "../avro/embedded-schema";
-import type { PojoFlaw, Serializer } from "../serializer";
+import { collectionOf, mapOf } from "../containers";
+import { namesOf, type PojoFlaw, type Serializer } from "../serializer";
 import { InvalidType, type Extraction } from "./extraction";
 
 // The types whose fields extraction does not look at.
@@ -18,12 +19,8 @@ export function kryo(className: string, type: JavaType, flaws: PojoFlaw[] = []):
   return { kind: "kryo", className, flaws, type };
 }
 
-export function kryoOfClass(
-  { name, binaryName }: JavaClass,
-  type: JavaType,
-  flaws: PojoFlaw[] = [],
-): Serializer {
-  return { kind: "kryo", className: name, binaryName, flaws, type };
+export function kryoOfClass(javaClass: JavaClass, type: JavaType, flaws: PojoFlaw[]): Serializer {
+  return { kind: "kryo", ...namesOf(javaClass), flaws, type };
 }
 
 /** A class that is not in the sources. `repeats` if extraction has passed through it already. */
@@ -40,30 +37,20 @@ export function libraryType(
     throw new InvalidType("Usage of class Tuple as a type is not allowed.");
   }
   if (!isJdkClass(className)) return { kind: "missing", className, type };
-  return (repeats ? undefined : collection(written, type, extraction)) ?? kryo(className, type);
+  const known = repeats ? undefined : collection(written, extraction);
+  return known ? { ...known, type } : kryo(className, type);
 }
 
-function collection(
-  { name, args }: ClassType,
-  type: JavaType,
-  extraction: Extraction,
-): Serializer | undefined {
+function collection({ name, args }: ClassType, extraction: Extraction): Serializer | undefined {
   const [first, second] = args;
   const isKnown = extraction.code.release.knowsCollections && args.every(isPlainClass);
   if (!isKnown || !first) return undefined;
-  const common = { nullable: true, type };
-  if (name === "java.util.Map" && second) {
-    return {
-      kind: "map",
-      key: extraction.ofClass(first),
-      value: extraction.ofClass(second),
-      ...common,
-    };
-  }
-  if (name === "java.util.Set")
-    return { kind: "set", element: extraction.ofClass(first), ...common };
-  if (!LIST_TYPES.includes(name)) return undefined;
-  return { kind: "list", element: extraction.ofClass(first), ...common };
+  if (name === "java.util.Map" && second)
+    return mapOf(extraction.ofClass(first), extraction.ofClass(second), true);
+  if (name === "java.util.Set") return collectionOf("set", extraction.ofClass(first), true);
+  return LIST_TYPES.includes(name)
+    ? collectionOf("list", extraction.ofClass(first), true)
+    : undefined;
 }
 
 /** An enum, an interface, or a class that writes itself. */
@@ -72,15 +59,14 @@ export function wholeClass(
   type: JavaType,
   program: Program,
 ): Serializer | undefined {
-  const { name: className, binaryName } = javaClass;
   if (javaClass.kind === "enum")
-    return { kind: "enum", className, binaryName, constants: constantsOf(javaClass), type };
+    return { kind: "enum", ...namesOf(javaClass), constants: constantsOf(javaClass), type };
   if (buildsItsSchema(javaClass)) return builtSchema(type, program);
-  const supertypes = program.supertypeNames(className);
+  const supertypes = program.supertypeNames(javaClass.name);
   const selfWriting = SELF_WRITING.find((name) => supertypes.has(name));
   if (selfWriting)
     return { kind: "custom", expression: `implements ${simpleName(selfWriting)}`, type };
-  return javaClass.kind === "interface" ? kryoOfClass(javaClass, type) : undefined;
+  return javaClass.kind === "interface" ? kryoOfClass(javaClass, type, []) : undefined;
 }
 
 /** An Avro class that makes its schema as it runs. Nothing for any other type. */

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { definitionOf, type Expression } from "../../../java/definitions";
-import { EITHER, ROW, TUPLE_PACKAGE } from "../../../java/library";
+import { TUPLE_PACKAGE } from "../../../java/library";
 import { argumentsOf, childrenOf, dottedName, part, partText } from "../../../java/nodes";
 import { constantText } from "../../../java/run";
 import { typeName, type Scope } from "../../../java/scope";
@@ -13,11 +13,13 @@ import {
   simpleName,
   type JavaType,
 } from "../../../jvm/types";
+import { STRING } from "../../../jvm/value";
 import { SCALARS } from "../../savepoint/bytes/scalars";
 import { schemaAt } from "../avro/embedded-schema";
+import { arrayOf, collectionOf, compositeOf, mapOf } from "../containers";
 import type { SerializedField, Serializer } from "../serializer";
 import { InvalidType, type Extraction } from "./extraction";
-import { builtSchema } from "./leaves";
+import { builtSchema, kryo } from "./leaves";
 import { mapEntries } from "./map-entries";
 
 export interface Reading {
@@ -120,7 +122,7 @@ function build(name: string, node: Node, reading: Reading): Serializer | undefin
     case "KryoSerializer":
     case "GenericTypeInfo": {
       const type = classIn(firstArg, reading);
-      return type && { kind: "kryo", className: boxedName(type), flaws: [], type };
+      return type && kryo(boxedName(type), type);
     }
     case "POJO":
       return secondArg
@@ -139,65 +141,34 @@ function container(
   const parts = args.filter((each) => each !== undefined);
   const [first, second] = parts;
   if (!first || parts.length < args.length) return undefined;
-  const typed = (className: string): JavaType =>
-    classType(
-      className,
-      parts.map(({ type }) => type),
-    );
+  const { program } = reading.extraction.code;
   const nullable = name.startsWith("Nullable");
   switch (name.replace(/^Nullable|TypeInfo$|(?<=List|Map)Serializer$/g, "").toUpperCase()) {
     case "LIST":
-      return { kind: "list", element: first, nullable, type: typed("java.util.List") };
+      return collectionOf("list", first, nullable);
     case "SET":
-      return { kind: "set", element: first, nullable, type: typed("java.util.Set") };
+      return collectionOf("set", first, nullable);
     case "MAP":
-      return (
-        second && { kind: "map", key: first, value: second, nullable, type: typed("java.util.Map") }
-      );
-    case "OBJECT_ARRAY": {
-      const isFlat = boxedName(first.type) === "java.lang.String";
-      return {
-        kind: "array",
-        element: first,
-        isFlat,
-        type: { kind: "array", element: first.type },
-      };
-    }
+      return second && mapOf(first, second, nullable);
+    case "OBJECT_ARRAY":
+      return arrayOf(first, boxedName(first.type) === STRING);
     case "PRIMITIVE_ARRAY": {
       const primitive = primitiveOf(boxedName(first.type));
       const element: JavaType | undefined = primitive && { kind: "primitive", name: primitive };
       return element && reading.extraction.ofClass({ kind: "array", element });
     }
     case "ROW":
-      return composite("row", parts, typed(ROW), reading);
+      return compositeOf("row", parts, program);
     case "EITHER":
-      return composite("either", parts, typed(EITHER), reading);
+      return compositeOf("either", parts, program);
     case "TUPLE":
-      return tuple(parts, typed(`${TUPLE_PACKAGE}.Tuple${parts.length}`), reading);
+      // A first argument that is a subclass of a tuple names the tuple, and is not an element of it.
+      if (first.kind === "tuple" && !first.className.startsWith(TUPLE_PACKAGE))
+        return second ? undefined : first;
+      return compositeOf("tuple", parts, program);
     default:
       return undefined;
   }
-}
-
-function tuple(parts: Serializer[], type: JavaType, reading: Reading): Serializer | undefined {
-  const [first] = parts;
-  // A first argument that is a subclass of a tuple names the tuple, and is not an element of it.
-  if (first?.kind === "tuple" && !first.className.startsWith(TUPLE_PACKAGE)) {
-    return parts.length === 1 ? first : undefined;
-  }
-  return composite("tuple", parts, type, reading);
-}
-
-function composite(
-  kind: "tuple" | "row" | "either",
-  parts: Serializer[],
-  type: JavaType,
-  { extraction }: Reading,
-): Serializer {
-  const fields = extraction.code.program
-    .storedFields(type)
-    .flatMap(({ field }, index) => (parts[index] ? [{ field, serializer: parts[index] }] : []));
-  return { kind, className: boxedName(type), fields, type };
 }
 
 /** The schema is a generated class's, or one that is parsed from a constant. */
