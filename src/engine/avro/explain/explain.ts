@@ -14,10 +14,9 @@ import { compareFields } from "./records";
 import { compareScalars } from "./scalars";
 import { placeElement, rowOf, type ReaderWriter } from "./placed-type";
 import { compareBranches } from "./unions";
-import type { Walk } from "./walk";
 
 /** Walks two schemas as the decoder pairs them, asking the check at each step, and tells both. */
-export class Explainer implements Walk {
+export class Explainer {
   /** Each side may have as many fields as the limit allows, and none of them in common. */
   readonly budget = new Budget(4 * LIMITS.fields, "avro/too-many-pairs");
   readonly added = new Describer("new", "added", this.budget);
@@ -31,6 +30,7 @@ export class Explainer implements Walk {
     readonly changesOnly: boolean,
   ) {}
 
+  /** Compares the two types at one place, into a row: its outcome, its risk and its children. */
   compare(row: FieldRow, both: ReaderWriter): void {
     const [writer, reader] = [both.writer.type, both.reader.type];
     this.budget.spend(1, both.reader.range);

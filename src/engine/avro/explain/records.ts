@@ -14,11 +14,11 @@ import {
 import { avroTypeName } from "../type-name";
 import { placeField, rowOf, type PlacedType, type ReaderWriter } from "./placed-type";
 import { unreadRow, unwrittenRow } from "./unpaired";
-import type { Walk } from "./walk";
+import type { Explainer } from "./explain";
 
 /** A row for each of the reader's fields, and for each written field that none of them gets. */
 export function compareFields(
-  walk: Walk,
+  walk: Explainer,
   both: ReaderWriter,
   writer: RecordSchema,
   step: RecordStep,
@@ -99,7 +99,7 @@ function renamesAmong(unread: Field[], unwritten: Field[]): Map<Field, Field> {
 }
 
 function pairedRow(
-  walk: Walk,
+  walk: Explainer,
   both: ReaderWriter,
   step: RecordStep,
   from: Field,
@@ -136,7 +136,7 @@ function pairedRow(
 
 /** What is amiss with a reader's field whether or not it was written. */
 function noteDeclaration(
-  { notes }: Walk,
+  { notes }: Explainer,
   row: FieldRow,
   reader: PlacedType,
   writer: RecordSchema,

@@ -5,7 +5,7 @@ import type { Step } from "../resolve/plan";
 import { branchesOf, isNamed, labelOf, namesMatch, type AvroSchema } from "../schema";
 import { avroTypeName } from "../type-name";
 import { placeBranch, rowOf, type PlacedType, type ReaderWriter } from "./placed-type";
-import type { Walk } from "./walk";
+import type { Explainer } from "./explain";
 
 /** One of the writer's branches, and what the decoder does with it. */
 interface Branch {
@@ -19,7 +19,7 @@ interface Branch {
  * Pairs each written branch with the one that its author meant, and compares the two. That names
  * the field at fault, where Avro's check says only `MISSING_UNION_BRANCH`.
  */
-export function compareBranches(walk: Walk, row: FieldRow, both: ReaderWriter): void {
+export function compareBranches(walk: Explainer, row: FieldRow, both: ReaderWriter): void {
   const plan = walk.planner.plan(both.renamed, both.reader.type);
   const steps = plan.kind === "from-union" ? plan.branches : [plan];
   const unused = new Set(branchesOf(both.reader.type));
@@ -55,7 +55,7 @@ function soleBranch(schema: AvroSchema): AvroSchema | undefined {
   return another ? undefined : only;
 }
 
-function partnerOf(walk: Walk, branch: Branch, reader: AvroSchema): AvroSchema | undefined {
+function partnerOf(walk: Explainer, branch: Branch, reader: AvroSchema): AvroSchema | undefined {
   const { placed, renamed, decoded } = branch;
   const goesByItsName = (type: AvroSchema): boolean =>
     !isNamed(placed.type) || (isNamed(type) && namesMatch(placed.type, type));
@@ -73,7 +73,7 @@ function placeInReader({ reader }: ReaderWriter, type: AvroSchema): PlacedType {
 }
 
 function comparePartners(
-  walk: Walk,
+  walk: Explainer,
   unionRow: FieldRow,
   both: ReaderWriter,
   { placed, renamed, decoded }: Branch,
@@ -100,7 +100,7 @@ function comparePartners(
   }
 }
 
-function reportRemoved(walk: Walk, row: FieldRow, both: ReaderWriter, branch: Branch): void {
+function reportRemoved(walk: Explainer, row: FieldRow, both: ReaderWriter, branch: Branch): void {
   const { placed, renamed, decoded } = branch;
   const to = avroTypeName(both.reader.type);
   const exception = decoded ? undefined : mismatchException(renamed, both.reader.type);

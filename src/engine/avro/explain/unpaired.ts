@@ -8,13 +8,17 @@ import { isNullable, type Field, type RecordSchema } from "../schema";
 import { avroTypeName } from "../type-name";
 import { quoteValue } from "../values/view";
 import { placeField, sideOf, type PlacedType, type ReaderWriter } from "./placed-type";
-import type { Walk } from "./walk";
+import type { Explainer } from "./explain";
 import { sampleAt } from "./witness";
 
 // Fields that the decoder finds on one side only.
 
 /** A written field that the reader skips. */
-export function unreadRow({ notes, dropped }: Walk, both: ReaderWriter, field: Field): FieldRow {
+export function unreadRow(
+  { notes, dropped }: Explainer,
+  both: ReaderWriter,
+  field: Field,
+): FieldRow {
   const writer = placeField(both.writer, field);
   const row = dropped.row(writer);
   if (notes.isForward) {
@@ -30,7 +34,7 @@ export function unreadRow({ notes, dropped }: Walk, both: ReaderWriter, field: F
 
 /** A reader's field for which the decoder has no value. `lookalike` may be its former self. */
 export function unwrittenRow(
-  walk: Walk,
+  walk: Explainer,
   both: ReaderWriter,
   step: RecordStep,
   field: Field,

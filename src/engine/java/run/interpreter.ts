@@ -11,7 +11,7 @@ import { boxedName, type JavaType } from "../../jvm/types";
 import { convert, defaultValue, type JavaValue, type ValueOf } from "../../jvm/value";
 import { argumentValues } from "./calls";
 import { expressionValue } from "./expressions";
-import { GaveUp, NotFollowed, notFollowed, type Frame, type Interpreter } from "./frame";
+import { GaveUp, NotFollowed, notFollowed, type Frame } from "./frame";
 import { assigned } from "./operators";
 import { overloadFor } from "./overloads";
 import { isMutable, skip } from "./skip";
@@ -27,7 +27,7 @@ const MOST_OBJECTS = 500;
  * Runs the simple forms of initializers and constructors, for one question. It never guesses: what
  * it does not follow is `computed`. Where the user's code throws, so does it, with `Thrown`.
  */
-export class JavaInterpreter implements Interpreter {
+export class JavaInterpreter {
   /** False once any code was passed over. */
   followedAll = true;
   private stepsLeft: number;
@@ -44,6 +44,7 @@ export class JavaInterpreter implements Interpreter {
     this.stepsLeft = sizes.reduce((sum, size) => sum + size, SPARE_STEPS);
   }
 
+  /** The value, or `computed` where the expression is not followed. */
   evaluate(node: Node, frame: Frame, type?: JavaType): JavaValue {
     try {
       const value = this.step(() => expressionValue(node, frame, type));
@@ -96,6 +97,7 @@ export class JavaInterpreter implements Interpreter {
     return isMutable(value) && isInStaticBlock(name, owner) ? notFollowed() : value;
   }
 
+  /** Counts one step, and gives up on code that runs too long or nests too deep. */
   step<T>(action: () => T): T {
     this.spend(1);
     if (this.depth > DEEPEST_STEP) notFollowed();
@@ -107,6 +109,7 @@ export class JavaInterpreter implements Interpreter {
     }
   }
 
+  /** Notes that code was skipped, which for all we know would have thrown, and the steps it took. */
   noteSkipped(steps: number): void {
     this.followedAll = false;
     this.spend(steps);

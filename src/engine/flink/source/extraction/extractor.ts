@@ -19,7 +19,7 @@ import { STRING } from "../../../jvm/value";
 import type { UserCode } from "../user-code";
 import { namesOf, type SerializedField, type Serializer } from "../serializer";
 import { Ancestry } from "./ancestry";
-import { InvalidType, Underivable, type Extraction } from "./extraction";
+import { InvalidType, Underivable } from "./errors";
 import { factoryOf, fromFactory, type Factory } from "./factories";
 import { kryo, kryoOfClass, libraryType, wholeClass } from "./leaves";
 import { fieldsSeenBefore, pojoFlaws } from "./pojo-test";
@@ -28,7 +28,7 @@ import { fieldsSeenBefore, pojoFlaws } from "./pojo-test";
  * Derives a serializer as Flink's `TypeExtractor` does. Each step has the type twice: `written`
  * decides the serializer, and `bound`, with its variables filled in, describes the values.
  */
-export class Extractor implements Extraction {
+export class Extractor {
   /** Extractions that were started anew inside another, where Flink forgets its way there. */
   private readonly restarts = new Set<string>();
   /** Classes that are no POJOs, and whose fields have been extracted once without harm. */
@@ -40,10 +40,12 @@ export class Extractor implements Extraction {
 
   constructor(readonly code: UserCode) {}
 
+  /** As `TypeInformation.of(Order.class)`. */
   ofClass(type: JavaType): Serializer {
     return this.anew(typeText(type), () => this.extract(type, type, new Ancestry([type])));
   }
 
+  /** As `new TypeHint<Box<Order>>() {}`. */
   ofHint(type: JavaType): Serializer {
     return this.extract(type, type, new Ancestry());
   }

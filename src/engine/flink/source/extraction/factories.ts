@@ -11,7 +11,8 @@ import { Scope } from "../../../java/scope";
 import { boxedName, simpleName, type JavaType } from "../../../jvm/types";
 import type { UserCode } from "../user-code";
 import type { Serializer } from "../serializer";
-import { Underivable, type Extraction } from "./extraction";
+import { Underivable } from "./errors";
+import type { Extractor } from "./extractor";
 import { readTypeInformation } from "./type-information";
 
 /** The class that a `@TypeInfo` names. */
@@ -62,7 +63,7 @@ function instantiationProblem(factory: JavaClass): string | undefined {
 export function fromFactory(
   factory: Factory,
   type: JavaType,
-  extraction: Extraction,
+  extraction: Extractor,
   argumentAt: (index: number) => Serializer | undefined,
 ): Serializer {
   const { program } = extraction.code;

@@ -4,7 +4,7 @@ import { classType, isPlainClass, OBJECT, type JavaType } from "../../../jvm/typ
 import { memoized } from "../../../util/memo";
 import type { UserCode } from "../user-code";
 import type { Serializer } from "../serializer";
-import { InvalidType, Underivable } from "./extraction";
+import { InvalidType, Underivable } from "./errors";
 import { Extractor } from "./extractor";
 import { readTypeInformation, type Reading } from "./type-information";
 

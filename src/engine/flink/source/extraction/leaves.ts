@@ -7,7 +7,8 @@ import { SCALARS } from "../../savepoint/bytes/scalars";
 import { buildsItsSchema } from "../avro/embedded-schema";
 import { collectionOf, mapOf } from "../containers";
 import { namesOf, type PojoFlaw, type Serializer } from "../serializer";
-import { InvalidType, type Extraction } from "./extraction";
+import { InvalidType } from "./errors";
+import type { Extractor } from "./extractor";
 
 // The types whose fields extraction does not look at.
 
@@ -28,7 +29,7 @@ export function libraryType(
   written: ClassType,
   type: JavaType,
   repeats: boolean,
-  extraction: Extraction,
+  extraction: Extractor,
 ): Serializer {
   const className = written.name;
   const scalar = SCALARS.get(className);
@@ -41,7 +42,7 @@ export function libraryType(
   return known ? { ...known, type } : kryo(className, type);
 }
 
-function collection({ name, args }: ClassType, extraction: Extraction): Serializer | undefined {
+function collection({ name, args }: ClassType, extraction: Extractor): Serializer | undefined {
   const [first, second] = args;
   const isKnown = extraction.code.release.knowsCollections && args.every(isPlainClass);
   if (!isKnown || !first) return undefined;

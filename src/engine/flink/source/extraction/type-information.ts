@@ -18,13 +18,14 @@ import { SCALARS } from "../../savepoint/bytes/scalars";
 import { schemaAt } from "../avro/embedded-schema";
 import { arrayOf, collectionOf, compositeOf, mapOf } from "../containers";
 import type { SerializedField, Serializer } from "../serializer";
-import { InvalidType, type Extraction } from "./extraction";
+import { InvalidType } from "./errors";
+import type { Extractor } from "./extractor";
 import { builtSchema, kryo } from "./leaves";
 import { mapEntries } from "./map-entries";
 
 export interface Reading {
   scope: Scope;
-  extraction: Extraction;
+  extraction: Extractor;
   /** Inside a factory: the serializer that Flink hands it for a type parameter. */
   typeParameter?(name: string): Serializer | undefined;
   /** In a job: the value of the expression being read, whose parts may have come through parameters. */
