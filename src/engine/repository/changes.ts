@@ -1,7 +1,8 @@
+import type { Sides } from "../flink/open";
 import { tokensOf } from "../java/nodes";
 import { memoized } from "../util/memo";
 import type { CodeFile } from "./codebase";
-import { onSides, SIDES, type Sides } from "./units";
+import { onSides, SIDES } from "./units";
 
 /** Equal for two files that differ only in layout and comments. */
 const printOf = memoized(({ source, language }: CodeFile): string => {

@@ -1,3 +1,4 @@
+import type { Sides } from "../flink/open";
 import { warningAt, type Diagnostic } from "../format/diagnostic";
 import type { BuildFact } from "../format/repository-report";
 import { rangeIn } from "../format/source";
@@ -6,7 +7,7 @@ import type { Build, Stated } from "./build/build";
 import { flinkAvroOf, flinkVersionOf, isLibrary, releaseOf } from "./build/facts";
 import type { Repository } from "./repository";
 import { writingRelease } from "./writing-release";
-import { onSides, type Sides, type Unit } from "./units";
+import { onSides, type Unit } from "./units";
 
 /** What a module's job runs with: as the scenario says, or else as the module's build does. */
 export interface Environment {

@@ -1,6 +1,6 @@
+import type { Sides } from "../flink/open";
 import { InputError, warningAt, type Diagnostic } from "../format/diagnostic";
 import type { CodeFile, Codebase } from "./codebase";
-import type { Sides } from "./units";
 
 /** The errors that a file's own text causes, as opposed to the question that is asked of it. */
 const OF_A_FILE = /^(java|avro|json|text)\/|^limit\/(depth|superclasses)$/;

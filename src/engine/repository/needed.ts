@@ -1,10 +1,11 @@
+import type { Sides } from "../flink/open";
 import type { SourceRange } from "../format/source";
 import type { StateReport } from "../format/state-report";
 import { groupBy } from "../util/group-by";
 import type { CodeFile, Codebase } from "./codebase";
 import type { UnitPlan } from "./plan";
 import type { Repository } from "./repository";
-import { nameOf, onSides, SIDES, type Sides } from "./units";
+import { nameOf, onSides, SIDES } from "./units";
 
 /**
  * The indexes of the files that give this answer by themselves: all that is used by a subject which

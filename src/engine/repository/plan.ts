@@ -1,9 +1,10 @@
+import type { Sides } from "../flink/open";
 import { changedFiles } from "./changes";
 import type { CodeFile } from "./codebase";
 import { environmentsOf, type Environment } from "./environment";
 import type { Faults } from "./faults";
 import type { Repository } from "./repository";
-import { nameOf, onSides, SIDES, type Sides, type Unit } from "./units";
+import { nameOf, onSides, SIDES, type Unit } from "./units";
 
 /** Which of a unit's files are analysed, given those that are known to be unreadable. */
 export interface UnitPlan {

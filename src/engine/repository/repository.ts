@@ -1,3 +1,4 @@
+import type { Sides } from "../flink/open";
 import type { Source } from "../format/source";
 import { sourcesOf } from "../format/sources";
 import type { StateScenario } from "../format/state-scenario";
@@ -6,7 +7,7 @@ import { Codebase, type CodeFile } from "./codebase";
 import type { Outline } from "./outline";
 import { filesOfSavedClasses } from "./saved-classes";
 import { filesNaming, scopeOf, subjectsOf, type Scope } from "./subjects";
-import { onSides, pairUnits, type Sides, type Unit } from "./units";
+import { onSides, pairUnits, type Unit } from "./units";
 
 /** A scenario's two sides as repositories: their modules, and what is asked about in each. */
 export interface Repository {

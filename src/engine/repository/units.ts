@@ -1,12 +1,8 @@
+import type { Sides } from "../flink/open";
 import { simpleName } from "../jvm/types";
 import { groupBy } from "../util/group-by";
 import type { CodeFile, Codebase } from "./codebase";
 import { folderOf } from "./paths";
-
-export interface Sides<Value> {
-  old: Value;
-  new: Value;
-}
 
 export const SIDES = ["old", "new"] as const;
 

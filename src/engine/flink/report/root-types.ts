@@ -11,18 +11,13 @@ import { analyseState } from "./analyse";
 import type { AnalysedState } from "./job/analyse-pair";
 import { sideReport } from "./side-report";
 
-interface Sides {
-  old: Side;
-  new: Side;
-}
-
 /**
  * Any of these types may be the state, so the worst one speaks for all. `changes` come likeliest
  * first, and typed records are of the likeliest unless the scenario says otherwise.
  */
 export function analyseRootTypes(
   changes: StateChange[],
-  sides: Sides,
+  sides: Record<Side["name"], Side>,
   scenario: StateScenario,
   typed: Source | undefined,
   reportOn: (analysed: AnalysedState) => StateReport,

@@ -1,4 +1,4 @@
-import { labelOf } from "../../avro/schema";
+import { labelOf, namespaceOf } from "../../avro/schema";
 import type { SourceFile } from "../../format/state-scenario";
 import { simpleName, typeText, type JavaType } from "../../jvm/types";
 import { groupBy } from "../../util/group-by";
@@ -65,12 +65,8 @@ export class DraftFiles {
 
   private declaration(named: NamedClass): Declaration {
     const { className, binaryName } = named;
-    const known = this.declarations.get(className) ?? {
-      className,
-      binaryName,
-      variables: [],
-      fields: new Map(),
-    };
+    const blank = { className, binaryName, variables: [], fields: new Map() };
+    const known = this.declarations.get(className) ?? blank;
     this.declarations.set(className, known);
     const outer = binaryNameOf(named).replace(/\$[^$]*$/, "");
     if (outer !== binaryNameOf(named))
@@ -105,9 +101,8 @@ export class DraftFiles {
     const ancestors = new Map(pojos.map(({ className }) => [className, new Set<string>()]));
     for (const { className, fields, subclasses = [] } of pojos) {
       for (const { name, declaredIn, snapshot } of fields) {
-        const owner = this.declaration(
-          this.declarations.get(declaredIn) ?? guessedClass(declaredIn),
-        );
+        const owner =
+          this.declarations.get(declaredIn) ?? this.declaration(guessedClass(declaredIn));
         if (!owner.fields.has(name)) owner.fields.set(name, snapshot);
         if (declaredIn !== className) ancestors.get(className)?.add(declaredIn);
       }
@@ -126,7 +121,7 @@ export class DraftFiles {
   }
 
   private javaText(topLevel: string): string {
-    const packageName = topLevel.slice(0, Math.max(0, topLevel.lastIndexOf(".")));
+    const packageName = namespaceOf(topLevel);
     const spelled = new Map<string, string>();
     const spell = (name: string): string => {
       if (!spelled.has(simpleName(name))) spelled.set(simpleName(name), name);

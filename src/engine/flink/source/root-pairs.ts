@@ -14,21 +14,18 @@ export function rootPairs(before: Side, after: Side): { old: DeclaredState; new:
   const roots = everyRoot(before);
   const isRoot = new Set(roots);
   const newRoots = new Set(independentRoots(after));
-  const olds = roots.map((name) => ({ name }));
-  const news = rootCandidates(after)
-    .filter((name) => isRoot.has(name) || !known.has(name))
-    .map((name) => ({ name }));
+  const news = rootCandidates(after).filter((name) => isRoot.has(name) || !known.has(name));
   // A type that is gone was more likely renamed to a new root than deleted.
-  const pairs = pairOff(olds, news, [
-    ({ name }) => name,
-    ({ name }) => simpleName(name),
-    ({ name }, side) => (side === "old" || newRoots.has(name) ? "renamed" : undefined),
+  const pairs = pairOff(roots, news, [
+    (name) => name,
+    simpleName,
+    (name, side) => (side === "old" || newRoots.has(name) ? "renamed" : undefined),
   ]);
   return pairs.flatMap(({ before: was, after: is }) => {
-    const old = was && stateOfType(was.name, before, undefined);
+    const old = was && stateOfType(was, before, undefined);
     // A class for which Flink derives no serializer has never been a state.
     if (!old || old.underivable !== undefined) return [];
-    return { old, new: is ? stateOfType(is.name, after, undefined) : deleted(was.name, after) };
+    return { old, new: is ? stateOfType(is, after, undefined) : deleted(was, after) };
   });
 }
 

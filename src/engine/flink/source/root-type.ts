@@ -17,11 +17,9 @@ const MACHINERY = /(Function|Factory|Serializer|Snapshot|Operator|Schema|Trigger
 /** The full names of the types that could be a side's state, likeliest first. */
 export const rootCandidates = memoized(({ format, avroRoots, code }: Side): string[] => {
   if (format === "java") return rankClasses(code.program).map(({ name }) => name);
-  const names = [
-    ...avroRoots.filter(isNamed).map(({ fullName }) => fullName),
-    ...code.schemas.keys(),
-  ];
-  return [...new Set(names)].filter((name) => code.schemas.get(name)?.kind !== "fixed");
+  const likeliest = avroRoots.filter(isNamed).map(({ fullName }) => fullName);
+  const names = new Set([...likeliest, ...code.schemas.keys()]);
+  return [...names].filter((name) => code.schemas.get(name)?.kind !== "fixed");
 });
 
 /** The candidates that are no part of another, so that each needs a check of its own. */
@@ -119,10 +117,8 @@ function typeNamed(text: string, side: Side, java: JavaReader | undefined): Java
   const type = isPlain || !java ? classType(plainName ?? text) : java.readType(text, program);
   if (!type) refuse(startOf(side.sources), "state/bad-type", { type: text });
   if (type.kind === "class" && !isKnown(type.name)) {
-    refuse(startOf(side.sources), "state/unknown-type", {
-      type: text,
-      candidates: candidates.slice(0, 6),
-    });
+    const params = { type: text, candidates: candidates.slice(0, 6) };
+    refuse(startOf(side.sources), "state/unknown-type", params);
   }
   return type;
 }

@@ -58,14 +58,8 @@ export function readSide(
   const hasFlinkAvro = settings.flinkAvro ?? schemas.size > 0;
   const { flink, libraries, files } = settings;
   const contextFiles = new Set(files.flatMap(({ isContext }, at) => (isContext ? at : [])));
-  const code = {
-    program,
-    schemas,
-    release: releaseNamed(flink),
-    hasFlinkAvro,
-    libraries,
-    contextFiles,
-  };
+  const release = releaseNamed(flink);
+  const code = { program, schemas, release, hasFlinkAvro, libraries, contextFiles };
   return { name, settings, format, sources, code, avroRoots: avro?.roots ?? [], warnings };
 }
 

@@ -1,7 +1,7 @@
 import { memoized } from "../../../util/memo";
 import { groupBy } from "../../../util/group-by";
 import { OBJECT_METHODS } from "../../../java/library";
-import type { JavaClass, JavaMethod } from "../../../java/model";
+import type { JavaClass, JavaMethod, Parameter } from "../../../java/model";
 import type { BoundField } from "../../../java/program";
 import { boxedName, sameType, type JavaType } from "../../../jvm/types";
 import type { UserCode } from "../user-code";
@@ -50,13 +50,11 @@ export class Accessors {
     // The second is how Scala names a setter.
     const names = [`set${name}`, `${name}$eq`];
     if (mayDropIs) names.push(`set${name.slice("is".length)}`);
+    const takesField = ([only, another]: Parameter[]): boolean =>
+      !!only && !another && fits(only.type, bound);
     return this.has(
       names,
-      ({ parameters: [only, ...others], returns }) =>
-        only !== undefined &&
-        others.length === 0 &&
-        fits(only.type, bound) &&
-        this.mayReturn(returns),
+      (method) => takesField(method.parameters) && this.mayReturn(method.returns),
     );
   }
 

@@ -41,14 +41,6 @@ export function factoryOf(
   return { className: boxedName(scope.type(childrenOf(node)[0])), scope, node };
 }
 
-/** Flink creates the factory by reflection, and nothing catches a failure. */
-function requireInstantiable(factory: JavaClass): void {
-  const problem = instantiationProblem(factory);
-  if (problem === undefined) return;
-  const exception = `java.lang.RuntimeException: The class '${factory.binaryName}' is not instantiable: The class ${problem}`;
-  throw new Underivable("invalid", exception, factory.range);
-}
-
 function instantiationProblem(factory: JavaClass): string | undefined {
   const { modifiers, outer } = factory;
   // To the JVM, a protected nested class is public.
@@ -68,7 +60,12 @@ export function fromFactory(
 ): Serializer {
   const { program } = extraction.code;
   const factoryClass = program.find(factory.className);
-  if (factoryClass) requireInstantiable(factoryClass);
+  const problem = factoryClass && instantiationProblem(factoryClass);
+  if (problem) {
+    // Flink creates the factory by reflection, and nothing catches a failure.
+    const exception = `java.lang.RuntimeException: The class '${factoryClass.binaryName}' is not instantiable: The class ${problem}`;
+    throw new Underivable("invalid", exception, factoryClass.range);
+  }
   const method = factoryClass?.methods.find(({ name }) => name === "createTypeInfo");
   const [only, ...others] = method?.body?.descendantsOfType("return_statement") ?? [];
   const [expression] = childrenOf(only);
@@ -86,10 +83,6 @@ export function fromFactory(
     : undefined;
   if (serializer) return { ...serializer, type };
   const range = factory.scope.rangeOf(factory.node);
-  return {
-    kind: "custom",
-    expression: `@TypeInfo(${simpleName(factory.className)}.class)`,
-    range,
-    type,
-  };
+  const annotation = `@TypeInfo(${simpleName(factory.className)}.class)`;
+  return { kind: "custom", expression: annotation, range, type };
 }

@@ -35,17 +35,11 @@ export function serializerPassed(
   taken: Reading["taken"],
 ): Serializer | undefined {
   if (!("node" in traced)) return undefined;
-  const {
-    node,
-    frame: { scope },
-  } = traced;
+  const { node } = traced;
+  const { scope } = traced.frame;
   const type = declared ?? OBJECT;
-  const custom: Serializer = {
-    kind: "custom",
-    expression: excerptOf(node),
-    range: scope.rangeOf(node),
-    type,
-  };
+  const range = scope.rangeOf(node);
+  const custom: Serializer = { kind: "custom", expression: excerptOf(node), range, type };
   const reading = { scope, extraction: new Extractor(code), traced, taken };
   return orUnderivable(type, () => readTypeInformation(node, reading) ?? custom);
 }
@@ -60,13 +54,8 @@ function orUnderivable(type: JavaType, derive: () => Serializer): Serializer {
     return derive();
   } catch (error) {
     if (error instanceof Underivable) {
-      return {
-        kind: "underivable",
-        reason: error.reason,
-        exception: error.message,
-        range: error.range,
-        type,
-      };
+      const { reason, message: exception, range } = error;
+      return { kind: "underivable", reason, exception, range, type };
     }
     if (!(error instanceof InvalidType)) throw error;
     // `TypeInformation.of` wraps it in an exception of its own.

@@ -18,19 +18,20 @@ export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: User
       flaws.push({ reason, names, range: culprits[0]?.range ?? javaClass.range });
   };
 
+  const flawInFields = (reason: FlawReason, isFlawed: (field: BoundField) => boolean): void => {
+    const culprits = fields.filter(isFlawed).map(({ field }) => field);
+    flaw(reason, culprits);
+  };
+
   const superclass = program.unseenSuperclass(javaClass);
   if (!javaClass.modifiers.has("public")) flaw("not-public", [javaClass]);
   if (fields.length === 0 && !superclass) flaw("no-fields", [javaClass]);
   if (superclass && hasHiddenFields(superclass.name)) flaw("jdk-superclass", [superclass]);
-  flaw(
-    "shadowed-field",
-    shadowing(fields).map(({ field }) => field),
-  );
+  const seen = new Set<string>();
+  flawInFields("shadowed-field", ({ field }) => seen.has(field.name) || !seen.add(field.name));
   const methods = program.lineage(javaClass).flatMap((each) => each.methods);
-  flaw(
-    "java-serialization",
-    methods.filter(({ name }) => /^(read|write)Object$/.test(name)),
-  );
+  const hooks = methods.filter(({ name }) => /^(read|write)Object$/.test(name));
+  flaw("java-serialization", hooks);
 
   if (javaClass.kind === "record") {
     if (!release.recordsArePojos) flaw("record", [javaClass]);
@@ -47,17 +48,11 @@ export function pojoFlaws(javaClass: JavaClass, fields: BoundField[], code: User
     flaw("constructor-not-public", [constructor]);
   }
 
-  const hidden = fields.filter(({ field }) => !field.modifiers.has("public"));
-  if (hidden.length === 0) return flaws;
+  const isHidden = ({ field }: BoundField): boolean => !field.modifiers.has("public");
+  if (!fields.some(isHidden)) return flaws;
   const accessors = new Accessors(javaClass, code);
-  flaw(
-    "no-getter",
-    hidden.filter((each) => !accessors.hasGetter(each)).map(({ field }) => field),
-  );
-  flaw(
-    "no-setter",
-    hidden.filter((each) => !accessors.hasSetter(each)).map(({ field }) => field),
-  );
+  flawInFields("no-getter", (each) => isHidden(each) && !accessors.hasGetter(each));
+  flawInFields("no-setter", (each) => isHidden(each) && !accessors.hasSetter(each));
   return flaws;
 }
 
@@ -78,9 +73,4 @@ export function fieldsSeenBefore(flaws: PojoFlaw[], fields: BoundField[]): Bound
 /** The JDK's classes keep their state private, and Flink counts inherited fields too. */
 function hasHiddenFields(className: string): boolean {
   return isJdkClass(className) && className !== "java.lang.Number";
-}
-
-function shadowing(fields: BoundField[]): BoundField[] {
-  const names = new Set<string>();
-  return fields.filter(({ field }) => names.has(field.name) || !names.add(field.name));
 }
