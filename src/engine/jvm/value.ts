@@ -76,6 +76,11 @@ export function integerValue(value: bigint, className: string): ValueOf<"integer
   return { kind: "integer", className, value: wrapped };
 }
 
+export function byteArray(bytes: Uint8Array): ValueOf<"sequence"> {
+  const items = Array.from(bytes, (byte) => integerValue(BigInt(byte), "java.lang.Byte"));
+  return { kind: "sequence", className: "byte[]", items };
+}
+
 export function floatValue(value: number, className: string): ValueOf<"float"> {
   return { kind: "float", className, value: className === FLOAT ? Math.fround(value) : value };
 }

@@ -1,9 +1,10 @@
 import { avroTypeName, defaultOf, type AvroSchema, type AvroValue, type Field } from "../avro";
 import { utf8Text } from "../avro/values/text";
 import { branchOf, valueAt, type MapValue, type UnionValue } from "../avro/values/value";
-import { boxedName } from "../jvm/types";
+import { boxedName, isPrimitiveName } from "../jvm/types";
 import {
   booleanValue,
+  byteArray,
   floatValue,
   integerValue,
   STRING,
@@ -51,18 +52,9 @@ function shapeField(field: Field): ShapeField {
 }
 
 function scalarClass({ kind }: AvroSchema): string {
-  switch (kind) {
-    case "boolean":
-    case "int":
-    case "long":
-    case "float":
-    case "double":
-      return boxedName({ kind: "primitive", name: kind });
-    case "null":
-      return "java.lang.Void";
-    default:
-      return kind === "string" ? STRING : BYTES;
-  }
+  if (isPrimitiveName(kind)) return boxedName({ kind: "primitive", name: kind });
+  if (kind === "null") return "java.lang.Void";
+  return kind === "string" ? STRING : BYTES;
 }
 
 /** An Avro value as the export leaves it: of Java's types, with logical types raw. */
@@ -104,12 +96,8 @@ export function exportedAvro(schema: AvroSchema, value: AvroValue): JavaValue {
       return floatValue(value as number, scalarClass(schema));
     case "string":
       return textValue(utf8Text(value as string | Uint8Array));
-    default: {
-      const items = [...(value as Uint8Array)].map((byte) =>
-        integerValue(BigInt(byte), "java.lang.Byte"),
-      );
-      return { kind: "sequence", className: BYTES, items };
-    }
+    default:
+      return byteArray(value as Uint8Array);
   }
 }
 

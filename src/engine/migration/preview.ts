@@ -4,6 +4,7 @@ import { message } from "../format/message";
 import type { Migration } from "../format/migration";
 import { invalidRecord, recordResult, type Rewrite } from "../format/record-result";
 import type { SourceRange } from "../format/source";
+import { viewText } from "../format/value-view";
 import { childrenOf } from "../java/nodes";
 import type { Program } from "../java/program";
 import { canonicalConstructor, runRecordConstructor } from "../java/run";
@@ -13,7 +14,7 @@ import type { Instance, JavaValue, ValueOf } from "../jvm/value";
 import type { InputRecord } from "../flink/source/records";
 import { BYTES, optionFor, type Shape, type ShapeField } from "./shape";
 import type { ClassConversion, Decision, Step, StepOf } from "./step";
-import { exported, jsonOf, viewByShape } from "./view";
+import { exported, viewByShape } from "./view";
 
 type Entry = [key: JavaValue, value: JavaValue];
 
@@ -154,7 +155,7 @@ function merged(entries: Entry[], keyShape: Shape, merge: Decision | undefined):
   if (!merge) return entries;
   const byKey = new Map<string, Entry>();
   for (const [key, value] of entries) {
-    const text = jsonOf(viewByShape(key, keyShape, ""));
+    const text = viewText(viewByShape(key, keyShape, ""));
     // Whether keys that wait for a decision collide is not known yet.
     const id = text.includes('"@computed"') ? String(byKey.size) : `=${text}`;
     byKey.set(id, [key, byKey.has(id) ? undecided(merge) : value]);

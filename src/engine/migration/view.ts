@@ -1,11 +1,10 @@
 import { labelOf, viewAvroValue } from "../avro";
 import { fieldPath } from "../format/field-map";
-import { stringifyJson } from "../util/json";
-import { viewToJson, type ValueView } from "../format/value-view";
+import type { ValueView } from "../format/value-view";
 import { Program } from "../java/program";
 import { boxedName, OBJECT } from "../jvm/types";
 import type { JavaValue } from "../jvm/value";
-import { viewOf } from "../flink/source/values/view";
+import { bareText, classMember, inSetOrder, viewOf } from "../flink/source/values/view";
 import { avroScalar, exportedAvro } from "./avro-shape";
 import { optionFor, type Shape } from "./shape";
 
@@ -32,7 +31,8 @@ export function viewByShape(held: JavaValue, shape: Shape, path: string): ValueV
   if (option) {
     const view = viewByShape(value, option, path);
     const isSubclass = shape.type && boxedName(shape.type) !== value.className;
-    return isSubclass ? withClass(view, value.className) : view;
+    if (!isSubclass || view.kind !== "object") return view;
+    return { ...view, members: [classMember(value.className, path), ...view.members] };
   }
   if (shape.kind === "object" && value.kind === "object") {
     const members = shape.fields().map(({ name, shape: inner }) => ({
@@ -43,30 +43,16 @@ export function viewByShape(held: JavaValue, shape: Shape, path: string): ValueV
   }
   if (shape.kind === "sequence" && value.kind === "sequence") {
     const items = value.items.map((item) => viewByShape(item, shape.element, `${path}[]`));
-    const byText = (a: ValueView, b: ValueView): number => (jsonOf(a) < jsonOf(b) ? -1 : 1);
-    return { kind: "array", items: shape.container === "set" ? items.sort(byText) : items, path };
+    return { kind: "array", items: shape.container === "set" ? inSetOrder(items) : items, path };
   }
   if (shape.kind === "map" && value.kind === "map") {
-    const members = value.entries.map(([key, entry]) => {
-      const keyView = viewByShape(key, shape.key, path);
-      return {
-        key: keyView.kind === "string" ? keyView.value : jsonOf(keyView),
-        value: viewByShape(entry, shape.value, `${path}{value}`),
-      };
-    });
+    const members = value.entries.map(([key, entry]) => ({
+      key: bareText(viewByShape(key, shape.key, path)),
+      value: viewByShape(entry, shape.value, `${path}{value}`),
+    }));
     return { kind: "object", members, path };
   }
   const scalar = shape.schema && avroScalar(shape.schema, value);
   if (shape.schema && scalar !== undefined) return viewAvroValue(shape.schema, scalar, path);
   return viewOf(value, shape.type ?? OBJECT, path, NO_CLASSES);
-}
-
-function withClass(view: ValueView, className: string): ValueView {
-  if (view.kind !== "object") return view;
-  const value: ValueView = { kind: "string", value: className, path: view.path };
-  return { ...view, members: [{ key: "@class", value }, ...view.members] };
-}
-
-export function jsonOf(view: ValueView): string {
-  return stringifyJson(viewToJson(view));
 }

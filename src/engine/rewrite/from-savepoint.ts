@@ -1,3 +1,4 @@
+import { recordsSource } from "../flink/source/records";
 import { message } from "../format/message";
 import type { RecordNotice, RewrittenBatch, StoredRecords } from "../format/rewrite";
 import type { StoredPlace } from "../format/stored";
@@ -33,9 +34,7 @@ export async function* rewriteStored<Value>(
     const text = batch
       .flatMap((record) => ("reason" in record ? [] : (record.text ?? [])))
       .join("\n");
-    const outcomes = (
-      text ? await read({ input: "records", fileIndex: 0, name: "records", text }) : []
-    ).values();
+    const outcomes = (text ? await read(recordsSource(text)) : []).values();
     const notices: RecordNotice[] = [];
     for (const record of batch) {
       const at = { record: ++number };

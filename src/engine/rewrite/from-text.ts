@@ -1,4 +1,5 @@
 import { decodeStream, type DecodedText } from "../encoding/decode";
+import { recordsSource } from "../flink/source/records";
 import { refuse } from "../format/diagnostic";
 import { LIMITS, megabytes } from "../format/limits";
 import { message } from "../format/message";
@@ -24,7 +25,7 @@ export async function* rewriteText<Value>(
   let linesBefore = 0;
   let knownEncoding = "utf-8";
   for await (const { text, encoding } of piecesOf(decodeStream(file, namedEncoding))) {
-    const source: Source = { input: "records", fileIndex: 0, name: "records", text };
+    const source = recordsSource(text);
     const positionOf = positionFinder(text);
     const placeOf = (offset = 0): { line: number } => ({
       line: linesBefore + positionOf(offset).line,

@@ -6,7 +6,6 @@ import { livesOnHeap } from "../flink/savepoint/setting";
 import type { StoredValue } from "../flink/savepoint/stored-value";
 import type { Finding } from "../format/finding";
 import { message } from "../format/message";
-import type { Source } from "../format/source";
 import type { ValueView } from "../format/value-view";
 import { boxedName } from "../jvm/types";
 import { analyseState } from "../flink/report/analyse";
@@ -14,6 +13,7 @@ import { type StateChange } from "../flink/source/declared-state";
 import {
   javaRecord,
   parseJavaRecords,
+  recordsSource,
   stored,
   typedRecords,
   type InputRecord,
@@ -33,13 +33,12 @@ import {
 import { avroShortcut } from "./shortcut/avro";
 import { javaShortcut } from "./shortcut/java";
 
-const NO_RECORDS: Source = { input: "records", fileIndex: 0, name: "records", text: "" };
 /** How many combinations of classes keep their restore. Past that they are worked out anew. */
 const MOST_RESTORES_KEPT = 1000;
 
 /** What Flink makes of each stored value as it restores. Throws an `InputError`. */
 export function stateRoute(change: StateChange): Route {
-  const { findings, steps } = analyseState(change, NO_RECORDS);
+  const { findings, steps } = analyseState(change, recordsSource(""));
   const stop = steps.find(({ status }) => status === "fails");
   if (stop) return refusedRoute(findings, stop.exception);
 

@@ -1,6 +1,5 @@
 import { fieldPath } from "../../format/field-map";
-import { stringifyJson } from "../../util/json";
-import { floatView, viewToJson, type ValueView } from "../../format/value-view";
+import { floatView, viewText, type ValueView } from "../../format/value-view";
 import { branchPath, elementPath } from "../paths";
 import { labelOf, type AvroSchema } from "../schema";
 import { readingOf } from "./readings";
@@ -74,6 +73,6 @@ export function quoteValue(schema: AvroSchema, value: AvroValue): string {
     return quoteValue(branchOf(schema, union), union.value);
   }
   const view = viewAvroValue(schema, value, "");
-  const text = view.reading ?? stringifyJson(viewToJson(view));
+  const text = view.reading ?? viewText(view);
   return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
 }

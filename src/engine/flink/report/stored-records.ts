@@ -5,7 +5,7 @@ import type { Source } from "../../format/source";
 import type { StateSample, StoredRecord } from "../../format/stored";
 import type { StoredValue } from "../savepoint/stored-value";
 import type { DeclaredState, StateChange } from "../source/declared-state";
-import { typedRecords } from "../source/records";
+import { recordsSource, typedRecords } from "../source/records";
 import { analyseState, type StateAnalysis } from "./analyse";
 import { recordSide } from "./results";
 
@@ -24,11 +24,10 @@ function analyseSample(change: StateChange, sample: StateSample): StateAnalysis 
   const stored = sample.records.filter(({ text }) => text !== undefined);
   const real =
     stored.length > 0 ? placed(analyseState(change, sourceOf(stored)), stored) : generated;
-  if (sample.isWhole)
-    return {
-      ...real,
-      findings: real.findings.filter(({ rule }) => rule !== "pojo/nulls-not-checked"),
-    };
+  if (sample.isWhole) {
+    const findings = real.findings.filter(({ rule }) => rule !== "pojo/nulls-not-checked");
+    return { ...real, findings };
+  }
   if (RISKS.indexOf(generated.risk) <= RISKS.indexOf(real.risk)) return real;
   // A generated record shows a problem that none of the first records has, though a later one may.
   return { ...generated, records: real.records, recordsGenerated: real.recordsGenerated };
@@ -68,12 +67,7 @@ export function sampleNotes({ state, records, unread, isWhole }: StateSample): D
 }
 
 function sourceOf(records: StoredRecord[]): Source {
-  return {
-    input: "records",
-    fileIndex: 0,
-    name: "records",
-    text: records.map(({ text }) => text).join("\n"),
-  };
+  return recordsSource(records.map(({ text }) => text).join("\n"));
 }
 
 /**

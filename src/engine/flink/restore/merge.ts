@@ -1,5 +1,5 @@
 import { viewAvroValue } from "../../avro";
-import { viewToJson } from "../../format/value-view";
+import { viewText } from "../../format/value-view";
 import { nodeToJson } from "../../json/node";
 import { containerKind } from "../../jvm/jdk";
 import type { JavaValue } from "../../jvm/value";
@@ -29,13 +29,12 @@ function contentOf(value: JavaValue): string {
       const items = value.items.map(contentOf);
       return `[${(containerKind(value.className) === "set" ? items.toSorted() : items).join()}]`;
     }
-    case "map":
-      return `{${value.entries
-        .map((entry) => entry.map(contentOf).join(":"))
-        .toSorted()
-        .join()}}`;
+    case "map": {
+      const entries = value.entries.map((entry) => entry.map(contentOf).join(":"));
+      return `{${entries.toSorted().join()}}`;
+    }
     case "avro":
-      return stringifyJson(viewToJson(viewAvroValue(value.schema, value.value, "")));
+      return viewText(viewAvroValue(value.schema, value.value, ""));
     case "verbatim":
       return stringifyJson(nodeToJson(value.node));
     default:

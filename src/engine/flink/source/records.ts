@@ -24,6 +24,11 @@ export type InputRecord =
 const PLAUSIBLE_VARIANTS = [0, 1];
 const MOST_WITNESSES = 12;
 
+/** For records that stand in no text of the scenario. */
+export function recordsSource(text: string): Source {
+  return { input: "records", fileIndex: 0, name: "records", text };
+}
+
 /** Reads each record as it is asked for, so that a caller need not hold them all. */
 export function* typedRecords(source: Source, state: DeclaredState): Generator<InputRecord> {
   const { serializer } = state.root;

@@ -12,8 +12,7 @@ import {
   type Field,
   type RecordSchema,
 } from "../../avro";
-import { stringifyJson } from "../../util/json";
-import { viewToJson } from "../../format/value-view";
+import { viewText } from "../../format/value-view";
 import { emptyJson, scalarExpression, todo } from "./draft-values";
 
 /** The written field that a reader's field takes its value from, if any. */
@@ -119,7 +118,7 @@ function member(value: string, name: string): string {
 function fallback(field: Field): string {
   const value = defaultOf(field);
   if (value === undefined) return todo(emptyJson(field.type), avroTypeName(field.type));
-  return stringifyJson(viewToJson(viewAvroValue(field.type, value, "")));
+  return viewText(viewAvroValue(field.type, value, ""));
 }
 
 function bestBranch(writer: AvroSchema, branches: AvroSchema[]): AvroSchema | undefined {

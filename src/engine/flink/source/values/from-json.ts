@@ -1,12 +1,13 @@
 import { readAvroValue } from "../../../avro";
+import { latin1Bytes } from "../../../avro/values/text";
 import { InputError, refuse } from "../../../format/diagnostic";
 import { fieldPath } from "../../../format/field-map";
 import { excerptOf, type JsonNode } from "../../../json/node";
 import { parseJson } from "../../../json/reader";
-import { constantsOf, isConcrete, type JavaClass } from "../../../java/model";
+import { constantsOf, isConcrete } from "../../../java/model";
 import { containerKind } from "../../../jvm/jdk";
 import { boxedName, classType, shortTypeText, type JavaType } from "../../../jvm/types";
-import { defaultValue, integerValue, type JavaValue } from "../../../jvm/value";
+import { byteArray, defaultValue, type JavaValue } from "../../../jvm/value";
 import type { UserCode } from "../user-code";
 import { contentType, isByteArray, isSequenceType, keyType, shownType } from "./content-types";
 import { naturalScalar, SCALAR_READERS } from "./scalar-from-json";
@@ -65,11 +66,7 @@ export function valueFromJson(
 export function bytesOf(base64: string): JavaValue | undefined {
   if (!/^[A-Za-z\d+/]*={0,2}$/.test(base64)) return undefined;
   const digits = base64.replaceAll("=", "");
-  if (digits.length % 4 === 1) return undefined;
-  const items = Array.from(atob(digits), (byte) =>
-    integerValue(BigInt(byte.charCodeAt(0)), "java.lang.Byte"),
-  );
-  return { kind: "sequence", className: "byte[]", items };
+  return digits.length % 4 === 1 ? undefined : byteArray(latin1Bytes(atob(digits)));
 }
 
 function mapOf(node: ObjectNode, type: JavaType, path: string, code: UserCode): JavaValue {
@@ -102,39 +99,27 @@ function namedClass(node: ObjectNode): string | undefined {
   return named?.kind === "string" ? named.value : undefined;
 }
 
-function runtimeClass(
-  node: ObjectNode,
-  declared: JavaType,
-  path: string,
-  { program }: UserCode,
-): JavaClass {
+/** A field that is left out has Java's default, as most JSON writers leave out nulls. */
+function objectOf(node: ObjectNode, declared: JavaType, path: string, code: UserCode): JavaValue {
+  const { program } = code;
   const declaredName = boxedName(declared);
   const javaClass = program.find(namedClass(node) ?? declaredName);
   const fits =
     javaClass &&
     isConcrete(javaClass) &&
     (!program.find(declaredName) || program.supertypeNames(javaClass.name).has(declaredName));
-  return fits
-    ? javaClass
-    : refuse(node.range, "state/needs-class", { path, type: shortTypeText(declared) });
-}
-
-/** A field that is left out has Java's default, as most JSON writers leave out nulls. */
-function objectOf(node: ObjectNode, declared: JavaType, path: string, code: UserCode): JavaValue {
-  const javaClass = runtimeClass(node, declared, path, code);
+  if (!fits) refuse(node.range, "state/needs-class", { path, type: shortTypeText(declared) });
   const className = javaClass.name;
-  const type = className === boxedName(declared) ? declared : classType(className);
+  const type = className === declaredName ? declared : classType(className);
   const fields = new Map<string, JavaValue>();
-  for (const { field, type: fieldType } of code.program.storedFields(type)) {
+  for (const { field, type: fieldType } of program.storedFields(type)) {
     const member = node.members.get(field.name);
     const at = fieldPath(path, field.name);
-    fields.set(
-      field.name,
-      member ? valueFromJson(member, fieldType, at, code) : defaultValue(fieldType),
-    );
+    const value = member ? valueFromJson(member, fieldType, at, code) : defaultValue(fieldType);
+    fields.set(field.name, value);
   }
   // The fields of a superclass that we cannot see may have any names.
-  if (!code.program.unseenSuperclass(javaClass)) {
+  if (!program.unseenSuperclass(javaClass)) {
     for (const [key, { range }] of node.members) {
       if (key !== "@class" && !fields.has(key))
         refuse(range, "record/unknown-field", { path: fieldPath(path, key) });

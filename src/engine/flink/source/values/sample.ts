@@ -55,13 +55,10 @@ class Sampler {
 
   sample(declared: JavaType, at: SampledField): JavaValue {
     const witness = this.witnesses.get(at.path);
-    if (!witness) return this.plain(shownType(declared, this.code.program), at);
-    if ("value" in witness) return witness.value;
-    if ("subclass" in witness) return this.plain(classType(witness.subclass), at);
-    return this.plain(shownType(declared, this.code.program), {
-      ...at,
-      variant: witness.variant,
-    });
+    if (witness && "value" in witness) return witness.value;
+    if (witness && "subclass" in witness) return this.plain(classType(witness.subclass), at);
+    const varied = witness ? { ...at, variant: witness.variant } : at;
+    return this.plain(shownType(declared, this.code.program), varied);
   }
 
   private plain(type: JavaType, at: SampledField): JavaValue {
@@ -111,12 +108,8 @@ class Sampler {
     const fields = new Map<string, JavaValue>();
     for (const { field, type: fieldType } of program.storedFields(type)) {
       const name = isTuple ? at.name : field.name;
-      const inner = {
-        name,
-        path: fieldPath(at.path, field.name),
-        variant: at.variant + timesOpen,
-      };
-      fields.set(field.name, this.sample(fieldType, inner));
+      const [path, variant] = [fieldPath(at.path, field.name), at.variant + timesOpen];
+      fields.set(field.name, this.sample(fieldType, { name, path, variant }));
     }
     this.open.pop();
     // An `Either` holds one of its sides, and the samples take turns.

@@ -2,8 +2,7 @@ import { viewAvroValue } from "../../../avro";
 import { fieldPath } from "../../../format/field-map";
 import type { JsonNode } from "../../../json/node";
 import { containerKind } from "../../../jvm/jdk";
-import { stringifyJson } from "../../../util/json";
-import { floatView, viewToJson, type ValueView, type ViewMember } from "../../../format/value-view";
+import { floatView, viewText, type ValueView, type ViewMember } from "../../../format/value-view";
 import type { Program } from "../../../java/program";
 import { instantText, isPrintable, momentOfMillis } from "../../../jvm/time";
 import { boxedName, classType, type JavaType } from "../../../jvm/types";
@@ -63,12 +62,13 @@ export function viewOf(
 
 /** A value as a sentence quotes it. */
 export function quote(view: ValueView): string {
-  const text = view.kind === "computed" ? view.expression : stringifyJson(viewToJson(view));
+  const text = view.kind === "computed" ? view.expression : viewText(view);
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
-function bareText(view: ValueView): string {
-  return view.kind === "string" ? view.value : stringifyJson(viewToJson(view));
+/** A map's key, which JSON has as a string. */
+export function bareText(view: ValueView): string {
+  return view.kind === "string" ? view.value : viewText(view);
 }
 
 function integerView({ className, value }: ValueOf<"integer">, path: string): ValueView {
@@ -90,13 +90,21 @@ function sequenceView(
     return { kind: "string", value: btoa(bytes.join("")), path };
   }
   const items = value.items.map((item) => viewOf(item, contentType(type), `${path}[]`, program));
-  if (containerKind(value.className) !== "set") return { kind: "array", items, path };
+  const isSet = containerKind(value.className) === "set";
+  return { kind: "array", items: isSet ? inSetOrder(items) : items, path };
+}
 
-  // A set has no order of its own, so its JSON text gives it one.
-  const sorted = items
-    .map((item) => ({ item, text: stringifyJson(viewToJson(item)) }))
-    .toSorted((a, b) => (a.text < b.text ? -1 : 1));
-  return { kind: "array", items: sorted.map(({ item }) => item), path };
+/** A set has no order of its own, so its JSON text gives it one. */
+export function inSetOrder(items: ValueView[]): ValueView[] {
+  return items
+    .map((item) => ({ item, text: viewText(item) }))
+    .toSorted((a, b) => (a.text < b.text ? -1 : 1))
+    .map(({ item }) => item);
+}
+
+/** Names the class of an object that is not of the declared one. */
+export function classMember(className: string, path: string): ViewMember {
+  return { key: "@class", value: { kind: "string", value: className, path } };
 }
 
 function objectView(
@@ -107,20 +115,16 @@ function objectView(
 ): ValueView {
   const isDeclared = value.className === boxedName(declared);
   const members = new Map<string, ViewMember>();
-  if (!isDeclared) {
-    members.set("@class", {
-      key: "@class",
-      value: { kind: "string", value: value.className, path },
-    });
-  }
-  for (const { field, type } of program.storedFields(
-    isDeclared ? declared : classType(value.className),
-  )) {
-    const inner = value.fields.get(field.name) ?? null;
-    members.set(field.name, {
-      key: field.name,
-      value: viewOf(inner, type, fieldPath(path, field.name), program),
-    });
+  if (!isDeclared) members.set("@class", classMember(value.className, path));
+  const actual = isDeclared ? declared : classType(value.className);
+  for (const { field, type } of program.storedFields(actual)) {
+    const inner = viewOf(
+      value.fields.get(field.name) ?? null,
+      type,
+      fieldPath(path, field.name),
+      program,
+    );
+    members.set(field.name, { key: field.name, value: inner });
   }
   return { kind: "object", members: [...members.values()], path };
 }
