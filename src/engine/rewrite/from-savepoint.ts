@@ -1,33 +1,21 @@
 import { recordsSource } from "../flink/source/records";
 import { message } from "../format/message";
 import type { RecordNotice, RewrittenBatch, StoredRecords } from "../format/rewrite";
-import type { StoredPlace } from "../format/stored";
 import { viewToJson, type ValueView } from "../format/value-view";
-import { utf8Bytes } from "../avro/values/text";
 import { stringifyJson } from "../util/json";
-import type { TextReader } from "./from-text";
-import type { Sink } from "./sinks";
-
-/** A sink that is told where in its state each value stood. */
-export interface PlacedSink<Value> extends Pick<Sink<Value>, "flush"> {
-  add(value: Value, place: StoredPlace): void;
-}
+import type { TextReader } from "./route";
+import { lineSink, type Sink } from "./sinks";
 
 /** One line for each record: its key, its window and the like, and then its `value`. */
-export function placedLineSink<Value>(viewOf: (value: Value) => ValueView): PlacedSink<Value> {
-  const lines: string[] = [];
-  return {
-    add: (value, place) =>
-      lines.push(`${stringifyJson({ ...place, value: viewToJson(viewOf(value)) })}\n`),
-    flush: () => utf8Bytes(lines.splice(0).join("")),
-  };
+export function placedLineSink(): Sink<ValueView> {
+  return lineSink((view, place) => stringifyJson({ ...place, value: viewToJson(view) }));
 }
 
 /** Gives a state's records, a batch at a time, to the reader that a report's records go through. */
 export async function* rewriteStored<Value>(
   { state, batches }: StoredRecords,
   read: TextReader<Value>,
-  sink: PlacedSink<Value>,
+  sink: Sink<Value>,
 ): AsyncGenerator<RewrittenBatch> {
   let number = 0;
   for await (const batch of batches) {
@@ -39,11 +27,8 @@ export async function* rewriteStored<Value>(
     for (const record of batch) {
       const at = { record: ++number };
       if ("reason" in record) {
-        notices.push({
-          at,
-          status: "unknown",
-          error: message("savepoint/records-unread", { state, ...record }),
-        });
+        const error = message("savepoint/records-unread", { state, ...record });
+        notices.push({ at, status: "unknown", error });
         continue;
       }
       const { text: _text, ...place } = record;

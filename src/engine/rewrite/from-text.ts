@@ -5,15 +5,11 @@ import { LIMITS, megabytes } from "../format/limits";
 import { message } from "../format/message";
 import { proseNotes } from "../format/prose-notes";
 import type { RecordNotice, RewrittenBatch } from "../format/rewrite";
-import { positionFinder, type Source } from "../format/source";
+import { positionFinder } from "../format/source";
 import { mustBeReadWhole, recordStarts } from "../json/record-starts";
 import type { ByteStream } from "../util/byte-stream";
-import type { TextOutcome } from "./route";
+import type { TextReader } from "./route";
 import type { Sink } from "./sinks";
-
-export type TextReader<Value> = (
-  source: Source,
-) => TextOutcome<Value>[] | Promise<TextOutcome<Value>[]>;
 
 /** Gives the file, a piece at a time, to the reader that a report's records go through. */
 export async function* rewriteText<Value>(

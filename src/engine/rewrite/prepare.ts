@@ -1,22 +1,20 @@
-import { viewAvroValue, type AvroValue } from "../avro";
 import { isAvroContainer, MAGIC } from "../avro/container/magic";
 import { ByteStream } from "../util/byte-stream";
 import { refuse } from "../format/diagnostic";
 import type { JavaWasm } from "../java/wasm";
 import type { RecordFormat, Rewriter, RewrittenBatch, StoredRecords } from "../format/rewrite";
 import type { Scenario } from "../format/scenario";
-import type { ValueView } from "../format/value-view";
 import { evaluateOtherLanguage } from "../flink/other-languages/evaluate";
 import { readersFor } from "../flink/source/readers";
 import { rewriteContainer } from "./from-container";
 import { placedLineSink, rewriteStored } from "./from-savepoint";
 import { rewriteText } from "./from-text";
 import { registryRoute } from "./registry-route";
-import type { Route } from "./route";
+import type { AvroRoute, Route } from "./route";
 import { avroSink, lineSink } from "./sinks";
 import { chooseState } from "./state-change";
 import { refusedRoute, stateRoute } from "./state-route";
-import { avroLineReader, avroTextReader, javaLineReader } from "./text-readers";
+import { avroTextReader, lineReader, overText } from "./text-readers";
 
 /** Throws an `InputError`. */
 export async function prepareRewriter(
@@ -55,18 +53,14 @@ async function* rewrite(
   format: RecordFormat | undefined,
   encoding: string | undefined,
 ): AsyncGenerator<RewrittenBatch> {
-  const { refusal } = route;
-  if (refusal) refuse(undefined, refusal.error.id, refusal.error.params);
-  const isContainer = isAvroContainer(await file.peek(MAGIC.length));
-  if ("readText" in route) {
-    if (isContainer || format === "avro") refuse(undefined, "rewrite/not-avro", {});
-    yield* rewriteText(file, javaLineReader(route), lineSink(String), encoding);
-  } else if (isContainer) {
-    yield* rewriteContainer(file, route, format ?? "avro");
+  requireUsable(route);
+  if (isAvroContainer(await file.peek(MAGIC.length))) {
+    yield* rewriteContainer(file, asAvro(route), format ?? "avro");
   } else if (format === "avro") {
-    yield* rewriteText(file, avroTextReader(route), avroSink(route, format), encoding);
+    const avro = asAvro(route);
+    yield* rewriteText(file, avroTextReader(avro), avroSink(avro, format), encoding);
   } else {
-    yield* rewriteText(file, avroLineReader(route), lineSink(String), encoding);
+    yield* rewriteText(file, lineReader(overText(route)), lineSink(String), encoding);
   }
 }
 
@@ -75,21 +69,19 @@ async function* rewriteState(
   route: Route,
   format: RecordFormat | undefined,
 ): AsyncGenerator<RewrittenBatch> {
-  const { refusal } = route;
-  if (refusal) refuse(undefined, refusal.error.id, refusal.error.params);
-  if ("readText" in route) {
-    if (format === "avro") refuse(undefined, "rewrite/not-avro", {});
-    yield* rewriteStored(
-      records,
-      (source) => route.readText(source),
-      placedLineSink((view: ValueView) => view),
-    );
+  requireUsable(route);
+  if (format === "avro") {
+    const avro = asAvro(route);
+    yield* rewriteStored(records, avroTextReader(avro), avroSink(avro, format));
   } else {
-    const viewOf = (value: AvroValue): ValueView => viewAvroValue(route.reader, value, "");
-    yield* rewriteStored(
-      records,
-      avroTextReader(route),
-      format === "avro" ? avroSink(route, format) : placedLineSink(viewOf),
-    );
+    yield* rewriteStored(records, overText(route).readText, placedLineSink());
   }
+}
+
+function requireUsable({ refusal }: Route): void {
+  if (refusal) refuse(undefined, refusal.error.id, refusal.error.params);
+}
+
+function asAvro(route: Route): AvroRoute {
+  return "readText" in route ? refuse(undefined, "rewrite/not-avro", {}) : route;
 }

@@ -27,9 +27,13 @@ export interface AvroRoute extends Pick<Rewriter, "refusal" | "cautions"> {
   shortcut?: Shortcut;
 }
 
-/** The way from one Java type to another. */
-export interface JavaRoute extends Pick<Rewriter, "refusal" | "cautions"> {
-  readText(source: Source): TextOutcome<ValueView>[];
+export type TextReader<Value> = (
+  source: Source,
+) => TextOutcome<Value>[] | Promise<TextOutcome<Value>[]>;
+
+/** The way from records as text to their new values. Between Java types there is no other. */
+export interface TextRoute extends Pick<Rewriter, "refusal" | "cautions"> {
+  readText: TextReader<ValueView>;
   byRecord?: RecordRoute;
 }
 
@@ -41,7 +45,7 @@ export interface RecordRoute {
   read(record: ParsedRecord): TextOutcome<ValueView> | Promise<TextOutcome<ValueView>>;
 }
 
-export type Route = AvroRoute | JavaRoute;
+export type Route = AvroRoute | TextRoute;
 
 export function invalidText({ id, params, range }: Diagnostic): TextOutcome<never> {
   return { offset: range?.start ?? 0, outcome: { status: "invalid", error: { id, params } } };

@@ -3,6 +3,7 @@ import { ContainerWriter, type Header } from "../avro/container/file";
 import { Output, type Input } from "../avro/transcode/cursors";
 import { avroBytes } from "../avro/values/encode";
 import { utf8Bytes } from "../avro/values/text";
+import type { StoredPlace } from "../format/stored";
 import { joinBytes } from "../util/byte-stream";
 import type { RecordFormat } from "../format/rewrite";
 import { viewText } from "../format/value-view";
@@ -10,17 +11,20 @@ import type { AvroRoute } from "./route";
 
 /** Collects rewritten records in the output's format. */
 export interface Sink<Value> {
-  add(value: Value): void;
+  /** `place` is where in a savepoint's state the value stood. */
+  add(value: Value, place?: StoredPlace): void;
   /** Rewrites and adds the input's next record, if there is a short way to do so. */
   tryBytes?(input: Input): boolean;
   /** The bytes of what was added since the last call. */
   flush(): Uint8Array | Promise<Uint8Array>;
 }
 
-export function lineSink<Value>(lineOf: (value: Value) => string): Sink<Value> {
+export function lineSink<Value>(
+  lineOf: (value: Value, place?: StoredPlace) => string,
+): Sink<Value> {
   const lines: string[] = [];
   return {
-    add: (value) => lines.push(`${lineOf(value)}\n`),
+    add: (value, place) => lines.push(`${lineOf(value, place)}\n`),
     flush: () => utf8Bytes(lines.splice(0).join("")),
   };
 }

@@ -20,12 +20,12 @@ import {
 } from "../flink/source/records";
 import { restore, type Restore } from "../flink/restore/restore";
 import { failureOf } from "../flink/restore/fate";
-import { errorOf, recordSide } from "../flink/report/results";
+import { errorOf, notRestored, recordSide } from "../flink/report/results";
 import type { SerializerOf } from "../flink/source/serializer";
 import {
   invalidText,
   type AvroRoute,
-  type JavaRoute,
+  type TextRoute,
   type Outcome,
   type Route,
   type TextOutcome,
@@ -49,8 +49,8 @@ export function stateRoute(change: StateChange): Route {
   return { ...route, cautions: findings.filter(({ risk }) => risk === "changes-data") };
 }
 
-export function refusedRoute(findings: Finding[], exception?: string): JavaRoute {
-  const error = { ...message("state/not-restored", {}), exception };
+export function refusedRoute(findings: Finding[], exception?: string): TextRoute {
+  const error = notRestored(exception);
   const refusal = { error, findings: findings.filter(({ risk }) => risk !== "none") };
   return { refusal, readText: () => [{ offset: 0, outcome: { status: "fails", error } }] };
 }
@@ -75,10 +75,7 @@ class Restorer {
   outcomeOf(record: StoredValue): Outcome<StoredValue> {
     const { refusals, restorer } = this.restoreOf(record);
     const [refusal] = refusals;
-    if (refusal) {
-      const error = { ...message("state/not-restored", {}), exception: refusal.exception };
-      return { status: "fails", error };
-    }
+    if (refusal) return { status: "fails", error: notRestored(refusal.exception) };
     const fate = restorer.fateOf(record, false);
     const failure = failureOf(fate);
     const error = errorOf(failure ? { kind: "fails", failure, stopsJob: false } : fate, undefined);
@@ -100,7 +97,7 @@ class Restorer {
   }
 }
 
-function javaRoute(restorer: Restorer): JavaRoute {
+function javaRoute(restorer: Restorer): TextRoute {
   const { change } = restorer;
   const viewOf = (record: StoredValue): Outcome<ValueView> => {
     const outcome = restorer.outcomeOf(record);

@@ -1,13 +1,13 @@
 import { readAvroRecords, viewAvroValue, type AvroValue } from "../avro";
 import { parseAvroRecords, readParsedRecord, type AvroRecord } from "../avro/values/records";
 import { viewText, type ValueView } from "../format/value-view";
-import type { TextReader } from "./from-text";
 import {
   invalidText,
   type AvroRoute,
-  type JavaRoute,
-  type RecordRoute,
+  type Route,
   type TextOutcome,
+  type TextReader,
+  type TextRoute,
 } from "./route";
 
 export function avroTextReader(route: AvroRoute): TextReader<AvroValue> {
@@ -20,23 +20,19 @@ export function avroTextReader(route: AvroRoute): TextReader<AvroValue> {
   };
 }
 
-export function avroLineReader(route: AvroRoute): TextReader<string> {
+export function overText(route: Route): TextRoute {
+  if ("readText" in route) return route;
   const { writer, reader, shortcut } = route;
-  const readValues = avroTextReader(route);
   const viewed = (read: TextOutcome<AvroValue>): TextOutcome<ValueView> =>
     withValue(read, (value) => viewAvroValue(reader, value, ""));
-  return lineReader(
-    async (source) => (await readValues(source)).map(viewed),
-    shortcut && {
+  return {
+    readText: async (source) => (await avroTextReader(route)(source)).map(viewed),
+    byRecord: shortcut && {
       shortcut,
       parse: (source) => parseAvroRecords(source, writer),
       read: async (record) => viewed(await avroOutcome(readParsedRecord(record, writer), route)),
     },
-  );
-}
-
-export function javaLineReader(route: JavaRoute): TextReader<string> {
-  return lineReader((source) => route.readText(source), route.byRecord);
+  };
 }
 
 async function avroOutcome(record: AvroRecord, route: AvroRoute): Promise<TextOutcome<AvroValue>> {
@@ -46,14 +42,11 @@ async function avroOutcome(record: AvroRecord, route: AvroRoute): Promise<TextOu
 }
 
 /** Gives each rewritten record as a line of JSON. Every fault and warning comes the general way. */
-function lineReader(
-  readWhole: TextReader<ValueView>,
-  route: RecordRoute | undefined,
-): TextReader<string> {
+export function lineReader({ readText, byRecord: route }: TextRoute): TextReader<string> {
   return async (source) => {
     const records = route?.parse(source);
     if (!route || !records)
-      return (await readWhole(source)).map((read) => withValue(read, viewText));
+      return (await readText(source)).map((read) => withValue(read, viewText));
 
     const outcomes: TextOutcome<string>[] = [];
     for (const record of records) {

@@ -16,11 +16,8 @@ import type { StoredValue } from "../savepoint/stored-value";
 import type { Stop } from "../restore/stop";
 import { viewOf } from "../source/values/view";
 
-export function recordSide(
-  { value, bytes }: StoredValue,
-  { root, code }: DeclaredState,
-): RecordSide {
-  return { value: viewOf(value, root.serializer.type, "", code.program), bytes };
+export function recordSide({ value, bytes }: StoredValue, state: DeclaredState): RecordSide {
+  return { value: viewOf(value, state.root.serializer.type, "", state.code.program), bytes };
 }
 
 /** Each record with what becomes of it. Where the restore stops, none gets through. */
@@ -38,11 +35,8 @@ export function recordResults(
     const fate = fates.get(record);
     const error = errorOf(fate, stop);
     const after = fate?.kind === "read" && !error ? recordSide(fate, change.new) : undefined;
-    return recordResult(
-      { range: record.range, before: recordSide(record, change.old), after, error },
-      firstIndex + index,
-      mark,
-    );
+    const before = recordSide(record, change.old);
+    return recordResult({ range: record.range, before, after, error }, firstIndex + index, mark);
   });
 }
 
@@ -54,14 +48,15 @@ export function problemsOf(records: InputRecord[]): Diagnostic[] {
 }
 
 export function errorOf(fate: Fate | undefined, stop: Stop | undefined): RecordError | undefined {
-  if (stop && stop.reason !== "value")
-    return { ...message("state/not-restored", {}), exception: stop.exception };
+  if (stop && stop.reason !== "value") return notRestored(stop.exception);
   if (fate?.kind === "lost") return message("state/not-found-again", {});
   if (fate?.kind === "unlisted") return message("state/key-unlisted", {});
   if (fate?.kind !== "fails") return stop && message("state/another-record-fails", {});
   const { step, path, message: exception } = fate.failure;
-  return {
-    ...message(step === "read" ? "state/unreadable" : "state/unwritable", { path }),
-    exception,
-  };
+  const id = step === "read" ? "state/unreadable" : "state/unwritable";
+  return { ...message(id, { path }), exception };
+}
+
+export function notRestored(exception: string | undefined): RecordError {
+  return { ...message("state/not-restored", {}), exception };
 }

@@ -54,12 +54,8 @@ function compile(place: Place): Reshape {
       return symbols(place);
     case "container": {
       const { kind, element } = writer as ArraySchema | MapSchema;
-      const inner = compile({
-        step: step.element,
-        writer: element,
-        reader: step.reader.element,
-        within,
-      });
+      const reader = step.reader.element;
+      const inner = compile({ step: step.element, writer: element, reader, within });
       return kind === "array"
         ? reshapeArray(inner)
         : reshapeMap((key) => JSON.stringify(key), inner);

@@ -143,21 +143,15 @@ class Compiler {
       const part = parts.get(name);
       const isKept = action?.kind !== "pojo" || part?.target !== undefined;
       if (isKept) sources.set(name, index);
-      const inner = {
-        action: part,
-        was: type,
-        is: isKept ? newTypes.get(name) : undefined,
-        within,
-      };
+      const newType = isKept ? newTypes.get(name) : undefined;
+      const inner = { action: part, was: type, is: newType, within };
       return this.oldField(name, inner, action?.saved.kind !== "tuple");
     });
 
     const fresh = action?.kind === "pojo" ? action.plan?.fresh : undefined;
     const written: NewField[] = [];
-    for (const {
-      field: { name },
-      type,
-    } of newFields) {
+    for (const { field, type } of newFields) {
+      const { name } = field;
       const source = sources.get(name);
       if (source !== undefined) {
         written.push({ name, source });
