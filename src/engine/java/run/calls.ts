@@ -1,10 +1,9 @@
 import type { Node } from "web-tree-sitter";
-import { Thrown } from "../../jvm/thrown";
 import { constantsOf, type JavaClass, type JavaMethod } from "../model";
 import { argumentsOf, childOfType, part, partText } from "../nodes";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
-import { notFollowed, thrown, type Frame } from "./frame";
+import { notFollowed, NULL_POINTER, thrown, type Frame } from "./frame";
 import { callEnumMethod, callJdkMethod, callOptionalMethod } from "./jdk-methods";
 import { createJdkObject } from "./jdk-objects";
 import { callStatic } from "./jdk-statics";
@@ -41,7 +40,7 @@ export function call(node: Node, frame: Frame): JavaValue {
   const args = argumentValues(node, frame);
   const ofOptional = callOptionalMethod(target, name, args);
   if (ofOptional !== undefined) return ofOptional;
-  if (target === null) throw new Thrown("java.lang.NullPointerException");
+  if (target === null) thrown(NULL_POINTER);
   if (target.kind === "enum") return callEnumMethod(target, name, args, frame.scope.program);
   if (target.kind !== "object") return callJdkMethod(target, name, args);
   const methods = methodsNamed(frame.scope.program.find(target.className), name, frame);

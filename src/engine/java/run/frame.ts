@@ -14,9 +14,12 @@ export function notFollowed(): never {
   throw new NotFollowed();
 }
 
-export function thrown(exception: string): never {
-  throw new Thrown(exception);
+/** The user's code throws. `message` counts only if it is a string. */
+export function thrown(exception: string, message?: JavaValue): never {
+  throw new Thrown(message?.kind === "text" ? `${exception}: ${message.value}` : exception);
 }
+
+export const NULL_POINTER = "java.lang.NullPointerException";
 
 export interface Variable {
   type?: JavaType;

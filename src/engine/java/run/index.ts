@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { Thrown } from "../../jvm/thrown";
+import { attempt } from "../../util/attempt";
 import { isInstanceField, type JavaClass, type JavaMethod } from "../model";
 import { childrenOf, tokensOf } from "../nodes";
 import type { Program } from "../program";
@@ -7,7 +8,7 @@ import type { Scope } from "../scope";
 import { simpleName, sameType } from "../../jvm/types";
 import type { JavaValue, ValueOf } from "../../jvm/value";
 import { GaveUp, NotFollowed } from "./frame";
-import { JavaInterpreter } from "./interpreter";
+import { JavaInterpreter, storeParameters } from "./interpreter";
 import { runStatements } from "./statements";
 
 type Fields = Map<string, JavaValue>;
@@ -73,16 +74,11 @@ export function runRecordConstructor(
   const statements = childrenOf(constructor.body).filter(
     (statement) => chosenIds.has(statement.id) || isPlumbing(statement),
   );
-  try {
-    runStatements(statements, frame);
-  } catch (error) {
-    if (!(error instanceof GaveUp)) throw error;
+  const run = attempt(GaveUp, () => runStatements(statements, frame));
+  if (run instanceof GaveUp)
     return { fields: allComputed(program, constructor.owner), followedAll: false };
-  }
 
   const isCompact = constructor.body?.type === "block";
-  for (const { name } of isCompact ? constructor.parameters : []) {
-    self.fields.set(name, frame.locals.get(name)?.value ?? null);
-  }
+  if (isCompact) storeParameters(constructor, frame);
   return { fields: self.fields, followedAll: interpreter.followedAll };
 }

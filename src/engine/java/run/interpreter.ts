@@ -1,5 +1,4 @@
 import type { Node } from "web-tree-sitter";
-import { Thrown } from "../../jvm/thrown";
 import { isBuilderDefault } from "../lombok";
 import { isInstanceField, type JavaClass, type JavaField, type JavaMethod } from "../model";
 import { childrenOf, excerptOf, partText, tokensOf } from "../nodes";
@@ -11,7 +10,7 @@ import { boxedName, type JavaType } from "../../jvm/types";
 import { convert, defaultValue, type JavaValue, type ValueOf } from "../../jvm/value";
 import { argumentValues } from "./calls";
 import { expressionValue } from "./expressions";
-import { GaveUp, NotFollowed, notFollowed, type Frame } from "./frame";
+import { GaveUp, NotFollowed, notFollowed, NULL_POINTER, thrown, type Frame } from "./frame";
 import { assigned } from "./operators";
 import { overloadFor } from "./overloads";
 import { isMutable, skip } from "./skip";
@@ -154,11 +153,7 @@ export class JavaInterpreter {
     runStatements(statements, frame);
 
     // Lombok's constructors, and a record's compact one, end by storing their parameters.
-    if (!constructor.body || constructor.body.type === "block") {
-      for (const { name } of constructor.parameters) {
-        self.fields.set(name, frame.locals.get(name)?.value ?? null);
-      }
-    }
+    if (!constructor.body || constructor.body.type === "block") storeParameters(constructor, frame);
   }
 
   private runInitializers({ owner, body }: JavaMethod, self: ValueOf<"object">): void {
@@ -177,6 +172,10 @@ export class JavaInterpreter {
   }
 }
 
+export function storeParameters({ parameters }: JavaMethod, { self, locals }: Frame): void {
+  for (const { name } of parameters) self?.fields.set(name, locals.get(name)?.value ?? null);
+}
+
 /** The null checks that Lombok puts at the start of a method or a constructor. */
 function requireArguments({ body, parameters }: JavaMethod, args: JavaValue[]): void {
   const isChecked = body ? hasLombokNonNull : hasAnyNonNull;
@@ -185,10 +184,7 @@ function requireArguments({ body, parameters }: JavaMethod, args: JavaValue[]): 
     ({ annotations = [], type }, at) =>
       args[at] === null && boxedName(type) !== "java.util.Optional" && isChecked(annotations),
   );
-  if (missing)
-    throw new Thrown(
-      `java.lang.NullPointerException: ${missing.name} is marked non-null but is null`,
-    );
+  if (missing) thrown(`${NULL_POINTER}: ${missing.name} is marked non-null but is null`);
 }
 
 /** A static block may fill a constant's collection, and we do not run those. */

@@ -59,27 +59,21 @@ export function callJdkMethod(target: Instance, method: string, args: JavaValue[
   }
 }
 
-function stringMethod(text: string, method: string, args: JavaValue[]): JavaValue {
-  const [first = null] = args;
-  switch (`${method}/${args.length}`) {
-    case "equals/1":
-      return booleanValue(first !== null && stringOf(first) === text && first.kind === "text");
-    case "isEmpty/0":
-      return booleanValue(text === "");
-    case "isBlank/0":
-      return booleanValue(text.trim() === "");
-    case "length/0":
-      return count(text.length);
-    case "trim/0":
-    case "strip/0":
-      return textValue(text.trim());
-    case "toUpperCase/0":
-      return textValue(text.toUpperCase());
-    case "toLowerCase/0":
-      return textValue(text.toLowerCase());
-    default:
-      return notFollowed();
-  }
+/** Those that take no argument. */
+const STRING_METHODS = new Map<string, (text: string) => JavaValue>([
+  ["isEmpty", (text) => booleanValue(text === "")],
+  ["isBlank", (text) => booleanValue(text.trim() === "")],
+  ["length", (text) => count(text.length)],
+  ["trim", (text) => textValue(text.trim())],
+  ["strip", (text) => textValue(text.trim())],
+  ["toUpperCase", (text) => textValue(text.toUpperCase())],
+  ["toLowerCase", (text) => textValue(text.toLowerCase())],
+]);
+
+function stringMethod(text: string, method: string, [first, second]: JavaValue[]): JavaValue {
+  if (first === undefined) return STRING_METHODS.get(method)?.(text) ?? notFollowed();
+  if (method !== "equals" || second !== undefined) notFollowed();
+  return booleanValue(first !== null && stringOf(first) === text && first.kind === "text");
 }
 
 function decimalMethod(

@@ -1,5 +1,4 @@
 import { containerKind } from "../../jvm/jdk";
-import { Thrown } from "../../jvm/thrown";
 import { TUPLE_PACKAGE } from "../library";
 import {
   BIG_DECIMAL,
@@ -11,7 +10,7 @@ import {
   textValue,
 } from "../../jvm/value";
 import type { JavaValue } from "../../jvm/value";
-import { notFollowed } from "./frame";
+import { notFollowed, NULL_POINTER, thrown } from "./frame";
 import { stringOf, wholeNumber } from "./operators";
 
 /** A set is searched anew for each element that is added, so a large one is left to be computed. */
@@ -47,11 +46,8 @@ export function createContainer(className: string, content?: JavaValue): JavaVal
   const copied = requireNonNull(content);
   if (copied?.kind === "map") return { ...copied, className, entries: [...copied.entries] };
   if (copied?.kind !== "sequence" || className.endsWith("PriorityQueue")) notFollowed();
-  return {
-    ...copied,
-    className,
-    items: kind === "set" ? distinct(copied.items) : [...copied.items],
-  };
+  const items = kind === "set" ? distinct(copied.items) : [...copied.items];
+  return { kind: "sequence", className, items };
 }
 
 /** Whether two objects are equal is for the user's `equals` to say, so only plain values count. */
@@ -72,17 +68,12 @@ export function parseWhole(text: JavaValue, className: string): JavaValue {
   const digits = stringOf(text);
   // Signs, other scripts' digits and overflows are left to be computed.
   if (text?.kind === "text" && /^$|[a-z.\s]/i.test(digits))
-    throw new Thrown(`java.lang.NumberFormatException: For input string: "${digits}"`);
+    thrown(`java.lang.NumberFormatException: For input string: "${digits}"`);
   const value = /^-?\d+$/.test(digits) ? integerValue(BigInt(digits), className) : notFollowed();
   return value.value === BigInt(digits) ? value : notFollowed();
 }
 
 export function requireNonNull(value: JavaValue, message?: JavaValue): JavaValue {
   if (value?.kind === "computed") notFollowed();
-  if (value === null) throw exception("java.lang.NullPointerException", message);
-  return value;
-}
-
-export function exception(className: string, message: JavaValue | undefined): Thrown {
-  return new Thrown(message?.kind === "text" ? `${className}: ${message.value}` : className);
+  return value ?? thrown(NULL_POINTER, message);
 }

@@ -13,12 +13,11 @@ import {
 } from "../../jvm/value";
 import type { JavaValue } from "../../jvm/value";
 import { DURATION_UNITS, durationValue } from "./durations";
-import { notFollowed } from "./frame";
+import { notFollowed, thrown } from "./frame";
 import {
   createContainer,
   createJdkObject,
   distinct,
-  exception,
   parseWhole,
   requireNonNull,
 } from "./jdk-objects";
@@ -37,10 +36,8 @@ const mapOf: Call = (...args) => ({
   entries: args.flatMap((key, index) => (index % 2 === 0 ? [[key, args[index + 1] ?? null]] : [])),
 });
 
-const checkArgument: Call = (condition, message) => {
-  if (!truthOf(condition)) throw exception("java.lang.IllegalArgumentException", message);
-  return null;
-};
+const checkArgument: Call = (condition, message) =>
+  truthOf(condition) ? null : thrown("java.lang.IllegalArgumentException", message);
 
 /** By the class's simple name, since Flink and Guava each have their `Preconditions`. */
 const STATIC_CALLS = new Map<string, Call>([

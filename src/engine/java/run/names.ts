@@ -1,11 +1,10 @@
 import type { Node } from "web-tree-sitter";
-import { Thrown } from "../../jvm/thrown";
 import { isInstanceField, type JavaField } from "../model";
 import { childrenOf, dottedName, part, partText } from "../nodes";
 import type { Scope } from "../scope";
 import { classType, isPrimitiveName, simpleName, type JavaType } from "../../jvm/types";
 import { INTEGER, integerValue, type JavaValue, type ValueOf } from "../../jvm/value";
-import { notFollowed, type Frame } from "./frame";
+import { notFollowed, NULL_POINTER, thrown, type Frame } from "./frame";
 import { JDK_CONSTANTS } from "./jdk-constants";
 import { assigned } from "./operators";
 
@@ -29,7 +28,7 @@ export function slotOf(node: Node, frame: Frame): Slot | undefined {
   if (className !== undefined) return staticSlot(className, name, frame);
 
   const holder = frame.interpreter.evaluate(object, frame);
-  if (holder === null) throw new Thrown("java.lang.NullPointerException");
+  if (holder === null) thrown(NULL_POINTER);
   if (holder.kind === "sequence" && name === "length")
     return readOnly(() => integerValue(BigInt(holder.items.length), INTEGER));
   return holder.kind === "object" ? fieldSlot(holder, name, frame) : undefined;
@@ -41,7 +40,7 @@ function elementSlot(node: Node, frame: Frame): Slot | undefined {
   const at = Number(index.value);
   const { length } = array.items;
   if (at < 0 || at >= length)
-    throw new Thrown(
+    thrown(
       `java.lang.ArrayIndexOutOfBoundsException: Index ${at} out of bounds for length ${length}`,
     );
   const name = array.className.slice(0, -"[]".length);

@@ -1,9 +1,8 @@
-import { Thrown } from "../../jvm/thrown";
 import { classType, type JavaType } from "../../jvm/types";
 import { booleanValue, convert, floatValue, integerValue, textValue } from "../../jvm/value";
 import { CHARACTER, DOUBLE, FLOAT, INTEGER, INTEGER_BITS, LONG, STRING } from "../../jvm/value";
 import type { JavaValue, ValueOf } from "../../jvm/value";
-import { notFollowed } from "./frame";
+import { notFollowed, NULL_POINTER, thrown } from "./frame";
 
 type NumberValue = ValueOf<"integer" | "float">;
 
@@ -14,9 +13,8 @@ export function unary(operator: string, operand: JavaValue): JavaValue {
   if (operator === "!") return booleanValue(!truthOf(operand));
   const number = numberOf(operand);
   const className = promoted(number, number);
-  if (number.kind === "float") {
+  if (number.kind === "float")
     return floatValue(operator === "-" ? -number.value : number.value, className);
-  }
   if (operator === "~") return integerValue(~number.value, className);
   return integerValue(operator === "-" ? -number.value : number.value, className);
 }
@@ -50,8 +48,7 @@ function logical(operator: string, a: boolean, b: boolean): JavaValue {
 
 /** The value as a variable of the type holds it. Unboxing a null throws. */
 export function assigned(value: JavaValue, type: JavaType): JavaValue {
-  if (value === null && type.kind === "primitive")
-    throw new Thrown("java.lang.NullPointerException");
+  if (value === null && type.kind === "primitive") thrown(NULL_POINTER);
   return convert(value, type);
 }
 
@@ -74,12 +71,12 @@ export function wholeNumber(value: JavaValue): bigint {
 }
 
 export function truthOf(value: JavaValue): boolean {
-  if (value === null) throw new Thrown("java.lang.NullPointerException");
+  if (value === null) thrown(NULL_POINTER);
   return value.kind === "boolean" ? value.value : notFollowed();
 }
 
 export function numberOf(value: JavaValue): NumberValue {
-  if (value === null) throw new Thrown("java.lang.NullPointerException");
+  if (value === null) thrown(NULL_POINTER);
   return isNumber(value) ? value : notFollowed();
 }
 
@@ -129,7 +126,7 @@ function wholeArithmetic(
   b: ValueOf<"integer">,
 ): JavaValue {
   if ((operator === "/" || operator === "%") && b.value === 0n) {
-    throw new Thrown("java.lang.ArithmeticException: / by zero");
+    thrown("java.lang.ArithmeticException: / by zero");
   }
   const isShift = operator.startsWith("<<") || operator.startsWith(">>");
   const className = promoted(a, isShift ? a : b);

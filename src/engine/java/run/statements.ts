@@ -2,8 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { argumentsOf, childrenOf, part, partText } from "../nodes";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
-import { NotFollowed, notFollowed, type Frame } from "./frame";
-import { exception } from "./jdk-objects";
+import { NotFollowed, notFollowed, thrown, type Frame } from "./frame";
 import { truthOf } from "./operators";
 import { skip } from "./skip";
 
@@ -54,7 +53,7 @@ function run(node: Node, frame: Frame): Return {
       if (first?.type !== "object_creation_expression") notFollowed();
       const [message] = argumentsOf(first);
       const className = boxedName(frame.scope.type(part(first, "type")));
-      throw exception(className, message && evaluate(message));
+      return thrown(className, message && evaluate(message));
     }
     default:
       return notFollowed();
