@@ -8,18 +8,14 @@ const SPECIFICATION = "https://avro.apache.org/docs/1.11.1/specification/";
 const JAVA =
   "https://github.com/apache/avro/blob/release-1.11.4/lang/java/avro/src/main/java/org/apache/avro/";
 
-export const RESOLUTION: Citation = {
-  title: "Avro specification: schema resolution",
-  url: `${SPECIFICATION}#schema-resolution`,
-};
-export const ALIASES: Citation = {
-  title: "Avro specification: aliases",
-  url: `${SPECIFICATION}#aliases`,
-};
-export const LOGICAL_TYPES: Citation = {
-  title: "Avro specification: logical types",
-  url: `${SPECIFICATION}#logical-types`,
-};
+function specification(section: string): Citation {
+  const url = `${SPECIFICATION}#${section.replaceAll(" ", "-")}`;
+  return { title: `Avro specification: ${section}`, url };
+}
+
+export const RESOLUTION = specification("schema resolution");
+export const ALIASES = specification("aliases");
+export const LOGICAL_TYPES = specification("logical types");
 
 export function javaSource(className: string): Citation {
   return { title: `Apache Avro: ${className}.java`, url: `${JAVA}${className}.java` };

@@ -13,6 +13,8 @@ import {
 /** `before` is a value that was written, and `after` what is read in its place. */
 export type Rename = AvroPlace & { from: string; to: string; before?: string; after?: string };
 
+const CHECK_FINDS_NO_DEFAULT = avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE");
+
 const note = field("note", "string", { default: "" });
 const amount = field("amount", "double");
 
@@ -41,22 +43,19 @@ export const avroFieldRules = {
   "avro/missing-default": rule<AvroPlace & { type: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [
-      ...usually(AVRO_FIELD_MISSING),
-      ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE"),
-    ],
+    throws: [...usually(AVRO_FIELD_MISSING), ...CHECK_FINDS_NO_DEFAULT],
     example: backward([], [amount]),
   }),
   "avro/nullable-without-default": rule<AvroPlace & { type: string }>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_FIELD_MISSING, ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE")],
+    throws: [AVRO_FIELD_MISSING, ...CHECK_FINDS_NO_DEFAULT],
     example: backward([], [field("note", ["null", "string"])]),
   }),
   "avro/default-on-enum-only": rule<AvroPlace & { type: string }>({
     risk: "fails",
     source: javaSource("SchemaCompatibility"),
-    throws: [AVRO_FIELD_MISSING, ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE")],
+    throws: [AVRO_FIELD_MISSING, ...CHECK_FINDS_NO_DEFAULT],
     example: backward([], [field("status", enumOf("Status", ["OPEN"], { default: "OPEN" }))]),
   }),
   "avro/default-unusable": rule<AvroPlace & { found: string; type: string }>({
@@ -79,7 +78,7 @@ export const avroFieldRules = {
   "avro/rename-without-alias": rule<Rename>({
     risk: "fails",
     source: RESOLUTION,
-    throws: [AVRO_FIELD_MISSING, ...avroCheckFinds("READER_FIELD_MISSING_DEFAULT_VALUE")],
+    throws: [AVRO_FIELD_MISSING, ...CHECK_FINDS_NO_DEFAULT],
     example: backward([amount], [field("total", "double")]),
   }),
 };

@@ -10,6 +10,8 @@ const ID = field("id", "long");
 const NOTE = field("note", "string", { default: "" });
 const ORDER = record("Order", [ID]);
 const GENERIC = { both: { avroClass: "generic" } } as const;
+const WITH_SHOP = record("Order", [field("shop", "string"), NOTE]);
+const FIRST_OF_TWO_REMOVED = stateExample(WITH_SHOP, record("Order", [NOTE]), GENERIC);
 
 /** Where Flink's Avro serializer departs from what Avro's own rules would lead one to expect. */
 export const avroStateRules = {
@@ -49,20 +51,12 @@ export const avroStateRules = {
   "generic-record/value-misplaced": rule<{ path: string; from: string }>({
     risk: "changes-data",
     source: AVRO_SERIALIZER,
-    example: stateExample(
-      record("Order", [field("shop", "string"), NOTE]),
-      record("Order", [NOTE]),
-      GENERIC,
-    ),
+    example: FIRST_OF_TWO_REMOVED,
   }),
   "generic-record/value-dropped": rule<{ path: string }>({
     risk: "changes-data",
     source: AVRO_SERIALIZER,
-    example: stateExample(
-      record("Order", [field("shop", "string"), NOTE]),
-      record("Order", [NOTE]),
-      GENERIC,
-    ),
+    example: FIRST_OF_TWO_REMOVED,
   }),
   "generic-record/number-cast": rule<Change>({
     risk: "changes-data",

@@ -1,14 +1,12 @@
-import type { Level, RegistryScenario } from "../format/registry-scenario";
+import type { Level, MigrationRule, RegistryScenario } from "../format/registry-scenario";
 import { fileNameFor } from "../format/detect-language";
 import { NEWEST_FLINK } from "../format/choices";
 import type { StateScenario, StateSide } from "../format/state-scenario";
 
-type SideOptions = Partial<Omit<StateSide, "files">>;
-
 interface StateOptions extends Partial<Pick<StateScenario, "role" | "backend" | "records">> {
-  both?: SideOptions;
-  old?: SideOptions;
-  new?: SideOptions;
+  both?: Partial<StateSide>;
+  old?: Partial<StateSide>;
+  new?: Partial<StateSide>;
 }
 
 /** Source code, or an Avro schema as an object. */
@@ -24,7 +22,7 @@ export function stateExample(
   after: Content,
   options: StateOptions = {},
 ): StateScenario {
-  const side = (text: string, own?: SideOptions): StateSide => ({
+  const side = (text: string, own?: Partial<StateSide>): StateSide => ({
     files: [{ name: fileNameFor(text), text }],
     flink: NEWEST_FLINK,
     ...options.both,
@@ -43,6 +41,14 @@ export function stateExample(
 
 export function registryExample(mode: Level, ...texts: string[]): RegistryScenario {
   return { version: 1, kind: "registry", mode, versions: texts.map((text) => ({ text })) };
+}
+
+export function jsonataRule(
+  name: string,
+  mode: MigrationRule["mode"],
+  expr: string,
+): MigrationRule {
+  return { name, kind: "TRANSFORM", type: "JSONATA", mode, expr };
 }
 
 /** The scenario with one more file on each side. */

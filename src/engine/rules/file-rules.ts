@@ -1,3 +1,4 @@
+import type { SourceFile, StateScenario } from "../format/state-scenario";
 import { stateExample, withFile } from "./example";
 import { EVOLUTION_PAGE } from "./flink-sources";
 import { rule } from "./rule";
@@ -8,16 +9,11 @@ function scalaJob(type: string): string {
   return `object Tally {\n  val descriptor = new ValueStateDescriptor("tally", classOf[${type}])\n}\n`;
 }
 
-function scalaExample(before: string, after: string): ReturnType<typeof withFile> {
-  const side = (type: string): { files: { name: string; text: string }[] } => ({
+function scalaExample(before: string, after: string): StateScenario {
+  const named = (type: string): { files: SourceFile[] } => ({
     files: [{ name: "Tally.scala", text: scalaJob(type) }],
   });
-  const blank = stateExample("", "");
-  const scenario = {
-    ...blank,
-    old: { ...blank.old, ...side(before) },
-    new: { ...blank.new, ...side(after) },
-  };
+  const scenario = stateExample("", "", { old: named(before), new: named(after) });
   return withFile(scenario, "Options.scala", OPTIONS);
 }
 

@@ -2,34 +2,14 @@ import type { Citation } from "./rule";
 
 const DOCS = "https://nightlies.apache.org/flink/flink-docs-release-2.2/docs/";
 const SOURCE = "https://github.com/apache/flink/blob/release-2.2.0/";
-const SERIALIZATION = `${DOCS}dev/datastream/fault-tolerance/serialization/`;
+const FAULT_TOLERANCE = "dev/datastream/fault-tolerance";
+const TYPE_UTILS = "api/java/typeutils";
 
-export const EVOLUTION_PAGE: Citation = {
-  title: "Flink: State Schema Evolution",
-  url: `${SERIALIZATION}schema_evolution/`,
-};
+function flinkPage(title: string, path: string): Citation {
+  return { title: `Flink: ${title}`, url: `${DOCS}${path}/` };
+}
 
-export const TYPES_PAGE: Citation = {
-  title: "Flink: Data Types & Serialization",
-  url: `${SERIALIZATION}types_serialization/`,
-};
-
-export const STATE_PAGE: Citation = {
-  title: "Flink: Working with State",
-  url: `${DOCS}dev/datastream/fault-tolerance/state/`,
-};
-
-export const UPGRADING_PAGE: Citation = {
-  title: "Flink: Upgrading Applications and Flink Versions",
-  url: `${DOCS}ops/upgrading/`,
-};
-
-export const SAVEPOINTS_PAGE: Citation = {
-  title: "Flink: Checkpoints vs. Savepoints",
-  url: `${DOCS}ops/state/checkpoints_vs_savepoints/`,
-};
-
-function flinkClass(module: string, path: string): Citation {
+function flinkClass(path: string, module = "flink-core"): Citation {
   const name = path.slice(path.lastIndexOf("/") + 1);
   return {
     title: `Apache Flink: ${name}.java`,
@@ -37,25 +17,31 @@ function flinkClass(module: string, path: string): Citation {
   };
 }
 
-export const TYPE_EXTRACTOR = flinkClass("flink-core", "api/java/typeutils/TypeExtractor");
-export const POJO_SERIALIZER = flinkClass(
-  "flink-core",
-  "api/java/typeutils/runtime/PojoSerializer",
+export const EVOLUTION_PAGE = flinkPage(
+  "State Schema Evolution",
+  `${FAULT_TOLERANCE}/serialization/schema_evolution`,
 );
-export const POJO_SNAPSHOT = flinkClass(
-  "flink-core",
-  "api/java/typeutils/runtime/PojoSerializerSnapshot",
+export const TYPES_PAGE = flinkPage(
+  "Data Types & Serialization",
+  `${FAULT_TOLERANCE}/serialization/types_serialization`,
 );
-export const RECORD_BUILDER = flinkClass(
-  "flink-core",
-  "api/java/typeutils/runtime/JavaRecordBuilderFactory",
+export const STATE_PAGE = flinkPage("Working with State", `${FAULT_TOLERANCE}/state`);
+export const UPGRADING_PAGE = flinkPage(
+  "Upgrading Applications and Flink Versions",
+  "ops/upgrading",
 );
-export const KRYO_SNAPSHOT = flinkClass(
-  "flink-core",
-  "api/java/typeutils/runtime/kryo/KryoSerializerSnapshot",
+export const SAVEPOINTS_PAGE = flinkPage(
+  "Checkpoints vs. Savepoints",
+  "ops/state/checkpoints_vs_savepoints",
 );
-export const ENUM_SERIALIZER = flinkClass("flink-core", "api/common/typeutils/base/EnumSerializer");
+
+export const TYPE_EXTRACTOR = flinkClass(`${TYPE_UTILS}/TypeExtractor`);
+export const POJO_SERIALIZER = flinkClass(`${TYPE_UTILS}/runtime/PojoSerializer`);
+export const POJO_SNAPSHOT = flinkClass(`${TYPE_UTILS}/runtime/PojoSerializerSnapshot`);
+export const RECORD_BUILDER = flinkClass(`${TYPE_UTILS}/runtime/JavaRecordBuilderFactory`);
+export const KRYO_SNAPSHOT = flinkClass(`${TYPE_UTILS}/runtime/kryo/KryoSerializerSnapshot`);
+export const ENUM_SERIALIZER = flinkClass("api/common/typeutils/base/EnumSerializer");
 export const AVRO_SERIALIZER = flinkClass(
-  "flink-formats/flink-avro",
   "formats/avro/typeutils/AvroSerializer",
+  "flink-formats/flink-avro",
 );

@@ -1,7 +1,7 @@
 import type { HaltCause, JavaPlace, RuleName } from "../format/messages/registry-messages";
 import type { Level, MigrationRule, RegistryScenario } from "../format/registry-scenario";
 import { field, order } from "./avro-examples";
-import { registryExample } from "./example";
+import { jsonataRule, registryExample } from "./example";
 import { rule, type Citation } from "./rule";
 import { rarely, REGISTRY_REFUSES, usually } from "./thrown";
 
@@ -43,8 +43,8 @@ const RENAME = '{ "id": id, "total": amount }';
 
 /** `amount` becomes `total` in a new group, with an upgrade rule if there is an expression. */
 function newGroup(expr?: string, more: Partial<MigrationRule> = {}): RegistryScenario {
-  const usual = { name: "rename", kind: "TRANSFORM", type: "JSONATA", mode: "UPGRADE" } as const;
-  const migrationRules = expr === undefined ? [] : [{ ...usual, expr, ...more }];
+  const migrationRules =
+    expr === undefined ? [] : [{ ...jsonataRule("rename", "UPGRADE", expr), ...more }];
   const second = { text: total, metadata: { properties: { major: "2" } } };
   return {
     ...registryExample("BACKWARD"),

@@ -10,28 +10,24 @@ export type OldSourcePart = "kryo" | "equals" | "hashCode" | "constructor" | "su
 /** What a savepoint does not hold of an operator's code. */
 export type CodePart = "key" | "window";
 
-/** A savepoint with one state of `Order`, whose fields have these snapshots, and the new class. */
-function savedOrder(
-  snapshots: Record<string, object>,
-  newClass: string,
-  operator = {},
-  origin?: object,
-): StateScenario {
-  const fields = Object.entries(snapshots).map(([name, snapshot]) => ({
-    name,
-    declaredIn: "Order",
-    snapshot,
-  }));
+/** The old side is a savepoint of this one operator, without any source. */
+function saved(operator: object, newCode: string, origin?: object): StateScenario {
+  const savepoint = { origin, operators: [operator] };
+  return stateExample("", newCode, { old: { files: [], savepoint } });
+}
+
+/** An operator with one state of `Order`, whose fields have these snapshots. */
+function orders(snapshots: Record<string, object>): object {
+  const fields = Object.entries(snapshots).map(([name, snapshot]) => {
+    return { name, declaredIn: "Order", snapshot };
+  });
   const value = { kind: "pojo", className: "Order", fields };
-  const savepoint = {
-    origin,
-    operators: [{ states: [{ name: "order", kind: "value", ttl: false, value }], ...operator }],
-  };
-  const scenario = stateExample("", newClass);
-  return { ...scenario, old: { ...scenario.old, files: [], savepoint } };
+  return { states: [{ name: "order", kind: "value", ttl: false, value }] };
 }
 
 const ID = { kind: "basic", className: "java.lang.Long" };
+const ORDERS = orders({ id: ID });
+const CHECKPOINT = { type: "checkpoint", flink: ["2.1", "2.3"], backend: "rocksdb" };
 
 /** A savepoint of one operator with the uid `sum`, and jobs in which this call makes that operator. */
 function savedSum(call: string, states: object[], jobs = ["Job"]): StateScenario {
@@ -45,20 +41,20 @@ function savedSum(call: string, states: object[], jobs = ["Job"]): StateScenario
     }
 }
 `;
-  const scenario = stateExample("", jobs.map(source).join("\n"));
-  const savepoint = { operators: [{ id: "239c254b5ff89532b198266322bc819f", key: ID, states }] };
-  return { ...scenario, old: { ...scenario.old, files: [], savepoint } };
+  const operator = { id: "239c254b5ff89532b198266322bc819f", key: ID, states };
+  return saved(operator, jobs.map(source).join("\n"));
 }
 
+const CONTENTS = {
+  name: "window-contents",
+  kind: "reducing",
+  ttl: false,
+  value: ID,
+  namespace: "time-window",
+};
 const WINDOW_STATES = [
-  { name: "window-contents", kind: "reducing", ttl: false, value: ID, namespace: "time-window" },
-  {
-    name: "_timer_state/event_window-timers",
-    kind: "timers",
-    ttl: false,
-    value: ID,
-    namespace: "time-window",
-  },
+  CONTENTS,
+  { ...CONTENTS, name: "_timer_state/event_window-timers", kind: "timers" },
 ];
 
 /** What follows where the old side is a savepoint, and not its source. */
@@ -66,8 +62,8 @@ export const savepointRules = {
   "type/old-source-needed": rule<{ path: string; types: string[]; about: OldSourcePart }>({
     risk: "unknown",
     source: KRYO_SNAPSHOT,
-    example: savedOrder(
-      { id: ID, tags: { kind: "kryo", className: "java.util.ArrayList" } },
+    example: saved(
+      orders({ id: ID, tags: { kind: "kryo", className: "java.util.ArrayList" } }),
       order("public java.util.ArrayList<String> tags;"),
     ),
   }),
@@ -75,32 +71,24 @@ export const savepointRules = {
     risk: "none",
     warning: true,
     source: POJO_SNAPSHOT,
-    example: savedOrder({ id: ID }, order()),
+    example: saved(ORDERS, order()),
   }),
   "savepoint/state-unread": rule<{ name: string; cause: "missing-file" | "changelog" | "misfit" }>({
     risk: "unknown",
     source: SAVEPOINTS_PAGE,
-    example: savedOrder({ id: ID }, order(), { gaps: [{ cause: "missing-file" }] }),
+    example: saved({ ...ORDERS, gaps: [{ cause: "missing-file" }] }, order()),
   }),
   "savepoint/backend-changed": rule<{ from: Backend; to: Backend }>({
     risk: "fails",
     source: SAVEPOINTS_PAGE,
     throws: [/Unexpected state handle type/],
-    example: {
-      ...savedOrder(
-        { id: ID },
-        order(),
-        {},
-        { type: "checkpoint", flink: ["2.1", "2.3"], backend: "rocksdb" },
-      ),
-      backend: "heap",
-    },
+    example: { ...saved(ORDERS, order(), CHECKPOINT), backend: "heap" },
   }),
   "savepoint/records-in-flight": rule({
     risk: "none",
     warning: true,
     source: SAVEPOINTS_PAGE,
-    example: savedOrder({ id: ID }, order(), { hasInFlightData: true }),
+    example: saved({ ...ORDERS, hasInFlightData: true }, order()),
   }),
   "savepoint/sessions-added": rule<{ operator: string }>({
     risk: "changes-data",
@@ -123,7 +111,7 @@ export const savepointRules = {
     source: UPGRADING_PAGE,
     example: savedSum(
       ".countWindow(10).reduce(Long::sum)",
-      [{ ...WINDOW_STATES[0], namespace: "global-window" }],
+      [{ ...CONTENTS, namespace: "global-window" }],
       ["LiveJob", "ReportJob"],
     ),
   }),
@@ -135,7 +123,7 @@ export const savepointRules = {
     source: UPGRADING_PAGE,
     example: savedSum(
       ".window(TumblingEventTimeWindows.of(Duration.ofHours(1))).aggregate(Library.sum())",
-      [{ ...WINDOW_STATES[0], kind: "aggregating" }],
+      [{ ...CONTENTS, kind: "aggregating" }],
     ),
   }),
 };

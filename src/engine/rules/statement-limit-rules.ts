@@ -1,9 +1,12 @@
 import type { Construct } from "../format/statement-report";
+import { jsonataRule } from "./example";
 import { rule } from "./rule";
 import { EVOLUTION, FLINK_UPGRADES, optionsExample, statementExample } from "./statement-examples";
 
 const KAFKA = "'connector' = 'kafka', 'format' = 'avro-confluent'";
 const COPY = "INSERT INTO log SELECT * FROM trips";
+
+const DOWN = jsonataRule("down", "DOWNGRADE", "{'km': distance}");
 
 function recordWith(field: string): string {
   return JSON.stringify({ type: "record", name: "Trip", fields: [{ name: field, type: "int" }] });
@@ -28,20 +31,7 @@ export const statementLimitRules = {
           table: "trips",
           versions: [
             { text: recordWith("km") },
-            {
-              text: recordWith("distance"),
-              ruleSet: {
-                migrationRules: [
-                  {
-                    name: "down",
-                    kind: "TRANSFORM",
-                    type: "JSONATA",
-                    mode: "DOWNGRADE",
-                    expr: "{'km': distance}",
-                  },
-                ],
-              },
-            },
+            { text: recordWith("distance"), ruleSet: { migrationRules: [DOWN] } },
           ],
         },
       ],

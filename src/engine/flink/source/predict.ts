@@ -26,12 +26,12 @@ function predict(serializer: Serializer): Snapshot {
     case "basic":
     case "missing":
       return { kind: serializer.kind, className: serializer.className };
-    case "enum":
-    case "kryo": {
-      const { className, binaryName } = serializer;
-      if (serializer.kind === "kryo") return { kind: "kryo", className, binaryName };
-      return { kind: "enum", className, binaryName, constants: serializer.constants };
+    case "enum": {
+      const { kind, className, binaryName, constants } = serializer;
+      return { kind, className, binaryName, constants };
     }
+    case "kryo":
+      return { kind: "kryo", className: serializer.className, binaryName: serializer.binaryName };
     case "array":
       return predictArray(serializer);
     case "list":
