@@ -9,12 +9,14 @@ export interface Proposal {
   edits: TextEdit[];
 }
 
-export type FindingOf<Id extends RuleId> = Finding & { params: RuleParams<Id> };
+/** Nothing where the edit cannot be made. `Context` is the parsed text that it is made in. */
+export type Proposer<Context, Params = unknown> = (
+  context: Context,
+  params: Params,
+) => Proposal | undefined;
 
-/** What to try for each rule, best first. `Context` is the parsed text that the edits are made in. */
-export type Proposers<Context> = {
-  [Id in RuleId]?: (finding: FindingOf<Id>, context: Context) => (Proposal | undefined)[];
-};
+/** What to try for each rule, best first. */
+export type Proposers<Context> = { [Id in RuleId]?: Proposer<Context, RuleParams<Id>>[] };
 
 /** Nothing, if there are no edits because they cannot be made here. */
 export function propose<Id extends MessageId>(
@@ -31,10 +33,8 @@ export function proposalsFrom<Context>(
   context: Context,
 ): Proposal[] {
   // A report is plain JSON, but `finding` in `rules/` has held these parameters to this rule.
-  const proposer = proposers[finding.rule as RuleId] as
-    | ((finding: Finding, context: Context) => (Proposal | undefined)[])
-    | undefined;
-  return proposer?.(finding, context).filter((proposal) => proposal !== undefined) ?? [];
+  const listed = (proposers[finding.rule as RuleId] ?? []) as Proposer<Context>[];
+  return listed.flatMap((proposer) => proposer(context, finding.params) ?? []);
 }
 
 /** All the edits, or nothing if any part cannot be made. */

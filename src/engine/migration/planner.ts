@@ -1,6 +1,7 @@
 import { refuse } from "../format/diagnostic";
 import { FROM_CODE, FROM_DEFAULT } from "../format/migration";
 import { simpleName } from "../jvm/types";
+import { unusedName } from "../util/unused-name";
 import { castBetween, COPY } from "./casts";
 import { counterpartOf, optionsOf, isGuessed, suggestSources } from "./pairing";
 import { tagOf, type Shape, type ShapeField, type ShapeOf } from "./shape";
@@ -191,10 +192,7 @@ export class Planner {
     const stem = words
       .replace(/[^\p{L}\p{Nd}]+(.?)/gu, (_, initial: string) => initial.toUpperCase())
       .slice(0, 80);
-    let name = stem;
-    for (let number = 2; this.methods.has(name); number++) name = stem + number;
-    this.methods.add(name);
-    return name;
+    return unusedName(stem, this.methods);
   }
 }
 

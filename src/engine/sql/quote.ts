@@ -21,11 +21,3 @@ export function quoteText(text: string): string {
 export function quoteOptions(options: Iterable<[string, string]>): string[] {
   return Array.from(options, ([key, value]) => `${quoteText(key)} = ${quoteText(value)}`);
 }
-
-/** The name, with a number if it is among those taken. It is then taken itself. */
-export function unusedName(wanted: string, taken: Set<string>): string {
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`;
-  taken.add(name);
-  return name;
-}

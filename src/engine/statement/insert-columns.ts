@@ -1,8 +1,8 @@
 import { warningAt, type Diagnostic } from "../format/diagnostic";
 import { isSameSql } from "../sql/fingerprint";
 import type { Column } from "../sql/query/relation";
-import { unusedName } from "../sql/quote";
 import type { Statement, Write } from "../sql/write";
+import { unusedName } from "../util/unused-name";
 import { predecessorOf } from "./summary";
 
 // An INSERT fills its table's columns by position, whatever the query calls them. When a query and

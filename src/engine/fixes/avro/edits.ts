@@ -1,6 +1,6 @@
 import { textOf, type JsonNode } from "../../json/node";
 import { simpleName } from "../../jvm/types";
-import { propose, together, type Proposal } from "../proposal";
+import { propose, type Proposal } from "../proposal";
 import { arrayIn, nameOf, type ObjectNode } from "./document";
 import type { SchemaPlace, Site } from "./site";
 
@@ -40,41 +40,31 @@ function branchesOf(type: JsonNode): JsonNode[] {
 function labelOf(type: JsonNode): string {
   if (type.kind === "array") return type.items.map(labelOf).join(" | ");
   if (type.kind !== "object") return textOf(type) ?? "";
-  const [precision, scale] = [type.members.get("precision"), type.members.get("scale")];
+  const { members } = type;
+  const [precision, scale] = [members.get("precision"), members.get("scale")];
   if (precision?.kind === "number") {
     return `decimal(${precision.text},${scale?.kind === "number" ? scale.text : 0})`;
   }
-  return (
-    textOf(
-      type.members.get("logicalType") ?? type.members.get("name") ?? type.members.get("type"),
-    ) ?? ""
-  );
+  return textOf(members.get("logicalType") ?? members.get("name") ?? members.get("type")) ?? "";
 }
 
 export function addDefault({ mine, reads }: Site): Proposal | undefined {
   const { field, document } = mine;
   const value = reads && field ? blankOf(field.members.get("type"), mine) : undefined;
   if (!field || value === undefined) return undefined;
-  return propose(
-    "fix/add-default",
-    { name: nameOf(field), value },
-    document.setMember(field, "default", value),
-  );
+  const edits = document.setMember(field, "default", value);
+  return propose("fix/add-default", { name: nameOf(field), value }, edits);
 }
 
 /** Null goes first, since only then can it be the default. */
 export function makeOptional({ mine: { field, document }, reads }: Site): Proposal | undefined {
   const type = field?.members.get("type");
   if (!reads || !field || !type || textOf(branchesOf(type)[0]) === "null") return undefined;
-  const others = branchesOf(type).filter((branch) => textOf(branch) !== "null");
-  const union = [
-    '"null"',
-    ...others.map((branch) => document.copy(branch, document.indentOf(type))),
-  ];
-  const edits = together(
-    document.replace(type, `[${union.join(", ")}]`),
-    document.setMember(field, "default", "null"),
-  );
+  const others = branchesOf(type)
+    .filter((branch) => textOf(branch) !== "null")
+    .map((branch) => document.copy(branch, document.indentOf(type)));
+  const union = document.replace(type, `[${['"null"', ...others].join(", ")}]`);
+  const edits = [...union, ...document.setMember(field, "default", "null")];
   return propose("fix/make-optional", { name: nameOf(field) }, edits);
 }
 
@@ -92,15 +82,13 @@ export function addAlias(site: Site, of: "field" | "type", alias: string): Propo
 export function restoreFieldName({ mine, theirs }: Site): Proposal | undefined {
   if (!mine.field || !theirs?.field) return undefined;
   const name = nameOf(theirs.field);
-  return propose(
-    "fix/restore-name",
-    { name },
-    mine.document.setMember(mine.field, "name", JSON.stringify(name)),
-  );
+  const edits = mine.document.setMember(mine.field, "name", JSON.stringify(name));
+  return propose("fix/restore-name", { name }, edits);
 }
 
-export function restoreTypeName({ mine, theirs }: Site): Proposal | undefined {
-  const [type, other] = [mine.type, theirs?.type];
+/** Of the type that the finding is about, or of the record that holds its field. */
+export function restoreName({ mine, theirs }: Site, of: "type" | "record"): Proposal | undefined {
+  const [type, other] = [mine[of], theirs?.[of]];
   if (!type || !other) return undefined;
   const edits = ["name", "namespace"].flatMap((key) => {
     const [was, is] = [other, type].map((each) => textOf(each.members.get(key)) ?? "");
@@ -126,18 +114,14 @@ export function keepField({ mine, theirs }: Site, beside?: ObjectNode): Proposal
 export function restoreType({ mine, theirs }: Site): Proposal | undefined {
   const [type, other] = [mine.field?.members.get("type"), theirs?.field?.members.get("type")];
   if (!mine.field || !type || !other || !theirs) return undefined;
-  const edits = mine.document.replace(
-    type,
-    theirs.document.copy(other, mine.document.indentOf(type)),
-  );
+  const { document, field } = mine;
+  const edits = document.replace(type, theirs.document.copy(other, document.indentOf(type)));
   // A default belongs to its type.
   const oldDefault = theirs.field?.members.get("default");
   const value = oldDefault ? theirs.document.copy(oldDefault) : blankOf(other, theirs);
-  const keepsDefault = mine.field.members.has("default") && value !== undefined;
-  const all = keepsDefault
-    ? together(edits, mine.document.setMember(mine.field, "default", value))
-    : edits;
-  return propose("fix/restore-type", { name: nameOf(mine.field), type: labelOf(other) }, all);
+  if (field.members.has("default") && value !== undefined)
+    edits.push(...document.setMember(field, "default", value));
+  return propose("fix/restore-type", { name: nameOf(field), type: labelOf(other) }, edits);
 }
 
 /** Adds the branches that only the writer has, after the reader's own, which its default needs. */
@@ -156,20 +140,17 @@ export function acceptBoth({ mine, theirs, reads }: Site): Proposal | undefined 
     type.kind === "array"
       ? document.append(type, write)
       : document.replace(type, `[${document.copy(type, indent)}, ${write(indent)}]`);
-  return propose(
-    "fix/accept-both",
-    { name: nameOf(mine.field), type: missing.map(labelOf).join(" | ") },
-    edits,
-  );
+  const params = { name: nameOf(mine.field), type: missing.map(labelOf).join(" | ") };
+  return propose("fix/accept-both", params, edits);
 }
 
-export function putBackSymbols({ mine, reads }: Site, names: string[]): Proposal | undefined {
-  const symbols = arrayIn(mine.type, "symbols");
-  if (!reads || !symbols) return undefined;
-  const edits = mine.document.append(symbols, () =>
-    names.map((name) => JSON.stringify(name)).join(", "),
-  );
-  return propose("fix/put-back-constants", { names }, edits);
+export function putBackSymbols(site: Site, lost: { symbols: string[] }): Proposal | undefined {
+  const { type, document } = site.mine;
+  const symbols = arrayIn(type, "symbols");
+  if (!site.reads || !symbols) return undefined;
+  const json = lost.symbols.map((name) => JSON.stringify(name)).join(", ");
+  const edits = document.append(symbols, () => json);
+  return propose("fix/put-back-constants", { names: lost.symbols }, edits);
 }
 
 export function addEnumDefault({ mine, reads }: Site, preferred?: string): Proposal | undefined {
@@ -180,23 +161,14 @@ export function addEnumDefault({ mine, reads }: Site, preferred?: string): Propo
     symbols.find((symbol) => /^(UNKNOWN|OTHER|UNSPECIFIED)$/i.test(symbol ?? "")) ??
     symbols[0];
   if (!reads || !type || name === undefined) return undefined;
-  return propose(
-    "fix/add-enum-default",
-    { name, type: nameOf(type) },
-    document.setMember(type, "default", JSON.stringify(name)),
-  );
+  const edits = document.setMember(type, "default", JSON.stringify(name));
+  return propose("fix/add-enum-default", { name, type: nameOf(type) }, edits);
 }
 
 /** `name` is that of the field whose aliases do the harm, in the finding's record. */
-export function clearAliases(
-  { mine: { record, document }, reads }: Site,
-  name: string,
-): Proposal | undefined {
-  const field = arrayIn(record, "fields")?.items.find(
-    (each) => each.kind === "object" && nameOf(each) === name,
-  );
-  const aliases = field?.kind === "object" ? arrayIn(field, "aliases") : undefined;
-  return reads && aliases
-    ? propose("fix/clear-aliases", { name }, document.replace(aliases, "[]"))
-    : undefined;
+export function clearAliases({ mine, reads }: Site, name: string): Proposal | undefined {
+  const fields = arrayIn(mine.record, "fields")?.items.filter((each) => each.kind === "object");
+  const field = fields?.find((each) => nameOf(each) === name);
+  const aliases = reads ? arrayIn(field, "aliases") : undefined;
+  return aliases && propose("fix/clear-aliases", { name }, mine.document.replace(aliases, "[]"));
 }

@@ -1,6 +1,6 @@
 import type { Finding } from "../../format/finding";
 import type { Scenario } from "../../format/scenario";
-import { proposalsFrom, type Proposal, type Proposers } from "../proposal";
+import { proposalsFrom, type Proposal, type Proposer, type Proposers } from "../proposal";
 import { nameOf } from "./document";
 import {
   acceptBoth,
@@ -12,76 +12,60 @@ import {
   makeOptional,
   putBackSymbols,
   restoreFieldName,
+  restoreName,
   restoreType,
-  restoreTypeName,
 } from "./edits";
 import { Sites, type Site } from "./site";
 
-type Proposer = (finding: unknown, site: Site) => (Proposal | undefined)[];
-
 /** A reader's field has nothing to read. If the reader is an older version, only the writer can help. */
-const noValue: Proposer = (_, site) =>
-  site.reads ? [addDefault(site), makeOptional(site)] : [keepField(site)];
-
-const renamed: Proposer = (_, site) => {
-  const { mine, theirs } = site;
-  return [
-    theirs?.field && addAlias(site, "field", nameOf(theirs.field)),
-    restoreFieldName(site),
-    keepField(site, mine.field),
-  ];
-};
-
-const ownAliases: Proposer = (_, site) => [
-  site.mine.field && clearAliases(site, nameOf(site.mine.field)),
+const NO_VALUE = [
+  addDefault,
+  makeOptional,
+  (site: Site) => (site.reads ? undefined : keepField(site)),
 ];
-const otherMeaning: Proposer = (_, site) => [restoreType(site)];
-const narrowed: Proposer = (_, site) => [restoreType(site), acceptBoth(site)];
-const branchGone: Proposer = (_, site) => [acceptBoth(site), restoreType(site)];
+
+const RENAMED: Proposer<Site>[] = [
+  (site) => site.theirs?.field && addAlias(site, "field", nameOf(site.theirs.field)),
+  restoreFieldName,
+  (site) => keepField(site, site.mine.field),
+];
+
+const clearOwnAliases: Proposer<Site> = (site) =>
+  site.mine.field && clearAliases(site, nameOf(site.mine.field));
 
 const PROPOSERS: Proposers<Site> = {
-  "avro/missing-default": noValue,
-  "avro/nullable-without-default": noValue,
-  "avro/default-on-enum-only": noValue,
-  "avro/default-unusable": (_, site) => [addDefault(site)],
-  "avro/field-dropped": (_, site) => [keepField(site)],
-  "avro/rename-loses-data": renamed,
-  "avro/rename-without-alias": renamed,
-  "avro/name-mismatch": ({ params }, site) => [
-    addAlias(site, "type", params.from),
-    restoreTypeName(site),
+  "avro/missing-default": NO_VALUE,
+  "avro/nullable-without-default": NO_VALUE,
+  "avro/default-on-enum-only": NO_VALUE,
+  "avro/default-unusable": [addDefault],
+  "avro/field-dropped": [(site) => keepField(site)],
+  "avro/rename-loses-data": RENAMED,
+  "avro/rename-without-alias": RENAMED,
+  "avro/name-mismatch": [
+    (site, { from }) => addAlias(site, "type", from),
+    (site) => restoreName(site, "type"),
   ],
-  "avro/alias-ambiguous": ownAliases,
-  "avro/alias-chain": ownAliases,
-  "avro/alias-takes-field": ({ params }, site) => [clearAliases(site, params.takenBy)],
-  "avro/alias-ignored": (_, { mine, theirs, reads }) => [
-    theirs &&
-      restoreTypeName({
-        mine: { ...mine, type: mine.record },
-        theirs: { ...theirs, type: theirs.record },
-        reads,
-      }),
+  "avro/alias-ambiguous": [clearOwnAliases],
+  "avro/alias-chain": [clearOwnAliases],
+  "avro/alias-takes-field": [(site, { takenBy }) => clearAliases(site, takenBy)],
+  "avro/alias-ignored": [(site) => restoreName(site, "record")],
+  "avro/type-changed": [restoreType, acceptBoth],
+  "avro/null-not-allowed": [acceptBoth, restoreType],
+  "avro/branch-removed": [acceptBoth, restoreType],
+  "avro/lossy-promotion": [restoreType],
+  "avro/fixed-size-changed": [restoreType],
+  "avro/logical-type-changed": [restoreType],
+  "avro/unit-changed": [restoreType],
+  "avro/decimal-scale-changed": [restoreType],
+  "avro/decimal-precision-reduced": [restoreType],
+  "avro/symbol-missing": [putBackSymbols, (site) => addEnumDefault(site)],
+  "avro/symbol-defaulted": [putBackSymbols],
+  "avro/enum-default-on-field": [
+    putBackSymbols,
+    (site, { fallback }) => addEnumDefault(site, fallback),
   ],
-  "avro/type-changed": narrowed,
-  "avro/null-not-allowed": branchGone,
-  "avro/branch-removed": branchGone,
-  "avro/lossy-promotion": otherMeaning,
-  "avro/fixed-size-changed": otherMeaning,
-  "avro/logical-type-changed": otherMeaning,
-  "avro/unit-changed": otherMeaning,
-  "avro/decimal-scale-changed": otherMeaning,
-  "avro/decimal-precision-reduced": otherMeaning,
-  "avro/symbol-missing": ({ params }, site) => [
-    putBackSymbols(site, params.symbols),
-    addEnumDefault(site),
-  ],
-  "avro/symbol-defaulted": ({ params }, site) => [putBackSymbols(site, params.symbols)],
-  "avro/enum-default-on-field": ({ params }, site) => [
-    putBackSymbols(site, params.symbols),
-    addEnumDefault(site, params.fallback),
-  ],
-  "avro-state/class-renamed": (_, site) => [restoreTypeName(site)],
-  "enum/constant-removed": ({ params }, site) => [putBackSymbols(site, params.constants)],
+  "avro-state/class-renamed": [(site) => restoreName(site, "type")],
+  "enum/constant-removed": [(site, { constants }) => putBackSymbols(site, { symbols: constants })],
 };
 
 /** Edits to schemas that are written as JSON. */

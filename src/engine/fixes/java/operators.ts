@@ -1,68 +1,68 @@
 import type { Finding } from "../../format/finding";
-import type { TextEdit } from "../../format/fix";
 import type { JobSummary, OperatorSummary } from "../../format/job-report";
 import type { Program } from "../../java/program";
 import { groupBy } from "../../util/group-by";
+import { unusedName } from "../../util/unused-name";
 import { propose, together, type Proposal, type Proposers } from "../proposal";
 import { configureOperator, replaceArgument } from "./operator-calls";
 
 export interface JobContext {
+  finding: Finding;
   after: Program;
   jobs: JobSummary[];
 }
 
 export const OPERATOR_PROPOSERS: Proposers<JobContext> = {
-  "job/no-uid": (finding, context) => [
-    propose("fix/add-uids", {}, addUids(operatorsAround(finding, context), context)),
+  "job/no-uid": [addUids],
+  "job/id-changed": [pinIds],
+  "job/state-misplaced": [pinIds],
+  "job/uid-changed": [restoreUid, pinIds],
+  "job/uid-gone": [restoreUid, pinIds],
+  "job/max-parallelism-changed": [
+    (context, { from }) => setNumber("fix/restore-max-parallelism", from, context),
   ],
-  "job/id-changed": (finding, context) => [pinIds(finding, context)],
-  "job/state-misplaced": (finding, context) => [pinIds(finding, context)],
-  "job/uid-changed": (finding, context) => [restoreUid(finding, context), pinIds(finding, context)],
-  "job/uid-gone": (finding, context) => [restoreUid(finding, context), pinIds(finding, context)],
-  "job/max-parallelism-changed": ({ params: { from }, new: range }, { after }) => [
-    propose(
-      "fix/restore-max-parallelism",
-      { value: from ?? 0 },
-      from === undefined ? undefined : replaceArgument(after, range, `${from}`),
-    ),
+  "job/parallelism-too-high": [
+    (context, { maximum }) => setNumber("fix/limit-parallelism", maximum, context),
   ],
-  "job/parallelism-too-high": ({ params: { maximum }, new: range }, { after }) => [
-    propose(
-      "fix/limit-parallelism",
-      { value: maximum ?? 0 },
-      maximum === undefined ? undefined : replaceArgument(after, range, `${maximum}`),
-    ),
-  ],
-  "job/state-renamed": ({ params: { from }, new: range }, { after }) => [
-    propose(
-      "fix/restore-name",
-      { name: from },
-      replaceArgument(after, range, JSON.stringify(from)),
-    ),
-  ],
+  "job/state-renamed": [restoreStateName],
 };
 
-function operatorsAround({ operator }: Finding, { jobs }: JobContext): OperatorSummary[] {
-  return (
-    jobs.find(({ operators }) => operators.some(({ key }) => key === operator))?.operators ?? []
-  );
+type NumberFix = "fix/restore-max-parallelism" | "fix/limit-parallelism";
+
+function setNumber(
+  id: NumberFix,
+  value: number | undefined,
+  { after, finding }: JobContext,
+): Proposal | undefined {
+  if (value === undefined) return undefined;
+  return propose(id, { value }, replaceArgument(after, finding.new, `${value}`));
 }
 
-function restoreUid(finding: Finding, context: JobContext): Proposal | undefined {
-  const operator = operatorsAround(finding, context).find(({ key }) => key === finding.operator);
+function restoreStateName(context: JobContext, { from }: { from: string }): Proposal | undefined {
+  const edits = replaceArgument(context.after, context.finding.new, JSON.stringify(from));
+  return propose("fix/restore-name", { name: from }, edits);
+}
+
+function operatorsAround({ finding, jobs }: JobContext): OperatorSummary[] {
+  const job = jobs.find(({ operators }) => operators.some(({ key }) => key === finding.operator));
+  return job?.operators ?? [];
+}
+
+function restoreUid(context: JobContext): Proposal | undefined {
+  const operator = operatorsAround(context).find(({ key }) => key === context.finding.operator);
   // A sink's committer has the uid of its writer, after a prefix.
   const uid = operator?.old?.uid?.replace(/^Sink Committer: /, "");
   if (uid === undefined || !operator?.new) return undefined;
   const edits =
     operator.new.uid === undefined
       ? configureOperator(context.after, operator.new.range, { uid, hashes: [] })
-      : replaceArgument(context.after, finding.new, JSON.stringify(uid));
+      : replaceArgument(context.after, context.finding.new, JSON.stringify(uid));
   return propose("fix/restore-uid", { uid }, edits);
 }
 
 /** One edit of a graph moves many ids, and the restore needs them all. */
-function pinIds(finding: Finding, context: JobContext): Proposal | undefined {
-  const moved = operatorsAround(finding, context).filter(
+function pinIds(context: JobContext): Proposal | undefined {
+  const moved = operatorsAround(context).filter(
     (each) =>
       each.new && each.old?.keepsState !== "no" && ["id-changed", "misplaced"].includes(each.fate),
   );
@@ -74,7 +74,8 @@ function pinIds(finding: Finding, context: JobContext): Proposal | undefined {
 }
 
 /** A uid changes the ids that are generated after it, so all operators with state get theirs at once. */
-function addUids(operators: OperatorSummary[], { after }: JobContext): TextEdit[] | undefined {
+function addUids(context: JobContext): Proposal | undefined {
+  const operators = operatorsAround(context);
   const bare = operators.filter(
     (each) => each.new && each.new.uid === undefined && each.new.keepsState !== "no",
   );
@@ -83,9 +84,9 @@ function addUids(operators: OperatorSummary[], { after }: JobContext): TextEdit[
   const edits = byCall(bare).map((parts) => {
     const [first] = parts;
     const uid = freeUid(first?.label ?? "", taken);
-    return configureOperator(after, first?.new?.range, { uid, hashes: hashesOf(parts) });
+    return configureOperator(context.after, first?.new?.range, { uid, hashes: hashesOf(parts) });
   });
-  return together(...edits);
+  return propose("fix/add-uids", {}, together(...edits));
 }
 
 /** A sink's writer and committer come of one call. */
@@ -107,9 +108,5 @@ function freeUid(label: string, taken: Set<string | undefined>): string {
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
     .match(/[\p{L}\d]+/gu);
-  const stem = words?.join("-") ?? "operator";
-  let uid = stem;
-  for (let count = 2; taken.has(uid); count++) uid = `${stem}-${count}`;
-  taken.add(uid);
-  return uid;
+  return unusedName(words?.join("-") ?? "operator", taken, "-");
 }

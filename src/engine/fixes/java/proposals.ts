@@ -11,7 +11,14 @@ import { JavaReader } from "../../java/reader";
 import { simpleName } from "../../jvm/types";
 import type { UserCode } from "../../flink/source/user-code";
 import { subclassSerializer } from "../../flink/source/extraction";
-import { proposalsFrom, propose, together, type Proposal, type Proposers } from "../proposal";
+import {
+  proposalsFrom,
+  propose,
+  together,
+  type Proposal,
+  type Proposer,
+  type Proposers,
+} from "../proposal";
 import {
   keepClasses,
   putBackConstants,
@@ -38,178 +45,152 @@ interface Context extends Programs, JobContext {
   isSameKryo: boolean;
 }
 
-type Proposed = (Proposal | undefined)[];
+type Proposed = Proposal | undefined;
 
-/** Calls `make` with the finding's field on both sides, if it has one on both. */
-function withFields(
-  finding: Finding,
-  context: Context,
-  make: (before: JavaField, after: JavaField) => Proposed,
-): Proposed {
-  const [before, after] = [
-    fieldAt(context.before, finding.old),
-    fieldAt(context.after, finding.new),
-  ];
-  return before && after ? make(before, after) : [];
+/** The parameters of a finding that names a class. */
+type OfClass = { type: string };
+
+/** A proposer for a finding whose field is on both sides. */
+function onFields(
+  make: (before: JavaField, after: JavaField, context: Context) => Proposed,
+): Proposer<Context> {
+  return (context) => {
+    const before = fieldAt(context.before, context.finding.old);
+    const after = fieldAt(context.after, context.finding.new);
+    return before && after && make(before, after, context);
+  };
 }
 
-function withClasses(
-  name: string,
-  context: Context,
-  make: (before: Written, after: Written) => Proposed,
-): Proposed {
-  const before = classNamed(context.before, name);
-  const after = written(context.after.find(before?.name));
-  return before && after ? make(before, after) : [];
+/** A proposer for a finding whose class is on both sides. */
+function onClasses<Params extends OfClass>(
+  make: (before: Written, after: Written, params: Params, context: Context) => Proposed,
+): Proposer<Context, Params> {
+  return (context, params) => {
+    const before = classNamed(context.before, params.type);
+    const after = written(context.after.find(before?.name));
+    return before && after && make(before, after, params, context);
+  };
 }
 
-function oldType(finding: Finding, context: Context): Proposed {
-  return withFields(finding, context, (before, after) => [
-    propose(
-      "fix/restore-type",
-      { name: after.name, type: typeAsWritten(before) ?? "" },
-      restoreType(before, after, context),
-    ),
-  ]);
+function keepRemoved(context: Context): Proposed {
+  const field = fieldAt(context.before, context.finding.old);
+  return field && propose("fix/keep-field", { name: field.name }, keepField(field, context));
 }
 
-function oldBesideRetyped(finding: Finding, context: Context): Proposed {
-  return withFields(finding, context, (before, after) => {
-    const beside = `${after.name}V2`;
-    const edits = together(
-      renameField(after, beside, context.after),
-      keepField(before, context, true),
-    );
-    return [propose("fix/keep-beside", { name: before.name, beside }, edits)];
-  });
-}
+const keepBesideRenamed = onFields((before, after, context) =>
+  propose("fix/keep-beside", { name: before.name, beside: after.name }, keepField(before, context)),
+);
 
-function retyped(finding: Finding, context: Context): Proposed {
-  return [...oldBesideRetyped(finding, context), ...oldType(finding, context)];
-}
+const keepBesideRetyped = onFields((before, after, context) => {
+  const beside = `${after.name}V2`;
+  const renamed = renameField(after, beside, context.after);
+  const edits = together(renamed, keepField(before, context, true));
+  return propose("fix/keep-beside", { name: before.name, beside }, edits);
+});
 
-function oldClasses(names: string[], context: Context): Proposed {
-  const edits = together(
-    ...names.map((name) => restoreClass(classNamed(context.before, name), context)),
+const oldName = onFields(({ name }, after, context) =>
+  propose("fix/restore-name", { name }, renameField(after, name, context.after)),
+);
+
+const oldType = onFields((before, after, context) => {
+  const params = { name: after.name, type: typeAsWritten(before) ?? "" };
+  return propose("fix/restore-type", params, restoreType(before, after, context));
+});
+
+const oldOwner = onFields(({ owner }, after, context) => {
+  const edits = moveField(after, written(context.after.find(owner.name)));
+  return propose("fix/move-field-back", { name: after.name, type: simpleName(owner.name) }, edits);
+});
+
+const storeField = onFields((_, after, { finding }) => {
+  const modifier = String(finding.params.how);
+  return propose(
+    "fix/store-field",
+    { name: after.name, modifier },
+    removeModifier(after, modifier),
   );
-  return [propose("fix/restore-class", { name: names.join(", ") }, edits)];
+});
+
+function oldClassName(context: Context, { from, to }: { from: string; to: string }): Proposed {
+  const [before, after] = [classNamed(context.before, from), classNamed(context.after, to)];
+  const edits = before && after && restoreClassName(before, after, context.after);
+  return propose("fix/restore-class-name", { name: from }, edits);
 }
 
-function keptClass(name: string, context: Context): Proposed {
-  return [
-    propose(
-      "fix/keep-class",
-      { name },
-      keepClasses([classNamed(context.before, name)?.name ?? name], context),
-    ),
-  ];
+function oldClasses(context: Context, { types }: { types: string[] }): Proposed {
+  const edits = types.map((name) => restoreClass(classNamed(context.before, name), context));
+  return propose("fix/restore-class", { name: types.join(", ") }, together(...edits));
 }
 
-function oldHashCode(name: string, context: Context): Proposed {
-  return withClasses(name, context, (before, after) => [
-    propose("fix/restore-hash-code", { name }, restoreHashCode(before, after)),
-  ]);
+function oldClass(context: Context, { type }: OfClass): Proposed {
+  return oldClasses(context, { types: [type] });
 }
+
+function keepClass(context: Context, { type: name }: OfClass): Proposed {
+  const edits = keepClasses([classNamed(context.before, name)?.name ?? name], context);
+  return propose("fix/keep-class", { name }, edits);
+}
+
+const oldHashCode = onClasses((before, after, { type }) =>
+  propose("fix/restore-hash-code", { name: type }, restoreHashCode(before, after)),
+);
+
+const oldConstants = onClasses((before, after, { constants }: OfClass & { constants: string[] }) =>
+  propose(
+    "fix/put-back-constants",
+    { names: constants },
+    putBackConstants(constants, before, after),
+  ),
+);
+
+const reorderComponents = onClasses((_, after) => {
+  const names = after.fields.slice(0, 2).map(({ name }) => name);
+  return propose("fix/reorder-components", { names }, swapFirstComponents(after));
+});
+
+const pojoAgain = onClasses((_, after, { type }, context) => {
+  const serializer = subclassSerializer(after.name, context.newCode);
+  const flaws = serializer.kind === "kryo" ? serializer.flaws : [];
+  return propose("fix/restore-pojo", { name: type }, restorePojo(after, flaws, context.after));
+});
+
+// Across Flink 1 and 2 pinning is the trap: it turns a refusal into values that are garbled.
+
+const pinClass = onClasses((_, after, { type }, { isSameKryo }) =>
+  isSameKryo ? propose("fix/pin-kryo", { name: type }, pinClassToKryo(after)) : undefined,
+);
+
+const pinField = onFields((_, after, { isSameKryo, finding }) => {
+  if (!isSameKryo || finding.params.from !== "KryoSerializer") return undefined;
+  return propose("fix/pin-kryo", { name: after.name }, pinFieldToKryo(after));
+});
 
 const PROPOSERS: Proposers<Context> = {
   ...OPERATOR_PROPOSERS,
-  "pojo/field-removed": ({ old }, context) => {
-    const field = fieldAt(context.before, old);
-    return [field && propose("fix/keep-field", { name: field.name }, keepField(field, context))];
-  },
-  "pojo/field-renamed": (finding, context) =>
-    withFields(finding, context, (before, after) => [
-      propose(
-        "fix/keep-beside",
-        { name: before.name, beside: after.name },
-        keepField(before, context),
-      ),
-      propose(
-        "fix/restore-name",
-        { name: before.name },
-        renameField(after, before.name, context.after),
-      ),
-    ]),
-  "pojo/field-moved": (finding, context) =>
-    withFields(finding, context, ({ owner }, after) => {
-      const edits = moveField(after, written(context.after.find(owner.name)));
-      return [
-        propose("fix/move-field-back", { name: after.name, type: simpleName(owner.name) }, edits),
-      ];
-    }),
-  "pojo/field-retyped": retyped,
-  "kryo/content-changed": retyped,
-  "pojo/field-unboxed": oldType,
-  "pojo/field-not-stored": (finding, context) =>
-    withFields(finding, context, (_, after) => {
-      const modifier = finding.params.how;
-      return [
-        propose("fix/store-field", { name: after.name, modifier }, removeModifier(after, modifier)),
-      ];
-    }),
-  "pojo/class-renamed": ({ params }, context) => {
-    const [before, after] = [
-      classNamed(context.before, params.from),
-      classNamed(context.after, params.to),
-    ];
-    return [
-      before &&
-        after &&
-        propose(
-          "fix/restore-class-name",
-          { name: params.from },
-          restoreClassName(before, after, context.after),
-        ),
-    ];
-  },
-  "pojo/class-removed": ({ params }, context) => keptClass(params.type, context),
-  "job/class-needed": ({ params }, context) => [
-    ...keptClass(params.type, context),
-    ...oldClasses([params.type], context),
-  ],
-  "pojo/removed-field-unreadable": ({ params }, context) => oldClasses([params.type], context),
-  "pojo/became-kryo": ({ params: { type } }, context) =>
-    withClasses(type, context, (_, after) => {
-      const serializer = subclassSerializer(after.name, context.newCode);
-      const flaws = serializer.kind === "kryo" ? serializer.flaws : [];
-      return [
-        propose("fix/restore-pojo", { name: type }, restorePojo(after, flaws, context.after)),
-      ];
-    }),
-  // Across Flink 1 and 2 pinning is the trap: it turns a refusal into values that are garbled.
-  "pojo/left-kryo": ({ params: { type } }, context) =>
-    context.isSameKryo
-      ? withClasses(type, context, (_, after) => [
-          propose("fix/pin-kryo", { name: type }, pinClassToKryo(after)),
-        ])
-      : [],
-  "type/serializer-changed": (finding, context) =>
-    context.isSameKryo && finding.params.from === "KryoSerializer"
-      ? withFields(finding, context, (_, after) => [
-          propose("fix/pin-kryo", { name: after.name }, pinFieldToKryo(after)),
-        ])
-      : [],
-  "kryo/class-changed": ({ params }, context) => oldClasses(params.types, context),
-  "enum/constant-removed": ({ params: { type, constants } }, context) =>
-    withClasses(type, context, (before, after) => [
-      propose(
-        "fix/put-back-constants",
-        { names: constants },
-        putBackConstants(constants, before, after),
-      ),
-    ]),
-  "record/removal-bug": ({ params }, context) =>
-    withClasses(params.type, context, (_, after) => {
-      const names = after.fields.slice(0, 2).map(({ name }) => name);
-      return [propose("fix/reorder-components", { names }, swapFirstComponents(after))];
-    }),
-  "subclass/removed": ({ params }, context) => keptClass(params.type, context),
-  "subclass/misread": ({ params }, context) => oldClasses([params.type], context),
-  "subclass/changed": ({ params }, context) => oldClasses([params.type], context),
-  "key/unsupported-type": ({ params }, context) => oldHashCode(params.type, context),
-  "key/hash-changed": ({ params }, context) => oldHashCode(params.type, context),
-  "key/changed": ({ params }, context) => oldClasses([params.type], context),
-  "key/map-key-changed": ({ params }, context) => oldClasses([params.type], context),
+  "pojo/field-removed": [keepRemoved],
+  "pojo/field-renamed": [keepBesideRenamed, oldName],
+  "pojo/field-moved": [oldOwner],
+  "pojo/field-retyped": [keepBesideRetyped, oldType],
+  "kryo/content-changed": [keepBesideRetyped, oldType],
+  "pojo/field-unboxed": [oldType],
+  "pojo/field-not-stored": [storeField],
+  "pojo/class-renamed": [oldClassName],
+  "pojo/class-removed": [keepClass],
+  "job/class-needed": [keepClass, oldClass],
+  "pojo/removed-field-unreadable": [oldClass],
+  "pojo/became-kryo": [pojoAgain],
+  "pojo/left-kryo": [pinClass],
+  "type/serializer-changed": [pinField],
+  "kryo/class-changed": [oldClasses],
+  "enum/constant-removed": [oldConstants],
+  "record/removal-bug": [reorderComponents],
+  "subclass/removed": [keepClass],
+  "subclass/misread": [oldClass],
+  "subclass/changed": [oldClass],
+  "key/unsupported-type": [oldHashCode],
+  "key/hash-changed": [oldHashCode],
+  "key/changed": [oldClass],
+  "key/map-key-changed": [oldClass],
 };
 
 /** Edits to Java source. It parses both sides again, so that the verdict need not keep its trees. */
@@ -230,7 +211,10 @@ export async function javaProposals(
     const isSameKryo = oldCode.release.kryo === newCode.release.kryo;
     const context = { before: oldCode.program, after: newCode.program, newCode, isSameKryo, jobs };
     return new Map(
-      relevant.map((finding) => [finding, proposalsFrom(PROPOSERS, finding, context)]),
+      relevant.map((finding) => [
+        finding,
+        proposalsFrom(PROPOSERS, finding, { ...context, finding }),
+      ]),
     );
   } finally {
     java.close();

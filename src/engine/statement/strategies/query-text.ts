@@ -3,8 +3,9 @@ import { allColumns, readOptions, type View } from "../../sql/catalog/table";
 import type { SqlNode } from "../../sql/parse/node";
 import type { Scan } from "../../sql/query/context";
 import { optionsHint } from "../../sql/query/scan";
-import { quoteName, quoteOptions, quotePath, unusedName } from "../../sql/quote";
+import { quoteName, quoteOptions, quotePath } from "../../sql/quote";
 import type { Write } from "../../sql/write";
+import { unusedName } from "../../util/unused-name";
 import { SCAN_PREFIX } from "../start";
 
 /** What to change in a query. All else stays as the user wrote it, comments included. */
