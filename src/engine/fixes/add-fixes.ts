@@ -77,10 +77,6 @@ async function fixAll(best: Map<Finding, Proposal>, prover: Prover): Promise<Fix
   const remaining = result.after.findings
     .filter(({ risk }) => risk !== "none")
     .map((finding) => ({ ...finding, old: undefined, new: undefined }));
-  return {
-    titles: taken.map(({ title }) => title),
-    edits: result.edits,
-    risk: result.after.risk,
-    remaining,
-  };
+  const titles = taken.map(({ title }) => title);
+  return { titles, edits: result.edits, risk: result.after.risk, remaining };
 }

@@ -25,6 +25,11 @@ export function startsLine(source: Source, offset: number): boolean {
   return lineStart(source.text, offset) + indentAt(source, offset).length === offset;
 }
 
+/** What parts the code at an offset from a neighbour like it: a new line at its indent, or a space. */
+export function separatorBefore(source: Source, offset: number): string {
+  return startsLine(source, offset) ? `\n${indentAt(source, offset)}` : " ";
+}
+
 /** The end of the line, if only a comment follows the offset on it: the comment stays with its code. */
 export function afterComment({ text }: Source, offset: number): number {
   const rest = /[ \t]*\/\/[^\r\n]*/y;

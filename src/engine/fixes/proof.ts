@@ -5,6 +5,7 @@ import type { Analysis } from "../format/report";
 import { RISKS } from "../format/risk";
 import type { Scenario } from "../format/scenario";
 import type { Report } from "../format/reports";
+import { distinct } from "../util/distinct";
 
 /** Characters that may be evaluated in all, so that fixes never cost much more than the verdict. */
 const BUDGET = 3_000_000;
@@ -42,23 +43,16 @@ export class Prover {
   async prove(edits: TextEdit[], findings: Finding[]): Promise<Analysis | undefined> {
     const after = hasOverlap(edits) ? undefined : await this.reportAfter(edits);
     if (!after || after.verdict === "invalid" || !("fields" in after)) return undefined;
-    if (
-      rank(after) > rank(this.report) ||
-      after.diagnostics.length > this.report.diagnostics.length
-    )
-      return undefined;
+    const hasNewFaults = after.diagnostics.length > this.report.diagnostics.length;
+    if (hasNewFaults || rank(after) > rank(this.report)) return undefined;
 
     const left: Finding[] = after.findings;
     const isMended = (finding: Finding): boolean =>
       left.every((other) => {
         if (identity(other) === identity(finding)) return false;
         // Trading a finding for one as bad, at the same field, mends nothing.
-        const isNew = !this.known.has(identity(other));
-        return (
-          !isNew ||
-          rank(other) < rank(finding) ||
-          (rank(other) === rank(finding) && other.path !== finding.path)
-        );
+        if (this.known.has(identity(other)) || rank(other) < rank(finding)) return true;
+        return rank(other) === rank(finding) && other.path !== finding.path;
       });
     return findings.every(isMended) ? after : undefined;
   }
@@ -86,9 +80,8 @@ function hasOverlap(edits: TextEdit[]): boolean {
 
 /** In order, with the insertions at one place made into one, and an edit that is repeated made once. */
 export function tidy(edits: TextEdit[]): TextEdit[] {
-  const distinct = new Map(edits.map((edit) => [JSON.stringify(edit), edit]));
   const joined = new Map<string, TextEdit>();
-  for (const edit of distinct.values()) {
+  for (const edit of distinct(edits)) {
     const isInsertion = edit.start === edit.end;
     const key = isInsertion ? `${edit.start} ${edit.file}` : JSON.stringify(edit);
     joined.set(key, { ...edit, text: (joined.get(key)?.text ?? "") + edit.text });

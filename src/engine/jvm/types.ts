@@ -136,3 +136,7 @@ export function classesIn(type: JavaType): ClassType[] {
   visit(type);
   return classes;
 }
+
+export function classNamesIn(type: JavaType): string[] {
+  return classesIn(type).map(({ name }) => name);
+}

@@ -4,6 +4,7 @@ import { textOf, type JsonNode } from "../../json/node";
 import { parseSchemaJson } from "../../avro/parse/schema-json";
 import type { Source, SourceRange } from "../../format/source";
 import { unlessThrown } from "../../util/attempt";
+import { preorder } from "../../util/preorder";
 import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
 
 export type ObjectNode = JsonNode & { kind: "object" };
@@ -21,18 +22,13 @@ export function arrayIn(node: ObjectNode | undefined, key: string): ArrayNode | 
 /** A schema's JSON as it was typed, and edits to it that keep its layout and comments. */
 export class SchemaDocument {
   /** Every object, parents first. */
-  private readonly objects: ObjectNode[] = [];
+  private readonly objects: ObjectNode[];
 
   private constructor(
     readonly source: Source,
     root: JsonNode,
   ) {
-    const visit = (node: JsonNode): void => {
-      if (node.kind === "object") this.objects.push(node);
-      if (node.kind === "object") node.members.forEach(visit);
-      if (node.kind === "array") node.items.forEach(visit);
-    };
-    visit(root);
+    this.objects = preorder(root, childrenOf).filter((node) => node.kind === "object");
   }
 
   /** Undefined for a text that is not JSON, such as IDL or Java. */
@@ -84,12 +80,8 @@ export class SchemaDocument {
     const isOnOwnLines =
       first !== undefined &&
       this.source.text.slice(object.range.start, first.range.start).includes("\n");
-    return this.appendAfter(
-      values.at(-1),
-      `"${key}":${isTight ? "" : " "}${json}`,
-      isOnOwnLines,
-      isTight,
-    );
+    const member = `"${key}":${isTight ? "" : " "}${json}`;
+    return this.appendAfter(values.at(-1), member, isOnOwnLines, isTight);
   }
 
   /** `write` is given the indent that the item will have. */
@@ -97,12 +89,8 @@ export class SchemaDocument {
     const last = array.items.at(-1);
     if (!last) return [insert(this.source, array.range.start + 1, write(this.indentOf(array)))];
     const isTight = this.source.text[last.range.start - 1] === ",";
-    return this.appendAfter(
-      last,
-      write(this.indentOf(last)),
-      startsLine(this.source, last.range.start),
-      isTight,
-    );
+    const isOnOwnLine = startsLine(this.source, last.range.start);
+    return this.appendAfter(last, write(this.indentOf(last)), isOnOwnLine, isTight);
   }
 
   private appendAfter(
@@ -125,4 +113,9 @@ export class SchemaDocument {
 
 function contains({ range }: JsonNode, inner: SourceRange): boolean {
   return range.start <= inner.start && inner.end <= range.end;
+}
+
+function childrenOf(node: JsonNode): JsonNode[] {
+  if (node.kind === "object") return [...node.members.values()];
+  return node.kind === "array" ? node.items : [];
 }

@@ -2,7 +2,7 @@ import { editableSources } from "../../format/edits";
 import type { Finding } from "../../format/finding";
 import { textOf, type JsonNode } from "../../json/node";
 import type { Scenario } from "../../format/scenario";
-import type { SourceRange } from "../../format/source";
+import type { Source, SourceRange } from "../../format/source";
 import { sourcesOf } from "../../format/sources";
 import { simpleName } from "../../jvm/types";
 import { nameOf, SchemaDocument, type ObjectNode } from "./document";
@@ -43,18 +43,14 @@ export class Sites {
     const [myRange, theirRange] = reads ? [finding.new, finding.old] : [finding.old, finding.new];
 
     const theirs = theirRange && this.endAt(theirRange);
-    if (myRange && isMine(myRange)) {
-      const mine = this.endAt(myRange);
-      return mine && { mine, theirs, reads };
-    }
-    const mine = theirs?.record && this.counterpartOf(theirs.record);
+    const mine =
+      myRange && isMine(myRange)
+        ? this.endAt(myRange)
+        : theirs?.record && this.counterpartOf(theirs.record);
     return mine && { mine, theirs, reads };
   }
 
-  private document({
-    input,
-    fileIndex,
-  }: Pick<SourceRange, "input" | "fileIndex">): SchemaDocument | undefined {
+  private document({ input, fileIndex }: Source | SourceRange): SchemaDocument | undefined {
     const key = `${input} ${fileIndex}`;
     const source = sourcesOf(this.scenario, input)[fileIndex];
     if (!this.documents.has(key)) this.documents.set(key, source && SchemaDocument.of(source));
@@ -66,25 +62,16 @@ export class Sites {
     if (!document) return undefined;
     const around = document.fieldAround(range);
     const type = document.typeAround(range);
-    const isAtType = type !== around?.record;
-    return {
-      document,
-      ...around,
-      type: isAtType ? type : namedTypeIn(around?.field.members.get("type"), document),
-    };
+    if (type !== around?.record) return { document, ...around, type };
+    return { document, ...around, type: namedTypeIn(around?.field.members.get("type"), document) };
   }
 
   /** The editable record that stands for the other side's: the one of its name, or else the root. */
   private counterpartOf(record: ObjectNode): SchemaPlace | undefined {
-    const documents = editableSources(this.scenario).flatMap(
-      (source) => this.document(source) ?? [],
-    );
-    const ends = documents.flatMap((document) =>
-      document.namedTypes().map((each) => ({ document, record: each })),
-    );
-    return (
-      ends.find((end) => simpleName(nameOf(end.record)) === simpleName(nameOf(record))) ?? ends[0]
-    );
+    const places = editableSources(this.scenario)
+      .flatMap((source) => this.document(source) ?? [])
+      .flatMap((document) => document.namedTypes().map((each) => ({ document, record: each })));
+    return places.find((place) => isCalled(place.record, nameOf(record))) ?? places[0];
   }
 }
 
@@ -92,15 +79,14 @@ export class Sites {
 function namedTypeIn(node: JsonNode | undefined, document: SchemaDocument): ObjectNode | undefined {
   if (node?.kind === "array")
     return node.items.map((item) => namedTypeIn(item, document)).find(Boolean);
-  if (node?.kind !== "object") {
-    return document
-      .namedTypes()
-      .find((type) => simpleName(nameOf(type)) === simpleName(textOf(node) ?? ""));
-  }
-  if (document.namedTypes().includes(node)) return node;
-  const { members } = node;
-  return namedTypeIn(
-    members.get("items") ?? members.get("values") ?? members.get("type"),
-    document,
-  );
+  const types = document.namedTypes();
+  if (node?.kind !== "object") return types.find((type) => isCalled(type, textOf(node) ?? ""));
+  if (types.includes(node)) return node;
+  const inner = node.members.get("items") ?? node.members.get("values") ?? node.members.get("type");
+  return namedTypeIn(inner, document);
+}
+
+/** Namespaces do not count. */
+function isCalled(type: ObjectNode, name: string): boolean {
+  return simpleName(nameOf(type)) === simpleName(name);
 }

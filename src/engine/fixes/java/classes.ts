@@ -1,15 +1,18 @@
+import type { Node } from "web-tree-sitter";
 import type { TextEdit } from "../../format/fix";
 import { isStoredField } from "../../java/model";
 import { childrenOf, dottedName, part, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { classesIn, simpleName } from "../../jvm/types";
-import { indentAt, insert, startsLine } from "../layout";
+import { classNamesIn, simpleName } from "../../jvm/types";
+import { insert, separatorBefore } from "../layout";
 import { together } from "../proposal";
 import {
   addMembers,
   carryImports,
+  classNamed,
   copyOf,
   declarationOf,
+  headerOf,
   renameIn,
   replaceNode,
   written,
@@ -36,7 +39,7 @@ export function keepClasses(names: string[], { before, after }: Programs): TextE
       ...(superclass ? [superclass] : []),
       ...interfaces,
     ]);
-    for (const { name } of types.flatMap(classesIn)) need(name);
+    types.flatMap(classNamesIn).forEach(need);
   }
   return together(...[...gone].map((javaClass) => bringBack(javaClass, after)));
 }
@@ -50,9 +53,8 @@ function bringBack(javaClass: Written, after: Program): TextEdit[] | undefined {
   }
   const name = `${simpleName(javaClass.name)}.java`;
   if (after.files.some(({ source }) => source.name === name)) return undefined;
-  const declarations = childrenOf(file.root);
-  const header = declarations.filter(({ type }) => /^(import|package)_declaration$/.test(type));
-  const isAlone = header.length === declarations.length - 1;
+  const header = headerOf(file);
+  const isAlone = header.length === childrenOf(file.root).length - 1;
   const whole = isAlone
     ? file.source.text
     : `${header.map((each) => `${each.text}\n`).join("")}\n${text}\n`;
@@ -60,48 +62,51 @@ function bringBack(javaClass: Written, after: Program): TextEdit[] | undefined {
 }
 
 /** Puts a class's old text in place of its new one. */
-export function restoreClass(
-  before: Written | undefined,
-  programs: Programs,
-): TextEdit[] | undefined {
+export function restoreClass(name: string, programs: Programs): TextEdit[] | undefined {
+  const before = classNamed(programs.before, name);
   const after = written(programs.after.find(before?.name));
   if (!before || !after) return before && keepClasses([before.name], programs);
   const text = copyOf(before.file.source, before.node);
-  const needed = before.fields.flatMap(({ type }) => classesIn(type)).map(({ name }) => name);
-  return together(
-    [replaceNode(after.file.source, after.node, text)],
-    carryImports(text, before.file, after.file),
-    keepClasses(
-      needed.filter((name) => !name.startsWith(`${before.name}.`)),
-      programs,
-    ),
-  );
+  const needed = before.fields
+    .flatMap(({ type }) => classNamesIn(type))
+    .filter((each) => !each.startsWith(`${before.name}.`));
+  return together(rewritten(after.node, text, before, after), keepClasses(needed, programs));
+}
+
+/** Puts code of the old class in place of a node of the new one, or else adds it as a member. */
+function rewritten(
+  node: Node | undefined,
+  text: string,
+  before: Written,
+  after: Written,
+): TextEdit[] {
+  const own = node
+    ? [replaceNode(after.file.source, node, text)]
+    : addMembers(after, [text], "all");
+  return [...own, ...carryImports(text, before.file, after.file)];
 }
 
 /** Renames a class throughout the new files, or moves its package back. */
 export function restoreClassName(before: Written, after: Written, program: Program): TextEdit[] {
   const [oldName, newName] = [simpleName(before.name), simpleName(after.name)];
   const [oldPackage, newPackage] = [before.file.packageName, after.file.packageName];
+  const isMoved = oldPackage !== newPackage && oldPackage !== "";
   return program.files.flatMap(({ source, root }) => {
-    const packageNames = root
-      .descendantsOfType(["scoped_identifier", "identifier"])
-      .filter((node) => {
-        const isInHeader = /^(package_declaration|import_declaration|scoped_identifier)$/.test(
-          node.parent?.type ?? "",
-        );
-        return (
-          isInHeader &&
-          node.startIndex === node.parent?.firstNamedChild?.startIndex &&
-          dottedName(node) === newPackage
-        );
-      });
+    const packageNames = isMoved ? mentionsOfPackage(newPackage, root) : [];
     return [
       ...(oldName === newName ? [] : renameIn(source, root, newName, oldName)),
-      ...(oldPackage === newPackage || oldPackage === ""
-        ? []
-        : packageNames.map((node) => replaceNode(source, node, oldPackage))),
+      ...packageNames.map((node) => replaceNode(source, node, oldPackage)),
     ];
   });
+}
+
+/** The places in a file's header where a dotted name starts with the package's. */
+function mentionsOfPackage(name: string, root: Node): Node[] {
+  const startsName = ({ parent, startIndex }: Node): boolean =>
+    /^(package_declaration|import_declaration|scoped_identifier)$/.test(parent?.type ?? "") &&
+    startIndex === parent?.firstNamedChild?.startIndex;
+  const names = root.descendantsOfType(["scoped_identifier", "identifier"]);
+  return names.filter((node) => startsName(node) && dottedName(node) === name);
 }
 
 /** Appends enum constants as the old side wrote them, which leaves the others' order alone. */
@@ -112,18 +117,14 @@ export function putBackConstants(names: string[], before: Written, after: Writte
   const body = part(after.node, "body") ?? after.node;
   const last = childrenOf(body).findLast(({ type }) => type === "enum_constant");
   if (!last) return [insert(source, body.startIndex + 1, ` ${texts.join(", ")}`)];
-  const separator = startsLine(source, last.startIndex)
-    ? `\n${indentAt(source, last.startIndex)}`
-    : " ";
+  const separator = separatorBefore(source, last.startIndex);
   return [insert(source, last.endIndex, texts.map((text) => `,${separator}${text}`).join(""))];
 }
 
 export function swapFirstComponents({ file: { source }, node }: Written): TextEdit[] | undefined {
   const [first, second] = childrenOf(part(node, "parameters"));
-  return (
-    first &&
-    second && [replaceNode(source, first, second.text), replaceNode(source, second, first.text)]
-  );
+  if (!first || !second) return undefined;
+  return [replaceNode(source, first, second.text), replaceNode(source, second, first.text)];
 }
 
 /** Puts the old `hashCode` and `equals` back, provided that the fields they use are still there. */
@@ -136,13 +137,9 @@ export function restoreHashCode(before: Written, after: Written): TextEdit[] | u
   const edits = before.methods.filter(isAboutIdentity).map((method) => {
     const node = declarationOf(method, before);
     if (!node || lost.some(({ name }) => tokensOf(node.text).includes(name))) return undefined;
-    const text = copyOf(before.file.source, node);
     const current = after.methods.find(({ name }) => name === method.name);
     const place = current && declarationOf(current, after);
-    const own = place
-      ? [replaceNode(after.file.source, place, text)]
-      : addMembers(after, [text], "all");
-    return [...own, ...carryImports(text, before.file, after.file)];
+    return rewritten(place, copyOf(before.file.source, node), before, after);
   });
   return together(...edits);
 }

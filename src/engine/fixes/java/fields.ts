@@ -1,14 +1,16 @@
 import type { Node } from "web-tree-sitter";
 import type { TextEdit } from "../../format/fix";
+import type { Source } from "../../format/source";
 import { lombok } from "../../java/lombok-options";
 import { isStoredField, type JavaField } from "../../java/model";
 import { childOfType, childrenOf, part, partText, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
-import { classesIn } from "../../jvm/types";
+import { classNamesIn } from "../../jvm/types";
 import { insert, remove, replace } from "../layout";
 import { together } from "../proposal";
 import { keepClasses } from "./classes";
 import {
+  accessorNames,
   accessorsOf,
   addMembers,
   capitalized,
@@ -50,15 +52,13 @@ export function keepField(
   const owner = written(programs.after.find(field.owner.name));
   const type = typeAsWritten(field);
   if (!owner || !type || !field.owner.file) return undefined;
-  const annotations = childrenOf(
-    childOfType(declarationOf(field, field.owner) ?? owner.node, "modifiers"),
-  );
-  const prefix = annotations.map(({ text }) => `${text} `).join("");
-  const needed = classesIn(field.type).map(({ name }) => name);
+  const modifiers = childOfType(declarationOf(field, field.owner) ?? owner.node, "modifiers");
+  const annotations = childrenOf(modifiers).map(({ text }) => `${text} `);
+  const prefix = annotations.join("");
   return together(
     declare(field.name, type, prefix, owner, isRenamingAway),
     carryImports(prefix + type, field.owner.file, owner.file),
-    keepClasses(needed, programs),
+    keepClasses(classNamesIn(field.type), programs),
   );
 }
 
@@ -72,13 +72,8 @@ function declare(
   const components = part(owner.node, "parameters");
   if (components) {
     const last = childrenOf(components).at(-1);
-    return [
-      insert(
-        owner.file.source,
-        last?.endIndex ?? components.startIndex + 1,
-        `${last ? ", " : ""}${prefix}${type} ${name}`,
-      ),
-    ];
+    const offset = last?.endIndex ?? components.startIndex + 1;
+    return [insert(owner.file.source, offset, `${last ? ", " : ""}${prefix}${type} ${name}`)];
   }
   const hasLombokAccessors =
     lombok(owner, "Data") ?? (lombok(owner, "Getter") && lombok(owner, "Setter"));
@@ -89,14 +84,9 @@ function declare(
     !isRenamingAway && owner.methods.some((method) => method.name === `get${capitalized(name)}`);
   const writesAccessors = isBean && !hasLombokAccessors && !isTaken;
   const access = writesAccessors || hasLombokAccessors ? "private" : "public";
-  return [
-    ...addMembers(owner, [`${prefix}${access} ${type} ${name};`], "fields"),
-    ...addMembers(
-      owner,
-      writesAccessors ? [`${getterText(name, type)}\n${setterText(name, type)}`] : [],
-      "all",
-    ),
-  ];
+  const edits = addMembers(owner, [`${prefix}${access} ${type} ${name};`], "fields");
+  const accessors = `${getterText(name, type)}\n${setterText(name, type)}`;
+  return writesAccessors ? [...edits, ...addMembers(owner, [accessors], "all")] : edits;
 }
 
 /** Renames a field with its accessors, and their uses wherever no other class has a namesake. */
@@ -108,35 +98,25 @@ export function renameField(
   const owner = written(field.owner);
   if (!owner || program.findField(owner, to)) return undefined;
   const words = new Set(tokensOf(owner.node.text));
-  const renames = [
-    [field.name, to],
-    ...["get", "is", "set"].map((prefix) => [
-      prefix + capitalized(field.name),
-      prefix + capitalized(to),
-    ]),
-  ].filter(([from, next = ""]) => from === field.name || !words.has(next));
+  const newNames = [to, ...accessorNames(to)];
+  const renames = [field.name, ...accessorNames(field.name)]
+    .map((from, at) => ({ from, next: newNames[at] ?? "" }))
+    .filter(({ from, next }) => from === field.name || !words.has(next));
 
   const namesakes = [...program.classes.values()].filter(
     (each) => each !== owner && each.fields.some(({ name }) => name === field.name),
   );
-  const isInNamesake = ({ file, start }: TextEdit): boolean =>
-    namesakes.some(
-      (other) =>
-        other.file?.source.name === file &&
-        other.node &&
-        other.node.startIndex > owner.node.startIndex &&
-        other.node.startIndex <= start &&
-        start < other.node.endIndex,
-    );
-  const places =
-    namesakes.length === 0
-      ? program.files.map(({ source, root }) => ({ source, node: root }))
-      : [{ source: owner.file.source, node: owner.node }];
-  return places
-    .flatMap(({ source, node }) =>
-      renames.flatMap(([from = "", next = ""]) => renameIn(source, node, from, next)),
-    )
-    .filter((edit) => !isInNamesake(edit));
+  const editsIn = (source: Source, node: Node): TextEdit[] =>
+    renames.flatMap(({ from, next }) => renameIn(source, node, from, next));
+  if (namesakes.length === 0)
+    return program.files.flatMap(({ source, root }) => editsIn(source, root));
+
+  const inner = namesakes
+    .flatMap(({ file, node }) => (file?.source.name === owner.file.source.name && node) || [])
+    .filter(({ startIndex }) => startIndex > owner.node.startIndex);
+  const isInNamesake = ({ start }: TextEdit): boolean =>
+    inner.some(({ startIndex, endIndex }) => startIndex <= start && start < endIndex);
+  return editsIn(owner.file.source, owner.node).filter((edit) => !isInNamesake(edit));
 }
 
 /** Gives a field its old type again, and so its accessors and the parameters that set it. */
@@ -156,14 +136,13 @@ export function restoreType(
     return undefined;
 
   const { source } = owner.file;
-  const accessors = accessorsOf(after).flatMap((method) => declarationOf(method, owner) ?? []);
   const constructors = owner.constructors.flatMap(
     (method) => (method.body?.type === "constructor_body" && declarationOf(method, owner)) || [],
   );
   const parametersOf = (method: Node): Node[] => childrenOf(part(method, "parameters"));
   const typed = [
     declaration,
-    ...accessors.flatMap((method) => [method, ...parametersOf(method)]),
+    ...accessorsOf(after).flatMap((method) => [method, ...parametersOf(method)]),
     ...constructors
       .flatMap(parametersOf)
       .filter((parameter) => partText(parameter, "name") === after.name),
@@ -175,10 +154,7 @@ export function restoreType(
     typeNodes.map((node) => replaceNode(source, node, type)),
     restoreInitializer(before, after, owner),
     carryImports(type, before.owner.file, owner.file),
-    keepClasses(
-      classesIn(before.type).map(({ name }) => name),
-      programs,
-    ),
+    keepClasses(classNamesIn(before.type), programs),
   );
 }
 
@@ -205,7 +181,7 @@ export function moveField(field: JavaField, target: Written | undefined): TextEd
   if (!owner || !target || declaration?.childrenForFieldName("declarator").length !== 1)
     return undefined;
   const { source } = owner.file;
-  const accessors = accessorsOf(field).flatMap((method) => declarationOf(method, owner) ?? []);
+  const accessors = accessorsOf(field);
   const accessorTexts = accessors.map((node) => copyOf(source, node));
   return together(
     [declaration, ...accessors].map((node) => remove(source, node.startIndex, node.endIndex)),

@@ -118,7 +118,7 @@ function oldClassName(context: Context, { from, to }: { from: string; to: string
 }
 
 function oldClasses(context: Context, { types }: { types: string[] }): Proposed {
-  const edits = types.map((name) => restoreClass(classNamed(context.before, name), context));
+  const edits = types.map((name) => restoreClass(name, context));
   return propose("fix/restore-class", { name: types.join(", ") }, together(...edits));
 }
 

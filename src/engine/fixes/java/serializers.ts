@@ -69,13 +69,10 @@ function addConstructor(javaClass: Written): TextEdit[] | undefined {
   // A builder gets its constructor only while the class asks for no other.
   const needsAllArgs = lombok(javaClass, "Builder") && !lombok(javaClass, "AllArgsConstructor");
   const names = needsAllArgs ? ["NoArgsConstructor", "AllArgsConstructor"] : ["NoArgsConstructor"];
-  return [
-    ...addImports(
-      javaClass.file,
-      names.map((name) => `lombok.${name}`),
-    ),
-    ...names.map((name) => annotate(javaClass.file.source, javaClass.node, `@${name}`)),
-  ];
+  const { file, node } = javaClass;
+  const imports = names.map((name) => `lombok.${name}`);
+  const annotations = names.map((name) => annotate(file.source, node, `@${name}`));
+  return [...addImports(file, imports), ...annotations];
 }
 
 /** Where an accessor of that name exists with another type, the field is made public instead. */
@@ -92,11 +89,8 @@ function addAccessor(field: JavaField, prefix: "get" | "set"): TextEdit[] | unde
 
 export function pinClassToKryo(javaClass: Written): TextEdit[] {
   const name = simpleName(javaClass.name);
-  const annotation = annotate(
-    javaClass.file.source,
-    javaClass.node,
-    `@TypeInfo(${name}.AsKryo.class)`,
-  );
+  const { file, node } = javaClass;
+  const annotation = annotate(file.source, node, `@TypeInfo(${name}.AsKryo.class)`);
   return [...addKryoFactory(javaClass, "AsKryo", name), annotation];
 }
 

@@ -1,12 +1,20 @@
 import type { Node } from "web-tree-sitter";
 import type { TextEdit } from "../../format/fix";
 import type { Source, SourceRange } from "../../format/source";
-import type { Declaration, JavaClass, JavaField, JavaFile, JavaMethod } from "../../java/model";
+import type { Declaration, JavaClass, JavaField, JavaFile } from "../../java/model";
 import { childOfType, childrenOf, enclosing, part, tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
 import { membersOf } from "../../java/read-classes";
 import { simpleName } from "../../jvm/types";
-import { afterComment, excerpt, indentAt, insert, replace, startsLine } from "../layout";
+import {
+  afterComment,
+  excerpt,
+  indentAt,
+  insert,
+  replace,
+  separatorBefore,
+  startsLine,
+} from "../layout";
 
 /** A class whose source we have, and so can edit or copy. */
 export type Written = JavaClass & { file: JavaFile; node: Node };
@@ -40,20 +48,15 @@ export function classNamed(program: Program, name: string): Written | undefined 
 }
 
 export function fieldAt(program: Program, range: SourceRange | undefined): JavaField | undefined {
-  const isThere = (field: JavaField): boolean =>
-    field.range?.start === range?.start && field.range?.fileIndex === range?.fileIndex;
-  return (
-    range &&
-    [...program.classes.values()].flatMap((each) => written(each)?.fields ?? []).find(isThere)
-  );
+  if (!range) return undefined;
+  return [...program.classes.values()]
+    .flatMap((each) => written(each)?.fields ?? [])
+    .find(({ range: at }) => at?.start === range.start && at.fileIndex === range.fileIndex);
 }
 
 /** The whole declaration of a member. One that Lombok or the compiler writes has none. */
-export function declarationOf(
-  { range }: Pick<Declaration, "range">,
-  { file }: JavaClass,
-): Node | undefined {
-  const name = range && file?.root.descendantForIndex(range.start, range.end);
+export function declarationOf({ range }: Partial<Declaration>, owner: JavaClass): Node | undefined {
+  const name = range && owner.file?.root.descendantForIndex(range.start, range.end);
   return name ? enclosing(name, ...DECLARATIONS) : undefined;
 }
 
@@ -61,12 +64,20 @@ export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** The getters and setters that the class spells out for a field. */
-export function accessorsOf({ name, owner }: JavaField): JavaMethod[] {
-  const names = ["get", "is", "set"].map((prefix) => prefix + capitalized(name));
-  return owner.methods.filter(
-    (method) => method.range && (names.includes(method.name) || method.name === name),
-  );
+/** The declarations of the getters and setters that the class spells out for a field. */
+export function accessorsOf({ name, owner }: JavaField): Node[] {
+  return owner.methods
+    .filter((method) => method.name === name || accessorNames(name).includes(method.name))
+    .flatMap((method) => declarationOf(method, owner) ?? []);
+}
+
+export function accessorNames(field: string): string[] {
+  return ["get", "is", "set"].map((prefix) => prefix + capitalized(field));
+}
+
+/** A file's `package` and `import` declarations. */
+export function headerOf({ root }: JavaFile): Node[] {
+  return childrenOf(root).filter(({ type }) => /^(import|package)_declaration$/.test(type));
 }
 
 export function copyOf(source: Source, node: Node): string {
@@ -112,10 +123,7 @@ export function addMembers(
 
 /** Puts an annotation on a line of its own before a declaration, or before it on the same line. */
 export function annotate(source: Source, node: Node, annotation: string): TextEdit {
-  const separator = startsLine(source, node.startIndex)
-    ? `\n${indentAt(source, node.startIndex)}`
-    : " ";
-  return insert(source, node.startIndex, annotation + separator);
+  return insert(source, node.startIndex, annotation + separatorBefore(source, node.startIndex));
 }
 
 /** Adds a modifier. An access modifier takes the place of the one that is there. */
@@ -130,13 +138,9 @@ export function addModifier(source: Source, node: Node, modifier: string): TextE
 }
 
 /** An edit for each import that the file does not have yet. */
-export function addImports(
-  { source, root, imports, wildcardImports, packageName }: JavaFile,
-  names: string[],
-): TextEdit[] {
-  const header = childrenOf(root).findLast(({ type }) =>
-    /^(import|package)_declaration$/.test(type),
-  );
+export function addImports(file: JavaFile, names: string[]): TextEdit[] {
+  const { source, imports, wildcardImports, packageName } = file;
+  const header = headerOf(file).at(-1);
   const isInSight = (name: string): boolean => {
     const home = name.slice(0, name.lastIndexOf("."));
     const isSpelledOut = imports.get(simpleName(name)) === name && source.text.includes(name);
@@ -155,10 +159,8 @@ export function addImports(
 export function carryImports(code: string, from: JavaFile, to: JavaFile): TextEdit[] {
   const words = new Set(tokensOf(code));
   const named = [...from.imports].flatMap(([name, fullName]) => (words.has(name) ? fullName : []));
-  return addImports(to, [
-    ...named,
-    ...from.wildcardImports.filter((each) => each.startsWith("java.")).map((each) => `${each}.*`),
-  ]);
+  const ofJdk = from.wildcardImports.filter((each) => each.startsWith("java."));
+  return addImports(to, [...named, ...ofJdk.map((each) => `${each}.*`)]);
 }
 
 /** Replaces every identifier of that name under a node. */

@@ -5,7 +5,14 @@ import { tokensOf } from "../../java/nodes";
 import type { Program } from "../../java/program";
 import { Scope } from "../../java/scope";
 import { isJdkClass } from "../../jvm/jdk";
-import { classesIn, classType, simpleName, typeText, type JavaType } from "../../jvm/types";
+import {
+  classesIn,
+  classNamesIn,
+  classType,
+  simpleName,
+  typeText,
+  type JavaType,
+} from "../../jvm/types";
 import { stringifyJson } from "../../util/json";
 import { schemaCodeOf } from "../source/avro/embedded-schema";
 import type { UserCode } from "../source/user-code";
@@ -37,7 +44,7 @@ export function serializerFootprint(serializer: SerializerOf<"custom">, code: Us
   const file = program.files.find(({ source }) => source.fileIndex === range?.fileIndex);
   const tokens = tokensOf(file?.source.text.slice(range?.start, range?.end) ?? "");
   // A class that writes itself has no range, and its own methods are the serializer.
-  const start = file ? namedIn(tokens, file, code) : classesIn(type).map(({ name }) => name);
+  const start = file ? namedIn(tokens, file, code) : classNamesIn(type);
   const reached = new Set(start);
   const prints: string[] = [];
   for (const name of reached) {
@@ -71,7 +78,7 @@ export function serializerFootprint(serializer: SerializerOf<"custom">, code: Us
 
 /** The classes whose objects a value may hold, and their superclasses without source. */
 function heldBy(type: JavaType, { program }: UserCode): string[] {
-  const held = new Set(classesIn(type).map(({ name }) => name));
+  const held = new Set(classNamesIn(type));
   const superclasses = new Set<string>();
   for (const name of held) {
     const javaClass = program.find(name);
