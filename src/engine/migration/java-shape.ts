@@ -53,13 +53,10 @@ export function javaShape(declared: JavaType, code: UserCode): Shape {
       return { ...base, kind: "scalar", className: EXPORTED_AS.get(name) ?? name };
     case "optional":
       return { ...base, kind: "optional", content: content() };
-    case "map":
-      return {
-        ...base,
-        kind: "map",
-        key: nonNull(javaShape(keyType(type), code)),
-        value: content(),
-      };
+    case "map": {
+      const key = nonNull(javaShape(keyType(type), code));
+      return { ...base, kind: "map", key, value: content() };
+    }
     default:
       return { ...base, kind: "sequence", container, element: content() };
   }

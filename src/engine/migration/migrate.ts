@@ -6,6 +6,7 @@ import { Comparison } from "../flink/report/comparison";
 import { storedValues } from "../flink/report/stored-records";
 import type { DeclaredState } from "../flink/source/declared-state";
 import { refuse } from "../format/diagnostic";
+import type { FieldRow } from "../format/field-map";
 import type { StateSample } from "../format/stored";
 import type { JavaWasm } from "../java/wasm";
 import { message, type Message } from "../format/message";
@@ -45,12 +46,8 @@ export async function migrate(
 }
 
 function checkReleases({ old: { flink: from }, new: { flink: to } }: StateScenario): void {
-  if (!releaseNamed(to).runsMigrationJob) {
-    refuse(undefined, "migration/release-too-old", {
-      release: to,
-      earliest: releaseForJob(to).name,
-    });
-  }
+  const earliest = releaseForJob(to).name;
+  if (earliest !== to) refuse(undefined, "migration/release-too-old", { release: to, earliest });
   if (releaseNamed(to).savepointFormat < releaseNamed(from).savepointFormat) {
     refuse(undefined, "migration/downgrade", { from, to });
   }
@@ -72,7 +69,7 @@ function migrateState(
     classes: [...classes.values()].map(classSummary),
     decisions: decisions.map(decisionSummary),
     ...convertedRecords(scenario, scope, plan, opened),
-    notCarried: notCarried(scope, plan),
+    notCarried: [...notCarried(scope, plan)],
     stillFailing: scope.job?.stillFailing ?? [],
     notes: [...notesOn(scenario, scope, plan), ...guessedRenames(plan)],
     files: projectFiles(plan, scope, opened.sides, scenario.backend),
@@ -87,11 +84,8 @@ function convertedRecords(
   opened: OpenedScenario,
 ): Pick<Migration, "records" | "fields" | "notPreviewed"> {
   if ("whyNot" in shown) {
-    return {
-      records: [],
-      fields: { outcome: "kept", risk: "none", children: [] },
-      notPreviewed: shown.whyNot,
-    };
+    const fields: FieldRow = { outcome: "kept", risk: "none", children: [] };
+    return { records: [], fields, notPreviewed: shown.whyNot };
   }
   const { types, role, hasTypedRecords } = shown;
   const comparison = new Comparison({ ...types, role, backend: scenario.backend });
@@ -107,27 +101,23 @@ function convertedRecords(
 /** A savepoint's first records of the state that has this type. */
 function sampleOf(type: DeclaredState, opened: OpenedScenario): StateSample | undefined {
   if (opened.kind === "type") return opened.saved?.sample;
-  const states = opened.jobs.old
-    .flatMap(({ operators }) => operators)
-    .flatMap((each) => each.states);
+  const states = opened.jobs.old.flatMap((job) => job.operators.flatMap((each) => each.states));
   return states.find(({ value }) => value === type)?.saved?.sample;
 }
 
-function notesOn(scenario: StateScenario, { job }: MigrationScope, plan: Plan): Message[] {
-  const [from, to] = [scenario.old.flink, scenario.new.flink];
+function* notesOn(
+  scenario: StateScenario,
+  { job }: MigrationScope,
+  plan: Plan,
+): Generator<Message> {
+  const [from, to] = [releaseNamed(scenario.old.flink), releaseNamed(scenario.new.flink)];
   const lists = [
     ["migration/missing-types", [...plan.planner.missingTypes]],
     ["migration/unused-pairings", [...plan.planner.unusedPairings, ...(job?.unusedPairings ?? [])]],
     ["migration/needs-arguments", runArguments(plan).map(({ name }) => `--${name}`)],
   ] as const;
-  const notes: Message[] = lists
-    .filter(([, names]) => names.length > 0)
-    .map(([id, names]) => message(id, { names: [...names] }));
-  if (!releaseNamed(from).runsMigrationJob) {
-    notes.push(message("migration/later-export", { from, to: releaseForJob(from).name }));
-  }
-  if (releaseNamed(from).kryo !== releaseNamed(to).kryo) {
-    notes.push(message("migration/other-operators-kryo", {}));
-  }
-  return notes;
+  for (const [id, names] of lists) if (names.length > 0) yield message(id, { names: [...names] });
+  if (!from.runsMigrationJob)
+    yield message("migration/later-export", { from: from.name, to: releaseForJob(from.name).name });
+  if (from.kryo !== to.kryo) yield message("migration/other-operators-kryo", {});
 }

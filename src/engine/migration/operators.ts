@@ -96,11 +96,7 @@ export class ScopeReader {
 
   /** The operators of the job in view that have a state at risk; all of them if none has. */
   private ofJob(jobs: JobsOfSides): Omit<MigrationScope, "settings"> {
-    const {
-      analysis,
-      before: shownType,
-      after: shownNewType,
-    } = analyseJobs(jobs, this.scenario, undefined);
+    const { analysis, before, after } = analyseJobs(jobs, this.scenario, undefined);
     const shown = analysis.states?.find((state) => state.shown);
     const job = matchJobs(jobs).find(({ states }) => states.some(({ id }) => id === shown?.id));
     if (!job || !shown) refuse(undefined, "migration/not-keyed", {});
@@ -117,33 +113,23 @@ export class ScopeReader {
       ...carried.flatMap(({ value, mapKey }) => (mapKey ? [value, mapKey] : [value])),
       key,
     ]);
-    const types = all.find(
-      (each) => each.old === shownType || (!shownType && each.new === shownNewType),
-    );
+    const types = all.find((each) => (before ? each.old === before : each.new === after));
     const holder = job.states.find(({ id }) => id === shown.id)?.before?.operator;
-    const whyNot = message(
-      holder && !rewritten.has(holder) ? "migration/state-copied" : "migration/state-left",
-      { name: shown.name },
-    );
-    const hasTypedRecords =
-      (this.scenario.recordsOf ?? shown.id) === shown.id && shownType !== undefined;
+    const isCopied = holder && !rewritten.has(holder);
+    const whyNot = message(isCopied ? "migration/state-copied" : "migration/state-left", {
+      name: shown.name,
+    });
+    const hasTypedRecords = (this.scenario.recordsOf ?? shown.id) === shown.id && !!before;
+    const lostStates = chosen.flatMap(({ lost }) => lost);
     return {
       operators,
-      job: {
-        states: rows,
-        unusedPairings: unused,
-        stillFailing,
-        lostStates: chosen.flatMap(({ lost }) => lost),
-      },
+      job: { states: rows, unusedPairings: unused, stillFailing, lostStates },
       shown: types ? { types, role: "value", hasTypedRecords } : { whyNot },
     };
   }
 
-  private operatorOf(
-    { first, pairs }: OperatorStates,
-    job: MatchedJob,
-    isOnly: boolean,
-  ): MigratedOperator {
+  private operatorOf(group: OperatorStates, job: MatchedJob, isOnly: boolean): MigratedOperator {
+    const { first, pairs } = group;
     const old = this.idOf(first.old, job.old, isOnly);
     const { uid, idFrom } = first.new.operator;
     const id = { old, new: uid !== undefined && idFrom === "uid" ? { uid } : old };

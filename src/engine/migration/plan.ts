@@ -66,14 +66,12 @@ export function planMigration(scope: MigrationScope, pairings: Record<string, st
 }
 
 function shapeOf({ root, code }: DeclaredState): Shape {
+  const params = { name: root.name };
   for (const { serializer } of allSlots(root)) {
-    const { name } = root;
-    if (serializer.kind === "custom") {
-      refuse(serializer.range, "migration/custom-serializer", { name });
-    }
-    if (serializer.kind === "underivable") {
-      refuse(serializer.range, "migration/underivable", { name });
-    }
+    if (serializer.kind === "custom")
+      refuse(serializer.range, "migration/custom-serializer", params);
+    if (serializer.kind === "underivable")
+      refuse(serializer.range, "migration/underivable", params);
   }
   const { serializer } = root;
   const isGeneric = serializer.kind === "avro" && serializer.avroClass === "generic";

@@ -1,3 +1,4 @@
+import type { Sides } from "../flink/open";
 import { fieldPath, type FieldRow, type FieldSide } from "../format/field-map";
 import { changeMarker } from "../format/mark-changes";
 import { message } from "../format/message";
@@ -12,6 +13,7 @@ import { Thrown } from "../jvm/thrown";
 import { simpleName } from "../jvm/types";
 import type { Instance, JavaValue, ValueOf } from "../jvm/value";
 import type { InputRecord } from "../flink/source/records";
+import { attempt } from "../util/attempt";
 import { BYTES, optionFor, type Shape, type ShapeField } from "./shape";
 import type { ClassConversion, Decision, Step, StepOf } from "./step";
 import { exported, viewByShape } from "./view";
@@ -26,10 +28,7 @@ class Unconvertible extends Error {
 }
 
 /** Where a value is in the old record, and where it goes in the new one. */
-interface Paths {
-  old: string;
-  new: string;
-}
+type Paths = Sides<string>;
 
 /** What the job makes of each record. `program` has the new classes. */
 export function preview(
@@ -58,14 +57,12 @@ class Run {
 
   rewrite({ value, range }: { value: JavaValue; range?: SourceRange }, step: Step): Rewrite {
     const before = { value: viewByShape(value, step.from, "") };
-    try {
-      const converted = this.convert(value, step, { old: "", new: "" });
-      return { range, before, after: { value: viewByShape(converted, step.to, "") } };
-    } catch (error) {
-      if (!(error instanceof Unconvertible)) throw error;
-      const place = error.path || step.from.label;
+    const converted = attempt(Unconvertible, () => this.convert(value, step, { old: "", new: "" }));
+    if (converted instanceof Unconvertible) {
+      const place = converted.path || step.from.label;
       return { range, before, error: message("migration/record-throws", { place }) };
     }
+    return { range, before, after: { value: viewByShape(converted, step.to, "") } };
   }
 
   private convert(held: JavaValue, step: Step, at: Paths): JavaValue {
@@ -112,20 +109,16 @@ class Run {
   private convertObject(old: ValueOf<"object">, conversion: ClassConversion, at: Paths): JavaValue {
     const fields = new Map<string, JavaValue>();
     for (const { field, source, step } of conversion.fields) {
-      const inner = this.noteRow(source, field, at);
+      const inner = this.noteRow(at, source, field);
       const input = source ? (old.fields.get(source.name) ?? null) : old;
       fields.set(field.name, step ? this.convert(input, step, inner) : (field.start() ?? null));
     }
-    for (const field of conversion.dropped) this.noteRow(field, undefined, at);
+    for (const field of conversion.dropped) this.noteRow(at, field);
     return this.construct({ kind: "object", className: conversion.to.name, fields }, at.new);
   }
 
   /** Returns the paths of the two fields. */
-  private noteRow(
-    source: ShapeField | undefined,
-    target: ShapeField | undefined,
-    at: Paths,
-  ): Paths {
+  private noteRow(at: Paths, source?: ShapeField, target?: ShapeField): Paths {
     const sideOf = (field: ShapeField | undefined, parent: string): FieldSide | undefined =>
       field && { name: field.name, path: fieldPath(parent, field.name), type: field.shape.label };
     const sides = { old: sideOf(source, at.old), new: sideOf(target, at.new) };
@@ -140,14 +133,13 @@ class Run {
     const javaClass = this.program.find(object.className);
     const constructor = javaClass && canonicalConstructor(javaClass);
     if (!constructor?.body) return object;
-    try {
-      const statements = childrenOf(constructor.body);
-      const run = runRecordConstructor(this.program, constructor, statements, object.fields);
-      if (run.followedAll) return { ...object, fields: run.fields };
-      return { kind: "computed", expression: `new ${simpleName(object.className)}(…)` };
-    } catch (error) {
-      throw error instanceof Thrown ? new Unconvertible(path) : error;
-    }
+    const statements = childrenOf(constructor.body);
+    const run = attempt(Thrown, () =>
+      runRecordConstructor(this.program, constructor, statements, object.fields),
+    );
+    if (run instanceof Thrown) throw new Unconvertible(path);
+    if (run.followedAll) return { ...object, fields: run.fields };
+    return { kind: "computed", expression: `new ${simpleName(object.className)}(…)` };
   }
 }
 

@@ -41,14 +41,9 @@ export function chooseStates(
         (pairs.length === 2 ? free[0] : undefined);
       const source = used.has(id) ? chosen : free.find((each) => each === guess);
       if (source) successors.set(source, state);
-      const isGuess = source && !used.has(id) ? true : undefined;
-      rows.push({
-        id,
-        ...described(state),
-        source: source?.name ?? FROM_DEFAULT,
-        isGuess,
-        oldStates: alike.map(described),
-      });
+      const isGuess = source && !used.has(id) ? (true as const) : undefined;
+      const origin = { source: source?.name ?? FROM_DEFAULT, isGuess };
+      rows.push({ id, ...described(state), ...origin, oldStates: alike.map(described) });
     }
   }
   const states = matched.map((pair) =>
@@ -61,9 +56,8 @@ export function chooseStates(
 
 /** The job rewrites keyed state that a descriptor declares. */
 export function isCarriable({ role, value, wrapper, operator }: HeldState): boolean {
-  return (
-    value !== undefined && !isOperatorState(role) && role !== "key" && !wrapper && !operator.window
-  );
+  const isKeyedValue = !isOperatorState(role) && role !== "key";
+  return value !== undefined && isKeyedValue && !wrapper && !operator.window;
 }
 
 function idOf({ name, operator }: HeldState): string {

@@ -39,57 +39,35 @@ function howOf({ field, source, step }: FieldConversion): FieldMigration["how"] 
   return source?.shape.label === field.shape.label ? "copied" : "converted";
 }
 
-export function decisionSummary({
-  method,
-  reason,
-  place,
-  from,
-  to,
-  names,
-}: Decision): DecisionSummary {
-  const params = { place, from: from.label, to: to.label, names };
-  return { method, question: message(reason, params) };
+export function decisionSummary(decision: Decision): DecisionSummary {
+  const { method, reason, place, from, to, names } = decision;
+  return { method, question: message(reason, { place, from: from.label, to: to.label, names }) };
 }
 
 /** A note for each rename that the job takes on a guess. */
-export function guessedRenames({ planner }: Plan): Message[] {
-  return [...planner.classes.values()].flatMap(({ to, fields }) =>
-    fields.flatMap(({ field, source, isGuess }) =>
-      source && isGuess
-        ? message("migration/guessed-rename", {
-            from: source.name,
-            to: `${to.label}.${field.name}`,
-          })
-        : [],
-    ),
-  );
+export function* guessedRenames({ planner }: Plan): Generator<Message> {
+  for (const { to, fields } of planner.classes.values()) {
+    for (const { field, source } of fields.filter(({ isGuess }) => isGuess)) {
+      const names = { from: source?.name ?? "", to: `${to.label}.${field.name}` };
+      yield message("migration/guessed-rename", names);
+    }
+  }
 }
 
 /** What the old savepoint has and the new one will not. */
-export function notCarried(scope: MigrationScope, { planner, operators }: Plan): Message[] {
-  const messages: Message[] = [...planner.classes.values()]
-    .filter(({ dropped }) => dropped.length > 0)
-    .map(({ from, dropped }) =>
-      message("migration/lost-fields", {
-        type: from.label,
-        names: dropped.map(({ name }) => name),
-      }),
-    );
-  const { job, settings } = scope;
-  const lostStates = job?.lostStates ?? [];
-  if (lostStates.length > 0) messages.push(message("migration/lost-states", { names: lostStates }));
+export function* notCarried({ job, settings }: MigrationScope, plan: Plan): Generator<Message> {
+  for (const { from, dropped } of plan.planner.classes.values()) {
+    const names = dropped.map(({ name }) => name);
+    if (names.length > 0) yield message("migration/lost-fields", { type: from.label, names });
+  }
+  if (job?.lostStates.length) yield message("migration/lost-states", { names: job.lostStates });
   const only = { uid: settings.get("uid") ?? "", name: settings.get("stateName") ?? "" };
-  messages.push(
-    job
-      ? message("migration/lost-undeclared-states", {})
-      : message("migration/lost-unknown-states", only),
-    message("migration/lost-timers", {}),
-  );
-  const names = operators
+  if (job) yield message("migration/lost-undeclared-states", {});
+  else yield message("migration/lost-unknown-states", only);
+  yield message("migration/lost-timers", {});
+  const names = plan.operators
     .flatMap(({ states }) => states)
     .filter(({ value }) => value.old.ttl && value.new.ttl)
     .map(({ name }) => name.new);
-  return names.length > 0
-    ? [...messages, message("migration/lost-ttl-clock", { names })]
-    : messages;
+  if (names.length > 0) yield message("migration/lost-ttl-clock", { names });
 }

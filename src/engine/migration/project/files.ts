@@ -51,10 +51,7 @@ export function projectFiles(
     { name: "pom.xml", text: parentPom },
     ...shared.map(({ name, text }) => place("shared", name, text)),
     ...both.flatMap((module) => [
-      {
-        name: `${module.name}/pom.xml`,
-        text: pomOf(module, `${hasPackage ? "migration." : ""}${module.mainClass}`),
-      },
+      { name: `${module.name}/pom.xml`, text: pomOf(module, hasPackage ? "migration." : "") },
       ...ownClasses(module, plan, backend).map(([name, text]) => place(module.name, name, text)),
       ...module.javaFiles.map((file) => userFile(file, module)),
       ...schemaFiles(module),
@@ -72,10 +69,8 @@ function ownClasses(module: Module, plan: Plan, backend: Backend): [name: string
 
   classes.push(["FlinkSettings", settingsFile(module, backend)]);
   if (module.side === "old") return [...classes, ["OldJob", oldJobFile(plan, module)]];
-  classes.push(
-    ["NewJob", newJobFile(plan, module)],
-    ["Conversion", conversionFile(planner, program)],
-  );
+  classes.push(["NewJob", newJobFile(plan, module)]);
+  classes.push(["Conversion", conversionFile(planner, program)]);
   if (planner.decisions.length > 0) classes.push(["Decisions", decisionsFile(planner, program)]);
   return classes;
 }
@@ -107,11 +102,8 @@ function withoutPackage(text: string): string {
   const helpers = [...text.matchAll(helperImport)].map(([, name]) => name);
   const bare = text.replace("package migration;\n\n", "").replace(helperImport, "");
   if (helpers.length === 0) return bare;
-  const stringOrCall = new RegExp(
-    `"(?:[^"\\\\]|\\\\.)*"|(?<![\\w.])(${helpers.join("|")})\\(`,
-    "g",
-  );
-  return bare.replace(stringOrCall, (match, helper?: string) =>
+  const stringOrCall = `"(?:[^"\\\\]|\\\\.)*"|(?<![\\w.])(${helpers.join("|")})\\(`;
+  return bare.replace(new RegExp(stringOrCall, "g"), (match, helper?: string) =>
     helper ? `Values.${match}` : match,
   );
 }

@@ -1,4 +1,5 @@
 import type { Backend } from "../../format/state-scenario";
+import { distinct } from "../../util/distinct";
 import type { OperatorId } from "../operators";
 import type { Plan, StatePlan } from "../plan";
 import { Expressions } from "./expressions";
@@ -19,7 +20,7 @@ export function runArguments({ operators }: Plan): RunArgument[] {
       .filter(({ value }) => value.old.ttl)
       .map((state) => ({ name: ttlArgument(state), kind: "ttl" as const })),
   ]);
-  return [...new Map(all.map((argument) => [argument.name, argument])).values()];
+  return distinct(all, ({ name }) => name);
 }
 
 function ttlArgument({ name }: StatePlan): string {
@@ -82,10 +83,8 @@ function identifier(id: OperatorId, file: JavaFileWriter): string {
   const type = file.name("org.apache.flink.state.api.OperatorIdentifier");
   if ("uid" in id) return call(`${type}.forUid`, literal(id.uid));
   if ("hash" in id) return call(`${type}.forUidHash`, literal(id.hash));
-  return call(
-    `${type}.${id.isHash ? "forUidHash" : "forUid"}`,
-    `arguments.get(${literal(id.argument)})`,
-  );
+  const argument = `arguments.get(${literal(id.argument)})`;
+  return call(`${type}.${id.isHash ? "forUidHash" : "forUid"}`, argument);
 }
 
 function keyedState(state: StatePlan, { side, code }: Module, file: JavaFileWriter): string {
@@ -95,11 +94,8 @@ function keyedState(state: StatePlan, { side, code }: Module, file: JavaFileWrit
   const created = call(`KeyedState.${state.kind}`, literal(state.name[side]), ...types);
   if (!state.value[side].ttl) return created;
   if (side === "new") return chain(created, ".withTimestamps()");
-  const duration = file.name("java.time.Duration");
-  return chain(
-    created,
-    `.withTtl(${duration}.parse(arguments.get(${literal(ttlArgument(state))})))`,
-  );
+  const ttl = `arguments.get(${literal(ttlArgument(state))})`;
+  return chain(created, `.withTtl(${file.name("java.time.Duration")}.parse(${ttl}))`);
 }
 
 function chain(target: string, method: string): string {

@@ -4,13 +4,13 @@ import { classesIn, simpleName } from "../../jvm/types";
 import type { DeclaredState } from "../../flink/source/declared-state";
 import type { UserCode } from "../../flink/source/user-code";
 import { releaseForJob, type Release } from "../../flink/releases";
+import { distinct } from "../../util/distinct";
 import type { Plan } from "../plan";
 
 /** One of the project's two jars: all that belongs to one side. */
 export interface Module {
   name: "export" | "import";
   side: "old" | "new";
-  mainClass: string;
   release: Release;
   code: UserCode;
   /** The user's files that the state's classes need. */
@@ -38,11 +38,10 @@ export function moduleOf(side: Module["side"], plan: Plan, code: UserCode): Modu
   return {
     name: side === "old" ? "export" : "import",
     side,
-    mainClass: side === "old" ? "ExportJob" : "ImportJob",
     release: releaseForJob(code.release.name),
     code,
     javaFiles,
-    schemas: [...new Map(schemas.filter(isNamed).map((each) => [each.fullName, each])).values()],
+    schemas: distinct(schemas.filter(isNamed), ({ fullName }) => fullName),
     generatesClasses: generated.length > 0,
   };
 }

@@ -5,29 +5,24 @@ import type { Module } from "./module";
 
 const LOMBOK = "1.18.42";
 
-export function pomOf(module: Module, mainClass: string): string {
+/** `prefix` is the generated code's package with its dot, if it has one. */
+export function pomOf(module: Module, prefix: string): string {
   const { name, release, schemas, javaFiles, generatesClasses } = module;
   const hasRecords = javaFiles.some(
     ({ root }) => root.descendantsOfType("record_declaration").length > 0,
   );
   const usesLombok = javaFiles.some(({ source }) => /\blombok\./.test(source.text));
-  const dependencies = [
-    ...(schemas.length > 0
-      ? [dependency("org.apache.flink", "flink-avro", "${flink.version}")]
-      : []),
-    ...(usesLombok ? [dependency("org.projectlombok", "lombok", LOMBOK, "provided")] : []),
-  ];
-  const plugins = [
-    ...(generatesClasses ? [avroPlugin] : []),
-    ...(usesLombok ? [fill(lombokPlugin, { version: LOMBOK })] : []),
-  ];
+  const avro =
+    schemas.length > 0 ? dependency("org.apache.flink", "flink-avro", "${flink.version}") : "";
+  const lombok = usesLombok ? dependency("org.projectlombok", "lombok", LOMBOK, "provided") : "";
+  const ofLombok = usesLombok ? fill(lombokPlugin, { version: LOMBOK }) : "";
   return fill(modulePom, {
     name,
-    mainClass,
+    mainClass: prefix + (name === "export" ? "ExportJob" : "ImportJob"),
     flink: `${release.name}.${release.patch}`,
     java: String(hasRecords ? 17 : release.javaVersion),
-    dependencies: dependencies.join(""),
-    plugins: plugins.join(""),
+    dependencies: avro + lombok,
+    plugins: (generatesClasses ? avroPlugin : "") + ofLombok,
   });
 }
 

@@ -19,6 +19,9 @@ const ARGUMENTS: Record<RunArgument["kind"], { value: string; about: string }> =
   },
 };
 
+const WRITE_DECISIONS =
+  "Write each method in `Decisions.java`. The import fails when it reaches one that is not written.";
+
 export function readmeOf(plan: Plan, { job }: MigrationScope, modules: Sides<Module>): string {
   const { decisions, classes } = plan.planner;
   const lostStates = job?.lostStates ?? [];
@@ -33,13 +36,7 @@ export function readmeOf(plan: Plan, { job }: MigrationScope, modules: Sides<Mod
   return fill(readme, {
     oldRelease: modules.old.release.name,
     newRelease: modules.new.release.name,
-    decisions: bullets(
-      decisions.length > 0
-        ? [
-            "Write each method in `Decisions.java`. The import fails when it reaches one that is not written.",
-          ]
-        : [],
-    ),
+    decisions: bullets(decisions.length > 0 ? [WRITE_DECISIONS] : []),
     exportFlags: flags(asked),
     importFlags: flags(asked.filter(({ kind }) => kind !== "ttl")),
     arguments: bullets(asked.map(({ name, kind }) => `\`--${name}\` is ${ARGUMENTS[kind].about}.`)),
