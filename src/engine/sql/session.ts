@@ -115,9 +115,7 @@ export class Session {
 
   /** A view that a change has broken is an error only for the statements that read it. */
   private columnNamesOf(query: SqlNode): Set<string> | undefined {
-    let hasStar = false;
-    query.visit(({ kind }) => (hasStar ||= kind === "Star" || kind === "TableQuery"));
-    if (!hasStar) return undefined;
+    if (!query.contains(({ kind }) => kind === "Star" || kind === "TableQuery")) return undefined;
     const context = contextOf(this.catalog, this.budget);
     const relation = unlessThrown(InputError, () => analyseQuery(query, context));
     return relation && new Set(relation.columns.map(({ name }) => name));

@@ -68,19 +68,18 @@ export function analyseWrite(node: SqlNode, catalog: Catalog, budget: Budget): W
   return { ...write, target: created, filled: queried.map((it) => byName.get(it.name) ?? it) };
 }
 
-/** The columns that an INSERT's `PARTITION (…)` gives a constant, and its query so does not fill. */
-export function partitionColumns(insert: SqlNode): string[] {
-  return insert.find("Partition")?.operands.flatMap((it) => it.children[0]?.parts[0] ?? []) ?? [];
+/** The table's columns that a query can fill. An INSERT's `PARTITION (…)` gives some a constant. */
+export function fillableColumns(insert: SqlNode, table: Table): TableColumn[] {
+  const fixed = insert.find("Partition")?.operands.map((it) => it.children[0]?.parts[0]) ?? [];
+  return writableColumns(table).filter(({ name }) => !fixed.includes(name));
 }
 
 function insertedColumns(insert: SqlNode, target: Table): TableColumn[] {
-  const fixed = partitionColumns(insert);
-  const columns = writableColumns(target).filter(({ name }) => !fixed.includes(name));
+  const columns = fillableColumns(insert, target);
   const byName = new Map(columns.map((column) => [column.name, column]));
   const listed = insert.find("NameList")?.names;
-  return (
-    listed?.map((name) => byName.get(name.value) ?? unknownColumn(name, byName.keys())) ?? columns
-  );
+  if (!listed) return columns;
+  return listed.map((name) => byName.get(name.value) ?? unknownColumn(name, byName.keys()));
 }
 
 export function isMaterialized({ node }: Write): boolean {
@@ -102,15 +101,20 @@ export function countMismatch({ node, target, columns, filled }: Write): Diagnos
 }
 
 /** The columns of an INSERT that its table does not take. Another table might. */
-export const typeMismatches = memoized(({ columns, filled }: Write): Diagnostic[] => {
+export const mistypedColumns = memoized(({ columns, filled }: Write) => {
   if (columns.length !== filled.length) return [];
   return filled.flatMap(({ name, type }, index) => {
     const column = columns[index];
     if (!column || fitOf(column.type, type) !== "no") return [];
-    const params = { column: name, from: typeName(column.type), to: typeName(type) };
-    return warningAt(column.range, "sql/insert-type", params);
+    return { column: name, from: typeName(column.type), to: typeName(type), range: column.range };
   });
 });
+
+export function typeMismatches(write: Write): Diagnostic[] {
+  return mistypedColumns(write).map(({ range, ...params }) =>
+    warningAt(range, "sql/insert-type", params),
+  );
+}
 
 /** The tables that a statement reads or searches, each once, by name. */
 export function sourceTables(statement: Statement): Table[] {

@@ -22,19 +22,12 @@ export function statementDifferences({ old, next, scenario }: Upgrade): Differen
   for (const name of new Set([...before.keys(), ...after.keys()])) {
     const [was, is] = [before.get(name), after.get(name)];
     if (was?.value === is?.value || name === STATEMENT_NAME) continue;
+    const range = (is ?? was)?.node.range;
     if (name === PRINCIPAL) reassigned.add("principal");
-    else
-      found.push({
-        aspect: "property",
-        name,
-        remedy: "new-statement",
-        range: (is ?? was)?.node.range,
-      });
+    else found.push({ aspect: "property", name, remedy: "new-statement", range });
   }
-  return [
-    ...found,
-    ...Array.from(reassigned, (aspect) => ({ aspect, remedy: "stop-and-resume" as const })),
-  ];
+  for (const aspect of reassigned) found.push({ aspect, remedy: "stop-and-resume" });
+  return found;
 }
 
 function settingsOf({ namespace, properties }: Statement): Statement["properties"] {
@@ -71,26 +64,23 @@ export function sinkDifferences({ old, next, catalog }: Upgrade): Difference[] {
 }
 
 /** How the tables, views and functions that it reads differ from its snapshot of them. */
-export function dependencyDifferences(
+export function* dependencyDifferences(
   sources: SourceChange[],
-  { old, catalog }: Upgrade,
-): Difference[] {
-  const found = sources.flatMap(({ before, now }) =>
-    before && now ? tableDifferences(before, now) : [],
-  );
+  upgrade: Upgrade,
+): Generator<Difference> {
+  const { old, catalog } = upgrade;
+  for (const { before, now } of sources) if (before && now) yield* tableDifferences(before, now);
   const traces = old.writes.map(({ trace }) => trace);
   for (const { name, node, range } of new Set(traces.flatMap(({ functions }) => [...functions]))) {
     const now = catalog.findFunction(name);
     if (isSameSql(now?.node, node)) continue;
-    found.push({ aspect: "function", name, remedy: "new-statement", range: now?.range ?? range });
+    yield { aspect: "function", name, remedy: "new-statement", range: now?.range ?? range };
   }
-  for (const { name, path, query } of new Set(
-    traces.flatMap(({ views }) => views.map(({ view }) => view)),
-  )) {
+  const views = traces.flatMap((trace) => trace.views.map(({ view }) => view));
+  for (const { name, path, query } of new Set(views)) {
     const now = catalog.find(path);
     const present = now?.kind === "view" ? now.query : undefined;
     if (isSameSql(present, query)) continue;
-    found.push({ aspect: "view", name, remedy: "new-statement", range: (present ?? query).range });
+    yield { aspect: "view", name, remedy: "new-statement", range: (present ?? query).range };
   }
-  return found;
 }

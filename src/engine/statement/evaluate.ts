@@ -37,12 +37,12 @@ export function evaluateStatement(scenario: StatementScenario): StatementReport 
   const sinks = fields.children.slice(sources.length);
 
   const own = [...statementDifferences(upgrade), ...sinkDifferences(upgrade)];
-  const dependencies = dependencyDifferences(sources, upgrade);
+  const dependencies = [...dependencyDifferences(sources, upgrade)];
   const isReplaced = own.some(({ remedy }) => remedy === "new-statement" || remedy === "new-table");
   const differences = [...own, ...dependencies];
   const isChanged = differences.length > 0 || isEdited(upgrade) || sources.some((it) => it.changed);
   const findings = sortFindings([
-    ...sources.flatMap((source) => sourceFindings(source, upgrade)),
+    ...sources.flatMap((source) => [...sourceFindings(source, upgrade)]),
     ...deletedSinks(upgrade),
     ...(isReplaced && next
       ? [...newStatementFindings(upgrade, next), ...outputFindings(sinks)]
@@ -53,10 +53,8 @@ export function evaluateStatement(scenario: StatementScenario): StatementReport 
   ]);
   markRisks(fields, findings);
 
-  const { diagnostics: recordFaults, ...records } = recordsAsSeen(
-    sources,
-    sourcesOf(scenario, "records")[0],
-  );
+  const [typed] = sourcesOf(scenario, "records");
+  const { diagnostics: recordFaults, ...records } = recordsAsSeen(sources, typed);
   const rated = strategiesFor(upgrade, sources, findings);
   const report = {
     kind: "statement" as const,
@@ -127,23 +125,18 @@ function deletedSinks({ old, catalog }: Upgrade): Finding[] {
 }
 
 /** How the same SQL would fare if it were submitted now. */
-function recreationFindings({ obstacle }: Upgrade, sinks: FieldRow[]): Finding[] {
-  const findings = sinks.flatMap(({ children, new: side }) => {
+function* recreationFindings({ obstacle }: Upgrade, sinks: FieldRow[]): Generator<Finding> {
+  for (const { children, new: side } of sinks) {
     const named = (...outcomes: string[]): string[] =>
       children
         .filter((row) => outcomes.includes(row.outcome))
         .map((row) => (row.new ?? row.old)?.name ?? "");
-    const params = {
-      added: named("added"),
-      dropped: named("dropped"),
-      retyped: named("promoted", "reinterpreted"),
-    };
-    if (Object.values(params).flat().length === 0) return [];
-    return finding("statement/output-frozen", { path: side?.path ?? "", new: side?.range }, params);
-  });
-  if (obstacle)
-    findings.push(finding("statement/cannot-recreate", { path: "", old: obstacle.range }, {}));
-  return findings;
+    const retyped = named("promoted", "reinterpreted");
+    const params = { added: named("added"), dropped: named("dropped"), retyped };
+    if (Object.values(params).flat().length === 0) continue;
+    yield finding("statement/output-frozen", { path: side?.path ?? "", new: side?.range }, params);
+  }
+  if (obstacle) yield finding("statement/cannot-recreate", { path: "", old: obstacle.range }, {});
 }
 
 function notPickedUp({ aspect, name = "", part, range }: Difference): Finding[] {

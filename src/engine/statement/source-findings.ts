@@ -3,6 +3,7 @@ import { finding } from "../rules/finding";
 import type { BreakCause, ColumnUse } from "../rules/statement-source-rules";
 import type { Table } from "../sql/catalog/table";
 import type { Statement } from "../sql/write";
+import { distinct } from "../util/distinct";
 import type { Upgrade } from "./upgrade";
 import type { SourceChange } from "./source-change";
 import { isUsed, useOf } from "./column-paths";
@@ -24,29 +25,25 @@ const DEFAULTING = new Set(["avro/field-defaulted", "avro/rename-loses-data"]);
 const MOST_FINDINGS = 300;
 
 /** What a source's new schema does to the statements that read it. */
-export function sourceFindings(source: SourceChange, upgrade: Upgrade): Finding[] {
-  const { table, before, now, readers, otherFormat } = source;
+export function* sourceFindings(source: SourceChange, upgrade: Upgrade): Generator<Finding> {
+  const { table, before, now, readers, otherFormat, accepted, keepsRunning, bootstraps } = source;
   const place = { path: table, old: before?.range, new: now?.range };
-  if (!now)
-    return source.keepsRunning ? [] : [finding("statement/topic-deleted", place, { table })];
-  if (otherFormat !== undefined) {
-    return [finding("statement/format-unchecked", place, { table, format: otherFormat })];
-  }
+  if (!now && !keepsRunning) yield finding("statement/topic-deleted", place, { table });
+  if (!now) return;
+  if (otherFormat !== undefined)
+    return yield finding("statement/format-unchecked", place, { table, format: otherFormat });
 
-  const users = readers.map(summarize);
-  const findings = worstFirst(source.avroFindings).flatMap((it) =>
-    translate(it, useOf(it.path, before ?? now, users)),
-  );
   const { mode } = upgrade.scenario;
-  if (!source.accepted) {
-    findings.unshift(finding("statement/schema-rejected", place, { table, mode }));
-  } else if (!source.keepsRunning) {
-    const params = { table, mode, statements: readers.map(nameOf), bootstraps: source.bootstraps };
-    findings.push(finding("statement/upgrade-first", place, params));
+  if (!accepted) yield finding("statement/schema-rejected", place, { table, mode });
+  const users = readers.map(summarize);
+  for (const avro of worstFirst(source.avroFindings))
+    yield* translate(avro, useOf(avro.path, before ?? now, users));
+  if (accepted && !keepsRunning) {
+    const params = { table, mode, statements: readers.map(nameOf), bootstraps };
+    yield finding("statement/upgrade-first", place, params);
   }
-  if (source.hasMigrationRules)
-    findings.push(finding("statement/rules-unchecked", place, { table }));
-  return [...findings, ...historyFindings(source, now, upgrade)];
+  if (source.hasMigrationRules) yield finding("statement/rules-unchecked", place, { table });
+  yield* historyFindings(source, now, upgrade);
 }
 
 /** What a statement created now makes of the records that the topic holds already. */
@@ -61,34 +58,24 @@ function historyFindings(source: SourceChange, now: Table, { old, next }: Upgrad
   if (worst?.risk === "fails") {
     const { path, exception } = worst;
     const params = { table, path, versions: versionsWith(({ risk }) => risk === "fails") };
-    return [finding("statement/cannot-bootstrap", placeOf(worst), params, { exception })];
+    return [finding("statement/cannot-bootstrap", worst, params, { exception })];
   }
   const users = [summarize(next ?? old)];
   return all.map((avro) => {
     const use = useOf(avro.path, now, users);
     const versions = versionsWith(({ path }) => path === avro.path);
-    const params = {
-      ...use,
-      ...exampleOf(avro),
-      table,
-      versions,
-      overflows: avro.rule === OVERFLOW,
-    };
+    const overflows = avro.rule === OVERFLOW;
+    const params = { ...use, ...exampleOf(avro), table, versions, overflows };
     const risk = isUsed(use) ? "changes-data" : "none";
-    return finding("statement/history-misread", placeOf(avro), params, { risk });
+    return finding("statement/history-misread", avro, params, { risk });
   });
 }
 
 /** One of each rule at each path. */
 function worstFirst(findings: Finding[]): Finding[] {
-  const byPath = new Map(findings.map((it) => [`${it.rule} ${it.path}`, it]));
-  return [...byPath.values()]
+  return distinct(findings, ({ rule, path }) => `${rule} ${path}`)
     .toSorted((a, b) => Number(b.risk === "fails") - Number(a.risk === "fails"))
     .slice(0, MOST_FINDINGS);
-}
-
-function placeOf(avro: Finding): Place {
-  return { path: avro.path, old: avro.old, new: avro.new };
 }
 
 /** Avro speaks of a writer and a reader. Here the reader is the old side. */

@@ -10,6 +10,7 @@ import {
   type Write,
 } from "../sql/write";
 import { typeName } from "../sql/types";
+import { distinct } from "../util/distinct";
 
 /** Stands for the sink of a bare query. */
 const CLIENT = "SELECT";
@@ -37,7 +38,7 @@ function distinctCauses(statement: Statement): StatementSummary["causes"] {
   const causes = causesOf(statement).map(({ construct, range, stateful, updating }) => {
     return { construct, range, stateful, updating };
   });
-  return [...new Map(causes.map((cause) => [JSON.stringify(cause), cause])).values()];
+  return distinct(causes);
 }
 
 function sinkSummary(write: Write, statement: Statement): SinkSummary {
@@ -64,6 +65,16 @@ export function sinkPath({ target }: Write, statement: Statement): string {
 export function outputsOf({ columns, filled, meantNames }: Write): Column[] {
   const names = meantNames ?? filled.map(({ name }) => name);
   return columns.map((column, index) => ({ ...column, name: names[index] ?? column.name }));
+}
+
+/** The names of the columns that the first write gives, and the second does not. */
+export function droppedColumns(from: Write, write: Write): string[] {
+  const kept = new Set(outputNames(write));
+  return outputNames(from).filter((name) => !kept.has(name));
+}
+
+export function outputNames(write: Write): string[] {
+  return outputsOf(write).map(({ name }) => name);
 }
 
 export function originPath({ table, path }: Origin): string {

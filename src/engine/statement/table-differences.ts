@@ -1,9 +1,9 @@
-import type { Difference } from "../format/statement-report";
+import type { Aspect, Difference } from "../format/statement-report";
 import { isCloudTopic } from "../sql/catalog/connector";
-import { columnText } from "../sql/catalog/ddl";
+import { columnText, keyText } from "../sql/catalog/ddl";
 import { physicalColumns, type Table, type TableColumn } from "../sql/catalog/table";
 import { fingerprint, isSameSql } from "../sql/fingerprint";
-import { quoteName, quoteNames, quoteOptions, quotePath, quoteText } from "../sql/quote";
+import { quoteName, quoteOptions, quotePath, quoteText } from "../sql/quote";
 import { fullTypeName, typeName } from "../sql/types";
 
 /** The options that say where a table's records are, or how they are keyed. */
@@ -13,15 +13,10 @@ const FIXED_OPTIONS = new Set(["connector", "topic", "key.format"]);
 export function tableDifferences(before: Table, now: Table, isInferred = false): Difference[] {
   const { name, range } = now;
   const found: Difference[] = [];
-  const alter = (
-    aspect: Difference["aspect"],
-    clauses: string[],
-    more: Partial<Difference> = {},
-  ): void => {
-    const sql = clauses
-      .map((clause) => `ALTER TABLE ${quotePath(before.path)} ${clause};`)
-      .join("\n");
-    found.push({ aspect, name, remedy: "alter-table", sql: sql || undefined, range, ...more });
+  const alter = (aspect: Aspect, clauses: string[], more: Partial<Difference> = {}): void => {
+    const statements = clauses.map((clause) => `ALTER TABLE ${quotePath(before.path)} ${clause};`);
+    const sql = statements.join("\n") || undefined;
+    found.push({ aspect, name, remedy: "alter-table", sql, range, ...more });
   };
 
   if (before.name !== name) found.push({ aspect: "table-name", name, remedy: "new-table", range });
@@ -34,9 +29,7 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
     alter("derived-column", [clause], { part });
   if (before.primaryKey?.join() !== now.primaryKey?.join()) {
     const drop = before.primaryKey ? ["DROP PRIMARY KEY"] : [];
-    const add = now.primaryKey
-      ? [`ADD PRIMARY KEY (${quoteNames(now.primaryKey)}) NOT ENFORCED`]
-      : [];
+    const add = keyText(now).map((key) => `ADD ${key}`);
     alter("primary-key", [...drop, ...add]);
   }
   if (!isSameSql(before.watermark, now.watermark)) {
@@ -53,12 +46,8 @@ export function tableDifferences(before: Table, now: Table, isInferred = false):
     else alter("option", [`SET (${quoteOptions([[part, value]]).join()})`], { part });
   }
   if (!isSameSql(before.distribution, now.distribution)) {
-    found.push({
-      aspect: "distribution",
-      name,
-      remedy: "new-table",
-      range: now.distribution?.range ?? range,
-    });
+    const at = now.distribution?.range ?? range;
+    found.push({ aspect: "distribution", name, remedy: "new-table", range: at });
   }
   return found;
 }

@@ -13,9 +13,12 @@ export function columnText({ name, type, node }: TableColumn): string {
   return [quoteName(name), computed ? `AS ${computed.text}` : declared, ...rest].join(" ");
 }
 
-export function constraintsText({ watermark, primaryKey }: Table): string[] {
-  const key = primaryKey ? [`PRIMARY KEY (${quoteNames(primaryKey)}) NOT ENFORCED`] : [];
-  return [...(watermark ? [watermark.text] : []), ...key];
+export function constraintsText(table: Table): string[] {
+  return [...(table.watermark ? [table.watermark.text] : []), ...keyText(table)];
+}
+
+export function keyText({ primaryKey }: Table): string[] {
+  return primaryKey ? [`PRIMARY KEY (${quoteNames(primaryKey)}) NOT ENFORCED`] : [];
 }
 
 /** What follows the parentheses of a CREATE TABLE. */

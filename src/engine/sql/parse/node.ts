@@ -109,6 +109,11 @@ export class SqlNode {
     for (const child of this.childrenAndSigns) yield* child.tokens();
   }
 
+  /** Whether this node, or any inside it, passes the test. */
+  contains(test: (node: SqlNode) => boolean): boolean {
+    return test(this) || this.children.some((child) => child.contains(test));
+  }
+
   /** This node and all inside it, in the order of the text. */
   visit(visitor: (node: SqlNode) => void): void {
     visitor(this);

@@ -13,7 +13,7 @@ export interface JoinClause {
 }
 
 /** The sides that get nulls where they have no match. */
-export function paddedSides({ node }: JoinClause): Set<Side> {
+export function paddedSides({ node }: Pick<JoinClause, "node">): Set<Side> {
   const kind = node.get("JoinKind");
   if (kind.has("full")) return new Set(["left", "right"]);
   if (kind.has("right")) return new Set(["left"]);

@@ -25,13 +25,10 @@ export function carryOffsets(replacement: Replacement): Plan {
   const tables = newSinkNames(replacement);
 
   const reasons = [...stateReasons(replacement), ...mayMeetOldRecords(replacement)];
-  for (const sink of new Set(
-    same?.map(({ table }) => table) ?? next.writes.map(({ target }) => target),
-  )) {
-    if (sink && changelogMode(sink) === "upsert") {
-      reasons.push(against("reason/upsert-sink", { table: sink.name }, sink));
-    }
-  }
+  const sinks =
+    same?.map(({ table }) => table) ?? next.writes.flatMap(({ target }) => target ?? []);
+  for (const sink of new Set(sinks.filter((table) => changelogMode(table) === "upsert")))
+    reasons.push(against("reason/upsert-sink", { table: sink.name }, sink));
   if (same) reasons.push(...same.flatMap((it) => it.reasons), inFavour("reason/old-rows-stay", {}));
   else reasons.push(cost("reason/starts-empty", { tables }), ...newSinkReasons(replacement));
   reasons.push(...startReasons(replacement, pasted));
@@ -62,7 +59,7 @@ export function carryOffsets(replacement: Replacement): Plan {
 }
 
 /** A source that the old statement read, and that gets no start, would be written a second time. */
-function startReasons({ old, next }: Replacement, pasted: TableOffsets[]): Reason[] {
+function* startReasons({ old, next }: Replacement, pasted: TableOffsets[]): Generator<Reason> {
   const readBefore = new Set(scannedTables(old).map(({ name }) => name));
   const hasStart = (table: Table): boolean => {
     if (!hasOffsets(table)) return false;
@@ -72,21 +69,18 @@ function startReasons({ old, next }: Replacement, pasted: TableOffsets[]): Reaso
   const sources = scannedTables(next);
   const startless = sources.filter((table) => !hasStart(table)).map(({ name }) => name);
   const repeated = startless.filter((name) => readBefore.has(name));
-  if (repeated.length > 0) {
-    return [against("reason/no-offsets-for", { tables: repeated, wereRead: true })];
-  }
+  if (repeated.length > 0)
+    return yield against("reason/no-offsets-for", { tables: repeated, wereRead: true });
 
-  const reasons = sources.flatMap((table): Reason[] => {
+  for (const table of sources) {
     const { negativePartitions = [], range } = offsetsOf(table, pasted) ?? {};
-    if (negativePartitions.length === 0) return [];
+    if (negativePartitions.length === 0) continue;
     const params = { table: table.name, partitions: negativePartitions.map(String) };
-    return [cost("reason/negative-offsets", params, { range, unconfirmed: true })];
-  });
-  if (startless.length > 0) {
-    reasons.push(cost("reason/no-offsets-for", { tables: startless, wereRead: false }));
+    yield cost("reason/negative-offsets", params, { range, unconfirmed: true });
   }
-  if (pasted.length > 0) reasons.push(inFavour("reason/offset-meaning", {}, { unconfirmed: true }));
-  return reasons;
+  if (startless.length > 0)
+    yield cost("reason/no-offsets-for", { tables: startless, wereRead: false });
+  if (pasted.length > 0) yield inFavour("reason/offset-meaning", {}, { unconfirmed: true });
 }
 
 /** The old tables, if the new statement is meant for them and can write to them. */

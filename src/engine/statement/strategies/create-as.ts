@@ -5,7 +5,7 @@ import type { Table, TableColumn } from "../../sql/catalog/table";
 import { quoteNames } from "../../sql/quote";
 import { fitOf, isDeclarable } from "../../sql/types";
 import type { Write } from "../../sql/write";
-import { outputsOf } from "../summary";
+import { outputNames, outputsOf } from "../summary";
 import { against, cost, type Replacement } from "./plan";
 import { ownLocation, successorOf } from "./successor";
 
@@ -34,7 +34,7 @@ export function createAsText(
 
 /** An INSERT's query, with the names and the order that its columns have in the table. */
 function inColumnsOf(table: Table, write: Write, query: string): string {
-  const names = outputsOf(write).map(({ name }) => name);
+  const names = outputNames(write);
   const ordered = table.columns.map(({ name }) => name).filter((name) => names.includes(name));
   if (write.columns.every(({ name }, index) => name === names[index] && name === ordered[index])) {
     return query;

@@ -3,8 +3,10 @@ import { changelogMode, hasOffsets } from "../../sql/catalog/connector";
 import type { Table } from "../../sql/catalog/table";
 import type { SqlNode } from "../../sql/parse/node";
 import type { WindowUse } from "../../sql/query/context";
+import { paddedSides } from "../../sql/query/join-kind";
 import { quotePath, quoteText } from "../../sql/quote";
 import { scannedTables, type Write } from "../../sql/write";
+import { distinct } from "../../util/distinct";
 import { ALL_TABLES, restartMillis, SCAN_PREFIX, timeText } from "../start";
 import { intoNewSinks, newSinkNames, newSinkReasons } from "./new-sinks";
 import {
@@ -40,9 +42,7 @@ export function fromTimestamp(replacement: Replacement): Plan {
   const cut = sources.filter(
     (table) => !whole.includes(table) && changelogMode(table) !== "append",
   );
-  const windows = new Map(
-    next.writes.flatMap(({ trace }) => trace.windows).map((it) => [it.node, it]),
-  );
+  const windows = next.writes.flatMap(({ trace }) => trace.windows);
   const tables = newSinkNames(replacement);
 
   const reasons = [
@@ -51,7 +51,7 @@ export function fromTimestamp(replacement: Replacement): Plan {
     ...statefulCauses(next)
       .filter(({ construct }) => !NEEDS_NO_HISTORY.has(construct))
       .map((cause) => cost("reason/partial-state", { construct: cause.construct }, cause)),
-    ...Array.from(windows.values(), (window) => windowReason(window, millis)),
+    ...distinct(windows, ({ node }) => node).map((window) => windowReason(window, millis)),
     ...(whole.length > 0 ? [inFavour("reason/read-whole", { tables: namesOf(whole) })] : []),
     ...(cut.length > 0 ? [cost("reason/keys-missing", { tables: namesOf(cut) })] : []),
     ...mayMeetOldRecords(replacement),
@@ -65,23 +65,16 @@ export function fromTimestamp(replacement: Replacement): Plan {
       [`${SCAN_PREFIX}timestamp-millis`, String(millis)],
     ];
     const sqlWith = (startOf: Rewrite["startOf"], properties: [string, string][] = []): string => {
-      const script = intoNewSinks(replacement, (write) => ({
-        startOf,
-        filters: filtersOf(write, millis),
-      }));
+      const rewriteOf = (write: Write): Rewrite => ({ startOf, filters: filtersOf(write, millis) });
+      const script = intoNewSinks(replacement, rewriteOf);
       return scriptText({ ...script, properties }, replacement);
     };
     const hinted = sqlWith((scan) => (whole.includes(scan.table) ? fromEarliest(scan) : options));
     const all = [step("step/start-with-hints", {}, hinted)];
     if (whole.length === 0) {
       const properties = options.map(([key, value]): [string, string] => [ALL_TABLES + key, value]);
-      all.push(
-        step(
-          "step/start-with-set",
-          {},
-          sqlWith(() => [], properties),
-        ),
-      );
+      const withProperties = sqlWith(() => [], properties);
+      all.push(step("step/start-with-set", {}, withProperties));
     }
     return [...all, ...switchOver(tables, replacement)];
   };
@@ -112,19 +105,14 @@ function windowReason(window: WindowUse, millis: number): Reason {
   return inFavour("reason/window-aligned", { kind, start: filter.start }, { range: node.range });
 }
 
+type Filter = { start: string; condition: string };
+
 /** The condition that keeps only the windows which begin at or after the time. */
-function filterOf(
-  window: WindowUse,
-  millis: number,
-): { start: string; condition: string } | undefined {
+function filterOf(window: WindowUse, millis: number): Filter | undefined {
   const { kind, node, select, time, step: length, offset } = window;
-  const joins = select
-    .find("From")
-    ?.all("Join")
-    .map((join) => join.get("JoinKind"));
+  const joins = select.find("From")?.all("Join");
   // A WHERE would take the padded rows out of an outer join.
-  const isPadded =
-    !joins || joins.some((it) => it.has("left") || it.has("right") || it.has("full"));
+  const isPadded = !joins || joins.some((join) => paddedSides({ node: join }).size > 0);
   // Hopping windows overlap, so only their own start tells whether one is whole.
   const isOverlapping = kind === "HOP";
   if (length === undefined || isPadded || time.length === 0) return undefined;
@@ -133,10 +121,8 @@ function filterOf(
   const first = Math.ceil((millis - offset) / length) * length + offset;
   if (Number.isNaN(new Date(first).getTime())) return undefined;
   const column = quotePath(isOverlapping ? [...time.slice(0, -1), "window_start"] : time);
-  return {
-    start: timeText(first),
-    condition: `${column} >= TIMESTAMP ${quoteText(timeText(first))}`,
-  };
+  const start = timeText(first);
+  return { start, condition: `${column} >= TIMESTAMP ${quoteText(start)}` };
 }
 
 function filtersOf({ trace }: Write, millis: number): Map<SqlNode, string[]> {

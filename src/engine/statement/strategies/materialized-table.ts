@@ -5,7 +5,7 @@ import { quotePath } from "../../sql/quote";
 import { isMaterialized, type Write } from "../../sql/write";
 import { isRetyped } from "../field-rows";
 import { DEFAULT_START_MODE, FROM_BEGINNING, restartsTotals, startModeOf } from "../start";
-import { outputsOf } from "../summary";
+import { droppedColumns, outputsOf } from "../summary";
 import { createAsText, nullableKey, unnamedColumns } from "./create-as";
 import { freshPath } from "./new-sinks";
 import { against, cannotBootstrap, cost, inFavour, mayMeetOldRecords } from "./plan";
@@ -24,19 +24,7 @@ export function materializedTable(replacement: Replacement): Plan {
 
   const from = old.writes.find(isMaterialized);
   const [cause] = statefulCauses(next);
-  const reasons = [...unnamedColumns(replacement), ...nullableKey(write)];
-  reasons.push(...(cause || !from ? cannotBootstrap(replacement) : mayMeetOldRecords(replacement)));
-  if (from) reasons.push(...evolutionReasons(from, write));
-  else reasons.push(cost("reason/not-materialized-yet", {}));
-  if (cause) {
-    reasons.push(cost("reason/state-discarded", { construct: cause.construct }, cause));
-    const mode = startModeOf(write);
-    const place = write.node.find("StartMode");
-    if (restartsTotals(mode))
-      reasons.push(cost("reason/totals-restart", { mode }, { range: place?.range }));
-  } else if (from && startModeOf(write) !== FROM_BEGINNING) {
-    reasons.push(inFavour("reason/stateless", {}), inFavour("reason/old-rows-stay", {}));
-  }
+  const reasons = [...reasonsFor(write, from, replacement)];
 
   const steps: Plan["steps"] = () => {
     const path =
@@ -47,10 +35,8 @@ export function materializedTable(replacement: Replacement): Plan {
       cause ? `START_MODE = ${FROM_BEGINNING}` : own,
     ];
     const query = queryText(write, { startOf: fromEarliest });
-    const sql = scriptText(
-      { creations: [createAsText(`${HEAD} ${quotePath(path)}`, write, path, query, last)] },
-      replacement,
-    );
+    const creation = createAsText(`${HEAD} ${quotePath(path)}`, write, path, query, last);
+    const sql = scriptText({ creations: [creation] }, replacement);
     const table = path.at(-1) ?? "";
     if (from) return [step("step/evolve", { table }, sql), step("step/catch-up", {})];
     return [step("step/create-materialized", { table }, sql), ...switchOver([table], replacement)];
@@ -64,41 +50,42 @@ function refreshOf({ node }: Write, from: Write | undefined): SqlNode[] {
   return (isKept && from ? from.node : node).all("Refresh");
 }
 
-function evolutionReasons(from: Write, write: Write): Reason[] {
-  const table = from.target?.name ?? "";
-  const before = new Map(outputsOf(from).map((column) => [column.name, column]));
-  const after = outputsOf(write);
-  const kept = new Set(after.map(({ name }) => name));
-  const dropped = [...before.keys()].filter((name) => !kept.has(name));
-  const doubtful = after.filter(({ name, type }) => {
-    const was = before.get(name)?.type;
-    return was ? isRetyped(was, type) : !type.nullable;
-  });
+/** `from` is the old statement's materialized table, if it has one. */
+function* reasonsFor(
+  write: Write,
+  from: Write | undefined,
+  replacement: Replacement,
+): Generator<Reason> {
+  const [cause] = statefulCauses(replacement.next);
+  const mode = startModeOf(write);
+  yield* [...unnamedColumns(replacement), ...nullableKey(write)];
+  yield* cause || !from ? cannotBootstrap(replacement) : mayMeetOldRecords(replacement);
+  yield* from ? evolutionReasons(from, write) : [cost("reason/not-materialized-yet", {})];
+  if (cause) yield cost("reason/state-discarded", { construct: cause.construct }, cause);
+  if (!restartsTotals(mode)) return;
+  if (cause) yield cost("reason/totals-restart", { mode }, write.node.find("StartMode"));
+  else if (from) yield* [inFavour("reason/stateless", {}), inFavour("reason/old-rows-stay", {})];
+}
 
+function* evolutionReasons(from: Write, write: Write): Generator<Reason> {
+  const [was, is] = [from.target, write.target];
+  const table = was?.name ?? "";
+  yield inFavour("reason/same-topic", { table });
+  const dropped = [...new Set(droppedColumns(from, write))];
+  if (dropped.length > 0) yield against("reason/column-dropped", { table, columns: dropped });
+  if (!isSameSql(was?.distribution, is?.distribution))
+    yield against("reason/distribution-fixed", {}, is?.distribution);
+
+  const before = new Map(outputsOf(from).map(({ name, type }) => [name, type]));
+  const doubtful = outputsOf(write).filter(({ name, type }) => {
+    const oldType = before.get(name);
+    return oldType ? isRetyped(oldType, type) : !type.nullable;
+  });
   const unconfirmed = { unconfirmed: true } as const;
-  const reasons = [inFavour("reason/same-topic", { table })];
-  if (dropped.length > 0)
-    reasons.push(against("reason/column-dropped", { table, columns: dropped }));
-  if (!isSameSql(from.target?.distribution, write.target?.distribution)) {
-    reasons.push(
-      against("reason/distribution-fixed", {}, { range: write.target?.distribution?.range }),
-    );
-  }
-  if (doubtful.length > 0) {
-    const columns = doubtful.map(({ name }) => name);
-    reasons.push(
-      cost(
-        "reason/evolution-undocumented",
-        { columns },
-        { ...unconfirmed, range: doubtful[0]?.range },
-      ),
-    );
-  }
-  if (from.target?.primaryKey?.join() !== write.target?.primaryKey?.join()) {
-    reasons.push(cost("reason/key-undocumented", {}, unconfirmed));
-  }
-  if (isSameSql(from.query, write.query)) {
-    reasons.push(cost("reason/same-definition", {}, unconfirmed));
-  }
-  return reasons;
+  const [first] = doubtful;
+  const columns = doubtful.map(({ name }) => name);
+  if (first) yield cost("reason/evolution-undocumented", { columns }, { ...first, ...unconfirmed });
+  if (was?.primaryKey?.join() !== is?.primaryKey?.join())
+    yield cost("reason/key-undocumented", {}, unconfirmed);
+  if (isSameSql(from.query, write.query)) yield cost("reason/same-definition", {}, unconfirmed);
 }

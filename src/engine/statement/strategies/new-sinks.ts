@@ -3,9 +3,9 @@ import { takesOnlyInserts } from "../../sql/catalog/connector";
 import { clausesText, columnText, constraintsText } from "../../sql/catalog/ddl";
 import type { Table } from "../../sql/catalog/table";
 import { quoteOptions, quotePath } from "../../sql/quote";
-import { fitOf, isDeclarable } from "../../sql/types";
-import type { Write } from "../../sql/write";
-import { outputsOf } from "../summary";
+import { isDeclarable } from "../../sql/types";
+import { mistypedColumns, type Write } from "../../sql/write";
+import { outputNames } from "../summary";
 import { createAsText, nullableKey, unnamedColumns } from "./create-as";
 import { against, cost, type Replacement } from "./plan";
 import { queryText, type Rewrite } from "./query-text";
@@ -16,11 +16,8 @@ import { ownLocation, successorOf } from "./successor";
 const FIRST_NAME = "results";
 
 /** The path of a table for the write that neither the old statement nor anything else has. */
-export function freshPath(
-  write: Write,
-  { old, catalog }: Replacement,
-  mustBeNew = false,
-): string[] {
+export function freshPath(write: Write, replacement: Replacement, mustBeNew: boolean): string[] {
+  const { old, catalog } = replacement;
   const path = write.node.find("Name")?.parts ?? [FIRST_NAME];
   const isInUse = old.writes.some(({ target }) => target?.name === write.target?.name);
   if (write.target && !isInUse && !mustBeNew) return path;
@@ -31,10 +28,11 @@ export function freshPath(
 }
 
 /** Whether the INSERT can go into its table, or into one just like it. */
-function fitsTarget({ node, target, columns, filled, causes }: Write): boolean {
-  if (node.kind !== "Insert" || !target || columns.length !== filled.length) return false;
+function fitsTarget(write: Write): boolean {
+  const { target, columns, filled, causes } = write;
+  if (!target || columns.length !== filled.length) return false;
   if (takesOnlyInserts(target) && causes.some(({ updating }) => updating)) return false;
-  return filled.every(({ type }, index) => fitOf(columns[index]?.type ?? type, type) !== "no");
+  return mistypedColumns(write).length === 0;
 }
 
 /** One table of the new statement's own, and the writes that go into it. */
@@ -64,25 +62,23 @@ export function newSinkNames(replacement: Replacement): string[] {
 }
 
 /** What the new tables cannot keep of the old ones, or cannot take. */
-export function newSinkReasons(replacement: Replacement): Reason[] {
-  const reasons = newSinks(replacement).flatMap(({ writes, successor }): Reason[] => {
+export function* newSinkReasons(replacement: Replacement): Generator<Reason> {
+  for (const { writes, successor } of newSinks(replacement)) {
     const [{ target }] = writes;
-    if (!target || !successor) return [];
+    if (!target || !successor) continue;
     const table = target.name;
     const update = writes.flatMap(({ causes }) => causes).find(({ updating }) => updating);
     if (update && takesOnlyInserts(successor)) {
-      return [against("reason/updates-into-append", { table }, update)];
+      yield against("reason/updates-into-append", { table }, update);
+      continue;
     }
     const lostKey = successor.primaryKey ? undefined : target.primaryKey;
+    if (lostKey) yield cost("reason/key-lost", { table, columns: lostKey });
     const columns = untypedColumns(successor);
-    return [
-      ...(lostKey ? [cost("reason/key-lost", { table, columns: lostKey })] : []),
-      ...(columns.length > 0
-        ? [cost("reason/types-from-query", { columns }), ...nullableKey(writes[0], columns)]
-        : []),
-    ];
-  });
-  return [...reasons, ...unnamedColumns(replacement)];
+    if (columns.length > 0)
+      yield* [cost("reason/types-from-query", { columns }), ...nullableKey(writes[0], columns)];
+  }
+  yield* unnamedColumns(replacement);
 }
 
 function untypedColumns({ columns }: Table): string[] {
@@ -115,7 +111,7 @@ export function intoNewSinks(
       definitions.push(`${head}${options} LIKE ${quotePath(node.get("Name").parts)}`);
     }
     for (const write of writes.slice(isFromQuery ? 1 : 0)) {
-      const names = outputsOf(write).map(({ name }) => name);
+      const names = outputNames(write);
       const columns = successor ? names : write.node.find("NameList")?.parts;
       inserts.set(write, insertText(write, path, columns, queryText(write, rewriteOf(write))));
     }

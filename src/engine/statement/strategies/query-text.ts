@@ -5,6 +5,7 @@ import type { Scan } from "../../sql/query/context";
 import { optionsHint } from "../../sql/query/scan";
 import { quoteName, quoteOptions, quotePath } from "../../sql/quote";
 import type { Write } from "../../sql/write";
+import { distinct } from "../../util/distinct";
 import { unusedName } from "../../util/unused-name";
 import { SCAN_PREFIX } from "../start";
 
@@ -36,7 +37,7 @@ export function queryText(write: Write, { startOf, filters = new Map() }: Rewrit
     node.visit((it) => it.isName && taken.add(it.value));
   }
 
-  for (const scan of new Map(trace.scans.map((it) => [it.node, it])).values()) {
+  for (const scan of distinct(trace.scans, ({ node }) => node)) {
     if (!hasOffsets(scan.table)) continue;
     const start = startOf(scan);
     if (scan.node.kind === "Table") edits.push(...hintEdits(scan.node, start));
@@ -65,11 +66,8 @@ function hintEdits(table: SqlNode, start: [string, string][]): Edit[] {
   const kept = given.filter(([key]) => !key.startsWith(SCAN_PREFIX));
   if (start.length === 0 && kept.length === given.length) return [];
   const hint = table.find("Hint");
-  const others = hint?.all("HintItem").filter((item) => item !== own) ?? [];
-  const text = hintText(
-    [...kept, ...start],
-    others.map((item) => item.text),
-  );
+  const others = hint?.all("HintItem").flatMap((item) => (item === own ? [] : item.text));
+  const text = hintText([...kept, ...start], others);
   const { end } = table.get("Name");
   return [{ node: table, start: end, end: hint?.end ?? end, text }];
 }
@@ -89,12 +87,9 @@ function hintedSelect({ table, node }: Scan, start: [string, string][], { trace 
 }
 
 function filterEdits(select: SqlNode, conditions: string[]): Edit[] {
-  const inserting = (at: number, text: string): Edit => ({
-    node: select,
-    start: at,
-    end: at,
-    text,
-  });
+  const inserting = (start: number, text: string): Edit => {
+    return { node: select, start, end: start, text };
+  };
   const all = conditions.join(" AND ");
   const own = select.find("Where")?.operand();
   if (!own) return [inserting(select.get("From").end, `\nWHERE ${all}`)];

@@ -1,11 +1,12 @@
+import type { Messages } from "../../format/message";
 import type { Reason, StrategyStep } from "../../format/statement-report";
 import { isCloudTopic, takesOnlyInserts } from "../../sql/catalog/connector";
 import { isSameSql } from "../../sql/fingerprint";
-import { writableColumns, type Table } from "../../sql/catalog/table";
+import type { Table } from "../../sql/catalog/table";
 import type { Column } from "../../sql/query/relation";
-import { partitionColumns, type Write } from "../../sql/write";
+import { fillableColumns, type Write } from "../../sql/write";
 import { fitOf, typeName } from "../../sql/types";
-import { outputsOf, predecessorOf } from "../summary";
+import { outputNames, outputsOf, predecessorOf } from "../summary";
 import { against, cost, step, type Replacement } from "./plan";
 import { queryText, type Rewrite } from "./query-text";
 import { insertText, type Script } from "./script";
@@ -33,51 +34,44 @@ export function takeovers({ old, next, catalog }: Replacement): Takeover[] | und
 }
 
 function takeover(write: Write, from: Write, table: Table): Takeover {
+  const known = new Set(fillableColumns(write.node, table).map(({ name }) => name));
+  const added = [...new Set(outputNames(write))].filter((name) => !known.has(name));
+  const held = { write, from, table, added };
+  return { ...held, reasons: [...reasonsFor(held)] };
+}
+
+function* reasonsFor({ write, from, table, added }: Omit<Takeover, "reasons">): Generator<Reason> {
   const outputs = new Map(outputsOf(write).map((column) => [column.name, column]));
   const earlier = new Map(outputsOf(from).map((column) => [column.name, column]));
-  const fixed = partitionColumns(write.node);
-  const columns = writableColumns(table).filter(({ name }) => !fixed.includes(name));
-  const known = new Set(columns.map(({ name }) => name));
-  const added = [...outputs.keys()].filter((name) => !known.has(name));
-  const missing = columns.filter(({ name }) => !outputs.has(name));
-  const required = missing.filter(({ type }) => !type.nullable).map(({ name }) => name);
-  const emptied = missing
-    .filter(({ name, type }) => type.nullable && earlier.has(name))
-    .map(({ name }) => name);
-
-  const reasons: Reason[] = [];
+  const required: string[] = [];
+  const emptied: string[] = [];
   const unsure: string[] = [];
   const nullable: string[] = [];
-  for (const { name, type } of columns) {
+  for (const { name, type } of fillableColumns(write.node, table)) {
     const output = outputs.get(name);
+    if (!output && !type.nullable) required.push(name);
+    else if (!output && earlier.has(name)) emptied.push(name);
     if (!output || isSameType(output, earlier.get(name))) continue;
     const fit = fitOf(output.type, type);
     const params = { column: name, from: typeName(output.type), to: typeName(type) };
-    if (fit === "no") reasons.push(against("reason/type-differs", params, output));
-    if (fit === "narrows") reasons.push(cost("reason/type-narrows", params, output));
+    if (fit === "no") yield against("reason/type-differs", params, output);
+    if (fit === "narrows") yield cost("reason/type-narrows", params, output);
     if (fit === "unknown") unsure.push(name);
     else if (output.type.nullable && !type.nullable) nullable.push(name);
   }
 
-  const { name } = table;
+  const own = { table: table.name };
   const update = write.causes.find(({ updating }) => updating);
-  if (update && takesOnlyInserts(table))
-    reasons.push(against("reason/updates-into-append", { table: name }, update));
-  if (required.length > 0)
-    reasons.push(against("reason/columns-required", { table: name, columns: required }));
-  if (added.length > 0)
-    reasons.push(
-      cost("reason/columns-added", {
-        table: name,
-        columns: added,
-        inRegistry: isCloudTopic(table),
-      }),
-    );
-  if (emptied.length > 0)
-    reasons.push(cost("reason/columns-null", { table: name, columns: emptied }));
-  if (unsure.length > 0) reasons.push(cost("reason/type-unknown", { columns: unsure }));
-  if (nullable.length > 0) reasons.push(cost("reason/may-be-null", { columns: nullable }));
-  return { write, from, table, added, reasons };
+  if (update && takesOnlyInserts(table)) yield against("reason/updates-into-append", own, update);
+  if (required.length > 0) yield against("reason/columns-required", { ...own, columns: required });
+  if (added.length > 0) yield cost("reason/columns-added", addition(table, added));
+  if (emptied.length > 0) yield cost("reason/columns-null", { ...own, columns: emptied });
+  if (unsure.length > 0) yield cost("reason/type-unknown", { columns: unsure });
+  if (nullable.length > 0) yield cost("reason/may-be-null", { columns: nullable });
+}
+
+function addition(table: Table, columns: string[]): Messages["step/register-columns"] {
+  return { table: table.name, columns, inRegistry: isCloudTopic(table) };
 }
 
 /** What the old statement could write, the new one can. An unknown type must be made the same way. */
@@ -91,7 +85,7 @@ function isSameType(output: Column, earlier: Column | undefined): boolean {
 /** The new statement as INSERTs into the old tables. Naming the columns frees their order. */
 export function intoSameSinks(all: Takeover[], rewrite: Rewrite): Script {
   const inserts = all.map(({ write, from }) => {
-    const names = outputsOf(write).map(({ name }) => name);
+    const names = outputNames(write);
     return insertText(write, from.node.get("Name").parts, names, queryText(write, rewrite));
   });
   return { inserts };
@@ -100,11 +94,5 @@ export function intoSameSinks(all: Takeover[], rewrite: Rewrite): Script {
 export function registerColumns(all: Takeover[]): StrategyStep[] {
   return all
     .filter(({ added }) => added.length > 0)
-    .map(({ table, added }) =>
-      step("step/register-columns", {
-        table: table.name,
-        columns: added,
-        inRegistry: isCloudTopic(table),
-      }),
-    );
+    .map(({ table, added }) => step("step/register-columns", addition(table, added)));
 }

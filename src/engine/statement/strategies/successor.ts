@@ -54,10 +54,8 @@ export function successorOf(table: Table, writes: Write[], path: string[]): Tabl
 export function ownLocation({ name, options }: Table, path: string[]): [string, string][] {
   const own = path.at(-1) ?? name;
   if (own === name) return [];
-  const named = LOCATIONS.filter((key) => options.has(key)).map((key): [string, string] => [
-    key,
-    own,
-  ]);
+  const keys = LOCATIONS.filter((key) => options.has(key));
+  const named = keys.map((key): [string, string] => [key, own]);
   const folder = options.get("path")?.replace(/[^/]*\/?$/, () => own);
   return folder === undefined ? named : [...named, ["path", folder]];
 }
@@ -70,7 +68,5 @@ function takingUpdates(table: Table): Table {
 }
 
 function mentions(clause: SqlNode | undefined, columns: Set<string>): boolean {
-  let found = false;
-  clause?.visit((node) => (found ||= node.isName && columns.has(node.value)));
-  return found;
+  return clause?.contains((node) => node.isName && columns.has(node.value)) ?? false;
 }
