@@ -1,9 +1,11 @@
 import { allRows, type FieldRow, type FieldSide, type Outcome } from "../format/field-map";
 import type { Finding } from "../format/finding";
 import { worstRisk } from "../format/risk";
+import type { SourceRange } from "../format/source";
 import { allColumns, ROWTIME, type Table } from "../sql/catalog/table";
 import type { Statement, Write } from "../sql/write";
 import { fitOf, shortTypeName, type RowField, type SqlType } from "../sql/types";
+import { groupBy } from "../util/group-by";
 import type { Upgrade } from "./upgrade";
 import type { SourceChange } from "./source-change";
 import { outputsOf, predecessorOf, sinkPath } from "./summary";
@@ -21,7 +23,7 @@ function sourceRow({ table, before, now }: SourceChange, reads: Set<string>): Fi
   const asRow = (it: Table | undefined): Placed | undefined => {
     const isShown = ({ name }: RowField): boolean =>
       name !== ROWTIME || reads.has(`${table}.${name}`);
-    return it && placedTable(table, table, it, allColumns(it).filter(isShown));
+    return it && placedTable(table, table, it.range, allColumns(it).filter(isShown));
   };
   return rowOf(asRow(before), asRow(now));
 }
@@ -30,7 +32,7 @@ function sinkRows({ old, next }: Upgrade): FieldRow[] {
   const asRow = (write: Write, statement: Statement): Placed => {
     const path = sinkPath(write, statement);
     const { range } = write.node.find("Name") ?? write.node;
-    return placedTable(write.target?.name ?? path, path, { range }, outputsOf(write));
+    return placedTable(write.target?.name ?? path, path, range, outputsOf(write));
   };
   // Without a statement to compare with, the running one's output simply goes on.
   if (!next) return distinctSinks(old).map((write) => rowOf(asRow(write, old), asRow(write, old)));
@@ -48,10 +50,8 @@ function sinkRows({ old, next }: Upgrade): FieldRow[] {
 
 /** The first write to each table. */
 function distinctSinks({ writes }: Statement): Write[] {
-  const byName = new Map<string | undefined, Write>();
-  for (const write of writes)
-    if (!byName.has(write.target?.name)) byName.set(write.target?.name, write);
-  return [...byName.values()];
+  const byTable = groupBy(writes, ({ target }) => target?.name);
+  return [...byTable.values()].flatMap((group) => group.slice(0, 1));
 }
 
 interface Placed extends RowField {
@@ -59,12 +59,7 @@ interface Placed extends RowField {
   isTable?: boolean;
 }
 
-function placedTable(
-  name: string,
-  path: string,
-  { range }: Pick<Table, "range">,
-  fields: RowField[],
-): Placed {
+function placedTable(name: string, path: string, range: SourceRange, fields: RowField[]): Placed {
   return { name, path, range, isTable: true, type: { name: "ROW", nullable: false, fields } };
 }
 
@@ -76,13 +71,8 @@ function rowOf(old: Placed | undefined, now: Placed | undefined): FieldRow {
     ...before.map((member) => rowOf(member, afterByName.get(member.name))),
     ...after.filter(({ name }) => !beforeNames.has(name)).map((member) => rowOf(undefined, member)),
   ];
-  return {
-    outcome: outcomeOf(old, now),
-    risk: "none",
-    old: sideOf(old),
-    new: sideOf(now),
-    children,
-  };
+  const outcome = outcomeOf(old, now);
+  return { outcome, risk: "none", old: sideOf(old), new: sideOf(now), children };
 }
 
 /** The fields of a ROW, also through the arrays and maps around it. */
@@ -93,12 +83,7 @@ function membersOf(parent: Placed | undefined): Placed[] {
     path += type.name === "MAP" ? "{value}" : "[]";
     type = inner;
   }
-  return (type.fields ?? []).map(({ name, type: own, range }) => ({
-    name,
-    type: own,
-    range,
-    path: `${path}.${name}`,
-  }));
+  return (type.fields ?? []).map((field) => ({ ...field, path: `${path}.${field.name}` }));
 }
 
 function outcomeOf(old: Placed | undefined, now: Placed | undefined): Outcome {

@@ -1,5 +1,6 @@
 import type { Finding } from "../format/finding";
 import { message, type Message, type Messages } from "../format/message";
+import type { Risk } from "../format/risk";
 import type { StatementReport, StatementVerdict } from "../format/statement-report";
 import type { StatementScenario } from "../format/statement-scenario";
 
@@ -66,12 +67,9 @@ function runningHeadline(report: Omit<StatementReport, "headline">): Message {
 function problemOf(findings: Finding[]): Messages["statement/replace"]["problem"] {
   const harmful = findings.filter(({ risk }) => risk !== "none");
   if (harmful.some(({ risk }) => risk === "fails")) return "refused";
-  const isOfData = ({ rule, risk }: Finding): boolean =>
-    risk === "changes-data" && rule !== "statement/immutable";
-  if (harmful.some(isOfData)) return "data";
-  if (
-    harmful.some(({ risk, rule }) => risk === "unknown" && rule !== "statement/savepoint-at-risk")
-  )
-    return "unchecked";
+  const hasRisk = (wanted: Risk, butFor: string): boolean =>
+    harmful.some(({ risk, rule }) => risk === wanted && rule !== butFor);
+  if (hasRisk("changes-data", "statement/immutable")) return "data";
+  if (hasRisk("unknown", "statement/savepoint-at-risk")) return "unchecked";
   return harmful.length > 0 ? "state" : "none";
 }

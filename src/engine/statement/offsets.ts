@@ -37,10 +37,8 @@ export function readOffsets(
     if (entry.list === undefined)
       warnings.push(warningAt(range, "statement/bad-partitions", { name }));
     if (!tables.some((table) => offsetsOf(table, [entry]))) {
-      const suggestion = closestName(
-        name,
-        tables.map((table) => table.name),
-      );
+      const known = tables.map((table) => table.name);
+      const suggestion = closestName(name, known);
       warnings.push(warningAt(range, "statement/offsets-unmatched", { name, suggestion }));
     }
     return entry;

@@ -105,29 +105,19 @@ function avroChange(
     comparedNewer.length + comparedOlder.length < newer.length + older.length;
 
   const later = comparedNewer.map(({ schema }) => compare(schema, reader));
-  const avroFindings = isRead
-    ? atColumns(
-        before,
-        later.flatMap(({ findings }) => findings),
-      )
-    : [];
+  const ofLater = later.flatMap(({ findings }) => findings);
+  const avroFindings = isRead ? atColumns(before, ofLater) : [];
   const unreadable = comparedOlder.flatMap(({ schema, index }) =>
     atColumns(now, compare(schema, writer).findings)
       .filter(({ risk, rule }) => risk === "fails" || MISREADINGS.has(rule))
       .map((finding) => ({ version: index + 1, finding })),
   );
   const changed = newer.some(({ schema }) => !schemasEqual(schema, reader));
-  const inGroup = older.filter(({ index }) => groups[index] === groups[last]);
+  const inGroup = schemas.slice(0, last).filter((_, index) => groups[index] === groups[last]);
   const reading = { writer, reader, comparison: later.at(-1) ?? compare(writer, reader) };
   return {
     changed: changed || hasMigrationRules || avroFindings.some(({ risk }) => risk !== "none"),
-    accepted:
-      !changed ||
-      isAccepted(
-        scenario.mode,
-        inGroup.map(({ schema }) => schema),
-        writer,
-      ),
+    accepted: !changed || isAccepted(scenario.mode, inGroup, writer),
     keepsRunning: !avroFindings.some(({ risk }) => risk === "fails"),
     bootstraps: unreadable.length === 0,
     unchecked: hasMigrationRules || undefined,

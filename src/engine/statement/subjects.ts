@@ -30,9 +30,8 @@ export function readTopics(scenario: StatementScenario, warnings: Diagnostic[]):
   const schemas = sourcesOf(scenario, "versions").map((source, index) => {
     if (source.text.trim() === "") refuse(rangeIn(source, 0, 0), "json/empty", {});
     const [start, end] = [index, index + 1].map((at) => firstReferenceIndex(versions, at));
-    const parsed = parseAvro([source, ...references.slice(start, end)], {
-      validateDefaults: false,
-    });
+    const sources = [source, ...references.slice(start, end)];
+    const parsed = parseAvro(sources, { validateDefaults: false });
     warnings.push(...parsed.warnings);
     const root = versions[index]?.type;
     const isRoot = ({ name, fullName }: { name: string; fullName: string }): boolean =>

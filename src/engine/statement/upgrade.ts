@@ -11,6 +11,7 @@ import type { SqlNode } from "../sql/parse/node";
 import { parseSql } from "../sql/parse/parse";
 import { isRunning, Session } from "../sql/session";
 import { countMismatch, refusalsOf, typeMismatches, type Statement } from "../sql/write";
+import { distinct } from "../util/distinct";
 import { beforeSinksGrew, withMeantNames } from "./insert-columns";
 import { isProperty, setupOf } from "./setup";
 import { readTopics, type Topic } from "./subjects";
@@ -75,6 +76,7 @@ export function readUpgrade(scenario: StatementScenario): Upgrade {
 
   const old = next ? beforeSinksGrew(created, next, warnings) : created;
   for (const mismatch of old.writes.flatMap(countMismatch)) throw new InputError(mismatch);
+  const all = [...warnings, ...before.warnings, ...after.warnings];
   return {
     scenario,
     old,
@@ -85,7 +87,8 @@ export function readUpgrade(scenario: StatementScenario): Upgrade {
     setup: setupOf(newNode, preamble, earlier),
     catalog,
     topics,
-    warnings: distinct([...warnings, ...before.warnings, ...after.warnings]),
+    // Text that is analysed twice, before and after, warns twice.
+    warnings: distinct(all, ({ id, range }) => JSON.stringify([id, range])),
   };
 }
 
@@ -134,10 +137,8 @@ function create(
   }
   const next = session.running.at(-1) as Statement;
   const refusals = newFaults(refusalsOf(old), refusalsOf(next));
-  const mistyped = newFaults(
-    old.writes.flatMap(typeMismatches),
-    next.writes.flatMap(typeMismatches),
-  );
+  const mismatchesOf = ({ writes }: Statement): Diagnostic[] => writes.flatMap(typeMismatches);
+  const mistyped = newFaults(mismatchesOf(old), mismatchesOf(next));
   const faults = [...next.writes.flatMap(countMismatch), ...mistyped, ...refusals];
   return { next, obstacle: isOldSql ? faults[0] : undefined, refusals };
 }
@@ -148,9 +149,4 @@ function newFaults(before: Diagnostic[], after: Diagnostic[]): Diagnostic[] {
     JSON.stringify([id, params]).toLowerCase().replaceAll(" ", "");
   const known = new Set(before.map(faultOf));
   return after.filter((it) => !known.has(faultOf(it)));
-}
-
-/** Text that is analysed twice, before and after, warns twice. */
-function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((it) => [JSON.stringify([it.id, it.range]), it])).values()];
 }
