@@ -137,17 +137,14 @@ export function checkTypeSize(type: SqlType, range: SourceRange): void {
   if (fields > LIMITS.fields) refuse(range, "limit/fields", { limit: LIMITS.fields });
 }
 
-const extentOf = memoized((type: SqlType): { fields: number; depth: number } =>
-  innerTypes(type)
-    .map(extentOf)
-    .reduce(
-      (all, inner) => ({
-        fields: all.fields + inner.fields,
-        depth: Math.max(all.depth, inner.depth + 1),
-      }),
-      { fields: 1, depth: 0 },
-    ),
-);
+const extentOf = memoized((type: SqlType): { fields: number; depth: number } => {
+  const extent = { fields: 1, depth: 0 };
+  for (const inner of innerTypes(type).map(extentOf)) {
+    extent.fields += inner.fields;
+    extent.depth = Math.max(extent.depth, inner.depth + 1);
+  }
+  return extent;
+});
 
 function overflowsDecimal(from: SqlType, to: SqlType): boolean {
   if (to.name !== "DECIMAL") return false;

@@ -15,11 +15,8 @@ export function createTable(node: SqlNode, catalog: Catalog, queried: TableColum
   const name = node.get("Name");
   const like = node.find("Like");
   const inherited = like && inheritedPart(like, catalog.resolveTable(like.get("Name")));
-  const base: Table = {
-    ...emptyTable(name.parts, name.range),
-    ...inherited,
-    ...unalteredPart(node, catalog),
-  };
+  const empty = emptyTable(name.parts, name.range);
+  const base: Table = { ...empty, ...inherited, ...unalteredPart(node, catalog) };
   const elements = node.all("Elements").flatMap(({ children }) => children);
   const options = readOptions(node.find("With")?.get("Options"));
   const table: Table = {
@@ -110,14 +107,9 @@ export function unknownColumn({ value: name, range }: SqlNode, known: Iterable<s
 
 /** What LIKE takes over. An option for one feature counts before an option for ALL. */
 function inheritedPart(like: SqlNode, from: Table): Partial<Table> {
-  const choices = new Map(
-    like
-      .all("LikeOption")
-      .map(({ children: [choice, feature] }) => [
-        feature?.text.toUpperCase(),
-        choice?.text.toUpperCase(),
-      ]),
-  );
+  const upper = ({ text }: SqlNode): string => text.toUpperCase();
+  const options = like.all("LikeOption").map(({ children }) => children.map(upper));
+  const choices = new Map(options.map(([choice, feature]) => [feature, choice]));
   const keeps = (feature: string): boolean =>
     (choices.get(feature) ?? choices.get("ALL")) !== "EXCLUDING";
   const columns = from.columns.filter(

@@ -1,5 +1,6 @@
 import { isNamed, meaningOf, type AvroSchema, type Field } from "../../avro";
 import { refuse } from "../../format/diagnostic";
+import { textOf } from "../../json/node";
 import { LONGEST, sqlType, withNullable, type RowField, type SqlType } from "../types";
 
 // Confluent's documented mapping from Avro to SQL. The `flink.` properties are those with which
@@ -22,21 +23,16 @@ const SMALL_INTEGERS = new Map([
   ["int16", "SMALLINT"],
 ]);
 
-/** Throws an `InputError`. */
-export function typeFromAvro(schema: AvroSchema): SqlType {
-  return typeOf(schema, []);
-}
-
-/** `open` are the records that the type stands in. */
-function typeOf(schema: AvroSchema, open: AvroSchema[]): SqlType {
+/** `open` are the records that the type stands in. Throws an `InputError`. */
+export function typeFromAvro(schema: AvroSchema, open: AvroSchema[] = []): SqlType {
   if (schema.kind !== "union") return withNullable(bareType(schema, open), schema.kind === "null");
   const branches = schema.branches.filter(({ kind }) => kind !== "null");
   const nullable = branches.length < schema.branches.length;
   const [only] = branches;
-  if (only && branches.length === 1) return withNullable(typeOf(only, open), nullable);
+  if (only && branches.length === 1) return withNullable(typeFromAvro(only, open), nullable);
   const fields = branches.map((branch) => ({
     name: branchName(branch, branches),
-    type: withNullable(typeOf(branch, open), true),
+    type: withNullable(typeFromAvro(branch, open), true),
     range: branch.range,
   }));
   return { name: "ROW", nullable, fields };
@@ -55,12 +51,12 @@ function bareType(schema: AvroSchema, open: AvroSchema[]): SqlType {
       if (open.includes(schema))
         refuse(schema.range, "sql/recursive-schema", { name: schema.name });
       const fieldOf = ({ name, type, range }: Field): RowField => {
-        return { name, range, type: typeOf(type, [...open, schema]) };
+        return { name, range, type: typeFromAvro(type, [...open, schema]) };
       };
       return { ...sqlType("ROW"), fields: schema.fields.map(fieldOf) };
     }
     case "array": {
-      const element = typeOf(schema.element, open);
+      const element = typeFromAvro(schema.element, open);
       const entry = isMapEntry(schema.element) ? element.fields : undefined;
       const [key, value] = ["key", "value"].map((name) => entry?.find((it) => it.name === name));
       if (key && value) return mapType(schema, key.type, value.type);
@@ -68,7 +64,7 @@ function bareType(schema: AvroSchema, open: AvroSchema[]): SqlType {
     }
     case "map": {
       const key = withNullable(sqlType("STRING"), false);
-      return mapType(schema, key, typeOf(schema.element, open));
+      return mapType(schema, key, typeFromAvro(schema.element, open));
     }
     default:
       return logicalType(schema) ?? plainType(schema);
@@ -78,12 +74,12 @@ function bareType(schema: AvroSchema, open: AvroSchema[]): SqlType {
 /** Kafka Connect writes a map whose keys are not strings as an array of these. */
 function isMapEntry(schema: AvroSchema): boolean {
   const isNamedSo = isNamed(schema) && schema.name === "MapEntry";
-  return isNamedSo || textProp(schema, "connect.internal.type") === "MapEntry";
+  return isNamedSo || textOf(schema.props.get("connect.internal.type")) === "MapEntry";
 }
 
 /** A multiset is written as a map from each element to its count. */
 function mapType(schema: AvroSchema, key: SqlType, value: SqlType): SqlType {
-  if (textProp(schema, "flink.type") === "multiset")
+  if (textOf(schema.props.get("flink.type")) === "multiset")
     return { ...sqlType("MULTISET"), parts: [key] };
   return { ...sqlType("MAP"), parts: [key, value] };
 }
@@ -106,13 +102,8 @@ function plainType(schema: AvroSchema): SqlType {
   if (longest < LONGEST && schema.kind === "string") {
     return sqlType(numberProp(schema, "flink.minLength") === longest ? "CHAR" : "VARCHAR", longest);
   }
-  const small = SMALL_INTEGERS.get(textProp(schema, "connect.type") ?? "");
+  const small = SMALL_INTEGERS.get(textOf(schema.props.get("connect.type")) ?? "");
   return sqlType((schema.kind === "int" && small) || (PLAIN.get(schema.kind) ?? "ANY"));
-}
-
-function textProp({ props }: AvroSchema, name: string): string | undefined {
-  const node = props.get(name);
-  return node?.kind === "string" ? node.value : undefined;
 }
 
 function numberProp({ props }: AvroSchema, name: string): number | undefined {

@@ -27,9 +27,8 @@ export function inferTable(name: string, schema: AvroSchema, first: AvroSchema):
     kind: "physical",
     isRawKey: true,
   };
-  const original = new Set(
-    (isTabular(first) ? valueColumns(bare, first) : []).map((column) => column.name),
-  );
+  const firstColumns = isTabular(first) ? valueColumns(bare, first) : [];
+  const original = new Set(firstColumns.map((column) => column.name));
   const later = values.map((column) => column.name).filter((it) => !original.has(it));
   return { ...bare, columns: [key, ...values], laterColumns: new Set(later) };
 }

@@ -2,6 +2,7 @@ import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
 import type { SqlNode } from "./node";
 
 const CLAUSE_ORDER = ["From", "Where", "GroupBy", "Having", "Windows", "Qualify"];
+const RIGHT_OPERATORS = new Map(Object.entries({ "!=": "<>", "==": "=" }));
 const MOST_REPORTED = 20;
 
 /** Throws an `InputError` with what the grammar lets through only so that it can be explained. */
@@ -14,54 +15,31 @@ export function refuseMistakes(script: SqlNode): void {
   if (first) throw new InputError(first, ...others);
 }
 
-function mistakesIn(node: SqlNode): Diagnostic[] {
-  switch (node.kind) {
-    case "Comparator":
-      return comparatorMistakes(node);
-    case "AsOf":
-      return node.has("system") ? [errorAt(node.get("system").range, "sql/system-time", {})] : [];
-    case "Name":
-      return dollarMistakes(node);
-    case "CreateTable": {
-      const key = node.find("PrimaryKey");
-      return key ? [errorAt(key.range, "sql/key-outside-parentheses", {})] : [];
-    }
-    case "PrimaryKey":
-    case "ColumnKey":
-      return keyMistakes(node);
-    case "Select":
-      return orderMistakes(node);
-    default:
-      return [];
+function* mistakesIn(node: SqlNode): Generator<Diagnostic> {
+  const { kind } = node;
+  if (kind === "Comparator") {
+    const right = RIGHT_OPERATORS.get(node.text);
+    if (right) yield errorAt(node.range, "sql/wrong-operator", { found: node.text, right });
+  } else if (kind === "AsOf" && node.has("system")) {
+    yield errorAt(node.get("system").range, "sql/system-time", {});
+  } else if (kind === "Name") {
+    const bare = node.names.find((part, index) => index > 0 && part.text.startsWith("$"));
+    if (bare) yield errorAt(bare.range, "sql/dollar-after-dot", { name: bare.text });
+  } else if (kind === "CreateTable" && node.has("PrimaryKey")) {
+    yield errorAt(node.get("PrimaryKey").range, "sql/key-outside-parentheses", {});
+  } else if (kind === "PrimaryKey" || kind === "ColumnKey") {
+    const dotted = node.all("Name").find(({ parts }) => parts.length > 1);
+    if (dotted) yield errorAt(dotted.range, "sql/qualified-key", { name: dotted.name(-1).value });
+    if (!node.has("Enforcement")) yield errorAt(node.range, "sql/key-enforced", {});
+  } else if (kind === "Select") {
+    const keyword = lateClause(node)?.children[0];
+    if (keyword) yield errorAt(keyword.range, "sql/clause-order", { found: keyword.text });
   }
 }
 
-function comparatorMistakes({ text, range }: SqlNode): Diagnostic[] {
-  if (text !== "!=" && text !== "==") return [];
-  return [errorAt(range, "sql/wrong-operator", { found: text, right: text === "!=" ? "<>" : "=" })];
-}
-
-function dollarMistakes(name: SqlNode): Diagnostic[] {
-  const bare = name.names.find((part, index) => index > 0 && part.text.startsWith("$"));
-  return bare ? [errorAt(bare.range, "sql/dollar-after-dot", { name: bare.text })] : [];
-}
-
-function keyMistakes(key: SqlNode): Diagnostic[] {
-  const qualified = key.all("Name").find(({ parts }) => parts.length > 1);
-  const mistakes: Diagnostic[] = [];
-  if (qualified) {
-    mistakes.push(
-      errorAt(qualified.range, "sql/qualified-key", { name: qualified.name(-1).value }),
-    );
-  }
-  if (!key.has("Enforcement")) mistakes.push(errorAt(key.range, "sql/key-enforced", {}));
-  return mistakes;
-}
-
-function orderMistakes(select: SqlNode): Diagnostic[] {
+/** The first clause that stands after one which must follow it. */
+function lateClause(select: SqlNode): SqlNode | undefined {
   const clauses = select.children.filter(({ kind }) => CLAUSE_ORDER.includes(kind));
   const rank = (clause?: SqlNode): number => CLAUSE_ORDER.indexOf(clause?.kind ?? "");
-  const late = clauses.find((clause, index) => rank(clause) <= rank(clauses[index - 1]));
-  const keyword = late?.children[0];
-  return keyword ? [errorAt(keyword.range, "sql/clause-order", { found: keyword.text })] : [];
+  return clauses.find((clause, index) => rank(clause) <= rank(clauses[index - 1]));
 }

@@ -14,6 +14,7 @@ import {
   updating,
 } from "./relation";
 import type { Column, Relation, Value } from "./relation";
+import { Scope } from "./scope";
 import { noteGroupWindow, windowKind } from "./windows";
 
 /** Over a group of one row these are the row's own value, so the planner needs no aggregate. */
@@ -64,14 +65,9 @@ export function readGroupBy(select: SqlNode, expressions: Expressions): Grouping
 }
 
 /** Refuses a bare column that is neither a key nor inside an aggregate. */
-export function refuseUngrouped(
-  items: SqlNode[],
-  grouping: Grouping,
-  { scope }: Expressions,
-): void {
-  const keys = new Set(
-    [...grouping.keys, ...(grouping.optionalKeys ?? [])].map((it) => it.identity),
-  );
+export function refuseUngrouped(items: SqlNode[], grouping: Grouping, scope: Scope): void {
+  const all = [...grouping.keys, ...(grouping.optionalKeys ?? [])];
+  const keys = new Set(all.map(({ identity }) => identity));
   for (const item of items) {
     const node = unwrap(item.operand());
     const found = node.kind === "Name" ? scope.find(node.names) : undefined;

@@ -41,10 +41,8 @@ export function join(step: JoinStep, context: Context): Joined {
     bindings: [...left.bindings, ...right.bindings],
     merged: [...left.merged, ...right.merged],
   };
-  context.budget.spend(
-    left.columns.length + right.columns.length + both.bindings.length,
-    node.range,
-  );
+  const size = left.columns.length + right.columns.length + both.bindings.length;
+  context.budget.spend(size, node.range);
   const expressions = new Expressions(scopeOf(both, context), context);
   const on = conjunctsOf(node.find("On"));
   readConjuncts(on, expressions);
@@ -147,22 +145,18 @@ function combine(
 
   const { left, right } = step;
   const paired = new Set(pairs.flat());
-  const unpaired = (columns: Column[]): Column[] => columns.filter((it) => !paired.has(it));
+  const mergedAndOthers = (part: "merged" | "columns"): Column[] => [
+    ...merged,
+    ...left[part].filter((it) => !paired.has(it)).map(fromLeft),
+    ...right[part].filter((it) => !paired.has(it)).map(fromRight),
+  ];
   return {
     bindings: [
       ...left.bindings.map((binding) => binding.map(fromLeft)),
       ...right.bindings.map((binding) => binding.map(fromRight)),
     ],
-    merged: [
-      ...merged,
-      ...unpaired(left.merged).map(fromLeft),
-      ...unpaired(right.merged).map(fromRight),
-    ],
-    columns: [
-      ...merged,
-      ...unpaired(left.columns).map(fromLeft),
-      ...unpaired(right.columns).map(fromRight),
-    ],
+    merged: mergedAndOthers("merged"),
+    columns: mergedAndOthers("columns"),
     isOpen: left.isOpen || right.isOpen,
   };
 }

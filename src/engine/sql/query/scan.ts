@@ -1,6 +1,6 @@
 import { refuse } from "../../format/diagnostic";
 import { changelogMode } from "../catalog/connector";
-import type { Table, TableColumn } from "../catalog/table";
+import type { Table } from "../catalog/table";
 import { allColumns, eventTimeColumn, readOptions, ROWTIME } from "../catalog/table";
 import type { SqlNode } from "../parse/node";
 import type { Context } from "./context";
@@ -61,7 +61,11 @@ function scanTable(table: Table, node: SqlNode, context: Context): Relation {
 export function tableColumns(table: Table, context: Context): Column[] {
   const declared = allColumns(table);
   context.budget.spend(declared.length, table.range);
-  const stored = declared.map((column) => storedColumn(table, column));
+  const stored = declared.map(({ name, type, range, kind }): Column => {
+    const origins = [{ table: table.name, path: [name] }];
+    const hidden = kind === "virtual";
+    return { name, type, range, origins, isCopy: true, hidden, identity: Symbol() };
+  });
   const expressions = new Expressions(new Scope([new Binding(undefined, stored)]), context);
   const eventTime = eventTimeColumn(table);
   return stored.map((column, index) => {
@@ -71,19 +75,6 @@ export function tableColumns(table: Table, context: Context): Column[] {
     const time = name === eventTime ? "event" : value?.time;
     return { ...(value ?? column), name, range, hidden, identity, time };
   });
-}
-
-function storedColumn(table: Table, { name, type, range, kind }: TableColumn): Column {
-  const origins = [{ table: table.name, path: [name] }];
-  return {
-    name,
-    type,
-    range,
-    origins,
-    isCopy: true,
-    hidden: kind === "virtual",
-    identity: Symbol(),
-  };
 }
 
 /** Applies a list of names, as in `AS t (a, b)`. */

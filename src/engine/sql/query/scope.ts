@@ -1,8 +1,8 @@
-import { errorAt, InputError, type Diagnostic } from "../../format/diagnostic";
+import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { closestName } from "../closest-name";
 import type { SqlNode } from "../parse/node";
 import { ANY, withNullable } from "../types";
-import type { Column, Value } from "./relation";
+import type { Column, Origin, Value } from "./relation";
 
 /** One entry of a FROM clause, under the name by which the query refers to it. */
 export class Binding {
@@ -138,14 +138,9 @@ export function fieldOf(value: Value, name: string): Value | undefined {
   if (type.name === "ANY") return { type, origins, needs };
   const field = type.fields?.find((it) => it.name === name);
   if (!field) return undefined;
-  return {
-    type: withNullable(field.type, field.type.nullable || type.nullable),
-    origins: isCopy
-      ? origins.map(({ table, path }) => ({ table, path: [...path, name] }))
-      : origins,
-    isCopy,
-    needs,
-  };
+  const inside = ({ table, path }: Origin): Origin => ({ table, path: [...path, name] });
+  const own = withNullable(field.type, field.type.nullable || type.nullable);
+  return { type: own, origins: isCopy ? origins.map(inside) : origins, isCopy, needs };
 }
 
 /** Follows field names into a value. Throws an `InputError` at one that is not there. */
@@ -154,6 +149,6 @@ export function selectFields(value: Value, names: SqlNode[]): Value {
     const field = fieldOf(row, name);
     if (field) return field;
     const known = row.type.fields?.map((it) => it.name) ?? [];
-    throw new InputError(errorAt(range, "sql/unknown-field", { name, known }));
+    return refuse(range, "sql/unknown-field", { name, known });
   }, value);
 }

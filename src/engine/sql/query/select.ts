@@ -53,7 +53,7 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   };
   const grouping = groupBy ?? globalGrouping(select, expressions);
   if (grouping) {
-    refuseUngrouped(select.all("Item"), grouping, expressions);
+    refuseUngrouped(select.all("Item"), grouping, scope);
     noteUngrouped(select, expressions);
     const keys = isJoined ? grouping.keys.map(untimed) : grouping.keys;
     result = grouped(result, { ...grouping, keys, aggregates: expressions.aggregates });
@@ -63,11 +63,8 @@ export function analyseSelect(select: SqlNode, context: Context): Selected {
   const distinct = select.find("distinct");
   if (distinct) {
     context.trace.read(result.columns);
-    result = grouped(result, {
-      construct: "distinct",
-      range: distinct.range,
-      keys: result.columns,
-    });
+    const keys = result.columns;
+    result = grouped(result, { construct: "distinct", range: distinct.range, keys });
   }
   return { ...result, sortScope };
 }
@@ -84,13 +81,11 @@ function checkNamedWindows(select: SqlNode, scope: Scope): void {
 function afterSelectList(relation: Relation, { causes, ranks }: Expressions): Relation {
   const ranking = [...ranks.values()].filter(({ partition }) => hasWindowBounds(partition));
   const keepsBounds = causes.length === ranking.length;
-  const { columns } = relation;
+  const columns = relation.columns.map((it) =>
+    keepsBounds ? it : { ...it, windowBound: undefined },
+  );
   feed(causes, relation.causes);
-  return {
-    ...relation,
-    columns: keepsBounds ? columns : columns.map((it) => ({ ...it, windowBound: undefined })),
-    causes: [...relation.causes, ...causes],
-  };
+  return { ...relation, columns, causes: [...relation.causes, ...causes] };
 }
 
 function refuseAggregates({ aggregates: [call] }: Expressions): void {
@@ -134,14 +129,8 @@ function itemColumn(item: SqlNode, position: number, expressions: Expressions): 
   checkTypeSize(value.type, item.range);
   const named = item.names[0] ?? (expression.kind === "Name" ? expression.name(-1) : undefined);
   const name = named?.value ?? `EXPR$${position}`;
-  return {
-    identity: Symbol(),
-    expression,
-    ...value,
-    name,
-    range: (named ?? item).range,
-    hidden: false,
-  };
+  const { range } = named ?? item;
+  return { identity: Symbol(), expression, ...value, name, range, hidden: false };
 }
 
 function expandStar(star: SqlNode, from: Joined, scope: Scope): Column[] {

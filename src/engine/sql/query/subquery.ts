@@ -25,11 +25,8 @@ export function subqueryValue(node: SqlNode, expressions: Expressions): Value {
 }
 
 /** `isNegated` is absent unless the test decides alone whether a row stays. */
-function causeOf(
-  { kind, range }: SqlNode,
-  isNegated: boolean | undefined,
-  outer: Correlation,
-): Cause {
+function causeOf(node: SqlNode, isNegated: boolean | undefined, outer: Correlation): Cause {
+  const { kind, range } = node;
   // An EXISTS that does not look at the row counts the subquery's rows instead of joining them.
   if (isNegated === undefined || (kind === "Exists" && !outer.isUsed))
     return updating("subquery", range);

@@ -29,10 +29,9 @@ export function unnest(node: SqlNode, alias: string | undefined, context: Contex
   return { columns, causes: expressions.causes, isOpen };
 }
 
-function elementColumns(
-  { name, parts }: SqlType,
-  loneName: string,
-): { name: string; type: SqlType }[] | undefined {
+type Part = Pick<Column, "name" | "type">;
+
+function elementColumns({ name, parts }: SqlType, loneName: string): Part[] | undefined {
   const [first = ANY, second] = parts ?? [];
   if (!parts && name !== "ANY") return undefined;
   if (!second) return first.fields ?? [{ name: loneName, type: first }];

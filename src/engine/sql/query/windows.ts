@@ -74,24 +74,16 @@ export function windowTable(
   const shape = [kind, time.time, ...lengths.toSorted()].join();
   const bound = derived(withNullable(sqlType("TIMESTAMP", 3), false), [time]);
   const { range } = node.get("Name");
+  const boundAt = (edge: "start" | "end"): Column => {
+    const windowBound = { edge, shape, timeType: time.type };
+    return { ...bound, name: `window_${edge}`, range, windowBound, identity: Symbol() };
+  };
   const columns: Column[] = [
     ...input.columns
       .filter((column) => !column.hidden || column === time)
       .map((column) => ({ ...column, hidden: false, windowBound: undefined })),
-    {
-      ...bound,
-      name: "window_start",
-      range,
-      windowBound: { edge: "start", shape, timeType: time.type },
-      identity: Symbol(),
-    },
-    {
-      ...bound,
-      name: "window_end",
-      range,
-      windowBound: { edge: "end", shape, timeType: time.type },
-      identity: Symbol(),
-    },
+    boundAt("start"),
+    boundAt("end"),
     { ...bound, name: "window_time", range, time: time.time, type: withNullable(time.type, false) },
   ];
   const session = kind === "SESSION" ? [appending("session-window", node.range)] : [];
