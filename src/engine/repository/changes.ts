@@ -2,7 +2,7 @@ import type { Sides } from "../flink/open";
 import { tokensOf } from "../java/nodes";
 import { memoized } from "../util/memo";
 import type { CodeFile } from "./codebase";
-import { onSides, SIDES } from "./units";
+import { onSides } from "./units";
 
 /** Equal for two files that differ only in layout and comments. */
 const printOf = memoized(({ source, language }: CodeFile): string => {
@@ -12,12 +12,8 @@ const printOf = memoized(({ source, language }: CodeFile): string => {
 
 /** The files, of either side, whose code the other side does not have. */
 export function changedFiles(files: Sides<Iterable<CodeFile>>): Set<CodeFile> {
-  const edited = withoutEquals(
-    { old: [...files.old], new: [...files.new] },
-    (it) => it.source.text,
-  );
-  const changed = withoutEquals(edited, printOf);
-  return new Set(SIDES.flatMap((side) => changed[side]));
+  const edited = withoutEquals([...files.old, ...files.new], (file) => file.source.text);
+  return new Set(withoutEquals(edited, printOf));
 }
 
 /**
@@ -25,11 +21,9 @@ export function changedFiles(files: Sides<Iterable<CodeFile>>): Set<CodeFile> {
  * method that returns nothing gives no type, name or key, unless it writes or reads the class's bytes.
  */
 export function reshapedFiles(changed: CodeFile[]): Set<CodeFile> {
-  const sides = onSides((side) => changed.filter(({ source }) => source.input === side));
-  const reshaped = withoutEquals(sides, (file) =>
-    file.language === "java" && !file.isJobCode ? withoutVoidBodies(file) : printOf(file),
-  );
-  return new Set(SIDES.flatMap((side) => reshaped[side]));
+  const shapeOf = (file: CodeFile): string =>
+    file.language === "java" && !file.isJobCode ? withoutVoidBodies(file) : printOf(file);
+  return new Set(withoutEquals(changed, shapeOf));
 }
 
 const HANDLES_BYTES = /^(read|write|(de)?serialize|snapshot|restore|copy)/;
@@ -47,13 +41,12 @@ function withoutVoidBodies({ source }: CodeFile): string {
   return kept.join(" ");
 }
 
-function withoutEquals(
-  files: Sides<CodeFile[]>,
-  keyOf: (file: CodeFile) => string,
-): Sides<CodeFile[]> {
-  const [olds, news] = [new Set(files.old.map(keyOf)), new Set(files.new.map(keyOf))];
-  return {
-    old: files.old.filter((file) => !news.has(keyOf(file))),
-    new: files.new.filter((file) => !olds.has(keyOf(file))),
-  };
+/** The old files and then the new ones, without those that have an equal on the other side. */
+function withoutEquals(files: CodeFile[], keyOf: (file: CodeFile) => string): CodeFile[] {
+  const own = onSides((side) => files.filter(({ source }) => source.input === side));
+  const keys = onSides((side) => new Set(own[side].map(keyOf)));
+  return [
+    ...own.old.filter((file) => !keys.new.has(keyOf(file))),
+    ...own.new.filter((file) => !keys.old.has(keyOf(file))),
+  ];
 }

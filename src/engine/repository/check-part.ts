@@ -61,9 +61,7 @@ async function checkPart(part: Part, checking: Checking): Promise<CheckedPart[]>
     if (!(error instanceof InputError)) throw error;
     if (faults.add(error)) return checkUnits(units, checking);
     if (units.length > 1) return checkApart(units, checking);
-    const diagnostics = error.diagnostics.map(({ range, id, params }) =>
-      warningAt(range, id, params),
-    );
+    const diagnostics = error.diagnostics.map((it) => warningAt(it.range, it.id, it.params));
     return [{ part, scenario, refusal: error, findings: refusedFindings(part[0]), diagnostics }];
   }
 }

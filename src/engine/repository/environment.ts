@@ -70,13 +70,7 @@ function releaseFrom(
   }
   const assumed = releaseOf(version.value);
   const isKnown = /^\d+\.\d+/.exec(version.value)?.[0] === assumed;
-  const doubt = warningAt(version.range, "build/unknown-release", {
-    version: version.value,
-    assumed,
-  });
-  return {
-    flink: assumed,
-    facts: [{ what: "flink", ...version }],
-    warnings: isKnown ? [] : [doubt],
-  };
+  const params = { version: version.value, assumed };
+  const warnings = isKnown ? [] : [warningAt(version.range, "build/unknown-release", params)];
+  return { flink: assumed, facts: [{ what: "flink", ...version }], warnings };
 }

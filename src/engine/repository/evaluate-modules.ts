@@ -3,6 +3,7 @@ import type { StateScenario } from "../format/state-scenario";
 import { RISKS } from "../format/risk";
 import { javaParser } from "../java/parser";
 import { JavaReader } from "../java/reader";
+import { distinct } from "../util/distinct";
 import { checkUnits, type CheckedPart } from "./check-part";
 import { Faults } from "./faults";
 import { FileMemory } from "./file-memory";
@@ -59,19 +60,15 @@ export async function evaluateModules(
 
 /** A savepoint is of one job: the one that is named, or else the one that has most of its operators. */
 function partOfSavepoint(parts: CheckedPart[], { job }: StateScenario): CheckedPart[] {
-  const rank = ({ report }: CheckedPart): number => {
-    if (report?.jobs?.some(({ id }) => job?.endsWith(id))) return -1;
-    return report ? RISKS.indexOf(report.risk) : RISKS.length;
-  };
+  const named = parts.find(({ report }) => report?.jobs?.some(({ id }) => job?.endsWith(id)));
+  if (named) return [named];
+  const rank = ({ report }: CheckedPart): number =>
+    report ? RISKS.indexOf(report.risk) : RISKS.length;
   const found = ({ report }: CheckedPart): number => {
     const operators = report?.jobs?.flatMap((each) => each.operators) ?? [];
     return operators.filter(({ old, new: now }) => old?.keepsState === "yes" && now).length;
   };
-  const named = parts.filter((part) => rank(part) < 0);
-  return [...named, ...parts.toSorted((a, b) => found(b) - found(a) || rank(a) - rank(b))].slice(
-    0,
-    1,
-  );
+  return parts.toSorted((a, b) => found(b) - found(a) || rank(a) - rank(b)).slice(0, 1);
 }
 
 /** Where a fault leaves nothing at all to answer about, that fault is the answer. */
@@ -120,8 +117,4 @@ function withSchemasJoined(diagnostics: Diagnostic[]): Diagnostic[] {
   const range = built.find((each) => each.range?.input === "new")?.range;
   const others = diagnostics.filter((each) => !built.includes(each));
   return built.length > 0 ? [...others, warningAt(range, "file/schema-built", { names })] : others;
-}
-
-function distinct<Item>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }

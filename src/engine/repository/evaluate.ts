@@ -11,16 +11,12 @@ export async function evaluateRepository(
 ): Promise<RepositoryAnswer> {
   if (isRepository(scenario))
     return (await import("./evaluate-modules")).evaluateModules(scenario, host);
-  const shown = {
-    ...scenario,
-    old: { ...scenario.old, flink: writingRelease(scenario.old, scenario.new.flink) },
-  };
+  const flink = writingRelease(scenario.old, scenario.new.flink);
+  const shown = { ...scenario, old: { ...scenario.old, flink } };
   const report = await host.analyse(shown);
   const isUpgrade = report.old.flink !== report.new.flink;
-  return {
-    report: isUpgrade ? { ...report, upgradePlan: upgradePlan(report) } : report,
-    shown,
-  };
+  if (!isUpgrade) return { report, shown };
+  return { report: { ...report, upgradePlan: upgradePlan(report) }, shown };
 }
 
 /** One file on each side has nothing to choose from, and is read as it is. */

@@ -23,9 +23,7 @@ export function neededFiles(
     const isUpgrade = environments.old.flink !== environments.new.flink;
     const isMarked = (file: CodeFile): boolean =>
       isUpgrade || changed.has(file) || places.has(keyOf(file.source));
-    const concerned = SIDES.flatMap((side) => [
-      ...usersOf([...used[side]], isMarked, codebases[side]),
-    ]);
+    const concerned = SIDES.flatMap((side) => usersOf([...used[side]], isMarked, codebases[side]));
     const names = new Set(concerned.map(nameOf));
     for (const side of SIDES) {
       const subjects = unit.subjects[side].filter((file) => names.has(nameOf(file)));
@@ -53,7 +51,7 @@ function usersOf(
   files: CodeFile[],
   isMarked: (file: CodeFile) => boolean,
   codebase: Codebase,
-): Set<CodeFile> {
+): CodeFile[] {
   const uses = files.flatMap((user) =>
     [...codebase.usedBy(user), ...codebase.resourcesOf(user), ...codebase.subtypesOf(user)].map(
       (used) => ({ user, used }),
@@ -62,7 +60,7 @@ function usersOf(
   const byUsed = groupBy(uses, ({ used }) => used);
   const reached = new Set(files.filter(isMarked));
   for (const file of reached) for (const { user } of byUsed.get(file) ?? []) reached.add(user);
-  return reached;
+  return [...reached];
 }
 
 function filesOf(subjects: CodeFile[], codebase: Codebase): number[] {

@@ -20,7 +20,7 @@ export function atColumns(table: Table, findings: Finding[]): Finding[] {
 }
 
 /** What the statements make of the table's column, or field of a column, at a path. */
-export function useOf(path: string, table: Table, users: StatementSummary[]): ColumnUse {
+export function columnUse(path: string, table: Table, users: StatementSummary[]): ColumnUse {
   const known = knownPart(path, table.name, table.columns);
   const outputs = users
     .flatMap(({ sinks }) => sinks.flatMap(({ columns }) => columns))

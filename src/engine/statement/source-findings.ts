@@ -6,7 +6,7 @@ import type { Statement } from "../sql/write";
 import { distinct } from "../util/distinct";
 import type { Upgrade } from "./upgrade";
 import type { SourceChange } from "./source-change";
-import { isUsed, useOf } from "./column-paths";
+import { isUsed, columnUse } from "./column-paths";
 import { summarize } from "./summary";
 
 const BREAK_CAUSES = new Map<string, BreakCause>([
@@ -37,7 +37,7 @@ export function* sourceFindings(source: SourceChange, upgrade: Upgrade): Generat
   if (!accepted) yield finding("statement/schema-rejected", place, { table, mode });
   const users = readers.map(summarize);
   for (const avro of worstFirst(source.avroFindings))
-    yield* translate(avro, useOf(avro.path, before ?? now, users));
+    yield* translate(avro, columnUse(avro.path, before ?? now, users));
   if (accepted && !keepsRunning) {
     const params = { table, mode, statements: readers.map(nameOf), bootstraps };
     yield finding("statement/upgrade-first", place, params);
@@ -62,7 +62,7 @@ function historyFindings(source: SourceChange, now: Table, { old, next }: Upgrad
   }
   const users = [summarize(next ?? old)];
   return all.map((avro) => {
-    const use = useOf(avro.path, now, users);
+    const use = columnUse(avro.path, now, users);
     const versions = versionsWith(({ path }) => path === avro.path);
     const overflows = avro.rule === OVERFLOW;
     const params = { ...use, ...exampleOf(avro), table, versions, overflows };

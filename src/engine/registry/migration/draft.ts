@@ -1,8 +1,6 @@
-import type { Field, RecordSchema } from "../../avro";
 import { allRows, type FieldRow } from "../../format/field-map";
 import type { GroupDraft } from "../../format/registry-report";
 import type { MigrationRule } from "../../format/registry-scenario";
-import type { SourceRange } from "../../format/source";
 import type { History, Version } from "../history";
 import { draftExpression, type SourceOf } from "./draft-expression";
 
@@ -13,7 +11,14 @@ export function draftGroup(
   fields: FieldRow,
   compatibilityGroup = "major",
 ): GroupDraft {
-  const { upgrade, downgrade } = renamesIn(fields);
+  const renamed = allRows(fields).filter(
+    (row) => row.old && row.new && row.old.name !== row.new.name,
+  );
+  // A renamed field is known by its range, and takes the value of its name on the other side.
+  const sourceBy = (reader: "old" | "new", writer: "old" | "new"): SourceOf => {
+    const names = new Map(renamed.map((row) => [row[reader]?.range, row[writer]?.name]));
+    return (field, record) => record.fieldsByName.get(names.get(field.range) ?? field.name);
+  };
   const rule = (mode: "UPGRADE" | "DOWNGRADE", expr: string): MigrationRule => ({
     name: `${mode.toLowerCase()}V${last.index + 1}`,
     kind: "TRANSFORM",
@@ -22,8 +27,8 @@ export function draftGroup(
     expr,
   });
   const migrationRules = [
-    rule("UPGRADE", draftExpression(previous.schema, last.schema, sourceBy(upgrade))),
-    rule("DOWNGRADE", draftExpression(last.schema, previous.schema, sourceBy(downgrade))),
+    rule("UPGRADE", draftExpression(previous.schema, last.schema, sourceBy("new", "old"))),
+    rule("DOWNGRADE", draftExpression(last.schema, previous.schema, sourceBy("old", "new"))),
   ];
   const group = nextGroup(versions.slice(0, -1), compatibilityGroup);
   const properties = { ...last.metadata?.properties, [compatibilityGroup]: group };
@@ -32,24 +37,6 @@ export function draftGroup(
     metadata: { ...last.metadata, properties },
     ruleSet: { ...last.ruleSet, migrationRules },
   };
-}
-
-/** For each renamed field, known by its range, its name on the other side. */
-type Renames = Map<SourceRange | undefined, string>;
-
-function renamesIn(fields: FieldRow): { upgrade: Renames; downgrade: Renames } {
-  const [upgrade, downgrade]: [Renames, Renames] = [new Map(), new Map()];
-  for (const { old, new: next } of allRows(fields)) {
-    if (!old || !next || old.name === next.name) continue;
-    upgrade.set(next.range, old.name);
-    downgrade.set(old.range, next.name);
-  }
-  return { upgrade, downgrade };
-}
-
-function sourceBy(renames: Renames): SourceOf {
-  return (field: Field, writer: RecordSchema) =>
-    writer.fieldsByName.get(renames.get(field.range) ?? field.name);
 }
 
 /** One more than the highest number so far. Versions without the property count as group 1. */

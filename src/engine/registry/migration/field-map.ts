@@ -20,11 +20,8 @@ export function migratedFields(fields: FieldRow, findings: Finding[]): FieldRow 
   return rewrite(fields);
 }
 
-function outcomeOf(
-  { old, new: next, outcome }: FieldRow,
-  risk: Risk,
-  hasResults: boolean,
-): Outcome {
+function outcomeOf(row: FieldRow, risk: Risk, hasResults: boolean): Outcome {
+  const { old, new: next, outcome } = row;
   if (risk === "fails") return "incompatible";
   if (!old) return "added";
   if (!next) return "dropped";

@@ -54,12 +54,8 @@ export async function migrationFindings(
       const { path } = leaf;
       if (kept.has(textOf(leaf)) || reported.has(path) || changes.length >= MOST_CHANGES) continue;
       reported.add(path);
-      const params = {
-        ...versions,
-        path,
-        before: textOf(leaf).slice(0, 60),
-        isRead: isReadBy(steps, path),
-      };
+      const [lost, isRead] = [textOf(leaf).slice(0, 60), isReadBy(steps, path)];
+      const params = { ...versions, path, before: lost, isRead };
       changes.push(finding("registry/rule-changes-value", placeOf("old", path), params));
     }
   }
@@ -84,10 +80,8 @@ function faultFinding(
 ): Finding {
   if (fault.kind === "misfit") {
     const misfit = misfitOf(fault.problem);
-    return finding("registry/rule-result-misfits", placeOf(misfit.path), {
-      ...versions,
-      ...misfit,
-    });
+    const place = placeOf(misfit.path);
+    return finding("registry/rule-result-misfits", place, { ...versions, ...misfit });
   }
   const root = placeOf("");
   if (fault.kind === "java") {

@@ -55,26 +55,19 @@ export class RuleData {
   }
 
   toView(node: JsonNode, path = ""): ValueView {
-    switch (node.kind) {
-      case "array":
-        return { kind: "array", items: node.items.map((it) => this.toView(it, `${path}[]`)), path };
-      case "object": {
-        const members = [...node.members].map(([key, member]) => ({
-          key,
-          value: this.toView(member, fieldPath(path, key)),
-        }));
-        return { kind: "object", members, path };
-      }
-      case "string":
-        if (this.longs.has(node.value)) return { kind: "number", text: node.value, path };
-        return { kind: "string", value: node.value, path };
-      case "number":
-        return { kind: "number", text: node.text, path };
-      case "boolean":
-        return { kind: "boolean", value: node.value, path };
-      case "null":
-        return { kind: "null", path };
+    if (node.kind === "array") {
+      return { kind: "array", items: node.items.map((it) => this.toView(it, `${path}[]`)), path };
     }
+    if (node.kind === "object") {
+      const members = [...node.members].map(([key, member]) => ({
+        key,
+        value: this.toView(member, fieldPath(path, key)),
+      }));
+      return { kind: "object", members, path };
+    }
+    const isLong = node.kind === "string" && this.longs.has(node.value);
+    const { range: _range, ...scalar } = node;
+    return isLong ? { kind: "number", text: node.value, path } : { ...scalar, path };
   }
 
   private fromNumber(text: string): number | string {

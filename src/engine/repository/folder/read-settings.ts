@@ -2,7 +2,6 @@ import * as v from "valibot";
 import { errorAt, InputError, refuse, type Diagnostic } from "../../format/diagnostic";
 import { SETTINGS_FILE } from "../../format/file-kinds";
 import { allowanceSchema, settingsSchema, type Settings } from "../../format/settings";
-import type { SourceRange } from "../../format/source";
 import { excerptOf, nodeToJson, type JsonNode } from "../../json/node";
 import { parseJson } from "../../json/reader";
 import { RULES } from "../../rules/catalogue";
@@ -11,9 +10,7 @@ import { RULES } from "../../rules/catalogue";
 export function readSettings(text: string): Settings {
   if (text.trim() === "") refuse(undefined, "settings/not-an-object", {});
   const root = parseJson({ input: "new", fileIndex: 0, name: SETTINGS_FILE, text });
-  if (root.kind !== "object") {
-    throw new InputError(errorAt(root.range, "settings/not-an-object", {}));
-  }
+  if (root.kind !== "object") refuse(root.range, "settings/not-an-object", {});
   const result = v.safeParse(settingsSchema, nodeToJson(root));
   if (!result.success) {
     const [first, ...others] = result.issues;
@@ -30,7 +27,7 @@ export function readSettings(text: string): Settings {
 function describe(issue: v.BaseIssue<unknown>, root: JsonNode): Diagnostic {
   const keys = (issue.path ?? []).map(({ key }) => key);
   const node = nodeAt(root, keys);
-  const range: SourceRange = node.range;
+  const { range } = node;
   const key = keys.map((each) => (typeof each === "number" ? `[${each}]` : `.${String(each)}`));
   const params = { key: key.join("").slice(1) };
   if (issue.expected === "never") {
