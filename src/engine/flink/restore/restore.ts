@@ -1,7 +1,7 @@
 import type { StoredValue } from "../savepoint/stored-value";
 import { worstCompatibility, type Compatibility } from "./compatibility";
 import type { Doubts } from "./doubts";
-import { Failure } from "./failure";
+import type { Failure } from "./failure";
 import { failureOf, type Fate } from "./fate";
 import { refusalsOf } from "./refusals";
 import { livesOnHeap, switchesTtl } from "../savepoint/setting";

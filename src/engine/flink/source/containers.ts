@@ -1,5 +1,5 @@
 import { EITHER, ROW, TUPLE_PACKAGE } from "../../java/library";
-import { Program } from "../../java/program";
+import type { Program } from "../../java/program";
 import { classType, type ClassType } from "../../jvm/types";
 import type { Serializer, SerializerOf } from "./serializer";
 

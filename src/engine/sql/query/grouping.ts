@@ -14,7 +14,7 @@ import {
   updating,
 } from "./relation";
 import type { Column, Relation, Value } from "./relation";
-import { Scope } from "./scope";
+import type { Scope } from "./scope";
 import { noteGroupWindow, windowKind } from "./windows";
 
 /** Over a group of one row these are the row's own value, so the planner needs no aggregate. */
