@@ -53,7 +53,7 @@ function* writeFindings(write: Write, old: Statement, next: Statement): Generato
   if (!target) return;
   const table = target.name;
   const place = { path: sinkPath(write, next), new: node.get("Name").range };
-  if (node.kind === "Insert") return yield* insertFindings(write, target, place);
+  if (node.kind === "Insert") yield* insertFindings(write, target, place);
 
   const from = predecessorOf(write, old, next);
   if (from?.target?.name !== table || node.has("IfNotExists")) return;
@@ -72,7 +72,8 @@ function* insertFindings(write: Write, target: Table, place: Place): Generator<F
   const table = target.name;
   if (countMismatch(write).length > 0) {
     const params = { table, expected: write.filled.length, found: write.columns.length };
-    return yield finding("statement/insert-miscounts", place, params);
+    yield finding("statement/insert-miscounts", place, params);
+    return;
   }
   for (const { column, from, to, range } of mistypedColumns(write)) {
     const path = `${place.path}.${column}`;

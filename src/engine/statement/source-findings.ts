@@ -30,8 +30,10 @@ export function* sourceFindings(source: SourceChange, upgrade: Upgrade): Generat
   const place = { path: table, old: before?.range, new: now?.range };
   if (!now && !keepsRunning) yield finding("statement/topic-deleted", place, { table });
   if (!now) return;
-  if (otherFormat !== undefined)
-    return yield finding("statement/format-unchecked", place, { table, format: otherFormat });
+  if (otherFormat !== undefined) {
+    yield finding("statement/format-unchecked", place, { table, format: otherFormat });
+    return;
+  }
 
   const { mode } = upgrade.scenario;
   if (!accepted) yield finding("statement/schema-rejected", place, { table, mode });

@@ -7,8 +7,7 @@ import { boxedName, classType, simpleName, type ClassType } from "../../jvm/type
 import type { UserCode } from "../source/user-code";
 import type { Serializer } from "../source/serializer";
 import { generatedCallsSuper } from "./hash-code";
-import type { HazardSearch } from "./hazard";
-import { compareSources, NO_HAZARD, searchFor, type Hazard } from "./hazard";
+import { compareSources, NO_HAZARD, searchFor, type Hazard, type HazardSearch } from "./hazard";
 
 const SORTED = /^(Tree|Sorted|Navigable|ConcurrentSkipList)(Set|Map)$/;
 

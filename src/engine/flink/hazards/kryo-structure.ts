@@ -6,8 +6,15 @@ import type { ClassType, JavaType } from "../../jvm/types";
 import type { UserCode } from "../source/user-code";
 import { codeRunByKryo, openTypes } from "./kryo-encoding";
 import { isSubclass } from "../source/subclasses";
-import type { HazardSearch } from "./hazard";
-import { compareSources, hazardOf, NO_HAZARD, searchFor, worstHazard, type Hazard } from "./hazard";
+import {
+  compareSources,
+  hazardOf,
+  NO_HAZARD,
+  searchFor,
+  worstHazard,
+  type Hazard,
+  type HazardSearch,
+} from "./hazard";
 
 /** The JDK's classes that say nothing of what an object of theirs holds. */
 const OPEN_CLASSES =

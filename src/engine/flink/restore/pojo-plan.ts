@@ -69,9 +69,11 @@ function planClass(plan: PojoPlan, { fields }: PojoSnapshot, classes: ClassLoade
     return;
   }
   const fresh = attempt(Thrown, () => loaded.newInstance());
-  if (fresh instanceof Thrown)
+  if (fresh instanceof Thrown) {
     plan.failure = { reason: "constructor-throws", exception: fresh.message };
-  else plan.fresh = fresh;
+  } else {
+    plan.fresh = fresh;
+  }
   // `initializeFields` sets each field to a new object of its old type, so a misfit throws even
   // where the stored value is null.
   for (const { name, snapshot } of fields) {

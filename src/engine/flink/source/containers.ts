@@ -31,9 +31,8 @@ export function compositeOf(
   parts: Serializer[],
   program: Program,
 ): SerializerOf<CompositeKind> & { type: ClassType } {
-  const className = { tuple: `${TUPLE_PACKAGE}.Tuple${parts.length}`, row: ROW, either: EITHER }[
-    kind
-  ];
+  const classNames = { tuple: `${TUPLE_PACKAGE}.Tuple${parts.length}`, row: ROW, either: EITHER };
+  const className = classNames[kind];
   const args = parts.map(({ type }) => type);
   const type = classType(className, args);
   const fields = program

@@ -69,8 +69,10 @@ function* startReasons({ old, next }: Replacement, pasted: TableOffsets[]): Gene
   const sources = scannedTables(next);
   const startless = sources.filter((table) => !hasStart(table)).map(({ name }) => name);
   const repeated = startless.filter((name) => readBefore.has(name));
-  if (repeated.length > 0)
-    return yield against("reason/no-offsets-for", { tables: repeated, wereRead: true });
+  if (repeated.length > 0) {
+    yield against("reason/no-offsets-for", { tables: repeated, wereRead: true });
+    return;
+  }
 
   for (const table of sources) {
     const { negativePartitions = [], range } = offsetsOf(table, pasted) ?? {};

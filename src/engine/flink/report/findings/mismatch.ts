@@ -43,10 +43,8 @@ export function mismatchFinding(
   const [oldProgram, newProgram] = [comparison.before.program, comparison.after.program];
   // A field that takes another class, while its old one stays, is retyped and not renamed.
   const isReplaced = oldClass !== newClass && (path === "" || newProgram.lacks(oldClass));
-  if (
-    isReplaced &&
-    mayBeOneClass(oldProgram.classes.get(oldClass), newProgram.classes.get(newClass))
-  ) {
+  const declarations = [oldProgram.classes.get(oldClass), newProgram.classes.get(newClass)];
+  if (isReplaced && mayBeOneClass(declarations)) {
     const isMoved = simpleName(oldClass) === simpleName(newClass);
     const [from, to] = isMoved
       ? [oldClass, newClass]
@@ -64,6 +62,7 @@ export function mismatchFinding(
 }
 
 /** Both are in the sources, and an enum stays an enum. */
-function mayBeOneClass(was: JavaClass | undefined, is: JavaClass | undefined): boolean {
-  return !!was && !!is && (was.kind === "enum") === (is.kind === "enum");
+function mayBeOneClass([was, is]: (JavaClass | undefined)[]): boolean {
+  if (!was || !is) return false;
+  return (was.kind === "enum") === (is.kind === "enum");
 }
