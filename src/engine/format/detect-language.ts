@@ -7,6 +7,8 @@ export type Language = "java" | "avro" | "avro-idl" | "kotlin" | "scala" | "sql"
 
 /** Enough to get past a licence header, and little enough to look at on every keystroke. */
 const HEAD_LENGTH = 20_000;
+/** Enough for both sides of a job that is typed in. */
+const MOST_FILES_KEPT = 100;
 const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g;
 
 const PROTOBUF = /^[ \t]*(?:(?:syntax|edition)\s*=\s*["']|message\s+\w+\s*\{)/m;
@@ -58,7 +60,7 @@ const readHead = memoizedByText((head): { code: string; byText?: Language } => {
   // Avro's reader is the one that says that Protobuf is not checked.
   if (isProtobufCode(code)) return { code, byText: "avro" };
   return { code, byText: SIGNS.find(([, sign]) => sign.test(code))?.[0] };
-});
+}, MOST_FILES_KEPT);
 
 export function isProtobuf(text: string): boolean {
   return !/^\s*[{["]/.test(text) && isProtobufCode(readHead(text.slice(0, HEAD_LENGTH)).code);

@@ -54,7 +54,8 @@ export function positionAt(text: string, offset: number): Position {
 /** Thousands of findings may point into the same few texts, whose lines are then counted once. */
 export const positionFinder = memoizedByText((text) => {
   const starts = [0];
-  for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + end.length);
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
   return (offset: number): Position => {
     let [low, high] = [0, starts.length - 1];
     while (low < high) {

@@ -7,6 +7,8 @@ const SIGN =
 
 /** Refuses far too many fields from the text alone, because parsing them would take seconds. */
 export function refuseTooManyFields(sources: Source[]): void {
+  const mostFields = sources.reduce((sum, { text }) => sum + semicolonsIn(text), 0);
+  if (mostFields <= LIMITS.fields) return;
   let count = 0;
   for (const source of sources) {
     const isClassBody: boolean[] = [];
@@ -24,4 +26,10 @@ export function refuseTooManyFields(sources: Source[]): void {
       else if (!/^["/]/.test(sign)) signs.push(sign);
     }
   }
+}
+
+function semicolonsIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(";"); at !== -1; at = text.indexOf(";", at + 1)) count++;
+  return count;
 }

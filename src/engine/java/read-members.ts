@@ -4,6 +4,7 @@ import { addLombokMembers } from "./lombok";
 import { generatedMethod, isInstanceField } from "./model";
 import type { JavaClass, JavaField, JavaMethod, Parameter } from "./model";
 import { childOfType, childrenOf, part, partText } from "./nodes";
+import { plainField, plainMethod } from "./plain-members";
 import { membersOf } from "./read-classes";
 import { readDeclaration } from "./read-declaration";
 import type { Scope } from "./scope";
@@ -32,7 +33,7 @@ function readMember(scope: Scope, owner: JavaClass, node: Node): void {
       }
       break;
     case "method_declaration":
-      owner.methods.push(readMethod(scope, owner, node));
+      owner.methods.push(plainMethod(scope, owner, node) ?? readMethod(scope, owner, node));
       break;
     case "constructor_declaration":
       owner.constructors.push(readMethod(scope, owner, node));
@@ -54,7 +55,9 @@ function readMember(scope: Scope, owner: JavaClass, node: Node): void {
 }
 
 function readFields(scope: Scope, owner: JavaClass, node: Node): JavaField[] {
-  const type = scope.type(part(node, "type"));
+  const plain = plainField(scope, owner, node);
+  if (plain) return [plain];
+  const type = scope.memberType(part(node, "type"));
   return node.childrenForFieldName("declarator").map((declarator) => {
     const declaration = readDeclaration(scope.file, node, declarator);
     if (owner.kind === "interface") declaration.modifiers.add("static").add("final");
@@ -75,7 +78,7 @@ function readMethod(classScope: Scope, owner: JavaClass, node: Node): JavaMethod
     .map((parameter) => readParameter(scope, parameter));
   const returnType = part(node, "type");
   const returns: JavaType = returnType
-    ? scope.withDimensions(scope.type(returnType), node)
+    ? scope.withDimensions(scope.memberType(returnType), node)
     : { kind: "primitive", name: "void" };
   return Object.assign(declaration, { owner, parameters, returns, body: part(node, "body") });
 }
@@ -84,7 +87,7 @@ function readParameter(scope: Scope, node: Node): Parameter {
   if (node.type !== "spread_parameter") {
     // Each node is fetched from the parser, so the text says first whether there is one to fetch.
     const { text } = node;
-    const element = scope.type(part(node, "type"));
+    const element = scope.memberType(part(node, "type"));
     const type = text.endsWith("]") ? scope.withDimensions(element, node) : element;
     const annotations = text.includes("@") ? readDeclaration(scope.file, node).annotations : [];
     return { name: partText(node, "name"), type, annotations };

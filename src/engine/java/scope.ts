@@ -20,6 +20,7 @@ const PRIMITIVE_NODES = ["integral_type", "floating_point_type", "boolean_type",
 /** A place in the sources, from which names are looked up as the compiler does it. */
 export class Scope {
   private readonly classNames = new Map<string, string>();
+  private readonly typesByText = new Map<string, JavaType>();
 
   constructor(
     readonly program: Program,
@@ -67,6 +68,18 @@ export class Scope {
     const classes: JavaClass[] = [];
     for (let at = this.owner; at; at = at.outer) classes.push(at);
     return classes;
+  }
+
+  /** As `type`, for the type of a member. It is remembered for `typeWritten`. */
+  memberType(node: Node | undefined): JavaType {
+    const type = this.type(node);
+    if (node) this.typesByText.set(node.text, type);
+    return type;
+  }
+
+  /** The type that an earlier member here was declared with in just these words. */
+  typeWritten(text: string): JavaType | undefined {
+    return this.typesByText.get(text);
   }
 
   type(node: Node | undefined, depth = 0): JavaType {

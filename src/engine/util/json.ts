@@ -19,16 +19,17 @@ export function jsonNumber(text: string): number | Numeral {
 /** One line of JSON, with every `Numeral` written digit for digit. */
 export function stringifyJson(value: unknown): string {
   if (value instanceof Numeral) return value.text;
+  if (!holdsNumeral(value)) return JSON.stringify(value ?? null);
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(",")}]`;
-  if (typeof value !== "object" || value === null) return JSON.stringify(value ?? null);
-  // Joined in one go: a string that grows by `+=` stays a tree, several times the size of its text.
-  const members: string[] = [];
-  for (const key of Object.keys(value)) {
-    const member: unknown = value[key as keyof object];
-    if (member === undefined) continue;
-    members.push(`${JSON.stringify(key)}:${stringifyJson(member)}`);
-  }
+  const members = Object.entries(value)
+    .filter(([, member]) => member !== undefined)
+    .map(([key, member]) => `${JSON.stringify(key)}:${stringifyJson(member)}`);
   return `{${members.join(",")}}`;
+}
+
+function holdsNumeral(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  return value instanceof Numeral || Object.values(value).some(holdsNumeral);
 }
 
 /** An assignment, but one to which `__proto__` is an ordinary name. */
