@@ -6,7 +6,7 @@ import { resumeSession } from "./navigation/session";
 import { startAutosave } from "./persistence/autosave";
 import { startFindingFixes } from "./results/fixes";
 import { startOpeningOnFindings } from "./results/opening";
-import { startEvaluating } from "./results/results";
+import { startEvaluating } from "./results/evaluating";
 import { clearSelection } from "./results/selection";
 import { startWatchingSlowness } from "./results/slowness";
 import { currentSheet, usePlayground } from "./workspace/playground";

@@ -8,7 +8,7 @@ test("every record is counted, and a bad one far down keeps its number and its p
   const good = `{"id": 1, "customer": "c", "amount": 2.5, "quantity": 1, "giftWrap": true}\n`;
   const text = `${good.repeat(9_999)}{"id": "seven"}\n`;
   const host = { evaluate, onProgress: () => {} };
-  const { records } = await digest({ ...FIRST_EXAMPLES.state, records: text }, host);
+  const { records } = await digest({ ...FIRST_EXAMPLES.state, records: text }, host, "records");
 
   expect(records.total).toBe(10_000);
   expect(records.counts).toEqual({ changed: 9_999, invalid: 1 });

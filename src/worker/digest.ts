@@ -5,15 +5,19 @@ import type { Scenario } from "../engine/format/scenario";
 import { runRecords, type Collector, type RunHost } from "./record-runs";
 
 /** A record that the page lists. `before` and `after` are left out: its `view` holds the same. */
-export interface ListedRecord extends Omit<RegistryRecord, "before" | "after" | "view"> {
+export interface ListedRecord extends Omit<
+  RegistryRecord,
+  "before" | "after" | "view" | keyof RecordBytes
+> {
   view?: Pick<RecordView, "before" | "after">;
-  /** `RecordSpans` as JSON. Few are ever looked at, and text leaves the worker much faster. */
-  packedSpans?: string;
+  /** `RecordBytes` as JSON. Few are ever looked at, and text leaves the worker much faster. */
+  bytes?: string;
   /** Its place among all the records, from 1. */
   number: number;
 }
 
-export type RecordSpans = Pick<RecordView, "spansBefore" | "spansAfter">;
+export type RecordBytes = Pick<RecordResult, "bytesBefore" | "bytesAfter"> &
+  Pick<RecordView, "spansBefore" | "spansAfter">;
 
 export interface RecordDigest {
   listed: ListedRecord[];
@@ -25,17 +29,26 @@ export interface RecordDigest {
 /** A report cut down to what the page shows: its records are in `records` alone. */
 export interface Evaluation {
   report: Report;
-  records: RecordDigest;
+  records?: RecordDigest;
 }
 
+/** How much of an evaluation is wanted. Each has all of those before it, and takes longer. */
+export const DETAILS = ["answer", "records", "bytes"] as const;
+
+export type Detail = (typeof DETAILS)[number];
+
 /** Copying half a million records out of the worker would freeze the page. */
-export async function digest(scenario: Scenario, host: RunHost): Promise<Evaluation> {
-  const { report, collector } = await runRecords(scenario, () => new Digester(), host);
-  return { report: forPage(report), records: collector.records };
+export async function digest(
+  scenario: Scenario,
+  host: RunHost,
+  detail: Detail,
+): Promise<Evaluation> {
+  const { report, collector } = await runRecords(scenario, () => new Digester(detail), host);
+  return { report: forPage(report), records: detail === "answer" ? undefined : collector.records };
 }
 
 /** Leaves out what the page does not show, and would take long to unpack. */
-export function forPage(report: Report): Report {
+function forPage(report: Report): Report {
   if (report.verdict === "invalid") return report;
   const cut = {
     ...report,
@@ -50,6 +63,8 @@ export function forPage(report: Report): Report {
 export class Digester implements Collector {
   readonly records: RecordDigest = { listed: [], counts: {}, total: 0 };
 
+  constructor(private readonly detail: Detail) {}
+
   add(results: RecordResult[], offset: number): void {
     const { listed, counts } = this.records;
     for (const result of results) {
@@ -57,17 +72,18 @@ export class Digester implements Collector {
       counts[result.status] = (counts[result.status] ?? 0) + 1;
       const isViewed = result.view && number <= LIMITS.viewedRecords;
       if (!isViewed && !(result.error && listed.length < 2 * LIMITS.viewedRecords)) continue;
-      const { before: _before, after: _after, range, view, ...shown } = result;
+      const { before: _before, after: _after, range, view, ...rest } = result;
+      const { bytesBefore: _bytesBefore, bytesAfter: _bytesAfter, ...shown } = rest;
       const place = range && { ...range, start: range.start + offset, end: range.end + offset };
-      listed.push({ ...shown, range: place, number, ...(view && packed(view)) });
+      const bytes = this.detail === "bytes" ? bytesOf(result) : undefined;
+      const sides = view && { before: view.before, after: view.after };
+      listed.push({ ...shown, range: place, number, view: sides, bytes });
     }
   }
 }
 
-function packed({
-  before,
-  after,
-  ...spans
-}: RecordView): Pick<ListedRecord, "view" | "packedSpans"> {
-  return { view: { before, after }, packedSpans: spans.spansBefore && JSON.stringify(spans) };
+function bytesOf({ bytesBefore, bytesAfter, view }: RecordResult): ListedRecord["bytes"] {
+  if (!view?.spansBefore) return undefined;
+  const { spansBefore, spansAfter } = view;
+  return JSON.stringify({ bytesBefore, bytesAfter, spansBefore, spansAfter } satisfies RecordBytes);
 }

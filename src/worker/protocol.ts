@@ -2,12 +2,12 @@ import type { Inspection, readContainer, StateSample } from "../engine";
 import type { Fix } from "../engine/format/fix";
 import type { Migration } from "../engine/format/migration";
 import type { FixAll, InvalidReport } from "../engine/format/report";
-import type { Report } from "../engine/format/reports";
 import type { Scenario } from "../engine/format/scenario";
 import type { Judgement } from "../lessons/judge";
-import type { Evaluation, RecordDigest } from "./digest";
+import type { Detail, RecordDigest } from "./digest";
 import type { Rewritten } from "./rewritten";
 import type { NamedBlob, ReadSavepoint } from "./savepoint";
+import type { Numbering, Update } from "./updates";
 
 /** A scenario, with the first records of its savepoint where the page has them. */
 export interface Question {
@@ -17,9 +17,7 @@ export interface Question {
 
 /** What the worker can be asked, by name. */
 export interface Tasks {
-  evaluate: { input: Question; output: Evaluation };
-  /** The same without records, which comes sooner. */
-  firstAnswer: { input: Question; output: Report };
+  evaluate: { input: Question & Numbering & { detail: Detail }; output: Update };
   /** `fixes` has a list for each of the report's findings. */
   findFixes: { input: Question; output: { fixes: Fix[][]; all?: FixAll } };
   /** Nothing if the scenario has an error, or is no attempt at a lesson. */

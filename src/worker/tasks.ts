@@ -1,11 +1,12 @@
 import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
 import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
-import { createEngine, invalidReport, readContainer, type StateSample } from "../engine";
-import { digest, Digester, forPage } from "./digest";
+import { createEngine, invalidReport, readContainer, type EvaluateOptions } from "../engine";
+import { digest, Digester } from "./digest";
 import type { TaskName, Tasks } from "./protocol";
 import { isLongRun, runRecords, withFirstPiece, type RunHost } from "./record-runs";
 import { RewrittenFile } from "./rewritten";
 import { readAndSample } from "./savepoint";
+import { UpdateMaker } from "./updates";
 
 const engine = createEngine({
   async loadJavaWasm() {
@@ -20,21 +21,23 @@ type Task<Name extends TaskName> = (
   onProgress: RunHost["onProgress"],
 ) => Promise<Tasks[Name]["output"]>;
 
-function evaluator(
-  stored?: StateSample[],
-  onProgress?: RunHost["onProgress"],
-): RunHost["evaluate"] {
-  return (scenario) => engine.evaluate(scenario, { fixes: false, stored, onProgress });
+function evaluator(options: EvaluateOptions = {}): RunHost["evaluate"] {
+  return (scenario) => engine.evaluate(scenario, { fixes: false, ...options });
 }
 
+const updates = new UpdateMaker();
+
 export const TASKS: { [Name in TaskName]: Task<Name> } = {
-  evaluate: ({ scenario, stored }, onProgress) => {
-    // Progress counts the records if they are many, and else the files.
-    const evaluate = evaluator(stored, isLongRun(scenario) ? undefined : onProgress);
-    return digest(scenario, { evaluate, onProgress });
+  async evaluate({ scenario, stored, detail, ...numbering }, onProgress) {
+    const evaluate = evaluator({
+      stored,
+      records: detail !== "answer",
+      // Progress counts the records if they are many, and else the files.
+      onProgress: isLongRun(scenario) ? undefined : onProgress,
+    });
+    const evaluation = await digest(scenario, { evaluate, onProgress }, detail);
+    return updates.next(scenario, evaluation, numbering);
   },
-  firstAnswer: async ({ scenario, stored }) =>
-    forPage(await engine.evaluate(scenario, { fixes: false, records: false, stored })),
   async findFixes({ scenario, stored }) {
     const report = await engine.evaluate(scenario, { fixes: true, stored });
     if (report.verdict === "invalid") return { fixes: [] };
@@ -45,14 +48,14 @@ export const TASKS: { [Name in TaskName]: Task<Name> } = {
     return judgeAttempt(scenario, evaluator());
   },
   async rewrite({ scenario, stored }, onProgress) {
-    const evaluate = evaluator(stored);
+    const evaluate = evaluator({ stored });
     const run = await runRecords(scenario, () => new RewrittenFile(), { evaluate, onProgress });
     return run.collector.finish();
   },
   async migration({ scenario, stored }) {
     const migration = await engine.migration(withFirstPiece(scenario), { stored });
     if ("verdict" in migration) return migration;
-    const digester = new Digester();
+    const digester = new Digester("records");
     digester.add(migration.records, 0);
     return { ...migration, records: digester.records };
   },

@@ -6,6 +6,7 @@ import type { Message } from "../../engine/format/message";
 import type { Risk } from "../../engine/format/risk";
 import { EngineClient } from "../../worker/client";
 import { isLongRun } from "../../worker/record-runs";
+import { updated } from "../../worker/updates";
 import type { Draft } from "../workspace/draft";
 import { FieldIndex } from "./field-index";
 import { isInspecting } from "./savepoints";
@@ -40,10 +41,11 @@ async function summariseEach(drafts: Draft[], client: EngineClient): Promise<voi
     const { scenario } = draft;
     if (isInspecting(scenario)) continue;
     const records = isLongRun(scenario) ? undefined : scenario.records;
-    const answer = await client.run("evaluate", { scenario: { ...scenario, records } });
+    const question = { scenario: { ...scenario, records }, detail: "records", id: 0 } as const;
+    const answer = await client.run("evaluate", question);
     if (answer.status === "cancelled") return;
     if (answer.status !== "done") continue;
-    useSummaries.setState({ [keyOf(draft)]: summaryOf(answer.output.report) });
+    useSummaries.setState({ [keyOf(draft)]: summaryOf(updated(undefined, answer.output).report) });
   }
   client.cancel();
 }

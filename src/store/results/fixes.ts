@@ -35,7 +35,9 @@ const prover = new EngineClient();
 export function startFindingFixes(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let askedAt = performance.now();
-  useResults.subscribe(({ result, problem, busy }) => {
+  useResults.subscribe(({ result, problem, busy }, previous) => {
+    // Records or bytes that arrive for a view leave the findings as they are.
+    if (!busy && !previous.busy && result === previous.result && !problem) return;
     if (busy) askedAt = performance.now();
     clearTimeout(timer);
     useFixes.setState(NO_FIXES);

@@ -1,7 +1,7 @@
 import { sourcesOf } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
 import { EngineClient, type Answer } from "../../worker/client";
-import type { Question, Tasks } from "../../worker/protocol";
+import type { Tasks } from "../../worker/protocol";
 import { isLongRun } from "../../worker/record-runs";
 import { dismissOutdatedNotice, notify } from "../workspace/notices";
 import { currentSheet } from "../workspace/playground";
@@ -17,7 +17,7 @@ type RunTask = "evaluate" | "rewrite";
 export async function runOverRecords<Task extends RunTask>(
   client: EngineClient,
   task: Task,
-  question: Question,
+  question: Tasks[Task]["input"],
 ): Promise<Answer<Tasks[Task]["output"]>> {
   const { scenario } = question;
   const isOverFiles = task === "evaluate" && !isLongRun(scenario) && hasManyFiles(scenario);

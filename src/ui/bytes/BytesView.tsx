@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import type { ByteSpan } from "../../engine/util/bytes";
 import type { FieldIndex, Side } from "../../store/results/field-index";
-import { useWithRecords, type RecordSpans, type Result } from "../../store/results/results";
+import { useWithRecords, type RecordBytes, type Result } from "../../store/results/results";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { useChosenRecord } from "../records/RecordChooser";
 import { useWords } from "../words";
@@ -10,14 +10,15 @@ import styles from "./BytesView.module.css";
 
 /** One record's serialized bytes, before and after. */
 export function BytesView(props: { result: Result }): ReactNode {
-  const result = useWithRecords(props.result);
+  const result = useWithRecords(props.result, "bytes");
   const words = useWords();
-  const { record, chooser } = useChosenRecord(
-    result,
-    ({ packedSpans }) => packedSpans !== undefined,
+  const { record, chooser } = useChosenRecord(result, ({ bytes }) => bytes !== undefined);
+  const packed = record?.bytes ?? "{}";
+  const { bytesBefore, bytesAfter, spansBefore, spansAfter } = useMemo(
+    () => JSON.parse(packed) as RecordBytes,
+    [packed],
   );
-  const packed = record?.packedSpans ?? "{}";
-  const { spansBefore, spansAfter } = useMemo(() => JSON.parse(packed) as RecordSpans, [packed]);
+  if (result.detail !== "bytes") return null;
   if (!record) {
     const { counts, total } = result.records;
     const areInvalid = (counts.invalid ?? 0) === total;
@@ -25,7 +26,6 @@ export function BytesView(props: { result: Result }): ReactNode {
   }
 
   const { fields } = result;
-  const { bytesBefore, bytesAfter } = record;
   return (
     <ScrollArea className={styles.view}>
       {chooser}

@@ -4,6 +4,7 @@ import { importFiles, RECORDS } from "../../store/edits/import-files";
 import { currentSheet, usePlayground } from "../../store/workspace/playground";
 import { adoptRecords, setRecords } from "../../store/edits/record-edits";
 import { useResult, useResults } from "../../store/results/results";
+import { useWanted } from "../../store/results/wanted-detail";
 import { showRecordsEditor } from "../../store/workspace/view";
 import { Button, IconButton } from "../controls/Button";
 import { SourceEditor } from "../editor/SourceEditor";
@@ -18,6 +19,7 @@ import { recordsInOrder } from "./status";
 export function RecordsEditor(): ReactNode {
   const words = useWords();
   const text = usePlayground((playground) => currentSheet(playground).scenario.records ?? "");
+  useWanted("records");
   const result = useResults((results) => results.withRecords);
   const stateResult = useResult("state");
   return (
