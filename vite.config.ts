@@ -69,7 +69,7 @@ const page: ViteUserConfig = {
   worker: {
     format: "es",
     plugins: () => [lezerGrammars, collectNotices],
-    rolldownOptions: { onLog: quietAboutEval },
+    rolldownOptions: { onLog: quietAboutEval, treeshake },
   },
   // Vite's scan does not follow workers, and would find these only by reloading the first visit.
   optimizeDeps: {
@@ -93,6 +93,7 @@ const page: ViteUserConfig = {
     outDir: "dist/web",
     rolldownOptions: {
       onLog: quietAboutEval,
+      treeshake,
       output: {
         // A shared chunk is otherwise named after whichever of its modules comes last.
         chunkFileNames: ({ moduleIds }) =>

@@ -14,6 +14,9 @@ import { currentSheet, markDraft, usePlayground } from "../workspace/playground"
 import type { Sheet } from "../workspace/sheet";
 
 const SAVE_AFTER_MS = 300;
+/** Saving blocks the page, so a large draft waits for a pause this many times as long as its last save. */
+const PAUSE_PER_SAVE = 30;
+const LONGEST_PAUSE_MS = 3_000;
 
 /** Whether the browser has refused a draft, because its storage is blocked or full. */
 export const useSaveFailed = create<boolean>(() => false);
@@ -21,12 +24,15 @@ export const useSaveFailed = create<boolean>(() => false);
 /** Edits that wait for a pause in the typing, and those that the browser has refused. */
 const unsaved = new Map<string, Draft>();
 let timer: ReturnType<typeof setTimeout> | undefined;
+let lastSaveMs = 0;
 
 function saveNow(): void {
   clearTimeout(timer);
+  const start = performance.now();
   for (const draft of unsaved.values()) {
     if (saveDraft(draft)) unsaved.delete(draft.id);
   }
+  lastSaveMs = performance.now() - start;
   useSaveFailed.setState(unsaved.size > 0);
 }
 
@@ -65,7 +71,8 @@ function saveSoon({ id, scenario, prediction, draft }: Sheet, earlier: Sheet): v
   if (earlier.draft && !earlier.draft.own) nameDraft(draft.id, draftName(earlier.draft.id));
   unsaved.set(draft.id, { id: draft.id, savedAt: Date.now(), scenario, prediction });
   clearTimeout(timer);
-  timer = setTimeout(saveNow, SAVE_AFTER_MS);
+  const pause = Math.min(SAVE_AFTER_MS + PAUSE_PER_SAVE * lastSaveMs, LONGEST_PAUSE_MS);
+  timer = setTimeout(saveNow, pause);
 }
 
 export function startAutosave(): void {

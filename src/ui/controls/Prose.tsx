@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { splitCode } from "../../i18n/markup";
 import styles from "./Prose.module.css";
 
 /** A dictionary's sentence. Backticks mark code, and nothing else in it is markup. */
-export function Prose({ text }: { text: string }): ReactNode {
+export const Prose = memo(function Prose({ text }: { text: string }): ReactNode {
   return splitCode(text).map((part, index) =>
     index % 2 === 0 ? (
       part
@@ -13,4 +13,4 @@ export function Prose({ text }: { text: string }): ReactNode {
       </code>
     ),
   );
-}
+});

@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { OUTCOME_ICONS } from "../tone";
 import { bandPath, LINE_HEIGHT, middleOf, spanOf } from "./geometry";
-import type { MapItem } from "./layout";
+import { looksTheSame, type MapItem } from "./layout";
 import styles from "./Ribbon.module.css";
 
 const THICKNESS = 20;
@@ -15,7 +15,9 @@ function shapeOf({ row, slots }: MapItem): "whole" | "broken" | "ending" | "star
 }
 
 /** The way of a field's value from the old side to the new. */
-export function Ribbon({ item }: { item: MapItem }): ReactNode {
+export const Ribbon = memo(Band, (a, b) => looksTheSame(a.item, b.item));
+
+function Band({ item }: { item: MapItem }): ReactNode {
   const { first, last } = spanOf(item);
   const height = (last - first + 1) * LINE_HEIGHT;
   const left = middleOf(item, item.slots.old ?? first);

@@ -38,11 +38,6 @@ interface Node {
   children: Node[];
 }
 
-interface Subtree {
-  size: number;
-  isQuiet: boolean;
-}
-
 export function layOutMap(root: FieldRow, options: FoldOptions): MapLayout {
   const tree = buildTree(root, options);
   const height = Math.max(...SIDES.map((side) => assignSlots(tree, side, 0)));
@@ -53,6 +48,22 @@ export function layOutMap(root: FieldRow, options: FoldOptions): MapLayout {
   };
   collect(tree);
   return { items, height };
+}
+
+const SHOWN_OF_FIELD = ["name", "path", "type", "serializer"] as const;
+
+/** A key moves the ranges of most rows, and changes the look of few. */
+export function looksTheSame(a: MapItem, b: MapItem): boolean {
+  const isSameEnd = (side: Side): boolean =>
+    a.slots[side] === b.slots[side] &&
+    SHOWN_OF_FIELD.every((key) => a.row[side]?.[key] === b.row[side]?.[key]);
+  return (
+    a.depth === b.depth &&
+    a.fold?.size === b.fold?.size &&
+    a.row.outcome === b.row.outcome &&
+    a.row.risk === b.row.risk &&
+    SIDES.every(isSameEnd)
+  );
 }
 
 function keyOf(row: FieldRow): string {
@@ -71,22 +82,15 @@ function uniqueKeys(): (key: string) => string {
 }
 
 function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
-  const subtrees = new Map<FieldRow, Subtree>();
-  function measure(row: FieldRow): Subtree {
-    const inside = row.children.map(measure);
-    const isQuiet = row.outcome === "kept" && row.risk === "none" && !pinned.has(row);
-    const subtree = {
-      size: inside.reduce((sum, { size }) => sum + size, 1),
-      isQuiet: isQuiet && inside.every((child) => child.isQuiet),
-    };
-    subtrees.set(row, subtree);
-    return subtree;
-  }
-  const isLong = measure(root).size > SHORT_MAP;
+  const isQuiet = (row: FieldRow): boolean =>
+    row.outcome === "kept" &&
+    row.risk === "none" &&
+    !pinned.has(row) &&
+    row.children.every(isQuiet);
   const unique = uniqueKeys();
 
   function nodeOf(row: FieldRow, depth: number, mayFold: boolean): Node {
-    const runs = runsOf(row.children, (child) => subtrees.get(child)?.isQuiet ?? false);
+    const runs = runsOf(row.children, isQuiet);
     const children = runs.flatMap((run) => nodesOfRun(run, depth + 1, mayFold));
     return { item: { key: unique(keyOf(row)), row, depth, slots: {} }, children };
   }
@@ -94,17 +98,21 @@ function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
   function nodesOfRun(rows: FieldRow[], depth: number, mayFold: boolean): Node[] {
     const [first] = rows;
     if (!first) return [];
-    const size = rows.reduce((sum, row) => sum + (subtrees.get(row)?.size ?? 0), 0);
-    const isFold = mayFold && subtrees.get(first)?.isQuiet && size >= SHORTEST_FOLD;
-    if (!isFold) return rows.map((row) => nodeOf(row, depth, mayFold));
+    const size = mayFold && isQuiet(first) ? sizeOf(rows) : 0;
+    if (size < SHORTEST_FOLD) return rows.map((row) => nodeOf(row, depth, mayFold));
     const key = unique(`fold:${keyOf(first)}`);
     if (opened.has(key)) return rows.map((row) => nodeOf(row, depth, false));
     return [{ item: { key, row: first, fold: { rows, size }, depth, slots: {} }, children: [] }];
   }
 
   // With nothing changed there is nothing to bring closer, and a fold would hide the whole picture.
-  const hasChange = root.children.some((child) => !subtrees.get(child)?.isQuiet);
-  return nodeOf(root, 0, isLong && hasChange);
+  const hasChange = !root.children.every(isQuiet);
+  return nodeOf(root, 0, hasChange && sizeOf([root]) > SHORT_MAP);
+}
+
+/** The number of these rows, with all inside them. */
+function sizeOf(rows: FieldRow[]): number {
+  return rows.reduce((sum, { children }) => sum + sizeOf(children), rows.length);
 }
 
 /** Neighbours that are all quiet form one run. Any other row is a run by itself. */

@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Direction } from "../../store/workspace/sheet";
 import { step, useCanStep } from "../../store/workspace/undo";
 import { IconButton } from "../controls/Button";
@@ -8,14 +8,14 @@ import styles from "./Workspace.module.css";
 
 const ICONS = { undo: Undo2, redo: Redo2 };
 
-export function UndoButtons(): ReactNode {
+export const UndoButtons = memo(function UndoButtons(): ReactNode {
   return (
     <div className={styles.undo}>
       <StepButton direction="undo" />
       <StepButton direction="redo" />
     </div>
   );
-}
+});
 
 function StepButton({ direction }: { direction: Direction }): ReactNode {
   const { editor: words } = useWords();

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { changeView, useView } from "../../store/workspace/view";
 import { Tab, TabList, TabPanel, Tabs } from "../controls/Tabs";
 import { Bar, BarEnd, Pane } from "../layout/Pane";
@@ -28,24 +28,42 @@ export function ViewTabs({ views, aside }: ViewTabsProps): ReactNode {
     <Tabs asChild value={front?.id} onValueChange={(tab) => changeView({ tab })}>
       <Pane aria-label={words.shell.views}>
         <Bar className={styles.tabBar}>
-          <TabList label={words.shell.views}>
-            {views.map(({ id, title }) => (
-              <Tab key={id} value={id}>
-                {title}
-              </Tab>
-            ))}
-          </TabList>
+          <ViewTitles views={views} />
           <BarEnd>
             {front?.tools}
             {aside}
           </BarEnd>
         </Bar>
         {views.map(({ id, content }) => (
-          <TabPanel key={id} value={id}>
-            {content}
-          </TabPanel>
+          <ViewPanel key={id} id={id} content={id === front?.id && content} />
         ))}
       </Pane>
     </Tabs>
   );
 }
+
+// Each key brings new views, and tabs are slow to draw, so only the one in front is drawn again.
+
+const ViewTitles = memo(
+  function ViewTitles({ views }: { views: View[] }): ReactNode {
+    const words = useWords();
+    return (
+      <TabList label={words.shell.views}>
+        {views.map(({ id, title }) => (
+          <Tab key={id} value={id}>
+            {title}
+          </Tab>
+        ))}
+      </TabList>
+    );
+  },
+  (before, after) => titlesOf(before.views) === titlesOf(after.views),
+);
+
+function titlesOf(views: View[]): string {
+  return views.map(({ id, title }) => `${id} ${title}`).join();
+}
+
+const ViewPanel = memo(function ViewPanel({ id, content }: Omit<View, "title">): ReactNode {
+  return <TabPanel value={id}>{content}</TabPanel>;
+});

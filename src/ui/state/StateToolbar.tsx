@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { BACKENDS, LAST_FLINK_1, NEWEST_FLINK, ROLES } from "../../engine";
 import { useScenarioPart } from "../../store/workspace/playground";
 import { carryToRegistry } from "../../store/edits/registry-edits";
-import { useResult } from "../../store/results/results";
+import { useResult, useResults } from "../../store/results/results";
 import { askAboutUpgrade, setOptions, swapSides } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
@@ -16,9 +16,10 @@ export function StateToolbar(): ReactNode {
   const { state: words } = useWords();
   const role = useScenarioPart("state", "role");
   const backend = useScenarioPart("state", "backend");
-  const report = useResult("state")?.report;
   const hasSavepoint = useHasSavepoint();
-  const roleInJob = report?.states && report.role;
+  const roleInJob = useResults(({ result }) =>
+    result?.report.kind === "state" ? result.report.states && result.report.role : undefined,
+  );
   return (
     <>
       {!hasSavepoint && (

@@ -26,6 +26,8 @@ import { StateToolbar } from "./StateToolbar";
 import { UpgradePlan } from "./UpgradePlan";
 import { useHasSavepoint } from "./use-files";
 
+const TOOLBAR = <StateToolbar />;
+
 const EDITORS: SplitPart[] = SIDES.map((side) => ({
   id: side,
   weight: 1,
@@ -48,14 +50,7 @@ export default function StateWorkspace(): ReactNode {
   const tab = useView((view) => view.tab);
   if (isInspector) {
     const headline = <LazyInspector part="headline" />;
-    return (
-      <Workspace
-        toolbar={<StateToolbar />}
-        editors={EDITORS}
-        headline={headline}
-        panes={INSPECTOR}
-      />
-    );
+    return <Workspace toolbar={TOOLBAR} editors={EDITORS} headline={headline} panes={INSPECTOR} />;
   }
   const verdict = result && (
     <>
@@ -65,7 +60,7 @@ export default function StateWorkspace(): ReactNode {
   const detail = result && caveatOf(result, words);
   return (
     <Workspace
-      toolbar={<StateToolbar />}
+      toolbar={TOOLBAR}
       editors={showsDiff ? DIFF : EDITORS}
       headline={<Headline result={result} verdict={verdict} detail={detail} />}
       strip={result && <StateList report={result.report} index={result.operators} />}
