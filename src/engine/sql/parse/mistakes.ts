@@ -9,31 +9,33 @@ const MOST_REPORTED = 20;
 export function refuseMistakes(script: SqlNode): void {
   const found: Diagnostic[] = [];
   script.visit((node) => {
-    if (found.length < MOST_REPORTED) found.push(...mistakesIn(node));
+    if (found.length < MOST_REPORTED) noteMistakes(node, found);
   });
   const [first, ...others] = found;
   if (first) throw new InputError(first, ...others);
 }
 
-function* mistakesIn(node: SqlNode): Generator<Diagnostic> {
+/** Runs on every node of a script, and so makes nothing where it finds nothing. */
+function noteMistakes(node: SqlNode, found: Diagnostic[]): void {
   const { kind } = node;
   if (kind === "Comparator") {
     const right = RIGHT_OPERATORS.get(node.text);
-    if (right) yield errorAt(node.range, "sql/wrong-operator", { found: node.text, right });
+    if (right) found.push(errorAt(node.range, "sql/wrong-operator", { found: node.text, right }));
   } else if (kind === "AsOf" && node.has("system")) {
-    yield errorAt(node.get("system").range, "sql/system-time", {});
+    found.push(errorAt(node.get("system").range, "sql/system-time", {}));
   } else if (kind === "Name") {
     const bare = node.names.find((part, index) => index > 0 && part.text.startsWith("$"));
-    if (bare) yield errorAt(bare.range, "sql/dollar-after-dot", { name: bare.text });
+    if (bare) found.push(errorAt(bare.range, "sql/dollar-after-dot", { name: bare.text }));
   } else if (kind === "CreateTable" && node.has("PrimaryKey")) {
-    yield errorAt(node.get("PrimaryKey").range, "sql/key-outside-parentheses", {});
+    found.push(errorAt(node.get("PrimaryKey").range, "sql/key-outside-parentheses", {}));
   } else if (kind === "PrimaryKey" || kind === "ColumnKey") {
     const dotted = node.all("Name").find(({ parts }) => parts.length > 1);
-    if (dotted) yield errorAt(dotted.range, "sql/qualified-key", { name: dotted.name(-1).value });
-    if (!node.has("Enforcement")) yield errorAt(node.range, "sql/key-enforced", {});
+    if (dotted)
+      found.push(errorAt(dotted.range, "sql/qualified-key", { name: dotted.name(-1).value }));
+    if (!node.has("Enforcement")) found.push(errorAt(node.range, "sql/key-enforced", {}));
   } else if (kind === "Select") {
     const keyword = lateClause(node)?.children[0];
-    if (keyword) yield errorAt(keyword.range, "sql/clause-order", { found: keyword.text });
+    if (keyword) found.push(errorAt(keyword.range, "sql/clause-order", { found: keyword.text }));
   }
 }
 
