@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The recorders that ask real Flink and real Avro. One profile builds one recorder against one
-  release; run.mjs chooses both. See docs/conformance.md.
+  release; run.mjs chooses both. See docs/recording.md.
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Records cases from real Flink and real Avro. See docs/conformance.md.
+// Records cases from real Flink and real Avro. See docs/recording.md.
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";

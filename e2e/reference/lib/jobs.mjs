@@ -1,4 +1,4 @@
-// What is particular to a case that is a whole job. See "Job cases" in docs/conformance.md.
+// What is particular to a case that is a whole job. See "Job cases" in docs/recording.md.
 import { basename } from "node:path";
 
 const MAIN_METHOD = /\bstatic\s+void\s+main\s*\(/;

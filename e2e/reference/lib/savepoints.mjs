@@ -1,4 +1,4 @@
-// Makes the savepoints that e2e/fixtures/savepoints/index.json lists. See docs/conformance.md.
+// Makes the savepoints that e2e/fixtures/savepoints/index.json lists. See docs/recording.md.
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
