@@ -23,7 +23,13 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.CHROME_PATH,
-      args: ["--disable-background-networking", "--disable-gpu", "--disable-quic"],
+      args: [
+        "--disable-background-networking",
+        "--disable-gpu",
+        "--disable-quic",
+        // A page lives for seconds here, so optimising all its warm code costs more than it saves.
+        "--js-flags=--liftoff-only --invocation-count-for-maglev=10000 --invocation-count-for-turbofan=50000",
+      ],
     },
   },
 });

@@ -52,29 +52,33 @@ async function expectNoViolations(page: Page, selector = "[data-testid=guide]") 
 for (const { locale, words, page: shell } of LANGUAGES) {
   test.describe(locale, () => {
     test.use({ locale });
-    for (const id of ONE_OF_EACH_TRACK) {
-      test(`the lesson ${id} is predicted, seen, solved and remembered`, async ({
-        page,
-        playground,
-      }) => {
-        await page.goto("./");
-        await playground.button(shell.guide.titles.lessons).click();
-        await page.locator(`a[href="#lesson/${id}"]`).click();
-        await expect(page).toHaveURL(new RegExp(`#lesson/${id}$`));
-        await expect(page.getByText(words.prediction.hidden)).toBeVisible();
-        await expect(playground.headline).toBeHidden();
+    test("a lesson of each track is predicted, seen, solved and remembered", async ({
+      page,
+      playground,
+    }) => {
+      test.slow();
+      const linkTo = (id: LessonId) => page.locator(`a[href="#lesson/${id}"]`);
+      await page.goto("./");
+      await playground.button(shell.guide.titles.lessons).click();
+      for (const id of ONE_OF_EACH_TRACK) {
+        await test.step(id, async () => {
+          await expect(linkTo(id)).not.toContainText(words.list.done);
+          await linkTo(id).click();
+          await expect(page).toHaveURL(new RegExp(`#lesson/${id}$`));
+          await expect(page.getByText(words.prediction.hidden)).toBeVisible();
+          await expect(playground.headline).toBeHidden();
 
-        await predict(playground, id, words);
-        await expect(page.getByTestId("prediction")).toContainText(words.prediction.right);
-        await expect(page.getByTestId("task")).toHaveAttribute("data-passes", "false");
-        await write(page, solutionText(id));
-        await expect(page.getByText(words.lesson.passed)).toBeVisible();
-
-        await page.getByRole("link", { name: words.lesson.all }).click();
-        await page.reload();
-        await expect(page.locator(`a[href="#lesson/${id}"]`)).toContainText(words.list.done);
-      });
-    }
+          await predict(playground, id, words);
+          await expect(page.getByTestId("prediction")).toContainText(words.prediction.right);
+          await expect(page.getByTestId("task")).toHaveAttribute("data-passes", "false");
+          await write(page, solutionText(id));
+          await expect(page.getByText(words.lesson.passed)).toBeVisible();
+          await page.getByRole("link", { name: words.lesson.all }).click();
+        });
+      }
+      await page.reload();
+      for (const id of ONE_OF_EACH_TRACK) await expect(linkTo(id)).toContainText(words.list.done);
+    });
   });
 }
 
