@@ -137,6 +137,9 @@ const unitTests: ViteUserConfig = {
     maxWorkers: "100%",
     // The files share a loaded engine, its optimised code, and the reports on the recorded cases.
     isolate: false,
+    // Node 20 spends a third of the run on optimising code that the next test no longer calls.
+    // Later releases do not have this flag.
+    execArgv: process.version.startsWith("v20.") ? ["--interrupt-budget=1000000"] : [],
     // Titles are cut at this length, and a recorded case is run by the id in its title.
     chaiConfig: { truncateThreshold: 200 },
   },

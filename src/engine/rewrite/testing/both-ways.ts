@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { expect, onTestFinished, vi } from "vitest";
 import { InputError } from "../../format/diagnostic";
-import type { RewrittenBatch } from "../../format/rewrite";
+import type { Rewriter, RewrittenBatch } from "../../format/rewrite";
 import { engine } from "../../testing/engine";
 import { mutatedRecords } from "../../testing/mutated-records";
 import { Shortcut } from "../shortcut/shortcut";
-
-type Rewriter = Awaited<ReturnType<typeof engine.prepareRewriter>>;
 
 export async function rewritten(rewriter: Rewriter, records: string) {
   const batches: RewrittenBatch[] = [];
