@@ -8,7 +8,7 @@ export const Prose = memo(function Prose({ text }: { text: string }): ReactNode 
     index % 2 === 0 ? (
       part
     ) : (
-      <code key={index} className={styles.code}>
+      <code key={index} className={styles.code} data-flag={/^--\S+$/.test(part) || undefined}>
         {part}
       </code>
     ),

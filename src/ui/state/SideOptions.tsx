@@ -34,7 +34,7 @@ export function SideOptions({ side }: { side: Side }): ReactNode {
         <TypeChooser
           chosen={type}
           // The open state's type would read as if that alone were checked.
-          analysed={isJob ? undefined : report?.[side].type}
+          analysed={report?.jobs?.length ? undefined : report?.[side].type}
           candidates={candidates}
           isJob={isJob || report?.skipsJob}
           automatic={report?.types && words.everyType}
