@@ -121,7 +121,7 @@ const cli: ViteUserConfig = {
     assetsDir: "",
     assetsInlineLimit: 0,
     rolldownOptions: {
-      input: ["main", "run", "commands", "bytecode", "library"].map((name) => `src/cli/${name}.ts`),
+      input: ["main", "run", "bytecode", "library"].map((name) => `src/cli/${name}.ts`),
       onLog: quietAboutEval,
       treeshake,
     },

@@ -5,9 +5,18 @@ import type { Plugin } from "vite";
 
 const NOTHING = "\0nothing";
 
-/** Small modules that nearly every command loads. Apart, each would be a file to open. */
-const BASICS =
-  /engine[\\/](util[\\/]|on-demand|format[\\/](choices|diagnostic|field-map|file-kinds|limits|report|risk|source|stored)\.ts)/;
+/** Modules that nearly every command loads, with all they import. Apart, each would be a file to open. */
+const GROUPS = [
+  {
+    name: "basics",
+    test: /engine.(util.|on-demand|format.(choices|diagnostic|field-map|file-kinds|limits|report|risk|source|stored)\.ts)/,
+  },
+  { name: "avro-parser", test: /engine.avro.(parse.parse|to-json)\.ts/ },
+  {
+    name: "snapshots",
+    test: /engine.flink.(source.draft|savepoint.(listing|serializer-name))\.ts/,
+  },
+];
 
 /** Builds the command line for a quick start, which is most of a short command's time. */
 export const quickStart: Plugin = {
@@ -20,7 +29,7 @@ export const quickStart: Plugin = {
     dynamicImportInCjs: false,
     entryFileNames: "[name].js",
     chunkFileNames: "[name]-[hash].js",
-    codeSplitting: { groups: [{ name: "basics", test: BASICS }] },
+    codeSplitting: { groups: GROUPS },
   }),
   // Commander loads this for subcommands that are programs of their own, and we have none.
   resolveId: (id, importer) =>

@@ -18,7 +18,7 @@ export function loadChunk(name: string): object {
   if (known) return known.exports;
 
   const filename = join(__dirname, name);
-  const bytecode = join(BYTECODE_FOLDER, `${name}.bin`);
+  const bytecode = bytecodeOf(name);
   const source = readFileSync(filename, "utf8");
   const script = new Script(`(function (exports, require, __filename) {${source}\n})`, {
     filename,
@@ -34,9 +34,14 @@ function requireFromChunk(id: string): unknown {
   return id.startsWith("./") ? loadChunk(id.slice(2)) : require(id);
 }
 
-/** V8 compiles a function when it is first called, so this keeps those that have run. */
-export function saveBytecode(): void {
+/** V8 compiles a function when it is first called, so this keeps those that have run so far. */
+export function saveBytecodeOfNewChunks(): void {
   mkdirSync(BYTECODE_FOLDER, { recursive: true });
-  for (const [name, { script }] of loaded)
-    writeFileSync(join(BYTECODE_FOLDER, `${name}.bin`), script.createCachedData());
+  for (const [name, { script }] of loaded) {
+    if (!existsSync(bytecodeOf(name))) writeFileSync(bytecodeOf(name), script.createCachedData());
+  }
+}
+
+function bytecodeOf(name: string): string {
+  return join(BYTECODE_FOLDER, `${name}.bin`);
 }

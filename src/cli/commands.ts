@@ -27,7 +27,19 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schema-evolution ${line}`).join("\n")}`;
 }
 
-export function createProgram(): Command {
+const COMMANDS = new Map([
+  ["check", addCheck],
+  ["inspect", addInspect],
+  ["migrate", addMigrate],
+  ["rewrite", addRewrite],
+  ["explain", addExplain],
+  ["eval", addEval],
+  ["link", addLink],
+  ["serve", addServe],
+]);
+
+/** Has the command of that name alone, or else all of them, for the help and for suggestions. */
+export function createProgram(name = ""): Command {
   const program = new Command("schema-evolution")
     .description(
       "See whether Flink restores the state, the registry accepts the schema, or the statement keeps running.",
@@ -43,14 +55,8 @@ export function createProgram(): Command {
       "after",
       examples("check old/Order.java Order.java", "check --against main", "serve"),
     );
-  addCheck(program);
-  addInspect(program);
-  addMigrate(program);
-  addRewrite(program);
-  addExplain(program);
-  addEval(program);
-  addLink(program);
-  addServe(program);
+  const named = COMMANDS.get(name);
+  for (const add of named ? [named] : COMMANDS.values()) add(program);
   return program;
 }
 

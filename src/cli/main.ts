@@ -1,4 +1,6 @@
 #!/usr/bin/env node
 import { loadChunk } from "./bytecode";
+import type * as runner from "./run";
 
-loadChunk("run.js");
+const { run } = loadChunk("run.js") as typeof runner;
+void run(process.argv.slice(2));

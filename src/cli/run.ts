@@ -14,10 +14,11 @@ async function linesAbout(error: unknown): Promise<string[]> {
   return String(error instanceof Error ? (error.stack ?? error) : error).split("\n");
 }
 
-async function main(): Promise<void> {
+/** Runs the command that the arguments name, and sets the exit code. */
+export async function run(args: string[]): Promise<void> {
   tuneParserFor(0);
   try {
-    await createProgram().parseAsync();
+    await createProgram(args[0]).parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof OutputClosed) {
       markOutputCut();
@@ -31,5 +32,3 @@ async function main(): Promise<void> {
     }
   }
 }
-
-void main();
