@@ -38,6 +38,6 @@ export class SpanWriter {
   }
 
   finish(): Encoded {
-    return { data: Uint8Array.from(this.data), spans: this.spans };
+    return { data: new Uint8Array(this.data), spans: this.spans };
   }
 }

@@ -1,5 +1,5 @@
-// While the user types, a key first brings the verdict, the findings and the field map. Records and
-// bytes follow, and only if a view on the page shows them.
+// While the user types, a key first brings the verdict, the findings and the field map. The
+// editors' marks follow, and so do records and bytes, if a view on the page shows them.
 import type { Finding } from "../../engine/format/finding";
 import type { Scenario } from "../../engine/format/scenario";
 import type { Detail } from "../../worker/digest";
@@ -14,8 +14,8 @@ import { useResults, type Problem, type Result, type ValidReport } from "./resul
 import { isInspecting, savepointOf } from "./savepoints";
 import { detailBeyond, useWantedDetails } from "./wanted-detail";
 
-/** An answer that takes longer than this is of a type so large that its records would delay the next key. */
-const SLOW_ANSWER_MS = 80;
+/** Long enough for an answer to be painted, and too short to be seen. */
+const SHORTEST_REST_MS = 50;
 
 let latestRequest = 0;
 
@@ -64,14 +64,16 @@ export async function evaluateNow(): Promise<void> {
   };
   if (detail === "answer") {
     useResults.setState({ result, problem: undefined });
-    await letItBePainted(performance.now() - start);
-    if (request === latestRequest) await addWantedDetail();
+    await restAfter(performance.now() - start);
+    if (request !== latestRequest) return;
+    useResults.setState({ marked: result });
+    await addWantedDetail();
     if (request === latestRequest) useResults.setState({ busy: false });
   } else if (currentSheet().prediction === "pending") {
     showNoResult();
   } else {
     const settled = { problem: undefined, busy: false, hasAnswered: true };
-    useResults.setState({ result, withRecords: result, ...settled });
+    useResults.setState({ result, marked: result, withRecords: result, ...settled });
   }
 }
 
@@ -81,9 +83,9 @@ function isTypedIn(scenario: Scenario, serial: number): boolean {
   return isShown && scenario.kind === "state" && !scenario.records && !hasManyFiles(scenario);
 }
 
-function letItBePainted(answerMs: number): Promise<void> {
-  const pause = answerMs > SLOW_ANSWER_MS ? 2 * answerMs : 0;
-  return new Promise((resolve) => setTimeout(resolve, pause));
+/** The longer an answer takes, the longer would its records and marks delay the next key. */
+function restAfter(answerMs: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, Math.max(SHORTEST_REST_MS, answerMs)));
 }
 
 /** The answer is the same with more detail, so all else on the page stays as it is. */

@@ -41,6 +41,8 @@ export interface Problem {
 interface Results {
   /** The last good result. It is out of date while there is a `problem`. */
   result?: Result;
+  /** The one that the editors mark. Monaco is slow at that, so it follows once `result` is painted. */
+  marked?: Result;
   /** The last one that came with its own records. While the user types, it is a step behind. */
   withRecords?: Result;
   problem?: Problem;
@@ -82,4 +84,11 @@ function nextChange(): Promise<void> {
       resolve();
     });
   });
+}
+
+/** The result for the editors' marks. They go with the result, as when a lesson hides it. */
+export function useMarkedResult(): Result | undefined {
+  return useResults(({ result, marked }) =>
+    result && marked?.serial === result.serial ? marked : undefined,
+  );
 }

@@ -1,8 +1,8 @@
-import { useDeferredValue, useEffect, useMemo } from "react";
+import { useEffect, useMemo } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Source, SourceRange } from "../../engine/format/source";
 import { SIDES } from "../../store/results/field-index";
-import { useResults, type Result } from "../../store/results/results";
+import { useMarkedResult, useResults, type Result } from "../../store/results/results";
 import { pointAt, select, useLitRow } from "../../store/results/selection";
 import { useReveal } from "../../store/workspace/view";
 import { toneOfRow } from "../tone";
@@ -25,8 +25,7 @@ const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerS
 
 /** Ties an editor to the report: gutter marks, squiggles, and its share of the one selection. */
 export function useAnnotations(editor: CodeEditor | undefined, source: Source): void {
-  // Monaco takes long over many marks, so they follow once the answer is painted.
-  const result = useDeferredValue(useResults((results) => results.result));
+  const result = useMarkedResult();
   // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
   const fields = useMemo(() => {
     if (!result || !isUnchangedSince(source, result.scenario)) return undefined;
@@ -38,7 +37,7 @@ export function useAnnotations(editor: CodeEditor | undefined, source: Source): 
   useLitLine(editor, source, result);
   usePointing(editor, fields);
   useOperatorLines(editor, source);
-  useMarkers(editor, source);
+  useMarkers(editor, source, result);
   useFollowing(editor, source);
 }
 
@@ -101,9 +100,9 @@ function fieldAt(fields: PlacedField[], position: monaco.IPosition | null): Fiel
   return onLine.toSorted((a, b) => distance(a) - distance(b))[0]?.row;
 }
 
-function useMarkers(editor: CodeEditor | undefined, source: Source): void {
+function useMarkers(editor: CodeEditor | undefined, source: Source, result?: Result): void {
   const words = useWords();
-  const answer = useDeferredValue(useResults(({ problem, result }) => problem ?? result));
+  const answer = useResults(({ problem }) => problem) ?? result;
   useEffect(() => {
     const model = editor?.getModel();
     if (!model || !answer || !isUnchangedSince(source, answer.scenario)) return;

@@ -5,12 +5,13 @@ import type { Source, SourceRange } from "../../format/source";
 import { boxedName } from "../../jvm/types";
 import type { JavaValue } from "../../jvm/value";
 import { attempt } from "../../util/attempt";
-import { toHex } from "../../util/bytes";
-import { groupBy } from "../../util/group-by";
+import { sameBytes } from "../../util/bytes";
+import { memoized } from "../../util/memo";
 import { encode, NotWritable } from "../savepoint/bytes/encode";
 import type { Snapshot } from "../savepoint/snapshot";
 import type { DeclaredState } from "./declared-state";
 import { subclassSnapshot } from "./predict";
+import type { Serializer } from "./serializer";
 import type { StoredValue } from "../savepoint/stored-value";
 import { isByteArray, isSequenceType } from "./values/content-types";
 import { valueFromJson } from "./values/from-json";
@@ -65,15 +66,29 @@ export function javaRecord(record: ParsedRecord, state: DeclaredState): InputRec
 
 /** Two plausible records, and one that shows each problem that only some values have. */
 export function generatedRecords(witnesses: Witness[], state: DeclaredState): InputRecord[] {
-  const plausible = PLAUSIBLE_VARIANTS.map((variant) => sampleRecord(variant, [], state));
   const telling = witnesses
     .slice(0, MOST_WITNESSES)
     .map((witness) => sampleRecord(2, [witness], state));
-  const records = [...plausible, ...telling].filter((record) => "value" in record);
-  const sameBytes = groupBy(records, (record) =>
-    record.bytes ? toHex(record.bytes.data) : record,
+  const records = [...plausibleRecords(state), ...telling].filter((record) => "value" in record);
+  return records.filter(
+    ({ bytes }, at) =>
+      !bytes ||
+      !records.slice(0, at).some((each) => each.bytes && sameBytes(each.bytes.data, bytes.data)),
   );
-  return [...sameBytes.values()].flatMap((group) => group.slice(0, 1));
+}
+
+const plausibleByName = memoized((_serializer: Serializer) =>
+  memoized((_snapshot: Snapshot) => new Map<string, InputRecord[]>()),
+);
+
+/** They depend on the old side alone, so typing in the new one does not make them again. */
+function plausibleRecords(state: DeclaredState): InputRecord[] {
+  const { name, serializer } = state.root;
+  const known = plausibleByName(serializer)(state.snapshot);
+  const records =
+    known.get(name) ?? PLAUSIBLE_VARIANTS.map((variant) => sampleRecord(variant, [], state));
+  known.set(name, records);
+  return records;
 }
 
 export function sampleRecord(
