@@ -1,7 +1,6 @@
 import { sourcesOf } from "../engine";
 import type { Scenario } from "../engine/format/scenario";
 import type { InputName, SourceRange } from "../engine/format/source";
-import { isPlain } from "./patch";
 
 /** An edit moves all that follows it in its text, and that is most of what it does to a report. */
 export interface Shift {
@@ -33,23 +32,34 @@ export function shiftBetween(before: Scenario, after: Scenario): Shift | undefin
 /** The data with each range in it moved. What holds no moved range keeps its identity. */
 export function shifted(value: unknown, shift: Shift): unknown {
   if (Array.isArray(value)) {
+    if (value.length === 0) return value;
     const items = value.map((item) => shifted(item, shift));
     return items.some((item, index) => item !== value[index]) ? items : value;
   }
   if (!isPlain(value)) return value;
-  if (isRangeIn(shift, value)) {
-    const { start, end } = value;
-    const move = (offset: number): number => (offset < shift.from ? offset : offset + shift.by);
-    return end < shift.from ? value : { ...value, start: move(start), end: move(end) };
-  }
+  if (isRangeIn(shift, value)) return moved(value, shift);
   let copy = value;
   for (const key in value) {
-    const part = shifted(value[key], shift);
-    if (part !== value[key]) copy = { ...copy, [key]: part };
+    const part = value[key];
+    const now = typeof part === "object" ? shifted(part, shift) : part;
+    if (now === part) continue;
+    if (copy === value) copy = { ...value };
+    copy[key] = now;
   }
   return copy;
 }
 
-function isRangeIn(shift: Shift, value: Partial<SourceRange>): value is SourceRange {
-  return value.input === shift.input && value.fileIndex === shift.fileIndex;
+export function moved(range: Plain & SourceRange, { from, by }: Shift): Plain {
+  const { start, end } = range;
+  return end < from ? range : { ...range, start: start < from ? start : start + by, end: end + by };
+}
+
+export function isRangeIn(shift: Shift | undefined, value: Plain): value is Plain & SourceRange {
+  return shift !== undefined && value.input === shift.input && value.fileIndex === shift.fileIndex;
+}
+
+export type Plain = Record<string, unknown>;
+
+export function isPlain(value: unknown): value is Plain {
+  return typeof value === "object" && value?.constructor === Object;
 }

@@ -5,21 +5,35 @@ import { digest } from "./digest";
 import { patchBetween, patched } from "./patch";
 import { updated, UpdateMaker } from "./updates";
 
+const RANGES = [
+  [0, 1],
+  [0, 5],
+  [5, 6],
+  [7, 8],
+].map(([start, end]) => ({ input: "new", fileIndex: 0, start, end }));
+const SHIFT = { input: "new", fileIndex: 0, from: 3, by: 2 };
+
 test("a patch turns any data into any other, in the order of its keys", () => {
   const key = fc.constantFrom("a", "b", "value", "constructor", "__proto__");
   const { data } = fc.letrec((tie) => ({
     data: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom(0, 1, "a", null, undefined),
+      fc.constantFrom(...RANGES),
       fc.array(tie("data"), { maxLength: 6 }),
       fc.array(fc.tuple(key, tie("data")), { maxLength: 3 }).map(Object.fromEntries),
     ),
   }));
   const spelled = (value) => JSON.stringify([value], (_, part) => part ?? String(part));
-  const property = fc.property(data, data, (before, after) => {
-    const patch = structuredClone(patchBetween(before, after));
-    expect(spelled(patched(structuredClone(before), patch))).toBe(spelled(after));
-  });
+  const property = fc.property(
+    data,
+    data,
+    fc.constantFrom(SHIFT, undefined),
+    (before, after, shift) => {
+      const patch = structuredClone(patchBetween(before, after, shift));
+      expect(spelled(patched(structuredClone(before), patch, shift))).toBe(spelled(after));
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
