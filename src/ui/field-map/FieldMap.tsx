@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
-import { refOf, SIDES, type FieldIndex, type Side } from "../../store/results/field-index";
+import { SIDES, type FieldIndex, type Side } from "../../store/results/field-index";
 import type { Result } from "../../store/results/results";
 import {
   pointAt,
@@ -9,6 +9,7 @@ import {
   selectAndReveal,
   useLitRow,
   useSelectedRow,
+  useSelection,
 } from "../../store/results/selection";
 import { ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
@@ -54,13 +55,13 @@ export function FieldMap({
   const [firstLine, lastLine] = useVisibleLines(scroller);
 
   // Follows a change of selection, but not each new report, which would fight the user's scrolling.
-  const selectedPath = selectedRow && refOf(selectedRow).path;
+  const selection = useSelection((state) => state.selected);
   const scrollToSelected = useEffectEvent(() => {
     if (selected && scroller.current) scrollToLine(scroller.current, selected);
   });
   useEffect(() => {
-    if (selectedPath !== undefined) scrollToSelected();
-  }, [selectedPath]);
+    if (selection) scrollToSelected();
+  }, [selection]);
 
   const activate = useCallback((item: MapItem) => {
     if (item.fold) setOpened((keys) => new Set(keys).add(item.key));

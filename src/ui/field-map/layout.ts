@@ -133,6 +133,7 @@ function runsOf(rows: FieldRow[], isQuiet: (row: FieldRow) => boolean): FieldRow
 function assignSlots({ item, children }: Node, side: Side, first: number): number {
   let next = first;
   if (item.row[side]) item.slots[side] = next++;
+  if (children.length === 0) return next;
   for (const child of inSourceOrder(children, side)) next = assignSlots(child, side, next);
   return next;
 }
