@@ -5,6 +5,7 @@ import { buildParserFile } from "@lezer/generator";
 import react from "@vitejs/plugin-react";
 import type { Rolldown } from "vite";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+import { PAGE_GROUPS, WORKER_GROUPS } from "./.ci/chunks.ts";
 import { jsonSchemas } from "./.ci/json-schemas.ts";
 import { notices } from "./.ci/notices.ts";
 import { quickStart } from "./.ci/quick-start.ts";
@@ -69,7 +70,11 @@ const page: ViteUserConfig = {
   worker: {
     format: "es",
     plugins: () => [lezerGrammars, collectNotices],
-    rolldownOptions: { onLog: quietAboutEval, treeshake },
+    rolldownOptions: {
+      onLog: quietAboutEval,
+      treeshake,
+      output: { codeSplitting: { groups: WORKER_GROUPS } },
+    },
   },
   // Vite's scan does not follow workers, and would find these only by reloading the first visit.
   optimizeDeps: {
@@ -95,6 +100,7 @@ const page: ViteUserConfig = {
       onLog: quietAboutEval,
       treeshake,
       output: {
+        codeSplitting: { groups: PAGE_GROUPS },
         // A shared chunk is otherwise named after whichever of its modules comes last.
         chunkFileNames: ({ moduleIds }) =>
           `assets/${moduleIds.some((id) => id.endsWith("/editor/monaco.ts")) ? "monaco" : "[name]"}-[hash].js`,

@@ -1,20 +1,13 @@
-import grammarUrl from "tree-sitter-java/tree-sitter-java.wasm?url";
-import runtimeUrl from "web-tree-sitter/web-tree-sitter.wasm?url";
 import { createEngine, invalidReport, readContainer, type EvaluateOptions } from "../engine";
 import { digest, Digester } from "./digest";
+import { loadJavaWasm, loadJavaWasmAhead } from "./java-wasm";
 import type { TaskName, Tasks } from "./protocol";
 import { isLongRun, runRecords, withFirstPiece, type RunHost } from "./record-runs";
 import { RewrittenFile } from "./rewritten";
 import { readAndSample } from "./savepoint";
 import { UpdateMaker } from "./updates";
 
-const engine = createEngine({
-  async loadJavaWasm() {
-    const [runtime, grammar] = await Promise.all([download(runtimeUrl), download(grammarUrl)]);
-    return { runtime, grammar };
-  },
-  isIncremental: true,
-});
+const engine = createEngine({ loadJavaWasm, isIncremental: true });
 
 type Task<Name extends TaskName> = (
   input: Tasks[Name]["input"],
@@ -29,6 +22,7 @@ const updates = new UpdateMaker();
 
 export const TASKS: { [Name in TaskName]: Task<Name> } = {
   async evaluate({ scenario, stored, detail, ...numbering }, onProgress) {
+    loadJavaWasmAhead(scenario);
     const evaluate = evaluator({
       stored,
       records: detail !== "answer",
@@ -63,9 +57,3 @@ export const TASKS: { [Name in TaskName]: Task<Name> } = {
   inspect: (scenario) => engine.inspect(scenario),
   readContainer: (bytes) => readContainer(bytes).catch((error: unknown) => invalidReport(error)),
 };
-
-async function download(url: string): Promise<Uint8Array> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${response.status} ${url}`);
-  return new Uint8Array(await response.arrayBuffer());
-}

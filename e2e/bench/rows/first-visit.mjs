@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { ANSWERED, openBrowser } from "../browser.mjs";
+import { ms, percentile } from "../measure.mjs";
+import { serveSlowly } from "../slow-line.mjs";
 
 const WEB = new URL("../../../dist/web/", import.meta.url);
 
@@ -37,6 +40,7 @@ export async function* firstVisit() {
       result: answer.isShown ? `shown, after ${kB(answer.loaded)} of script` : "not shown",
       holds: answer.isShown && monaco.length > 0,
     };
+    yield await overSlowLine(browser);
     const { loaded } = await visit(browser, [], `body:has([data-ready=true]) ${ANSWERED}`);
     for (const [what, mark] of Object.entries(ON_DEMAND)) {
       const parts = holding(mark);
@@ -47,6 +51,42 @@ export async function* firstVisit() {
   } finally {
     await browser.close();
   }
+}
+
+async function overSlowLine(browser) {
+  const server = await serveSlowly(fileURLToPath(WEB));
+  const visits = [];
+  for (let round = 0; round < 7; round++) {
+    const page = await browser.newPage();
+    await page.addInitScript(noteTimes);
+    server.clear();
+    await page.goto(server.address, { waitUntil: "commit" });
+    await page.locator(ANSWERED).waitFor();
+    visits.push(await page.evaluate(() => window.times));
+    await page.close();
+  }
+  server.close();
+  const median = (name) =>
+    ms(
+      percentile(
+        visits.map((times) => times[name]),
+        50,
+      ),
+    );
+  return {
+    what: "at 10 Mbit/s and 40 ms",
+    result: `page ${median("page")}, result ${median("result")}`,
+  };
+}
+
+/** Runs in the page. */
+function noteTimes() {
+  window.times = {};
+  new MutationObserver(() => {
+    if (document.querySelector("#root h1")) window.times.page ??= performance.now();
+    if (document.querySelector("[data-testid=headline][data-risk]"))
+      window.times.result ??= performance.now();
+  }).observe(document, { subtree: true, childList: true, attributes: true });
 }
 
 /** Lets through one wave of requests after another, until the page shows with those alone. */
