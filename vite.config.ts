@@ -73,6 +73,8 @@ const page: ViteUserConfig = {
     rolldownOptions: {
       onLog: quietAboutEval,
       treeshake,
+      // The rules load on demand for the page's sake. The worker always has them.
+      checks: { ineffectiveDynamicImport: false },
       output: { codeSplitting: { groups: WORKER_GROUPS } },
     },
   },
