@@ -38,6 +38,7 @@ describe.each([
   "release-1.17",
   "release-2.3",
   "parallelism-2",
+  "deployed-at-3",
   "native-rocksdb",
   "connectors",
   "merged-files-2.2",
@@ -172,6 +173,17 @@ describe("with a job", () => {
     ['.uid("keyed")', ".uid(System.getenv().get(env.toString()))", "job/wiring-untraced"],
   ])("%s to %s", async (from, to, rule) => {
     expect(alarms(await ask("release-1.20", edited(KINDS, from, to)))).toEqual([rule]);
+  });
+
+  test("generated ids are those of the parallelism that the savepoint was taken at", async () => {
+    const sources = fixtureSources("deployed-at-3");
+    const { findings } = await ask("deployed-at-3", sources);
+    expect(findings.find(({ rule }) => rule === "job/id-depends-on-parallelism").params).toEqual({
+      operator: "Count",
+      parallelism: 3,
+    });
+    const chained = edited(sources, ".map(String::trim)", ".map(String::trim).setParallelism(1)");
+    expect(alarms(await ask("deployed-at-3", chained))).toEqual(["job/id-changed"]);
   });
 
   test("a state that is lost shows its own records", async () => {

@@ -29,6 +29,11 @@ export const operatorRules = {
     source: UPGRADING_PAGE,
     example: stateExample(job(WITHOUT_UID), job(WITHOUT_UID)),
   }),
+  "job/id-depends-on-parallelism": rule<{ operator: string; parallelism: number }>({
+    risk: "unknown",
+    source: UPGRADING_PAGE,
+    example: jobEdit(WITHOUT_UID, ".print()", ".print().setParallelism(1)"),
+  }),
   "job/id-changed": rule<Unmapped & { isSure: boolean }>({
     risk: "fails",
     source: UPGRADING_PAGE,

@@ -7,6 +7,7 @@ import { snapshotInRole } from "../flink/savepoint/single-state";
 import { snapshotsWithin, UNREACHED, type Snapshot } from "../flink/savepoint/snapshot";
 import { savepointFrom } from "../flink/savepoint/structure-schema";
 import type { Operator } from "../flink/source/job/job";
+import { asDeployed } from "../flink/source/job/saved/as-deployed";
 import { readersFor } from "../flink/source/readers";
 import * as wholeJobs from "../flink/whole-jobs";
 import { readScenario } from "../format/scenario";
@@ -65,7 +66,7 @@ async function pairsOf(scenario: StateScenario, real: Savepoint): Promise<Snapsh
   try {
     const opened = openScenario(scenario, readers, wholeJobs);
     if (opened.kind === "job") {
-      const operators = opened.jobs.old.flatMap((job) => job.operators);
+      const operators = opened.jobs.old.flatMap((job) => asDeployed(job, real).operators);
       return real.operators.flatMap((saved) =>
         operatorPairs(
           operators.find(({ id }) => id === saved.id),

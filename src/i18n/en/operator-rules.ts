@@ -28,6 +28,19 @@ export const operatorRuleTexts: RuleTexts<typeof operatorRules> = {
       `${codeList(operators)} ${operators.length === 1 ? "keeps state and has" : "keep state and have"} no uid. Adding, removing or unchaining an operator, even a stateless one, can then stop the restore.`,
     advice: () => "Give each a uid, and its old id with `setUidHash` for the first restore.",
   },
+  "job/id-depends-on-parallelism": {
+    title: "The id depends on the deployed parallelism",
+    reason:
+      "Flink chains two operators only if their parallelism is equal, and a generated id depends on the chains. Where the code sets no parallelism, the deployment does.",
+    message: ({ operator, parallelism }) =>
+      parallelism === 1
+        ? `The state of ${code(operator)} is found again if the job runs at a parallelism of 1. At a higher one, the ids of the two sides differ, and Flink refuses the savepoint.`
+        : `The state of ${code(operator)} is found again at a parallelism of ${parallelism}, which the savepoint shows. At 1, the generated ids differ, and Flink refuses the savepoint.`,
+    advice: ({ parallelism }) =>
+      parallelism === 1
+        ? "Check against a savepoint, or set your parallelism on the environment on both sides."
+        : "Restore at the same parallelism.",
+  },
   "job/id-changed": {
     title: "Generated id changed",
     reason:

@@ -29,6 +29,19 @@ export const operatorRuleTexts: RuleTexts<typeof operatorRules> = {
       `${codeList(operators)} 保存着状态，却没有 uid。此后只要增删算子或改变算子链，即使涉及的是无状态算子，也可能导致无法恢复。`,
     advice: () => "请逐个设置 uid，并在第一次恢复时用 `setUidHash` 指定原来的 id。",
   },
+  "job/id-depends-on-parallelism": {
+    title: "id 取决于部署时的并行度",
+    reason:
+      "只有并行度相同的两个算子才会被 Flink 链接在一起，而自动生成的 id 取决于算子链。代码没有设置并行度时，它由部署决定。",
+    message: ({ operator, parallelism }) =>
+      parallelism === 1
+        ? `作业以并行度 1 运行时，${code(operator)} 的状态能够对上。并行度更高时，两侧的 id 不同，Flink 会拒绝这个 savepoint。`
+        : `以 savepoint 中的并行度 ${parallelism} 运行时，${code(operator)} 的状态能够对上。并行度为 1 时，自动生成的 id 不同，Flink 会拒绝这个 savepoint。`,
+    advice: ({ parallelism }) =>
+      parallelism === 1
+        ? "请用 savepoint 来检查，或在两侧的环境上都设置实际的并行度。"
+        : "请以相同的并行度恢复。",
+  },
   "job/id-changed": {
     title: "自动生成的 id 变了",
     reason:

@@ -16,9 +16,9 @@ export function jobFindings(
 ): Finding[] {
   if (job.isGone) return jobGone(job, hasOtherJobs);
   const { operators } = job;
-  const ofOperators = operators.flatMap(({ key, before, after, fate, cause }) => {
+  const ofOperators = operators.flatMap(({ key, before, after, fate, cause, note }) => {
     const changes = fate === "kept" && before && after ? operatorMeaningChanges(before, after) : [];
-    return [cause ?? [], changes].flat().map((each) => ({ ...each, operator: key }));
+    return [cause ?? note ?? [], changes].flat().map((each) => ({ ...each, operator: key }));
   });
   const keyOf = (operator: Operator): string | undefined =>
     operators.find(({ after }) => after === operator)?.key;

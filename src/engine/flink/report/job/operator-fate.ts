@@ -3,6 +3,7 @@ import type { OperatorFate } from "../../../format/job-report";
 import { finding } from "../../../rules/finding";
 import { EXCEPTIONS } from "../../restore/exceptions";
 import type { Operator } from "../../source/job/job";
+import { deploymentDoubt } from "./deployment";
 import type { JobPair } from "./pair-jobs";
 import type { OperatorPair } from "./pair-operators";
 import { parallelismFinding } from "./parallelism";
@@ -12,6 +13,8 @@ export interface Fate {
   fate: OperatorFate;
   /** Why its states do not simply go to its successor. */
   cause?: Finding;
+  /** What it takes for them to go there. */
+  note?: Finding;
 }
 
 const UNMAPPED = { exception: EXCEPTIONS.unmappedOperator };
@@ -30,7 +33,10 @@ export function fateOf(pair: OperatorPair, job: JobPair): Fate {
   if (refusal?.risk === "fails") return { fate: "refused", cause: refusal };
   if (lost) return lost;
   if (refusal) return { fate: "unknown", cause: refusal };
-  return { fate: after ? "kept" : "removed" };
+  if (!after) return { fate: "removed" };
+  const assumed = deploymentDoubt(before, after, job);
+  if (assumed?.risk === "unknown") return { fate: "unknown", cause: assumed };
+  return { fate: "kept", note: assumed };
 }
 
 function lossOf(

@@ -171,3 +171,27 @@ describe("state that a library keeps", () => {
     expect(rulesOf(await retype(text))).toEqual(["job/unseen-state"]);
   });
 });
+
+describe("a parallelism that the deployment sets", () => {
+  const RULE = "job/id-depends-on-parallelism";
+  const bare = job(
+    `var env = StreamExecutionEnvironment.getExecutionEnvironment();
+    env.socketTextStream("h", 1).map(l -> new Click()).keyBy(c -> c.user).flatMap(new Counter()).print();`,
+  );
+  const narrowed = (text) => change(text, ".print()", ".print().setParallelism(1)");
+
+  // Flink 2.2 restores this edit at a default parallelism of 1, and refuses it at 3.
+  test("decides where the ids agree at 1 alone", async () => {
+    expect(await narrowed(bare)).toMatchObject({ risk: "unknown", findings: [{ rule: RULE }] });
+    const atFour = edit(bare, "env.socket", "env.setParallelism(4); env.socket");
+    expect(rulesOf(await narrowed(atFour))).toContain("job/id-changed");
+  });
+
+  test("plays no part where the graph is unchanged, or the operator has a uid", async () => {
+    expect(rulesOf(await ask(bare, bare))).not.toContain(RULE);
+    const named = edit(bare, "new Counter())", 'new Counter()).uid("count")');
+    expect(rulesOf(await narrowed(named))).not.toContain(RULE);
+    const pinned = edit(named, '.uid("count")', `.uid("count").setUidHash("${"0".repeat(32)}")`);
+    expect(rulesOf(await ask(pinned, pinned))).not.toContain(RULE);
+  });
+});

@@ -8,11 +8,24 @@ import { settingsOf } from "./operator-settings";
 import { classNameOf } from "./wiring/functions";
 import type { StreamGraph, StreamNode } from "./wiring/stream-graph";
 
+/** Flink's `parallelism.default`, which holds wherever neither the code nor the deployment sets one. */
+const DEFAULT_PARALLELISM = 1;
+/** Stands for any higher parallelism that the code gives no operator. */
+const ANY_HIGHER = -1;
+
 /** Turns what an entry point has wired into a job, as Flink's `StreamGraphGenerator` would. */
-export function buildJob(id: string, graph: StreamGraph, hasGraph: boolean): Job {
+export function buildJob(
+  id: string,
+  graph: StreamGraph,
+  hasGraph: boolean,
+  deployedAt = DEFAULT_PARALLELISM,
+): Job {
   const nodes = runningNodes(graph);
-  const chains = new Chains(nodes, graph);
+  const chains = new Chains(nodes, graph, deployedAt);
+  const otherChains = new Chains(nodes, graph, deployedAt === 1 ? ANY_HIGHER : 1);
   const ids = hasGraph ? operatorIds(nodes, chains, uidOf) : undefined;
+  const isChainedAlike = nodes.every((node) => chains.headOf(node) === otherChains.headOf(node));
+  const rescaledIds = ids && !isChainedAlike ? operatorIds(nodes, otherChains, uidOf) : ids;
   const operators = new Map<StreamNode, Operator>();
   const operatorsOf = (some: Iterable<StreamNode>): Operator[] =>
     [...some].flatMap((node) => operators.get(node) ?? []);
@@ -20,6 +33,7 @@ export function buildJob(id: string, graph: StreamGraph, hasGraph: boolean): Job
     const inputs = operatorsOf(node.inputs.map(({ from }) => from));
     operators.set(node, {
       id: ids?.get(node),
+      rescaledId: rescaledIds?.get(node),
       ...operatorOf(node, inputs, graph),
       range: rangeOf(ownCall(node.writer ?? node, nodes)),
       ...settingsOf(node, chains, graph),
@@ -51,6 +65,7 @@ export function buildJob(id: string, graph: StreamGraph, hasGraph: boolean): Job
       text: call.name,
     })),
     requiresUids: graph.requiresUids,
+    deployment: { parallelism: deployedAt, at: (other) => buildJob(id, graph, hasGraph, other) },
   };
 }
 

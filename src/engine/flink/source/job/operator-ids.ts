@@ -5,9 +5,6 @@ import { groupBy } from "../../../util/group-by";
 import { intBytes } from "../../savepoint/bytes/byte-io";
 import type { StreamGraph, StreamNode } from "./wiring/stream-graph";
 
-/** Flink's `parallelism.default`, which holds wherever neither the code nor the deployment sets one. */
-export const DEFAULT_PARALLELISM = 1;
-
 /** As Guava gives the hash: each half with its lowest byte first. */
 function murmur128(bytes: Uint8Array): number[] {
   const hash = murmur.x64.hash128(bytes);
@@ -21,10 +18,11 @@ export class Chains {
   private readonly heads = new Map<StreamNode, StreamNode>();
   private readonly groups = new Map<StreamNode, string>();
 
-  /** `nodes` have their inputs before them. */
+  /** `nodes` have their inputs before them. `deployedAt` is the parallelism where the code sets none. */
   constructor(
     nodes: StreamNode[],
     private readonly graph: StreamGraph,
+    readonly deployedAt: number,
   ) {
     for (const node of nodes) {
       this.groups.set(node, this.slotSharingGroup(node));
@@ -51,8 +49,7 @@ export class Chains {
       from.chaining !== "never" &&
       !(node.isYielding && this.headOf(from).isLegacySource) &&
       this.groups.get(from) === this.groups.get(node) &&
-      textOf(from.parallelism, DEFAULT_PARALLELISM) ===
-        textOf(node.parallelism, DEFAULT_PARALLELISM);
+      textOf(from.parallelism, this.deployedAt) === textOf(node.parallelism, this.deployedAt);
     return mayChain ? from : undefined;
   }
 

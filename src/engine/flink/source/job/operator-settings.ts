@@ -2,7 +2,7 @@ import type { SourceRange } from "../../../format/source";
 import { argumentsOf } from "../../../java/nodes";
 import { fingerprintOf, numberIn, type Call } from "../../../java/trace/traced";
 import type { Operator } from "./job";
-import { DEFAULT_PARALLELISM, type Chains } from "./operator-ids";
+import type { Chains } from "./operator-ids";
 import type { StreamGraph, StreamNode } from "./wiring/stream-graph";
 
 type Settings = Pick<
@@ -13,7 +13,7 @@ type Settings = Pick<
 /** A chain is one vertex of the job, and all its operators have its head's max parallelism. */
 export function settingsOf(node: StreamNode, chains: Chains, graph: StreamGraph): Settings {
   const head = chains.headOf(node);
-  const parallelism = node.parallelism ? numberIn(node.parallelism) : DEFAULT_PARALLELISM;
+  const parallelism = node.parallelism ? numberIn(node.parallelism) : chains.deployedAt;
   const set = head.maxParallelism ?? graph.maxParallelism;
   const derived = parallelism === undefined ? undefined : derivedMaxParallelism(parallelism);
   const setter = (name: string, of: StreamNode): Call | undefined =>

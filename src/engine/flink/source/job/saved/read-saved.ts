@@ -8,6 +8,7 @@ import type { UserCode } from "../../user-code";
 import type { Side } from "../../side";
 import type { Job, JobState, JobsOfSides, Operator } from "../job";
 import { readFunctions, readJobs } from "../read-jobs";
+import { asDeployed } from "./as-deployed";
 import { ClassLookup, jobClassOf } from "./class-lookup";
 import { completedJob, sameJob } from "./new-job";
 import { OldTypes } from "./old-types";
@@ -28,14 +29,15 @@ export function readSavedJobs(question: SavedQuestion): {
   warnings: Diagnostic[];
 } {
   const { savepoint, samples, old, new: now } = question;
-  const newJobs = readJobs(now.code);
+  const newJobs = readJobs(now.code).map((job) => asDeployed(job, savepoint));
   const named = newJobs.find(({ id }) => [id, simpleName(id)].includes(question.job ?? ""));
   const newJob = named ?? likeliestJob(newJobs, savepoint);
   const rivals = named
     ? []
     : newJobs.filter((job) => job !== newJob && mayHaveWritten(job, savepoint));
   const receivers = receiversIn(newJob, savepoint);
-  const oldJob = likeliestJob(readJobs(old.code), savepoint);
+  const oldJobs = readJobs(old.code).map((job) => asDeployed(job, savepoint));
+  const oldJob = likeliestJob(oldJobs, savepoint);
   const strangers = savepoint.operators.filter(
     ({ id }) => !oldJob?.operators.some((each) => each.id === id),
   );

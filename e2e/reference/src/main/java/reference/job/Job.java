@@ -49,7 +49,7 @@ record Job(JsonNode scenario, Path folder, String mainClass, URL classes, ClassL
         Configuration config = new Configuration();
         set(config, scenario.path("backend").asText("rocksdb").replace("heap", "hashmap"), "state.backend.type");
         set(config, "none", "restart-strategy.type");
-        set(config, 1, "parallelism.default");
+        set(config, scenario.path("savepoint").path("parallelism").asInt(1), "parallelism.default");
         set(config, has("compressed"), "execution.checkpointing.snapshot-compression");
         set(config, checkpoints(), "state.checkpoints.dir", "execution.checkpointing.dir");
         if (has("checkpoint")) {
