@@ -118,6 +118,24 @@ test("one selection runs through the editors, the map, the records and the bytes
   await expect(litRecordLine).toHaveAttribute("data-path", "id");
 });
 
+test("records and bytes catch up with typing when their view is opened", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  await playground.pastePair(pojo("Order", "long id", "int lost"), pojo("Order", "long id"));
+  await playground.tab("Migration job").click();
+  await playground.paste("New", pojo("Order", "long id", "long added"));
+  await playground.settled();
+
+  await playground.tab("Fields").click();
+  await expect(playground.value("added", "after")).toBeVisible();
+  await playground.tab("Bytes").click();
+  await expect(
+    page.getByRole("group", { name: "After" }).locator(`[data-path="added"]`),
+  ).toBeVisible();
+});
+
 test("role, backend, TTL and release each change the answer", async ({ playground, page }) => {
   await playground.open();
   await playground.openExample("Drop a field from a key");
