@@ -118,6 +118,13 @@ test("one selection runs through the editors, the map, the records and the bytes
   await expect(litRecordLine).toHaveAttribute("data-path", "id");
 });
 
+test("a field stays selected while it is renamed", async ({ playground, page }) => {
+  await playground.open();
+  await playground.code("New").getByText("quantity").click();
+  await page.keyboard.type("x");
+  await expect(page.getByRole("row", { selected: true })).toContainText("renamed");
+});
+
 test("records and bytes catch up with typing when their view is opened", async ({
   playground,
   page,

@@ -35,11 +35,15 @@ export class FieldIndex {
     return this.root;
   }
 
+  /** As `rowOf`, but a path that only the other side has, as after a rename, finds its row there. */
+  rowOnEitherSide(ref: FieldRef): FieldRow {
+    const { side, path } = ref;
+    return this.byPath[side].get(path) ?? this.byPath[otherSide(side)].get(path) ?? this.rowOf(ref);
+  }
+
   /** A finding's path is on the new side, unless the field is gone. */
   rowOfFinding({ path }: Finding): FieldRow {
-    return (
-      this.byPath.new.get(path) ?? this.byPath.old.get(path) ?? this.rowOf({ side: "new", path })
-    );
+    return this.rowOnEitherSide({ side: "new", path });
   }
 
   /** Whether `row` is `ancestor` or inside it. The root counts for itself alone. */

@@ -38,14 +38,14 @@ export function clearSelection(): void {
 }
 
 export function useSelectedRow(fields: FieldIndex): FieldRow | undefined {
-  return useSelection(({ selected }) => selected && fields.rowOf(selected));
+  return useSelection(({ selected }) => selected && fields.rowOnEitherSide(selected));
 }
 
 /** The row that is lit up everywhere. */
 export function useLitRow(fields: FieldIndex | undefined): FieldRow | undefined {
   return useSelection(({ pointed, selected }) => {
     const ref = pointed ?? selected;
-    return ref && fields?.rowOf(ref);
+    return ref && fields?.rowOnEitherSide(ref);
   });
 }
 
@@ -53,7 +53,9 @@ export function useLitRow(fields: FieldIndex | undefined): FieldRow | undefined 
 export function useIsLit(fields: FieldIndex, row: FieldRow | undefined): boolean {
   return useSelection(({ pointed, selected }) => {
     const ref = pointed ?? selected;
-    return ref !== undefined && row !== undefined && fields.isWithin(row, fields.rowOf(ref));
+    return (
+      ref !== undefined && row !== undefined && fields.isWithin(row, fields.rowOnEitherSide(ref))
+    );
   });
 }
 
