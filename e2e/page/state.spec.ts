@@ -121,6 +121,8 @@ test("one selection runs through the editors, the map, the records and the bytes
 test("a field stays selected while it is renamed", async ({ playground, page }) => {
   await playground.open();
   await playground.code("New").getByText("quantity").click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
   await page.keyboard.type("x");
   await expect(page.getByRole("row", { selected: true })).toContainText("renamed");
 });
