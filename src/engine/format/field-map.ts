@@ -1,3 +1,4 @@
+import { preorder } from "../util/preorder";
 import type { Risk } from "./risk";
 import type { SourceRange } from "./source";
 
@@ -46,11 +47,5 @@ export function fieldPath(parent: string, name: string): string {
 
 /** The row and all rows inside it, parents first. */
 export function allRows(root: FieldRow): FieldRow[] {
-  const rows: FieldRow[] = [];
-  const visit = (row: FieldRow): void => {
-    rows.push(row);
-    row.children.forEach(visit);
-  };
-  visit(root);
-  return rows;
+  return preorder(root, ({ children }) => children);
 }

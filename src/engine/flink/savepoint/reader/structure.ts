@@ -3,6 +3,7 @@ import type { SavepointOrigin } from "../../../format/inspection";
 import { LIMITS } from "../../../format/limits";
 import { FLINK_RELEASES, NEWEST_FLINK } from "../../../format/choices";
 import type { RangedFile } from "../../../format/stored";
+import { unlessThrown } from "../../../util/attempt";
 import { groupBy } from "../../../util/group-by";
 import { releaseNamed } from "../../releases";
 import { schemaOf } from "../avro-snapshot";
@@ -95,12 +96,9 @@ function snapshotsIn({ key, states }: Header): Snapshot[] {
 }
 
 function isSound(snapshot: Snapshot): boolean {
-  try {
-    return snapshot.kind !== "avro" || schemaOf(snapshot) !== undefined;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return (
+    snapshot.kind !== "avro" || unlessThrown(InputError, () => schemaOf(snapshot)) !== undefined
+  );
 }
 
 /** Until Flink 1.15, RocksDB's full checkpoints had the same handle. Only the heap starts each group with its number. */

@@ -1,6 +1,7 @@
 import { warningAt, type Diagnostic } from "../../../../format/diagnostic";
 import type { StateSample } from "../../../../format/stored";
 import { simpleName } from "../../../../jvm/types";
+import { distinct } from "../../../../util/distinct";
 import { isBuiltIn, keepsState, listStates, snapshotsOf } from "../../../savepoint/listing";
 import { claimedId, isKeyed, type Savepoint } from "../../../savepoint/savepoint";
 import { snapshotsWithin, type Snapshot } from "../../../savepoint/snapshot";
@@ -86,8 +87,7 @@ export function oldTypesOf({ savepoint, old, new: now }: Omit<SavedQuestion, "sa
 }
 
 export function mismatchWarnings({ mismatches }: OldTypes): Diagnostic[] {
-  const distinct = new Map(mismatches.map((mismatch) => [mismatch.type, mismatch]));
-  return [...distinct.values()].map((mismatch) =>
+  return distinct(mismatches, ({ type }) => type).map((mismatch) =>
     warningAt(undefined, "savepoint/other-source", mismatch),
   );
 }
