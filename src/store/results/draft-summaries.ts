@@ -41,7 +41,7 @@ async function summariseEach(drafts: Draft[], client: EngineClient): Promise<voi
     const { scenario } = draft;
     if (isInspecting(scenario)) continue;
     const records = isLongRun(scenario) ? undefined : scenario.records;
-    const question = { scenario: { ...scenario, records }, detail: "records", id: 0 } as const;
+    const question = { scenario: { ...scenario, records }, detail: "answer", id: 0 } as const;
     const answer = await client.run("evaluate", question);
     if (answer.status === "cancelled") return;
     if (answer.status !== "done") continue;

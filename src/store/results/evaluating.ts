@@ -5,7 +5,7 @@ import type { Scenario } from "../../engine/format/scenario";
 import type { Detail } from "../../worker/digest";
 import type { Question } from "../../worker/protocol";
 import { currentSheet, usePlayground } from "../workspace/playground";
-import { evaluation } from "./evaluations";
+import { askWorker } from "./ask-worker";
 import { FieldIndex } from "./field-index";
 import { JobIndex } from "./job-index";
 import { shownStateId } from "./listed-states";
@@ -108,7 +108,7 @@ async function answerTo(
   detail: Detail,
 ): Promise<Pick<Result, "report" | "records"> | undefined> {
   const request = latestRequest;
-  const answer = await evaluation(question, serial, detail);
+  const answer = await askWorker(question, serial, detail);
   if (answer.status === "superseded" || request !== latestRequest) return undefined;
   const { scenario } = question;
   if (answer.status !== "done") {

@@ -11,7 +11,7 @@ let lastId = 0;
 let held: { id: number; serial: number; evaluation: Evaluation } | undefined;
 
 /** Supersedes the one before it. */
-export async function evaluation(
+export async function askWorker(
   question: Question,
   serial: number,
   detail: Detail,
