@@ -1,4 +1,4 @@
-// Compiling is about half of a short command's time, so the build keeps V8's bytecode for each
+// Compiling is about a quarter of a short command's time, so the build keeps V8's bytecode for each
 // chunk. Node's own compile cache would do the same, but needs Node 22 and a first slow run.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
