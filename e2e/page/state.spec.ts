@@ -118,6 +118,27 @@ test("one selection runs through the editors, the map, the records and the bytes
   await expect(litRecordLine).toHaveAttribute("data-path", "id");
 });
 
+test("a field lights up even if what the pointer came from was just redrawn", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  const row = page.getByRole("treegrid").locator("[data-outcome=added]").first();
+  const box = await row.getByRole("gridcell").last().boundingBox();
+  await playground.code("New").getByText("class").hover();
+  // Monaco replaces a line's elements whenever it marks it. The page is kept busy, as a slow one
+  // would be, so that the pointer has moved on before the next frame.
+  const redrawn = page.evaluate(() => {
+    const hovered = [...document.querySelectorAll(":hover")].at(-1)!;
+    hovered.replaceWith(hovered.cloneNode(true));
+    console.log("redrawn");
+    for (const end = Date.now() + 500; Date.now() < end;);
+  });
+  await page.waitForEvent("console", (message) => message.text() === "redrawn");
+  await Promise.all([page.mouse.move(box!.x + 20, box!.y + 10), redrawn]);
+  await expect(row).toHaveAttribute("data-lit", "true");
+});
+
 test("a field stays selected while it is renamed", async ({ playground, page }) => {
   await playground.open();
   await playground.code("New").getByText("quantity").click();

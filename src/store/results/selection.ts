@@ -1,3 +1,4 @@
+import type { DOMAttributes } from "react";
 import { create } from "zustand";
 import type { FieldRow } from "../../engine/format/field-map";
 import { refOf, SIDES, type FieldIndex, type FieldRef } from "./field-index";
@@ -17,6 +18,14 @@ export const useSelection = create<Selection>(() => ({}));
 
 export function pointAt(row: FieldRow | undefined): void {
   update("pointed", row);
+}
+
+/**
+ * The handlers of an element that lights its field up under the pointer. Not `onPointerEnter`: React
+ * makes that from the event of the element that is left, and one that was just redrawn sends none.
+ */
+export function pointingAt(row: FieldRow | undefined): DOMAttributes<Element> {
+  return { onPointerOver: () => pointAt(row), onPointerLeave: () => pointAt(undefined) };
 }
 
 export function select(row: FieldRow | undefined): void {

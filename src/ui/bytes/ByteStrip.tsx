@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import type { ByteSpan } from "../../engine/util/bytes";
 import type { FieldIndex, Side } from "../../store/results/field-index";
-import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selection";
+import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { byteGroups, MOST_GROUPS, type ByteGroup } from "./byte-groups";
@@ -45,8 +45,7 @@ function Group({ group: { path, runs }, side, fields }: GroupProps): ReactNode {
       data-path={path}
       data-lit={isLit}
       onClick={() => selectAndReveal(row)}
-      onPointerEnter={() => pointAt(row)}
-      onPointerLeave={() => pointAt(undefined)}
+      {...pointingAt(row)}
     >
       <code className={styles.hex}>
         {runs.map(({ role, text }, index) => (

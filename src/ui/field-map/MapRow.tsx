@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SIDES } from "../../store/results/field-index";
-import { pointAt } from "../../store/results/selection";
+import { pointingAt } from "../../store/results/selection";
 import { toneOfRow } from "../tone";
 import { LINE_HEIGHT, spanOf } from "./geometry";
 import type { MapItem } from "./layout";
@@ -37,8 +37,7 @@ export function MapRow(props: MapRowProps): ReactNode {
       data-path={item.fold ? undefined : (item.row.new ?? item.row.old)?.path}
       data-lit={isLit}
       onClick={() => onActivate(item)}
-      onPointerEnter={() => pointAt(item.fold ? undefined : item.row)}
-      onPointerLeave={() => pointAt(undefined)}
+      {...pointingAt(item.fold ? undefined : item.row)}
     >
       {SIDES.map((side) => (
         <MapCell key={side} item={item} side={side} />

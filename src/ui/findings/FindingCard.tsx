@@ -2,7 +2,7 @@ import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
 import { SIDES, type FieldIndex } from "../../store/results/field-index";
-import { pointAt, select, useIsLit } from "../../store/results/selection";
+import { pointingAt, select, useIsLit } from "../../store/results/selection";
 import { revealRanges } from "../../store/workspace/view";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
@@ -54,8 +54,7 @@ export function FindingCard({ finding, fields, owner }: FindingCardProps): React
       data-warning={isWarning}
       data-lit={isLit}
       onClick={choose}
-      onPointerEnter={() => pointAt(row)}
-      onPointerLeave={() => pointAt(undefined)}
+      {...pointingAt(row)}
     >
       {owner && <CardSubject>{owner.name}</CardSubject>}
       <p>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { FieldIndex } from "../../store/results/field-index";
-import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selection";
+import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Prose } from "../controls/Prose";
 import type { Tone } from "../tone";
 import { useWords } from "../words";
@@ -34,8 +34,7 @@ export function ValueRow({ line: { depth, before, after }, fields }: ValueRowPro
       data-lit={isLit}
       data-path={(after ?? before)?.value.path}
       onClick={() => selectAndReveal(row)}
-      onPointerEnter={() => pointAt(row)}
-      onPointerLeave={() => pointAt(undefined)}
+      {...pointingAt(row)}
     >
       <span
         className={styles.key}

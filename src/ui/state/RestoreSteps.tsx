@@ -4,7 +4,7 @@ import type { Risk } from "../../engine/format/risk";
 import type { RestoreStep } from "../../engine/format/state-report";
 import { refOf, type FieldIndex } from "../../store/results/field-index";
 import type { ResultOf } from "../../store/results/results";
-import { pointAt, selectAndReveal, useIsLit } from "../../store/results/selection";
+import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Button } from "../controls/Button";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
@@ -56,8 +56,7 @@ function FieldButton({ row, fields }: { row: FieldRow; fields: FieldIndex }): Re
       variant="outlined"
       aria-pressed={useIsLit(fields, row)}
       onClick={() => selectAndReveal(row)}
-      onPointerEnter={() => pointAt(row)}
-      onPointerLeave={() => pointAt(undefined)}
+      {...pointingAt(row)}
     >
       <code>{refOf(row).path}</code>
     </Button>

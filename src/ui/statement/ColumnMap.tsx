@@ -5,7 +5,7 @@ import type { Risk } from "../../engine/format/risk";
 import type { SourceSummary } from "../../engine/format/statement-report";
 import { refOf } from "../../store/results/field-index";
 import type { ResultOf } from "../../store/results/results";
-import { pointAt, selectAndReveal, useLitRow } from "../../store/results/selection";
+import { pointingAt, selectAndReveal, useLitRow } from "../../store/results/selection";
 import { Badge } from "../controls/Badge";
 import { bandPath } from "../field-map/geometry";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
@@ -167,8 +167,7 @@ function Line({
         data-lit={isLit}
         data-ghost={isGhost}
         onClick={() => selectAndReveal(row)}
-        onPointerEnter={() => pointAt(row)}
-        onPointerLeave={() => pointAt(undefined)}
+        {...pointingAt(row)}
       >
         {depth === 0 && <Table2 />}
         <code className={styles.name}>{(now ?? old)?.name}</code>
