@@ -1,7 +1,7 @@
 import { hasExamplesName, isUsersOwn } from "../../lessons/examples";
 import type { Scenario } from "../../engine/format/scenario";
 import type { StateSide } from "../../engine/format/state-scenario";
-import { otherSide, SIDES, type Side } from "../results/field-index";
+import { otherSide, SIDES, type Side } from "../../display/field-index";
 
 /**
  * The side that still holds an example, while the other has been given unrelated code. The answer

@@ -2,7 +2,7 @@ import { worstRisk } from "../../engine";
 import type { JobSummary, OperatorSummary } from "../../engine/format/job-report";
 import type { StateSummary } from "../../engine/format/state-report";
 import type { StateScenario } from "../../engine/format/state-scenario";
-import { SIDES } from "../results/field-index";
+import { SIDES } from "../../display/field-index";
 import type { JobIndex } from "../results/job-index";
 import { selectOperator } from "../results/selection";
 import { editScenario, scenarioOf } from "../workspace/playground";

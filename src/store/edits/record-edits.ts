@@ -1,7 +1,7 @@
 import { stringifyJson, viewToJson } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
 import { currentSheet, editScenario, scenarioOf } from "../workspace/playground";
-import { shownStateId } from "../results/listed-states";
+import { shownStateId } from "../../display/listed-states";
 import { useResults, type ListedRecord } from "../results/results";
 
 /** With no text, the engine makes records up again. */

@@ -10,7 +10,7 @@ import type { Settings } from "../../engine/format/settings";
 import type { SourceFile, StateScenario, StateSide } from "../../engine/format/state-scenario";
 import { isUsersOwn } from "../../lessons/examples";
 import { isExampleSavepoint } from "../../lessons/examples/savepoint";
-import { otherSide, type Side } from "../results/field-index";
+import { otherSide, type Side } from "../../display/field-index";
 import { baseName, freeName, UNTITLED } from "./file-names";
 import type { Destination } from "./import-files";
 import { mergeFiles } from "./merge-files";

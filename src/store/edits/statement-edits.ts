@@ -7,7 +7,7 @@ import type {
   Subject,
 } from "../../engine/format/statement-scenario";
 import { isUsersOwn } from "../../lessons/examples";
-import type { Side } from "../results/field-index";
+import type { Side } from "../../display/field-index";
 import { withAddedTables, withoutAddedTables } from "./added-tables";
 import { baseName, extensionOf, isSchemaFile } from "./file-names";
 import type { Destination } from "./import-files";

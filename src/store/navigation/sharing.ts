@@ -1,6 +1,6 @@
 import { withNeededFiles } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
-import { SIDES } from "../results/field-index";
+import { SIDES } from "../../display/field-index";
 import { hasManyFiles } from "../results/long-runs";
 import { settledReport, type ValidReport } from "../results/results";
 import type { SharedFiles } from "../workspace/notices";

@@ -8,7 +8,7 @@ import { EngineClient } from "../../worker/client";
 import { isLongRun } from "../../worker/record-runs";
 import { updated } from "../../worker/updates";
 import type { Draft } from "../workspace/draft";
-import { FieldIndex } from "./field-index";
+import { FieldIndex } from "../../display/field-index";
 import { isInspecting } from "./savepoints";
 
 /** What tells a draft from the others. It is worked out and not stored, so it is never out of date. */

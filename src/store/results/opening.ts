@@ -8,7 +8,7 @@ import { firstChange } from "../workspace/first-change";
 import { currentSheet } from "../workspace/playground";
 import type { View } from "../workspace/sheet-view";
 import { revealRanges } from "../workspace/view";
-import { otherSide, SIDES, type Side } from "./field-index";
+import { otherSide, SIDES, type Side } from "../../display/field-index";
 import { useResults } from "./results";
 
 /** Once new texts have their first answer, both editors go to what it is about. */

@@ -7,7 +7,7 @@ import type { Scenario } from "../../engine/format/scenario";
 import type { WorkerFailure } from "../../worker/client";
 import type { Detail, RecordDigest } from "../../worker/digest";
 import type { Kind } from "../workspace/playground";
-import type { FieldIndex } from "./field-index";
+import type { FieldIndex } from "../../display/field-index";
 import type { JobIndex } from "./job-index";
 import { useWanted } from "./wanted-detail";
 

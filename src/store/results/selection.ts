@@ -1,7 +1,7 @@
 import type { DOMAttributes } from "react";
 import { create } from "zustand";
 import type { FieldRow } from "../../engine/format/field-map";
-import { refOf, SIDES, type FieldIndex, type FieldRef } from "./field-index";
+import { refOf, SIDES, type FieldIndex, type FieldRef } from "../../display/field-index";
 import { revealRanges } from "../workspace/view";
 
 /** The one selection, which the editors, the map, the findings, the records and the bytes share. */

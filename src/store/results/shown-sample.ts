@@ -1,6 +1,6 @@
 import type { StateSample } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
-import { shownStateId } from "./listed-states";
+import { shownStateId } from "../../display/listed-states";
 import type { Result } from "./results";
 
 /** The savepoint's records, if those are the ones that a result shows. */

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import type { ByteSpan } from "../../engine/util/bytes";
-import type { FieldIndex, Side } from "../../store/results/field-index";
+import type { FieldIndex, Side } from "../../display/field-index";
 import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { toneOfRow } from "../tone";
 import { useWords } from "../words";

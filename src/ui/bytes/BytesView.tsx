@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import type { ByteSpan } from "../../engine/util/bytes";
-import type { FieldIndex, Side } from "../../store/results/field-index";
+import type { FieldIndex, Side } from "../../display/field-index";
 import { useWithRecords, type RecordBytes, type Result } from "../../store/results/results";
 import { EmptyNote, ScrollArea } from "../layout/Pane";
 import { useChosenRecord } from "../records/RecordChooser";

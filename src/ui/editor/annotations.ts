@@ -3,7 +3,7 @@ import type { FieldRow } from "../../engine/format/field-map";
 import type { Finding } from "../../engine/format/finding";
 import type { Scenario } from "../../engine/format/scenario";
 import type { Source, SourceRange } from "../../engine/format/source";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 import type { Problem, Result } from "../../store/results/results";
 import { plainText, type Words } from "../words";
 

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Source, SourceRange } from "../../engine/format/source";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 import { useMarkedResult, useResults, type Result } from "../../store/results/results";
 import { pointAt, select, useLitRow } from "../../store/results/selection";
 import { useReveal } from "../../store/workspace/view";

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from "react";
 import type { Source } from "../../engine/format/source";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 import { useMarkedResult } from "../../store/results/results";
 import { selectOperator, useSelection } from "../../store/results/selection";
 import { isIn, isUnchangedSince } from "./annotations";

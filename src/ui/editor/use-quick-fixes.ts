@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import type { TextEdit } from "../../engine/format/fix";
 import type { Source } from "../../engine/format/source";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 import { applyFix, useFixes } from "../../store/results/fixes";
 import { plainText, useWords } from "../words";
 import { isIn } from "./annotations";

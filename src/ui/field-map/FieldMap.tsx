@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
-import { SIDES, type FieldIndex, type Side } from "../../store/results/field-index";
+import { SIDES, type FieldIndex, type Side } from "../../display/field-index";
 import type { Result } from "../../store/results/results";
 import {
   pointAt,
@@ -15,7 +15,7 @@ import { ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import styles from "./FieldMap.module.css";
 import { LINE_HEIGHT, spanOf } from "./geometry";
-import { layOutMap, type MapItem } from "./layout";
+import { layOutMap, type MapItem } from "../../display/map-layout";
 import { MapRow } from "./MapRow";
 import { useVisibleLines } from "./use-visible-lines";
 

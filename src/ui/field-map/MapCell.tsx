@@ -1,11 +1,11 @@
 import { ChevronsUpDown } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { Badge } from "../controls/Badge";
 import { OUTCOME_ICONS, toneOfRow } from "../tone";
 import { useWords } from "../words";
 import { LINE_HEIGHT, spanOf } from "./geometry";
-import { looksTheSame, type MapItem } from "./layout";
+import { looksTheSame, type MapItem } from "../../display/map-layout";
 import styles from "./MapRow.module.css";
 
 const INDENT = 10;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 import { pointingAt } from "../../store/results/selection";
 import { toneOfRow } from "../tone";
 import { LINE_HEIGHT, spanOf } from "./geometry";
-import type { MapItem } from "./layout";
+import type { MapItem } from "../../display/map-layout";
 import { MapCell } from "./MapCell";
 import styles from "./MapRow.module.css";
 import { Ribbon } from "./Ribbon";

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { OUTCOME_ICONS } from "../tone";
 import { bandPath, LINE_HEIGHT, middleOf, spanOf } from "./geometry";
-import { looksTheSame, type MapItem } from "./layout";
+import { looksTheSame, type MapItem } from "../../display/map-layout";
 import styles from "./Ribbon.module.css";
 
 const THICKNESS = 20;

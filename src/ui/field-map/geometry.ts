@@ -1,4 +1,4 @@
-import type { MapItem } from "./layout";
+import type { MapItem } from "../../display/map-layout";
 
 /** The height of a line of the map, in pixels. */
 export const LINE_HEIGHT = 36;

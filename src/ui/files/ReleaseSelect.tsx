@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { FLINK_RELEASES, isBuildFile } from "../../engine";
 import type { FlinkRelease } from "../../engine/format/state-scenario";
 import { setSideOptions } from "../../store/edits/state-edits";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { useResult } from "../../store/results/results";
 import { useScenarioPart } from "../../store/workspace/playground";
 import { Select } from "../controls/Select";

@@ -1,7 +1,7 @@
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
-import { SIDES, type FieldIndex } from "../../store/results/field-index";
+import { SIDES, type FieldIndex } from "../../display/field-index";
 import { pointingAt, select, useIsLit } from "../../store/results/selection";
 import { revealRanges } from "../../store/workspace/view";
 import { Exception } from "../controls/Exception";

@@ -1,6 +1,6 @@
 import { PencilLine } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { FieldIndex } from "../../store/results/field-index";
+import { FieldIndex } from "../../display/field-index";
 import { useMigration } from "../../store/results/migration";
 import type { Result } from "../../store/results/results";
 import { editRecords } from "../../store/workspace/view";

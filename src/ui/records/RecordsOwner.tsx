@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { giveRecordsTo } from "../../store/edits/record-edits";
-import { shownStateId } from "../../store/results/listed-states";
+import { shownStateId } from "../../display/listed-states";
 import type { ResultOf } from "../../store/results/results";
 import { Button } from "../controls/Button";
 import { BarNote } from "../layout/Pane";

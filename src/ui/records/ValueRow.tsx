@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FieldIndex } from "../../store/results/field-index";
+import type { FieldIndex } from "../../display/field-index";
 import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Prose } from "../controls/Prose";
 import type { Tone } from "../tone";

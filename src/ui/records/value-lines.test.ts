@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { evaluate } from "../../engine/testing/engine";
 import { EXAMPLE_GROUPS } from "../../lessons/examples";
-import { FieldIndex } from "../../store/results/field-index";
+import { FieldIndex } from "../../display/field-index";
 import { valueLines } from "./value-lines";
 
 async function linesOf({ scenario }) {

@@ -1,5 +1,5 @@
 import type { ValueView, ViewMember } from "../../engine/format/value-view";
-import type { FieldIndex } from "../../store/results/field-index";
+import type { FieldIndex } from "../../display/field-index";
 
 /** The most items of a list of plain values that share one line. */
 const SHORT_LIST = 6;

@@ -1,6 +1,6 @@
 import { use } from "react";
 import type { InspectedOperator, InspectedState } from "../../engine/format/inspection";
-import { shownStateId } from "../../store/results/listed-states";
+import { shownStateId } from "../../display/listed-states";
 import { useResult } from "../../store/results/results";
 import { knownSavepoint, type KnownSavepoint } from "../../store/results/savepoints";
 import { scenarioOf, usePlayground, useScenarioPart } from "../../store/workspace/playground";

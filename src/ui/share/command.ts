@@ -2,7 +2,7 @@ import { isBuildFile, NEWEST_FLINK } from "../../engine";
 import type { RegistryScenario } from "../../engine/format/registry-scenario";
 import type { Scenario } from "../../engine/format/scenario";
 import type { StateScenario, StateSide } from "../../engine/format/state-scenario";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 
 export const SCENARIO_FILE = "scenario.json";
 

@@ -2,7 +2,7 @@ import { DatabaseBackup, FilePlus, FileUp, FolderUp, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { importFiles } from "../../store/edits/import-files";
 import { addEmptyFile, sideDestination } from "../../store/edits/state-edits";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { IconButton } from "../controls/Button";
 import { Menu, MenuItem } from "../controls/Menu";
 import { pickFiles } from "../files/pick-files";

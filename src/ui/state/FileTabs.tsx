@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { baseName } from "../../store/edits/file-names";
 import { removeFile } from "../../store/edits/state-edits";
 import { IconButton } from "../controls/Button";

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { baseName } from "../../store/edits/file-names";
 import { showFilePair } from "../../store/edits/state-edits";
-import { otherSide, type Side } from "../../store/results/field-index";
+import { otherSide, type Side } from "../../display/field-index";
 import { changesOf } from "../../store/workspace/file-pairs";
 import { scenarioOf, usePlayground } from "../../store/workspace/playground";
 import { Tree, TreeIcon, TreeName, TreeNote } from "../controls/Tree";

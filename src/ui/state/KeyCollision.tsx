@@ -1,7 +1,7 @@
 import { Merge } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RecordResult } from "../../engine/format/record-result";
-import type { FieldIndex, Side } from "../../store/results/field-index";
+import type { FieldIndex, Side } from "../../display/field-index";
 import { ByteStrip } from "../bytes/ByteStrip";
 import { ScrollArea } from "../layout/Pane";
 import { valueText } from "../records/value-text";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Risk } from "../../engine/format/risk";
 import type { RestoreStep } from "../../engine/format/state-report";
-import { refOf, type FieldIndex } from "../../store/results/field-index";
+import { refOf, type FieldIndex } from "../../display/field-index";
 import type { ResultOf } from "../../store/results/results";
 import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Button } from "../controls/Button";

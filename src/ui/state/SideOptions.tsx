@@ -1,7 +1,7 @@
 import { Timer, TimerOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { AVRO_CLASSES, detectFormat } from "../../engine";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { useScenarioPart } from "../../store/workspace/playground";
 import { useResult } from "../../store/results/results";
 import { setSideOptions } from "../../store/edits/state-edits";

@@ -1,7 +1,7 @@
 import { FileCode } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Source } from "../../engine/format/source";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { useScenarioPart } from "../../store/workspace/playground";
 import {
   adoptPastedFile,

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
 import { showOperator, showState } from "../../store/edits/job-edits";
-import { listedStates, shownStateId } from "../../store/results/listed-states";
+import { listedStates, shownStateId } from "../../display/listed-states";
 import type { ResultOf } from "../../store/results/results";
 import { useSelection } from "../../store/results/selection";
 import { sideLeftAsExample } from "../../store/edits/example-side";

@@ -3,7 +3,7 @@ import { RISKS } from "../../engine";
 import type { StateReport, StateSummary } from "../../engine/format/state-report";
 import { showState } from "../../store/edits/job-edits";
 import type { JobIndex } from "../../store/results/job-index";
-import { listedStates } from "../../store/results/listed-states";
+import { listedStates } from "../../display/listed-states";
 import { Chip, ChipStrip } from "../controls/Chip";
 import { Select } from "../controls/Select";
 import { stateFate } from "../job/fates";

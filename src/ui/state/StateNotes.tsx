@@ -1,7 +1,7 @@
 import { BookOpen, Copy, FileQuestionMark, Plus, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StateReport } from "../../engine/format/state-report";
-import { SIDES, type Side } from "../../store/results/field-index";
+import { SIDES, type Side } from "../../display/field-index";
 import { checkWholeJob } from "../../store/edits/job-edits";
 import { addEmptyFile, copyOtherSide } from "../../store/edits/state-edits";
 import { Button } from "../controls/Button";

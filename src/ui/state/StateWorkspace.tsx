@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { StateReport } from "../../engine/format/state-report";
-import { SIDES } from "../../store/results/field-index";
+import { SIDES } from "../../display/field-index";
 import { useResult, type ResultOf } from "../../store/results/results";
 import { isInspecting } from "../../store/results/savepoints";
 import { sideLeftAsExample } from "../../store/edits/example-side";

@@ -8,8 +8,8 @@ import {
 import type { ReactNode } from "react";
 import type { UpgradeFate, UpgradeStep } from "../../engine/format/repository-report";
 import { showState } from "../../store/edits/job-edits";
-import { SIDES } from "../../store/results/field-index";
-import { listedStates } from "../../store/results/listed-states";
+import { SIDES } from "../../display/field-index";
+import { listedStates } from "../../display/listed-states";
 import type { ResultOf } from "../../store/results/results";
 import { changeView, revealRanges } from "../../store/workspace/view";
 import { Button } from "../controls/Button";

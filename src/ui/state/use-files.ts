@@ -1,7 +1,7 @@
 import { useShallow } from "zustand/react/shallow";
 import type { Risk } from "../../engine/format/risk";
 import { filesOf } from "../../store/edits/state-edits";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { useResults } from "../../store/results/results";
 import { scenarioOf, usePlayground } from "../../store/workspace/playground";
 

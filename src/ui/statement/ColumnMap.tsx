@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Risk } from "../../engine/format/risk";
 import type { SourceSummary } from "../../engine/format/statement-report";
-import { refOf } from "../../store/results/field-index";
+import { refOf } from "../../display/field-index";
 import type { ResultOf } from "../../store/results/results";
 import { pointingAt, selectAndReveal, useLitRow } from "../../store/results/selection";
 import { Badge } from "../controls/Badge";

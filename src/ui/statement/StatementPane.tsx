@@ -1,6 +1,6 @@
 import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { SIDES, type Side } from "../../store/results/field-index";
+import { SIDES, type Side } from "../../display/field-index";
 import { useScenario } from "../../store/workspace/playground";
 import { adoptPastedSql, resetSql, sqlDestination } from "../../store/edits/statement-edits";
 import { useView } from "../../store/workspace/view";

@@ -1,7 +1,7 @@
 import { Braces, FileUp, Plus, Undo2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Subject } from "../../engine/format/statement-scenario";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import { baseName } from "../../store/edits/file-names";
 import { importFiles } from "../../store/edits/import-files";
 import { useScenario } from "../../store/workspace/playground";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyse } from "../../engine/testing/statements";
-import { FieldIndex, refOf } from "../../store/results/field-index";
+import { FieldIndex, refOf } from "../../display/field-index";
 import { layOutColumns } from "./column-layout";
 
 async function layOut(texts) {

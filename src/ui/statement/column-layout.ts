@@ -1,6 +1,6 @@
 import type { FieldRow } from "../../engine/format/field-map";
 import type { StatementReport, StatementSummary } from "../../engine/format/statement-report";
-import type { FieldIndex } from "../../store/results/field-index";
+import type { FieldIndex } from "../../display/field-index";
 
 /** Past this, a side of the map ends in a count. */
 const MOST_LINES = 400;

@@ -1,6 +1,6 @@
 import type { Source } from "../../engine/format/source";
 import type { StatementScenario } from "../../engine/format/statement-scenario";
-import type { Side } from "../../store/results/field-index";
+import type { Side } from "../../display/field-index";
 import {
   changeVersion,
   setSql,

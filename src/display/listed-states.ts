@@ -1,5 +1,5 @@
-import type { Report } from "../../engine";
-import type { StateSummary } from "../../engine/format/state-report";
+import type { Report } from "../engine";
+import type { StateSummary } from "../engine/format/state-report";
 
 /** The answers that a report has side by side: a job's states, and the root types where there is no job. */
 export function listedStates(report: Report | undefined): StateSummary[] {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { layOutMap } from "./layout";
+import { layOutMap } from "./map-layout";
 
 /** `oldAt` and `newAt` are offsets in the two sources. A field without one is not on that side. */
 function row(name, outcome, oldAt, newAt, children = []) {

@@ -1,5 +1,5 @@
-import type { FieldRow } from "../../engine/format/field-map";
-import type { Finding } from "../../engine/format/finding";
+import type { FieldRow } from "../engine/format/field-map";
+import type { Finding } from "../engine/format/finding";
 
 export type Side = "old" | "new";
 

@@ -1,5 +1,5 @@
-import type { FieldRow } from "../../engine/format/field-map";
-import { refOf, SIDES, type Side } from "../../store/results/field-index";
+import type { FieldRow } from "../engine/format/field-map";
+import { refOf, SIDES, type Side } from "./field-index";
 
 /** A map with no more rows than this is never folded. */
 const SHORT_MAP = 12;
