@@ -124,18 +124,18 @@ test("a field lights up even if what the pointer came from was just redrawn", as
 }) => {
   await playground.open();
   const row = page.getByRole("treegrid").locator("[data-outcome=added]").first();
-  const box = await row.getByRole("gridcell").last().boundingBox();
+  const { x, y } = await row.evaluate((element) => element.getBoundingClientRect().toJSON());
   await playground.code("New").getByText("class").hover();
   // Monaco replaces a line's elements whenever it marks it. The page is kept busy, as a slow one
   // would be, so that the pointer has moved on before the next frame.
   const redrawn = page.evaluate(() => {
-    const hovered = [...document.querySelectorAll(":hover")].at(-1)!;
-    hovered.replaceWith(hovered.cloneNode(true));
+    const hovered = [...document.querySelectorAll(":hover")].at(-1);
+    hovered?.replaceWith(hovered.cloneNode(true));
     console.log("redrawn");
     for (const end = Date.now() + 500; Date.now() < end;);
   });
   await page.waitForEvent("console", (message) => message.text() === "redrawn");
-  await Promise.all([page.mouse.move(box!.x + 20, box!.y + 10), redrawn]);
+  await Promise.all([page.mouse.move(x + 400, y + 10), redrawn]);
   await expect(row).toHaveAttribute("data-lit", "true");
 });
 
@@ -279,6 +279,28 @@ test("a long map folds what is unchanged, and draws only what is in view", async
   await page.getByRole("treegrid").press("End");
   await expect(playground.field("last")).toBeInViewport();
   await expect(playground.code("New")).toContainText("int last");
+});
+
+test("typing changes the rows that are scrolled to, and a slip leaves the whole map", async ({
+  playground,
+  page,
+}) => {
+  const fields = (type: string) => Array.from({ length: 300 }, (_, index) => `${type} f${index}`);
+  await playground.open();
+  await playground.pastePair(pojo("Wide", ...fields("int")), pojo("Wide", ...fields("long")));
+  await playground.expectRisk("fails");
+  await page.getByRole("treegrid").press("End");
+  await expect(playground.field("f299")).toBeInViewport();
+
+  await playground.code("New").getByText("f299").click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" public int late;");
+  await expect(playground.field("late")).toContainText("added");
+  await page.keyboard.type("#");
+  await expect(playground.headline).toHaveAttribute("data-stale", "true");
+
+  await page.getByRole("treegrid").evaluate((map) => map.scrollTo(0, 0));
+  await expect(playground.field("f1")).toBeInViewport();
 });
 
 test("on a phone the panes stack, with the answer in view", async ({ playground, page }) => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { FieldIndex } from "./field-index";
 import { layOutMap } from "./map-layout";
 
 /** `oldAt` and `newAt` are offsets in the two sources. A field without one is not on that side. */
@@ -8,9 +9,8 @@ function row(name, outcome, oldAt, newAt, children = []) {
   return { outcome, risk: "none", old: side(oldAt), new: side(newAt), children };
 }
 
-function layOut(children, options = {}) {
-  const defaults = { pinned: new Set(), opened: new Set() };
-  return layOutMap(row("", "kept", 0, 0, children), { ...defaults, ...options });
+function layOut(children, { findings = [], opened = [] } = {}) {
+  return layOutMap(new FieldIndex(row("", "kept", 0, 0, children)), findings, opened);
 }
 
 const kept = Array.from({ length: 20 }, (_, index) => row(`f${index}`, "kept", index, index));
@@ -37,13 +37,13 @@ test("a long unchanged run folds, and opens again", () => {
   const { items } = layOut([...kept, added]);
   expect(items.map(({ fold }) => fold?.size)).toEqual([undefined, 20, undefined]);
 
-  const opened = layOut([...kept, added], { opened: new Set([items[1].key]) });
+  const opened = layOut([...kept, added], { opened: [items[1].key] });
   expect(opened.items).toHaveLength(22);
 });
 
 test("neither a field with a finding nor a change deep inside a field is folded away", () => {
   const nested = row("outer", "kept", 50, 50, [row("outer.inner", "dropped", 51, undefined)]);
-  const { items } = layOut([...kept, nested], { pinned: new Set([kept[10]]) });
+  const { items } = layOut([...kept, nested], { findings: [{ path: "f10" }] });
 
   const lines = items.map((item) => item.fold?.size ?? item.row.old.path);
   expect(lines).toEqual(["", 10, "f10", 9, "outer", "outer.inner"]);

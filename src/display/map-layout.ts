@@ -1,5 +1,6 @@
 import type { FieldRow } from "../engine/format/field-map";
-import { refOf, SIDES, type Side } from "./field-index";
+import type { Finding } from "../engine/format/finding";
+import { refOf, SIDES, type FieldIndex, type Side } from "./field-index";
 
 /** A map with no more rows than this is never folded. */
 const SHORT_MAP = 12;
@@ -7,47 +8,59 @@ const SHORT_MAP = 12;
 const SHORTEST_FOLD = 4;
 
 /** One line of the map: a field, or a run of unchanged ones. */
-export interface MapItem {
+export interface MapItem<Row = FieldRow> {
   /** Unique, and the same from one report to the next, for as long as the field keeps its path. */
   key: string;
+  /** Its place in reading order, from 0. */
+  index: number;
   /** The field, or the first of the run. */
-  row: FieldRow;
+  row: Row;
   /** Set on a fold: the sibling rows that it hides, and their number with all inside them. */
-  fold?: { rows: FieldRow[]; size: number };
+  fold?: { rows: Row[]; size: number };
   depth: number;
   /** Its line in the old tree and in the new. Each side follows the order of its own source. */
   slots: Partial<Record<Side, number>>;
 }
 
-export interface MapLayout {
-  /** In reading order, parents first. */
-  items: MapItem[];
+export interface MapLayout<Row = FieldRow> {
+  /** In reading order, parents first. An excerpt has only some of them. */
+  items: MapItem<Row>[];
+  /** How many items the whole map has. */
+  count: number;
   /** The lines of the longer side. */
   height: number;
 }
 
-export interface FoldOptions {
-  /** Rows that stay in view although they are unchanged. */
-  pinned: ReadonlySet<FieldRow>;
-  /** The keys of the folds that the user has opened. */
-  opened: ReadonlySet<string>;
-}
+/** A stretch of the map, both ends included. */
+export type Lines = [first: number, last: number];
 
 interface Node {
   item: MapItem;
   children: Node[];
 }
 
-export function layOutMap(root: FieldRow, options: FoldOptions): MapLayout {
-  const tree = buildTree(root, options);
+/** A row with a finding is never folded away. `opened` has the keys of the folds that are open. */
+export function layOutMap(fields: FieldIndex, findings: Finding[], opened: string[]): MapLayout {
+  const tree = buildTree(fields.root, notableRows(fields, findings), new Set(opened));
   const height = Math.max(...SIDES.map((side) => assignSlots(tree, side, 0)));
   const items: MapItem[] = [];
   const collect = ({ item, children }: Node): void => {
-    items.push(item);
+    item.index = items.push(item) - 1;
     children.forEach(collect);
   };
   collect(tree);
-  return { items, height };
+  return { items, count: items.length, height };
+}
+
+export function isOnLines({ slots }: MapItem, [first, last]: Lines): boolean {
+  return [slots.old, slots.new].some((slot) => slot !== undefined && slot >= first && slot <= last);
+}
+
+/** The line that shows a row: its own, or the fold that hides it. */
+export function itemOf(row: FieldRow, items: MapItem[], fields: FieldIndex): MapItem | undefined {
+  return items.find((item) =>
+    item.fold ? item.fold.rows.some((hidden) => fields.isWithin(row, hidden)) : item.row === row,
+  );
 }
 
 const SHOWN_OF_FIELD = ["name", "path", "type", "serializer"] as const;
@@ -81,18 +94,24 @@ function uniqueKeys(): (key: string) => string {
   };
 }
 
-function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
-  const isQuiet = (row: FieldRow): boolean =>
-    row.outcome === "kept" &&
-    row.risk === "none" &&
-    !pinned.has(row) &&
-    row.children.every(isQuiet);
+/** The rows that have changed or have a finding, and all that hold one. */
+function notableRows(fields: FieldIndex, findings: Finding[]): Set<FieldRow> {
+  const notable = new Set(findings.map((finding) => fields.rowOfFinding(finding)));
+  for (const row of fields.rows.toReversed()) {
+    const hasNews = row.outcome !== "kept" || row.risk !== "none";
+    if (hasNews || row.children.some((child) => notable.has(child))) notable.add(row);
+  }
+  return notable;
+}
+
+function buildTree(root: FieldRow, notable: Set<FieldRow>, opened: Set<string>): Node {
+  const isQuiet = (row: FieldRow): boolean => !notable.has(row);
   const unique = uniqueKeys();
 
   function nodeOf(row: FieldRow, depth: number, mayFold: boolean): Node {
     const runs = runsOf(row.children, isQuiet);
     const children = runs.flatMap((run) => nodesOfRun(run, depth + 1, mayFold));
-    return { item: { key: unique(keyOf(row)), row, depth, slots: {} }, children };
+    return { item: { key: unique(keyOf(row)), index: 0, row, depth, slots: {} }, children };
   }
 
   function nodesOfRun(rows: FieldRow[], depth: number, mayFold: boolean): Node[] {
@@ -102,7 +121,8 @@ function buildTree(root: FieldRow, { pinned, opened }: FoldOptions): Node {
     if (size < SHORTEST_FOLD) return rows.map((row) => nodeOf(row, depth, mayFold));
     const key = unique(`fold:${keyOf(first)}`);
     if (opened.has(key)) return rows.map((row) => nodeOf(row, depth, false));
-    return [{ item: { key, row: first, fold: { rows, size }, depth, slots: {} }, children: [] }];
+    const item = { key, index: 0, row: first, fold: { rows, size }, depth, slots: {} };
+    return [{ item, children: [] }];
   }
 
   // With nothing changed there is nothing to bring closer, and a fold would hide the whole picture.

@@ -24,8 +24,8 @@ export interface EvaluateOptions {
   /** On by default. Each fix is proven by evaluating it, so the verdict comes sooner without. */
   fixes?: boolean;
   /**
-   * On by default. Without, a state's or a subject's report has the same verdict, findings and field
-   * map, and comes sooner, but lists no records and drafts no compatibility group.
+   * On by default. Without, a report has the same verdict, findings and field map, and comes sooner,
+   * but lists no records and drafts no compatibility group.
    */
   records?: boolean;
   /** Where the old side is a savepoint: its first records, which take the place of generated ones. */
@@ -140,7 +140,7 @@ async function analyse(
     }
     case "statement": {
       const { evaluateStatement } = await import("./statement/evaluate");
-      return evaluateStatement(scenario);
+      return evaluateStatement(scenario, records);
     }
   }
 }

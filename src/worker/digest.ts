@@ -1,3 +1,4 @@
+import type { PackedMap } from "../display/excerpt";
 import { LIMITS, type Report } from "../engine";
 import type { RecordResult, RecordStatus, RecordView } from "../engine/format/record-result";
 import type { RegistryRecord } from "../engine/format/registry-report";
@@ -30,10 +31,12 @@ export interface RecordDigest {
 export interface Evaluation {
   report: Report;
   records?: RecordDigest;
+  /** Set on an excerpt, if the field map is in view. */
+  map?: PackedMap;
 }
 
 /** How much of an evaluation is wanted. Each has all of those before it, and takes longer. */
-export const DETAILS = ["answer", "records", "bytes"] as const;
+export const DETAILS = ["rows", "records", "bytes"] as const;
 
 export type Detail = (typeof DETAILS)[number];
 
@@ -44,7 +47,7 @@ export async function digest(
   detail: Detail,
 ): Promise<Evaluation> {
   const { report, collector } = await runRecords(scenario, () => new Digester(detail), host);
-  return { report: forPage(report), records: detail === "answer" ? undefined : collector.records };
+  return { report: forPage(report), records: detail === "rows" ? undefined : collector.records };
 }
 
 /** Leaves out what the page does not show, and would take long to unpack. */

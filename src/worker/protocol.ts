@@ -1,23 +1,18 @@
-import type { Inspection, readContainer, StateSample } from "../engine";
+import type { Inspection, readContainer } from "../engine";
 import type { Fix } from "../engine/format/fix";
 import type { Migration } from "../engine/format/migration";
 import type { FixAll, InvalidReport } from "../engine/format/report";
 import type { Scenario } from "../engine/format/scenario";
 import type { Judgement } from "../lessons/judge";
-import type { Detail, RecordDigest } from "./digest";
+import type { RecordDigest } from "./digest";
+import type { EvaluationRequest, Question } from "./evaluations";
 import type { Rewritten } from "./rewritten";
 import type { NamedBlob, ReadSavepoint } from "./savepoint";
-import type { Numbering, Update } from "./updates";
-
-/** A scenario, with the first records of its savepoint where the page has them. */
-export interface Question {
-  scenario: Scenario;
-  stored?: StateSample[];
-}
+import type { Update } from "./updates";
 
 /** What the worker can be asked, by name. */
 export interface Tasks {
-  evaluate: { input: Question & Numbering & { detail: Detail }; output: Update };
+  evaluate: { input: EvaluationRequest; output: Update };
   /** `fixes` has a list for each of the report's findings. */
   findFixes: { input: Question; output: { fixes: Fix[][]; all?: FixAll } };
   /** Nothing if the scenario has an error, or is no attempt at a lesson. */

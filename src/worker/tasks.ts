@@ -1,11 +1,11 @@
 import { createEngine, invalidReport, readContainer, type EvaluateOptions } from "../engine";
-import { digest, Digester } from "./digest";
+import { Digester } from "./digest";
+import { Evaluations } from "./evaluations";
 import { loadJavaWasm, loadJavaWasmAhead } from "./java-wasm";
 import type { TaskName, Tasks } from "./protocol";
 import { isLongRun, runRecords, withFirstPiece, type RunHost } from "./record-runs";
 import { RewrittenFile } from "./rewritten";
 import { readAndSample } from "./savepoint";
-import { UpdateMaker } from "./updates";
 
 const engine = createEngine({ loadJavaWasm, isIncremental: true });
 
@@ -18,19 +18,20 @@ function evaluator(options: EvaluateOptions = {}): RunHost["evaluate"] {
   return (scenario) => engine.evaluate(scenario, { fixes: false, ...options });
 }
 
-const updates = new UpdateMaker();
+const evaluations = new Evaluations();
 
 export const TASKS: { [Name in TaskName]: Task<Name> } = {
-  async evaluate({ scenario, stored, detail, ...numbering }, onProgress) {
+  evaluate(request, onProgress) {
+    const { scenario, stored, detail } = request;
     loadJavaWasmAhead(scenario);
     const evaluate = evaluator({
       stored,
-      records: detail !== "answer",
+      // Records of the user's own may decide, and are never left out.
+      records: detail !== "rows" || Boolean(scenario.records),
       // Progress counts the records if they are many, and else the files.
       onProgress: isLongRun(scenario) ? undefined : onProgress,
     });
-    const evaluation = await digest(scenario, { evaluate, onProgress }, detail);
-    return updates.next(scenario, evaluation, numbering);
+    return evaluations.updateFor(request, { evaluate, onProgress });
   },
   async findFixes({ scenario, stored }) {
     const report = await engine.evaluate(scenario, { fixes: true, stored });

@@ -47,7 +47,7 @@ function scenarioWith(first) {
 /** The worker's end and the page's, with a copy between them. */
 function connection() {
   const maker = new UpdateMaker();
-  return async (id, first, held, detail = "answer") => {
+  return async (id, first, held, detail = "rows") => {
     const scenario = scenarioWith(first);
     const sent = await digest(scenario, { evaluate, onProgress: () => {} }, detail);
     const update = structuredClone(maker.next(scenario, sent, { id, heldId: held?.id }));

@@ -15,11 +15,13 @@ export interface Update {
   shift?: Shift;
   report: Patch;
   records: Patch;
+  map: Patch;
 }
 
 export function updated(held: Evaluation | undefined, update: Update): Evaluation {
   const report = patched(held?.report, update.report, update.shift);
-  return { report, records: patched(held?.records, update.records) } as Evaluation;
+  const records = patched(held?.records, update.records);
+  return { report, records, map: patched(held?.map, update.map) } as Evaluation;
 }
 
 /** The worker's end. The page may or may not take an update, so the one before it is kept too. */
@@ -27,15 +29,20 @@ export class UpdateMaker {
   private readonly sent = new Map<number | undefined, [Scenario, Evaluation]>();
 
   /** An evaluation without `records` leaves the held ones as they are. */
-  next(scenario: Scenario, { report, records }: Evaluation, { id, heldId }: Numbering): Update {
+  next(
+    scenario: Scenario,
+    { report, records, map }: Evaluation,
+    { id, heldId }: Numbering,
+  ): Update {
     for (const key of this.sent.keys()) if (key !== heldId) this.sent.delete(key);
     const [earlier, held] = this.sent.get(heldId) ?? [];
-    this.sent.set(id, [scenario, { report, records: records ?? held?.records }]);
+    this.sent.set(id, [scenario, { report, records: records ?? held?.records, map }]);
     const shift = earlier && shiftBetween(earlier, scenario);
     return {
       shift,
       report: patchBetween(held?.report, report, shift),
       records: records && patchBetween(held?.records, records),
+      map: patchBetween(held?.map, map),
     };
   }
 }

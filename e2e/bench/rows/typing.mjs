@@ -51,6 +51,7 @@ export async function* typingLarge() {
     };
     await page.evaluate(() => (window.longTasks.length = 0));
     await page.keyboard.type("x".repeat(30), { delay: PAUSE_MS });
+    await settled(page);
     const meanwhile = await page.evaluate(() => window.longTasks);
     yield {
       what: `${what}, 30 keys without waiting`,
@@ -108,8 +109,15 @@ async function type(page, keystrokes) {
     toResult.push(await page.evaluate(() => window.keystroke));
     await page.waitForTimeout(PAUSE_MS);
   }
+  await settled(page);
   const rows = await page.getByRole("treegrid").getByRole("row").count();
   return { toResult, rows, longTasks: await page.evaluate(() => window.longTasks) };
+}
+
+/** What follows the last key's answer can be a long task too: the other rows, the marks, the records. */
+async function settled(page) {
+  await page.locator(ANSWERED).waitFor();
+  await page.waitForTimeout(500);
 }
 
 // These two run in the page.

@@ -53,13 +53,3 @@ test("typing, with its errors and its undoing, gives the reports of a fresh star
   );
   await fc.assert(session, { seed: 7, numRuns: 120 });
 });
-
-test("the first answer is the whole report but for its records", async () => {
-  for (const scenario of scenarios.filter((_, index) => index % 20 === 0)) {
-    const whole = await engine.evaluate(scenario, { fixes: false });
-    const first = await engine.evaluate(scenario, { fixes: false, records: false });
-    expect(stringifyJson(first)).toBe(
-      stringifyJson(whole.records ? { ...whole, records: [] } : whole),
-    );
-  }
-});

@@ -24,7 +24,10 @@ import { sinkPath, summarize } from "./summary";
 const HISTORY_RULES = new Set(["statement/cannot-bootstrap", "statement/history-misread"]);
 
 /** Throws an `InputError`. */
-export function evaluateStatement(scenario: StatementScenario): StatementReport {
+export function evaluateStatement(
+  scenario: StatementScenario,
+  listsRecords = true,
+): StatementReport {
   const upgrade = readUpgrade(scenario);
   const { next, obstacle, warnings } = upgrade;
   const [old, now] = [summarize(upgrade.old), next && summarize(next)];
@@ -54,7 +57,10 @@ export function evaluateStatement(scenario: StatementScenario): StatementReport 
   markRisks(fields, findings);
 
   const [typed] = sourcesOf(scenario, "records");
-  const { diagnostics: recordFaults, ...records } = recordsAsSeen(sources, typed);
+  const { diagnostics: recordFaults, ...records } = recordsAsSeen(
+    listsRecords ? sources : [],
+    typed,
+  );
   const rated = strategiesFor(upgrade, sources, findings);
   const report = {
     kind: "statement" as const,

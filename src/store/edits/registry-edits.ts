@@ -1,5 +1,4 @@
 import { registryToState, sourcesOf, stateToRegistry, unwrapRegistryReply } from "../../engine";
-import type { GroupDraft } from "../../engine/format/registry-report";
 import type {
   RegistryScenario,
   SchemaReference,
@@ -9,6 +8,7 @@ import type {
 import type { StateReport } from "../../engine/format/state-report";
 import type { SourceFile } from "../../engine/format/state-scenario";
 import { isUsersOwn } from "../../lessons/examples";
+import { settledReport } from "../results/results";
 import {
   editScenario,
   openScenario,
@@ -137,7 +137,11 @@ export function removeVersion(index: number): void {
   replaceScenario({ ...scenarioOf("registry"), versions, pair: undefined }, "removed");
 }
 
-export function startNewGroup({ compatibilityGroup, metadata, ruleSet }: GroupDraft): void {
+/** Waits for the last key's draft, which comes with the records. */
+export async function startNewGroup(): Promise<void> {
+  const report = await settledReport();
+  if (report?.kind !== "registry" || !report.newGroup) return;
+  const { compatibilityGroup, metadata, ruleSet } = report.newGroup;
   const last = versionsOf().length - 1;
   const scenario = { ...withVersion(last, { metadata, ruleSet }), compatibilityGroup };
   const isLastOpen = Object.values(pairOf()).includes(last);

@@ -37,11 +37,16 @@ export function summariseDrafts(drafts: Draft[]): () => void {
 }
 
 async function summariseEach(drafts: Draft[], client: EngineClient): Promise<void> {
-  for (const draft of drafts) {
+  for (const [revision, draft] of drafts.entries()) {
     const { scenario } = draft;
     if (isInspecting(scenario)) continue;
     const records = isLongRun(scenario) ? undefined : scenario.records;
-    const question = { scenario: { ...scenario, records }, detail: "answer", id: 0 } as const;
+    const question = {
+      scenario: { ...scenario, records },
+      revision,
+      detail: "rows",
+      id: 0,
+    } as const;
     const answer = await client.run("evaluate", question);
     if (answer.status === "cancelled") return;
     if (answer.status !== "done") continue;

@@ -1,23 +1,22 @@
-// While the user types, a key first brings the verdict, the findings and the field map. The
-// editors' marks follow, and so do records and bytes, if a view on the page shows them.
-import type { Finding } from "../../engine/format/finding";
+// While the user types, a key first brings the verdict, the findings and the rows in view. After a
+// rest come the other rows, which the editors mark, and then records and bytes, if a view shows them.
+import type { InView } from "../../display/excerpt";
 import type { Scenario } from "../../engine/format/scenario";
 import type { Detail } from "../../worker/digest";
-import type { Question } from "../../worker/protocol";
+import { isLongRun } from "../../worker/record-runs";
 import { currentSheet, usePlayground } from "../workspace/playground";
 import { askWorker } from "./ask-worker";
-import { FieldIndex } from "../../display/field-index";
-import { JobIndex } from "./job-index";
-import { shownStateId } from "../../display/listed-states";
 import { hasManyFiles } from "./long-runs";
-import { useResults, type Problem, type Result, type ValidReport } from "./results";
+import { resultOf, useResults, type Asked, type Problem, type Result } from "./results";
 import { isInspecting, savepointOf } from "./savepoints";
-import { detailBeyond, useWantedDetails } from "./wanted-detail";
+import { detailBeyond, useWantedDetails, whatIsInView } from "./wanted-detail";
 
 /** Long enough for an answer to be painted, and too short to be seen. */
 const SHORTEST_REST_MS = 50;
+/** Longer than a typist leaves between two keys. */
+const LONGEST_REST_MS = 400;
 
-let latestRequest = 0;
+let latestRevision = 0;
 
 /** Evaluates what is on the page, now and after every change. */
 export function startEvaluating(): void {
@@ -32,104 +31,90 @@ export function startEvaluating(): void {
     void evaluateNow();
   });
   useWantedDetails.subscribe(() => {
-    if (!useResults.getState().busy) void addWantedDetail();
+    if (!useResults.getState().busy) void addTheRest();
   });
 }
 
 export async function evaluateNow(): Promise<void> {
   const { scenario, serial } = currentSheet();
   useResults.setState({ busy: true });
-  const request = ++latestRequest;
+  const revision = ++latestRevision;
   const stored = (await savepointOf(scenario))?.stored;
-  if (request !== latestRequest) return;
-  if (isInspecting(scenario)) {
-    showNoResult();
-    return;
-  }
+  if (revision !== latestRevision) return;
 
-  const start = performance.now();
-  const detail = isTypedIn(scenario, serial) ? "answer" : "bytes";
-  const answer = await answerTo({ scenario, stored }, serial, detail);
-  if (!answer) return;
-  const { report } = answer;
-  const result: Result = {
-    ...answer,
-    scenario,
-    stored,
-    serial,
-    detail,
-    fields: new FieldIndex(report.fields),
-    operators: new JobIndex(report.kind === "state" ? report : {}),
-    findingsInView: findingsInView(report),
-  };
-  if (detail === "answer") {
-    useResults.setState({ result, problem: undefined });
-    await restAfter(performance.now() - start);
-    if (request !== latestRequest) return;
-    useResults.setState({ marked: result });
-    await addWantedDetail();
-    if (request === latestRequest) useResults.setState({ busy: false });
-  } else if (currentSheet().prediction === "pending") {
+  const asked = { scenario, stored, serial, revision };
+  const isTypedIn = useResults.getState().result?.serial === serial;
+  if (isInspecting(scenario)) showNoResult();
+  else if (isTypedIn && !isLongRun(scenario)) await answerInSteps(asked);
+  else await answerAtOnce(asked);
+}
+
+async function answerAtOnce(asked: Asked): Promise<void> {
+  const result = await resultFor(asked, "bytes");
+  if (!result) return;
+  if (currentSheet().prediction === "pending") {
     showNoResult();
   } else {
     const settled = { problem: undefined, busy: false, hasAnswered: true };
-    useResults.setState({ result, marked: result, withRecords: result, ...settled });
+    useResults.setState({ result, whole: result, withRecords: result, ...settled });
   }
 }
 
-/** Whether the page shows an earlier result of these texts. Records of the user's own may decide, and are never left out. */
-function isTypedIn(scenario: Scenario, serial: number): boolean {
-  const isShown = useResults.getState().result?.serial === serial;
-  return isShown && scenario.kind === "state" && !scenario.records && !hasManyFiles(scenario);
+async function answerInSteps(asked: Asked): Promise<void> {
+  const start = performance.now();
+  const result = await resultFor(asked, detailToKeep(asked.scenario), whatIsInView());
+  if (result) useResults.setState({ result, problem: undefined });
+  await restAfter(performance.now() - start);
+  if (asked.revision !== latestRevision) return;
+  // Also after an error in the text: the last good result stays on the page, and can be scrolled.
+  await addTheRest();
+  if (asked.revision === latestRevision) useResults.setState({ busy: false });
 }
 
-/** The longer an answer takes, the longer would its records and marks delay the next key. */
+/** Records take a second evaluation. Where that would be slow, the first lists them and keeps them. */
+function detailToKeep(scenario: Scenario): Detail {
+  const isSlow = Boolean(scenario.records) || hasManyFiles(scenario);
+  return (isSlow && detailBeyond("rows")) || "rows";
+}
+
+/** The longer an answer takes, the longer would the rest of it delay the next key. */
 function restAfter(answerMs: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, Math.max(SHORTEST_REST_MS, answerMs)));
+  const restMs = Math.min(Math.max(SHORTEST_REST_MS, answerMs), LONGEST_REST_MS);
+  return new Promise((resolve) => setTimeout(resolve, restMs));
 }
 
-/** The answer is the same with more detail, so all else on the page stays as it is. */
-async function addWantedDetail(): Promise<void> {
-  const { result, withRecords, problem } = useResults.getState();
-  if (!result || problem) return;
-  const { scenario, stored, serial } = result;
-  const detail = detailBeyond(withRecords?.scenario === scenario ? withRecords.detail : "answer");
-  const detailed = detail && (await answerTo({ scenario, stored }, serial, detail));
-  if (!detailed) return;
-  useResults.setState({ withRecords: { ...result, records: detailed.records, detail } });
-  // A view may have opened meanwhile.
-  await addWantedDetail();
+/** Asks for what the result on the page still lacks, one part at a time. */
+async function addTheRest(): Promise<void> {
+  const { result, whole, withRecords, problem } = useResults.getState();
+  if (!result || problem?.failure) return;
+  const present = withRecords?.revision === result.revision ? withRecords.detail : "rows";
+  const detail = result === whole ? detailBeyond(present) : "rows";
+  const added = detail && (await resultFor(result, detail));
+  if (!added) return;
+  useResults.setState(detail === "rows" ? { result: added, whole: added } : { withRecords: added });
+  await addTheRest();
 }
 
-/** Nothing if a newer request has been made, or if there is a problem, which is then shown. */
-async function answerTo(
-  question: Question,
-  serial: number,
+/** Nothing if the scenario has changed meanwhile, or if there is a problem, which is then shown. */
+async function resultFor(
+  asked: Asked,
   detail: Detail,
-): Promise<Pick<Result, "report" | "records"> | undefined> {
-  const request = latestRequest;
-  const answer = await askWorker(question, serial, detail);
-  if (answer.status === "superseded" || request !== latestRequest) return undefined;
-  const { scenario } = question;
+  inView?: InView,
+): Promise<Result | undefined> {
+  const { scenario, stored, serial, revision } = asked;
+  const newest = latestRevision;
+  const answer = await askWorker({ scenario, stored, revision, detail, inView }, serial);
+  if (answer.status === "superseded" || newest !== latestRevision) return undefined;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);
     return undefined;
   }
-  const { report, records = { listed: [], counts: {}, total: 0 } } = answer.output;
+  const { report } = answer.output;
   if (report.verdict === "invalid") {
     showProblem({ scenario, diagnostics: report.diagnostics }, serial);
     return undefined;
   }
-  return { report, records };
-}
-
-function findingsInView(report: ValidReport): Finding[] {
-  if (report.kind === "registry") {
-    return [...report.open.findings, ...report.findings.filter(({ pair }) => !pair)];
-  }
-  if (report.kind === "statement") return report.findings;
-  const shown = shownStateId(report);
-  return report.findings.filter(({ state }) => state === undefined || state === shown);
+  return resultOf(asked, { ...answer.output, report }, detail);
 }
 
 function showNoResult(): void {
@@ -138,10 +123,10 @@ function showNoResult(): void {
 
 /** The last good result stays only if it is of the same texts, before some typing. */
 function showProblem(problem: Problem, serial: number): void {
-  useResults.setState(({ result }) => ({
-    result: result?.serial === serial ? result : undefined,
-    problem,
-    busy: false,
-    hasAnswered: true,
-  }));
+  useResults.setState(({ result, whole }) => {
+    // A worker that has failed will not complete an excerpt.
+    const last = problem.failure && result ? whole : result;
+    const kept = last?.serial === serial ? last : undefined;
+    return { result: kept, problem, busy: false, hasAnswered: true };
+  });
 }

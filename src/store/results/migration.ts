@@ -9,7 +9,8 @@ import type {
 import type { InvalidReport } from "../../engine/format/report";
 import type { MigrationOptions } from "../../engine/format/state-scenario";
 import { EngineClient } from "../../worker/client";
-import type { Question, Tasks } from "../../worker/protocol";
+import type { Question } from "../../worker/evaluations";
+import type { Tasks } from "../../worker/protocol";
 import { editScenario, scenarioOf } from "../workspace/playground";
 
 export type MigrationJob = Exclude<Tasks["migration"]["output"], InvalidReport>;

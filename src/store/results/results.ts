@@ -1,34 +1,62 @@
 import { create } from "zustand";
-import type { Report, StateSample } from "../../engine";
+import { unpackMap } from "../../display/excerpt";
+import { FieldIndex } from "../../display/field-index";
+import { findingsInView, type ValidReport } from "../../display/listed-states";
+import type { MapLayout } from "../../display/map-layout";
 import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { Finding } from "../../engine/format/finding";
-import type { InvalidReport } from "../../engine/format/report";
 import type { Scenario } from "../../engine/format/scenario";
 import type { WorkerFailure } from "../../worker/client";
-import type { Detail, RecordDigest } from "../../worker/digest";
+import type { Detail, Evaluation, RecordDigest } from "../../worker/digest";
+import type { Question } from "../../worker/evaluations";
 import type { Kind } from "../workspace/playground";
-import type { FieldIndex } from "../../display/field-index";
-import type { JobIndex } from "./job-index";
+import { JobIndex } from "./job-index";
 import { useWanted } from "./wanted-detail";
 
 export type { ListedRecord, RecordBytes, RecordDigest } from "../../worker/digest";
+export type { ValidReport };
 
-export type ValidReport = Exclude<Report, InvalidReport>;
+/** A question, with the sheet that it is from and the count of changes that led to it. */
+export interface Asked extends Question {
+  serial: number;
+  revision: number;
+}
 
 /** A report that has an answer, with the scenario that its ranges count in. */
-export interface Result<R extends ValidReport = ValidReport> {
-  scenario: Scenario;
-  /** The first records of its savepoint, if the page has that savepoint's files. */
-  stored?: StateSample[];
-  serial: number;
+export interface Result<R extends ValidReport = ValidReport> extends Asked {
   report: R;
-  /** With the `detail` "answer", they are those of an earlier result. */
+  /** Read them through `useWithRecords`: any other result has none, or those of an earlier one. */
   records: RecordDigest;
   detail: Detail;
+  /** In an excerpt, only the rows that were in view. `useWhole` gives all. */
   fields: FieldIndex;
+  /** Set on an excerpt, if the field map was in view. */
+  map?: MapLayout;
   operators: JobIndex;
-  /** The findings about `fields`, without those about another state or pair of versions. */
   findingsInView: Finding[];
+}
+
+const NO_RECORDS: RecordDigest = { listed: [], counts: {}, total: 0 };
+
+export function resultOf(
+  { scenario, stored, serial, revision }: Asked,
+  { report, records = NO_RECORDS, map }: Evaluation & { report: ValidReport },
+  detail: Detail,
+): Result {
+  const fields = new FieldIndex(report.fields);
+  return {
+    scenario,
+    stored,
+    serial,
+    revision,
+    report,
+    records,
+    detail,
+    fields,
+    map: map && unpackMap(map, fields),
+    operators: new JobIndex(report.kind === "state" ? report : {}),
+    findingsInView: findingsInView(report),
+  };
 }
 
 /** Why the newest scenario has no result. */
@@ -39,11 +67,11 @@ export interface Problem {
 }
 
 interface Results {
-  /** The last good result. It is out of date while there is a `problem`. */
+  /** The last good result, for a moment after a key as an excerpt. A `problem` puts it out of date. */
   result?: Result;
-  /** The one that the editors mark. Monaco is slow at that, so it follows once `result` is painted. */
-  marked?: Result;
-  /** The last one that came with its own records. While the user types, it is a step behind. */
+  /** The last one with all its rows. While the user types, it is a step behind. */
+  whole?: Result;
+  /** The last one with its records too. */
   withRecords?: Result;
   problem?: Problem;
   /** Whether the engine has yet to answer for what is on the page. */
@@ -62,19 +90,32 @@ export function useResult<K extends Kind>(kind: K): ResultOf<K> | undefined {
   );
 }
 
+/** For a view that needs rows beyond those of an excerpt. */
+export function useWhole(result: Result): Result {
+  return useWholeResult() ?? result;
+}
+
+/** It goes with the result, as when a lesson hides that. */
+export function useWholeResult(): Result | undefined {
+  return useResults(({ result, whole }) =>
+    result && whole?.serial === result.serial ? whole : undefined,
+  );
+}
+
 /** For the views of records, whose paths must fit the field map that they came with. */
-export function useWithRecords(result: Result, detail: Detail = "records"): Result {
+export function useWithRecords<R extends Result>(result: R, detail: Detail = "records"): R {
   useWanted(detail);
   return useResults(({ withRecords }) =>
-    withRecords?.serial === result.serial ? withRecords : result,
+    withRecords?.serial === result.serial ? (withRecords as R) : result,
   );
 }
 
 /** The report for what is on the page, once the engine has caught up. Nothing if it has none. */
 export async function settledReport(): Promise<ValidReport | undefined> {
   while (useResults.getState().busy) await nextChange();
-  const { result, problem } = useResults.getState();
-  return problem ? undefined : result?.report;
+  const { result, withRecords, problem } = useResults.getState();
+  if (problem) return undefined;
+  return (withRecords?.revision === result?.revision ? withRecords : result)?.report;
 }
 
 function nextChange(): Promise<void> {
@@ -84,11 +125,4 @@ function nextChange(): Promise<void> {
       resolve();
     });
   });
-}
-
-/** The result for the editors' marks. They go with the result, as when a lesson hides it. */
-export function useMarkedResult(): Result | undefined {
-  return useResults(({ result, marked }) =>
-    result && marked?.serial === result.serial ? marked : undefined,
-  );
 }

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { currentSheet } from "../workspace/playground";
 import { useResults } from "./results";
 
 const SLOW_AFTER_MS = 400;
@@ -11,13 +12,17 @@ export const useIsSlow = create<boolean>(() => false);
 
 export function startWatchingSlowness(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const follow = (isBusy: boolean): void => {
+  let wasWaiting = false;
+  const follow = (): void => {
+    const { busy, result } = useResults.getState();
+    // Once its excerpt is there, an answer has come.
+    const isWaiting = busy && result?.scenario !== currentSheet().scenario;
+    if (isWaiting === wasWaiting) return;
+    wasWaiting = isWaiting;
     clearTimeout(timer);
-    if (isBusy) timer = setTimeout(() => useIsSlow.setState(true), SLOW_AFTER_MS);
+    if (isWaiting) timer = setTimeout(() => useIsSlow.setState(true), SLOW_AFTER_MS);
     else useIsSlow.setState(false);
   };
-  follow(useResults.getState().busy);
-  useResults.subscribe(({ busy }, previous) => {
-    if (busy !== previous.busy) follow(busy);
-  });
+  follow();
+  useResults.subscribe(follow);
 }

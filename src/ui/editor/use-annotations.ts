@@ -2,7 +2,7 @@ import { useEffect, useMemo } from "react";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Source, SourceRange } from "../../engine/format/source";
 import { SIDES } from "../../display/field-index";
-import { useMarkedResult, useResults, type Result } from "../../store/results/results";
+import { useWholeResult, useResults, type Result } from "../../store/results/results";
 import { pointAt, select, useLitRow } from "../../store/results/selection";
 import { useReveal } from "../../store/workspace/view";
 import { toneOfRow } from "../tone";
@@ -25,7 +25,7 @@ const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerS
 
 /** Ties an editor to the report: gutter marks, squiggles, and its share of the one selection. */
 export function useAnnotations(editor: CodeEditor | undefined, source: Source): void {
-  const result = useMarkedResult();
+  const result = useWholeResult();
   // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
   const fields = useMemo(() => {
     if (!result || !isUnchangedSince(source, result.scenario)) return undefined;

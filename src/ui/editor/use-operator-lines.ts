@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "react";
 import type { Source } from "../../engine/format/source";
 import { SIDES } from "../../display/field-index";
-import { useMarkedResult } from "../../store/results/results";
+import { useWholeResult } from "../../store/results/results";
 import { selectOperator, useSelection } from "../../store/results/selection";
 import { isIn, isUnchangedSince } from "./annotations";
 import { monaco, type CodeEditor } from "./monaco";
@@ -10,7 +10,7 @@ import { LIT_LINE, useDecorations } from "./use-decorations";
 
 /** Lights the selected operator's line, and selects the operator that the text cursor is put on. */
 export function useOperatorLines(editor: CodeEditor | undefined, source: Source): void {
-  const result = useMarkedResult();
+  const result = useWholeResult();
   const selected = useSelection(({ operator }) => operator);
   const placed = useMemo(() => {
     if (!result?.operators.shown) return [];

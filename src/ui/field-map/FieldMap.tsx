@@ -1,8 +1,8 @@
-import { useCallback, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useId, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
-import type { FieldRow } from "../../engine/format/field-map";
-import { SIDES, type FieldIndex, type Side } from "../../display/field-index";
-import type { Result } from "../../store/results/results";
+import { SIDES, type FieldRef, type Side } from "../../display/field-index";
+import { isOnLines, itemOf, layOutMap, type MapItem } from "../../display/map-layout";
+import { useWhole, type Result } from "../../store/results/results";
 import {
   pointAt,
   select,
@@ -11,11 +11,11 @@ import {
   useSelectedRow,
   useSelection,
 } from "../../store/results/selection";
+import { useWantedLines } from "../../store/results/wanted-detail";
 import { ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import styles from "./FieldMap.module.css";
 import { LINE_HEIGHT, spanOf } from "./geometry";
-import { layOutMap, type MapItem } from "../../display/map-layout";
 import { MapRow } from "./MapRow";
 import { useVisibleLines } from "./use-visible-lines";
 
@@ -35,36 +35,41 @@ interface FieldMapProps {
 }
 
 /** The old tree on the left, the new on the right, and a ribbon for each field. */
-export function FieldMap({
-  result: { fields, findingsInView },
-  columns,
-}: FieldMapProps): ReactNode {
+export function FieldMap({ result, columns }: FieldMapProps): ReactNode {
   const words = useWords();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
-  const { items, height } = useMemo(() => {
-    const pinned = new Set(findingsInView.map((finding) => fields.rowOfFinding(finding)));
-    return layOutMap(fields.root, { pinned, opened });
-  }, [fields, findingsInView, opened]);
+  const [opened, setOpened] = useState<string[]>([]);
+  const lines = useVisibleLines(scroller);
+  useWantedLines(useMemo(() => ({ lines, opened }), [lines, opened]));
+
+  const whole = useWhole(result);
+  const { fields, findingsInView, map } = result.map ? result : whole;
+  const { items, count, height } = useMemo(
+    () => map ?? layOutMap(fields, findingsInView, opened),
+    [map, fields, findingsInView, opened],
+  );
 
   const selectedRow = useSelectedRow(fields);
   const litRow = useLitRow(fields);
-  const selected = useMemo(() => itemOf(selectedRow, items, fields), [selectedRow, items, fields]);
-  const lit = useMemo(() => itemOf(litRow, items, fields), [litRow, items, fields]);
-  const [firstLine, lastLine] = useVisibleLines(scroller);
+  const selected = useMemo(
+    () => selectedRow && itemOf(selectedRow, items, fields),
+    [selectedRow, items, fields],
+  );
+  const lit = useMemo(() => litRow && itemOf(litRow, items, fields), [litRow, items, fields]);
 
   // Follows a change of selection, but not each new report, which would fight the user's scrolling.
+  // An excerpt may lack the newly selected row, so that waits for the whole map.
   const selection = useSelection((state) => state.selected);
-  const scrollToSelected = useEffectEvent(() => {
-    if (selected && scroller.current) scrollToLine(scroller.current, selected);
-  });
+  const followed = useRef<FieldRef>(undefined);
   useEffect(() => {
-    if (selection) scrollToSelected();
-  }, [selection]);
+    if (map || selection === followed.current) return;
+    followed.current = selection;
+    if (selected && scroller.current) scrollToLine(scroller.current, selected);
+  }, [map, selection, selected]);
 
   const activate = useCallback((item: MapItem) => {
-    if (item.fold) setOpened((keys) => new Set(keys).add(item.key));
+    if (item.fold) setOpened((keys) => [...keys, item.key]);
     else selectAndReveal(item.row);
   }, []);
 
@@ -87,8 +92,8 @@ export function FieldMap({
       className={styles.map}
       role="treegrid"
       aria-label={words.fields.map}
-      aria-rowcount={items.length + 1}
-      aria-activedescendant={selected && `${id}-${items.indexOf(selected)}`}
+      aria-rowcount={count + 1}
+      aria-activedescendant={selected && `${id}-${selected.index}`}
       onKeyDown={onKeyDown}
     >
       <div role="row" aria-rowindex={1} className="visually-hidden">
@@ -99,38 +104,20 @@ export function FieldMap({
         ))}
       </div>
       <div role="rowgroup" className={styles.rows} style={{ height: height * LINE_HEIGHT }}>
-        {items.map((item, index) => {
-          const isInView = SIDES.some((side) => {
-            const slot = item.slots[side] ?? -Infinity;
-            return slot >= firstLine && slot <= lastLine;
-          });
-          if (!isInView && item !== selected) return null;
-          return (
+        {items
+          .filter((item) => isOnLines(item, lines) || item === selected)
+          .map((item) => (
             <MapRow
               key={item.key}
-              id={`${id}-${index}`}
+              id={`${id}-${item.index}`}
               item={item}
-              index={index}
               isLit={item === lit}
               isSelected={item === selected}
               onActivate={activate}
             />
-          );
-        })}
+          ))}
       </div>
     </ScrollArea>
-  );
-}
-
-/** The line that shows a row: its own, or the fold that hides it. */
-function itemOf(
-  row: FieldRow | undefined,
-  items: MapItem[],
-  fields: FieldIndex,
-): MapItem | undefined {
-  if (!row) return undefined;
-  return items.find((item) =>
-    item.fold ? item.fold.rows.some((hidden) => fields.isWithin(row, hidden)) : item.row === row,
   );
 }
 

@@ -11,8 +11,6 @@ import { Ribbon } from "./Ribbon";
 interface MapRowProps {
   id: string;
   item: MapItem;
-  /** Its place in reading order, from 0. */
-  index: number;
   isLit: boolean;
   isSelected: boolean;
   onActivate: (item: MapItem) => void;
@@ -20,13 +18,13 @@ interface MapRowProps {
 
 /** A field's two ends and the ribbon between them: one row of a table, however they are placed. */
 export function MapRow(props: MapRowProps): ReactNode {
-  const { id, item, index, isLit, isSelected, onActivate } = props;
+  const { id, item, isLit, isSelected, onActivate } = props;
   const { first, last } = spanOf(item);
   return (
     <div
       id={id}
       role="row"
-      aria-rowindex={index + 2}
+      aria-rowindex={item.index + 2}
       aria-level={item.depth + 1}
       aria-selected={isSelected}
       aria-expanded={item.fold && false}

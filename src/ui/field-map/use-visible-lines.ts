@@ -1,11 +1,12 @@
-import { useEffect, useState, type RefObject } from "react";
+import { useEffect, useMemo, useState, type RefObject } from "react";
+import type { Lines } from "../../display/map-layout";
 import { LINE_HEIGHT } from "./geometry";
 
 /** The window moves in steps of this many lines, so most scroll events redraw nothing. */
 const STEP = 4;
 
 /** The lines that a scrolling element shows, with some to spare at each end. */
-export function useVisibleLines(scroller: RefObject<HTMLElement | null>): [number, number] {
+export function useVisibleLines(scroller: RefObject<HTMLElement | null>): Lines {
   const [first, setFirst] = useState(0);
   const [count, setCount] = useState(6 * STEP);
   useEffect(() => {
@@ -23,5 +24,5 @@ export function useVisibleLines(scroller: RefObject<HTMLElement | null>): [numbe
       element.removeEventListener("scroll", update);
     };
   }, [scroller]);
-  return [first, first + count];
+  return useMemo(() => [first, first + count], [first, count]);
 }

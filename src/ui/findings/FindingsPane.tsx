@@ -1,5 +1,6 @@
 import { CircleAlert, Wrench } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { FIRST_FINDINGS } from "../../display/excerpt";
 import type { Diagnostic } from "../../engine/format/diagnostic";
 import type { Finding } from "../../engine/format/finding";
 import type { FixAll } from "../../engine/format/report";
@@ -15,8 +16,6 @@ import { useWords } from "../words";
 import { Card } from "../controls/Card";
 import { FindingCard, type FindingOwner } from "./FindingCard";
 
-const PAGE_SIZE = 30;
-
 interface FindingsPaneProps<F> {
   result: Result;
   findings: F[];
@@ -30,7 +29,7 @@ interface FindingsPaneProps<F> {
 export function FindingsPane<F extends Finding>(props: FindingsPaneProps<F>): ReactNode {
   const { result, findings, ownerOf, lead, notes } = props;
   const words = useWords();
-  const [limit, setLimit] = useState(PAGE_SIZE);
+  const [limit, setLimit] = useState(FIRST_FINDINGS);
   const fixAll = useFixes((fixes) => fixes.all);
   const [openedFixAll, setOpenedFixAll] = useState<FixAll>();
   const showsFixAll = fixAll !== undefined && fixAll === openedFixAll;

@@ -1,9 +1,8 @@
 import { GitBranchPlus } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import type { RegistryReport } from "../../engine/format/registry-report";
 import { openPlaceOf } from "../../store/edits/reference-edits";
 import { startNewGroup } from "../../store/edits/registry-edits";
-import { useResult, type ResultOf } from "../../store/results/results";
+import { useResult, useWithRecords, type ResultOf } from "../../store/results/results";
 import { useReveal, useView } from "../../store/workspace/view";
 import { BytesView } from "../bytes/BytesView";
 import { Button } from "../controls/Button";
@@ -44,7 +43,7 @@ export default function RegistryWorkspace(): ReactNode {
       toolbar={<RegistryToolbar />}
       editors={showsDiff ? DIFF : EDITORS}
       headline={
-        <Headline result={result} detail={advice} verdict={report && <Verdict report={report} />} />
+        <Headline result={result} detail={advice} verdict={result && <Verdict result={result} />} />
       }
       strip={report && <LevelList report={report} />}
       panes={
@@ -65,8 +64,10 @@ function openRevealedVersions(): () => void {
   });
 }
 
-function Verdict({ report: { verdict, newGroup } }: { report: RegistryReport }): ReactNode {
+function Verdict({ result }: { result: ResultOf<"registry"> }): ReactNode {
   const { registry: words } = useWords();
+  const { verdict } = result.report;
+  const { newGroup } = useWithRecords(result).report;
   return (
     <>
       {words.verdictLabel} <strong>{words.verdicts[verdict]}</strong>
@@ -75,7 +76,7 @@ function Verdict({ report: { verdict, newGroup } }: { report: RegistryReport }):
           icon={GitBranchPlus}
           variant="outlined"
           title={words.newGroupHint}
-          onClick={() => startNewGroup(newGroup)}
+          onClick={() => void startNewGroup()}
         >
           {words.newGroup}
         </Button>
@@ -86,13 +87,14 @@ function Verdict({ report: { verdict, newGroup } }: { report: RegistryReport }):
 
 function RegistryViews({ result }: { result: ResultOf<"registry"> }): ReactNode {
   const { registry: words, fields, bytes } = useWords();
-  const { report, records } = result;
+  const { report } = result;
+  const withRecords = useWithRecords(result);
   const columns = { old: words.roles.writer, new: words.roles.reader };
-  const hasSteps = records.listed.some(({ steps }) => steps?.length);
+  const hasSteps = withRecords.records.listed.some(({ steps }) => steps?.length);
   const steps = {
     id: "steps",
     title: words.migration.title,
-    content: <MigrationSteps result={result} />,
+    content: <MigrationSteps result={withRecords} />,
   };
   const views: View[] = [
     { id: "fields", title: fields.title, content: <FieldMap result={result} columns={columns} /> },

@@ -2,7 +2,7 @@ import { Download, Link } from "lucide-react";
 import type { ReactNode } from "react";
 import { linkOf } from "../../store/navigation/address";
 import { withOnlyNeeded } from "../../store/navigation/sharing";
-import { useResults } from "../../store/results/results";
+import { useWholeResult } from "../../store/results/results";
 import { shownSample, withStoredValues } from "../../store/results/shown-sample";
 import { currentSheet } from "../../store/workspace/playground";
 import { MenuGroup, MenuItem, MenuSeparator } from "../controls/Menu";
@@ -16,7 +16,7 @@ import { downloadScenario } from "./share";
  */
 export function WithRecords(): ReactNode {
   const { share: words } = useWords().savepoint;
-  const result = useResults((results) => results.result);
+  const result = useWholeResult();
   const sample = result && shownSample(result);
   if (!result || !sample) return null;
 

@@ -98,7 +98,7 @@ function panesOf(result: ResultOf<"state">, tab: string | undefined): SplitPart[
 
 function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   const words = useWords();
-  const { report, fields, operators } = result;
+  const { report, operators } = result;
   // A job may have no state of the user's own, and then its graph is all there is to see.
   const hasType = !operators.shown || report.fields.old || report.fields.new;
   const ofType: View[] = [
@@ -113,7 +113,7 @@ function StateViews({ result }: { result: ResultOf<"state"> }): ReactNode {
   const views = hasType ? ofType : [];
   // A key's harm shows in no single field, so this view goes before the fields.
   if (report.keyCollision) {
-    const content = <KeyCollision keys={report.keyCollision} fields={fields} />;
+    const content = <KeyCollision keys={report.keyCollision} result={result} />;
     views.unshift({ id: "collision", title: words.state.collision.title, content });
   }
   if (operators.shown) {
