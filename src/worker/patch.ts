@@ -6,8 +6,8 @@ import { isPlain, isRangeIn, moved, shifted, type Plain, type Shift } from "./sh
 export type Patch =
   | undefined
   | { value: unknown }
-  /** Every key of the new object, in order. */
-  | { entries: [key: string, patch: Patch][] }
+  /** The parts of an object that differ. `keys` are all of the new one's, if it has others or another order. */
+  | { parts: Record<string, Patch>; keys?: string[] }
   | { pieces: Piece[] };
 
 /** A stretch of the new list: `count` items of the old one from `at` on, or one item patched. */
@@ -18,18 +18,21 @@ export function patchBetween(before: unknown, after: unknown, shift?: Shift): Pa
   if (Array.isArray(before) && Array.isArray(after))
     return { pieces: piecesOf(before, after, shift) };
   if (!isPlain(before) || !isPlain(after) || isRangeIn(shift, before)) return { value: after };
-  const keys = Object.keys(after);
-  return { entries: keys.map((key) => [key, patchBetween(before[key], after[key], shift)]) };
+  const [keys, earlierKeys] = [Object.keys(after), Object.keys(before)];
+  const parts = keys
+    .map((key) => [key, patchBetween(ownPart(before, key), after[key], shift)] as const)
+    .filter(([, patch]) => patch);
+  return { parts: Object.fromEntries(parts), ...(!isSame(earlierKeys, keys) && { keys }) };
 }
 
 export function patched(before: unknown, patch: Patch, shift?: Shift): unknown {
   if (!patch) return shift ? shifted(before, shift) : before;
   if ("value" in patch) return patch.value;
-  if ("entries" in patch) {
-    const object = before as Plain;
-    return Object.fromEntries(
-      patch.entries.map(([key, part]) => [key, patched(object[key], part, shift)]),
-    );
+  if ("parts" in patch) {
+    const { parts, keys = Object.keys(before as Plain) } = patch;
+    const partOf = (key: string): unknown =>
+      patched(ownPart(before as Plain, key), ownPart(parts, key), shift);
+    return Object.fromEntries(keys.map((key) => [key, partOf(key)]));
   }
   const items = before as unknown[];
   return patch.pieces.flatMap((piece) =>
@@ -37,6 +40,11 @@ export function patched(before: unknown, patch: Patch, shift?: Shift): unknown {
       ? patched(items.slice(piece.at, piece.at + piece.count), undefined, shift)
       : [patched(items[piece.at], piece.patch, shift)],
   );
+}
+
+/** A user's field may be called `constructor`, which every object inherits. */
+function ownPart<Part>(object: Record<string, Part>, key: string): Part | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
 /** A key adds, removes or moves one row of a list, so an item is looked for only near its place. */

@@ -15,6 +15,8 @@ import { detailBeyond, useWantedDetails, whatIsInView } from "./wanted-detail";
 const SHORTEST_REST_MS = 50;
 /** Longer than a typist leaves between two keys. */
 const LONGEST_REST_MS = 400;
+/** The longer an answer takes, the longer would the rest of it delay the next key. */
+const REST_PER_ANSWER = 3;
 
 let latestRevision = 0;
 
@@ -77,10 +79,12 @@ function detailToKeep(scenario: Scenario): Detail {
   return (isSlow && detailBeyond("rows")) || "rows";
 }
 
-/** The longer an answer takes, the longer would the rest of it delay the next key. */
 function restAfter(answerMs: number): Promise<void> {
-  const restMs = Math.min(Math.max(SHORTEST_REST_MS, answerMs), LONGEST_REST_MS);
-  return new Promise((resolve) => setTimeout(resolve, restMs));
+  return pause(Math.min(Math.max(SHORTEST_REST_MS, REST_PER_ANSWER * answerMs), LONGEST_REST_MS));
+}
+
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
 /** Asks for what the result on the page still lacks, one part at a time. */
@@ -104,6 +108,8 @@ async function resultFor(
   const { scenario, stored, serial, revision } = asked;
   const newest = latestRevision;
   const answer = await askWorker({ scenario, stored, revision, detail, inView }, serial);
+  // Unpacking thousands of rows and drawing them are two tasks, so that a key can come between.
+  if (!inView) await pause(0);
   if (answer.status === "superseded" || newest !== latestRevision) return undefined;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);

@@ -33,12 +33,14 @@ export function fieldMarksIn(source: Source, { fields }: Result): FieldMark[] {
   const weight = ({ risk, outcome }: FieldRow): number =>
     2 * RISKS.indexOf(risk) + (outcome === "kept" ? 0 : 1);
   const byOffset = new Map<number, FieldMark>();
+  const mark = (row: FieldRow, range: SourceRange | undefined): void => {
+    if (!isIn(source, range)) return;
+    const rival = byOffset.get(range.start);
+    if (!rival || weight(row) > weight(rival.row)) byOffset.set(range.start, { row, range });
+  };
   for (const row of fields.rows) {
-    for (const range of SIDES.map((side) => row[side]?.range)) {
-      if (!isIn(source, range)) continue;
-      const rival = byOffset.get(range.start);
-      if (!rival || weight(row) > weight(rival.row)) byOffset.set(range.start, { row, range });
-    }
+    mark(row, row.old?.range);
+    mark(row, row.new?.range);
   }
   return [...byOffset.values()];
 }

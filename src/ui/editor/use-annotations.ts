@@ -1,67 +1,27 @@
-import { useEffect, useMemo } from "react";
-import type { FieldRow } from "../../engine/format/field-map";
+import { useDeferredValue, useEffect, useMemo } from "react";
 import type { Source, SourceRange } from "../../engine/format/source";
 import { SIDES } from "../../display/field-index";
 import { useWholeResult, useResults, type Result } from "../../store/results/results";
-import { pointAt, select, useLitRow } from "../../store/results/selection";
+import { useLitRow } from "../../store/results/selection";
 import { useReveal } from "../../store/workspace/view";
-import { toneOfRow } from "../tone";
 import { useWords } from "../words";
-import { fieldMarksIn, isIn, isUnchangedSince, markersIn } from "./annotations";
+import { isIn, isUnchangedSince, markersIn } from "./annotations";
 import { monaco, type CodeEditor } from "./monaco";
 import { rangeFinder } from "./text-ranges";
 import { LIT_LINE, useDecorations } from "./use-decorations";
+import { useFieldMarks } from "./use-field-marks";
 import { useOperatorLines } from "./use-operator-lines";
-
-interface PlacedField {
-  row: FieldRow;
-  range: monaco.IRange;
-}
-
-/** Past this many fields only the changed ones are marked, which keeps typing smooth. */
-const MOST_KEPT_MARKS = 500;
 
 const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning };
 
 /** Ties an editor to the report: gutter marks, squiggles, and its share of the one selection. */
 export function useAnnotations(editor: CodeEditor | undefined, source: Source): void {
-  const result = useWholeResult();
-  // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
-  const fields = useMemo(() => {
-    if (!result || !isUnchangedSince(source, result.scenario)) return undefined;
-    const find = rangeFinder(source.text);
-    return fieldMarksIn(source, result).map(({ row, range }) => ({ row, range: find(range) }));
-  }, [source, result]);
-
-  useGutterMarks(editor, fields);
+  const result = useDeferredValue(useWholeResult());
+  useFieldMarks(editor, source, result);
   useLitLine(editor, source, result);
-  usePointing(editor, fields);
   useOperatorLines(editor, source);
   useMarkers(editor, source, result);
   useFollowing(editor, source);
-}
-
-function useGutterMarks(editor: CodeEditor | undefined, fields?: PlacedField[]): void {
-  const words = useWords();
-  const decorations = useMemo(() => {
-    const changedLines = new Set(
-      fields?.flatMap(({ row, range }) => (row.outcome === "kept" ? [] : range.startLineNumber)),
-    );
-    const marksKept = (fields?.length ?? 0) <= MOST_KEPT_MARKS;
-    return fields
-      ?.filter(
-        ({ row, range }) =>
-          row.outcome !== "kept" || (marksKept && !changedLines.has(range.startLineNumber)),
-      )
-      .map(({ row, range }) => ({
-        range,
-        options: {
-          firstLineDecorationClassName: `field-mark field-mark-${row.outcome} tone tone-${toneOfRow(row)}`,
-          linesDecorationsTooltip: words.fields.outcomes[row.outcome],
-        },
-      }));
-  }, [fields, words]);
-  useDecorations(editor, decorations);
 }
 
 function useLitLine(editor: CodeEditor | undefined, source: Source, result?: Result): void {
@@ -74,30 +34,6 @@ function useLitLine(editor: CodeEditor | undefined, source: Source, result?: Res
     return [{ range: rangeFinder(source.text)(range), options: LIT_LINE }];
   }, [source, result, row]);
   useDecorations(editor, decorations);
-}
-
-function usePointing(editor: CodeEditor | undefined, fields?: PlacedField[]): void {
-  useEffect(() => {
-    if (!editor || !fields) return undefined;
-    const listeners = [
-      editor.onMouseMove(({ target }) => pointAt(fieldAt(fields, target.position))),
-      editor.onDidChangeCursorPosition(({ position, reason }) => {
-        if (reason !== monaco.editor.CursorChangeReason.Explicit) return;
-        pointAt(undefined);
-        select(fieldAt(fields, position));
-      }),
-    ];
-    return () => listeners.forEach((listener) => listener.dispose());
-  }, [editor, fields]);
-}
-
-/** The field on that line whose name is nearest. */
-function fieldAt(fields: PlacedField[], position: monaco.IPosition | null): FieldRow | undefined {
-  if (!position) return undefined;
-  const distance = ({ range }: PlacedField): number =>
-    Math.max(range.startColumn - position.column, position.column - range.endColumn);
-  const onLine = fields.filter(({ range }) => range.startLineNumber === position.lineNumber);
-  return onLine.toSorted((a, b) => distance(a) - distance(b))[0]?.row;
 }
 
 function useMarkers(editor: CodeEditor | undefined, source: Source, result?: Result): void {

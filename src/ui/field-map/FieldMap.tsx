@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useId, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
 import { SIDES, type FieldRef, type Side } from "../../display/field-index";
-import { isOnLines, itemOf, layOutMap, type MapItem } from "../../display/map-layout";
-import { useWhole, type Result } from "../../store/results/results";
+import { isOnLines, itemOf, type MapItem } from "../../display/map-layout";
+import type { Result } from "../../store/results/results";
 import {
   pointAt,
   select,
@@ -11,12 +11,12 @@ import {
   useSelectedRow,
   useSelection,
 } from "../../store/results/selection";
-import { useWantedLines } from "../../store/results/wanted-detail";
 import { ScrollArea } from "../layout/Pane";
 import { useWords } from "../words";
 import styles from "./FieldMap.module.css";
 import { LINE_HEIGHT, spanOf } from "./geometry";
 import { MapRow } from "./MapRow";
+import { useMapLayout } from "./use-map-layout";
 import { useVisibleLines } from "./use-visible-lines";
 
 const STEPS: Record<string, number> = {
@@ -41,14 +41,8 @@ export function FieldMap({ result, columns }: FieldMapProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<string[]>([]);
   const lines = useVisibleLines(scroller);
-  useWantedLines(useMemo(() => ({ lines, opened }), [lines, opened]));
-
-  const whole = useWhole(result);
-  const { fields, findingsInView, map } = result.map ? result : whole;
-  const { items, count, height } = useMemo(
-    () => map ?? layOutMap(fields, findingsInView, opened),
-    [map, fields, findingsInView, opened],
-  );
+  const { fields, layout, isExcerpt } = useMapLayout(result, lines, opened);
+  const { items, count, height } = layout;
 
   const selectedRow = useSelectedRow(fields);
   const litRow = useLitRow(fields);
@@ -63,10 +57,10 @@ export function FieldMap({ result, columns }: FieldMapProps): ReactNode {
   const selection = useSelection((state) => state.selected);
   const followed = useRef<FieldRef>(undefined);
   useEffect(() => {
-    if (map || selection === followed.current) return;
+    if (isExcerpt || selection === followed.current) return;
     followed.current = selection;
     if (selected && scroller.current) scrollToLine(scroller.current, selected);
-  }, [map, selection, selected]);
+  }, [isExcerpt, selection, selected]);
 
   const activate = useCallback((item: MapItem) => {
     if (item.fold) setOpened((keys) => [...keys, item.key]);
