@@ -29,6 +29,7 @@ export {
 export { withNeededFiles } from "./format/needed-files";
 export { allRows } from "./format/field-map";
 export { stringifyJson } from "./util/json";
+export { textChange } from "./util/text-change";
 export { LIMITS } from "./format/limits";
 export { isScenarioFragment, linkTo, readLink, scenarioFromFragment } from "./format/link";
 export { FROM_CODE, FROM_DEFAULT, MIGRATION_SETTINGS, sourcesFor } from "./format/migration";

@@ -1,4 +1,4 @@
-import { sourcesOf } from "../engine";
+import { sourcesOf, textChange } from "../engine";
 import type { Scenario } from "../engine/format/scenario";
 import type { InputName, SourceRange } from "../engine/format/source";
 
@@ -21,9 +21,8 @@ export function shiftBetween(before: Scenario, after: Scenario): Shift | undefin
       const old = earlier[fileIndex]?.text ?? text;
       const by = text.length - old.length;
       if (by === 0) continue;
-      let from = old.length;
-      while (from > 0 && old.charCodeAt(from - 1) === text.charCodeAt(from - 1 + by)) from--;
-      return { input, fileIndex, from, by };
+      const { start, removed } = textChange(old, text);
+      return { input, fileIndex, from: start + removed.length, by };
     }
   }
   return undefined;

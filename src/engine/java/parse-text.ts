@@ -1,5 +1,6 @@
 import { Edit, type Parser, type Point, type Tree } from "web-tree-sitter";
 import { positionAt } from "../format/source";
+import { textChange } from "../util/text-change";
 
 /** Whoever asked for it must delete its tree. */
 export interface ParsedText {
@@ -27,16 +28,9 @@ function parseChange(parser: Parser, text: string, earlier: ParsedText): Tree | 
   return undefined;
 }
 
-/** One replacement, of all that lies between the texts' common start and their common end. */
 function editBetween(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let [oldEnd, newEnd] = [before.length, after.length];
-  while (oldEnd > start && newEnd > start && before[oldEnd - 1] === after[newEnd - 1]) {
-    oldEnd--;
-    newEnd--;
-  }
+  const { start, removed, inserted } = textChange(before, after);
+  const [oldEnd, newEnd] = [start + removed.length, start + inserted.length];
   return new Edit({
     startIndex: start,
     oldEndIndex: oldEnd,

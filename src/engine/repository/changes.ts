@@ -1,13 +1,16 @@
 import type { Sides } from "../flink/open";
 import { tokensOf } from "../java/nodes";
-import { memoized } from "../util/memo";
+import { memoized, memoizedByText } from "../util/memo";
 import type { CodeFile } from "./codebase";
 import { onSides } from "./units";
+
+/** While someone types, the same few files differ on each key. */
+const tokensIn = memoizedByText(tokensOf);
 
 /** Equal for two files that differ only in layout and comments. */
 const printOf = memoized(({ source, language }: CodeFile): string => {
   const text = language === "sql" ? source.text.replace(/^\s*--.*/gm, "") : source.text;
-  return tokensOf(text).join(" ");
+  return tokensIn(text).join(" ");
 });
 
 /** The files, of either side, whose code the other side does not have. */
@@ -31,7 +34,7 @@ const HANDLES_BYTES = /^(read|write|(de)?serialize|snapshot|restore|copy)/;
 function withoutVoidBodies({ source }: CodeFile): string {
   let depth = 0;
   let isBodyAhead = false;
-  const kept = tokensOf(source.text).filter((token, at, tokens) => {
+  const kept = tokensIn(source.text).filter((token, at, tokens) => {
     if (depth === 0 && token === "void") isBodyAhead = !HANDLES_BYTES.test(tokens[at + 1] ?? "");
     if (token === "{" && (depth > 0 || isBodyAhead)) depth++;
     if (token === "{" || token === ";") isBodyAhead = false;

@@ -1,15 +1,10 @@
+import { textChange } from "../../engine";
+
 /** One value in which two scenarios differ, and the keys that lead to it. */
 export interface Difference {
   path: string;
   before: unknown;
   after: unknown;
-}
-
-/** The part of a text that another took the place of. */
-export interface TextChange {
-  start: number;
-  removed: string;
-  inserted: string;
 }
 
 /** An editor may add a closing bracket to a keystroke, and any amount of indentation. */
@@ -25,23 +20,6 @@ export function differences(before: unknown, after: unknown, path = ""): Differe
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
-}
-
-export function textChange(before: string, after: string): TextChange {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  // Most edits only insert or only delete, and then one comparison shows that all the rest is kept.
-  let kept = shorter - start;
-  if (!after.endsWith(before.slice(before.length - kept))) {
-    kept = 0;
-    while (before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  }
-  return {
-    start,
-    removed: before.slice(start, before.length - kept),
-    inserted: after.slice(start, after.length - kept),
-  };
 }
 
 /** Names the text and the line that were typed in, if the differences are one keystroke's. */

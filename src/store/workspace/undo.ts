@@ -1,7 +1,6 @@
-import { sourcesOf } from "../../engine";
+import { sourcesOf, textChange } from "../../engine";
 import type { Scenario } from "../../engine/format/scenario";
 import type { InputName, Source, SourceRange } from "../../engine/format/source";
-import { textChange } from "./difference";
 import { currentSheet, show, usePlayground } from "./playground";
 import { stepped } from "./revise";
 import type { Direction } from "./sheet";
