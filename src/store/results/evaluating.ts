@@ -11,12 +11,12 @@ import { resultOf, useResults, type Asked, type Problem, type Result } from "./r
 import { isInspecting, savepointOf } from "./savepoints";
 import { detailBeyond, useWantedDetails, whatIsInView } from "./wanted-detail";
 
+/** After an answer this quick, the other parts are there before the next key. */
+const QUICK_ANSWER_MS = 30;
 /** Long enough for an answer to be painted, and too short to be seen. */
-const SHORTEST_REST_MS = 50;
-/** Longer than a typist leaves between two keys. */
-const LONGEST_REST_MS = 400;
-/** The longer an answer takes, the longer would the rest of it delay the next key. */
-const REST_PER_ANSWER = 3;
+const SHORT_REST_MS = 50;
+/** Longer than a typist leaves between two keys, which slow parts would delay. */
+const LONG_REST_MS = 250;
 
 let latestRevision = 0;
 
@@ -66,7 +66,7 @@ async function answerInSteps(asked: Asked): Promise<void> {
   const start = performance.now();
   const result = await resultFor(asked, detailToKeep(asked.scenario), whatIsInView());
   if (result) useResults.setState({ result, problem: undefined });
-  await restAfter(performance.now() - start);
+  await pause(performance.now() - start < QUICK_ANSWER_MS ? SHORT_REST_MS : LONG_REST_MS);
   if (asked.revision !== latestRevision) return;
   // Also after an error in the text: the last good result stays on the page, and can be scrolled.
   await addTheRest();
@@ -77,10 +77,6 @@ async function answerInSteps(asked: Asked): Promise<void> {
 function detailToKeep(scenario: Scenario): Detail {
   const isSlow = Boolean(scenario.records) || hasManyFiles(scenario);
   return (isSlow && detailBeyond("rows")) || "rows";
-}
-
-function restAfter(answerMs: number): Promise<void> {
-  return pause(Math.min(Math.max(SHORTEST_REST_MS, REST_PER_ANSWER * answerMs), LONGEST_REST_MS));
 }
 
 function pause(ms: number): Promise<void> {
