@@ -29,7 +29,8 @@ export const operatorRules = {
     source: UPGRADING_PAGE,
     example: stateExample(job(WITHOUT_UID), job(WITHOUT_UID)),
   }),
-  "job/id-depends-on-parallelism": rule<{ operator: string; parallelism: number }>({
+  // `parallelism` is the one at which the state is found. Without it, that is any above 1.
+  "job/id-depends-on-parallelism": rule<{ operator: string; parallelism?: number }>({
     risk: "unknown",
     source: UPGRADING_PAGE,
     example: jobEdit(WITHOUT_UID, ".print()", ".print().setParallelism(1)"),

@@ -32,11 +32,14 @@ export const operatorRuleTexts: RuleTexts<typeof operatorRules> = {
     title: "The id depends on the deployed parallelism",
     reason:
       "Flink chains two operators only if their parallelism is equal, and a generated id depends on the chains. Where the code sets no parallelism, the deployment does.",
-    message: ({ operator, parallelism }) =>
-      parallelism === 1
+    message: ({ operator, parallelism }) => {
+      if (parallelism === undefined)
+        return `The state of ${code(operator)} is found again if the job runs at a parallelism above 1, where it had the id that \`setUidHash\` names. At 1 it had another, and Flink refuses the savepoint.`;
+      return parallelism === 1
         ? `The state of ${code(operator)} is found again if the job runs at a parallelism of 1. At a higher one, the ids of the two sides differ, and Flink refuses the savepoint.`
-        : `The state of ${code(operator)} is found again at a parallelism of ${parallelism}, which the savepoint shows. At 1, the generated ids differ, and Flink refuses the savepoint.`,
-    advice: ({ parallelism }) =>
+        : `The state of ${code(operator)} is found again at a parallelism of ${parallelism}, which the savepoint shows. At 1, the generated ids differ, and Flink refuses the savepoint.`;
+    },
+    advice: ({ parallelism = 1 }) =>
       parallelism === 1
         ? "Check against a savepoint, or set your parallelism on the environment on both sides."
         : "Restore at the same parallelism.",

@@ -33,11 +33,14 @@ export const operatorRuleTexts: RuleTexts<typeof operatorRules> = {
     title: "id 取决于部署时的并行度",
     reason:
       "只有并行度相同的两个算子才会被 Flink 链接在一起，而自动生成的 id 取决于算子链。代码没有设置并行度时，它由部署决定。",
-    message: ({ operator, parallelism }) =>
-      parallelism === 1
+    message: ({ operator, parallelism }) => {
+      if (parallelism === undefined)
+        return `作业以大于 1 的并行度运行时，${code(operator)} 的状态能够对上，因为那时它的 id 正是 \`setUidHash\` 指定的那个。并行度为 1 时 id 不同，Flink 会拒绝这个 savepoint。`;
+      return parallelism === 1
         ? `作业以并行度 1 运行时，${code(operator)} 的状态能够对上。并行度更高时，两侧的 id 不同，Flink 会拒绝这个 savepoint。`
-        : `以 savepoint 中的并行度 ${parallelism} 运行时，${code(operator)} 的状态能够对上。并行度为 1 时，自动生成的 id 不同，Flink 会拒绝这个 savepoint。`,
-    advice: ({ parallelism }) =>
+        : `以 savepoint 中的并行度 ${parallelism} 运行时，${code(operator)} 的状态能够对上。并行度为 1 时，自动生成的 id 不同，Flink 会拒绝这个 savepoint。`;
+    },
+    advice: ({ parallelism = 1 }) =>
       parallelism === 1
         ? "请用 savepoint 来检查，或在两侧的环境上都设置实际的并行度。"
         : "请以相同的并行度恢复。",

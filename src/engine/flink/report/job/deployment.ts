@@ -25,6 +25,18 @@ export function deploymentDoubt(
   );
 }
 
+/** For an operator that is pinned to the id which it had at a higher parallelism, as Flink's UI shows it. */
+export function pinnedAtHigher(
+  before: Operator,
+  after: Operator,
+  job: JobPair,
+): Finding | undefined {
+  const isPinned = after.uidHash !== undefined && after.uidHash === before.rescaledId;
+  if (!isPinned || job.old.savepoint) return undefined;
+  const place = { path: "", old: before.range, new: after.range };
+  return finding("job/id-depends-on-parallelism", place, { operator: after.label });
+}
+
 function isKeptWhenRescaled(before: Operator, after: Operator, parallelism: number): boolean {
   if (!before.hasNoCode) return [after.uidHash, after.rescaledId].includes(before.rescaledId);
   // A savepoint that was taken at Flink's default leaves nothing assumed.

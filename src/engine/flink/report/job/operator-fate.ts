@@ -3,7 +3,7 @@ import type { OperatorFate } from "../../../format/job-report";
 import { finding } from "../../../rules/finding";
 import { EXCEPTIONS } from "../../restore/exceptions";
 import type { Operator } from "../../source/job/job";
-import { deploymentDoubt } from "./deployment";
+import { deploymentDoubt, pinnedAtHigher } from "./deployment";
 import type { JobPair } from "./pair-jobs";
 import type { OperatorPair } from "./pair-operators";
 import { parallelismFinding } from "./parallelism";
@@ -31,6 +31,8 @@ export function fateOf(pair: OperatorPair, job: JobPair): Fate {
     before.keepsState === "no" || isHandedOver ? undefined : lossOf(before, after, receiver);
   const refusal = receiver && parallelismFinding(before, receiver);
   if (refusal?.risk === "fails") return { fate: "refused", cause: refusal };
+  const pinned = lost && after && !receiver && pinnedAtHigher(before, after, job);
+  if (pinned) return { fate: "unknown", cause: pinned };
   if (lost) return lost;
   if (refusal) return { fate: "unknown", cause: refusal };
   if (!after) return { fate: "removed" };

@@ -187,6 +187,19 @@ describe("a parallelism that the deployment sets", () => {
     expect(rulesOf(await narrowed(atFour))).toContain("job/id-changed");
   });
 
+  test("decides where setUidHash names the id of a higher one", async () => {
+    const old = edit(bare, ".print()", ".print().setParallelism(1)");
+    const atFour = edit(old, "env.socket", "env.setParallelism(4); env.socket");
+    const [{ operators }] = (await ask(atFour, atFour)).jobs;
+    const { id } = operators.find(({ states }) => states.length > 0).old;
+    const pinnedTo = (hash) => `new Counter()).uid("count").setUidHash("${hash}")`;
+
+    const pinned = await change(old, "new Counter())", pinnedTo(id));
+    expect(pinned).toMatchObject({ risk: "unknown", findings: [{ rule: RULE }] });
+    expect((await change(atFour, "new Counter())", pinnedTo(id))).risk).toBe("none");
+    expect((await change(old, "new Counter())", pinnedTo("0".repeat(32)))).risk).toBe("fails");
+  });
+
   test("plays no part where the graph is unchanged, or the operator has a uid", async () => {
     expect(rulesOf(await ask(bare, bare))).not.toContain(RULE);
     const named = edit(bare, "new Counter())", 'new Counter()).uid("count")');
