@@ -148,6 +148,16 @@ test("a field stays selected while it is renamed", async ({ playground, page }) 
   await expect(page.getByRole("row", { selected: true })).toContainText("renamed");
 });
 
+test("the selection follows a cursor that moves right after a key", async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  await playground.code("New").getByText("quantity").click();
+  for (const key of ["End", "Space", "ArrowUp"]) await page.keyboard.press(key);
+  await expect(playground.field("currency")).toHaveAttribute("aria-selected", "true");
+});
+
 test("records and bytes catch up with typing when their view is opened", async ({
   playground,
   page,
@@ -301,6 +311,26 @@ test("typing changes the rows that are scrolled to, and a slip leaves the whole 
 
   await page.getByRole("treegrid").evaluate((map) => map.scrollTo(0, 0));
   await expect(playground.field("f1")).toBeInViewport();
+  await page.keyboard.press(process.platform === "darwin" ? "Meta+ArrowUp" : "Control+Home");
+  await expect(playground.code("New")).toContainText("class Wide");
+  await expect(playground.pane("New").locator(".field-mark-incompatible").first()).toBeVisible();
+});
+
+test("among very many fields, those that are scrolled to are marked", async ({
+  playground,
+  page,
+}) => {
+  const fields = Array.from({ length: 900 }, (_, index) => `int f${index}`);
+  await playground.open();
+  await playground.pastePair(
+    pojo("Wide", "int gone", ...fields),
+    pojo("Wide", "int a", ...fields, "long z"),
+  );
+  await playground.expectRisk("changes-data");
+  await page.getByRole("treegrid").press("Home");
+  await expect(playground.pane("New").locator(".field-mark-renamed")).toBeVisible();
+  await page.getByRole("treegrid").press("End");
+  await expect(playground.pane("New").locator(".field-mark-added")).toBeVisible();
 });
 
 test("on a phone the panes stack, with the answer in view", async ({ playground, page }) => {

@@ -27,26 +27,26 @@ export interface InView {
 /** As plain data: a row is given by its place among the excerpt's rows, parents first. */
 export type PackedMap = MapLayout<number>;
 
-export interface Excerpt {
+interface ReportExcerpt {
   report: ValidReport;
   map?: PackedMap;
 }
 
-export function excerptOf(report: ValidReport, inView: InView): Excerpt {
+export function excerptOf(report: ValidReport, inView: InView): ReportExcerpt {
   // A statement's map of columns has no window: it draws its ribbons between all rows.
   if (report.kind === "statement") return { report };
 
   const fields = new FieldIndex(report.fields);
   const findings = findingsInView(report);
   const lit = inView.lit.map((ref) => fields.rowOnEitherSide(ref));
-  const whole = inView.map && layOutMap(fields, findings, inView.map.opened);
-  const items = whole && inView.map ? itemsInView(whole, inView.map.lines, lit, fields) : [];
+  const layout = inView.map && layOutMap(fields, findings, inView.map.opened);
+  const items = layout && inView.map ? itemsInView(layout, inView.map.lines, lit, fields) : [];
   const { root, places } = cutDownTo(fields.root, [
     ...lit,
     ...items.map(({ row }) => row),
     ...findings.slice(0, FIRST_FINDINGS).map((finding) => fields.rowOfFinding(finding)),
   ]);
-  const map = whole && { ...whole, items: withRows(items, (row) => places.get(row)) };
+  const map = layout && { ...layout, items: withRows(items, (row) => places.get(row)) };
   return { report: { ...report, fields: root }, map };
 }
 

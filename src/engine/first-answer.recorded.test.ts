@@ -15,7 +15,7 @@ function sampleOf(files) {
 
 test.each([
   ["state-pojo", "state-lombok-typeinfo", "state-avro", "state-combinations", "state-jobs-more"],
-  ["registry-avro", "registry-client"],
+  ["registry-avro", "registry-client", "registry-rules", "registry-drafts"],
   ["statement-sql", "statement-sql-more", "statement-confluent"],
 ])(
   "in %s and its like, the first answer is the whole report but for its records",

@@ -37,7 +37,7 @@ export { LEVELS } from "./format/choices";
 export type { RecordFormat, RecordNotice, Rewriter, RewrittenBatch } from "./format/rewrite";
 export { RISKS, worstRisk } from "./format/risk";
 export { parseScenario, readScenario } from "./format/scenario";
-export { positionAt, positionFinder } from "./format/source";
+export { INPUT_NAMES, positionAt, positionFinder } from "./format/source";
 export { sourcesOf } from "./format/sources";
 export {
   AVRO_CLASSES,

@@ -10,6 +10,7 @@ import type { SourceFile } from "../../engine/format/state-scenario";
 import { isUsersOwn } from "../../lessons/examples";
 import { settledReport } from "../results/results";
 import {
+  currentSheet,
   editScenario,
   openScenario,
   rearrangeScenario,
@@ -139,8 +140,9 @@ export function removeVersion(index: number): void {
 
 /** Waits for the last key's draft, which comes with the records. */
 export async function startNewGroup(): Promise<void> {
+  const { serial } = currentSheet();
   const report = await settledReport();
-  if (report?.kind !== "registry" || !report.newGroup) return;
+  if (currentSheet().serial !== serial || report?.kind !== "registry" || !report.newGroup) return;
   const { compatibilityGroup, metadata, ruleSet } = report.newGroup;
   const last = versionsOf().length - 1;
   const scenario = { ...withVersion(last, { metadata, ruleSet }), compatibilityGroup };

@@ -4,19 +4,14 @@ import type { InView } from "../../display/excerpt";
 import type { Scenario } from "../../engine/format/scenario";
 import type { Detail } from "../../worker/digest";
 import { isLongRun } from "../../worker/record-runs";
+import { isTextEdit } from "../workspace/difference";
 import { currentSheet, usePlayground } from "../workspace/playground";
 import { askWorker } from "./ask-worker";
 import { hasManyFiles } from "./long-runs";
+import { restAfter } from "./rest";
 import { resultOf, useResults, type Asked, type Problem, type Result } from "./results";
 import { isInspecting, savepointOf } from "./savepoints";
 import { detailBeyond, useWantedDetails, whatIsInView } from "./wanted-detail";
-
-/** After an answer this quick, the other parts are there before the next key. */
-const QUICK_ANSWER_MS = 30;
-/** Long enough for an answer to be painted, and too short to be seen. */
-const SHORT_REST_MS = 50;
-/** Longer than a typist leaves between two keys, which slow parts would delay. */
-const LONG_REST_MS = 250;
 
 let latestRevision = 0;
 
@@ -33,7 +28,7 @@ export function startEvaluating(): void {
     void evaluateNow();
   });
   useWantedDetails.subscribe(() => {
-    if (!useResults.getState().busy) void addTheRest();
+    if (!useResults.getState().busy) void addMissingParts();
   });
 }
 
@@ -45,10 +40,15 @@ export async function evaluateNow(): Promise<void> {
   if (revision !== latestRevision) return;
 
   const asked = { scenario, stored, serial, revision };
-  const isTypedIn = useResults.getState().result?.serial === serial;
   if (isInspecting(scenario)) showNoResult();
-  else if (isTypedIn && !isLongRun(scenario)) await answerInSteps(asked);
+  else if (isTypedIn(asked) && !isLongRun(scenario)) await answerInSteps(asked);
   else await answerAtOnce(asked);
+}
+
+/** After any other change, such as to another state, the earlier records would be of something else. */
+function isTypedIn({ scenario, serial }: Asked): boolean {
+  const { result } = useResults.getState();
+  return result?.serial === serial && isTextEdit(result.scenario, scenario);
 }
 
 async function answerAtOnce(asked: Asked): Promise<void> {
@@ -64,27 +64,23 @@ async function answerAtOnce(asked: Asked): Promise<void> {
 
 async function answerInSteps(asked: Asked): Promise<void> {
   const start = performance.now();
-  const result = await resultFor(asked, detailToKeep(asked.scenario), whatIsInView());
+  const result = await resultFor(asked, detailToComputeAhead(asked.scenario), whatIsInView());
   if (result) useResults.setState({ result, problem: undefined });
-  await pause(performance.now() - start < QUICK_ANSWER_MS ? SHORT_REST_MS : LONG_REST_MS);
+  await restAfter(performance.now() - start);
   if (asked.revision !== latestRevision) return;
   // Also after an error in the text: the last good result stays on the page, and can be scrolled.
-  await addTheRest();
+  await addMissingParts();
   if (asked.revision === latestRevision) useResults.setState({ busy: false });
 }
 
-/** Records take a second evaluation. Where that would be slow, the first lists them and keeps them. */
-function detailToKeep(scenario: Scenario): Detail {
+/** Records take a second evaluation. Where that would be slow, the first computes them too. */
+function detailToComputeAhead(scenario: Scenario): Detail {
   const isSlow = Boolean(scenario.records) || hasManyFiles(scenario);
   return (isSlow && detailBeyond("rows")) || "rows";
 }
 
-function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
-}
-
 /** Asks for what the result on the page still lacks, one part at a time. */
-async function addTheRest(): Promise<void> {
+async function addMissingParts(): Promise<void> {
   const { result, whole, withRecords, problem } = useResults.getState();
   if (!result || problem?.failure) return;
   const present = withRecords?.revision === result.revision ? withRecords.detail : "rows";
@@ -92,7 +88,7 @@ async function addTheRest(): Promise<void> {
   const added = detail && (await resultFor(result, detail));
   if (!added) return;
   useResults.setState(detail === "rows" ? { result: added, whole: added } : { withRecords: added });
-  await addTheRest();
+  await addMissingParts();
 }
 
 /** Nothing if the scenario has changed meanwhile, or if there is a problem, which is then shown. */
@@ -102,10 +98,11 @@ async function resultFor(
   inView?: InView,
 ): Promise<Result | undefined> {
   const { scenario, stored, serial, revision } = asked;
+  // Not `revision`, which is older where the last good result is completed after an error in the text.
   const newest = latestRevision;
   const answer = await askWorker({ scenario, stored, revision, detail, inView }, serial);
   // Unpacking thousands of rows and drawing them are two tasks, so that a key can come between.
-  if (!inView) await pause(0);
+  if (!inView) await new Promise((resolve) => setTimeout(resolve));
   if (answer.status === "superseded" || newest !== latestRevision) return undefined;
   if (answer.status !== "done") {
     showProblem({ scenario, diagnostics: [], failure: answer.status }, serial);
@@ -116,7 +113,7 @@ async function resultFor(
     showProblem({ scenario, diagnostics: report.diagnostics }, serial);
     return undefined;
   }
-  return resultOf(asked, { ...answer.output, report }, detail);
+  return resultOf(asked, { ...answer.output, report }, inView ? "rows" : detail);
 }
 
 function showNoResult(): void {
@@ -126,7 +123,7 @@ function showNoResult(): void {
 /** The last good result stays only if it is of the same texts, before some typing. */
 function showProblem(problem: Problem, serial: number): void {
   useResults.setState(({ result, whole }) => {
-    // A worker that has failed will not complete an excerpt.
+    // A worker that has failed will not complete an excerpt. A result that a lesson hides stays hidden.
     const last = problem.failure && result ? whole : result;
     const kept = last?.serial === serial ? last : undefined;
     return { result: kept, problem, busy: false, hasAnswered: true };

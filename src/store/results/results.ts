@@ -28,7 +28,7 @@ export interface Result<R extends ValidReport = ValidReport> extends Asked {
   /** Read them through `useWithRecords`: any other result has none, or those of an earlier one. */
   records: RecordDigest;
   detail: Detail;
-  /** In an excerpt, only the rows that were in view. `useWhole` gives all. */
+  /** In an excerpt, only the rows that were in view. `useWholeResult` gives all. */
   fields: FieldIndex;
   /** Set on an excerpt, if the field map was in view. */
   map?: MapLayout;
@@ -90,12 +90,7 @@ export function useResult<K extends Kind>(kind: K): ResultOf<K> | undefined {
   );
 }
 
-/** For a view that needs rows beyond those of an excerpt. */
-export function useWhole(result: Result): Result {
-  return useWholeResult() ?? result;
-}
-
-/** It goes with the result, as when a lesson hides that. */
+/** For a view that needs rows beyond an excerpt's. Nothing while there is no result, as in a lesson. */
 export function useWholeResult(): Result | undefined {
   return useResults(({ result, whole }) =>
     result && whole?.serial === result.serial ? whole : undefined,

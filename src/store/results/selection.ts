@@ -17,7 +17,7 @@ interface Selection {
 export const useSelection = create<Selection>(() => ({}));
 
 export function pointAt(row: FieldRow | undefined): void {
-  update("pointed", row);
+  update("pointed", row && refOf(row));
 }
 
 /**
@@ -29,7 +29,11 @@ export function pointingAt(row: FieldRow | undefined): DOMAttributes<Element> {
 }
 
 export function select(row: FieldRow | undefined): void {
-  update("selected", row);
+  selectField(row && refOf(row));
+}
+
+export function selectField(ref: FieldRef | undefined): void {
+  update("selected", ref);
 }
 
 /** Selects a field and scrolls both editors to it. */
@@ -68,8 +72,7 @@ export function useIsLit(fields: FieldIndex, row: FieldRow | undefined): boolean
   });
 }
 
-function update(key: "selected" | "pointed", row: FieldRow | undefined): void {
-  const ref = row && refOf(row);
+function update(key: "selected" | "pointed", ref: FieldRef | undefined): void {
   const current = useSelection.getState()[key];
   if (ref?.side !== current?.side || ref?.path !== current?.path) {
     useSelection.setState({ [key]: ref });

@@ -1,4 +1,5 @@
-import { textChange } from "../../engine";
+import { INPUT_NAMES, sourcesOf, textChange } from "../../engine";
+import type { Scenario } from "../../engine/format/scenario";
 
 /** One value in which two scenarios differ, and the keys that lead to it. */
 export interface Difference {
@@ -20,6 +21,13 @@ export function differences(before: unknown, after: unknown, path = ""): Differe
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
+}
+
+/** Whether the scenarios differ in one text alone, and in no option or choice. */
+export function isTextEdit(before: Scenario, after: Scenario): boolean {
+  const [only, ...others] = differences(before, after);
+  const texts = INPUT_NAMES.flatMap((input) => sourcesOf(after, input));
+  return others.length === 0 && texts.some(({ text }) => text === only?.after);
 }
 
 /** Names the text and the line that were typed in, if the differences are one keystroke's. */

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import type { Lines } from "../../display/map-layout";
 import { positionFinder } from "../../engine";
 import type { FieldRow } from "../../engine/format/field-map";
@@ -17,10 +17,16 @@ interface PlacedField {
   range: monaco.IRange;
 }
 
-/** The fields that are declared on some lines. */
-type FieldFinder = (lines: Lines) => PlacedField[];
+/** The fields that are declared in a source. */
+interface FieldFinder {
+  count: number;
+  on(lines: Lines): PlacedField[];
+}
 
-/** Marks are placed in steps of this many lines, so most scroll events change none. */
+/** Up to this many are all marked, so that their marks are there even while the text has an error. */
+const FEW_FIELDS = 500;
+
+/** Of more, those near the view are. That moves in steps of this many lines, and not with each scroll event. */
 const STEP = 100;
 
 /** Marks each field's fate in the gutter, and lets the pointer and the text cursor choose a field. */
@@ -30,32 +36,33 @@ export function useFieldMarks(
   result?: Result,
 ): void {
   // While typing runs ahead of the report, Monaco moves the marks that it has along with the text.
-  const fieldsOn = useMemo(
+  const finder = useMemo(
     () =>
       result && isUnchangedSince(source, result.scenario) ? fieldFinder(source, result) : undefined,
     [source, result],
   );
-  useGutterMarks(editor, fieldsOn);
-  usePointing(editor, fieldsOn);
+  useGutterMarks(editor, finder);
+  usePointing(editor, finder);
 }
 
 function fieldFinder(source: Source, result: Result): FieldFinder {
   const marks = fieldMarksIn(source, result);
   const [positionOf, find] = [positionFinder(source.text), rangeFinder(source.text)];
-  return ([first, last]) =>
+  const on = ([first, last]: Lines): PlacedField[] =>
     marks
       .filter(({ range }) => {
         const { line } = positionOf(range.start);
         return line >= first && line <= last;
       })
       .map(({ row, range }) => ({ row, range: find(range) }));
+  return { count: marks.length, on };
 }
 
-function useGutterMarks(editor: CodeEditor | undefined, fieldsOn?: FieldFinder): void {
+function useGutterMarks(editor: CodeEditor | undefined, finder?: FieldFinder): void {
   const words = useWords();
   const lines = useLinesInView(editor);
   const decorations = useMemo(() => {
-    const fields = fieldsOn?.(lines);
+    const fields = finder?.on(finder.count > FEW_FIELDS ? lines : [1, Infinity]);
     const changedLines = new Set(
       fields?.flatMap(({ row, range }) => (row.outcome === "kept" ? [] : range.startLineNumber)),
     );
@@ -70,7 +77,7 @@ function useGutterMarks(editor: CodeEditor | undefined, fieldsOn?: FieldFinder):
           linesDecorationsTooltip: words.fields.outcomes[row.outcome],
         },
       }));
-  }, [fieldsOn, lines, words]);
+  }, [finder, lines, words]);
   useDecorations(editor, decorations);
 }
 
@@ -97,26 +104,35 @@ function useLinesInView(editor: CodeEditor | undefined): Lines {
   return useMemo(() => [first, last], [first, last]);
 }
 
-function usePointing(editor: CodeEditor | undefined, fieldsOn?: FieldFinder): void {
+function usePointing(editor: CodeEditor | undefined, finder?: FieldFinder): void {
+  // A move of the cursor just after a key waits until the report has caught up with the text.
+  const hasMoved = useRef(false);
   useEffect(() => {
-    if (!editor || !fieldsOn) return undefined;
+    if (!editor) return undefined;
+    const followCursor = (): void => {
+      if (!finder || !hasMoved.current) return;
+      hasMoved.current = false;
+      pointAt(undefined);
+      select(fieldAt(finder, editor.getPosition()));
+    };
+    if (editor.hasTextFocus()) followCursor();
+    else if (finder) hasMoved.current = false;
     const listeners = [
-      editor.onMouseMove(({ target }) => pointAt(fieldAt(fieldsOn, target.position))),
-      editor.onDidChangeCursorPosition(({ position, reason }) => {
-        if (reason !== monaco.editor.CursorChangeReason.Explicit) return;
-        pointAt(undefined);
-        select(fieldAt(fieldsOn, position));
+      editor.onMouseMove(({ target }) => finder && pointAt(fieldAt(finder, target.position))),
+      editor.onDidChangeCursorPosition(({ reason }) => {
+        hasMoved.current = reason === monaco.editor.CursorChangeReason.Explicit;
+        followCursor();
       }),
     ];
     return () => listeners.forEach((listener) => listener.dispose());
-  }, [editor, fieldsOn]);
+  }, [editor, finder]);
 }
 
 /** The field on that line whose name is nearest. */
-function fieldAt(fieldsOn: FieldFinder, position: monaco.IPosition | null): FieldRow | undefined {
+function fieldAt(finder: FieldFinder, position: monaco.IPosition | null): FieldRow | undefined {
   if (!position) return undefined;
   const distance = ({ range }: PlacedField): number =>
     Math.max(range.startColumn - position.column, position.column - range.endColumn);
-  const onLine = fieldsOn([position.lineNumber, position.lineNumber]);
+  const onLine = finder.on([position.lineNumber, position.lineNumber]);
   return onLine.toSorted((a, b) => distance(a) - distance(b))[0]?.row;
 }

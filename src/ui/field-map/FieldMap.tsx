@@ -2,6 +2,7 @@ import { useCallback, useEffect, useId, useMemo, useRef, useState } from "react"
 import type { KeyboardEvent, ReactNode } from "react";
 import { SIDES, type FieldRef, type Side } from "../../display/field-index";
 import { isOnLines, itemOf, type MapItem } from "../../display/map-layout";
+import { endRest } from "../../store/results/rest";
 import type { Result } from "../../store/results/results";
 import {
   pointAt,
@@ -41,7 +42,7 @@ export function FieldMap({ result, columns }: FieldMapProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<string[]>([]);
   const lines = useVisibleLines(scroller);
-  const { fields, layout, isExcerpt } = useMapLayout(result, lines, opened);
+  const { fields, layout, isExcerpt, allItems } = useMapLayout(result, lines, opened);
   const { items, count, height } = layout;
 
   const selectedRow = useSelectedRow(fields);
@@ -70,8 +71,8 @@ export function FieldMap({ result, columns }: FieldMapProps): ReactNode {
   function onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     if (step !== undefined) {
-      const target = (selected ? items.indexOf(selected) : -1) + step;
-      const item = items[Math.max(0, Math.min(items.length - 1, target))];
+      const all = allItems();
+      const item = all[Math.max(0, Math.min(all.length - 1, (selected?.index ?? -1) + step))];
       if (item) selectAndReveal(item.row);
     } else if (selected && ["Enter", " ", "ArrowRight"].includes(event.key)) activate(selected);
     else if (event.key === "Escape") select(undefined);
@@ -89,6 +90,8 @@ export function FieldMap({ result, columns }: FieldMapProps): ReactNode {
       aria-rowcount={count + 1}
       aria-activedescendant={selected && `${id}-${selected.index}`}
       onKeyDown={onKeyDown}
+      onFocus={endRest}
+      onWheel={endRest}
     >
       <div role="row" aria-rowindex={1} className="visually-hidden">
         {SIDES.map((side) => (

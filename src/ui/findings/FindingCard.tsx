@@ -2,7 +2,7 @@ import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
 import { SIDES, type FieldIndex } from "../../display/field-index";
-import { pointingAt, select, useIsLit } from "../../store/results/selection";
+import { pointingAt, selectField, useIsLit } from "../../store/results/selection";
 import { revealRanges } from "../../store/workspace/view";
 import { Exception } from "../controls/Exception";
 import { Prose } from "../controls/Prose";
@@ -35,7 +35,8 @@ export function FindingCard({ finding, fields, owner }: FindingCardProps): React
 
   function choose(): void {
     if (!row) owner?.open();
-    select(row);
+    // By its path, since an excerpt may lack its row.
+    selectField(row && { side: "new", path: finding.path });
     revealRanges(SIDES.flatMap((side) => finding[side] ?? []));
   }
 

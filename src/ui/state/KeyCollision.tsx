@@ -2,7 +2,7 @@ import { Merge } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RecordResult } from "../../engine/format/record-result";
 import type { FieldIndex, Side } from "../../display/field-index";
-import { useWhole, type Result } from "../../store/results/results";
+import { useWholeResult, type Result } from "../../store/results/results";
 import { ByteStrip } from "../bytes/ByteStrip";
 import { ScrollArea } from "../layout/Pane";
 import { valueText } from "../records/value-text";
@@ -16,7 +16,7 @@ interface KeyCollisionProps {
 
 /** Two keys that the change would turn into one, with the bytes that RocksDB compares. */
 export function KeyCollision({ keys, result }: KeyCollisionProps): ReactNode {
-  const { fields } = useWhole(result);
+  const { fields } = useWholeResult() ?? result;
   const { collision: words } = useWords().state;
   return (
     <ScrollArea className={styles.view} data-testid="key-collision">

@@ -3,7 +3,7 @@ import type { FieldRow } from "../../engine/format/field-map";
 import type { Risk } from "../../engine/format/risk";
 import type { RestoreStep } from "../../engine/format/state-report";
 import { refOf, type FieldIndex } from "../../display/field-index";
-import { useWhole, type ResultOf } from "../../store/results/results";
+import { useWholeResult, type ResultOf } from "../../store/results/results";
 import { pointingAt, selectAndReveal, useIsLit } from "../../store/results/selection";
 import { Button } from "../controls/Button";
 import { Exception } from "../controls/Exception";
@@ -22,7 +22,7 @@ const RISK_OF: Partial<Record<RestoreStep["status"], Risk>> = {
 
 /** What Flink does with this savepoint, and where it stops. */
 export function RestoreSteps({ result }: { result: ResultOf<"state"> }): ReactNode {
-  const { fields } = useWhole(result);
+  const { fields } = useWholeResult() ?? result;
   const words = useWords();
   const rowsWith = (risk?: Risk): FieldRow[] =>
     fields.rows.filter((row) => row !== fields.root && row.risk === risk).slice(0, MOST_FIELDS);
