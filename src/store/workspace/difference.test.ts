@@ -13,6 +13,8 @@ const before = {
 test("only a change of one text counts as typing, however small another change is", () => {
   const isTyping = (changes) => isTextEdit(before, { ...before, ...changes });
   expect(isTyping({ new: side("class C {}") })).toBe(true);
+  const stated = { ...before, new: { ...before.new, format: "java" } };
+  expect(isTextEdit(stated, { ...before, new: side("class C {}") })).toBe(true);
   expect(isTyping({ records: "{}" })).toBe(true);
 
   expect(isTyping({ state: "b" })).toBe(false);

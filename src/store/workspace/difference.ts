@@ -25,7 +25,8 @@ function isObject(value: unknown): value is Record<string, unknown> {
 
 /** Whether the scenarios differ in one text alone, and in no option or choice. */
 export function isTextEdit(before: Scenario, after: Scenario): boolean {
-  const [only, ...others] = differences(before, after);
+  // An edit drops what was stated of the earlier text, such as its format.
+  const [only, ...others] = differences(before, after).filter((each) => each.after !== undefined);
   const texts = INPUT_NAMES.flatMap((input) => sourcesOf(after, input));
   return others.length === 0 && texts.some(({ text }) => text === only?.after);
 }
