@@ -59,9 +59,9 @@ test("says what each difference takes", async ({ playground }) => {
   const views = playground.pane("Views of the change");
   await expect(views.locator("[data-aspect=function]")).toContainText("new statement");
   await playground.button("Copy the SQL", views.locator("[data-aspect=watermark]")).click();
-  expect(await playground.clipboard()).toMatch(
-    /^ALTER TABLE rides MODIFY WATERMARK[^]*'60' SECOND;/,
-  );
+  await expect
+    .poll(() => playground.clipboard())
+    .toMatch(/^ALTER TABLE rides MODIFY WATERMARK[^]*'60' SECOND;/);
   await playground.button("Compute pool").click();
   await expect(views.locator("[data-aspect=compute-pool]")).toContainText("stop and resume");
 });
@@ -99,7 +99,9 @@ test("a window is reprocessed, whole or from a time", async ({ playground }) => 
   await expect(playground.button("Window aggregate keeps state")).toBeVisible();
   const whole = await strategy(playground, "New table", "fits, at a cost recommended");
   await playground.button("Copy the SQL", whole).click();
-  expect(await playground.clipboard()).toContain("CREATE TABLE takings_v2 AS\nSELECT window_start");
+  await expect
+    .poll(() => playground.clipboard())
+    .toContain("CREATE TABLE takings_v2 AS\nSELECT window_start");
 
   const partial = await strategy(playground, "From a timestamp", "fits, at a cost");
   await partial.getByRole("textbox").fill("2026-05-04 13:20");
