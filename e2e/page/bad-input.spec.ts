@@ -96,9 +96,9 @@ test("what users write stays text: on the page, in hovers and in Markdown", asyn
   await expect(playground.field("constructor")).toContainText("dropped");
   await expect(playground.value("toString", "after")).toHaveText("1");
 
-  await playground.choose("More ways to share", "Copy as Markdown");
+  const markdown = await playground.copyFromMenu("Copy as Markdown");
   await expect(playground.notice).toContainText("Markdown copied");
-  const outsideFences = (await playground.clipboard()).replace(/^```[^]*?^```$/gm, "");
+  const outsideFences = markdown.replace(/^```[^]*?^```$/gm, "");
   expect(outsideFences).toContain("`constructor`");
   expect(outsideFences).not.toContain("<img");
 

@@ -16,9 +16,8 @@ test("an embed runs in another origin's page, leaves drafts alone and links back
   await playground.open();
   await playground.type("New", "// mine\n");
   await playground.openExample("Widen an int");
-  await playground.choose("More ways to share", "Copy the embed code");
+  const iframe = await playground.copyFromMenu("Copy the embed code");
   await expect(playground.notice).toContainText("Embed code copied");
-  const iframe = await playground.clipboard();
   expect(iframe).toContain("/tools/playground/?embed#v1/");
 
   // Another port is another origin but the same site, so the frame does share the page's storage.

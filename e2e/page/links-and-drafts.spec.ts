@@ -148,9 +148,9 @@ test("with storage and the clipboard blocked, the page works and says so", async
 
 test("Share gives the equivalent command", async ({ playground }) => {
   await playground.open(`./${LINK}`);
-  await playground.choose("More ways to share", "Copy the equivalent command");
+  const command = await playground.copyFromMenu("Copy the equivalent command");
   await expect(playground.notice).toContainText("Command copied");
-  expect(await playground.clipboard()).toBe(
+  expect(command).toBe(
     "schema-evolution check old/Visit.java new/Visit.java --flink 1.20 --role list --backend heap --records records.jsonl",
   );
 });

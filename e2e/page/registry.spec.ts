@@ -88,9 +88,9 @@ test("a breaking change is carried by a group and rules, in both directions", as
   await expect(page.getByText("The community registry").first()).toBeVisible();
   await page.getByRole("textbox", { name: "Subject" }).fill("orders-value");
   await expect(page.getByText("PUT /config/orders-value")).toBeVisible();
-  await playground.button("Copy all as curl").click();
+  const curl = await playground.copiedBy(() => playground.button("Copy all as curl").click());
   await expect(playground.notice).toContainText("Copied");
-  const sent = (await playground.clipboard()).matchAll(/--data-binary '([^']*)'/g);
+  const sent = curl.matchAll(/--data-binary '([^']*)'/g);
   const [config, body] = [...sent].map(([, json]) => JSON.parse(json));
   expect(config.compatibilityGroup).toBe("major");
   expect(JSON.parse(body.schema).fields[1].name).toBe("total");

@@ -85,9 +85,9 @@ test("no link, draft, file or Markdown holds a stored value, unless Share is tol
     return readFileSync(await download.path(), "utf8");
   };
   const copy = async (item: string, notice: string) => {
-    await playground.choose("More ways to share", item);
+    const copied = await playground.copyFromMenu(item);
     await expect(playground.notice).toContainText(notice);
-    return playground.clipboard();
+    return copied;
   };
 
   const withRecords = await copy("Copy link with records", "real values");

@@ -78,9 +78,9 @@ test("an Avro pair: outcomes, rewritten values, and the same again from its link
     .getByLabel("The Java class of the Avro state")
     .last()
     .selectOption("generic");
-  await playground.choose("More ways to share", "Copy as Markdown");
+  const markdown = await playground.copyFromMenu("Copy as Markdown");
   await expect(playground.notice).toContainText("Markdown copied");
-  const link = /\(<(.*)>\)/.exec(await playground.clipboard())?.[1] ?? "";
+  const link = /\(<(.*)>\)/.exec(markdown)?.[1] ?? "";
   const shared = await openElsewhere(link);
   await expect(shared.page.getByLabel("The Java class of the Avro state").last()).toHaveValue(
     "generic",

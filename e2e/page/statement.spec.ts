@@ -1,3 +1,4 @@
+import type { Locator } from "@playwright/test";
 import { expect, test, type Playground } from "../support/playground";
 import { avro } from "../support/sources";
 
@@ -6,6 +7,9 @@ const COLUMNS = "id STRING NOT NULL, km INT";
 
 const column = (playground: Playground, side: "Sources" | "Output", path: string) =>
   playground.page.getByRole("list", { name: side }).locator(`[data-path="${path}"]`);
+
+const copySql = (playground: Playground, within: Locator) =>
+  playground.copiedBy(() => playground.button("Copy the SQL", within).click());
 
 /** Opens a strategy, and checks its rating on the way. */
 async function strategy(playground: Playground, name: string, rating: string) {
@@ -58,10 +62,8 @@ test("says what each difference takes", async ({ playground }) => {
   await playground.tab("What it takes").click();
   const views = playground.pane("Views of the change");
   await expect(views.locator("[data-aspect=function]")).toContainText("new statement");
-  await playground.button("Copy the SQL", views.locator("[data-aspect=watermark]")).click();
-  await expect
-    .poll(() => playground.clipboard())
-    .toMatch(/^ALTER TABLE rides MODIFY WATERMARK[^]*'60' SECOND;/);
+  const sql = await copySql(playground, views.locator("[data-aspect=watermark]"));
+  expect(sql).toMatch(/^ALTER TABLE rides MODIFY WATERMARK[^]*'60' SECOND;/);
   await playground.button("Compute pool").click();
   await expect(views.locator("[data-aspect=compute-pool]")).toContainText("stop and resume");
 });
@@ -98,10 +100,8 @@ test("a window is reprocessed, whole or from a time", async ({ playground }) => 
   await playground.openExample("Change a windowed aggregate");
   await expect(playground.button("Window aggregate keeps state")).toBeVisible();
   const whole = await strategy(playground, "New table", "fits, at a cost recommended");
-  await playground.button("Copy the SQL", whole).click();
-  await expect
-    .poll(() => playground.clipboard())
-    .toContain("CREATE TABLE takings_v2 AS\nSELECT window_start");
+  const sql = await copySql(playground, whole);
+  expect(sql).toContain("CREATE TABLE takings_v2 AS\nSELECT window_start");
 
   const partial = await strategy(playground, "From a timestamp", "fits, at a cost");
   await partial.getByRole("textbox").fill("2026-05-04 13:20");
@@ -128,8 +128,7 @@ test("a materialized table's own SQL stops its totals from restarting", async ({
   await playground.openExample("Evolve a materialized total");
   await expect(playground.findings).toContainText("Totals restart from zero");
   const details = await strategy(playground, "Materialized table", "fits, at a cost recommended");
-  await playground.button("Copy the SQL", details).click();
-  await playground.paste("New statement", await playground.clipboard());
+  await playground.paste("New statement", await copySql(playground, details));
   await expect(playground.code("New statement")).toContainText("FROM_BEGINNING");
   await expect(playground.findings).not.toContainText("Totals restart from zero");
 });

@@ -111,13 +111,22 @@ export class Playground {
   }
 
   async copyLink() {
-    await this.button("Share").click();
+    const link = await this.copiedBy(() => this.button("Share").click());
     await expect(this.notice).toContainText("Link copied");
-    return this.clipboard();
+    return link;
   }
 
-  clipboard() {
-    return this.page.evaluate(() => navigator.clipboard.readText());
+  /** The notice cannot tell when a copy is done, since that of an earlier one may still be there. */
+  async copiedBy(action: () => Promise<void>) {
+    const read = () => this.page.evaluate(() => navigator.clipboard.readText());
+    await this.page.evaluate(() => navigator.clipboard.writeText("not yet"));
+    await action();
+    await expect.poll(read).not.toBe("not yet");
+    return read();
+  }
+
+  copyFromMenu(item: string) {
+    return this.copiedBy(() => this.choose("More ways to share", item));
   }
 
   /** Answers the file chooser that `action` opens. */
