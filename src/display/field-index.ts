@@ -41,9 +41,8 @@ export class FieldIndex {
     return this.byPath[side].get(path) ?? this.byPath[otherSide(side)].get(path) ?? this.rowOf(ref);
   }
 
-  /** A finding's path is on the new side, unless the field is gone. */
-  rowOfFinding({ path }: Finding): FieldRow {
-    return this.rowOnEitherSide({ side: "new", path });
+  rowOfFinding(finding: Finding): FieldRow {
+    return this.rowOnEitherSide(refOfFinding(finding));
   }
 
   /** Whether `row` is `ancestor` or inside it. The root counts for itself alone. */
@@ -70,6 +69,11 @@ export class FieldIndex {
 
 export function refOf(row: FieldRow): FieldRef {
   return row.new ? { side: "new", path: row.new.path } : { side: "old", path: row.old?.path ?? "" };
+}
+
+/** A finding's path is on the new side, unless the field is gone: look it up on either. */
+export function refOfFinding({ path }: Finding): FieldRef {
+  return { side: "new", path };
 }
 
 /** Cuts off the last `.name`, `[]` or `{key}`. */

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Report } from "../../engine";
+import { allRows, type Report } from "../../engine";
 import type { FieldRow } from "../../engine/format/field-map";
 import type { Finding } from "../../engine/format/finding";
 import type { Message } from "../../engine/format/message";
@@ -8,7 +8,6 @@ import { EngineClient } from "../../worker/client";
 import { isLongRun } from "../../worker/record-runs";
 import { updated } from "../../worker/updates";
 import type { Draft } from "../workspace/draft";
-import { FieldIndex } from "../../display/field-index";
 import { isInspecting } from "./savepoints";
 
 /** What tells a draft from the others. It is worked out and not stored, so it is never out of date. */
@@ -58,8 +57,6 @@ async function summariseEach(drafts: Draft[], client: EngineClient): Promise<voi
 function summaryOf(report: Report): DraftSummary {
   if (report.verdict === "invalid") return "invalid";
   const { risk, headline, fields, findings } = report;
-  const changedFields = new FieldIndex(fields).rows.filter(
-    (row) => row !== fields && row.outcome !== "kept",
-  );
+  const changedFields = allRows(fields).filter((row) => row !== fields && row.outcome !== "kept");
   return { risk, headline, changedFields, worstFinding: findings[0] };
 }

@@ -9,7 +9,7 @@ import { currentSheet, usePlayground } from "../workspace/playground";
 import { askWorker } from "./ask-worker";
 import { hasManyFiles } from "./long-runs";
 import { restAfter } from "./rest";
-import { resultOf, useResults, type Asked, type Problem, type Result } from "./results";
+import { resultOf, useResults, type Asked, type Problem, type ValidEvaluation } from "./results";
 import { isInspecting, savepointOf } from "./savepoints";
 import { detailBeyond, useWantedDetails, whatIsInView } from "./wanted-detail";
 
@@ -52,8 +52,9 @@ function isTypedIn({ scenario, serial }: Asked): boolean {
 }
 
 async function answerAtOnce(asked: Asked): Promise<void> {
-  const result = await resultFor(asked, "bytes");
-  if (!result) return;
+  const evaluation = await evaluationFor(asked, "bytes");
+  if (!evaluation) return;
+  const result = resultOf(asked, evaluation, "bytes");
   if (currentSheet().prediction === "pending") {
     showNoResult();
   } else {
@@ -64,8 +65,9 @@ async function answerAtOnce(asked: Asked): Promise<void> {
 
 async function answerInSteps(asked: Asked): Promise<void> {
   const start = performance.now();
-  const result = await resultFor(asked, detailToComputeAhead(asked.scenario), whatIsInView());
-  if (result) useResults.setState({ result, problem: undefined });
+  const excerpt = await evaluationFor(asked, detailToComputeAhead(asked.scenario), whatIsInView());
+  if (excerpt)
+    useResults.setState({ result: resultOf(asked, excerpt, "rows"), problem: undefined });
   await restAfter(performance.now() - start);
   if (asked.revision !== latestRevision) return;
   // Also after an error in the text: the last good result stays on the page, and can be scrolled.
@@ -85,18 +87,25 @@ async function addMissingParts(): Promise<void> {
   if (!result || problem?.failure) return;
   const present = withRecords?.revision === result.revision ? withRecords.detail : "rows";
   const detail = result === whole ? detailBeyond(present) : "rows";
-  const added = detail && (await resultFor(result, detail));
-  if (!added) return;
-  useResults.setState(detail === "rows" ? { result: added, whole: added } : { withRecords: added });
+  const evaluation = detail && (await evaluationFor(result, detail));
+  if (!evaluation) return;
+  if (detail === "rows") {
+    const completed = resultOf(result, evaluation, detail);
+    useResults.setState({ result: completed, whole: completed });
+  } else {
+    // The rows are those that `result` has indexed already.
+    const { report, records = result.records } = evaluation;
+    useResults.setState({ withRecords: { ...result, report, records, detail } });
+  }
   await addMissingParts();
 }
 
 /** Nothing if the scenario has changed meanwhile, or if there is a problem, which is then shown. */
-async function resultFor(
+async function evaluationFor(
   asked: Asked,
   detail: Detail,
   inView?: InView,
-): Promise<Result | undefined> {
+): Promise<ValidEvaluation | undefined> {
   const { scenario, stored, serial, revision } = asked;
   // Not `revision`, which is older where the last good result is completed after an error in the text.
   const newest = latestRevision;
@@ -113,7 +122,7 @@ async function resultFor(
     showProblem({ scenario, diagnostics: report.diagnostics }, serial);
     return undefined;
   }
-  return resultOf(asked, { ...answer.output, report }, inView ? "rows" : detail);
+  return { ...answer.output, report };
 }
 
 function showNoResult(): void {

@@ -36,11 +36,13 @@ export interface Result<R extends ValidReport = ValidReport> extends Asked {
   findingsInView: Finding[];
 }
 
+export type ValidEvaluation = Evaluation & { report: ValidReport };
+
 const NO_RECORDS: RecordDigest = { listed: [], counts: {}, total: 0 };
 
 export function resultOf(
   { scenario, stored, serial, revision }: Asked,
-  { report, records = NO_RECORDS, map }: Evaluation & { report: ValidReport },
+  { report, records = NO_RECORDS, map }: ValidEvaluation,
   detail: Detail,
 ): Result {
   const fields = new FieldIndex(report.fields);

@@ -1,7 +1,7 @@
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Finding } from "../../engine/format/finding";
-import { SIDES, type FieldIndex } from "../../display/field-index";
+import { refOfFinding, SIDES, type FieldIndex } from "../../display/field-index";
 import { pointingAt, selectField, useIsLit } from "../../store/results/selection";
 import { revealRanges } from "../../store/workspace/view";
 import { Exception } from "../controls/Exception";
@@ -36,7 +36,7 @@ export function FindingCard({ finding, fields, owner }: FindingCardProps): React
   function choose(): void {
     if (!row) owner?.open();
     // By its path, since an excerpt may lack its row.
-    selectField(row && { side: "new", path: finding.path });
+    selectField(row && refOfFinding(finding));
     revealRanges(SIDES.flatMap((side) => finding[side] ?? []));
   }
 
